@@ -1,7 +1,20 @@
 //! Parses and resolves EXPRESS (ISO 10303-11) schemas.
 
+mod analysis;
+pub mod ast;
+mod diagnostic;
 #[doc(hidden)]
 pub mod ir;
+pub mod limits;
+mod resolve;
+mod source;
+mod stack;
+mod suggest;
+mod syntax;
+
+pub use analysis::{Analysis, analyze, parse};
+pub use diagnostic::{Diagnostic, Severity};
+pub use source::Source;
 
 /// A range of bytes in one source file.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -13,4 +26,19 @@ pub struct Span {
     pub start: u32,
     /// One past the last byte.
     pub end: u32,
+}
+
+impl Span {
+    /// The bytes, as an index into [`Source::text`].
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub(crate) fn new(file: u32, range: std::ops::Range<usize>) -> Self {
+        Span { file, start: range.start as u32, end: range.end as u32 }
+    }
+
+    pub(crate) fn to(self, last: Span) -> Self {
+        Span { end: last.end, ..self }
+    }
 }

@@ -5,9 +5,17 @@
 
 mod code;
 mod declarations;
+mod fingerprint;
+mod lookup;
+mod print;
+mod spelling;
+mod walk;
 
 pub use code::*;
 pub use declarations::*;
+pub(crate) use lookup::Index;
+pub use lookup::TypeName;
+pub(crate) use print::Printer;
 
 macro_rules! ids {
     ($($id:ident => $field:ident: $item:ty,)*) => {$(
@@ -49,6 +57,7 @@ pub struct Schema {
     pub rules: Vec<GlobalRule>,
     /// From both `SUPERTYPE OF` clauses and `SUBTYPE_CONSTRAINT` blocks.
     pub subtype_constraints: Vec<SubtypeConstraint>,
+    pub(crate) index: Index,
 }
 
 /// One `SCHEMA` block.

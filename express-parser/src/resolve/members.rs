@@ -1,0 +1,183 @@
+//! What follows a dot: attributes and enumeration items.
+
+use std::collections::HashSet;
+
+use super::expressions::{Context, Typed, unresolved};
+use super::scope::Symbol;
+use super::{Resolver, typing};
+use crate::diagnostic::Problem;
+use crate::ir::{AttributeId, EntityId, ExprKind, Named, Type, TypeId, TypeKind};
+use crate::{ast, limits};
+
+fn item((enumeration, spelling): &(TypeId, String)) -> Typed {
+    (ExprKind::Item(*enumeration, spelling.clone()), (*enumeration).into())
+}
+
+impl Resolver<'_> {
+    pub(super) fn dot(&mut self, context: &Context, base: &ast::Expr, name: &ast::Name) -> Typed {
+        if let ast::ExprKind::Name(type_name) = &base.kind
+            && let Some(item) = self.qualified_item(context, type_name, name)
+        {
+            return item;
+        }
+        let base = Box::new(self.expr(context, base));
+        let key = name.key();
+        let mut candidates = match *self.schema.underlying(&base.ty) {
+            Type::Named(named) => self.candidates(named, &key),
+            Type::Generic | Type::GenericEntity => self.distinct(self.schema.attributes_named(&key).to_vec()),
+            _ => Vec::new(),
+        };
+        if candidates.is_empty() {
+            candidates = self.distinct(self.schema.attributes_named(&key).to_vec());
+            if !matches!(base.kind, ExprKind::Unresolved(_)) {
+                self.report_missing(&base.ty, name, !candidates.is_empty());
+            }
+        }
+        if candidates.is_empty() {
+            return unresolved(format!("{}.{key}", self.printer().expr(&base)));
+        }
+        let ty = typing::common(candidates.iter().map(|&id| &self.schema[id].ty));
+        (ExprKind::Attribute { base, candidates }, ty)
+    }
+
+    fn report_missing(&mut self, ty: &Type, name: &ast::Name, exists_elsewhere: bool) {
+        let everything = self.schema.attributes.iter().map(|attribute| attribute.name.as_str());
+        let (help, message) = match *self.schema.underlying(ty) {
+            Type::Named(Named::Entity(entity)) if self.lacks_supertypes(entity) => return,
+            Type::Generic | Type::GenericEntity if self.scopes.iter().any(|scope| scope.incomplete) => return,
+            Type::Generic | Type::GenericEntity => {
+                (self.suggest(name, everything), format!("no entity has an attribute `{}`", name.text))
+            }
+            ref underlying => {
+                let help = match *underlying {
+                    Type::Named(Named::Entity(entity)) => self.suggest(name, self.attribute_names(entity)),
+                    _ => None,
+                };
+                let help = help.or_else(|| (!exists_elsewhere).then(|| self.suggest(name, everything))?);
+                (help, format!("`{}` has no attribute `{}`", self.schema.type_text(ty), name.text))
+            }
+        };
+        let problem = match exists_elsewhere {
+            true => {
+                Problem::warning(name.span, "unlikely_attribute", message + ", so this is `?` in valid data")
+            }
+            false => Problem::error(name.span, "unknown_attribute", message),
+        };
+        self.problems.push(problem.with_help(help));
+    }
+
+    /// The attributes of one name that a value of an entity or select type can have.
+    fn candidates(&mut self, named: Named, key: &str) -> Vec<AttributeId> {
+        if let Named::Entity(entity) = named
+            && let Some(own) = self.schema.attribute_of(entity, key)
+        {
+            return vec![own];
+        }
+        let question = (named, key.to_owned());
+        if let Some(known) = self.candidates.get(&question) {
+            return known.clone();
+        }
+        let leaves = match named {
+            Named::Entity(_) => vec![named],
+            Named::Type(select) => self.schema.select_leaves(select),
+        };
+        let (mut found, mut lacking) = (Vec::new(), Vec::new());
+        for leaf in leaves {
+            if let Type::Named(Named::Entity(entity)) = *self.schema.underlying(&Type::Named(leaf)) {
+                match self.schema.attribute_of(entity, key) {
+                    Some(own) => found.push(own),
+                    None => lacking.push(entity),
+                }
+            }
+        }
+        let inherited_below = self.ancestors_of_subtypes(&lacking);
+        found.extend(self.schema.attributes_named(key).iter().filter(|&&id| {
+            let owner = self.schema[id].owner;
+            inherited_below.contains(&owner)
+                || lacking.iter().any(|&entity| self.combinations.may_combine(&self.schema, entity, owner))
+        }));
+        let found = self.distinct(found);
+        self.candidates.insert(question, found.clone());
+        found
+    }
+
+    fn ancestors_of_subtypes(&self, entities: &[EntityId]) -> HashSet<EntityId> {
+        let mut below = HashSet::new();
+        let mut pending = entities.to_vec();
+        while let Some(entity) = pending.pop() {
+            if below.insert(entity) {
+                pending.extend(&self.schema[entity].subtypes);
+            }
+        }
+        below.into_iter().flat_map(|entity| self.schema.lineage(entity)).copied().collect()
+    }
+
+    /// Drops repeats, and redeclarations of an attribute that is itself in the list.
+    fn distinct(&self, mut attributes: Vec<AttributeId>) -> Vec<AttributeId> {
+        attributes.sort_unstable();
+        attributes.dedup();
+        let is_covered = |id: AttributeId| {
+            self.schema[id].redeclares.is_some_and(|first| attributes.binary_search(&first).is_ok())
+        };
+        attributes.iter().copied().filter(|&id| !is_covered(id)).collect()
+    }
+
+    /// `type.item`, unless `type` is better read as a value.
+    fn qualified_item(
+        &mut self,
+        context: &Context,
+        type_name: &ast::Name,
+        name: &ast::Name,
+    ) -> Option<Typed> {
+        let type_key = type_name.key();
+        let ty = Type::Named(self.find(context.scope, &type_key, Symbol::named)?);
+        let (enumeration, TypeKind::Enumeration(items)) = self.schema.constructed(&ty)? else { return None };
+        let found = items.iter().find(|item| item.eq_ignore_ascii_case(&name.text));
+        if let Some((_, value_type)) = self.value_named(context, &type_key, type_name.span) {
+            let has_no_attributes =
+                matches!(self.schema.constructed(&value_type), Some((_, TypeKind::Enumeration(_))));
+            if !has_no_attributes
+                && (found.is_none() || !self.schema.attributes_named(&name.key()).is_empty())
+            {
+                return None;
+            }
+        }
+        if let Some(spelling) = found {
+            return Some(item(&(enumeration, spelling.clone())));
+        }
+        let help = self.suggest(name, items.iter().map(String::as_str));
+        let message = format!("`{}` has no item `{}`", type_name.text, name.text);
+        self.problems.push(Problem::error(name.span, "unknown_name", message).with_help(help));
+        Some(unresolved(format!(".{}.", name.key())))
+    }
+
+    /// A bare item of the enumeration that is expected, alone, in a select or in an aggregate.
+    pub(super) fn expected_item(&self, key: &str, expected: &Type) -> Option<Typed> {
+        let owners = self.items.get(key)?;
+        let layers = std::iter::successors(Some(expected), |ty| match self.schema.underlying(ty) {
+            Type::Aggregate(aggregate) => Some(&aggregate.element),
+            _ => None,
+        });
+        let (id, kind) = self.schema.constructed(layers.take(limits::TYPE_DEPTH + 1).last()?)?;
+        let of = |id: TypeId| owners.iter().find(|(owner, _)| *owner == id).map(item);
+        match kind {
+            TypeKind::Select(_) if !matches!(key, "true" | "false" | "unknown") => {
+                let leaves = self.schema.select_leaves(id).into_iter();
+                leaves
+                    .filter_map(|leaf| self.schema.constructed(&Type::Named(leaf)))
+                    .find_map(|(id, _)| of(id))
+            }
+            _ => of(id),
+        }
+    }
+
+    /// A bare item of any enumeration, one that is in scope if possible.
+    pub(super) fn any_item(&self, context: &Context, key: &str) -> Option<Typed> {
+        let owners = self.items.get(key)?;
+        let in_scope = |(id, _): &&(TypeId, String)| {
+            self.find(context.scope, &self.schema[*id].name.to_ascii_lowercase(), Symbol::named)
+                == Some(Named::Type(*id))
+        };
+        owners.iter().find(in_scope).or(owners.first()).map(item)
+    }
+}

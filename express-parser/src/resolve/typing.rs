@@ -1,0 +1,144 @@
+//! The static types of expressions. Where in doubt, the answer is the wider type.
+
+use crate::ir::{
+    AggregateKind, AggregateType, BinaryOp, Builtin, Expr, ExprKind, Named, Schema, Type, TypeKind,
+};
+
+pub(super) fn aggregate(kind: AggregateKind, element: Type) -> Type {
+    Type::Aggregate(Box::new(AggregateType { kind, bounds: None, unique: false, optional: false, element }))
+}
+
+/// A declared type without its bounds and widths, whose expressions mean nothing elsewhere.
+pub(super) fn of_value(declared: &Type) -> Type {
+    match declared {
+        Type::String(_) => Type::String(None),
+        Type::Binary(_) => Type::Binary(None),
+        Type::Aggregate(inner) => Type::Aggregate(Box::new(AggregateType {
+            bounds: None,
+            element: of_value(&inner.element),
+            ..**inner
+        })),
+        other => other.clone(),
+    }
+}
+
+fn agree(a: &Type, b: &Type) -> bool {
+    match (a, b) {
+        (Type::Named(a), Type::Named(b)) => a == b,
+        (Type::Aggregate(a), Type::Aggregate(b)) => {
+            (a.kind, a.optional, a.unique) == (b.kind, b.optional, b.unique) && agree(&a.element, &b.element)
+        }
+        _ => std::mem::discriminant(a) == std::mem::discriminant(b),
+    }
+}
+
+/// A type that holds the values of all the given ones.
+pub(super) fn common<'t>(types: impl IntoIterator<Item = &'t Type>) -> Type {
+    let is_entity = |ty: &Type| matches!(ty, Type::GenericEntity | Type::Named(Named::Entity(_)));
+    let widest = types.into_iter().reduce(|so_far, next| match agree(so_far, next) {
+        true => so_far,
+        false if is_entity(so_far) && is_entity(next) => &Type::GenericEntity,
+        false => &Type::Generic,
+    });
+    widest.map_or(Type::Generic, of_value)
+}
+
+/// What indexing a value of this type gives.
+pub(super) fn element(schema: &Schema, ty: &Type) -> Type {
+    let direct = |ty: &Type| match schema.underlying(ty) {
+        Type::Aggregate(aggregate) => Some(of_value(&aggregate.element)),
+        text @ (Type::String(_) | Type::Binary(_) | Type::Generic) => Some(of_value(text)),
+        _ => None,
+    };
+    match schema.constructed(ty) {
+        Some((select, TypeKind::Select(_))) => {
+            let leaves = schema.select_leaves(select).into_iter();
+            common(&leaves.filter_map(|leaf| direct(&Type::Named(leaf))).collect::<Vec<_>>())
+        }
+        _ => direct(ty).unwrap_or(Type::Generic),
+    }
+}
+
+/// What a `QUERY` or a slice of a value of this type gives.
+pub(super) fn part(schema: &Schema, ty: &Type) -> Type {
+    match schema.underlying(ty) {
+        whole @ (Type::Aggregate(_) | Type::String(_) | Type::Binary(_)) => of_value(whole),
+        _ => Type::Generic,
+    }
+}
+
+/// The simple type of a number, and `Generic` for anything else.
+pub(super) fn numeric(schema: &Schema, ty: &Type) -> Type {
+    match schema.underlying(ty) {
+        number @ (Type::Integer | Type::Real | Type::Number) => number.clone(),
+        _ => Type::Generic,
+    }
+}
+
+pub(super) fn operation(schema: &Schema, operator: BinaryOp, left: &Expr, right: &Expr) -> Type {
+    use BinaryOp::*;
+    let (a, b) = (schema.underlying(&left.ty), schema.underlying(&right.ty));
+    match (operator, a, b) {
+        (
+            And | Or | Xor | Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual | Same
+            | NotSame | In | Like,
+            ..,
+        ) => Type::Logical,
+        (Divide, ..) => Type::Real,
+        (Div | Mod, ..) => Type::Integer,
+        (Combine, Type::Named(Named::Entity(a)), Type::Named(Named::Entity(b))) if schema.is_a(*b, *a) => {
+            (*b).into()
+        }
+        (Combine, Type::Named(Named::Entity(a)), Type::Named(Named::Entity(b))) if schema.is_a(*a, *b) => {
+            (*a).into()
+        }
+        (Combine, ..) => Type::GenericEntity,
+        // A negative exponent gives a fraction.
+        (Power, Type::Integer, Type::Integer) if !matches!(right.kind, ExprKind::Integer(_)) => Type::Number,
+        (_, Type::Integer, Type::Integer) => Type::Integer,
+        (_, Type::Real, Type::Integer | Type::Real | Type::Number)
+        | (_, Type::Integer | Type::Number, Type::Real) => Type::Real,
+        (_, Type::Integer | Type::Number, Type::Integer | Type::Number) | (Power, ..) => Type::Number,
+        (Add, Type::String(_), Type::String(_)) => Type::String(None),
+        (Add, Type::Binary(_), Type::Binary(_)) => Type::Binary(None),
+        (_, Type::Aggregate(a), Type::Aggregate(b)) => {
+            let keeps_kind = a.kind == b.kind || (b.kind == AggregateKind::Any && operator != Multiply);
+            combined(if keeps_kind { a.kind } else { AggregateKind::Any }, &a.element, &b.element)
+        }
+        (_, Type::Aggregate(a), _) => with_element(schema, a, &right.ty),
+        (_, _, Type::Aggregate(b)) => with_element(schema, b, &left.ty),
+        _ => Type::Generic,
+    }
+}
+
+fn with_element(schema: &Schema, whole: &AggregateType, other: &Type) -> Type {
+    // An operand of unknown type may be an aggregate itself, and of another kind.
+    let is_single = matches!(element(schema, other), Type::Generic)
+        && !matches!(schema.underlying(other), Type::Generic)
+        && !matches!(schema.constructed(other), Some((_, TypeKind::Select(_))));
+    let is_single = is_single || agree(&whole.element, other);
+    combined(if is_single { whole.kind } else { AggregateKind::Any }, &whole.element, other)
+}
+
+fn combined(kind: AggregateKind, a: &Type, b: &Type) -> Type {
+    aggregate(if kind == AggregateKind::Array { AggregateKind::Any } else { kind }, common([a, b]))
+}
+
+pub(super) fn builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> Type {
+    use Builtin::*;
+    match builtin {
+        Abs => numeric(schema, &arguments[0].ty),
+        Acos | Asin | Atan | Cos | Exp | Log | Log2 | Log10 | Sin | Sqrt | Tan => Type::Real,
+        BLength | HiBound | HiIndex | Length | LoBound | LoIndex | SizeOf => Type::Integer,
+        Exists => Type::Boolean,
+        Odd | ValueIn | ValueUnique => Type::Logical,
+        Format => Type::String(None),
+        Value => Type::Number,
+        Nvl => common(arguments.iter().map(|argument| &argument.ty)),
+        RolesOf | TypeOf => aggregate(AggregateKind::Set, Type::String(None)),
+        UsedIn => {
+            let role = if let ExprKind::String(role) = &arguments[1].kind { schema.role(role) } else { None };
+            aggregate(AggregateKind::Bag, role.map_or(Type::GenericEntity, |(entity, _)| entity.into()))
+        }
+    }
+}
