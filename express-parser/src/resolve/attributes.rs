@@ -25,6 +25,8 @@ impl Resolver<'_> {
                 self.schema.attributes[id.0].ty = self.outline(scope, &syntax.ty);
                 if syntax.name.entity.is_some() {
                     self.redeclare(id);
+                } else {
+                    self.reject_hiding(id);
                 }
             }
         }
@@ -37,6 +39,23 @@ impl Resolver<'_> {
         }
         for entity in supertypes_first {
             self.resolve_uniques(entity);
+        }
+    }
+
+    fn reject_hiding(&mut self, id: AttributeId) {
+        let name = &self.attributes[id.0].0.name.name;
+        let supertypes = &self.schema[self.schema[id].owner].supertypes;
+        if let Some(hidden) =
+            supertypes.iter().find_map(|&supertype| self.schema.attribute_of(supertype, &name.key()))
+        {
+            let owner = &self.schema[self.schema[hidden].owner].name;
+            let problem = Problem::error(
+                name.span,
+                "duplicate_name",
+                format!("`{}` is already inherited from `{owner}`", name.text),
+            );
+            self.problems
+                .push(problem.with_help(format!("to narrow it, write `SELF\\{owner}.{}`", name.text)));
         }
     }
 

@@ -83,6 +83,7 @@ impl<'a> Resolver<'a> {
                     Problem::error(name.span, "unknown_schema", format!("unknown schema `{}`", name.text))
                         .with_help(help),
                 );
+                self.has_missing_names = true;
                 self.scopes[into].incomplete |= interface.items.is_empty();
                 self.mark_missing(into, &interface.items);
             }

@@ -28,6 +28,9 @@ impl Resolver<'_> {
             _ => Vec::new(),
         };
         if candidates.is_empty() {
+            if let Some(item) = self.item_after_value(&base.ty, name) {
+                return item;
+            }
             candidates = self.distinct(self.schema.attributes_named(&key).to_vec());
             if !matches!(base.kind, ExprKind::Unresolved(_)) {
                 self.report_missing(&base.ty, name, !candidates.is_empty());
@@ -40,11 +43,38 @@ impl Resolver<'_> {
         (ExprKind::Attribute { base, candidates }, ty)
     }
 
+    /// `value.item`, where the value is of an enumeration or a select of them. The standard wants the
+    /// type's name before the dot, but published schemas have this form.
+    fn item_after_value(&mut self, ty: &Type, name: &ast::Name) -> Option<Typed> {
+        let is_enumeration =
+            |ty: &Type| matches!(self.schema.constructed(ty), Some((_, TypeKind::Enumeration(_))));
+        let leaves = self.schema.select_leaves(self.schema.constructed(ty)?.0);
+        if !is_enumeration(ty)
+            && (leaves.is_empty() || !leaves.into_iter().all(|leaf| is_enumeration(&Type::Named(leaf))))
+        {
+            return None;
+        }
+        let found = self.expected_item(&name.key(), ty);
+        let message = match &found {
+            Some((_, owner)) => format!(
+                "an item follows the name of its type, as in `{}.{}`",
+                self.schema.type_text(owner),
+                name.text
+            ),
+            None => format!("`{}` has no item `{}`, so this is `?`", self.schema.type_text(ty), name.text),
+        };
+        self.problems.push(Problem::warning(name.span, "item_after_value", message));
+        found.or(Some((ExprKind::Indeterminate, Type::Generic)))
+    }
+
     fn report_missing(&mut self, ty: &Type, name: &ast::Name, exists_elsewhere: bool) {
+        // What was not found may have had the attribute.
+        if self.has_missing_names {
+            return;
+        }
         let everything = self.schema.attributes.iter().map(|attribute| attribute.name.as_str());
         let (help, message) = match *self.schema.underlying(ty) {
             Type::Named(Named::Entity(entity)) if self.lacks_supertypes(entity) => return,
-            Type::Generic | Type::GenericEntity if self.scopes.iter().any(|scope| scope.incomplete) => return,
             Type::Generic | Type::GenericEntity => {
                 (self.suggest(name, everything), format!("no entity has an attribute `{}`", name.text))
             }

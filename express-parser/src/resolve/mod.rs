@@ -55,6 +55,8 @@ struct Resolver<'a> {
     constraints: Vec<Scoped<'a, ast::SubtypeConstraint>>,
     /// The enumerations that have each item, and its spelling there.
     items: HashMap<String, Vec<(TypeId, String)>>,
+    /// Whether a schema that is interfaced was not given.
+    has_missing_names: bool,
     combinations: Combinations,
     candidates: HashMap<(Named, String), Vec<AttributeId>>,
     /// The variables of the queries and statements around the code being resolved, innermost last.
