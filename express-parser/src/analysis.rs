@@ -1,7 +1,7 @@
 //! The whole front end: sources in, a resolved schema and its diagnostics out.
 
 use crate::diagnostic::{Problem, locate_all};
-use crate::{Diagnostic, Severity, Source, Span, ast, ir, resolve, stack, syntax};
+use crate::{Diagnostic, Severity, Source, Span, ast, ir, lint, resolve, stack, syntax};
 
 /// Checks the syntax of one file, without looking up any name.
 ///
@@ -29,7 +29,11 @@ pub fn analyze(sources: Vec<Source>) -> Analysis {
         }
     }
     let (schema, problems) = match problems.is_empty() {
-        true => stack::with_deep_stack(|| resolve::resolve(&files)),
+        true => stack::with_deep_stack(|| {
+            let (schema, mut problems) = resolve::resolve(&files);
+            lint::run(&schema, &mut problems);
+            (schema, problems)
+        }),
         false => (ir::Schema::default(), problems),
     };
     Analysis { diagnostics: locate_all(problems, &sources), schema, sources }

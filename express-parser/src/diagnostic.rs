@@ -6,6 +6,7 @@ use crate::{Source, Span, limits};
 
 /// An error or warning about a place in a schema. It displays like a compiler's, with the source line.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// A stable name for the kind of problem, such as `syntax` or `unknown_name`.
@@ -22,11 +23,13 @@ pub struct Diagnostic {
     pub message: String,
     /// What to do about it.
     pub help: Option<String>,
+    #[cfg_attr(feature = "serde", serde(skip))]
     excerpt: Excerpt,
 }
 
 /// How bad a [`Diagnostic`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 pub enum Severity {
     /// The schema cannot be compiled.
     Error,

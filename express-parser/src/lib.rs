@@ -1,11 +1,13 @@
-//! Parses and resolves EXPRESS (ISO 10303-11) schemas.
+#![doc = include_str!("../README.md")]
 
 mod analysis;
 pub mod ast;
 mod diagnostic;
+pub mod diff;
 #[doc(hidden)]
 pub mod ir;
 pub mod limits;
+mod lint;
 mod resolve;
 mod source;
 mod stack;
@@ -14,6 +16,8 @@ mod syntax;
 
 pub use analysis::{Analysis, analyze, parse};
 pub use diagnostic::{Diagnostic, Severity};
+#[doc(inline)]
+pub use diff::{Diff, diff};
 pub use source::Source;
 
 /// A range of bytes in one source file.

@@ -1,5 +1,7 @@
 //! Finds the name that a misspelt one was probably meant to be.
 
+/// Past this many problems, near names are no longer searched for.
+pub(crate) const MOST: usize = 200;
 /// Longer names are not compared, since the cost is the product of the lengths.
 const LONGEST: usize = 128;
 
@@ -9,7 +11,12 @@ pub(crate) fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a s
         return None;
     }
     let name = name.to_ascii_lowercase();
-    let tolerance = (name.len() / 3).min(4);
+    let tolerance = match name.len() {
+        0..=2 => 0,
+        3..=5 => 1,
+        6..=19 => 2,
+        _ => 3,
+    };
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(name.len()) <= tolerance)

@@ -111,6 +111,8 @@ pub enum AttributeKind {
 pub struct WhereRule {
     /// As written; an unlabelled rule gets `WR` and its position, made unique.
     pub label: String,
+    /// Whether the label is written in the schema.
+    pub is_labelled: bool,
     pub condition: Expr,
 }
 
@@ -118,6 +120,8 @@ pub struct WhereRule {
 pub struct UniqueRule {
     /// As written; an unlabelled rule gets `UR` and its position, made unique.
     pub label: String,
+    /// Whether the label is written in the schema.
+    pub is_labelled: bool,
     pub attributes: Vec<AttributeId>,
 }
 
@@ -150,6 +154,7 @@ pub struct Function {
     pub parameters: Vec<VariableId>,
     pub returns: Option<Type>,
     pub body: Body,
+    pub name_span: Span,
     pub span: Span,
 }
 

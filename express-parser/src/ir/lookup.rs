@@ -39,6 +39,11 @@ impl Schema {
         &self.index.ancestors[entity.0]
     }
 
+    /// The entities and all their subtypes.
+    pub(crate) fn descendants(&self, entities: Vec<EntityId>) -> HashSet<EntityId> {
+        super::closure(entities, |entity| self[entity].subtypes.iter().copied())
+    }
+
     /// Whether `entity` is `ancestor` or one of its subtypes.
     pub fn is_a(&self, entity: EntityId, ancestor: EntityId) -> bool {
         self.lineage(entity).contains(&ancestor)
@@ -139,13 +144,5 @@ impl Schema {
                 self[id].redeclares.is_none() && matches!(self[id].kind, AttributeKind::Explicit { .. })
             })
             .collect()
-    }
-
-    /// Splits a string into its schema prefix and the rest, if it looks like the name of a type or role.
-    pub(crate) fn split_type_string<'a>(&self, text: &'a str) -> Option<(&'a str, &'a str)> {
-        let (prefix, rest) = text.split_once('.')?;
-        let key = prefix.to_ascii_lowercase();
-        (self.index.visible.contains_key(&key) || self.index.prefixes.contains(&key))
-            .then_some((prefix, rest))
     }
 }

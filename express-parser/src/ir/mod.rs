@@ -8,7 +8,9 @@ mod declarations;
 mod fingerprint;
 mod lookup;
 mod print;
+mod sites;
 mod spelling;
+mod type_strings;
 mod walk;
 
 pub use code::*;
@@ -16,6 +18,8 @@ pub use declarations::*;
 pub(crate) use lookup::Index;
 pub use lookup::TypeName;
 pub(crate) use print::Printer;
+pub(crate) use sites::{Site, closure};
+pub(crate) use type_strings::{Purpose, TypeString};
 
 macro_rules! ids {
     ($($id:ident => $field:ident: $item:ty,)*) => {$(

@@ -3,8 +3,8 @@
 //! Fingerprints hash the canonical form, so a change to it changes them all.
 
 use super::{
-    Body, ConstantId, Expr, ExprKind, FunctionId, Repeat, Schema, Stmt, StmtKind, Type, UnaryOp, VariableId,
-    Width,
+    BinaryOp, Body, ConstantId, Expr, ExprKind, FunctionId, GlobalRule, Repeat, Schema, Stmt, StmtKind, Type,
+    UnaryOp, VariableId, Width,
 };
 
 const UNARY: u8 = 5;
@@ -130,8 +130,17 @@ impl<'a> Printer<'a> {
             ExprKind::Operation(operator, left, right) => {
                 let (symbol, precedence) = operator.symbol_and_precedence();
                 let chains = matches!(precedence, 2 | 3);
-                let left = self.operand(left, precedence + u8::from(!chains));
-                format!("{left} {symbol} {}", self.operand(right, precedence + 1))
+                // Few readers know that AND binds tighter than OR.
+                let spells_out = !self.canonical && matches!(operator, BinaryOp::Or | BinaryOp::Xor);
+                let side = |side: &Expr, precedence| match side.kind {
+                    ExprKind::Operation(BinaryOp::And, ..) if spells_out => self.operand(side, PRIMARY),
+                    _ => self.operand(side, precedence),
+                };
+                format!(
+                    "{} {symbol} {}",
+                    side(left, precedence + u8::from(!chains)),
+                    side(right, precedence + 1)
+                )
             }
             ExprKind::Interval { low, low_inclusive, item, high_inclusive, high } => {
                 let [first, second] =
@@ -169,18 +178,11 @@ impl<'a> Printer<'a> {
     }
 
     fn string(&self, text: &str) -> String {
-        let text = match self.schema.split_type_string(text).filter(|_| self.canonical) {
+        match self.schema.split_type_string(text).filter(|_| self.canonical) {
             // The `#` keeps it apart from any ordinary string.
-            Some((_, rest)) => return format!("#'{}'", rest.to_ascii_uppercase().replace('\'', "''")),
-            None => text,
-        };
-        if text.contains(char::is_control) {
-            return format!(
-                "\"{}\"",
-                text.chars().map(|character| format!("{:08X}", character as u32)).collect::<String>()
-            );
+            Some((_, rest)) => format!("#{}", quoted(&rest.to_ascii_uppercase())),
+            None => quoted(text),
         }
-        format!("'{}'", text.replace('\'', "''"))
     }
 
     fn after(&self, lead: &str, expr: Option<&Expr>) -> String {
@@ -197,7 +199,7 @@ impl<'a> Printer<'a> {
         )
     }
 
-    pub fn signature(&self, id: FunctionId) -> String {
+    fn signature(&self, id: FunctionId) -> String {
         let function = &self.schema[id];
         let parameter = |&id: &VariableId| {
             let mode = if self.schema[id].by_reference { "VAR " } else { "" };
@@ -220,8 +222,29 @@ impl<'a> Printer<'a> {
         format!("{}\n{}{end}", self.signature(id), self.body(&function.body))
     }
 
+    pub fn global_rule(&self, rule: &GlobalRule) -> String {
+        let mut entities: Vec<_> = rule.entities.iter().map(|&id| self.name(&self.schema[id].name)).collect();
+        entities.sort_by_key(|name| name.to_ascii_lowercase());
+        let mut out = format!(
+            "RULE {} FOR ({});\n{}WHERE\n",
+            self.name(&rule.name),
+            entities.join(", "),
+            self.body(&rule.body)
+        );
+        let mut conditions: Vec<_> = rule.rules.iter().collect();
+        conditions.sort_by_key(|condition| condition.label.to_ascii_lowercase());
+        for condition in conditions {
+            line(
+                &mut out,
+                1,
+                &format!("{} : {};", self.name(&condition.label), self.expr(&condition.condition)),
+            );
+        }
+        out + "END_RULE;"
+    }
+
     /// Indented lines, each with its line break.
-    pub fn body(&self, body: &Body) -> String {
+    fn body(&self, body: &Body) -> String {
         let mut out = String::new();
         if !body.locals.is_empty() {
             line(&mut out, 1, "LOCAL");
@@ -332,4 +355,15 @@ fn real(value: f64) -> String {
         Some((digits, exponent)) => format!("{digits}.0E{exponent}"),
         None => text + ".0",
     }
+}
+
+/// Always on one line.
+fn quoted(text: &str) -> String {
+    if text.contains(char::is_control) {
+        return format!(
+            "\"{}\"",
+            text.chars().map(|character| format!("{:08X}", character as u32)).collect::<String>()
+        );
+    }
+    format!("'{}'", text.replace('\'', "''"))
 }

@@ -1,6 +1,6 @@
 //! Visits the expressions and statements inside things, in pre-order.
 
-use super::{Body, Expr, ExprKind, FunctionId, Schema, Stmt, StmtKind, Type};
+use super::{Expr, ExprKind, Stmt, StmtKind, Type};
 
 impl Expr {
     /// Visits this expression and every one inside it.
@@ -103,23 +103,5 @@ impl Type {
             }
             _ => {}
         }
-    }
-}
-
-impl Schema {
-    /// Visits every expression in a function's signature, locals and statements.
-    pub(crate) fn walk_function(&self, id: FunctionId, visit: &mut dyn FnMut(&Expr)) {
-        let function = &self[id];
-        let parameters = function.parameters.iter().map(|&parameter| &self[parameter].ty);
-        parameters.chain(&function.returns).for_each(|ty| ty.walk(visit));
-        self.walk_body(&function.body, visit);
-    }
-
-    pub(crate) fn walk_body(&self, body: &Body, visit: &mut dyn FnMut(&Expr)) {
-        for (variable, value) in &body.locals {
-            self[*variable].ty.walk(visit);
-            walk_all(value, visit);
-        }
-        body.statements.iter().for_each(|statement| statement.walk(visit));
     }
 }

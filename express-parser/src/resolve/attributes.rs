@@ -22,7 +22,10 @@ impl Resolver<'_> {
             self.reject_repeats(new_names);
             for id in self.schema[entity].attributes.clone() {
                 let (syntax, scope) = self.attributes[id.0];
-                self.schema.attributes[id.0].ty = self.outline(scope, &syntax.ty);
+                self.schema.attributes[id.0].ty = match syntax.kind {
+                    ast::AttributeKind::Derived(_) => self.outline(scope, &syntax.ty),
+                    _ => self.stored_outline(scope, &syntax.name.name, &syntax.ty),
+                };
                 if syntax.name.entity.is_some() {
                     self.redeclare(id);
                 } else {
@@ -156,7 +159,11 @@ impl Resolver<'_> {
                 .iter()
                 .filter_map(|name| self.qualified_attribute(scope, entity, name))
                 .collect();
-            self.schema.entities[entity.0].uniques.push(UniqueRule { label, attributes });
+            self.schema.entities[entity.0].uniques.push(UniqueRule {
+                label,
+                is_labelled: rule.label.is_some(),
+                attributes,
+            });
         }
     }
 }

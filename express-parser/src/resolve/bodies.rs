@@ -34,6 +34,36 @@ impl Resolver<'_> {
         }
         (0..self.functions.len()).for_each(|id| self.function_body(FunctionId(id)));
         (0..self.rules.len()).for_each(|id| self.rule_body(id));
+        self.reject_circular_constants();
+    }
+
+    /// Peels off the constants that wait for no other; what is left can never be given a value.
+    fn reject_circular_constants(&mut self) {
+        let count = self.constants.len();
+        let (mut waits_for, mut users) = (vec![0_usize; count], vec![Vec::new(); count]);
+        for (user, constant) in self.schema.constants.iter().enumerate() {
+            constant.value.walk(&mut |expr| {
+                if let ExprKind::Constant(used) = expr.kind {
+                    waits_for[user] += 1;
+                    users[used.0].push(user);
+                }
+            });
+        }
+        let mut ready: Vec<_> = (0..count).filter(|&id| waits_for[id] == 0).collect();
+        while let Some(id) = ready.pop() {
+            for &user in &users[id] {
+                waits_for[user] -= 1;
+                ready.extend((waits_for[user] == 0).then_some(user));
+            }
+        }
+        for id in (0..count).filter(|&id| waits_for[id] > 0) {
+            let name = &self.constants[id].0.name;
+            self.error(
+                name.span,
+                "cycle",
+                format!("the value of `{}` rests on a circular definition", name.text),
+            );
+        }
     }
 
     fn type_body(&mut self, id: TypeId) {
@@ -110,7 +140,11 @@ impl Resolver<'_> {
         self.reject_repeats(written.iter().copied().flatten());
         let labelled = rules.iter().zip(labels("WR", &written));
         labelled
-            .map(|(rule, label)| WhereRule { label, condition: self.expr(context, &rule.condition) })
+            .map(|(rule, label)| WhereRule {
+                label,
+                is_labelled: rule.label.is_some(),
+                condition: self.expr(context, &rule.condition),
+            })
             .collect()
     }
 }

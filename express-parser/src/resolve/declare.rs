@@ -171,6 +171,7 @@ impl<'a> Resolver<'a> {
                 parameters,
                 returns,
                 body,
+                name_span: algorithm.name.span,
                 span,
             });
         }

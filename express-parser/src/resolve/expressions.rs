@@ -49,7 +49,7 @@ impl Resolver<'_> {
             ast::ExprKind::Indeterminate => (ExprKind::Indeterminate, Type::Generic),
             ast::ExprKind::Integer(value) => (ExprKind::Integer(*value), Type::Integer),
             ast::ExprKind::Real(value) => (ExprKind::Real(*value), Type::Real),
-            ast::ExprKind::String(text) => self.string(text),
+            ast::ExprKind::String(text) => (ExprKind::String(text.clone()), Type::String(None)),
             ast::ExprKind::Binary(digits) => (ExprKind::Binary(digits.clone()), Type::Binary(None)),
             ast::ExprKind::SelfValue => self.self_value(context, span),
             ast::ExprKind::Name(name) => self.bare_name(context, name, span, expected),
@@ -127,18 +127,6 @@ impl Resolver<'_> {
         let result = inside(self);
         self.bound.pop();
         (id, result)
-    }
-
-    fn string(&mut self, text: &str) -> Typed {
-        if let Some((prefix, _)) = text.split_once('.')
-            && !prefix.is_empty()
-            && prefix.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
-            && self.schema.split_type_string(text).is_none()
-            && (self.schema.type_name(text).is_some() || self.schema.role(text).is_some())
-        {
-            self.schema.index.prefixes.insert(prefix.to_ascii_lowercase());
-        }
-        (ExprKind::String(text.to_owned()), Type::String(None))
     }
 
     fn self_value(&mut self, context: &Context, span: Span) -> Typed {

@@ -68,13 +68,14 @@ impl Resolver<'_> {
     }
 
     fn report_missing(&mut self, ty: &Type, name: &ast::Name, exists_elsewhere: bool) {
-        // What was not found may have had the attribute.
-        if self.has_missing_names {
-            return;
-        }
         let everything = self.schema.attributes.iter().map(|attribute| attribute.name.as_str());
         let (help, message) = match *self.schema.underlying(ty) {
             Type::Named(Named::Entity(entity)) if self.lacks_supertypes(entity) => return,
+            // What was not found may have had the attribute.
+            Type::Generic | Type::GenericEntity | Type::Named(Named::Type(_)) if self.has_missing_names => {
+                return;
+            }
+            Type::Named(Named::Entity(_)) if self.scopes.iter().any(|scope| scope.incomplete) => return,
             Type::Generic | Type::GenericEntity => {
                 (self.suggest(name, everything), format!("no entity has an attribute `{}`", name.text))
             }
@@ -132,14 +133,12 @@ impl Resolver<'_> {
     }
 
     fn ancestors_of_subtypes(&self, entities: &[EntityId]) -> HashSet<EntityId> {
-        let mut below = HashSet::new();
-        let mut pending = entities.to_vec();
-        while let Some(entity) = pending.pop() {
-            if below.insert(entity) {
-                pending.extend(&self.schema[entity].subtypes);
-            }
-        }
-        below.into_iter().flat_map(|entity| self.schema.lineage(entity)).copied().collect()
+        self.schema
+            .descendants(entities.to_vec())
+            .into_iter()
+            .flat_map(|entity| self.schema.lineage(entity))
+            .copied()
+            .collect()
     }
 
     /// Drops repeats, and redeclarations of an attribute that is itself in the list.

@@ -31,6 +31,7 @@ pub(crate) fn resolve(files: &[ast::File]) -> (Schema, Vec<Problem>) {
     resolver.resolve_attributes();
     resolver.resolve_signatures();
     resolver.resolve_bodies();
+    resolver.schema.index_prefixes();
     (resolver.schema, resolver.problems)
 }
 
@@ -55,7 +56,7 @@ struct Resolver<'a> {
     constraints: Vec<Scoped<'a, ast::SubtypeConstraint>>,
     /// The enumerations that have each item, and its spelling there.
     items: HashMap<String, Vec<(TypeId, String)>>,
-    /// Whether a schema that is interfaced was not given.
+    /// Whether an interfaced schema, an entity or a type could not be found.
     has_missing_names: bool,
     combinations: Combinations,
     candidates: HashMap<(Named, String), Vec<AttributeId>>,

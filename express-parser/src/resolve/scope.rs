@@ -8,9 +8,6 @@ use crate::diagnostic::Problem;
 use crate::ir::{ConstantId, EntityId, FunctionId, ModuleId, Named, VariableId};
 use crate::suggest;
 
-/// Past this many problems, near names are no longer searched for.
-const MOST_SUGGESTIONS: usize = 200;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct ScopeId(pub usize);
 
@@ -59,7 +56,9 @@ impl Resolver<'_> {
     }
 
     pub(super) fn named(&mut self, scope: ScopeId, name: &Name) -> Option<Named> {
-        self.require(scope, name, "type or entity", Symbol::named)
+        let found = self.require(scope, name, "type or entity", Symbol::named);
+        self.has_missing_names |= found.is_none();
+        found
     }
 
     pub(super) fn entity(&mut self, scope: ScopeId, name: &Name) -> Option<EntityId> {
@@ -121,7 +120,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn wants_suggestions(&self) -> bool {
-        self.problems.len() < MOST_SUGGESTIONS
+        self.problems.len() < suggest::MOST
     }
 
     fn declared_elsewhere(&self, scope: ScopeId, name: &Name) -> Option<String> {

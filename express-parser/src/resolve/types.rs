@@ -11,7 +11,19 @@ use super::scope::ScopeId;
 use crate::ir::{AggregateType, Named, Type, TypeId, TypeKind, Width};
 use crate::{ast, limits};
 
-impl<'a> Resolver<'a> {
+fn fault_in_stored(syntax: &ast::Type) -> Option<&'static str> {
+    let ast::Type::Aggregate(aggregate) = syntax else { return None };
+    match aggregate.bounds.as_ref().map(|(low, high)| (&low.kind, &high.kind)) {
+        None if aggregate.kind == ast::AggregateKind::Array => Some("is an ARRAY without bounds"),
+        Some((ast::ExprKind::Indeterminate, _)) => Some("has `?` as a lower bound"),
+        Some((ast::ExprKind::Integer(low), ast::ExprKind::Integer(high))) if low > high => {
+            Some("has a lower bound above its upper bound")
+        }
+        _ => fault_in_stored(&aggregate.element),
+    }
+}
+
+impl Resolver<'_> {
     pub(super) fn outline(&mut self, scope: ScopeId, syntax: &ast::Type) -> Type {
         match syntax {
             ast::Type::Integer => Type::Integer,
@@ -32,6 +44,14 @@ impl<'a> Resolver<'a> {
             ast::Type::Generic(_) => Type::Generic,
             ast::Type::GenericEntity(_) => Type::GenericEntity,
         }
+    }
+
+    /// The outline of a type that values are stored under, which must say exactly what they are.
+    pub(super) fn stored_outline(&mut self, scope: ScopeId, owner: &ast::Name, syntax: &ast::Type) -> Type {
+        if let Some(fault) = fault_in_stored(syntax) {
+            self.error(owner.span, "invalid_type", format!("the type of `{}` {fault}", owner.text));
+        }
+        self.outline(scope, syntax)
     }
 
     /// Adds the bounds and widths to an outline.
@@ -61,7 +81,7 @@ impl<'a> Resolver<'a> {
         let mut bases = Vec::new();
         for (id, (syntax, scope)) in self.types.clone().into_iter().enumerate() {
             self.schema.types[id].kind = match &syntax.kind {
-                ast::TypeKind::Defined(ty) => TypeKind::Defined(self.outline(scope, ty)),
+                ast::TypeKind::Defined(ty) => TypeKind::Defined(self.stored_outline(scope, &syntax.name, ty)),
                 ast::TypeKind::Enumeration(choices) => {
                     self.reject_repeats(&choices.names);
                     TypeKind::Enumeration(choices.names.iter().map(|name| name.text.clone()).collect())

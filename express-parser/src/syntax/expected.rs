@@ -37,7 +37,9 @@ impl Builder<'_> {
         }
 
         let expected = match &error.variant {
-            ErrorVariant::ParsingError { positives, .. } => describe_all(positives, piece.inside_schema),
+            ErrorVariant::ParsingError { positives, .. } => {
+                describe_all(positives, scanned[self.offset..].starts_with("END_SCHEMA"))
+            }
             ErrorVariant::CustomError { message } => {
                 return Problem::error(Span::new(self.file, at..at), "limit", message.clone());
             }
@@ -137,21 +139,18 @@ fn either(choices: &[String]) -> String {
     }
 }
 
-fn describe_all(rules: &[Rule], inside_schema: bool) -> Vec<String> {
+fn describe_all(rules: &[Rule], ends_schema: bool) -> Vec<String> {
     let after_operand = rules.contains(&Rule::add_like_op);
     let before_operand = rules.contains(&Rule::unary_op);
     let mut described = Vec::new();
     for &rule in rules {
         let description = match rule {
-            Rule::kw_end_schema | Rule::constant_decl | Rule::kw_constant | Rule::interface_specification
-                if rules.contains(&Rule::declaration) =>
-            {
-                continue;
-            }
+            _ if rules.contains(&Rule::kw_end_schema) => "a declaration or `END_SCHEMA`".to_owned(),
             // Any name could be followed by arguments; saying so only distracts.
             Rule::open if after_operand => continue,
             _ if before_operand => "an expression".to_owned(),
-            Rule::EOI if !inside_schema || !rules.contains(&Rule::declaration) => "a declaration".to_owned(),
+            Rule::EOI if ends_schema => "`SCHEMA` or the end of the file".to_owned(),
+            Rule::EOI => "a declaration".to_owned(),
             _ => describe(rule),
         };
         if !described.contains(&description) {

@@ -19,7 +19,7 @@ pub(super) struct Piece {
     pub inside_schema: bool,
     /// Set if the grammar must not see this piece.
     pub problem: Option<Box<Problem>>,
-    /// The first string that holds a line break: legal, but the usual sign of a missing quote.
+    /// The first string that has no end, or holds a line break, which is the usual sign of a missing quote.
     pub multiline_string: Option<usize>,
 }
 
@@ -114,11 +114,8 @@ impl Scanner {
     fn string(&mut self, quote: u8) {
         let start = self.at;
         let end = self.find(start + 1, |byte| byte == quote);
-        if self.bytes[start..end].iter().any(|byte| matches!(byte, b'\n' | b'\r')) {
-            self.piece.multiline_string.get_or_insert(start);
-        }
-        if end == self.bytes.len() {
-            // The grammar fails at or before this quote, and the report then points here.
+        if end == self.bytes.len() || self.bytes[start..end].iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+        {
             self.piece.multiline_string.get_or_insert(start);
         }
         self.at = (end + 1).min(self.bytes.len());
@@ -166,7 +163,12 @@ impl Scanner {
     }
 
     fn start_declaration(&mut self, start: usize) {
-        if self.after_semicolon && self.algorithms == 0 {
+        if !self.after_semicolon || self.algorithms > 0 {
+            return;
+        }
+        // `type : T;` is an attribute with a forbidden name, and one error rather than two.
+        let next = self.bytes.get(self.find(self.at, |byte| !byte.is_ascii_whitespace()));
+        if !matches!(next, Some(b':' | b',')) {
             self.end_piece(start);
         }
     }

@@ -1,4 +1,4 @@
-//! Checks EXPRESS files as one set: `cargo run -p express-parser --example check -- a.exp b.exp`.
+//! Checks EXPRESS files as one set: `cargo run -p express-parser --example check_schema -- a.exp b.exp`.
 
 use std::process::ExitCode;
 
