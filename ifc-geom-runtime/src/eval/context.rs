@@ -1,0 +1,251 @@
+//! The state of one evaluation: its arena, its budgets, and what went wrong.
+
+use std::cell::{Cell, RefCell};
+use std::fmt;
+
+use bumpalo::Bump;
+use foldhash::HashMap;
+
+use super::Val;
+use crate::schema::tables::{Attr, Ty};
+use crate::store::Store;
+use crate::{Schema, limits};
+
+/// The limits that apply after one has been hit nearby, so that a file full of runaway rules ends soon.
+const REDUCED_DEPTH: u32 = 64;
+const REDUCED_STEPS: u64 = 5_000;
+/// How many attribute values a finding shows.
+const TRACED_READS: usize = 8;
+
+/// What every generated function is given.
+pub struct Cx<'m> {
+    pub(crate) store: &'m Store,
+    pub(crate) schema: &'static Schema,
+    arena: &'m Bump,
+    max_steps: Cell<u64>,
+    max_depth: Cell<u32>,
+    max_bytes: u64,
+    stack_floor: usize,
+    steps: Cell<u64>,
+    depth: Cell<u32>,
+    bytes: Cell<u64>,
+    fault: Cell<Option<Fault>>,
+    tainted: Cell<bool>,
+    memo: RefCell<HashMap<Memo, (Val<'m>, bool)>>,
+    has_memo: Cell<bool>,
+    pub(super) tracing: Cell<bool>,
+    trace: RefCell<Vec<(u32, Attr, Val<'m>)>>,
+}
+
+/// Why an evaluation could not finish.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    Depth,
+    Steps,
+    Memory,
+    DivisionByZero,
+    Overflow,
+    Domain,
+    Index,
+    Format,
+}
+
+/// A value that is worth computing only once in a rule.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Memo {
+    Derived(u32, Attr),
+    Population(Ty),
+    Constant(usize),
+}
+
+impl<'m> Cx<'m> {
+    /// `stack` is how many bytes of the thread's stack evaluation may use.
+    pub(crate) fn new(store: &'m Store, arena: &'m Bump, stack: usize) -> Self {
+        let max_steps = limits::STEPS + limits::STEPS_PER_VALUE * store.size();
+        Self {
+            store,
+            schema: store.schema,
+            arena,
+            max_steps: Cell::new(max_steps),
+            max_depth: Cell::new(limits::CALL_DEPTH),
+            max_bytes: limits::TEMPORARY_BYTES + limits::TEMPORARY_BYTES_PER_VALUE * store.size(),
+            stack_floor: stack_position().saturating_sub(stack),
+            steps: Cell::new(max_steps),
+            depth: Cell::new(0),
+            bytes: Cell::new(0),
+            fault: Cell::new(None),
+            tainted: Cell::new(false),
+            memo: RefCell::default(),
+            has_memo: Cell::new(false),
+            tracing: Cell::new(false),
+            trace: RefCell::default(),
+        }
+    }
+
+    /// Starts a rule with full budgets.
+    #[inline]
+    pub(crate) fn begin(&self) {
+        self.steps.set(self.max_steps.get());
+        self.bytes.set(0);
+        self.fault.set(None);
+        self.tainted.set(false);
+        if self.has_memo.replace(false) {
+            self.memo.take();
+        }
+    }
+
+    pub(crate) fn reduce_limits(&self) {
+        self.max_depth.set(REDUCED_DEPTH);
+        self.max_steps.set(REDUCED_STEPS);
+    }
+
+    pub(crate) fn has_reduced_limits(&self) -> bool {
+        self.max_depth.get() == REDUCED_DEPTH
+    }
+
+    #[inline]
+    pub(crate) fn fault(&self) -> Option<Fault> {
+        self.fault.get()
+    }
+
+    /// Whether it read something that has a finding of its own, so that its verdict means little.
+    #[inline]
+    pub(crate) fn is_tainted(&self) -> bool {
+        self.tainted.get()
+    }
+
+    #[cold]
+    pub(super) fn taint(&self) {
+        self.tainted.set(true);
+    }
+
+    /// Gives up: every loop and call ends at its next step.
+    #[cold]
+    pub(crate) fn fail<T>(&self, fault: Fault) -> Option<T> {
+        self.fault.set(self.fault.get().or(Some(fault)));
+        self.steps.set(0);
+        None
+    }
+
+    /// Pays for one turn of a loop. False once evaluation has to stop.
+    #[inline]
+    pub fn proceeds(&self) -> bool {
+        self.spend(1)
+    }
+
+    #[inline]
+    pub(crate) fn spend(&self, steps: usize) -> bool {
+        match self.steps.get().checked_sub(steps as u64) {
+            Some(left) => self.steps.set(left),
+            None => return self.fail::<()>(Fault::Steps).is_some(),
+        }
+        true
+    }
+
+    /// Runs something that may come back to itself. Past a limit the result is `?`.
+    #[inline]
+    pub fn recurse<T: Default>(&self, body: impl FnOnce() -> T) -> T {
+        let depth = self.depth.get();
+        if depth >= self.max_depth.get() || stack_position() < self.stack_floor {
+            self.fail::<()>(Fault::Depth);
+        }
+        if !self.proceeds() {
+            return T::default();
+        }
+        self.depth.set(depth + 1);
+        let result = body();
+        self.depth.set(depth);
+        result
+    }
+
+    /// A schema's `CONSTANT`, which keeps its identity within a rule.
+    pub fn constant(&self, number: usize, value: fn(&Self) -> Val<'m>) -> Val<'m> {
+        self.memoised(Memo::Constant(number), &|| self.recurse(|| value(self)))
+    }
+
+    pub(super) fn memoised(&self, key: Memo, compute: &dyn Fn() -> Val<'m>) -> Val<'m> {
+        let known = self.memo.borrow().get(&key).copied();
+        let before = self.tainted.replace(false);
+        let (value, tainted) = known.unwrap_or_else(|| {
+            let entry = (compute(), self.tainted.get());
+            if self.reserve(2 * size_of::<(Memo, Val<'_>, bool)>()) {
+                self.memo.borrow_mut().insert(key, entry);
+                self.has_memo.set(true);
+            }
+            entry
+        });
+        self.tainted.set(before || tainted);
+        value
+    }
+
+    /// Runs `rule` again and returns the first attributes that it read.
+    pub(crate) fn traced(&self, rule: impl FnOnce()) -> Vec<(u32, Attr, Val<'m>)> {
+        self.begin();
+        self.tracing.set(true);
+        rule();
+        self.tracing.set(false);
+        self.trace.take()
+    }
+
+    pub(super) fn record_read(&self, index: u32, attr: Attr, value: Val<'m>) {
+        let (mut trace, root) = (self.trace.borrow_mut(), self.schema.attribute(attr).root);
+        if !trace.iter().any(|read| (read.0, self.schema.attribute(read.1).root) == (index, root)) {
+            // The last read is the one that settled the verdict, so it always has a place.
+            trace.truncate(TRACED_READS - 1);
+            trace.push((index, attr, value));
+        }
+    }
+
+    #[inline]
+    fn reserve(&self, bytes: usize) -> bool {
+        self.bytes.set(self.bytes.get().saturating_add(bytes as u64));
+        self.bytes.get() <= self.max_bytes || self.fail::<()>(Fault::Memory).is_some()
+    }
+
+    #[inline]
+    pub(crate) fn alloc<T>(&self, value: T) -> Option<&'m T> {
+        self.reserve(size_of::<T>()).then_some(())?;
+        self.arena.try_alloc(value).ok().map(|value| &*value).or_else(|| self.fail(Fault::Memory))
+    }
+
+    #[inline]
+    pub(crate) fn alloc_slice<T>(&self, len: usize, fill: impl FnMut(usize) -> T) -> Option<&'m mut [T]> {
+        self.reserve(len.saturating_mul(size_of::<T>())).then_some(())?;
+        self.arena.try_alloc_slice_fill_with(len, fill).ok().or_else(|| self.fail(Fault::Memory))
+    }
+
+    pub(crate) fn alloc_str(&self, text: &str) -> Option<&'m str> {
+        self.reserve(text.len()).then_some(())?;
+        self.arena.try_alloc_str(text).ok().map(|text| &*text).or_else(|| self.fail(Fault::Memory))
+    }
+}
+
+impl Fault {
+    pub fn is_limit(self) -> bool {
+        matches!(self, Self::Depth | Self::Steps | Self::Memory)
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Depth => {
+                "it went past the recursion limit; the references may form a cycle or a very long chain"
+            }
+            Self::Steps => "it went past the limit on evaluation steps",
+            Self::Memory => "it went past the limit on temporary values",
+            Self::DivisionByZero => "it divides by zero",
+            Self::Overflow => "a number overflows",
+            Self::Domain => "a function is given a number outside its domain",
+            Self::Index => "it assigns to an element that does not exist",
+            Self::Format => "FORMAT is given a format that does not exist",
+        })
+    }
+}
+
+/// Stacks grow downwards on every platform that Rust supports.
+#[inline(always)]
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(&marker).addr()
+}

@@ -1,0 +1,264 @@
+//! Reading attributes: explicit ones from the store, derived ones by their function, inverse ones
+//! from the index.
+//!
+//! Whatever has a structure finding of its own reads as `?` where it makes no sense, and taints the
+//! evaluation either way.
+
+use super::context::Memo;
+use super::{Aggregate, Cx, Entity, Val};
+use crate::schema::tables::{
+    AggregateDef, AggregateKind, Attr, AttributeKind, Bound, DeriveFn, Ty, TypeKind,
+};
+use crate::schema::{Field, Layout};
+use crate::store::{Cell, Referrers, Scope, Segment, Stored};
+use crate::{Binary, Logical};
+
+impl<'m> Cx<'m> {
+    /// An attribute's value; `?` if the instance has no such attribute.
+    #[inline]
+    pub fn get(&self, entity: Option<Entity<'m>>, attr: Attr) -> Val<'m> {
+        match entity {
+            Some(entity) if self.tracing.get() => self.get_traced(entity, attr),
+            Some(entity) => self.get_untraced(entity, attr),
+            None => Val::Unset,
+        }
+    }
+
+    /// The one among several attributes of the same name that the instance has.
+    pub fn get_any(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Val<'m> {
+        self.which(entity, candidates).map_or(Val::Unset, |attr| self.get(entity, attr))
+    }
+
+    pub(super) fn which(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Option<Attr> {
+        let layout = self.layout(entity?);
+        candidates.iter().copied().find(|&attr| layout.field(attr).is_some())
+    }
+
+    #[inline]
+    pub(crate) fn layout(&self, entity: Entity<'m>) -> &'m Layout {
+        match entity {
+            Entity::Stored(index) => self.store.layout(index),
+            Entity::Temporary(temporary) => temporary.layout,
+        }
+    }
+
+    #[cold]
+    fn get_traced(&self, entity: Entity<'m>, attr: Attr) -> Val<'m> {
+        self.tracing.set(false);
+        let value = self.get_untraced(entity, attr);
+        self.tracing.set(true);
+        if let Entity::Stored(index) = entity
+            && self.layout(entity).field(attr).is_some()
+        {
+            self.record_read(index, attr, value);
+        }
+        value
+    }
+
+    fn get_untraced(&self, entity: Entity<'m>, attr: Attr) -> Val<'m> {
+        let Some((position, field)) = self.layout(entity).field(attr) else { return Val::Unset };
+        match (field.kind, entity) {
+            (AttributeKind::Mandatory | AttributeKind::Optional, Entity::Stored(index)) => {
+                let (segment, cells) = self.store.body(self.store.record(index));
+                match cells.get(position) {
+                    Some(&Cell::UNSET) if matches!(field.kind, AttributeKind::Optional) => Val::Unset,
+                    Some(&cell) => {
+                        self.decode(segment, cell, field.encoding(self.schema, cell), Some(entity))
+                    }
+                    None => self.malformed(),
+                }
+            }
+            (AttributeKind::Derived(derive), _) => self.derived(entity, field, derive),
+            (AttributeKind::Inverse(source, role), _) => self.inverse(entity, field.ty, source, role),
+            (_, Entity::Temporary(temporary)) => temporary.values[position],
+        }
+    }
+
+    #[inline]
+    fn derived(&self, entity: Entity<'m>, field: &Field, derive: DeriveFn) -> Val<'m> {
+        let compute = || self.recurse(|| derive(self, Some(entity)));
+        match (entity, self.schema.type_kind(field.ty)) {
+            // Loops index these, and building one anew for each element would be quadratic.
+            (Entity::Stored(index), Some(TypeKind::Aggregate(_))) => {
+                self.memoised(Memo::Derived(index, field.root), &compute)
+            }
+            _ => compute(),
+        }
+    }
+
+    fn inverse(&self, entity: Entity<'m>, ty: Ty, source: Ty, role: Attr) -> Val<'m> {
+        let declared = match self.schema.type_kind(ty) {
+            Some(TypeKind::Aggregate(aggregate)) => Some(aggregate),
+            _ => None,
+        };
+        let kind = declared.map_or(AggregateKind::Set, |aggregate| aggregate.kind);
+        let Some(mut users) =
+            self.users(entity, self.store.referrers(Scope::Roles), Some((source, role)), kind)
+        else {
+            return Val::Unset;
+        };
+        users.ty = ty;
+        match declared {
+            Some(_) => Val::Aggregate(users),
+            None if users.len() == 1 => self.element(users, 0),
+            None if matches!(entity, Entity::Temporary(_)) => Val::Unset,
+            None => self.malformed(),
+        }
+    }
+
+    /// The instances that refer to `entity`: in any way, or through one attribute of one entity.
+    pub(super) fn users(
+        &self,
+        entity: Entity<'m>,
+        referrers: &'m Referrers,
+        role: Option<(Ty, Attr)>,
+        kind: AggregateKind,
+    ) -> Option<Aggregate<'m>> {
+        let range = match entity {
+            Entity::Stored(index) => {
+                if self.store.is_touched_by_irregular(index) {
+                    self.taint();
+                }
+                referrers.find(index, role.map(|(_, attr)| attr))
+            }
+            Entity::Temporary(_) => 0..0,
+        };
+        let cells = &referrers.sources.cells[range.clone()];
+        self.spend(cells.len()).then_some(())?;
+        let wanted = |&position: &usize| {
+            let is_repeat =
+                kind == AggregateKind::Set && position > 0 && cells[position - 1] == cells[position];
+            let layout = cells[position].reference().map(|index| self.store.layout(index));
+            !is_repeat && role.zip(layout).is_none_or(|((source, _), layout)| layout.is_a(source))
+        };
+        if (0..cells.len()).all(|position| wanted(&position)) {
+            return Some(Aggregate::stored(&referrers.sources, range, kind, Ty::NONE));
+        }
+        let kept = (0..cells.len())
+            .filter(wanted)
+            .map(|position| cells[position].reference().map(Entity::Stored).into());
+        self.collect(kind, kept)
+    }
+
+    #[cold]
+    fn malformed(&self) -> Val<'m> {
+        self.taint();
+        Val::Unset
+    }
+
+    /// A stored value as its declared type. `owner` is what computed array bounds are read from.
+    #[inline(always)]
+    pub(crate) fn decode(
+        &self,
+        segment: &'m Segment,
+        cell: Cell,
+        ty: Ty,
+        owner: Option<Entity<'m>>,
+    ) -> Val<'m> {
+        let Some(index) = cell.reference() else { return self.decode_value(segment, cell, ty, owner) };
+        let record = self.store.record(index);
+        let layout = self.store.layouts.get(record.kind());
+        if record.is_irregular()
+            || layout.fault.is_some()
+            || !(layout.fits(self.schema, ty) || ty == Ty::NONE)
+        {
+            self.taint();
+        }
+        Val::Entity(Entity::Stored(index))
+    }
+
+    #[inline]
+    fn decode_value(&self, segment: &'m Segment, cell: Cell, ty: Ty, owner: Option<Entity<'m>>) -> Val<'m> {
+        use TypeKind as Declared;
+        let kind = match self.schema.type_kind(ty) {
+            Some(kind) => kind,
+            None if ty == Ty::NONE => &Declared::Generic,
+            None => return self.malformed(),
+        };
+        if let (Some(at), Declared::Aggregate(declared)) = (cell.list(), kind) {
+            return Val::Aggregate(self.stored_aggregate(segment, at, ty, declared, owner));
+        }
+        match (cell.get(), kind) {
+            (Stored::Real(value), Declared::Real | Declared::Number | Declared::Generic) => {
+                Val::Real(value, ty)
+            }
+            (Stored::Real(value), Declared::Integer) => {
+                Val::from(super::to_integer(Some(value))).tagged(ty).or_else(|| self.malformed())
+            }
+            (Stored::Integer(_) | Stored::WideInteger(_), Declared::Real) => {
+                Val::from(super::to_real(segment.integer(cell))).tagged(ty)
+            }
+            (
+                Stored::Integer(_) | Stored::WideInteger(_),
+                Declared::Integer | Declared::Number | Declared::Generic,
+            ) => Val::from(segment.integer(cell)).tagged(ty),
+            (Stored::String(at), Declared::String(_) | Declared::Generic) => Val::Text(segment.text(at), ty),
+            (Stored::Binary(at), Declared::Binary(_) | Declared::Generic) => {
+                self.decode_binary(segment.text(at), ty)
+            }
+            (Stored::Item(item), Declared::Enumeration(items)) if items.contains(&item) => {
+                Val::Item(item, ty)
+            }
+            (Stored::Item(item), Declared::Logical | Declared::Boolean | Declared::Generic) => {
+                match (item.logical(), kind) {
+                    (Some(Logical::Unknown), Declared::Boolean) => self.malformed(),
+                    (Some(value), _) => Val::Logical(value, ty),
+                    (None, Declared::Generic) => Val::Item(item, ty),
+                    (None, _) => self.malformed(),
+                }
+            }
+            (Stored::List(at), Declared::Generic) => {
+                let range = at + 1..at + 1 + segment.list(at).len();
+                Val::Aggregate(Aggregate::stored(segment, range, AggregateKind::List, Ty::NONE))
+            }
+            (Stored::Typed(at), _) => match segment.typed(at) {
+                (Ok(written), value) => {
+                    if !self.schema.specialises(written, ty) && !matches!(kind, Declared::Generic) {
+                        self.taint();
+                    }
+                    self.decode_typed(segment, value, written, owner)
+                }
+                (Err(_), _) => self.malformed(),
+            },
+            _ => self.malformed(),
+        }
+    }
+
+    #[inline(never)]
+    fn decode_typed(&self, segment: &'m Segment, cell: Cell, ty: Ty, owner: Option<Entity<'m>>) -> Val<'m> {
+        self.decode(segment, cell, ty, owner)
+    }
+
+    #[cold]
+    pub(crate) fn decode_binary(&self, encoded: &str, ty: Ty) -> Val<'m> {
+        let bits: String =
+            Binary::from_encoded(encoded).bits().map(|bit| if bit { '1' } else { '0' }).collect();
+        self.alloc_str(&bits).map_or(Val::Unset, |bits| Val::Binary(bits, ty))
+    }
+
+    #[inline]
+    fn stored_aggregate(
+        &self,
+        segment: &'m Segment,
+        at: usize,
+        ty: Ty,
+        declared: &AggregateDef,
+        owner: Option<Entity<'m>>,
+    ) -> Aggregate<'m> {
+        let range = at + 1..at + 1 + segment.cells[at].halves().1 as usize;
+        let mut aggregate = Aggregate::stored(segment, range, declared.kind, declared.element);
+        aggregate.ty = ty;
+        if declared.kind == AggregateKind::Array {
+            aggregate.set_low(self.bound(declared.low, owner).unwrap_or(1));
+        }
+        aggregate
+    }
+
+    #[inline]
+    pub(crate) fn bound(&self, bound: Bound, owner: Option<Entity<'m>>) -> Option<i64> {
+        match bound {
+            Bound::Computed(compute) => self.recurse(|| compute(self, owner)),
+            Bound::Open | Bound::Fixed(_) => bound.fixed(),
+        }
+    }
+}

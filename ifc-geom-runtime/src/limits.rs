@@ -1,0 +1,26 @@
+//! The bounds that keep bad input from exhausting time, memory or the stack.
+//!
+//! Later releases may raise them.
+
+/// Bytes in a file, after unzipping. [`Reader::max_bytes`](crate::Reader::max_bytes) changes it.
+pub const FILE_BYTES: u64 = 64 << 30;
+/// Bytes in one record.
+pub const RECORD_BYTES: usize = 1 << 30;
+/// How many times its own size a zip archive may expand to, once past [`ZIP_ALLOWANCE`].
+pub const ZIP_RATIO: u64 = 200;
+/// Bytes that any zip archive may expand to.
+pub const ZIP_ALLOWANCE: u64 = 64 << 20;
+/// Brackets open at once in a record.
+pub const NESTING: usize = 64;
+/// Distinct combinations of entities among a model's complex instances.
+pub const COMPLEX_TYPES: usize = 4096;
+/// Derived attributes and recursive calls in progress at once.
+pub const CALL_DEPTH: u32 = 4000;
+/// Steps (loop turns, elements visited, calls) in one rule, plus [`STEPS_PER_VALUE`] for each stored value.
+pub const STEPS: u64 = 20_000_000;
+/// How [`STEPS`] grows with the model.
+pub const STEPS_PER_VALUE: u64 = 16;
+/// Bytes of temporary values in one rule, plus [`TEMPORARY_BYTES_PER_VALUE`] for each stored value.
+pub const TEMPORARY_BYTES: u64 = 256 << 20;
+/// How [`TEMPORARY_BYTES`] grows with the model.
+pub const TEMPORARY_BYTES_PER_VALUE: u64 = 128;

@@ -1,0 +1,231 @@
+//! The fields of generated structs: filling them, reading them out, and what constructors accept.
+
+use super::raw::{Raw, Read};
+use crate::schema::tables::{Attr, Ty};
+use crate::{Binary, Entity, Error, Id, Instance, IsA, List, Logical, Result, Value, View};
+
+/// What a constructor or setter accepts for an attribute of type `T`.
+///
+/// | For | Also accepted |
+/// |---|---|
+/// | a defined type | its underlying value: `2.5`, `"text"`, `true` |
+/// | `Id<T>` | the id of a subtype |
+/// | a SELECT | any member, or the id of a member's subtype |
+/// | `Vec<T>` | an array, slice or `Vec` of what `T` accepts |
+#[diagnostic::on_unimplemented(message = "`{Self}` does not fit an attribute of type `{T}`")]
+pub trait Arg<T> {
+    #[doc(hidden)]
+    fn into_field(self) -> T;
+}
+
+/// [`Arg`] seen from the attribute's side, which is the side that generated code may implement.
+#[diagnostic::on_unimplemented(message = "`{A}` does not fit an attribute of type `{Self}`")]
+pub trait FromArg<A> {
+    /// Converts without loss.
+    fn from_arg(arg: A) -> Self;
+}
+
+/// A field of a struct, or an argument of a function.
+pub trait ToValue {
+    /// Borrows its strings.
+    fn to_value(&self) -> Value<'_>;
+}
+
+/// The type of a struct's field.
+pub trait Field: for<'m> Read<'m> {
+    /// Fills a field that could not be read. The struct is then dropped unseen.
+    fn placeholder() -> Self;
+}
+
+/// Reads a struct's fields in order and keeps the first error, which spares generated code a branch for each.
+pub struct Fields<'m> {
+    instance: Instance<'m>,
+    remaining: std::slice::Iter<'m, crate::schema::Field>,
+    error: Option<Error>,
+}
+
+impl<'m> Fields<'m> {
+    pub(super) fn new(instance: Instance<'m>, entity: Ty) -> Self {
+        Self { instance, remaining: instance.store.layouts.of_entity(entity).fields.iter(), error: None }
+    }
+
+    /// The next field.
+    pub fn take<T: Field>(&mut self) -> T {
+        let Some((attr, raw)) = self.next_raw() else { return T::placeholder() };
+        raw.read().unwrap_or_else(|| {
+            self.error.get_or_insert_with(|| self.instance.unreadable(attr, raw));
+            T::placeholder()
+        })
+    }
+
+    fn next_raw(&mut self) -> Option<(Attr, Raw<'m>)> {
+        let attr = self.remaining.find(|field| field.is_explicit())?.attr;
+        Some((attr, self.instance.raw(attr).map_err(|error| self.error.get_or_insert(error)).ok()?))
+    }
+
+    pub(super) fn finish(self) -> Result<()> {
+        self.error.map_or(Ok(()), Err)
+    }
+}
+
+/// Fills an optional field.
+#[inline]
+pub fn set<T>(field: &mut Option<T>, value: impl Arg<T>) {
+    *field = Some(value.into_field());
+}
+
+/// A SELECT's value with the name of its type.
+pub fn typed<'a>(name: &'static str, value: &'a dyn ToValue) -> Value<'a> {
+    Value::typed(name, value.to_value())
+}
+
+/// The first of a SELECT's members that is `T` or one of its supertypes.
+pub fn member_for<T: Entity>(members: &[u16]) -> u16 {
+    let schema = <T::Schema as crate::SchemaType>::schema();
+    members.iter().copied().find(|&member| schema.inherits(T::TY, Ty(member))).unwrap_or(Ty::NONE.0)
+}
+
+impl<A, T: FromArg<A>> Arg<T> for A {
+    #[inline]
+    fn into_field(self) -> T {
+        T::from_arg(self)
+    }
+}
+
+macro_rules! from_arg {
+    ($($field:ty: $($arg:ty),*;)*) => {$($(
+        impl FromArg<$arg> for $field {
+            #[inline]
+            fn from_arg(arg: $arg) -> Self {
+                arg.into()
+            }
+        }
+    )*)*};
+}
+
+from_arg! {
+    f64: f64;
+    i64: i64;
+    bool: bool;
+    Logical: Logical, bool;
+    String: String, &String, &str;
+    Binary: Binary;
+}
+
+impl<T: IsA<U>, U: Entity> FromArg<Id<T>> for Id<U> {
+    fn from_arg(id: Id<T>) -> Self {
+        id.upcast()
+    }
+}
+
+impl<T> FromArg<Id<T>> for Id<crate::AnyEntity> {
+    fn from_arg(id: Id<T>) -> Self {
+        Self::new(id.number())
+    }
+}
+
+impl<A, T: FromArg<A>> FromArg<Option<A>> for Option<T> {
+    fn from_arg(arg: Option<A>) -> Self {
+        arg.map(T::from_arg)
+    }
+}
+
+impl<A, T: FromArg<A>> FromArg<Vec<A>> for Vec<T> {
+    fn from_arg(args: Vec<A>) -> Self {
+        args.into_iter().map(T::from_arg).collect()
+    }
+}
+
+impl<A, T: FromArg<A>, const N: usize> FromArg<[A; N]> for Vec<T> {
+    fn from_arg(args: [A; N]) -> Self {
+        args.into_iter().map(T::from_arg).collect()
+    }
+}
+
+impl<A: Clone, T: FromArg<A>> FromArg<&[A]> for Vec<T> {
+    fn from_arg(args: &[A]) -> Self {
+        args.iter().cloned().map(T::from_arg).collect()
+    }
+}
+
+macro_rules! to_value {
+    ($($native:ty: |$this:ident| $value:expr;)*) => {$(
+        impl ToValue for $native {
+            fn to_value(&self) -> Value<'_> {
+                let $this = self;
+                $value.into()
+            }
+        }
+    )*};
+}
+
+to_value! {
+    f64: |this| *this;
+    i64: |this| *this;
+    bool: |this| *this;
+    Logical: |this| *this;
+    &str: |this| *this;
+    String: |this| this;
+    Binary: |this| this;
+    Binary<&str>: |this| *this;
+    Value<'_>: |this| this.clone();
+}
+
+impl<'m, V: View<'m>> ToValue for V {
+    fn to_value(&self) -> Value<'_> {
+        Value::Instance(*self.as_instance())
+    }
+}
+
+impl<T> ToValue for Id<T> {
+    fn to_value(&self) -> Value<'_> {
+        Value::Reference(self.number())
+    }
+}
+
+impl<T: ToValue> ToValue for Option<T> {
+    fn to_value(&self) -> Value<'_> {
+        self.as_ref().map_or(Value::Unset, T::to_value)
+    }
+}
+
+impl<T: ToValue> ToValue for Vec<T> {
+    fn to_value(&self) -> Value<'_> {
+        Value::List(self.iter().map(T::to_value).collect())
+    }
+}
+
+impl<T: ToValue> ToValue for &[T] {
+    fn to_value(&self) -> Value<'_> {
+        Value::List(self.iter().map(T::to_value).collect())
+    }
+}
+
+impl<T> ToValue for List<'_, T> {
+    fn to_value(&self) -> Value<'_> {
+        self.raw().value()
+    }
+}
+
+macro_rules! placeholders {
+    ($($([$($generics:tt)*])? $field:path = $value:expr;)*) => {$(
+        impl $(<$($generics)*>)? Field for $field {
+            fn placeholder() -> Self {
+                $value
+            }
+        }
+    )*};
+}
+
+placeholders! {
+    f64 = 0.0;
+    i64 = 0;
+    bool = false;
+    Logical = Logical::Unknown;
+    String = String::new();
+    Binary = Binary::from_bytes(&[]);
+    Id<crate::AnyEntity> = Id::new(0);
+    [T: Entity] Id<T> = Id::new(0);
+    [T: Field] Option<T> = None;
+    [T: Field] Vec<T> = Vec::new();
+}

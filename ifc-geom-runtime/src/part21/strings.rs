@@ -1,0 +1,218 @@
+//! The escapes and character sets of Part 21 strings.
+
+use std::io::Write;
+
+use encoding_rs::Encoding;
+
+/// A string that could be read, but is not written as the standard says: a finding's code and message.
+pub(super) type Oddity = (&'static str, &'static str);
+
+const LOWERCASE_HEX: Oddity = ("lowercase_hex", "a string escape has lowercase hexadecimal digits");
+const STRAY_BACKSLASH: Oddity =
+    ("stray_backslash", "a backslash that starts no escape was kept as text; write it twice");
+const RAW_UTF8: Oddity = ("unescaped_text", "a string has unescaped non-ASCII text, which was read as UTF-8");
+const RAW_LEGACY: Oddity =
+    ("unescaped_text", "a string has unescaped non-ASCII text, which was read as Windows-1252");
+
+/// Decodes the string whose opening apostrophe precedes `input` into `out`, as UTF-8. Returns the
+/// bytes used, the closing apostrophe included, or `None` if there is none.
+pub(super) fn decode(input: &[u8], out: &mut Vec<u8>, oddities: &mut Vec<Oddity>) -> Option<usize> {
+    let mut decoder = Decoder { out, oddities, page: b'A', raw: Vec::new() };
+    let mut at = 0;
+    loop {
+        let byte = *input.get(at)?;
+        if byte < 0x80 && !matches!(byte, b'\r' | b'\n') {
+            decoder.flush_raw();
+        }
+        at += match byte {
+            b'\'' if input.get(at + 1) == Some(&b'\'') => decoder.push('\'', 2),
+            b'\'' => return Some(at + 1),
+            b'\r' | b'\n' => 1,
+            b'\\' => decoder.escape(&input[at..]),
+            0x80.. => {
+                decoder.raw.push(byte);
+                1
+            }
+            _ => decoder.push(char::from(byte), 1),
+        };
+    }
+}
+
+/// Appends `text` in apostrophes, in ASCII.
+pub(super) fn encode(text: &str, out: &mut Vec<u8>) {
+    out.push(b'\'');
+    // Hexadecimal digits for each character of the escape that is open, or zero.
+    let mut open = 0;
+    for character in text.chars() {
+        let digits = match character {
+            ' '..='~' => 0,
+            ..='\u{FFFF}' => 4,
+            _ => 8,
+        };
+        if digits != open && open != 0 {
+            out.extend(br"\X0\");
+        }
+        if digits != open && digits != 0 {
+            out.extend(if digits == 4 { br"\X2\" } else { br"\X4\" });
+        }
+        open = digits;
+        match character {
+            '\'' | '\\' => out.extend([character as u8; 2]),
+            ' '..='~' => out.push(character as u8),
+            _ => drop(write!(out, "{:0digits$X}", u32::from(character))),
+        }
+    }
+    if open != 0 {
+        out.extend(br"\X0\");
+    }
+    out.push(b'\'');
+}
+
+/// Text of no stated encoding: UTF-8 if it can be, else Windows-1252.
+pub(super) fn decode_raw(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
+
+struct Decoder<'a> {
+    out: &'a mut Vec<u8>,
+    oddities: &'a mut Vec<Oddity>,
+    /// The part of ISO 8859 that `\S\` selects from, `A` to `I`.
+    page: u8,
+    /// Non-ASCII bytes that are not decoded yet.
+    raw: Vec<u8>,
+}
+
+/// Reads an escape, which a line break may cut anywhere.
+#[derive(Clone)]
+struct Cursor<'a> {
+    input: &'a [u8],
+    at: usize,
+    lowercase: bool,
+}
+
+impl Decoder<'_> {
+    fn push(&mut self, character: char, used: usize) -> usize {
+        self.out.extend(character.encode_utf8(&mut [0; 4]).as_bytes());
+        used
+    }
+
+    fn note(&mut self, oddity: Oddity) {
+        if !self.oddities.contains(&oddity) {
+            self.oddities.push(oddity);
+        }
+    }
+
+    fn flush_raw(&mut self) {
+        if !self.raw.is_empty() {
+            self.note(if std::str::from_utf8(&self.raw).is_ok() { RAW_UTF8 } else { RAW_LEGACY });
+            self.out.extend(decode_raw(&self.raw).as_bytes());
+            self.raw.clear();
+        }
+    }
+
+    /// Returns the bytes used.
+    fn escape(&mut self, input: &[u8]) -> usize {
+        let mut cursor = Cursor { input, at: 1, lowercase: false };
+        let Some(text) = self.escaped_text(&mut cursor) else {
+            self.note(STRAY_BACKSLASH);
+            return self.push('\\', 1);
+        };
+        if cursor.lowercase {
+            self.note(LOWERCASE_HEX);
+        }
+        self.out.extend(text.as_bytes());
+        cursor.at
+    }
+
+    fn escaped_text(&mut self, cursor: &mut Cursor<'_>) -> Option<String> {
+        let letter = cursor.next()?;
+        if letter == b'\\' {
+            return Some("\\".into());
+        }
+        // In a path, `\S\` and its like are far likelier to be folders.
+        let in_path = self.oddities.contains(&STRAY_BACKSLASH) || self.out.ends_with(b":");
+        match (letter, cursor.next()?) {
+            (b'X', b'\\') => Some(char::from_u32(cursor.hex(2)?)?.into()),
+            (b'X', width @ (b'2' | b'4')) if cursor.eat(b"\\") => {
+                cursor.hex_run(if width == b'2' { 4 } else { 8 })
+            }
+            (b'S', b'\\') if !self.oddities.contains(&STRAY_BACKSLASH) => self.upper_half(cursor),
+            (b'P', page @ b'A'..=b'I') if cursor.eat(b"\\") && (!in_path || cursor.clone().eat(br"\S\")) => {
+                self.page = page;
+                Some(String::new())
+            }
+            (b'N' | b'F', b'\\') if !in_path => Some(String::new()),
+            _ => None,
+        }
+    }
+
+    fn upper_half(&self, cursor: &mut Cursor<'_>) -> Option<String> {
+        let low = cursor.next().filter(|byte| (b' '..=b'~').contains(byte))?;
+        // Some writers double this apostrophe too. It then comes before more text, not before a separator.
+        let mut ahead = cursor.clone();
+        let separates = |next: &u8| next.is_ascii_whitespace() || matches!(next, b',' | b')' | b'/');
+        if low == b'\'' && ahead.eat(b"'") && !ahead.input.get(ahead.at).is_none_or(separates) {
+            let apostrophes = cursor.input[cursor.at..].iter().take_while(|&&byte| byte == b'\'').count();
+            let ends_string = cursor.input.get(cursor.at + apostrophes).is_none_or(separates);
+            if (apostrophes % 2 == 0) == ends_string {
+                *cursor = ahead;
+            }
+        }
+        let page: &Encoding = match self.page {
+            b'A' => return Some(char::from(low + 0x80).into()),
+            b'B' => encoding_rs::ISO_8859_2,
+            b'C' => encoding_rs::ISO_8859_3,
+            b'D' => encoding_rs::ISO_8859_4,
+            b'E' => encoding_rs::ISO_8859_5,
+            b'F' => encoding_rs::ISO_8859_6,
+            b'G' => encoding_rs::ISO_8859_7,
+            b'H' => encoding_rs::ISO_8859_8,
+            _ => encoding_rs::WINDOWS_1254,
+        };
+        Some(page.decode_without_bom_handling(&[low + 0x80]).0.into_owned())
+    }
+}
+
+impl Cursor<'_> {
+    fn next(&mut self) -> Option<u8> {
+        loop {
+            let byte = *self.input.get(self.at)?;
+            self.at += 1;
+            if !matches!(byte, b'\r' | b'\n') {
+                return Some(byte);
+            }
+        }
+    }
+
+    fn eat(&mut self, expected: &[u8]) -> bool {
+        let mut ahead = self.clone();
+        let found = expected.iter().all(|&byte| ahead.next() == Some(byte));
+        if found {
+            *self = ahead;
+        }
+        found
+    }
+
+    fn hex(&mut self, digits: usize) -> Option<u32> {
+        (0..digits).try_fold(0, |value, _| {
+            let digit = self.next()?;
+            self.lowercase |= digit.is_ascii_lowercase();
+            Some(value << 4 | char::from(digit).to_digit(16)?)
+        })
+    }
+
+    fn hex_run(&mut self, digits: usize) -> Option<String> {
+        let mut units = Vec::new();
+        while !self.eat(br"\X0\") {
+            let code = self.hex(digits)?;
+            match u16::try_from(code) {
+                Ok(unit) => units.push(unit),
+                Err(_) => units.extend_from_slice(char::from_u32(code)?.encode_utf16(&mut [0; 2])),
+            }
+        }
+        String::from_utf16(&units).ok()
+    }
+}

@@ -1,0 +1,227 @@
+//! The checks on one instance: what it is, its attribute count, and its inverse attributes.
+
+use std::ops::Range;
+
+use bumpalo::Bump;
+
+use super::messages::{allowed, counted, excerpt};
+use super::values::Faults;
+use super::{Found, Run};
+use crate::eval::{Cx, Entity};
+use crate::schema::Layout;
+use crate::schema::tables::{AggregateKind, AttributeKind, Ty, TypeKind};
+use crate::store::{Cell, Content, Record, Referrers, Scope, Store};
+use crate::{Finding, FindingKind};
+
+/// The arena is emptied once it has grown past this.
+const ARENA_BYTES: usize = 256 << 10;
+/// How many referrers an inverse finding names.
+const NAMED_REFERRERS: usize = 5;
+
+pub(super) struct Checker<'a, 'm> {
+    pub run: Run<'m>,
+    pub cx: Cx<'m>,
+    pub found: &'a mut Found,
+    /// The record being checked.
+    pub index: u32,
+    pub faults: Faults,
+    roles: &'m Referrers,
+}
+
+pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
+    let (mut found, mut reduced) = (Found::default(), false);
+    while !indices.is_empty() {
+        let arena = Bump::with_capacity(ARENA_BYTES / 16);
+        let mut checker = Checker::new(run, &arena, &mut found);
+        if reduced {
+            checker.cx.reduce_limits();
+        }
+        for index in indices.by_ref() {
+            checker.index = index;
+            checker.instance(run.store.record(index));
+            if arena.allocated_bytes() > ARENA_BYTES {
+                break;
+            }
+        }
+        reduced = checker.cx.has_reduced_limits();
+    }
+    found
+}
+
+impl<'a, 'm> Checker<'a, 'm> {
+    pub fn new(run: Run<'m>, arena: &'m Bump, found: &'a mut Found) -> Self {
+        let (cx, roles) = (Cx::new(run.store, arena, run.stack), run.store.referrers(Scope::Roles));
+        Self { run, cx, found, index: super::AFTER_INSTANCES, faults: Faults::default(), roles }
+    }
+
+    #[inline]
+    pub fn entity(&self) -> Option<Entity<'m>> {
+        Some(Entity::Stored(self.index))
+    }
+
+    pub fn report(&mut self, finding: Finding) {
+        let is_placed = self.index != super::AFTER_INSTANCES;
+        self.found
+            .findings
+            .push((self.index, if is_placed { finding.on(self.run.store, self.index) } else { finding }));
+    }
+
+    #[inline]
+    fn instance(&mut self, record: Record) {
+        let store = self.run.store;
+        // A removed record has every bit set, this one too.
+        if record.is_irregular() {
+            return record
+                .is_live()
+                .then(|| irregularity(store, self.index))
+                .flatten()
+                .map_or((), |it| self.report(it));
+        }
+        let layout = store.layouts.get(record.kind());
+        if let Some((code, message)) = &layout.fault {
+            self.report(Finding {
+                link: store.schema.link(&layout.name),
+                ..structure(code, message.clone())
+            });
+        }
+        let (segment, cells) = store.body(record);
+        for (field, &cell) in layout.fields.iter().zip(cells) {
+            self.attribute(segment, cell, field);
+        }
+        if layout.needs_referrers || !self.roles.find(self.index, None).is_empty() {
+            self.inverses(layout);
+        }
+        for &(owner, rule) in &layout.rules {
+            self.entity_rule(owner, rule);
+        }
+        if layout.has_uniques {
+            self.collect_keys(layout);
+        }
+    }
+
+    fn inverses(&mut self, layout: &Layout) {
+        let (store, schema) = (self.run.store, self.run.store.schema);
+        for field in &layout.fields[layout.arity..] {
+            let AttributeKind::Inverse(source, role) = field.kind else { continue };
+            self.cx.begin();
+            let (low, high, is_bag) = match schema.type_kind(field.ty) {
+                Some(TypeKind::Aggregate(it)) => {
+                    let low = self.cx.bound(it.low, self.entity()).unwrap_or(0);
+                    (low, self.cx.bound(it.high, self.entity()), it.kind == AggregateKind::Bag)
+                }
+                _ => (1, Some(1), false),
+            };
+            let (roles, index) = (self.roles, self.index);
+            if low <= 0 && high.is_none_or(|high| roles.find(index, Some(role)).len() as i64 <= high) {
+                continue;
+            }
+            let users = || {
+                let mut previous = None;
+                let all = roles
+                    .of(index, Some(role))
+                    .map(|(user, _)| user)
+                    .filter(|&user| store.layout(user).is_a(source));
+                all.filter(move |&user| previous.replace(user) != Some(user) || is_bag)
+            };
+            let count = users().count();
+            if (count as i64 >= low && high.is_none_or(|high| count as i64 <= high))
+                || store.is_touched_by_irregular(index)
+            {
+                continue;
+            }
+            let def = schema.attribute(field.attr);
+            let mut names: Vec<_> =
+                users().take(NAMED_REFERRERS).map(|user| format!("#{}", store.name(user))).collect();
+            names.extend((count > NAMED_REFERRERS).then(|| "…".to_owned()));
+            let held = if count == 0 {
+                "is empty".to_owned()
+            } else {
+                format!("has {count} ({})", names.join(", "))
+            };
+            let (source, role) = (schema.name_of(source), schema.attribute(role).name);
+            let message = format!(
+                "inverse {} {held}; {} {source} must refer to it through {role}",
+                def.name,
+                allowed(low, high)
+            );
+            let finding = Finding::new(FindingKind::Inverse, "inverse_cardinality", message);
+            self.report(finding.under(store, schema.name_of(def.owner), def.name));
+        }
+    }
+}
+
+fn structure(code: &'static str, message: String) -> Finding {
+    Finding::new(FindingKind::Structure, code, message)
+}
+
+/// The one finding on a record whose attributes cannot be trusted. The reader has reported broken ones.
+#[cold]
+fn irregularity(store: &Store, index: u32) -> Option<Finding> {
+    let record = store.record(index);
+    if store.is_duplicate(index) {
+        let name = store.name(index);
+        let first = store
+            .names
+            .get(name)
+            .and_then(|first| store.line(first))
+            .map_or(String::new(), |line| format!(" on line {line}"));
+        return Some(structure(
+            "duplicate_name",
+            format!("#{name} is already defined{first}; references go to that one"),
+        ));
+    }
+    match store.content(record) {
+        Content::Broken(_) => None,
+        Content::Known(layout, cells) => {
+            let message = format!(
+                "{} takes {}, found {}",
+                layout.name,
+                counted(layout.arity, "attribute"),
+                cells.len()
+            );
+            Some(Finding { link: store.schema.link(&layout.name), ..structure("attribute_count", message) })
+        }
+        Content::Foreign { parts, .. } => Some(foreign(store, record, parts)),
+    }
+}
+
+fn foreign(store: &Store, record: Record, parts: &[Cell]) -> Finding {
+    let schema = store.schema;
+    let mut written: Vec<(Ty, usize)> = Vec::new();
+    for (name, attributes) in store.parts(record, parts) {
+        let Some(entity) = schema.find_entity(name.as_bytes()) else {
+            return structure(
+                "unknown_entity",
+                format!("{} has no entity {}", schema.name(), excerpt(name, 80)),
+            );
+        };
+        if written.iter().any(|&(other, _)| other == entity) {
+            return structure(
+                "complex_parts",
+                format!("the complex instance has the part {} twice", schema.name_of(entity)),
+            );
+        }
+        written.push((entity, attributes.list().map_or(0, |at| store.segment(record).list(at).len())));
+    }
+    for &(entity, count) in &written {
+        let (def, wanted) =
+            (schema.entity(entity), store.layouts.of_entity(entity).part(schema, entity).count());
+        if let Some(&missing) =
+            def.supertypes.iter().find(|&&supertype| written.iter().all(|it| it.0 != supertype))
+        {
+            let message = format!(
+                "the complex instance lacks the part {}, a supertype of {}",
+                schema.name_of(missing),
+                def.name
+            );
+            return structure("complex_parts", message);
+        }
+        if count != wanted {
+            return structure(
+                "attribute_count",
+                format!("the part {} takes {}, found {count}", def.name, counted(wanted, "attribute")),
+            );
+        }
+    }
+    structure("complex_parts", "the parts do not make an instance".to_owned())
+}

@@ -1,0 +1,163 @@
+//! Checking a model against everything its schema states.
+//!
+//! One fault gives one finding: a rule that reads something with a structure finding of its own
+//! gives no verdict.
+
+mod finding;
+mod header;
+mod instances;
+mod messages;
+mod rules;
+mod unique;
+mod values;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+pub use finding::{AttributeValue, Finding, FindingKind, Report, Severity};
+pub(crate) use messages::{describe, excerpt};
+
+use crate::schema::tables::{Attr, GlobalRuleDef};
+use crate::store::{Scope, Store};
+use crate::workers::Workers;
+use crate::{Logical, Model, Progress};
+
+/// Records in one job. It is fixed, so that findings do not depend on the number of threads.
+const BLOCK: usize = 4096;
+
+/// Told the owner, label and verdict of each rule that is evaluated.
+type Observer<'a> = &'a (dyn Fn(&'static str, &'static str, Logical) + Sync);
+
+/// Validates models, with options.
+#[derive(Clone, Copy, Default)]
+#[must_use]
+pub struct Validator<'a> {
+    threads: usize,
+    informal: bool,
+    progress: Option<Progress<'a>>,
+    observer: Option<Observer<'a>>,
+}
+
+/// What all jobs share.
+#[derive(Clone, Copy)]
+struct Run<'a> {
+    store: &'a Store,
+    stack: usize,
+    identifier: Option<Attr>,
+    observer: Option<Observer<'a>>,
+}
+
+enum Job {
+    Block(std::ops::Range<u32>),
+    Global(&'static GlobalRuleDef),
+    Informal,
+}
+
+/// What a job found. Each finding comes with the index of its record.
+#[derive(Default)]
+struct Found {
+    findings: Vec<(u32, Finding)>,
+    keys: Vec<unique::Key>,
+    unevaluated_curves: usize,
+}
+
+/// Stands for the index of a finding that follows all instances.
+const AFTER_INSTANCES: u32 = u32::MAX;
+
+impl<'a> Validator<'a> {
+    /// A validator that checks all that the schema states, on every core.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the number of threads. The default, zero, is one for each core. The report does not depend on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Also checks the geometric propositions that the IFC specification states only in prose.
+    pub fn informal(self, informal: bool) -> Self {
+        Self { informal, ..self }
+    }
+
+    /// Reports the instances checked so far.
+    pub fn progress(self, progress: Progress<'a>) -> Self {
+        Self { progress: Some(progress), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn observe(self, observer: Observer<'a>) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    /// Validates `model`.
+    pub fn run<S>(&self, model: &Model<S>) -> Report {
+        self.validate(&model.store)
+    }
+
+    fn validate(&self, store: &Store) -> Report {
+        let count = store.records.len();
+        let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads });
+        let run = Run {
+            store,
+            stack: workers.usable_stack(),
+            identifier: store.identifier(),
+            observer: self.observer,
+        };
+        let mut jobs = Vec::from_iter(self.informal.then_some(Job::Informal));
+        jobs.extend(
+            (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32)),
+        );
+        jobs.extend(store.schema.0.rules.iter().map(Job::Global));
+
+        // Every job would otherwise wait on the thread that builds these.
+        workers.join(|| store.referrers(Scope::Roles), || store.by_kind());
+        let done = AtomicU64::new(0);
+        let results = workers.map(jobs, |job| match job {
+            Job::Block(range) => {
+                let (size, found) = (range.len() as u64, instances::check(run, range));
+                self.progress.inspect(|progress| {
+                    progress(done.fetch_add(size, Ordering::Relaxed) + size, count as u64)
+                });
+                found
+            }
+            Job::Global(rule) => rules::check_global(run, rule),
+            Job::Informal => informal(store),
+        });
+
+        let mut all = Found::default();
+        all.findings.extend(
+            store
+                .notes
+                .iter()
+                .filter_map(|(index, note)| Some(((*index)?, note.clone().on(store, (*index)?)))),
+        );
+        for mut found in results {
+            all.findings.append(&mut found.findings);
+            all.keys.append(&mut found.keys);
+            all.unevaluated_curves += found.unevaluated_curves;
+        }
+        all.findings
+            .extend(workers.map(vec![all.keys], |keys| unique::check(run, keys)).into_iter().flatten());
+        all.findings.sort_by_key(|&(index, _)| index);
+
+        let mut findings: Vec<_> =
+            store.notes.iter().filter(|note| note.0.is_none()).map(|note| note.1.clone()).collect();
+        findings.extend(header::check(&store.header));
+        findings.sort_by_key(|finding| finding.line);
+        findings.extend(all.findings.into_iter().map(|(_, finding)| finding));
+        Report { findings, unevaluated_curves: all.unevaluated_curves }
+    }
+}
+
+fn informal(store: &Store) -> Found {
+    let Some(conventions) = store.schema.0.conventions else { return Found::default() };
+    let (findings, unevaluated_curves) = (conventions.informal)(store);
+    let index = |finding: &Finding| {
+        finding.instance.and_then(|name| store.names.get(name)).unwrap_or(AFTER_INSTANCES)
+    };
+    Found {
+        findings: findings.into_iter().map(|it| (index(&it), it)).collect(),
+        keys: Vec::new(),
+        unevaluated_curves,
+    }
+}

@@ -1,0 +1,172 @@
+//! Running entity, type and global rules, and explaining their verdicts.
+
+use bumpalo::Bump;
+
+use super::instances::Checker;
+use super::values::Place;
+use super::{AttributeValue, Found, Run};
+use crate::eval::{Cx, Val};
+use crate::schema::tables::{EntityRuleFn, GlobalRuleDef, RuleDef, Ty, TypeKind, TypeRuleFn};
+use crate::store::{Cell, Segment};
+use crate::{Finding, FindingKind, Logical, limits};
+
+pub(super) fn check_global(run: Run<'_>, global: &'static GlobalRuleDef) -> Found {
+    let mut found = Found::default();
+    for rule in global.rules {
+        let arena = Bump::new();
+        let mut checker = Checker::new(run, &arena, &mut found);
+        if checker.fails(|| global.name, rule, |cx| (rule.check)(cx)) {
+            let finding = checker.explain(FindingKind::Global, global.name, rule, &|cx| (rule.check)(cx));
+            checker.report(finding);
+        }
+    }
+    found
+}
+
+impl<'m> Checker<'_, 'm> {
+    #[inline]
+    pub(super) fn entity_rule(&mut self, owner: Ty, rule: &'static RuleDef<EntityRuleFn>) {
+        let (schema, entity) = (self.cx.schema, self.entity());
+        if self.fails(|| schema.name_of(owner), rule, |cx| (rule.check)(cx, entity)) {
+            let finding =
+                self.explain(FindingKind::Where, schema.name_of(owner), rule, &|cx| (rule.check)(cx, entity));
+            self.report(finding);
+        }
+    }
+
+    /// The rules of a type, of those it is built on, and of the SELECTs that the value is in it through.
+    pub(super) fn type_rules(&mut self, segment: &'m Segment, cell: Cell, ty: Ty, place: &Place<'_>) {
+        self.cx.begin();
+        let value = self.cx.decode(segment, cell, ty, self.entity());
+        if !self.cx.is_tainted() {
+            self.rules_of(value, ty, 0, &mut |checker, owner, rule| {
+                checker.type_fault(value, owner, rule, place)
+            });
+        }
+    }
+
+    /// Calls `failed` right after each rule that does not hold.
+    fn rules_of(
+        &mut self,
+        value: Val<'m>,
+        ty: Ty,
+        depth: usize,
+        failed: &mut dyn FnMut(&mut Self, &'static str, &'static RuleDef<TypeRuleFn>),
+    ) {
+        let schema = self.cx.schema;
+        for (_, def) in schema.chain(ty) {
+            for rule in def.rules {
+                if self.fails(|| def.name, rule, |cx| (rule.check)(cx, value)) {
+                    failed(self, def.name, rule);
+                }
+            }
+        }
+        let Some(TypeKind::Select(members)) = schema.type_kind(ty).filter(|_| depth < limits::NESTING) else {
+            return;
+        };
+        let routes: Vec<Ty> =
+            members.iter().copied().filter(|&member| self.cx.has_type(value, member).is_true()).collect();
+        if !routes
+            .iter()
+            .all(|&route| schema.is_select(route) && schema.type_def(route).is_some_and(|def| def.ruled))
+        {
+            return;
+        }
+        // One way in is enough, so only where all fail is the first one's failure reported.
+        let Some((&first, others)) = routes.split_first() else { return };
+        let is_open = |checker: &mut Self, route| {
+            let mut holds = true;
+            checker.rules_of(value, route, depth + 8, &mut |_, _, _| holds = false);
+            holds
+        };
+        if !others.iter().any(|&route| is_open(self, route)) {
+            self.rules_of(value, first, depth + 1, failed);
+        }
+    }
+
+    #[cold]
+    fn type_fault(
+        &mut self,
+        value: Val<'m>,
+        owner: &'static str,
+        rule: &'static RuleDef<TypeRuleFn>,
+        place: &Place<'_>,
+    ) {
+        let name = Some(format!("{owner}.{}", rule.label));
+        if let Some((_, more)) = self.faults.list.iter_mut().find(|(finding, _)| finding.rule == name) {
+            *more += usize::from(!place.narrowing);
+            return;
+        }
+        let mut finding = self.explain(FindingKind::Where, owner, rule, &|cx| (rule.check)(cx, value));
+        let path = place.path(self.cx.schema);
+        finding.message = format!("{path}: {}", finding.message);
+        finding.values.insert(0, AttributeValue { name: path, value: self.cx.render(value) });
+        self.faults.list.push((finding, 0));
+    }
+
+    /// Whether the rule is FALSE or could not finish, on data that has no other finding.
+    #[inline(always)]
+    fn fails<F>(
+        &self,
+        owner: impl FnOnce() -> &'static str,
+        rule: &RuleDef<F>,
+        evaluate: impl FnOnce(&Cx<'m>) -> Logical,
+    ) -> bool {
+        self.cx.begin();
+        let verdict = evaluate(&self.cx);
+        if let Some(observer) =
+            self.run.observer.filter(|_| !self.cx.is_tainted() && self.cx.fault().is_none())
+        {
+            observer(owner(), rule.label, verdict);
+        }
+        match self.cx.fault() {
+            // Data with a finding may well divide by zero, but it is no excuse for a rule that runs away.
+            Some(fault) => fault.is_limit() || !self.cx.is_tainted(),
+            None => verdict.is_false() && !self.cx.is_tainted(),
+        }
+    }
+
+    /// The finding for the rule that has just failed.
+    #[cold]
+    fn explain<F>(
+        &self,
+        kind: FindingKind,
+        owner: &str,
+        rule: &RuleDef<F>,
+        evaluate: &dyn Fn(&Cx<'m>) -> Logical,
+    ) -> Finding {
+        let (cx, store, label) = (&self.cx, self.run.store, rule.label);
+        let mut finding = match cx.fault() {
+            Some(fault) => {
+                let lowered = if fault.is_limit() && cx.has_reduced_limits() {
+                    " (lowered after a runaway rule nearby)"
+                } else {
+                    ""
+                };
+                if fault.is_limit() {
+                    cx.reduce_limits();
+                }
+                let message = format!("{owner}.{label} could not be evaluated: {fault}{lowered}");
+                Finding::new(FindingKind::NotEvaluated, "not_evaluated", message)
+            }
+            None => {
+                let reads = cx.traced(|| _ = evaluate(cx));
+                let values = reads.into_iter().map(|(index, attr, value)| {
+                    let name = store.schema.attribute(attr).name;
+                    let name = if index == self.index {
+                        name.to_owned()
+                    } else {
+                        format!("#{}.{name}", store.name(index))
+                    };
+                    AttributeValue { name, value: cx.render(value) }
+                });
+                Finding {
+                    values: values.collect(),
+                    ..Finding::new(kind, "rule_violated", format!("{owner}.{label} is violated"))
+                }
+            }
+        };
+        finding.express = Some(rule.express).filter(|text| !text.is_empty());
+        finding.under(store, owner, label)
+    }
+}

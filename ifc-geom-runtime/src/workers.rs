@@ -1,0 +1,46 @@
+//! The threads that read and validate.
+
+use rayon::prelude::*;
+
+const STACK_BYTES: usize = 64 << 20;
+/// The stack that evaluation may use on a thread that is not ours.
+pub(crate) const BORROWED_STACK_BYTES: usize = 1 << 20;
+
+/// A pool with stacks deep enough for [`CALL_DEPTH`](crate::limits::CALL_DEPTH), or the calling
+/// thread where none can be started.
+pub(crate) struct Workers(Option<rayon::ThreadPool>);
+
+impl Workers {
+    /// Zero threads means one for each core.
+    pub fn new(threads: usize) -> Self {
+        let threads = threads.min(256);
+        Self(rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().ok())
+    }
+
+    pub fn calling_thread() -> Self {
+        Self(None)
+    }
+
+    pub fn usable_stack(&self) -> usize {
+        if self.0.is_some() { STACK_BYTES / 4 * 3 } else { BORROWED_STACK_BYTES }
+    }
+
+    /// Results keep the order of the jobs.
+    pub fn map<J: Send, R: Send>(&self, jobs: Vec<J>, work: impl Fn(J) -> R + Sync + Send) -> Vec<R> {
+        match &self.0 {
+            Some(pool) => pool.install(|| jobs.into_par_iter().with_max_len(1).map(work).collect()),
+            None => jobs.into_iter().map(work).collect(),
+        }
+    }
+
+    pub fn join<A: Send, B: Send>(
+        &self,
+        a: impl FnOnce() -> A + Send,
+        b: impl FnOnce() -> B + Send,
+    ) -> (A, B) {
+        match &self.0 {
+            Some(pool) => pool.join(a, b),
+            None => (a(), b()),
+        }
+    }
+}

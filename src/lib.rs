@@ -1,0 +1,70 @@
+//! Typed IFC models: read them, validate them against every rule of their schema, edit and write them.
+//!
+//! Each schema is a module and a feature: `ifc4x3` (the default), `ifc4` and `ifc2x3`.
+//!
+//! ```
+//! # #[cfg(feature = "ifc4x3")] {
+//! use ifc_express::GlobalId;
+//! use ifc_express::ifc4x3::{IfcWall, Model};
+//!
+//! let mut model = Model::new();
+//! model.insert(IfcWall::new(GlobalId::generate()).with_name("North"))?;
+//! for wall in model.all::<IfcWall>() {
+//!     assert_eq!(wall.name()?, Some("North"));
+//! }
+//! assert!(model.validate().is_valid());
+//! # }
+//! # Ok::<(), ifc_express::Error>(())
+//! ```
+//!
+//! An entity has a struct (`IfcWall`) for creating and editing, and a view (`IfcWallRef`) for
+//! reading. An accessor returns an error where the file's value does not have the attribute's
+//! type; nothing panics on bad data.
+//!
+//! For a file of unknown schema, [`open`] gives a [`Model`] that is read by name, and
+//! [`Model::into_typed`] turns that into a typed one.
+
+pub use ifc_geom_runtime::ifc::GlobalId;
+pub use ifc_geom_runtime::{
+    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Concrete, Entity, Error,
+    ErrorKind, Finding, FindingKind, Header, Id, Instance, Instances, IsA, List, ListIter, Logical, Model,
+    Progress, Reader, Report, Result, Schema, SchemaType, Severity, Validator, Value, View, limits,
+};
+
+/// IFC 4.3 ADD2, translated from the schema of buildingSMART International.
+#[cfg(feature = "ifc4x3")]
+pub mod ifc4x3 {
+    include!(env!("IFC_EXPRESS_IFC4X3"));
+}
+
+/// IFC4 ADD2 TC1, translated from the schema of buildingSMART International.
+#[cfg(feature = "ifc4")]
+pub mod ifc4 {
+    include!(env!("IFC_EXPRESS_IFC4"));
+}
+
+/// IFC2x3 TC1, translated from the schema of buildingSMART International.
+#[cfg(feature = "ifc2x3")]
+pub mod ifc2x3 {
+    include!(env!("IFC_EXPRESS_IFC2X3"));
+}
+
+/// The schemas that this build has, newest first.
+pub static SCHEMAS: &[&Schema] = &[
+    #[cfg(feature = "ifc4x3")]
+    &ifc4x3::SCHEMA,
+    #[cfg(feature = "ifc4")]
+    &ifc4::SCHEMA,
+    #[cfg(feature = "ifc2x3")]
+    &ifc2x3::SCHEMA,
+];
+
+/// Reads a file with whichever of [`SCHEMAS`] its header names.
+pub fn open(path: impl AsRef<std::path::Path>) -> Result<Model> {
+    reader().open(path)
+}
+
+/// A reader that picks among [`SCHEMAS`], for bytes, streams and options.
+pub fn reader<'a>() -> Reader<'a> {
+    Reader::new(SCHEMAS)
+}
