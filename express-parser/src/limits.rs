@@ -16,6 +16,8 @@ pub const TYPE_DEPTH: usize = 32;
 /// The direct and indirect supertypes of one entity, and the length of a chain of defined or
 /// `BASED_ON` types.
 pub const INHERITANCE: usize = 256;
+/// The text after the names of `a, b, c : type := value`, counted again for each name after the first.
+pub const REPEATED_BYTES: usize = 64 << 10;
 /// The errors, and separately the warnings, that one run reports.
 pub const DIAGNOSTICS: usize = 500;
 

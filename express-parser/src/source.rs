@@ -27,17 +27,14 @@ impl Source {
         Source(Arc::new(Contents { name: name.into(), text, line_starts: OnceLock::new() }))
     }
 
-    /// Decodes UTF-8 or UTF-16, with or without a byte-order mark. Anything else is read as Latin-1.
+    /// Decodes UTF-8 or UTF-16, with or without a byte-order mark. Bytes that are not UTF-8 are read as Latin-1.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Self {
         let text = match bytes {
             [0xff, 0xfe, rest @ ..] => decode_utf16(rest, u16::from_le_bytes),
             [0xfe, 0xff, rest @ ..] => decode_utf16(rest, u16::from_be_bytes),
             [1..=127, 0, ..] => decode_utf16(bytes, u16::from_le_bytes),
             [0, 1..=127, ..] => decode_utf16(bytes, u16::from_be_bytes),
-            [0xef, 0xbb, 0xbf, rest @ ..] | rest => match std::str::from_utf8(rest) {
-                Ok(text) => text.to_owned(),
-                Err(_) => rest.iter().copied().map(char::from).collect(),
-            },
+            [0xef, 0xbb, 0xbf, rest @ ..] | rest => decode_utf8_or_latin1(rest),
         };
         Source::new(name, text)
     }
@@ -86,6 +83,16 @@ impl std::fmt::Debug for Source {
 fn line_starts(text: &[u8]) -> Vec<usize> {
     let ends_line = |at: usize| text[at] == b'\n' || (text[at] == b'\r' && text.get(at + 1) != Some(&b'\n'));
     std::iter::once(0).chain((0..text.len()).filter(|&at| ends_line(at)).map(|at| at + 1)).collect()
+}
+
+/// Byte by byte, so that one remark pasted in from a Latin-1 file does not garble the strings.
+fn decode_utf8_or_latin1(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(char::from));
+    }
+    text
 }
 
 fn decode_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

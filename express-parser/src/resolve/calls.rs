@@ -59,7 +59,10 @@ impl Resolver<'_> {
     ) -> Result<Typed, String> {
         let mut attributes = self.schema.explicit_attributes(entity);
         if attributes.len() != arguments.len() {
-            attributes.retain(|&id| self.schema[id].owner == entity);
+            // A redeclaration that could not be resolved must not pass for a new attribute.
+            attributes.retain(|&id| {
+                self.schema[id].owner == entity && self.attributes[id.0].0.name.entity.is_none()
+            });
         }
         let types: Vec<_> = attributes.iter().map(|&id| typing::of_value(&self.schema[id].ty)).collect();
         let arguments = self.arguments(context, name, &types, arguments)?;

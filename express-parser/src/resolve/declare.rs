@@ -44,6 +44,7 @@ impl<'a> Resolver<'a> {
             in_rule,
             names: HashMap::new(),
             incomplete: false,
+            lacks_names: false,
         });
         ScopeId(self.scopes.len() - 1)
     }

@@ -222,13 +222,19 @@ impl Resolver<'_> {
     }
 
     fn unknown_value(&mut self, context: &Context, name: &ast::Name) -> Typed {
+        // It may be an item of an enumeration that could not be interfaced.
+        if self.scopes[self.scopes[context.scope.0].module.0].lacks_names {
+            return unresolved(name.key());
+        }
         let mut others: Vec<_> = self.bound.iter().map(|(_, id)| self.schema[*id].name.clone()).collect();
         others.extend(["TRUE", "FALSE", "UNKNOWN"].map(String::from));
         if let Some(Named::Entity(entity)) = context.owner {
             if self.lacks_supertypes(entity) {
                 return unresolved(name.key());
             }
-            others.extend(self.attribute_names(entity).map(String::from));
+            if self.wants_suggestions() {
+                others.extend(self.attribute_names(entity).map(String::from));
+            }
         }
         if self.wants_suggestions() {
             others.extend(self.items.values().map(|owners| owners[0].1.clone()));

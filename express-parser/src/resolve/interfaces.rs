@@ -94,6 +94,7 @@ impl<'a> Resolver<'a> {
     fn mark_missing(&mut self, module: usize, items: impl IntoIterator<Item = &'a (Name, Option<Name>)>) {
         for item in items {
             self.scopes[module].names.entry(local_name(item).key()).or_insert(Symbol::Missing);
+            self.scopes[module].lacks_names = true;
         }
     }
 

@@ -6,11 +6,15 @@ use super::expressions::{Context, Typed, unresolved};
 use super::scope::Symbol;
 use super::{Resolver, typing};
 use crate::diagnostic::Problem;
-use crate::ir::{AttributeId, EntityId, ExprKind, Named, Type, TypeId, TypeKind};
+use crate::ir::{AttributeId, EntityId, ExprKind, Named, Schema, Type, TypeId, TypeKind};
 use crate::{ast, limits};
 
 fn item((enumeration, spelling): &(TypeId, String)) -> Typed {
     (ExprKind::Item(*enumeration, spelling.clone()), (*enumeration).into())
+}
+
+fn ancestors_of_subtypes(schema: &Schema, entity: EntityId) -> HashSet<EntityId> {
+    schema.descendants(vec![entity]).into_iter().flat_map(|entity| schema.lineage(entity)).copied().collect()
 }
 
 impl Resolver<'_> {
@@ -121,24 +125,19 @@ impl Resolver<'_> {
                 }
             }
         }
-        let inherited_below = self.ancestors_of_subtypes(&lacking);
+        for &entity in &lacking {
+            self.shares_subtype.entry(entity).or_insert_with(|| ancestors_of_subtypes(&self.schema, entity));
+        }
         found.extend(self.schema.attributes_named(key).iter().filter(|&&id| {
             let owner = self.schema[id].owner;
-            inherited_below.contains(&owner)
-                || lacking.iter().any(|&entity| self.combinations.may_combine(&self.schema, entity, owner))
+            lacking.iter().any(|&entity| {
+                self.shares_subtype[&entity].contains(&owner)
+                    || self.combinations.may_combine(&self.schema, entity, owner)
+            })
         }));
         let found = self.distinct(found);
         self.candidates.insert(question, found.clone());
         found
-    }
-
-    fn ancestors_of_subtypes(&self, entities: &[EntityId]) -> HashSet<EntityId> {
-        self.schema
-            .descendants(entities.to_vec())
-            .into_iter()
-            .flat_map(|entity| self.schema.lineage(entity))
-            .copied()
-            .collect()
     }
 
     /// Drops repeats, and redeclarations of an attribute that is itself in the list.

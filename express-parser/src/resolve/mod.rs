@@ -13,12 +13,12 @@ mod statements;
 mod types;
 mod typing;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use self::inheritance::Combinations;
 use self::scope::{Scope, ScopeId};
 use crate::diagnostic::Problem;
-use crate::ir::{AttributeId, Named, Schema, TypeId, VariableId};
+use crate::ir::{AttributeId, EntityId, Named, Schema, TypeId, VariableId};
 use crate::{Span, ast};
 
 pub(crate) fn resolve(files: &[ast::File]) -> (Schema, Vec<Problem>) {
@@ -59,6 +59,9 @@ struct Resolver<'a> {
     /// Whether an interfaced schema, an entity or a type could not be found.
     has_missing_names: bool,
     combinations: Combinations,
+    /// A cache: the entities that have a subtype in common with each.
+    shares_subtype: HashMap<EntityId, HashSet<EntityId>>,
+    /// A cache: the attributes of a name that a value of a type can have.
     candidates: HashMap<(Named, String), Vec<AttributeId>>,
     /// The variables of the queries and statements around the code being resolved, innermost last.
     bound: Vec<(String, VariableId)>,
@@ -71,7 +74,7 @@ impl Resolver<'_> {
 
     /// Reports each name that an earlier one in the list already has.
     fn reject_repeats<'n>(&mut self, names: impl IntoIterator<Item = &'n ast::Name>) {
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         for name in names {
             if !seen.insert(name.key()) {
                 self.duplicate(name);

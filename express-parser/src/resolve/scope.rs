@@ -21,6 +21,8 @@ pub(super) struct Scope {
     pub names: HashMap<String, Symbol>,
     /// Whether it interfaces the whole of a missing schema, which might have declared any name.
     pub incomplete: bool,
+    /// Whether any of its names is [`Symbol::Missing`].
+    pub lacks_names: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -86,9 +86,10 @@ impl Builder<'_> {
             let mut parts = Children::of(pair);
             let by_reference = parts.has(Rule::kw_var);
             let names: Vec<_> = parts.all(Rule::simple_id).map(|pair| self.name(pair)).collect();
+            let rest = self.span(&parts.required(Rule::colon)).to(span);
             let shared =
                 (self.ty(parts.required(Rule::parameter_type))?, self.optional_expression(&mut parts)?);
-            let copies = std::iter::repeat_n(shared, names.len());
+            let copies = Self::copies(shared, names.len(), rest)?;
             variables.extend(names.into_iter().zip(copies).map(|(name, (ty, value))| Variable {
                 name,
                 ty,

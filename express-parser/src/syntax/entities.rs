@@ -29,6 +29,7 @@ impl Builder<'_> {
                 let mut parts = Children::of(pair);
                 let names: Vec<_> =
                     parts.all(Rule::attribute_decl).map(|pair| self.attribute_decl(pair)).collect();
+                let rest = self.span(&parts.required(Rule::colon)).to(span);
                 let optional = parts.has(Rule::kw_optional);
                 let ty = self.ty(parts.required(if clause == Rule::inverse_attr {
                     Rule::inverse_type
@@ -40,7 +41,7 @@ impl Builder<'_> {
                     Rule::derived_attr => AttributeKind::Derived(self.next_expression(&mut parts)?),
                     _ => AttributeKind::Inverse(self.attribute_ref(parts.required(Rule::inverted_attribute))),
                 };
-                let copies = std::iter::repeat_n((ty, kind), names.len());
+                let copies = Self::copies((ty, kind), names.len(), rest)?;
                 attributes.extend(
                     names.into_iter().zip(copies).map(|((name, renamed), (ty, kind))| Attribute {
                         name,

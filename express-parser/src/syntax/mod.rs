@@ -122,6 +122,18 @@ impl Builder<'_> {
         ast::Name { text: self.text[span.range()].to_owned(), span }
     }
 
+    /// One copy for each name of what `a, b : ...` declares. `rest` starts at the colon.
+    fn copies<T: Clone>(shared: T, names: usize, rest: Span) -> Built<std::iter::RepeatN<T>> {
+        if (names - 1).saturating_mul(rest.range().len()) > limits::REPEATED_BYTES {
+            let message = format!(
+                "repeating this for {names} names takes more than {} KiB",
+                limits::REPEATED_BYTES >> 10
+            );
+            return Err(Problem::error(rest, "limit", message).into());
+        }
+        Ok(std::iter::repeat_n(shared, names))
+    }
+
     fn names(&self, list: Option<Pair>) -> Vec<ast::Name> {
         let Some(list) = list else { return Vec::new() };
         Children::of(list).all(Rule::simple_id).map(|pair| self.name(pair)).collect()

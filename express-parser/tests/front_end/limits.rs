@@ -79,6 +79,14 @@ fn past_a_limit_comes_one_located_error() {
             &"(*".repeat(1_000_000),
             "2:1 syntax: this remark is never closed (remarks nest, so each `(*` needs a `*)` of its own)",
         ),
+        (
+            &function(&format!(
+                "LOCAL a{}\n: SET OF REAL := [1{}]; END_LOCAL; ;",
+                ", a".repeat(2999),
+                ", 1".repeat(3000)
+            )),
+            "4:1 limit: repeating this for 3000 names takes more than 64 KiB",
+        ),
     ]);
 }
 

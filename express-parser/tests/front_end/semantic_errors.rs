@@ -45,6 +45,14 @@ fn names_that_mean_nothing() {
 fn one_fault_gives_one_error() {
     assert_reports(&[
         (
+            "USE FROM gone (colour); TYPE t = colour; WHERE SELF = red; END_TYPE;",
+            "2:10 unknown_schema: unknown schema `gone` (give the file that declares it together with this one)",
+        ),
+        (
+            "ENTITY e; SELF\\gone.a : e; WHERE e() = SELF; END_ENTITY;",
+            "2:16 unknown_name: unknown entity `gone`",
+        ),
+        (
             "USE FROM gone; ENTITY e SUBTYPE OF (base); a : other; WHERE a.b > c; END_ENTITY;",
             "2:10 unknown_schema: unknown schema `gone` (give the file that declares it together with this one)",
         ),

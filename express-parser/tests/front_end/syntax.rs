@@ -84,7 +84,8 @@ fn encodings_and_line_ends_give_the_same_schema_and_places() {
     let utf16 = |mark: &str, unit: fn(u16) -> [u8; 2]| {
         format!("{mark}{text}").encode_utf16().flat_map(unit).collect()
     };
-    let variants: [Vec<u8>; 8] = [
+    let variants: [Vec<u8>; 9] = [
+        [b"(* \xdf *)", text.as_bytes()].concat(),
         format!("\u{feff}{text}").into(),
         text.chars().map(|character| character as u8).collect(),
         text.replace('\n', "\r\n").into(),
