@@ -90,13 +90,7 @@ impl Resolver<'_> {
         let Some(name) = &syntax.entity else { return self.required_attribute(entity, &syntax.name) };
         let qualifier = self.entity(scope, name)?;
         if !self.schema.is_a(entity, qualifier) {
-            if !self.lacks_supertypes(entity) {
-                self.error(
-                    name.span,
-                    "not_a_subtype",
-                    format!("`{}` is not a subtype of `{}`", self.schema[entity].name, name.text),
-                );
-            }
+            self.report_unrelated(name.span, entity, qualifier);
             return None;
         }
         self.required_attribute(qualifier, &syntax.name)

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Resolver;
 use super::scope::ScopeId;
 use crate::ir::{EntityId, Schema, SubtypeConstraint, SupertypeExpr};
-use crate::{ast, limits};
+use crate::{Span, ast, limits};
 
 /// Tells which entities can meet in one instance.
 #[derive(Default)]
@@ -174,11 +174,20 @@ impl Resolver<'_> {
     fn subtype(&mut self, scope: ScopeId, supertype: EntityId, name: &ast::Name) -> Option<EntityId> {
         let entity = self.entity(scope, name)?;
         if entity == supertype || !self.schema.is_a(entity, supertype) {
-            let message = format!("`{}` is not a subtype of `{}`", name.text, self.schema[supertype].name);
-            self.error(name.span, "not_a_subtype", message);
+            self.report_unrelated(name.span, entity, supertype);
             return None;
         }
         Some(entity)
+    }
+
+    pub(super) fn report_unrelated(&mut self, span: Span, entity: EntityId, supertype: EntityId) {
+        if !self.lacks_supertypes(entity) {
+            let message = format!(
+                "`{}` is not a subtype of `{}`",
+                self.schema[entity].name, self.schema[supertype].name
+            );
+            self.error(span, "not_a_subtype", message);
+        }
     }
 
     fn supertype_expression(
