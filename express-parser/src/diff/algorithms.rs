@@ -5,7 +5,7 @@ use similar::{Algorithm, DiffTag, capture_diff_slices, group_diff_ops};
 use super::compatibility::Detail;
 use super::side::Side;
 use super::{Both, Breaks, Change, ChangeKind, Paired, Touch, Versions, pair_up};
-use crate::ir::{Printer, Site, closure};
+use crate::ir::{Printer, Site, Type, closure};
 
 /// Unchanged lines shown on either side of changed ones.
 const CONTEXT: usize = 2;
@@ -68,7 +68,11 @@ impl Side<'_> {
 
     /// What code that calls it depends on. `None` for a nested function, which no outside code can call.
     fn rust_signature(&self, site: Site) -> Option<Vec<String>> {
-        let spell = |ty| self.spell(ty, Detail::Rust);
+        // In code, unlike in an attribute, a NUMBER is not a REAL.
+        let spell = |ty: &Type| match ty {
+            Type::Number => "NUMBER".to_owned(),
+            _ => self.spell(ty, Detail::Rust),
+        };
         match site {
             Site::Function(id) => {
                 let function = &self.schema[id];

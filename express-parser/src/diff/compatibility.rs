@@ -21,6 +21,7 @@ impl Side<'_> {
     pub(super) fn spell(&self, ty: &Type, detail: Detail) -> String {
         match (ty, detail) {
             (Type::Named(named), _) => self.key(*named).to_owned(),
+            (Type::Number, Detail::Rust) => "REAL".to_owned(),
             (Type::String(_), Detail::Rust) => "STRING".to_owned(),
             (Type::Binary(_), Detail::Rust) => "BINARY".to_owned(),
             (Type::Aggregate(aggregate), _) => {

@@ -58,7 +58,10 @@ impl Versions<'_> {
             data = data.max(Breaks::May);
             notes.push("it inherits rules that it did not have".to_owned());
         }
-        api = api.max(Breaks::Yes.when(!lost.is_empty()));
+        // The generated enum of a supertype's subtypes has a variant for each direct one.
+        let stays_direct =
+            |&id: &EntityId| self.new.entity_counterpart(self.old, id).is_some_and(|id| after.contains(&id));
+        api = api.max(Breaks::Yes.when(!before.iter().all(stays_direct)));
         for name in before.iter().map(|&id| &self.old.schema[id].name) {
             notes.extend(renames.to(name).map(|hint| format!("{name} was {hint}")));
         }

@@ -37,6 +37,7 @@ fn a_new_type_breaks_data_only_if_it_refuses_an_old_value() {
         ("length", "angle", May, Yes),
         ("length", "any", Yes, Yes),
         ("INTEGER", "NUMBER", No, Yes),
+        ("REAL", "NUMBER", No, No),
         ("REAL", "INTEGER", Yes, Yes),
         ("BOOLEAN", "LOGICAL", No, Yes),
         ("LOGICAL", "BOOLEAN", Yes, Yes),
@@ -96,9 +97,10 @@ fn a_supertype_breaks_data_by_what_it_brings_or_takes() {
         ENTITY strict SUBTYPE OF (a); WHERE n > 0; END_ENTITY; ENTITY wanted SUBTYPE OF (a); END_ENTITY;
         ENTITY z; w : wanted; END_ENTITY;";
     for (old, new, data, api) in [
-        ("a", "plain", No, No),
+        ("a", "plain", No, Yes),
+        ("a", "a, plain", No, No),
         ("plain", "a", No, Yes),
-        ("a", "strict", May, No),
+        ("a", "strict", May, Yes),
         ("wanted", "a", Yes, Yes),
         ("a, z", "z, a", Yes, Yes),
     ] {
