@@ -63,10 +63,10 @@ impl Intrinsic {
         for function in functions {
             each_expression(&schema[function].body, &mut |expr| match &expr.kind {
                 ExprKind::String(text) if let Some(TypeName::Named(named)) = schema.type_name(text) => {
-                    drop(types.insert(named))
+                    _ = types.insert(named)
                 }
                 ExprKind::Construct(entity, _) => {
-                    drop(types.insert(express_parser::ir::Named::Entity(*entity)))
+                    _ = types.insert(express_parser::ir::Named::Entity(*entity))
                 }
                 ExprKind::Attribute { candidates, .. } => attributes.extend(candidates.iter().copied()),
                 _ => {}

@@ -46,9 +46,9 @@ impl Usage {
         for (id, function) in functions() {
             let (mut callees, mut captures) = (BTreeSet::new(), BTreeSet::new());
             let mut visit = |expr: &Expr| match expr.kind {
-                ExprKind::Call(callee, _) => drop(callees.insert(callee)),
+                ExprKind::Call(callee, _) => _ = callees.insert(callee),
                 ExprKind::Variable(variable) if usage.is_outside(variable, id) => {
-                    drop(captures.insert(variable))
+                    _ = captures.insert(variable)
                 }
                 _ => {}
             };

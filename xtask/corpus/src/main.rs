@@ -1,0 +1,50 @@
+//! `cargo xtask conformance` and `cargo xtask bench`: the tasks that need the generated schemas and the corpus.
+
+mod corpus;
+mod models;
+mod peer;
+
+use anyhow::{Result, bail, ensure};
+
+use corpus::Corpus;
+
+type Check = fn(&Corpus) -> Result<()>;
+
+/// In the order they run. Each prints what it saw, and fails on what it cannot explain.
+const CHECKS: &[(&str, Check)] = &[("models", models::check)];
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match &arguments[..] {
+        [task, options @ ..] if task == "conformance" => conformance(options),
+        _ => bail!("run this through `cargo xtask`"),
+    }
+}
+
+/// Options are `--all-schemas`, `--verbose`, and the names of the checks to run, if not all.
+fn conformance(options: &[String]) -> Result<()> {
+    let (flags, chosen): (Vec<_>, Vec<_>) =
+        options.iter().map(String::as_str).partition(|it| it.starts_with("--"));
+    let names: Vec<_> = CHECKS.iter().map(|(name, _)| *name).collect();
+    ensure!(
+        flags.iter().all(|it| ["--all-schemas", "--verbose"].contains(it)),
+        "the flags are --all-schemas and --verbose"
+    );
+    ensure!(chosen.iter().all(|it| names.contains(it)), "the checks are {}", names.join(", "));
+    let corpus = Corpus::find(flags.contains(&"--all-schemas"), flags.contains(&"--verbose"))?;
+
+    let (mut passed, mut failed) = (0, 0);
+    for (name, check) in CHECKS.iter().filter(|(name, _)| chosen.is_empty() || chosen.contains(name)) {
+        println!("== {name}");
+        match check(&corpus) {
+            Ok(()) => passed += 1,
+            Err(error) => {
+                println!("FAILED: {error:#}");
+                failed += 1;
+            }
+        }
+    }
+    println!("conformance: {passed} passed, {failed} failed");
+    ensure!(failed == 0, "the conformance run failed");
+    Ok(())
+}
