@@ -1,0 +1,104 @@
+//! Reading the models and schemas that the arguments name.
+
+use std::io::{self, Read};
+use std::mem::ManuallyDrop;
+use std::path::{Path, PathBuf};
+
+use express_parser::Source;
+use ifc_express::{ErrorKind, Instance, Model, SCHEMAS, Schema};
+
+use crate::outcome::{Failure, Outcome, Status};
+use crate::progress::Progress;
+
+/// The options of every command that reads a model.
+#[derive(clap::Args)]
+pub struct ReadOptions {
+    /// Read with this schema, whatever the header says: IFC4X3, IFC4 or IFC2X3
+    #[arg(long, value_name = "NAME", value_parser = find_schema)]
+    pub schema: Option<&'static Schema>,
+}
+
+impl ReadOptions {
+    /// Reads a file, or standard input for `-`. Zero threads means one for each core.
+    pub fn read(
+        &self,
+        path: &Path,
+        threads: usize,
+        progress: ifc_express::Progress,
+    ) -> ifc_express::Result<Model> {
+        let mut reader = ifc_express::reader().threads(threads).progress(progress);
+        if let Some(schema) = self.schema {
+            reader = reader.schema(schema);
+        }
+        if is_standard_stream(path) { reader.read(io::stdin().lock()) } else { reader.open(path) }
+    }
+
+    /// Reads a model with a progress bar, and names the file in any error.
+    pub fn open(&self, path: &Path) -> Outcome<Model> {
+        let (progress, name) = (Progress::new(), path.to_string_lossy());
+        let model = self.read(path, 0, &|done, total| progress.update("Reading", &name, done, total));
+        model.map_err(|error| match error.kind() {
+            ErrorKind::Io if error.to_string().contains(&format!("{path:?}")) => error.into(),
+            _ => Failure::new(Status::of(&error), format_args!("{name}: {error}")),
+        })
+    }
+
+    /// As [`open`](Self::open), for a model that is needed to the end, when exiting frees it faster.
+    pub fn open_for_good(&self, path: &Path) -> Outcome<ManuallyDrop<Model>> {
+        self.open(path).map(ManuallyDrop::new)
+    }
+}
+
+/// Whether the path is `-`.
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// Refuses a second `-`, which would find standard input empty.
+pub fn refuse_second_stdin<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Outcome<()> {
+    match paths.into_iter().filter(|path| is_standard_stream(path)).nth(1) {
+        Some(_) => Err(Failure::new(Status::CouldNotRun, "standard input (`-`) can be read only once")),
+        None => Ok(()),
+    }
+}
+
+/// Parses `12` or `#12`.
+pub fn instance_number(text: &str) -> Result<u64, &'static str> {
+    text.strip_prefix('#').unwrap_or(text).parse().map_err(|_| "expected an instance's number, such as 12")
+}
+
+/// The instance `#number` of the model that was read from `path`.
+pub fn find_instance<'m>(model: &'m Model, path: &Path, number: u64) -> Outcome<Instance<'m>> {
+    let missing =
+        || Failure::new(Status::CouldNotRun, format!("{} has no instance #{number}", path.display()));
+    model.instance(number).ok_or_else(missing)
+}
+
+/// Reads EXPRESS files, or standard input for `-`.
+pub fn read_schemas(paths: &[PathBuf]) -> Outcome<Vec<Source>> {
+    refuse_second_stdin(paths)?;
+    let read = |path: &PathBuf| {
+        let source = if is_standard_stream(path) { schema_from_stdin() } else { Source::read(path) };
+        source.map_err(|error| {
+            let is_too_large = error.kind() == io::ErrorKind::FileTooLarge;
+            let status = if is_too_large { Status::InputHasErrors } else { Status::CouldNotRun };
+            Failure::new(status, format_args!("cannot read {path:?}: {error}"))
+        })
+    };
+    paths.iter().map(read).collect()
+}
+
+fn schema_from_stdin() -> io::Result<Source> {
+    let (mut bytes, limit) = (Vec::new(), express_parser::limits::FILE_BYTES);
+    if io::stdin().take(limit as u64 + 1).read_to_end(&mut bytes)? > limit {
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, format!("it is over {} MiB", limit >> 20)));
+    }
+    Ok(Source::from_bytes("-", &bytes))
+}
+
+fn find_schema(name: &str) -> Result<&'static Schema, String> {
+    SCHEMAS.iter().copied().find(|schema| schema.reads(name)).ok_or_else(|| {
+        let known: Vec<_> = SCHEMAS.iter().map(|schema| schema.name()).collect();
+        format!("this build has {}", if known.is_empty() { "no schema".into() } else { known.join(", ") })
+    })
+}
