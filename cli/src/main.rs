@@ -22,7 +22,7 @@ const EXIT_STATUS: &str = "Exit status: 0 fine, 1 the input has errors, 2 the co
 
 /// Validate, inspect and rewrite IFC models. Check, compile and compare EXPRESS schemas.
 #[derive(Parser)]
-#[command(name = "ifc-express", version, after_help = EXIT_STATUS)]
+#[command(name = "ifc-express", bin_name = "ifc-express", version, after_help = EXIT_STATUS)]
 struct Cli {
     #[command(subcommand)]
     command: Command,

@@ -31,6 +31,11 @@ pub fn tell(line: impl Display) {
     _ = writeln!(io::stderr(), "{line}");
 }
 
+/// Writes a warning on standard error.
+pub fn warn(message: &str) {
+    tell(format_args!("{}: {}", Palette::stderr().paint(WARNING, "warning"), printable(message)));
+}
+
 /// Whether a stream takes colour.
 #[derive(Clone, Copy)]
 pub struct Palette {

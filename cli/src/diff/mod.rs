@@ -7,11 +7,12 @@ use std::path::PathBuf;
 
 use express_codegen::bound_intrinsics;
 use express_parser::{Analysis, Diff};
+use ifc_express::SCHEMAS;
 
 use self::occurrences::Occurrences;
 use crate::input::{self, ReadOptions};
 use crate::outcome::{Failure, Outcome, Status};
-use crate::terminal::{self, Palette, WARNING, counted, printable};
+use crate::terminal::{self, Palette, counted};
 use crate::{check, json};
 
 const UNBINDS: &str = "no longer bound to its intrinsic: the schema's own body is compiled instead";
@@ -100,13 +101,19 @@ fn analyze(path: &PathBuf) -> Outcome<Analysis> {
 }
 
 fn count_in_models(diff: &mut Diff, args: &Args) -> Outcome<()> {
+    // Records are counted as they are written, so any built-in schema can read a model of any other.
+    let nearest = SCHEMAS.iter().copied().find(|schema| schema.reads(&diff.old_schema));
+    let read = ReadOptions { schema: args.read.schema.or(nearest).or(SCHEMAS.first().copied()) };
+    let is_old = |name: &&str| {
+        let name = name.split('{').next().unwrap_or_default().trim();
+        name.eq_ignore_ascii_case(&diff.old_schema) || nearest.is_some_and(|schema| schema.reads(name))
+    };
     let mut occurrences = Occurrences::of(diff);
     for path in &args.models {
-        let model = args.read.open(path)?;
-        if !model.schema().reads(&diff.old_schema) {
-            let (label, path) = (Palette::stderr().paint(WARNING, "warning"), path.to_string_lossy());
-            let (path, read_as, old) = (printable(&path), model.schema().name(), &diff.old_schema);
-            terminal::tell(format_args!("{label}: {path} is {read_as}, not {old}, so its counts may be off"));
+        let model = read.open(path)?;
+        if args.read.schema.is_none() && !model.header().schemas().iter().any(is_old) {
+            let (path, old) = (path.display(), &diff.old_schema);
+            terminal::warn(&format!("{path} does not name the schema {old}, so its counts may be off"));
         }
         occurrences.add(&model);
     }

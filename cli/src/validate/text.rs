@@ -57,19 +57,17 @@ struct Page<'a, W> {
 }
 
 impl<W: Write> Page<'_, W> {
-    /// The first few findings of a rule, then what they have in common.
+    /// The first few findings of a rule. What they have in common follows the last that has it.
     fn group(&mut self, group: &[&Finding], shown: usize) -> io::Result<()> {
         for (position, finding) in group[..shown].iter().enumerate() {
             if position > 0 {
                 writeln!(self.out)?;
             }
             self.finding(finding)?;
-        }
-        if let Some(express) = group[0].express {
-            self.note("rule", &express.split_whitespace().collect::<Vec<_>>().join(" "))?;
-        }
-        if let Some(link) = &group[0].link {
-            self.note("see", link)?;
+            if group[..shown].get(position + 1).is_none_or(|next| next.link != finding.link) {
+                finding.express.map_or(Ok(()), |express| self.note("rule", express))?;
+                finding.link.as_ref().map_or(Ok(()), |link| self.note("see", link))?;
+            }
         }
         if shown < group.len() {
             self.note("note", &left_out(&group[shown..]))?;
@@ -112,8 +110,11 @@ impl<W: Write> Page<'_, W> {
     }
 
     fn note(&mut self, label: &str, text: &str) -> io::Result<()> {
-        let (mark, label) = (self.palette.paint(FRAME, '='), self.palette.paint(STRONG, label));
-        writeln!(self.out, "{} {mark} {label}: {}", self.gutter, printable(text))
+        let (mark, heading) = (self.palette.paint(FRAME, '='), self.palette.paint(STRONG, label));
+        let lines: Vec<_> =
+            text.lines().map(|line| printable(line.replace('\t', " ").trim()).into_owned()).collect();
+        let line_break = format!("\n{}{}", self.gutter, " ".repeat(" = : ".len() + label.len()));
+        writeln!(self.out, "{} {mark} {heading}: {}", self.gutter, lines.join(&line_break))
     }
 
     fn counts(&mut self, groups: &[Vec<&Finding>]) -> io::Result<()> {
