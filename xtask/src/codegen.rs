@@ -4,27 +4,47 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use express_codegen::Config;
+use express_codegen::{Analysis, Config};
+use express_parser::ir::FunctionId;
 
 use crate::root;
 
 const SCHEMAS: [(&str, &str); 3] = include!("../../src/schema_files.in");
 
-pub fn run(check: bool) -> Result<ExitCode> {
-    // The official text must not end up in the repository.
-    let config = Config::new().express_text(false);
+/// Each module's name with its schema.
+fn load() -> Result<Vec<(&'static str, Analysis)>> {
     let chosen = std::env::var_os("IFC_SCHEMA_DIR").map(PathBuf::from);
     let folders: Vec<_> = chosen
         .into_iter()
         .chain([root().join("schemas"), root().join("../shared/corpus/schemas/ifc")])
         .collect();
-    let mut outputs = Vec::new();
-    for (module, file) in SCHEMAS {
+    let schemas = SCHEMAS.into_iter().map(|(module, file)| {
         let text = folders.iter().map(|folder| folder.join(file)).find(|path| path.exists());
         let text = text.with_context(|| {
             format!("{file} is in neither $IFC_SCHEMA_DIR nor schemas/; see schemas/README.md")
         })?;
-        outputs.push((root().join("src/generated").join(module), config.generate(&config.load(&[text])?)?));
+        Ok((module, Config::new().load(&[text])?))
+    });
+    schemas.collect()
+}
+
+/// For the generator's table of intrinsics.
+pub fn fingerprint(function: &str) -> Result<ExitCode> {
+    for (module, analysis) in load()? {
+        let schema = analysis.schema();
+        if let Some(at) = schema.functions.iter().position(|it| it.name.eq_ignore_ascii_case(function)) {
+            println!("{module}\t{:#018x}", schema.fingerprint(FunctionId(at)));
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+pub fn run(check: bool) -> Result<ExitCode> {
+    // The official text must not end up in the repository.
+    let config = Config::new().express_text(false);
+    let mut outputs = Vec::new();
+    for (module, analysis) in load()? {
+        outputs.push((root().join("src/generated").join(module), config.generate(&analysis)?));
     }
     if !check {
         outputs.iter().try_for_each(|(folder, output)| output.write_to(folder))?;

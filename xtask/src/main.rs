@@ -15,6 +15,7 @@ const USAGE: &str = "\
 usage: cargo xtask TASK
 
   codegen [--check]             rewrite src/generated from the schema text, or fail if it is stale
+  fingerprint FUNCTION          print what an intrinsic for that function would be bound by
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
   conformance [--all-schemas]   check the corpus in ../shared
   bench [...]                   make the benchmark inputs and print the ratios";
@@ -25,6 +26,7 @@ fn main() -> Result<ExitCode> {
     match words[..] {
         ["codegen"] => codegen::run(false),
         ["codegen", "--check"] => codegen::run(true),
+        ["fingerprint", function] => codegen::fingerprint(function),
         ["diff", ..] => delegate(&["--package", "ifc-express-cli"], &arguments),
         ["conformance" | "bench", ..] => delegate(&["--release", "--package", "xtask-corpus"], &arguments),
         _ => {

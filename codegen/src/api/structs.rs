@@ -1,5 +1,7 @@
 //! The owned struct of an entity, with its constructor and setters.
 
+use std::collections::HashSet;
+
 use express_parser::ir::EntityId;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -16,12 +18,11 @@ impl Api<'_> {
         let (mut scope, mut setter_scope) = (Scope::new(""), Scope::new(""));
         let (mut members, mut names) = (Vec::new(), Vec::new());
         let (mut parameters, mut initial, mut setters) = (Vec::new(), Vec::new(), Vec::new());
-        let mut seen = Vec::new();
+        let mut seen = HashSet::new();
         for field in fields.iter().filter(|field| self.plan.is_explicit(field.attribute)) {
             let attribute = &self.schema[field.attribute];
-            let plain = snake(&attribute.name);
-            let stem = if seen.contains(&plain) { self.qualified_name(field) } else { plain.clone() };
-            seen.push(plain);
+            let is_first = seen.insert(attribute.name.to_ascii_lowercase());
+            let stem = if is_first { snake(&attribute.name) } else { self.qualified_name(field) };
             let (member, ty) = (scope.claim(stem.clone()), self.owned(&attribute.ty));
             let (docs, stored) = (doc(format!("`{}`", attribute.name)), optional(ty.clone(), field.optional));
             members.push(quote!(#docs pub #member: #stored));

@@ -6,7 +6,8 @@ use express_parser::ir::{ExprKind, FunctionId, TypeName};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::logic::{Repr, each_expression};
+use crate::logic::Repr::{self, Aggregate, Entity, Integer, Logical, Real};
+use crate::logic::each_expression;
 use crate::names::{ident, snake};
 use crate::plan::Plan;
 use crate::{Analysis, Config};
@@ -23,7 +24,81 @@ pub struct Intrinsic {
     attributes: &'static str,
 }
 
-const INTRINSICS: &[Intrinsic] = &[];
+/// `cargo xtask fingerprint NAME` prints a function's fingerprints.
+const INTRINSICS: &[Intrinsic] = &[
+    Intrinsic {
+        name: "PointDim",
+        fingerprints: &[0x29d5_78ca_2501_af3f],
+        signature: &[Entity, Integer],
+        entities: "CartesianPoint PointByDistanceExpression PointOnCurve PointOnSurface",
+        attributes: "Coordinates BasisCurve BasisSurface Dim",
+    },
+    Intrinsic {
+        name: "SegmentDim",
+        fingerprints: &[0x405e_95e7_f129_f2a5],
+        signature: &[Entity, Integer],
+        entities: "",
+        attributes: "ParentCurve Dim",
+    },
+    Intrinsic {
+        name: "CurveDim",
+        fingerprints: &[0xe51d_e26a_272b_d74f, 0x7c11_62a6_c539_a5c5, 0xc5da_23bc_04f1_eda5],
+        signature: &[Entity, Integer],
+        entities: "Line Conic Polyline TrimmedCurve GradientCurve SegmentedReferenceCurve CompositeCurve \
+            BSplineCurve OffsetCurve2D OffsetCurve3D OffsetCurveByDistances CurveSegment2D PolynomialCurve \
+            Pcurve IndexedPolyCurve Spiral",
+        attributes: "Pnt Position Points BasisCurve Segments ControlPointsList CoefficientsZ Dim",
+    },
+    Intrinsic {
+        name: "ListToArray",
+        fingerprints: &[0xdcec_c837_4d60_29b3],
+        signature: &[Aggregate, Integer, Integer, Aggregate],
+        entities: "",
+        attributes: "",
+    },
+    Intrinsic {
+        name: "MakeArrayOfArray",
+        fingerprints: &[0x8f4e_ae9b_b937_e2f2],
+        signature: &[Aggregate, Integer, Integer, Integer, Integer, Aggregate],
+        entities: "",
+        attributes: "",
+    },
+    Intrinsic {
+        name: "CurveWeightsPositive",
+        fingerprints: &[0xfe74_bf55_8195_09e5, 0x0fb5_c64b_7147_4b0b],
+        signature: &[Entity, Logical],
+        entities: "",
+        attributes: "UpperIndexOnControlPoints Weights",
+    },
+    Intrinsic {
+        name: "SurfaceWeightsPositive",
+        fingerprints: &[0x89b5_3419_8a63_60cb],
+        signature: &[Entity, Logical],
+        entities: "",
+        attributes: "UUpper VUpper Weights",
+    },
+    Intrinsic {
+        name: "ConstraintsParamBSpline",
+        fingerprints: &[0x1c62_5ed4_62e3_f7e5],
+        signature: &[Integer, Integer, Integer, Aggregate, Aggregate, Logical],
+        entities: "",
+        attributes: "",
+    },
+    Intrinsic {
+        name: "CrossProduct",
+        fingerprints: &[0xb13e_a84f_a8ae_d46f, 0x1012_9b56_3a84_ceff],
+        signature: &[Entity, Entity, Entity],
+        entities: "Direction Vector",
+        attributes: "DirectionRatios Orientation Magnitude Dim",
+    },
+    Intrinsic {
+        name: "DotProduct",
+        fingerprints: &[0x13b8_0ab1_9929_fea1, 0x9a17_7bab_a617_ea71],
+        signature: &[Entity, Entity, Real],
+        entities: "",
+        attributes: "DirectionRatios Dim",
+    },
+];
 
 /// The names of the functions that generated code would hand to the runtime's intrinsics.
 pub fn bound_intrinsics(analysis: &Analysis) -> Vec<String> {

@@ -1,6 +1,6 @@
 //! Statements.
 
-use express_parser::ir::{Expr, ExprKind, FunctionId, Repeat, Stmt, StmtKind, Type};
+use express_parser::ir::{AggregateKind, Expr, ExprKind, FunctionId, Repeat, Stmt, StmtKind, Type};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -95,7 +95,12 @@ impl<'a> Frame<'a> {
                 let element = self.repr(&declared.element).code(self.coerce(value, ty, &declared.element));
                 let (variable, index) = (self.variable(id).tokens, self.emit(index, Repr::Integer));
                 let element = element.to_dynamic(self.plan, &declared.element);
-                return quote!(#variable = cx.assign_element(#variable, #index, #element););
+                let whole = if declared.kind == AggregateKind::Array {
+                    variable.clone()
+                } else {
+                    quote!(cx.started(#variable, #index))
+                };
+                return quote!(#variable = cx.assign_element(#whole, #index, #element););
             }
             ExprKind::Index(base, index) => {
                 let (whole, index) = (self.emit(base, Repr::Dynamic), self.emit(index, Repr::Integer));

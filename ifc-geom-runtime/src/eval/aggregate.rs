@@ -269,10 +269,9 @@ impl<'m> Cx<'m> {
         index: Option<i64>,
         value: Val<'m>,
     ) -> Option<Aggregate<'m>> {
-        // Published schemas fill lists by assigning just past the end.
-        let aggregate =
-            aggregate.or_else(|| self.collect(AggregateKind::List, []).filter(|_| index == Some(1)))?;
+        let aggregate = aggregate?;
         let position = aggregate.position(Some(index?));
+        // Published schemas fill lists by assigning just past the end.
         if position == Some(aggregate.len()) && aggregate.kind != AggregateKind::Array {
             return self.push(aggregate, value);
         }
@@ -287,6 +286,11 @@ impl<'m> Cx<'m> {
             buffer.index.set((&[], 0));
         }
         Some(owned)
+    }
+
+    /// A list that is still `?` starts empty when its first element is assigned.
+    pub fn started(&self, list: Option<Aggregate<'m>>, index: Option<i64>) -> Option<Aggregate<'m>> {
+        list.or_else(|| self.collect(AggregateKind::List, []).filter(|_| index == Some(1)))
     }
 
     /// `INSERT`: after `position`, where zero is the head.

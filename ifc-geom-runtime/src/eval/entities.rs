@@ -84,10 +84,7 @@ impl<'m> Cx<'m> {
     pub fn population(&self, entity: Ty) -> Option<Aggregate<'m>> {
         let all = || {
             let indices = self.store.population(entity);
-            let is_faulty = |&index: &u32| self.store.record(index).is_irregular();
-            if indices.iter().any(is_faulty) {
-                self.taint();
-            }
+
             let element = |at: usize| Val::Entity(Entity::Stored(indices[at]));
             self.filled(AggregateKind::Set, indices.len(), indices.len(), element).into()
         };

@@ -1,8 +1,8 @@
 //! Reading attributes: explicit ones from the store, derived ones by their function, inverse ones
 //! from the index.
 //!
-//! Whatever has a structure finding of its own reads as `?` where it makes no sense, and taints the
-//! evaluation either way.
+//! A value that EXPRESS has no meaning for (a dangling reference, a wrong type, an attribute of a
+//! miscounted record) has a finding of its own, and taints the evaluation. `$` is always just `?`.
 
 use super::context::Memo;
 use super::{Aggregate, Cx, Entity, Val};
@@ -59,9 +59,13 @@ impl<'m> Cx<'m> {
         let Some((position, field)) = self.layout(entity).field(attr) else { return Val::Unset };
         match (field.kind, entity) {
             (AttributeKind::Mandatory | AttributeKind::Optional, Entity::Stored(index)) => {
-                let (segment, cells) = self.store.body(self.store.record(index));
+                let record = self.store.record(index);
+                if record.is_irregular() {
+                    self.taint();
+                }
+                let (segment, cells) = self.store.body(record);
                 match cells.get(position) {
-                    Some(&Cell::UNSET) if matches!(field.kind, AttributeKind::Optional) => Val::Unset,
+                    Some(&Cell::UNSET) => Val::Unset,
                     Some(&cell) => {
                         self.decode(segment, cell, field.encoding(self.schema, cell), Some(entity))
                     }
@@ -156,12 +160,8 @@ impl<'m> Cx<'m> {
         owner: Option<Entity<'m>>,
     ) -> Val<'m> {
         let Some(index) = cell.reference() else { return self.decode_value(segment, cell, ty, owner) };
-        let record = self.store.record(index);
-        let layout = self.store.layouts.get(record.kind());
-        if record.is_irregular()
-            || layout.fault.is_some()
-            || !(layout.fits(self.schema, ty) || ty == Ty::NONE)
-        {
+        let layout = self.store.layout(index);
+        if layout.fault.is_some() || !(layout.fits(self.schema, ty) || ty == Ty::NONE) {
             self.taint();
         }
         Val::Entity(Entity::Stored(index))

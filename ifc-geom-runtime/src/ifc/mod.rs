@@ -1,6 +1,8 @@
 //! What is particular to IFC, in any of its releases.
 
 mod global_id;
+#[doc(hidden)]
+pub mod intrinsics;
 
 pub use global_id::GlobalId;
 

@@ -10,7 +10,7 @@ use super::parser::{Chunk, Marker, Parser};
 use super::source::Window;
 use crate::schema::EMPTY;
 use crate::schema::tables::Fit;
-use crate::store::Store;
+use crate::store::{Content, Store};
 use crate::{Error, ErrorKind, Finding, FindingKind, Model, Progress, Result, Schema, limits};
 
 /// Reads exchange files, with options.
@@ -174,10 +174,9 @@ fn section_fault(assembly: &Assembly) -> Option<Finding> {
         expected = next;
     }
     // A record that the end of the file cut short has said so already.
-    let store = &assembly.store;
-    let last = store.records.len().checked_sub(1).map(|index| index as u32);
-    let is_reported =
-        store.notes.last().is_some_and(|(index, note)| *index == last && note.message.contains("cut off"));
+    let (store, last) = (&assembly.store, assembly.store.records.last());
+    let is_reported = matches!(assembly.markers.last(), Some((_, Marker::Data(_))))
+        && last.is_some_and(|&record| matches!(store.content(record), Content::Broken(_)));
     let wanted = expected.first().filter(|_| !is_reported)?;
     fault(assembly.line, "cut_off", format!("the file is cut off: expected `{wanted};`"))
 }

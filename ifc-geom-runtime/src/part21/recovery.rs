@@ -6,6 +6,7 @@ use super::parser::{Checkpoint, Parser, Stop};
 use super::strings::decode_raw;
 use crate::Severity;
 use crate::store::{Cell, Stored, leading_name};
+use crate::validate::excerpt;
 
 /// Rereading may cost this much, and eight times the input, before recovery stops looking back.
 const REREAD_ALLOWANCE: usize = 1 << 20;
@@ -64,14 +65,14 @@ impl Parser<'_> {
     #[cold]
     pub(super) fn recover(&mut self, start: &Checkpoint, Stop(expected): Stop) -> bool {
         let (failed_at, failed_line) = (self.at.min(self.input.len()), self.line);
-        let read_to = if self.reached_end { self.input.len() } else { failed_at };
+
         let may_reread = self.wasted <= REREAD_ALLOWANCE + 8 * self.input.len();
-        let from = if may_reread { start.at } else { read_to.saturating_sub(1).max(start.at) };
+        let from = if may_reread { start.at } else { failed_at.saturating_sub(1).max(start.at) };
         let (end, next) = self.find_next_record(from);
         if !self.is_last && (next == self.input.len() || self.reached_end) {
             return false;
         }
-        self.wasted += read_to.saturating_sub(next);
+        self.wasted += failed_at.saturating_sub(next);
 
         self.roll_back(start);
         let rest = &self.input[failed_at..];
@@ -86,7 +87,7 @@ impl Parser<'_> {
             (
                 failed_at,
                 failed_line,
-                format!("{expected}, found `{}`", decode_raw(&rest[..shown]).escape_debug()),
+                format!("{expected}, found `{}`", excerpt(&decode_raw(&rest[..shown]), 16)),
             )
         };
         self.line = line;

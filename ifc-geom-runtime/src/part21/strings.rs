@@ -151,15 +151,13 @@ impl Decoder<'_> {
 
     fn upper_half(&self, cursor: &mut Cursor<'_>) -> Option<String> {
         let low = cursor.next().filter(|byte| (b' '..=b'~').contains(byte))?;
-        // Some writers double this apostrophe too. It then comes before more text, not before a separator.
-        let mut ahead = cursor.clone();
-        let separates = |next: &u8| next.is_ascii_whitespace() || matches!(next, b',' | b')' | b'/');
-        if low == b'\'' && ahead.eat(b"'") && !ahead.input.get(ahead.at).is_none_or(separates) {
-            let apostrophes = cursor.input[cursor.at..].iter().take_while(|&&byte| byte == b'\'').count();
-            let ends_string = cursor.input.get(cursor.at + apostrophes).is_none_or(separates);
-            if (apostrophes % 2 == 0) == ends_string {
-                *cursor = ahead;
-            }
+        // Some writers double this apostrophe too, which leaves a count that fits neither an end nor more text.
+        let rest = &cursor.input[cursor.at..];
+        let apostrophes = rest.iter().take_while(|&&byte| byte == b'\'').count();
+        if low == b'\'' && apostrophes > 0 {
+            let ends_string =
+                matches!(rest[apostrophes..].trim_ascii_start(), [] | [b',' | b')', ..] | [b'/', b'*', ..]);
+            cursor.at += usize::from(apostrophes.is_multiple_of(2) == ends_string);
         }
         let page: &Encoding = match self.page {
             b'A' => return Some(char::from(low + 0x80).into()),

@@ -77,7 +77,7 @@ fn check_parameter(name: &str, parameter: &Parameter, is_list: bool, width: usiz
             format!("{name} must be {}", if is_list { "a list of strings" } else { "a string" }),
         )),
         Some(texts) if texts.is_empty() => {
-            Some(error("aggregate_size", format!("{name} must hold at least one string")).warning())
+            Some(error("aggregate_size", format!("{name} must hold at least one string, if only `''`")))
         }
         Some(texts) if texts.iter().any(|text| text.chars().count() > width) => {
             Some(error("string_width", format!("{name} is longer than {width} characters")).warning())

@@ -70,12 +70,8 @@ impl<'a, 'm> Checker<'a, 'm> {
     fn instance(&mut self, record: Record) {
         let store = self.run.store;
         // A removed record has every bit set, this one too.
-        if record.is_irregular() {
-            return record
-                .is_live()
-                .then(|| irregularity(store, self.index))
-                .flatten()
-                .map_or((), |it| self.report(it));
+        if record.is_irregular() && !(record.is_live() && self.irregular()) {
+            return;
         }
         let layout = store.layouts.get(record.kind());
         if let Some((code, message)) = &layout.fault {
@@ -84,9 +80,11 @@ impl<'a, 'm> Checker<'a, 'm> {
                 ..structure(code, message.clone())
             });
         }
-        let (segment, cells) = store.body(record);
-        for (field, &cell) in layout.fields.iter().zip(cells) {
-            self.attribute(segment, cell, field);
+        if !record.is_irregular() {
+            let (segment, cells) = store.body(record);
+            for (field, &cell) in layout.fields.iter().zip(cells) {
+                self.attribute(segment, cell, field);
+            }
         }
         if layout.needs_referrers || !self.roles.find(self.index, None).is_empty() {
             self.inverses(layout);
@@ -97,6 +95,14 @@ impl<'a, 'm> Checker<'a, 'm> {
         if layout.has_uniques {
             self.collect_keys(layout);
         }
+    }
+
+    /// Reports the record. Returns whether it is still an instance that others see, and so has inverses and rules.
+    #[cold]
+    fn irregular(&mut self) -> bool {
+        let store = self.run.store;
+        irregularity(store, self.index).into_iter().for_each(|finding| self.report(finding));
+        !store.is_duplicate(self.index) && store.layout(self.index).fault.is_none()
     }
 
     fn inverses(&mut self, layout: &Layout) {

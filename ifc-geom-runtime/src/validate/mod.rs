@@ -1,7 +1,7 @@
 //! Checking a model against everything its schema states.
 //!
-//! One fault gives one finding: a rule that reads something with a structure finding of its own
-//! gives no verdict.
+//! One fault gives one finding: a rule that reads a malformed value, which has a finding of its
+//! own, gives no verdict.
 
 mod finding;
 mod header;

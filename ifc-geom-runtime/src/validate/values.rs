@@ -252,7 +252,7 @@ impl<'m> Checker<'_, 'm> {
         let code = match (cell.get(), kind) {
             // What the target is has a finding of its own.
             (Stored::Reference(index), _)
-                if store.record(index).is_irregular() || store.layout(index).fault.is_some() =>
+                if store.layout(index).entities.is_empty() || store.layout(index).fault.is_some() =>
             {
                 return false;
             }
