@@ -68,3 +68,8 @@ pub fn open(path: impl AsRef<std::path::Path>) -> Result<Model> {
 pub fn reader<'a>() -> Reader<'a> {
     Reader::new(SCHEMAS)
 }
+
+/// Runs the manual's examples as doctests.
+#[cfg(all(doctest, feature = "ifc4x3"))]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

@@ -17,8 +17,8 @@ usage: cargo xtask TASK
   codegen [--check]             rewrite src/generated from the schema text, or fail if it is stale
   fingerprint FUNCTION          print what an intrinsic for that function would be bound by
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
-  conformance [--all-schemas]   check the corpus in ../shared
-  bench [...]                   make the benchmark inputs and print the ratios";
+  conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --verbose
+  bench [--large] [--compile]   make the benchmark inputs and print the ratios";
 
 fn main() -> Result<ExitCode> {
     let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();

@@ -18,10 +18,11 @@ pub fn express_text(plan: &Plan<'_>, span: Span) -> Option<String> {
         .then(|| lines.map(|line| printable(&line.replace('\t', "  "))).collect::<Vec<_>>().join("\n"))
 }
 
+/// One attribute however many lines, since rustc pays for each.
 pub fn doc(text: impl AsRef<str>) -> TokenStream {
-    let lines =
-        text.as_ref().lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
-    quote!(#(#[doc = #lines])*)
+    let text = text.as_ref();
+    let text = if text.contains('\n') { format!("\n{text}\n") } else { format!(" {text}") };
+    quote!(#[doc = #text])
 }
 
 fn printable(text: &str) -> String {

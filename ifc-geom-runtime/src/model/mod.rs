@@ -181,6 +181,7 @@ impl<S> Model<S> {
     }
 
     /// Writes Part 21 to a file, atomically: on failure an existing file is left as it was.
+    /// A name that ends in `zip` is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         part21::save(&self.store, path.as_ref())
     }

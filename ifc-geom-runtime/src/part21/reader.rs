@@ -24,6 +24,7 @@ pub struct Reader<'a> {
     forced: bool,
     threads: usize,
     max_bytes: u64,
+    encoding: Option<String>,
     progress: Option<Progress<'a>>,
 }
 
@@ -36,6 +37,7 @@ impl<'a> Reader<'a> {
             forced: false,
             threads: 0,
             max_bytes: limits::FILE_BYTES,
+            encoding: None,
             progress: None,
         }
     }
@@ -55,6 +57,12 @@ impl<'a> Reader<'a> {
         Self { max_bytes, ..self }
     }
 
+    /// Names the code page of text that is not escaped, such as `windows-1251` or `gbk`, by its WHATWG
+    /// label. Without it, such text is read as UTF-8 if it can be, and otherwise as Windows-1252.
+    pub fn encoding(self, label: impl Into<String>) -> Self {
+        Self { encoding: Some(label.into()), ..self }
+    }
+
     /// Reports the bytes read so far.
     pub fn progress(self, progress: Progress<'a>) -> Self {
         Self { progress: Some(progress), ..self }
@@ -65,18 +73,28 @@ impl<'a> Reader<'a> {
         let path = path.as_ref();
         let file = File::open(path).map_err(|error| Error::io(format_args!("open {path:?}"), error))?;
         let size = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-        self.read_window(Window::open(file, size, self.max_bytes)?)
+        self.read_window(self.window(file, size)?)
     }
 
     /// Reads a file that is in memory.
     pub fn read_bytes(&self, bytes: impl AsRef<[u8]>) -> Result<Model> {
         let bytes = bytes.as_ref();
-        self.read_window(Window::open(bytes, Some(bytes.len() as u64), self.max_bytes)?)
+        self.read_window(self.window(bytes, Some(bytes.len() as u64))?)
     }
 
     /// Reads to the end of `reader`, which needs no buffering.
     pub fn read(&self, reader: impl Read) -> Result<Model> {
-        self.read_window(Window::open(reader, None, self.max_bytes)?)
+        self.read_window(self.window(reader, None)?)
+    }
+
+    fn window<'r>(&self, input: impl Read + 'r, size: Option<u64>) -> Result<Window<'r>> {
+        let unknown =
+            |label| Error::new(ErrorKind::InvalidValue, format!("no text encoding is called {label:?}"));
+        let find = |label: &String| {
+            encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())
+                .ok_or_else(|| unknown(label.clone()))
+        };
+        Window::open(input, size, self.max_bytes, self.encoding.as_ref().map(find).transpose()?)
     }
 
     fn read_window(&self, mut window: Window<'_>) -> Result<Model> {
@@ -126,7 +144,8 @@ impl<'a> Reader<'a> {
                 let known = self.schemas.iter().map(|schema| schema.name()).collect::<Vec<_>>().join(", ");
                 let problem =
                     if names.is_empty() { "no schema".to_owned() } else { format!("the schema {said}") };
-                let advice = "to read it with one of them anyway, use `--schema` or `Reader::schema`";
+                let advice =
+                    "to read it with one of them anyway, name it with `--schema` (in Rust, `Reader::schema`)";
                 Err(Error::new(
                     ErrorKind::Schema,
                     format!("the file names {problem}, and the schemas at hand are {known}; {advice}"),
@@ -174,9 +193,11 @@ fn section_fault(assembly: &Assembly) -> Option<Finding> {
         expected = next;
     }
     // A record that the end of the file cut short has said so already.
-    let (store, last) = (&assembly.store, assembly.store.records.last());
-    let is_reported = matches!(assembly.markers.last(), Some((_, Marker::Data(_))))
-        && last.is_some_and(|&record| matches!(store.content(record), Content::Broken(_)));
+    let store = &assembly.store;
+    let is_reported = store.live().last().is_some_and(|(index, record)| {
+        matches!(store.content(record), Content::Broken(_))
+            && store.line(index) >= assembly.markers.last().map(|it| it.0)
+    });
     let wanted = expected.first().filter(|_| !is_reported)?;
     fault(assembly.line, "cut_off", format!("the file is cut off: expected `{wanted};`"))
 }

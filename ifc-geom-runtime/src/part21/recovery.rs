@@ -83,7 +83,8 @@ impl Parser<'_> {
         } else if failed_at > next {
             (start.at, start.line, "a string in this record never ends".to_owned())
         } else {
-            let shown = rest.iter().take(16).take_while(|byte| !byte.is_ascii_whitespace()).count().max(1);
+            let word = rest.iter().take(64).take_while(|byte| !byte.is_ascii_whitespace()).count().max(1);
+            let shown = word + rest[word..].iter().take(3).take_while(|&&byte| byte & 0xC0 == 0x80).count();
             (
                 failed_at,
                 failed_line,

@@ -2,6 +2,8 @@
 
 use std::io::{self, Cursor, Read};
 
+use encoding_rs::Encoding;
+
 use crate::{Error, ErrorKind, Result, limits};
 
 const PROBE_BYTES: u64 = 4096;
@@ -22,7 +24,12 @@ pub(super) struct Window<'a> {
 
 impl<'a> Window<'a> {
     /// Opens the input and reads its first stretch.
-    pub fn open(input: impl Read + 'a, total: Option<u64>, limit: u64) -> Result<Self> {
+    pub fn open(
+        input: impl Read + 'a,
+        total: Option<u64>,
+        limit: u64,
+        named: Option<&'static Encoding>,
+    ) -> Result<Self> {
         let excess = format!("the file is larger than the limit of {limit} bytes");
         let mut window = Self {
             input: Box::new(input),
@@ -49,11 +56,15 @@ impl<'a> Window<'a> {
             [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(encoding_rs::UTF_16BE),
             _ => None,
         };
-        if wide.is_some() {
+        if let Some(encoding) = wide.or(named) {
             let encoded = window.take_input();
-            window.input =
-                Box::new(encoding_rs_io::DecodeReaderBytesBuilder::new().encoding(wide).build(encoded));
-            window.total = window.total.map(|total| total / 2);
+            window.input = Box::new(
+                encoding_rs_io::DecodeReaderBytesBuilder::new()
+                    .encoding(Some(encoding))
+                    .bom_override(true)
+                    .build(encoded),
+            );
+            window.total = window.total.map(|total| if wide.is_some() { total / 2 } else { total });
         }
         window.fill(FIRST_WINDOW_BYTES)?;
         while window.buffer.starts_with("\u{FEFF}".as_bytes()) {
@@ -185,7 +196,7 @@ fn recognise(start: &[u8], is_whole: bool) -> Option<&'static str> {
         [b'<', ..] if holds(b"<html") => Some("an HTML page"),
         [b'<', ..] if holds(b"ifc") => Some("ifcXML; export the model as .ifc"),
         [b'<', ..] => Some("XML"),
-        [b'{' | b'[', ..] => Some("JSON"),
+        [b'{' | b'[', rest @ ..] if matches!(rest.trim_ascii_start(), [b'{' | b'"', ..]) => Some("JSON"),
         [0x1F, 0x8B, ..] => Some("gzip-compressed; unpack it first"),
         [b'P', b'K', 3, 4, ..] => Some("a zip archive inside a zip archive"),
         _ if text.starts_with(b"%PDF") => Some("a PDF document"),

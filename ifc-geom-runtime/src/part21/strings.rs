@@ -10,9 +10,11 @@ pub(super) type Oddity = (&'static str, &'static str);
 const LOWERCASE_HEX: Oddity = ("lowercase_hex", "a string escape has lowercase hexadecimal digits");
 const STRAY_BACKSLASH: Oddity =
     ("stray_backslash", "a backslash that starts no escape was kept as text; write it twice");
-const RAW_UTF8: Oddity = ("unescaped_text", "a string has unescaped non-ASCII text, which was read as UTF-8");
-const RAW_LEGACY: Oddity =
-    ("unescaped_text", "a string has unescaped non-ASCII text, which was read as Windows-1252");
+const RAW_UTF8: Oddity = ("unescaped_text", "a string has non-ASCII text that is not escaped");
+const RAW_LEGACY: Oddity = (
+    "unescaped_text",
+    "a string has non-ASCII text that is not escaped; it was read as Windows-1252, so name the encoding if it is another",
+);
 
 /// Decodes the string whose opening apostrophe precedes `input` into `out`, as UTF-8. Returns the
 /// bytes used, the closing apostrophe included, or `None` if there is none.

@@ -6,7 +6,7 @@ use std::path::Path;
 use super::header::Parameter;
 use super::strings;
 use crate::store::{Cell, Content, Record, Segment, Store, Stored};
-use crate::{Error, Result};
+use crate::{Error, ErrorKind, Result};
 
 const FLUSH_BYTES: usize = 64 << 10;
 
@@ -36,6 +36,15 @@ pub(crate) fn write(store: &Store, out: &mut dyn Write) -> io::Result<()> {
 
 /// Writes beside the target and renames, so that the target is always a whole file.
 pub(crate) fn save(store: &Store, path: &Path) -> Result<()> {
+    if path
+        .extension()
+        .is_some_and(|extension| extension.to_ascii_lowercase().as_encoded_bytes().ends_with(b"zip"))
+    {
+        return Err(Error::new(
+            ErrorKind::InvalidValue,
+            format!("{path:?} names an archive, but a model is saved as plain text"),
+        ));
+    }
     let attempt = || {
         // Write through a symbolic link rather than over it.
         let target = std::fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());

@@ -1,8 +1,16 @@
 //! `cargo xtask conformance` and `cargo xtask bench`: the tasks that need the generated schemas and the corpus.
 
+mod bench;
 mod corpus;
+#[path = "../../../tests/support/false_rules.rs"]
+mod false_rules;
+mod generated;
 mod models;
 mod peer;
+mod regeneration;
+mod schemas;
+#[path = "../../../tests/support/scratch.rs"]
+mod scratch;
 
 use anyhow::{Result, bail, ensure};
 
@@ -11,12 +19,19 @@ use corpus::Corpus;
 type Check = fn(&Corpus) -> Result<()>;
 
 /// In the order they run. Each prints what it saw, and fails on what it cannot explain.
-const CHECKS: &[(&str, Check)] = &[("models", models::check)];
+const CHECKS: &[(&str, Check)] = &[
+    ("schemas", schemas::check),
+    ("models", models::check),
+    ("regeneration", regeneration::check),
+    ("generated", generated::check),
+];
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match &arguments[..] {
         [task, options @ ..] if task == "conformance" => conformance(options),
+        [task, options @ ..] if task == "bench" => bench::run(options),
+        [task, file] if task == "load" => bench::load(file),
         _ => bail!("run this through `cargo xtask`"),
     }
 }

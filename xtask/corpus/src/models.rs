@@ -9,8 +9,7 @@ use ifc_express::{ErrorKind, FindingKind, Logical, Model, Reader, Report, Valida
 use crate::corpus::{Corpus, expect_none, root};
 use crate::peer::{Differences, read_verdicts};
 
-/// Our own models, which break the rules that no corpus file does.
-const OWN_CASES: &str = "tests/cases";
+const OWN_CASES: &str = "tests/support/false_rules.txt";
 const NEVER_FALSE: &str = "xtask/never-false.tsv";
 
 /// Each schema, owner, label and verdict that was seen.
@@ -60,8 +59,8 @@ pub fn check(corpus: &Corpus) -> Result<()> {
         verdicts.len()
     );
     problems.extend(differences.unexplained(corpus.verbose)?);
-    for entry in std::fs::read_dir(root().join(OWN_CASES))? {
-        coverage.validate(&ifc_express::open(entry?.path())?);
+    for (_, model) in ifc_express::SCHEMAS.iter().flat_map(|schema| crate::false_rules::cases(schema)) {
+        coverage.validate(&model);
     }
     problems.extend(coverage.unexplained()?);
     expect_none(&problems)
@@ -80,7 +79,7 @@ fn contradicts_its_name(name: &str, report: &Report) -> bool {
 }
 
 /// Writing mends spelling and punctuation, and moves lines. Nothing else may change.
-fn round_trip(model: &Model, report: &Report) -> Result<()> {
+pub fn round_trip(model: &Model, report: &Report) -> Result<()> {
     let mut written = Vec::new();
     model.write(&mut written)?;
     let again = Reader::new(ifc_express::SCHEMAS).read_bytes(&written)?;

@@ -65,13 +65,22 @@ impl Differences {
             self.add(rule, format!("{file}: only the peer: #{instance}"));
         }
 
-        let faulted: BTreeMap<_, _> =
-            others.into_iter().map(|finding| (finding.instance.unwrap_or(0), finding)).collect();
+        // The peer drops what it cannot parse, and reports that on the file rather than on the instance.
         let peer_faulted: BTreeSet<_> = peer.structure.iter().map(|row| row.0).collect();
-        for (_, finding) in faulted.iter().filter(|(instance, _)| !peer_faulted.contains(instance)) {
+        let is_dropped = |finding: &Finding| {
+            ["dangling_reference", "unknown_entity", "enumeration_item"].contains(&finding.code)
+        };
+        let places = |finding: &Finding| {
+            [finding.instance.unwrap_or(0)].into_iter().chain(is_dropped(finding).then_some(0))
+        };
+        for finding in
+            others.iter().filter(|finding| !places(finding).any(|place| peer_faulted.contains(&place)))
+        {
             self.add(finding.rule.as_deref().unwrap_or("-"), format!("{file}: only we: {finding}"));
         }
-        for (instance, attribute) in peer.structure.iter().filter(|row| !faulted.contains_key(&row.0)) {
+        // What we read with a warning is an error to the peer.
+        let faulted: BTreeSet<_> = others.into_iter().chain(report.warnings()).flat_map(places).collect();
+        for (instance, attribute) in peer.structure.iter().filter(|row| !faulted.contains(&row.0)) {
             self.add(attribute, format!("{file}: only the peer: structure of #{instance}"));
         }
     }

@@ -84,6 +84,24 @@ fn encodings_line_ends_and_archives_give_the_same_model() {
 }
 
 #[test]
+fn a_code_page_can_be_named() {
+    let clean = file("DEPOT", "#1=MEMO('@');");
+    let (before, after) = clean.split_once('@').unwrap();
+    // The second byte of this Shift JIS character is a backslash.
+    for (label, bytes, text) in [("windows-1251", &b"\xC4\xEE\xEC"[..], "Дом"), ("sjis", b"\x95\x5C", "表")]
+    {
+        let model = Reader::new(&[&depot::SCHEMA])
+            .encoding(label)
+            .read_bytes([before.as_bytes(), bytes, after.as_bytes()].concat());
+        assert_eq!(bodies(&model.unwrap().into_typed().unwrap()), [text]);
+    }
+    assert_eq!(
+        Reader::new(&[&depot::SCHEMA]).encoding("morse").read_bytes(clean).unwrap_err().kind(),
+        ErrorKind::InvalidValue
+    );
+}
+
+#[test]
 fn comments_are_white_space() {
     let comment = "/* it's; #1=MEMO('no'); */";
     let model = depot(&"~#1~=~READING~(~1.5~,~2~)~;~".replace('~', comment));

@@ -58,6 +58,7 @@ fn saving_replaces_the_file_whole_or_not_at_all() {
     model.save(&path).unwrap();
     assert_eq!(std::fs::read_to_string(&path).unwrap(), written(&model));
     assert_eq!(model.save(folder.path().join("missing/a.stp")).unwrap_err().kind(), ErrorKind::Io);
+    assert_eq!(model.save(folder.path().join("a.ifcZIP")).unwrap_err().kind(), ErrorKind::InvalidValue);
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
 

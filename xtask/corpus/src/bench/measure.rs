@@ -1,0 +1,47 @@
+//! Timing whole processes.
+
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use wait4::Wait4;
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub seconds: f64,
+    /// The peak resident set.
+    pub bytes: f64,
+}
+
+/// The median cost of each. They take turns, so that a busy moment hits all alike.
+pub fn side_by_side<const N: usize>(mut commands: [Command; N], rounds: usize) -> Result<[Cost; N]> {
+    let mut costs = [(); N].map(|()| Vec::new());
+    for _ in 0..rounds {
+        for (command, costs) in commands.iter_mut().zip(&mut costs) {
+            let start = Instant::now();
+            let used = command.stdout(Stdio::null()).spawn()?.wait4()?;
+            // Status 1 is a model with errors.
+            ensure!(matches!(used.status.code(), Some(0 | 1)), "{command:?} ended with {}", used.status);
+            costs.push(Cost { seconds: start.elapsed().as_secs_f64(), bytes: used.rusage.maxrss as f64 });
+        }
+    }
+    Ok(costs.map(|mut costs| {
+        costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+        costs[rounds / 2]
+    }))
+}
+
+/// The least of five times, in seconds.
+pub fn fastest(work: impl Fn() -> Result<()>) -> Result<f64> {
+    (0..5).try_fold(f64::INFINITY, |least, _| {
+        let start = Instant::now();
+        work()?;
+        Ok(least.min(start.elapsed().as_secs_f64()))
+    })
+}
+
+pub fn run_to_end(command: &mut Command) -> Result<()> {
+    let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(status.success(), "{command:?} ended with {status}");
+    Ok(())
+}

@@ -1,0 +1,194 @@
+//! Makes the benchmark inputs and prints ratios, all measured in one run.
+
+mod measure;
+mod shapes;
+
+use std::fs::{self, File};
+use std::io::BufWriter;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+use express_codegen::Config;
+
+use crate::corpus::{Corpus, root};
+use measure::{Cost, fastest, run_to_end, side_by_side};
+
+const MEBIBYTE: f64 = (1 << 20) as f64;
+
+struct Bench {
+    corpus: Corpus,
+    folder: PathBuf,
+}
+
+/// What the "load" row runs: opening a model and nothing else.
+pub fn load(file: &str) -> Result<()> {
+    let model = ifc_express::open(file)?;
+    println!("{}", model.len());
+    // The command line does not free its last model either.
+    std::mem::forget(model);
+    Ok(())
+}
+
+pub fn run(options: &[String]) -> Result<()> {
+    let has = |flag: &str| options.iter().any(|option| option == flag);
+    ensure!(
+        options.iter().all(|it| it == "--large" || it == "--compile"),
+        "the flags are --large and --compile"
+    );
+    let bench = Bench { corpus: Corpus::find(false, false)?, folder: root().join("target/bench") };
+    fs::create_dir_all(&bench.folder)?;
+    run_to_end(cargo().args(["build", "--release", "--package", "ifc-express-cli"]))?;
+
+    bench.against_the_peer()?;
+    bench.scaling(has("--large"))?;
+    bench.small_things()?;
+    if has("--compile") {
+        bench.compile_times()?;
+    }
+    Ok(())
+}
+
+fn cargo() -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.current_dir(root()).arg("--quiet").env_remove("IFC_SCHEMA_DIR");
+    command
+}
+
+fn row(what: &str, value: f64, unit: &str, target: f64) {
+    println!(
+        "  {what:<44} {value:>8.2}{unit:<3} target {target}{unit}{}",
+        if value > target { "  MISSED" } else { "" }
+    );
+}
+
+impl Bench {
+    fn validate(&self, file: &Path) -> Result<Command> {
+        let mut command = Command::new(std::env::current_exe()?.with_file_name("ifc-express"));
+        command.args(["validate", "--format", "json"]).arg(file);
+        Ok(command)
+    }
+
+    /// Makes an input unless an earlier run has, and never leaves half of one.
+    fn input(&self, name: &str, make: impl FnOnce(&Path) -> Result<()>) -> Result<PathBuf> {
+        let (path, draft) = (self.folder.join(format!("{name}.ifc")), self.folder.join("draft"));
+        if !path.exists() {
+            make(&draft)?;
+            fs::rename(draft, &path)?;
+        }
+        Ok(path)
+    }
+
+    fn house(&self, copies: usize) -> Result<PathBuf> {
+        let (script, model) = (
+            self.corpus.path("tools/scale_model.py"),
+            self.corpus.path("corpus/models/exports/AC20-FZK-Haus.ifc"),
+        );
+        self.input(&format!("house-{copies}"), |out| {
+            run_to_end(Command::new("python3").args([script, model]).arg(copies.to_string()).arg(out))
+        })
+    }
+
+    fn against_the_peer(&self) -> Result<()> {
+        let (peer, file) = (self.folder.join("ifc-lite-decode"), self.house(40)?);
+        fs::create_dir_all(peer.join("src"))?;
+        for name in ["Cargo.toml", "src/main.rs"] {
+            fs::write(peer.join(name), fs::read(self.corpus.path("tools/ifc-lite-decode").join(name))?)?;
+        }
+        run_to_end(cargo().current_dir(&peer).args(["build", "--release", "--target-dir", "target"]))?;
+
+        let mut commands = [
+            Command::new(peer.join("target/release/ifc-lite-decode")),
+            Command::new(std::env::current_exe()?),
+            self.validate(&file)?,
+            self.validate(&file)?,
+        ];
+        commands[0].arg(&file);
+        commands[1].arg("load").arg(&file);
+        commands[3].args(["--threads", "1"]);
+        let [decode, load, validate, alone] = side_by_side(commands, 9)?;
+        let size = fs::metadata(&file)?.len() as f64;
+        println!("{:.0} MB, {} cores", size / 1e6, std::thread::available_parallelism()?);
+        for (what, cost) in [
+            ("ifc-lite decode", decode),
+            ("load", load),
+            ("validate", validate),
+            ("validate, one thread", alone),
+        ] {
+            println!("  {what:<44} {:>8.3} s  {:>6.0} MiB", cost.seconds, cost.bytes / MEBIBYTE);
+        }
+        row("validate / decode", validate.seconds / decode.seconds, "×", 1.0);
+        row("load / decode", load.seconds / decode.seconds, "×", 0.5);
+        row("peak memory / file", validate.bytes / size, "×", 2.5);
+        Ok(())
+    }
+
+    fn scaling(&self, large: bool) -> Result<()> {
+        println!("ten times the input");
+        let copies = if large { 40 } else { 4 };
+        let mut pairs =
+            vec![(format!("house, {copies} copies"), [self.house(copies)?, self.house(copies * 10)?])];
+        for (name, size, write) in shapes::SHAPES {
+            let make = |size| {
+                self.input(&format!("{}-{size}", name.replace(' ', "-")), |out| {
+                    shapes::write(BufWriter::new(File::create(out)?), size, write)
+                })
+            };
+            pairs.push((format!("{size} {name}"), [make(size)?, make(size * 10)?]));
+        }
+        for (name, [small, big]) in pairs {
+            let [small, big]: [Cost; 2] = side_by_side([self.validate(&small)?, self.validate(&big)?], 5)?;
+            row(&format!("{name}: {:.3} s, then", small.seconds), big.seconds / small.seconds, "×", 11.0);
+            row(
+                &format!("{name}: {:.0} MiB, then", small.bytes / MEBIBYTE),
+                big.bytes / small.bytes,
+                "×",
+                11.0,
+            );
+        }
+        Ok(())
+    }
+
+    fn small_things(&self) -> Result<()> {
+        println!("small files and schemas");
+        let [small] = side_by_side([self.validate(&self.corpus.path("cases/curves.ifc"))?], 21)?;
+        row("validate curves.ifc", small.seconds * 1e3, " ms", 10.0);
+        let (config, path) = (Config::new(), [self.corpus.path("corpus/schemas/ifc/IFC4X3_ADD2.exp")]);
+        row("IFC4X3: parse and resolve", fastest(|| Ok(drop(config.load(&path)?)))? * 1e3, " ms", 60.0);
+        let analysis = config.load(&path)?;
+        row("IFC4X3: generate", fastest(|| Ok(drop(config.generate(&analysis)?)))?, " s", 1.0);
+        Ok(())
+    }
+
+    /// From scratch, with the dependencies and the build script already built.
+    fn compile_times(&self) -> Result<()> {
+        println!("compiling the IFC4X3 module");
+        let target = self.folder.join("compile");
+        for (profile, folder, limit) in [("dev", "debug", 15.0), ("release", "release", 40.0)] {
+            let build = || {
+                run_to_end(
+                    cargo()
+                        .args(["build", "--package", "ifc-express", "--profile", profile, "--target-dir"])
+                        .arg(&target),
+                )
+            };
+            build()?;
+            let outputs = ["deps", "incremental"]
+                .into_iter()
+                .flat_map(|it| fs::read_dir(target.join(folder).join(it)))
+                .flatten()
+                .flatten();
+            for path in outputs
+                .filter(|it| it.file_name().to_string_lossy().contains("ifc_express-"))
+                .map(|it| it.path())
+            {
+                if path.is_dir() { fs::remove_dir_all(path)? } else { fs::remove_file(path)? }
+            }
+            let start = Instant::now();
+            build()?;
+            row(folder, start.elapsed().as_secs_f64(), " s", limit);
+        }
+        Ok(())
+    }
+}
