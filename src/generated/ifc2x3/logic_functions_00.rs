@@ -18,7 +18,12 @@ pub fn ifc_add_to_begin_of_list<'m>(
             );
         if ge(hi_index(a_list), Some(1)).is_true() {
             for mut i in cx.range(Some(1), hi_index(a_list), Some(1)) {
-                result = cx.assign_element(result, cx.add(i, Some(1)), cx.at(a_list, i));
+                result = cx
+                    .assign_element(
+                        cx.started(result, cx.add(i, Some(1))),
+                        cx.add(i, Some(1)),
+                        cx.at(a_list, i),
+                    );
             }
         }
     }
@@ -96,7 +101,7 @@ pub fn ifc_base_axis<'m>(
                 if lt(factor, Some(0.0)).is_true() {
                     u = cx
                         .assign_element(
-                            u,
+                            cx.started(u, Some(2)),
                             Some(2),
                             Val::from(
                                 cx
@@ -133,7 +138,7 @@ pub fn ifc_base_axis<'m>(
                         );
                     u = cx
                         .assign_element(
-                            u,
+                            cx.started(u, Some(2)),
                             Some(2),
                             Val::from(
                                 cx
@@ -185,7 +190,7 @@ pub fn ifc_base_axis<'m>(
                 );
             u = cx
                 .assign_element(
-                    u,
+                    cx.started(u, Some(1)),
                     Some(1),
                     Val::from(
                         cx
@@ -222,7 +227,7 @@ pub fn ifc_base_axis<'m>(
                 );
             u = cx
                 .assign_element(
-                    u,
+                    cx.started(u, Some(1)),
                     Some(1),
                     Val::from(
                         cx
@@ -2065,6 +2070,26 @@ pub fn ifc_cross_product<'m>(
     mut arg1: Option<Entity<'m>>,
     mut arg2: Option<Entity<'m>>,
 ) -> Option<Entity<'m>> {
+    rt::ifc::intrinsics::cross_product(
+        cx,
+        &rt::ifc::intrinsics::CrossProduct {
+            direction: ty::IFC_DIRECTION,
+            vector: ty::IFC_VECTOR,
+            direction_ratios: &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
+            orientation: &[attr::IFC_VECTOR_ORIENTATION],
+            magnitude: &[attr::IFC_VECTOR_MAGNITUDE],
+            dim: &[attr::IFC_DIRECTION_DIM, attr::IFC_VECTOR_DIM],
+        },
+        arg1,
+        arg2,
+    )
+}
+#[inline]
+pub fn ifc_cross_product_compiled<'m>(
+    cx: &Cx<'m>,
+    mut arg1: Option<Entity<'m>>,
+    mut arg2: Option<Entity<'m>>,
+) -> Option<Entity<'m>> {
     cx.recurse(|| {
         let mut mag: Option<f64> = None::<f64>;
         let mut res: Option<Entity<'m>> = None::<Entity>;
@@ -2216,6 +2241,46 @@ pub fn ifc_cross_product<'m>(
     })
 }
 pub fn ifc_curve_dim<'m>(cx: &Cx<'m>, mut curve: Option<Entity<'m>>) -> Option<i64> {
+    rt::ifc::intrinsics::curve_dim(
+        cx,
+        &rt::ifc::intrinsics::CurveDim {
+            line: ty::IFC_LINE,
+            conic: ty::IFC_CONIC,
+            polyline: ty::IFC_POLYLINE,
+            trimmed_curve: ty::IFC_TRIMMED_CURVE,
+            gradient_curve: Ty::NONE,
+            segmented_reference_curve: Ty::NONE,
+            composite_curve: ty::IFC_COMPOSITE_CURVE,
+            b_spline_curve: ty::IFC_B_SPLINE_CURVE,
+            offset_curve2_d: ty::IFC_OFFSET_CURVE2_D,
+            offset_curve3_d: ty::IFC_OFFSET_CURVE3_D,
+            offset_curve_by_distances: Ty::NONE,
+            curve_segment2_d: Ty::NONE,
+            polynomial_curve: Ty::NONE,
+            pcurve: Ty::NONE,
+            indexed_poly_curve: Ty::NONE,
+            spiral: Ty::NONE,
+            pnt: &[attr::IFC_LINE_PNT],
+            position: &[attr::IFC_CONIC_POSITION],
+            points: &[attr::IFC_POLYLINE_POINTS],
+            basis_curve: &[attr::IFC_TRIMMED_CURVE_BASIS_CURVE],
+            segments: &[attr::IFC_COMPOSITE_CURVE_SEGMENTS],
+            control_points_list: &[attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST],
+            coefficients_z: &[],
+            dim: &[
+                attr::IFC_CARTESIAN_POINT_DIM,
+                attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM,
+                attr::IFC_PLACEMENT_DIM,
+            ],
+        },
+        curve,
+    )
+}
+#[inline]
+pub fn ifc_curve_dim_compiled<'m>(
+    cx: &Cx<'m>,
+    mut curve: Option<Entity<'m>>,
+) -> Option<i64> {
     cx.recurse(|| {
         if cx.is_a(curve, ty::IFC_LINE).is_true() {
             return cx
@@ -2292,6 +2357,22 @@ pub fn ifc_curve_dim<'m>(cx: &Cx<'m>, mut curve: Option<Entity<'m>>) -> Option<i
     })
 }
 pub fn ifc_curve_weights_positive<'m>(
+    cx: &Cx<'m>,
+    mut b: Option<Entity<'m>>,
+) -> Option<Logical> {
+    rt::ifc::intrinsics::curve_weights_positive(
+        cx,
+        &rt::ifc::intrinsics::CurveWeightsPositive {
+            upper_index_on_control_points: &[
+                attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
+            ],
+            weights: &[attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS],
+        },
+        b,
+    )
+}
+#[inline]
+pub fn ifc_curve_weights_positive_compiled<'m>(
     cx: &Cx<'m>,
     mut b: Option<Entity<'m>>,
 ) -> Option<Logical> {
@@ -3764,6 +3845,22 @@ pub fn ifc_dot_product<'m>(
     mut arg1: Option<Entity<'m>>,
     mut arg2: Option<Entity<'m>>,
 ) -> Option<f64> {
+    rt::ifc::intrinsics::dot_product(
+        cx,
+        &rt::ifc::intrinsics::DotProduct {
+            direction_ratios: &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
+            dim: &[attr::IFC_DIRECTION_DIM, attr::IFC_VECTOR_DIM],
+        },
+        arg1,
+        arg2,
+    )
+}
+#[inline]
+pub fn ifc_dot_product_compiled<'m>(
+    cx: &Cx<'m>,
+    mut arg1: Option<Entity<'m>>,
+    mut arg2: Option<Entity<'m>>,
+) -> Option<f64> {
     cx.recurse(|| {
         let mut scalar: Option<f64> = None::<f64>;
         let mut vec1: Option<Entity<'m>> = None::<Entity>;
@@ -3959,6 +4056,15 @@ pub fn ifc_leap_year<'m>(cx: &Cx<'m>, mut year: Option<i64>) -> Option<Logical> 
     None::<Logical>
 }
 pub fn ifc_list_to_array<'m>(
+    cx: &Cx<'m>,
+    mut lis: Option<Aggregate<'m>>,
+    mut low: Option<i64>,
+    mut u: Option<i64>,
+) -> Option<Aggregate<'m>> {
+    rt::ifc::intrinsics::list_to_array(cx, lis, low, u)
+}
+#[inline]
+pub fn ifc_list_to_array_compiled<'m>(
     cx: &Cx<'m>,
     mut lis: Option<Aggregate<'m>>,
     mut low: Option<i64>,

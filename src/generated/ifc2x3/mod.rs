@@ -53,6 +53,7 @@ mod api {
         #[doc(hidden)]
         pub mod compiled {
             use super::super::*;
+            include!("compiled_00.rs");
         }
     }
     /// The schema's constants.

@@ -81,7 +81,7 @@ pub fn ifc_base_axis<'m>(
                 if lt(factor, Some(0.0)).is_true() {
                     u = cx
                         .assign_element(
-                            u,
+                            cx.started(u, Some(2)),
                             Some(2),
                             Val::from(
                                 cx
@@ -118,7 +118,7 @@ pub fn ifc_base_axis<'m>(
                         );
                     u = cx
                         .assign_element(
-                            u,
+                            cx.started(u, Some(2)),
                             Some(2),
                             Val::from(
                                 cx
@@ -170,7 +170,7 @@ pub fn ifc_base_axis<'m>(
                 );
             u = cx
                 .assign_element(
-                    u,
+                    cx.started(u, Some(1)),
                     Some(1),
                     Val::from(
                         cx
@@ -207,7 +207,7 @@ pub fn ifc_base_axis<'m>(
                 );
             u = cx
                 .assign_element(
-                    u,
+                    cx.started(u, Some(1)),
                     Some(1),
                     Val::from(
                         cx
@@ -402,6 +402,24 @@ pub fn ifc_consecutive_segments<'m>(
     result
 }
 pub fn ifc_constraints_param_b_spline<'m>(
+    cx: &Cx<'m>,
+    mut degree: Option<i64>,
+    mut up_knots: Option<i64>,
+    mut up_cp: Option<i64>,
+    mut knot_mult: Option<Aggregate<'m>>,
+    mut knots: Option<Aggregate<'m>>,
+) -> Option<Logical> {
+    rt::ifc::intrinsics::constraints_param_b_spline(
+        cx,
+        degree,
+        up_knots,
+        up_cp,
+        knot_mult,
+        knots,
+    )
+}
+#[inline]
+pub fn ifc_constraints_param_b_spline_compiled<'m>(
     cx: &Cx<'m>,
     mut degree: Option<i64>,
     mut up_knots: Option<i64>,
@@ -2107,6 +2125,26 @@ pub fn ifc_cross_product<'m>(
     mut arg1: Option<Entity<'m>>,
     mut arg2: Option<Entity<'m>>,
 ) -> Option<Entity<'m>> {
+    rt::ifc::intrinsics::cross_product(
+        cx,
+        &rt::ifc::intrinsics::CrossProduct {
+            direction: ty::IFC_DIRECTION,
+            vector: ty::IFC_VECTOR,
+            direction_ratios: &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
+            orientation: &[attr::IFC_VECTOR_ORIENTATION],
+            magnitude: &[attr::IFC_VECTOR_MAGNITUDE],
+            dim: &[attr::IFC_DIRECTION_DIM, attr::IFC_VECTOR_DIM],
+        },
+        arg1,
+        arg2,
+    )
+}
+#[inline]
+pub fn ifc_cross_product_compiled<'m>(
+    cx: &Cx<'m>,
+    mut arg1: Option<Entity<'m>>,
+    mut arg2: Option<Entity<'m>>,
+) -> Option<Entity<'m>> {
     cx.recurse(|| {
         let mut mag: Option<f64> = None::<f64>;
         let mut res: Option<Entity<'m>> = None::<Entity>;
@@ -2258,6 +2296,51 @@ pub fn ifc_cross_product<'m>(
     })
 }
 pub fn ifc_curve_dim<'m>(cx: &Cx<'m>, mut curve: Option<Entity<'m>>) -> Option<i64> {
+    rt::ifc::intrinsics::curve_dim(
+        cx,
+        &rt::ifc::intrinsics::CurveDim {
+            line: ty::IFC_LINE,
+            conic: ty::IFC_CONIC,
+            polyline: ty::IFC_POLYLINE,
+            trimmed_curve: ty::IFC_TRIMMED_CURVE,
+            gradient_curve: ty::IFC_GRADIENT_CURVE,
+            segmented_reference_curve: ty::IFC_SEGMENTED_REFERENCE_CURVE,
+            composite_curve: ty::IFC_COMPOSITE_CURVE,
+            b_spline_curve: ty::IFC_B_SPLINE_CURVE,
+            offset_curve2_d: ty::IFC_OFFSET_CURVE2_D,
+            offset_curve3_d: ty::IFC_OFFSET_CURVE3_D,
+            offset_curve_by_distances: ty::IFC_OFFSET_CURVE_BY_DISTANCES,
+            curve_segment2_d: Ty::NONE,
+            polynomial_curve: ty::IFC_POLYNOMIAL_CURVE,
+            pcurve: ty::IFC_PCURVE,
+            indexed_poly_curve: ty::IFC_INDEXED_POLY_CURVE,
+            spiral: ty::IFC_SPIRAL,
+            pnt: &[attr::IFC_LINE_PNT],
+            position: &[
+                attr::IFC_CONIC_POSITION,
+                attr::IFC_POLYNOMIAL_CURVE_POSITION,
+                attr::IFC_SPIRAL_POSITION,
+            ],
+            points: &[attr::IFC_INDEXED_POLY_CURVE_POINTS, attr::IFC_POLYLINE_POINTS],
+            basis_curve: &[attr::IFC_TRIMMED_CURVE_BASIS_CURVE],
+            segments: &[attr::IFC_COMPOSITE_CURVE_SEGMENTS],
+            control_points_list: &[attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST],
+            coefficients_z: &[attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z],
+            dim: &[
+                attr::IFC_CARTESIAN_POINT_LIST_DIM,
+                attr::IFC_PLACEMENT_DIM,
+                attr::IFC_POINT_DIM,
+                attr::IFC_SEGMENT_DIM,
+            ],
+        },
+        curve,
+    )
+}
+#[inline]
+pub fn ifc_curve_dim_compiled<'m>(
+    cx: &Cx<'m>,
+    mut curve: Option<Entity<'m>>,
+) -> Option<i64> {
     cx.recurse(|| {
         if cx.is_a(curve, ty::IFC_LINE).is_true() {
             return cx
@@ -2385,6 +2468,22 @@ pub fn ifc_curve_dim<'m>(cx: &Cx<'m>, mut curve: Option<Entity<'m>>) -> Option<i
     })
 }
 pub fn ifc_curve_weights_positive<'m>(
+    cx: &Cx<'m>,
+    mut b: Option<Entity<'m>>,
+) -> Option<Logical> {
+    rt::ifc::intrinsics::curve_weights_positive(
+        cx,
+        &rt::ifc::intrinsics::CurveWeightsPositive {
+            upper_index_on_control_points: &[
+                attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
+            ],
+            weights: &[attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS],
+        },
+        b,
+    )
+}
+#[inline]
+pub fn ifc_curve_weights_positive_compiled<'m>(
     cx: &Cx<'m>,
     mut b: Option<Entity<'m>>,
 ) -> Option<Logical> {
@@ -3859,6 +3958,22 @@ pub fn ifc_dot_product<'m>(
     mut arg1: Option<Entity<'m>>,
     mut arg2: Option<Entity<'m>>,
 ) -> Option<f64> {
+    rt::ifc::intrinsics::dot_product(
+        cx,
+        &rt::ifc::intrinsics::DotProduct {
+            direction_ratios: &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
+            dim: &[attr::IFC_DIRECTION_DIM, attr::IFC_VECTOR_DIM],
+        },
+        arg1,
+        arg2,
+    )
+}
+#[inline]
+pub fn ifc_dot_product_compiled<'m>(
+    cx: &Cx<'m>,
+    mut arg1: Option<Entity<'m>>,
+    mut arg2: Option<Entity<'m>>,
+) -> Option<f64> {
     cx.recurse(|| {
         let mut scalar: Option<f64> = None::<f64>;
         let mut vec1: Option<Entity<'m>> = None::<Entity>;
@@ -4217,6 +4332,15 @@ pub fn ifc_list_to_array<'m>(
     mut low: Option<i64>,
     mut u: Option<i64>,
 ) -> Option<Aggregate<'m>> {
+    rt::ifc::intrinsics::list_to_array(cx, lis, low, u)
+}
+#[inline]
+pub fn ifc_list_to_array_compiled<'m>(
+    cx: &Cx<'m>,
+    mut lis: Option<Aggregate<'m>>,
+    mut low: Option<i64>,
+    mut u: Option<i64>,
+) -> Option<Aggregate<'m>> {
     lis = cx.shape(lis, &[Shape::List]);
     let mut n: Option<i64> = None::<i64>;
     let mut res: Option<Aggregate<'m>> = cx.blank_array(low, u, Val::Unset);
@@ -4276,6 +4400,17 @@ pub fn ifc_loop_head_to_tail<'m>(
     p
 }
 pub fn ifc_make_array_of_array<'m>(
+    cx: &Cx<'m>,
+    mut lis: Option<Aggregate<'m>>,
+    mut low1: Option<i64>,
+    mut u1: Option<i64>,
+    mut low2: Option<i64>,
+    mut u2: Option<i64>,
+) -> Option<Aggregate<'m>> {
+    rt::ifc::intrinsics::make_array_of_array(cx, lis, low1, u1, low2, u2)
+}
+#[inline]
+pub fn ifc_make_array_of_array_compiled<'m>(
     cx: &Cx<'m>,
     mut lis: Option<Aggregate<'m>>,
     mut low1: Option<i64>,
@@ -4642,6 +4777,29 @@ pub fn ifc_path_head_to_tail<'m>(
     p
 }
 pub fn ifc_point_dim<'m>(cx: &Cx<'m>, mut point: Option<Entity<'m>>) -> Option<i64> {
+    rt::ifc::intrinsics::point_dim(
+        cx,
+        &rt::ifc::intrinsics::PointDim {
+            cartesian_point: ty::IFC_CARTESIAN_POINT,
+            point_by_distance_expression: ty::IFC_POINT_BY_DISTANCE_EXPRESSION,
+            point_on_curve: ty::IFC_POINT_ON_CURVE,
+            point_on_surface: ty::IFC_POINT_ON_SURFACE,
+            coordinates: &[attr::IFC_CARTESIAN_POINT_COORDINATES],
+            basis_curve: &[
+                attr::IFC_POINT_BY_DISTANCE_EXPRESSION_BASIS_CURVE,
+                attr::IFC_POINT_ON_CURVE_BASIS_CURVE,
+            ],
+            basis_surface: &[attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE],
+            dim: &[attr::IFC_CURVE_DIM, attr::IFC_SURFACE_DIM],
+        },
+        point,
+    )
+}
+#[inline]
+pub fn ifc_point_dim_compiled<'m>(
+    cx: &Cx<'m>,
+    mut point: Option<Entity<'m>>,
+) -> Option<i64> {
     if cx.is_a(point, ty::IFC_CARTESIAN_POINT).is_true() {
         return hi_index(
             cx.get(point, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
@@ -5037,6 +5195,23 @@ pub fn ifc_second_proj_axis<'m>(
     })
 }
 pub fn ifc_segment_dim<'m>(cx: &Cx<'m>, mut segment: Option<Entity<'m>>) -> Option<i64> {
+    rt::ifc::intrinsics::segment_dim(
+        cx,
+        &rt::ifc::intrinsics::SegmentDim {
+            parent_curve: &[
+                attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE,
+                attr::IFC_CURVE_SEGMENT_PARENT_CURVE,
+            ],
+            dim: &[attr::IFC_CURVE_DIM],
+        },
+        segment,
+    )
+}
+#[inline]
+pub fn ifc_segment_dim_compiled<'m>(
+    cx: &Cx<'m>,
+    mut segment: Option<Entity<'m>>,
+) -> Option<i64> {
     if cx.is_a(segment, ty::IFC_CURVE_SEGMENT).is_true() {
         return cx
             .get(
@@ -5403,6 +5578,21 @@ pub fn ifc_shape_representation_types<'m>(
     Some(eq(count, size_of(items)))
 }
 pub fn ifc_surface_weights_positive<'m>(
+    cx: &Cx<'m>,
+    mut b: Option<Entity<'m>>,
+) -> Option<Logical> {
+    rt::ifc::intrinsics::surface_weights_positive(
+        cx,
+        &rt::ifc::intrinsics::SurfaceWeightsPositive {
+            u_upper: &[attr::IFC_B_SPLINE_SURFACE_U_UPPER],
+            v_upper: &[attr::IFC_B_SPLINE_SURFACE_V_UPPER],
+            weights: &[attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS],
+        },
+        b,
+    )
+}
+#[inline]
+pub fn ifc_surface_weights_positive_compiled<'m>(
     cx: &Cx<'m>,
     mut b: Option<Entity<'m>>,
 ) -> Option<Logical> {
