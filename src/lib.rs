@@ -24,7 +24,11 @@
 //! For a file of unknown schema, [`open`] gives a [`Model`] that is read by name, and
 //! [`Model::into_typed`] turns that into a typed one.
 
-pub use ifc_geom_runtime::ifc::GlobalId;
+mod curves;
+
+#[doc(hidden)]
+pub use ifc_geom_runtime::ifc::Sketch;
+pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
 pub use ifc_geom_runtime::{
     AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Concrete, Entity, Error,
     ErrorKind, Finding, FindingKind, Header, Id, Instance, Instances, IsA, List, ListIter, Logical, Model,

@@ -1,6 +1,7 @@
 //! The `ifc-express` command: arguments and rendering for the libraries.
 
 mod check;
+mod curve;
 mod diff;
 mod generate;
 mod input;
@@ -34,6 +35,8 @@ enum Command {
     Validate(validate::Args),
     /// Print one instance with its explicit, derived and inverse attributes
     Show(show::Args),
+    /// Print points of a curve, or draw it
+    Curve(curve::Args),
     /// Read a model and write it again in normal form
     Rewrite(rewrite::Args),
     /// Find errors and likely mistakes in EXPRESS schemas
@@ -56,6 +59,7 @@ fn run(command: Command) -> Outcome {
     match command {
         Command::Validate(args) => validate::run(args),
         Command::Show(args) => show::run(args),
+        Command::Curve(args) => curve::run(args),
         Command::Rewrite(args) => rewrite::run(args),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),

@@ -32,8 +32,10 @@ pub enum ErrorKind {
     NotEvaluated,
     /// The instance to remove or retype is still referenced.
     Referenced,
-    /// The value cannot be stored in that attribute.
+    /// The value cannot be stored in that attribute, or is not a parameter or tolerance for that curve.
     InvalidValue,
+    /// The geometry of that entity is not covered.
+    Unsupported,
 }
 
 struct Details {

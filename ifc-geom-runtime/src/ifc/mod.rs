@@ -1,10 +1,15 @@
 //! What is particular to IFC, in any of its releases.
 
+mod curve;
 mod global_id;
 #[doc(hidden)]
 pub mod intrinsics;
+mod informal;
 
+pub use curve::Curve;
 pub use global_id::GlobalId;
+#[doc(hidden)]
+pub use informal::Sketch;
 
 use crate::schema::tables::{Conventions, Fit};
 
@@ -13,7 +18,7 @@ pub static CONVENTIONS: Conventions = Conventions {
     serves,
     identifier: ("IfcRoot", "GlobalId"),
     identifier_fault: |text| global_id::fault(text).map(str::to_owned),
-    informal: |_| (Vec::new(), 0),
+    informal: informal::check,
 };
 
 /// Addenda, corrigenda and candidates of one release are near each other. `IFC4X1` is not near `IFC4`.
