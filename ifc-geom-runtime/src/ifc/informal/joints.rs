@@ -42,7 +42,12 @@ pub(super) fn of<'m>(
         };
         // A profile never returns to its start, though the curve that it lifts may.
         let [first, second] = if is_profile && closes_curve { [curve; 2] } else { pair };
-        let paths = [shapes.get(first)?.outline().clone(), shapes.get(second)?.outline().clone()];
+        let parts = [shapes.get(first)?, shapes.get(second)?];
+        if parts[0].dimension != parts[1].dimension {
+            // A WHERE rule reports that.
+            return Ok(None);
+        }
+        let paths = parts.map(|part| part.outline().clone());
         let work = &shapes.work;
         work.earn(1000);
         let ends = [first.blame(paths[0].ends(work))?[1], second.blame(paths[1].ends(work))?[0]];

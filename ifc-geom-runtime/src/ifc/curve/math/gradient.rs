@@ -1,6 +1,6 @@
 //! A plane curve lifted by a height profile.
 
-use super::{Fault, Outcome, Path, Sample, Shared, Side, Span, Vector, Work, advance, numeric};
+use super::{Fault, Outcome, Path, Sample, Shared, Side, Span, Vector, Work, advance, cells, numeric};
 
 /// It has the parameter of its base, over the part that the profile covers.
 pub(crate) struct Gradient {
@@ -12,6 +12,8 @@ pub(crate) struct Gradient {
     /// The distance at which each but the first takes over.
     joints: Vec<f64>,
     domain: Span,
+    /// How far a segment is carried on to meet the next.
+    bridge: f64,
 }
 
 impl Gradient {
@@ -25,14 +27,17 @@ impl Gradient {
             if domain.width() == 0.0 {
                 continue;
             }
+            let reach = Span { start, end };
+            // Exporters that confuse length with distance overlap their segments, but only a little.
+            let repeats = |last: &Span| start < last.start || last.end - start > last.width().max(reach.width()) / 2.0;
             for fraction in [0.0, 0.25, 0.5, 0.75, 1.0] {
                 let turns_back = segment.at(domain.at(fraction), Side::After, work)?.velocity.0[0] < 0.0;
-                if turns_back || end <= start || reaches.last().is_some_and(|last| start < last.start) {
+                if turns_back || end <= start || reaches.last().is_some_and(repeats) {
                     return Err(Fault::malformed("its segments do not run forwards along its base curve"));
                 }
             }
             profile.push(segment);
-            reaches.push(Span { start, end });
+            reaches.push(reach);
         }
 
         let (whole, length) = (base.domain().bounded()?, base.whole_length(work)?);
@@ -46,15 +51,16 @@ impl Gradient {
         let start = if nearest <= slack { whole.start } else { parameter(nearest)? };
         let end = if furthest >= length - slack { whole.end } else { parameter(furthest)? };
         let joints = reaches[1..].iter().map(|reach| reach.start).collect();
-        Ok(Self { base, profile, reaches, joints, domain: Span::between(start, end) })
+        Ok(Self { base, profile, reaches, joints, domain: Span::between(start, end), bridge: 1e-3 * length })
     }
 
     fn distance(&self, t: f64, work: &Work) -> Outcome<f64> {
         self.base.length(Span::between(self.base.domain().start, t), work)
     }
 
-    /// The height and the slope. A segment that stops short of the next goes on along its tangent.
-    fn height(&self, distance: f64, side: Side, work: &Work) -> Outcome<(f64, f64)> {
+    /// Also gives how far beyond its segment the point is. A segment goes on along its tangent.
+    fn lift(&self, t: f64, side: Side, work: &Work) -> Outcome<(Sample, f64)> {
+        let (Sample { mut point, mut velocity }, distance) = (self.base.at(t, side, work)?, self.distance(t, work)?);
         let index = side.pick(&self.joints, distance);
         let (segment, reach) = (&self.profile[index], self.reaches[index]);
         let (domain, target) = (segment.domain(), reach.clamp(distance));
@@ -65,7 +71,8 @@ impl Gradient {
         let Sample { point: Vector([x, height, _]), velocity: Vector([run, rise, _]) } =
             segment.at(t, side, work)?;
         let slope = if run > 0.0 { rise / run } else { 0.0 };
-        Ok((height + slope * (distance - x), slope))
+        (point.0[2], velocity.0[2]) = (height + slope * (distance - x), slope * velocity.norm());
+        Ok((Sample { point, velocity }, distance - x))
     }
 }
 
@@ -75,10 +82,14 @@ impl Path for Gradient {
     }
 
     fn at(&self, t: f64, side: Side, work: &Work) -> Outcome<Sample> {
-        let Sample { mut point, mut velocity } = self.base.at(t, side, work)?;
-        let (height, slope) = self.height(self.distance(t, work)?, side, work)?;
-        (point.0[2], velocity.0[2]) = (height, slope * velocity.norm());
-        Ok(Sample { point, velocity })
+        match self.lift(t, side, work)? {
+            (_, beyond) if beyond > self.bridge => Err(Fault::malformed("its profile has a hole, where it has no height")),
+            (sample, _) => Ok(sample),
+        }
+    }
+
+    fn length(&self, span: Span, work: &Work) -> Outcome<f64> {
+        numeric::measure(&cells(self, span, work)?, &|t, side| Ok(self.lift(t, side, work)?.0))
     }
 
     fn cuts(&self, span: Span, cuts: &mut Vec<f64>, work: &Work) -> Outcome<()> {

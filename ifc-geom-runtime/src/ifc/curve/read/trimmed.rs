@@ -35,8 +35,10 @@ impl<'m> Shapes<'m> {
             let (exit, entry) =
                 if sense > 0.0 { (domain.end, domain.start) } else { (domain.start, domain.end) };
             Arc::new(curve.blame(Chain::new(vec![window(from, exit - from), window(entry, to - entry)]))?)
+        } else if sense < 0.0 && from < to {
+            // The trims contradict the flag. The documentation's formula, and its own example, start at the second.
+            window(to, from - to)
         } else {
-            // An open curve has one way from the first trim to the second, whatever the flag says.
             window(from, to - from)
         };
         Ok(Shape { path, quick: None, ..basis })
