@@ -9,7 +9,10 @@ const FRESNEL: [f64; 2] = [0.779_893_400_376_822_8, 0.438_259_147_390_354_8];
 const ALONG_X: [f64; 4] = [0.0, 0.0, 1.0, 0.0];
 
 fn single(parent: &str, placement: [f64; 4], measures: [f64; 2]) -> String {
-    format!("#2={parent};{}#1=IFCCOMPOSITECURVE((#10),.F.);", segment(10, "DISCONTINUOUS", placement, measures, 2))
+    format!(
+        "#2={parent};{}#1=IFCCOMPOSITECURVE((#10),.F.);",
+        segment(10, "DISCONTINUOUS", placement, measures, 2)
+    )
 }
 
 #[test]

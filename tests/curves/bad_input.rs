@@ -16,7 +16,10 @@ fn nested(depth: u32, copies: usize, last: u32) -> String {
         let id = |level| if level == 0 { 1 } else { 1000 + 2 * level };
         let (segment, parent) = (1001 + 2 * level, if level + 1 == depth { last } else { id(level + 1) });
         let segments = vec![format!("#{segment}"); copies].join(",");
-        format!("#{}=IFCCOMPOSITECURVE(({segments}),.F.);#{segment}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.F.,#{parent});", id(level))
+        format!(
+            "#{}=IFCCOMPOSITECURVE(({segments}),.F.);#{segment}=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.F.,#{parent});",
+            id(level)
+        )
     };
     (0..depth).map(level).collect::<String>() + "#2=IFCPOLYLINE((#901,#902));"
 }
@@ -34,7 +37,9 @@ fn an_unsupported_entity_is_named() {
 #[test]
 fn malformed_curves_are_refused() {
     let spline = |degree: &str, multiplicities: &str, knots: &str| {
-        format!("#1=IFCBSPLINECURVEWITHKNOTS({degree},(#901,#902),.UNSPECIFIED.,.F.,.F.,({multiplicities}),({knots}),.UNSPECIFIED.);")
+        format!(
+            "#1=IFCBSPLINECURVEWITHKNOTS({degree},(#901,#902),.UNSPECIFIED.,.F.,.F.,({multiplicities}),({knots}),.UNSPECIFIED.);"
+        )
     };
     for (records, words) in [
         ("#1=IFCDIRECTION((1.,0.));", "not a curve"),
@@ -44,7 +49,10 @@ fn malformed_curves_are_refused() {
         ("#1=IFCCIRCLE(#2,1.);#2=IFCAXIS2PLACEMENT2D(#901,#3);#3=IFCDIRECTION((0.,0.));", "#3"),
         ("#1=IFCCOMPOSITECURVE((),.F.);", "no segments"),
         ("#1=IFCCOMPOSITECURVE((#2),.F.);#2=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#908);", "unbounded"),
-        ("#1=IFCINDEXEDPOLYCURVE(#2,(IFCLINEINDEX((0,1))),$);#2=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,0.)),$);", "index"),
+        (
+            "#1=IFCINDEXEDPOLYCURVE(#2,(IFCLINEINDEX((0,1))),$);#2=IFCCARTESIANPOINTLIST2D(((0.,0.),(1.,0.)),$);",
+            "index",
+        ),
         (&spline("0", "2,2", "0.,1."), "degree"),
         (&spline("1", "9223372036854775807,9223372036854775807", "0.,1."), "multiplicities"),
         (&spline("1", "2,2", "1.,0."), "decrease"),

@@ -10,7 +10,8 @@ use super::*;
 const UNIT_CIRCLE: &str = "#2=IFCCIRCLE(#905,1.);";
 
 fn trimmed(basis: &str, first: &str, second: &str, flags: &str) -> Curve {
-    let trim = |it: &str| if it.starts_with('#') { it.to_owned() } else { format!("IFCPARAMETERVALUE({it})") };
+    let trim =
+        |it: &str| if it.starts_with('#') { it.to_owned() } else { format!("IFCPARAMETERVALUE({it})") };
     curve(&format!("{DEGREES}{basis}#1=IFCTRIMMEDCURVE(#2,({}),({}),{flags});", trim(first), trim(second)))
 }
 

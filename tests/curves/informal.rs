@@ -15,7 +15,8 @@ fn warnings(model: &Model) -> Vec<String> {
 #[track_caller]
 fn assert_warns(records: &str, beginnings: &[&str]) {
     let found = warnings(&model(records));
-    let is_match = found.len() == beginnings.len() && found.iter().zip(beginnings).all(|(a, b)| a.starts_with(b));
+    let is_match =
+        found.len() == beginnings.len() && found.iter().zip(beginnings).all(|(a, b)| a.starts_with(b));
     assert!(is_match, "{found:#?}");
 }
 
@@ -52,7 +53,9 @@ fn a_joint_is_held_to_its_transition_code() {
 #[test]
 fn a_closed_curve_must_return_to_its_start() {
     let closed = |points: &str| {
-        format!("#2=IFCPOLYLINE(({points}));#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#2);#1=IFCCOMPOSITECURVE((#3),.F.);")
+        format!(
+            "#2=IFCPOLYLINE(({points}));#3=IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,#2);#1=IFCCOMPOSITECURVE((#3),.F.);"
+        )
     };
     assert_warns(&closed("#901,#902,#903,#901"), &[]);
     assert_warns(&closed("#901,#902,#903,#904"), &["#1 segment_gap: it is marked as closed"]);
@@ -82,7 +85,10 @@ fn a_curve_has_the_precision_of_its_own_context() {
             + &format!("#53=IFCSHAPEREPRESENTATION(#{context},'Axis','Curve2D',(#1));")
     };
     assert_warns(&shown_in(50), &[]);
-    assert_warns(&shown_in(52), &["#1 segment_gap: segments #10 and #20 are 0.001 apart (precision 0.000001)"]);
+    assert_warns(
+        &shown_in(52),
+        &["#1 segment_gap: segments #10 and #20 are 0.001 apart (precision 0.000001)"],
+    );
 }
 
 #[test]
@@ -116,6 +122,9 @@ fn vertices_must_lie_on_the_curve_of_their_edge() {
         (quarter, "0.6,0.8,0.", "0.9,1.2,0."),
     ] {
         assert_warns(&face(curve, on), &[]);
-        assert_warns(&face(curve, off), &["#1 vertex_off_curve: on edge #6, vertex #5 is 0.5 from the curve #2"]);
+        assert_warns(
+            &face(curve, off),
+            &["#1 vertex_off_curve: on edge #6, vertex #5 is 0.5 from the curve #2"],
+        );
     }
 }

@@ -20,7 +20,9 @@ const DEGREES: &str = "#921=IFCPROJECT('0YvctVUKr0kugbFTf53O9L',$,'P',$,$,$,$,$,
     #924=IFCMEASUREWITHUNIT(IFCPLANEANGLEMEASURE(0.0174533),#925);#925=IFCSIUNIT(*,.PLANEANGLEUNIT.,$,.RADIAN.);";
 
 fn model_in(schema: &str, records: &str) -> Model {
-    let header = format!("FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('{schema}'));");
+    let header = format!(
+        "FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('{schema}'));"
+    );
     let text = format!("ISO-10303-21;HEADER;{header}ENDSEC;DATA;{COMMON}{records}ENDSEC;END-ISO-10303-21;");
     ifc_express::reader().read_bytes(text).unwrap()
 }
@@ -39,7 +41,13 @@ fn curve(records: &str) -> Curve {
 }
 
 /// An `IfcCurveSegment` numbered `id`, which also takes the three numbers after that.
-fn segment(id: u32, transition: &str, [x, y, dx, dy]: [f64; 4], [start, length]: [f64; 2], parent: u32) -> String {
+fn segment(
+    id: u32,
+    transition: &str,
+    [x, y, dx, dy]: [f64; 4],
+    [start, length]: [f64; 2],
+    parent: u32,
+) -> String {
     let [placement, point, direction] = [id + 1, id + 2, id + 3];
     format!(
         "#{id}=IFCCURVESEGMENT(.{transition}.,#{placement},IFCLENGTHMEASURE({start:?}),IFCLENGTHMEASURE({length:?}),#{parent});
@@ -60,7 +68,8 @@ fn assert_near(found: Result<f64, Error>, expected: f64) {
 
 #[track_caller]
 fn assert_at<const N: usize>(found: Result<[f64; 3], Error>, expected: [f64; N]) {
-    let (found, padded) = (found.unwrap(), std::array::from_fn(|axis| expected.get(axis).copied().unwrap_or(0.0)));
+    let (found, padded) =
+        (found.unwrap(), std::array::from_fn(|axis| expected.get(axis).copied().unwrap_or(0.0)));
     assert!(distance(found, padded) <= 1e-9, "{found:?} is not {expected:?}");
 }
 
@@ -73,9 +82,11 @@ fn assert_polyline_follows(curve: &Curve, tolerance: f64) {
     for step in 0..1000 {
         let point = curve.point(start + (end - start) * f64::from(step) / 1000.0).unwrap();
         let is_near = |edge: &[[f64; 3]]| {
-            let [a, b, length] = [distance(point, edge[0]), distance(point, edge[1]), distance(edge[0], edge[1])];
+            let [a, b, length] =
+                [distance(point, edge[0]), distance(point, edge[1]), distance(edge[0], edge[1])];
             let along = ((a * a - b * b + length * length) / (2.0 * length * length)).clamp(0.0, 1.0);
-            distance(point, [0, 1, 2].map(|it| edge[0][it] + (edge[1][it] - edge[0][it]) * along)) <= tolerance
+            distance(point, [0, 1, 2].map(|it| edge[0][it] + (edge[1][it] - edge[0][it]) * along))
+                <= tolerance
         };
         assert!(polyline.windows(2).any(is_near), "{point:?} is off the polyline");
     }

@@ -7,7 +7,8 @@ fn basis(knots: &[f64], index: usize, degree: usize, u: f64) -> f64 {
     if degree == 0 {
         return f64::from((knots[index]..knots[index + 1]).contains(&u));
     }
-    let ramp = |at: usize| Some((u - knots[at]) / (knots[at + degree] - knots[at])).filter(|it| it.is_finite());
+    let ramp =
+        |at: usize| Some((u - knots[at]) / (knots[at + degree] - knots[at])).filter(|it| it.is_finite());
     ramp(index).unwrap_or(0.0) * basis(knots, index, degree - 1, u)
         + (1.0 - ramp(index + 1).unwrap_or(0.0)) * basis(knots, index + 1, degree - 1, u)
 }

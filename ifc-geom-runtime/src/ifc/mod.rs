@@ -2,9 +2,9 @@
 
 mod curve;
 mod global_id;
+mod informal;
 #[doc(hidden)]
 pub mod intrinsics;
-mod informal;
 
 pub use curve::Curve;
 pub use global_id::GlobalId;

@@ -23,7 +23,8 @@ pub fn check(corpus: &Corpus) -> Result<()> {
             warnings.iter().for_each(|warning| println!("  {name}: {warning}"));
         }
         if !is_as_named {
-            problems.push(format!("{name}: its {entity} has {} warnings, which belies the name", warnings.len()));
+            problems
+                .push(format!("{name}: its {entity} has {} warnings, which belies the name", warnings.len()));
         }
     }
     println!("{} alignments checked against their names", files.len());
@@ -42,7 +43,10 @@ fn worked_examples(model: &Model) -> Result<Vec<String>> {
     let (arc, root) = (1.0 + FRAC_PI_2, FRAC_1_SQRT_2);
     for (id, end, length) in [(100, 91.0, arc), (105, 100.0, arc), (110, 1.0, FRAC_PI_2), (113, 1.0, 0.0)] {
         let curve = curve(id)?;
-        errors.extend([*curve.domain().start(), curve.domain().end() - end, curve.length()? - length].map(|it| (id, it)));
+        errors.extend(
+            [*curve.domain().start(), curve.domain().end() - end, curve.length()? - length]
+                .map(|it| (id, it)),
+        );
     }
     for (id, t, [x, y]) in [
         (100, 0.5, [0.0, 0.5]),
@@ -60,7 +64,8 @@ fn worked_examples(model: &Model) -> Result<Vec<String>> {
     println!("worked examples: worst error {:.1e}", errors.iter().map(|it| it.1.abs()).fold(0.0, f64::max));
 
     let wrong = errors.iter().filter(|(_, error)| error.abs() > 1e-9);
-    let mut problems: Vec<_> = wrong.map(|(id, error)| format!("curves.ifc #{id} is off by {error:e}")).collect();
+    let mut problems: Vec<_> =
+        wrong.map(|(id, error)| format!("curves.ifc #{id} is off by {error:e}")).collect();
     let warned: Vec<_> = informal(model).iter().filter_map(|warning| warning.instance).collect();
     if warned != [104, 113] {
         problems.push(format!("curves.ifc has informal warnings on {warned:?}, not on #104 and #113"));

@@ -1,6 +1,7 @@
 //! `cargo xtask conformance` and `cargo xtask bench`: the tasks that need the generated schemas and the corpus.
 
 mod bench;
+mod continuity;
 mod corpus;
 #[path = "../../../tests/support/false_rules.rs"]
 mod false_rules;
@@ -22,6 +23,7 @@ type Check = fn(&Corpus) -> Result<()>;
 const CHECKS: &[(&str, Check)] = &[
     ("schemas", schemas::check),
     ("models", models::check),
+    ("continuity", continuity::check),
     ("regeneration", regeneration::check),
     ("generated", generated::check),
 ];

@@ -29,7 +29,8 @@ impl Gradient {
             }
             let reach = Span { start, end };
             // Exporters that confuse length with distance overlap their segments, but only a little.
-            let repeats = |last: &Span| start < last.start || last.end - start > last.width().max(reach.width()) / 2.0;
+            let repeats =
+                |last: &Span| start < last.start || last.end - start > last.width().max(reach.width()) / 2.0;
             for fraction in [0.0, 0.25, 0.5, 0.75, 1.0] {
                 let turns_back = segment.at(domain.at(fraction), Side::After, work)?.velocity.0[0] < 0.0;
                 if turns_back || end <= start || reaches.last().is_some_and(repeats) {
@@ -60,7 +61,8 @@ impl Gradient {
 
     /// Also gives how far beyond its segment the point is. A segment goes on along its tangent.
     fn lift(&self, t: f64, side: Side, work: &Work) -> Outcome<(Sample, f64)> {
-        let (Sample { mut point, mut velocity }, distance) = (self.base.at(t, side, work)?, self.distance(t, work)?);
+        let (Sample { mut point, mut velocity }, distance) =
+            (self.base.at(t, side, work)?, self.distance(t, work)?);
         let index = side.pick(&self.joints, distance);
         let (segment, reach) = (&self.profile[index], self.reaches[index]);
         let (domain, target) = (segment.domain(), reach.clamp(distance));
@@ -83,7 +85,9 @@ impl Path for Gradient {
 
     fn at(&self, t: f64, side: Side, work: &Work) -> Outcome<Sample> {
         match self.lift(t, side, work)? {
-            (_, beyond) if beyond > self.bridge => Err(Fault::malformed("its profile has a hole, where it has no height")),
+            (_, beyond) if beyond > self.bridge => {
+                Err(Fault::malformed("its profile has a hole, where it has no height"))
+            }
             (sample, _) => Ok(sample),
         }
     }
