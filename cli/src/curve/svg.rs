@@ -15,7 +15,7 @@ const WIDTH: f64 = ROOM[0] + 2.0 * MARGIN;
 const HEADROOM: f64 = 60.0;
 const FOOTROOM: f64 = 20.0;
 /// The width of a character of a label, near enough to keep labels apart.
-const LETTER: f64 = 7.0;
+const LETTER: f64 = 8.0;
 
 const STYLE: &str = "text{font:13px sans-serif;fill:#333}.title{font-size:16px;font-weight:bold}\
     polyline,path{fill:none;stroke-linejoin:round;stroke-linecap:round}\
@@ -106,9 +106,10 @@ impl<W: Write> Page<W> {
             let is_free = |y: &f64| {
                 !labels.iter().any(|it| it[0] < left + width && left < it[1] && (it[2] - y).abs() < 14.0)
             };
+            let rises = (b[0] - a[0]) * (b[1] - a[1]) < -1.0;
+            let shifts = if rises { [21.0, -11.0] } else { [-11.0, 21.0] };
             // A label with no room is left to the tooltip.
-            if let Some(y) = [-11.0, 21.0].map(|shift| a[1].midpoint(b[1]) + shift).into_iter().find(is_free)
-            {
+            if let Some(y) = shifts.map(|shift| a[1].midpoint(b[1]) + shift).into_iter().find(is_free) {
                 labels.push([left, left + width, y]);
                 self.text("label", [left, y], words)?;
             }
@@ -127,7 +128,7 @@ impl<W: Write> Page<W> {
         for (class, words, _) in entries.into_iter().filter(|entry| entry.2) {
             self.dot(class, [x + 4.0, y - 4.0], if class == "fault" { 6.0 } else { 3.5 })?;
             self.text("caption", [x + 16.0, y], words)?;
-            x += 40.0 + LETTER * words.len() as f64;
+            x += 32.0 + LETTER * words.len() as f64;
         }
         Ok(())
     }

@@ -37,7 +37,7 @@ fn an_unbounded_curve_has_points_but_no_samples() {
 fn draws_gaps_and_control_polygons() {
     let folder = Folder::new();
     let draw = |id| folder.run(&format!("curve curves.ifc --format svg --id {id}")).exits(0);
-    draw(104).prints(">gap 1.414214</text>").prints(r#"class="joint""#);
+    draw(104).prints(">gap 1.41</text>").prints(r#"class="joint""#);
     draw(110).prints(r#"<polyline class="control""#);
     assert!(!draw(100).stdout.contains(r#"class="fault""#));
     assert!(!draw(113).stdout.contains("NaN"));

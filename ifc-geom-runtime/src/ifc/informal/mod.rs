@@ -102,8 +102,12 @@ fn length_within(path: &Shared, precision: f64, work: &Work) -> Outcome<Option<f
     Ok(Some(path.whole_length(work)?).filter(|&length| length <= precision))
 }
 
-/// Seven significant digits at most.
+/// A measurement for a message.
 fn rounded(value: f64) -> String {
-    let value: f64 = format!("{value:.6e}").parse().unwrap_or(value);
+    significant(value, 7)
+}
+
+fn significant(value: f64, digits: usize) -> String {
+    let value: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
     if value == 0.0 || (1e-6..1e12).contains(&value) { value.to_string() } else { format!("{value:e}") }
 }

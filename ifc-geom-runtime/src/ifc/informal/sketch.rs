@@ -1,7 +1,7 @@
 //! What a drawing of a curve shows.
 
 use super::precision::Precisions;
-use super::{joints, rounded};
+use super::{joints, significant};
 use crate::ifc::curve::math::{Outcome, Shared, Vector, Work, flatten};
 use crate::ifc::curve::read::{Attributes, Shapes, is_plain_composite};
 use crate::{Instance, Result};
@@ -39,8 +39,9 @@ impl Sketch {
         curve.blame(sketch.trace(&paths.collect::<Result<Vec<_>>>()?, &shapes.work))?;
         for joint in joints::of(curve, precision, shapes)? {
             let joint = joint?;
-            let gap = joint.gap.map(|gap| format!("gap {}", rounded(gap)));
-            let words = gap.or(joint.kink.map(|angle| format!("kink {}°", rounded(angle.to_degrees()))));
+            let gap = joint.gap.map(|gap| format!("gap {}", significant(gap, 3)));
+            let words =
+                gap.or(joint.kink.map(|angle| format!("kink {}°", significant(angle.to_degrees(), 3))));
             // The closing joint of a gradient curve is in space, not in the profile.
             let ends = if sketch.is_profile && joint.closes_curve {
                 sketch.far_end()
