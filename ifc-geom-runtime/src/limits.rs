@@ -24,11 +24,3 @@ pub const STEPS_PER_VALUE: u64 = 16;
 pub const TEMPORARY_BYTES: u64 = 256 << 20;
 /// How [`TEMPORARY_BYTES`] grows with the model.
 pub const TEMPORARY_BYTES_PER_VALUE: u64 = 128;
-/// Curves and segments built on one another.
-pub const CURVE_NESTING: usize = 64;
-/// The degree of a B-spline or a polynomial curve.
-pub const CURVE_DEGREE: usize = 32;
-/// Evaluations of simple curves in one call on a curve, plus [`CURVE_STEPS_PER_VALUE`] for each of its points and parts.
-pub const CURVE_STEPS: u64 = 10_000_000;
-/// How [`CURVE_STEPS`] grows with the curve.
-pub const CURVE_STEPS_PER_VALUE: u64 = 500;

@@ -42,7 +42,7 @@ fn malformed_curves_are_refused() {
         )
     };
     for (records, words) in [
-        ("#1=IFCDIRECTION((1.,0.));", "not a curve"),
+        ("#1=IFCTRIMMEDCURVE(#906,(#901),(#902),.T.,.CARTESIAN.);", "where a curve should"),
         ("#1=IFCPOLYLINE((#901));", "fewer than two"),
         ("#1=IFCPOLYLINE((#901,#77));", "Points"),
         ("#1=IFCCIRCLE(#905,$);", "Radius"),

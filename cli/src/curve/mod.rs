@@ -116,7 +116,11 @@ pub fn run(args: Args) -> Outcome {
         Format::Svg => {
             let length = svg::short(curve.length().map_err(failure)?);
             let title = format!("#{} {}, length {length}", args.id, instance.entity());
-            svg::write(&mut out, &title, &Sketch::of(&instance).map_err(failure)?, &table.points)?;
+            let sketches = Sketch::of(&instance).map_err(failure)?;
+            if !sketches.iter().all(projection::can_show) {
+                return Err(Failure::new(Status::InputHasErrors, "its coordinates are too large to draw"));
+            }
+            svg::write(&mut out, &title, &sketches, &table.points)?;
         }
     }
     out.flush()?;

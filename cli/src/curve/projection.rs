@@ -41,7 +41,7 @@ impl Projection {
 
         let ranges = axes.map(range);
         let [across, up] = [0, 1].map(|axis| ROOM[axis] / width(ranges[axis]));
-        let scale = Some(across.min(up)).filter(|scale| scale.is_normal()).unwrap_or(1.0);
+        let scale = Some(across.min(up)).filter(|&scale| scale < 1e100).unwrap_or(1.0);
         let stretch = if sketch.is_profile { PROFILE_HEIGHT / width(ranges[1]) / scale } else { 1.0 };
         Self { name, axes, ranges, scales: [scale, scale * round_down(stretch.clamp(1.0, 1000.0))] }
     }
@@ -56,6 +56,11 @@ impl Projection {
         let middle = self.ranges[0][0].midpoint(self.ranges[0][1]);
         [ROOM[0] / 2.0 + (across - middle) * self.scales[0], (self.ranges[1][1] - up) * self.scales[1]]
     }
+}
+
+/// Whether the page's arithmetic is safe from overflow.
+pub fn can_show(sketch: &Sketch) -> bool {
+    sketch.strokes.iter().chain(&sketch.control_polygons).flatten().flatten().all(|it| it.abs() < 1e100)
 }
 
 /// The nearest of 1, 2 and 5 times a power of ten, at or below it.

@@ -49,5 +49,5 @@ fn says_why_there_are_no_points() {
     folder.run("curve curves.ifc --id 100").exits(2).complains("--at, --samples or --tolerance");
     folder.run("curve curves.ifc --id 100 --at 92").exits(2).complains("0 to 91");
     folder.run("curve curves.ifc --id 111 --at 0").exits(1).complains("weight");
-    folder.run("curve curves.ifc --id 1 --at 0").exits(1).complains("IfcProject");
+    folder.run("curve curves.ifc --id 1 --at 0").exits(2).complains("IfcProject");
 }

@@ -1,5 +1,6 @@
 //! Evaluating curves.
 
+mod limits;
 pub(super) mod math;
 pub(super) mod read;
 
@@ -7,7 +8,7 @@ use std::fmt;
 use std::ops::RangeInclusive;
 
 use math::{Fault, Outcome, Shared, Side, Span, Work};
-use read::Shapes;
+use read::{Attributes, Shapes};
 
 use crate::{Error, ErrorKind, Instance, Result};
 
@@ -32,6 +33,9 @@ impl Curve {
     /// geometry is not covered, such as an offset curve.
     pub fn new(instance: &Instance<'_>) -> Result<Self> {
         let mut shapes = Shapes::new(instance.store);
+        if !instance.index().is_some_and(|index| shapes.is_shaped(index)) {
+            return Err(instance.error(ErrorKind::InvalidValue, "it is not a curve of the model"));
+        }
         let shape = shapes.get(*instance)?;
         Ok(Self {
             label: instance.label(),

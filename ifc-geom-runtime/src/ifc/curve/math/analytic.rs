@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_4, TAU};
 
 use super::{Fault, Frame, Outcome, Path, Sample, Side, Span, Vector, Work};
-use crate::limits::CURVE_DEGREE;
+use crate::ifc::curve::limits::CURVE_DEGREE;
 
 pub(crate) struct Line {
     pub origin: Vector,

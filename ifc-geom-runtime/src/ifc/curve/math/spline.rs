@@ -2,7 +2,7 @@
 
 use super::piecewise::{Pieces, Piecewise};
 use super::{Fault, Outcome, Path, Sample, Side, Span, Vector, Work, finite, numeric, spans};
-use crate::limits::CURVE_DEGREE;
+use crate::ifc::curve::limits::CURVE_DEGREE;
 
 pub(crate) struct Spline {
     degree: usize,

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use crate::ErrorKind;
-use crate::limits::CURVE_STEPS;
+use crate::ifc::curve::limits::CURVE_STEPS;
 
 pub(crate) type Outcome<T> = Result<T, Fault>;
 

@@ -15,7 +15,7 @@ use foldhash::HashMap;
 pub(crate) use values::{Attributes, point};
 
 use super::math::{Locator, Outcome, Path, Polyline, Shared, Vector, Work};
-use crate::limits::{CURVE_NESTING, CURVE_STEPS_PER_VALUE};
+use crate::ifc::curve::limits::{CURVE_NESTING, CURVE_STEPS_PER_VALUE};
 use crate::schema::tables::Ty;
 use crate::store::Store;
 use crate::{Error, ErrorKind, Instance, Result};
@@ -104,6 +104,10 @@ impl<'m> Shapes<'m> {
     /// The parameter of the point of `curve` that is nearest to `target`, and its distance.
     pub fn nearest(&mut self, curve: Instance<'m>, target: Vector, enough: f64) -> Result<(f64, f64)> {
         let path = self.get(curve)?.path;
+        if let Some(index) = curve.index().filter(|_| !self.locators.contains_key(&curve)) {
+            // The steps that it earned when it was read may have lapsed since.
+            self.store.references(self.store.record(index), &mut |_| self.work.earn(CURVE_STEPS_PER_VALUE));
+        }
         let locator =
             self.locators.entry(curve).or_insert_with(|| Locator::new(path, &self.work).map(Rc::new));
         let found = curve.blame(locator.clone().and_then(|it| it.nearest(target, enough, &self.work)))?;
@@ -112,10 +116,10 @@ impl<'m> Shapes<'m> {
 
     fn index_of(&self, instance: Instance<'m>) -> Result<u32> {
         let index = instance.index().filter(|&index| self.is_shaped(index));
-        index.ok_or_else(|| instance.error(ErrorKind::Malformed, "it is not a curve of the model"))
+        index.ok_or_else(|| instance.error(ErrorKind::Malformed, "it stands where a curve should"))
     }
 
-    fn is_shaped(&self, index: u32) -> bool {
+    pub fn is_shaped(&self, index: u32) -> bool {
         let layout = self.store.layout(index);
         self.shaped.iter().any(|&entity| layout.is_a(entity))
     }
