@@ -6,9 +6,9 @@ use express_parser::ir::{AttributeKind, Expr, ExprKind, TypeKind};
 use crate::logic::Usage;
 use crate::{Analysis, Diagnostic};
 
-/// The runtime numbers layouts in 15 bits, and types, attributes and items in 16. An attribute or
-/// a type may bring a few anonymous types with it.
+/// The runtime numbers layouts and types in 15 bits, and attributes and items in 16.
 const MAX_ENTITIES: usize = 24_000;
+const MAX_TYPES: usize = 32_000;
 const MAX_NUMBERED: usize = 60_000;
 
 pub fn find(analysis: &Analysis) -> Vec<Diagnostic> {
@@ -55,7 +55,9 @@ fn too_large(analysis: &Analysis) -> Option<Diagnostic> {
         () if schema.entities.len() > MAX_ENTITIES => ("entities", MAX_ENTITIES),
         () if schema.attributes.len() > MAX_NUMBERED => ("attributes", MAX_NUMBERED),
         () if items.sum::<usize>() > MAX_NUMBERED => ("enumeration items", MAX_NUMBERED),
-        () if crate::tables::most_types(schema) > MAX_NUMBERED => ("types", MAX_NUMBERED),
+        () if crate::tables::most_types(schema) > MAX_TYPES => {
+            ("entities and types, anonymous ones included", MAX_TYPES)
+        }
         () => return None,
     };
     let last = schema

@@ -20,6 +20,8 @@ pub const CALL_DEPTH: u32 = 4000;
 pub const STEPS: u64 = 20_000_000;
 /// How [`STEPS`] grows with the model.
 pub const STEPS_PER_VALUE: u64 = 16;
+/// What a global rule gains for each instance of a population that it queries.
+pub const STEPS_PER_INSTANCE: u64 = 20_000;
 /// Bytes of temporary values in one rule, plus [`TEMPORARY_BYTES_PER_VALUE`] for each stored value.
 pub const TEMPORARY_BYTES: u64 = 256 << 20;
 /// How [`TEMPORARY_BYTES`] grows with the model.

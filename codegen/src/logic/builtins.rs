@@ -1,6 +1,8 @@
 //! The built-in functions.
 
-use express_parser::ir::{AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Named, Type, TypeName};
+use express_parser::ir::{
+    AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Named, Type, TypeName, VariableId,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -72,6 +74,14 @@ impl<'a> Frame<'a> {
     /// `SIZEOF`, which counts without building the aggregate where it can.
     fn size(&mut self, aggregate: &'a Expr) -> TokenStream {
         if let ExprKind::Query { variable, source, condition } = &aggregate.kind {
+            if let ExprKind::Population(entity) = source.kind
+                && self.is_self_contained(*variable, condition)
+            {
+                let (name, test) =
+                    self.with_variable(*variable, Repr::Dynamic, |frame| frame.emit(condition, Repr::Truth));
+                let ty = self.plan.ty(Named::Entity(entity));
+                return quote!(cx.count_instances(#ty, |cx, #name| #test));
+            }
             let (source, test) = self.query(*variable, source, condition);
             return quote!(cx.count(#source, &mut #test));
         }
@@ -85,6 +95,19 @@ impl<'a> Frame<'a> {
         }
         let aggregate = self.inspected(aggregate);
         quote!(size_of(#aggregate))
+    }
+
+    /// Whether a query's condition uses no variable from outside the query.
+    fn is_self_contained(&self, variable: VariableId, condition: &Expr) -> bool {
+        let (mut bound, mut is_contained) = (vec![variable], true);
+        condition.walk(&mut |expr| match expr.kind {
+            ExprKind::Query { variable, .. } => bound.push(variable),
+            ExprKind::Variable(used) => is_contained &= bound.contains(&used),
+            ExprKind::Call(function, _) => is_contained &= self.logic.usage.captures(function).is_empty(),
+            ExprKind::SelfValue => is_contained = false,
+            _ => {}
+        });
+        is_contained
     }
 
     /// The distinct entities and types in a list of strings, less those that name nothing.

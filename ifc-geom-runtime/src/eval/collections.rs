@@ -51,7 +51,9 @@ impl<'m> Cx<'m> {
             is_free(at)
                 && match (self.element(all, at), wanted) {
                     (Val::Text(left, _), Val::Text(right, _)) if as_names => names_match(left, right),
-                    (Val::Text(left, _), Val::Text(right, _)) => left == right,
+                    (element @ Val::Text(left, _), Val::Text(right, _)) => {
+                        left == right && !self.are_different_choices(element, wanted)
+                    }
                     (Val::Entity(left), Val::Entity(right)) => left == right,
                     (element, Val::Unset) => !element.is_some(),
                     (element, _) => self.same(element, wanted).is_true(),

@@ -104,9 +104,9 @@ impl<'m> Cx<'m> {
             (Val::Text(left, _), Val::Text(right, _)) | (Val::Binary(left, _), Val::Binary(right, _)) => {
                 Some(left.cmp(right))
             }
-            (Val::Item(left, left_ty), Val::Item(right, right_ty)) => {
-                self.item_order(left_ty, left, right).or_else(|| self.item_order(right_ty, left, right))
-            }
+            (Val::Item(first, _), Val::Item(second, _)) => self
+                .item_order(left.tag(), first, second)
+                .or_else(|| self.item_order(right.tag(), first, second)),
             _ => left.real()?.partial_cmp(&right.real()?),
         }
     }
@@ -120,6 +120,7 @@ impl<'m> Cx<'m> {
     fn compare(&self, left: Val<'m>, right: Val<'m>, mode: Mode<'_, 'm>) -> Logical {
         match (left, right) {
             (Val::Unset, _) | (_, Val::Unset) => Logical::Unknown,
+            _ if matches!(mode, Mode::Instance) && self.are_different_choices(left, right) => Logical::False,
             (Val::Item(left, _), Val::Item(right, _)) => (left == right).into(),
             (Val::Entity(left), Val::Entity(right)) => match mode {
                 Mode::Value(assumed) if left != right => {
@@ -132,6 +133,13 @@ impl<'m> Cx<'m> {
             }
             _ => (self.order(left, right) == Some(Ordering::Equal)).into(),
         }
+    }
+
+    /// `BOX_HEIGHT(1.)` is not `BOX_WIDTH(1.)`, or a SET of such a SELECT could not hold both.
+    #[inline]
+    pub(super) fn are_different_choices(&self, left: Val<'m>, right: Val<'m>) -> bool {
+        let specialises = |a: Val<'m>, b: Val<'m>| self.schema.specialises(a.tag(), b.tag());
+        left.is_selected() && right.is_selected() && !specialises(left, right) && !specialises(right, left)
     }
 
     fn compare_entities(

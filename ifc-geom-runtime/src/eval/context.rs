@@ -7,13 +7,15 @@ use bumpalo::Bump;
 use foldhash::HashMap;
 
 use super::Val;
-use crate::schema::tables::{Attr, Ty};
+use crate::schema::tables::Attr;
 use crate::store::Store;
 use crate::{Schema, limits};
 
 /// The limits that apply after one has been hit nearby, so that a file full of runaway rules ends soon.
 const REDUCED_DEPTH: u32 = 64;
 const REDUCED_STEPS: u64 = 5_000;
+/// An arena is emptied, at the next chance, once it has grown past this.
+pub(crate) const ARENA_BYTES: usize = 256 << 10;
 /// How many attribute values a finding shows.
 const TRACED_READS: usize = 8;
 
@@ -54,7 +56,6 @@ pub(crate) enum Fault {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Memo {
     Derived(u32, Attr),
-    Population(Ty),
     Constant(usize),
 }
 
@@ -80,6 +81,23 @@ impl<'m> Cx<'m> {
             tracing: Cell::new(false),
             trace: RefCell::default(),
         }
+    }
+
+    /// Carries on with another arena, and with what is left of the steps and the stack.
+    pub(super) fn fork<'n>(&'n self, arena: &'n Bump) -> Cx<'n> {
+        let inner = Cx { stack_floor: self.stack_floor, ..Cx::new(self.store, arena, 0) };
+        inner.steps.set(self.steps.get());
+        inner
+    }
+
+    pub(super) fn join(&self, inner: &Cx<'_>) {
+        self.steps.set(inner.steps.get());
+        self.fault.set(inner.fault.get());
+        self.tainted.set(self.tainted.get() || inner.tainted.get());
+    }
+
+    pub(super) fn grant(&self, steps: u64) {
+        self.steps.set(self.steps.get() + steps);
     }
 
     /// Starts a rule with full budgets.

@@ -1,10 +1,13 @@
 //! Entity constructors, group qualifiers, populations, `USEDIN` and `ROLESOF`.
 
-use super::context::Memo;
+use bumpalo::Bump;
+
+use super::context::ARENA_BYTES;
 use super::value::Temporary;
 use super::{Aggregate, Cx, Entity, Fault, Shape, Val};
+use crate::limits;
 use crate::schema::Layout;
-use crate::schema::tables::{AggregateKind, Attr, Ty, TypeKind};
+use crate::schema::tables::{AggregateKind, Attr, Ty, TypeKind, TypeRuleFn};
 use crate::store::Scope;
 
 impl<'m> Cx<'m> {
@@ -82,13 +85,35 @@ impl<'m> Cx<'m> {
 
     /// All instances of an entity, in a global rule.
     pub fn population(&self, entity: Ty) -> Option<Aggregate<'m>> {
-        let all = || {
-            let indices = self.store.population(entity);
+        let references = self.store.population_references(entity);
+        Some(Aggregate::stored(references, 0..references.cells.len(), AggregateKind::Set, Ty::NONE))
+    }
 
-            let element = |at: usize| Val::Entity(Entity::Stored(indices[at]));
-            self.filled(AggregateKind::Set, indices.len(), indices.len(), element).into()
-        };
-        self.memoised(Memo::Population(entity), &all).aggregate()
+    /// `SIZEOF(QUERY(x <* entity | condition))`, where the condition needs nothing but `x`.
+    ///
+    /// This is the shape of most global rules. Each instance is then like a rule of its own: it adds
+    /// to the step budget, and its temporary values are freed.
+    pub fn count_instances(&self, entity: Ty, condition: TypeRuleFn) -> Option<i64> {
+        let mut remaining = self
+            .store
+            .population_references(entity)
+            .cells
+            .iter()
+            .filter_map(|cell| cell.reference())
+            .peekable();
+        let mut count = 0;
+        while remaining.peek().is_some() && self.fault().is_none() {
+            let arena = Bump::new();
+            let inner = self.fork(&arena);
+            while let Some(index) =
+                remaining.next_if(|_| arena.allocated_bytes() < ARENA_BYTES && inner.fault().is_none())
+            {
+                inner.grant(limits::STEPS_PER_INSTANCE);
+                count += i64::from(condition(&inner, Val::Entity(Entity::Stored(index))).is_true());
+            }
+            self.join(&inner);
+        }
+        Some(count)
     }
 
     /// `USEDIN`, with the role's entity and attribute, or none for any role.

@@ -19,7 +19,7 @@ mod value;
 pub use aggregate::{Aggregate, Shape, hi_index, lo_index, share, size_of};
 pub use compare::{eq, ge, gt, le, lt, ne, not, one_of, truth, within, xor};
 pub use context::Cx;
-pub(crate) use context::Fault;
+pub(crate) use context::{ARENA_BYTES, Fault};
 pub use numbers::{Arithmetic, odd, to_integer, to_real};
 pub use text::{bit_length, length, value_of};
 pub use value::{Entity, Val};

@@ -226,7 +226,7 @@ impl<'m> Cx<'m> {
 
     #[inline(never)]
     fn decode_typed(&self, segment: &'m Segment, cell: Cell, ty: Ty, owner: Option<Entity<'m>>) -> Val<'m> {
-        self.decode(segment, cell, ty, owner)
+        self.decode(segment, cell, ty, owner).selected()
     }
 
     #[cold]

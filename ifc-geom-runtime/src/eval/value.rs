@@ -5,6 +5,9 @@ use crate::Logical;
 use crate::schema::Layout;
 use crate::schema::tables::{Item, Ty};
 
+/// A bit in a tag, above the number of any type.
+const SELECTED: u16 = 1 << 15;
+
 /// Each `Ty` is the declared type, which `TYPEOF` reports.
 #[derive(Clone, Copy, Default)]
 pub enum Val<'m> {
@@ -136,7 +139,21 @@ impl<'m> Val<'m> {
 
     #[inline]
     pub(crate) fn tag(mut self) -> Ty {
-        self.tag_mut().map_or(Ty::NONE, |tag| *tag)
+        self.tag_mut().filter(|tag| **tag != Ty::NONE).map_or(Ty::NONE, |tag| Ty(tag.0 & !SELECTED))
+    }
+
+    /// Marks a simple value that was written with its type name, which is then part of its identity.
+    #[inline]
+    pub(crate) fn selected(mut self) -> Self {
+        if !matches!(self, Self::Aggregate(_)) {
+            self.tag_mut().into_iter().for_each(|tag| tag.0 |= SELECTED);
+        }
+        self
+    }
+
+    #[inline]
+    pub(crate) fn is_selected(mut self) -> bool {
+        self.tag_mut().is_some_and(|tag| *tag != Ty::NONE && tag.0 & SELECTED != 0)
     }
 
     #[inline]

@@ -184,6 +184,13 @@ macro_rules! impl_newtype {
                 &self.0
             }
         }
+
+        impl ::core::ops::DerefMut for $name {
+            #[inline]
+            fn deref_mut(&mut self) -> &mut $inner {
+                &mut self.0
+            }
+        }
     };
 }
 

@@ -50,6 +50,7 @@ pub(crate) struct Caches {
     all_referrers: OnceLock<Referrers>,
     touched_by_irregular: OnceLock<HashSet<u32>>,
     by_kind: OnceLock<Vec<(Kind, Vec<u32>)>>,
+    populations: OnceLock<Box<[OnceLock<Segment>]>>,
     values: OnceLock<u64>,
     pub by_identifier: OnceLock<HashMap<Box<str>, u32>>,
     /// Results of evaluation that views point into.
@@ -285,6 +286,18 @@ impl Store {
         // The stable sort merges the runs, which are sorted already.
         indices.sort();
         indices
+    }
+
+    /// A population as reference cells, so that it is an aggregate as it stands.
+    pub(crate) fn population_references(&self, entity: Ty) -> &Segment {
+        let all = self
+            .caches
+            .populations
+            .get_or_init(|| self.schema.0.entities.iter().map(|_| OnceLock::new()).collect());
+        all[usize::from(entity.0)].get_or_init(|| {
+            let cells = self.population(entity).into_iter().map(|index| Cell::new(Stored::Reference(index)));
+            Segment { cells: cells.collect(), ..Segment::default() }
+        })
     }
 
     /// The attribute that identifies an instance across files, where the schema's conventions name one.

@@ -7,14 +7,12 @@ use bumpalo::Bump;
 use super::messages::{allowed, counted, excerpt};
 use super::values::Faults;
 use super::{Found, Run};
-use crate::eval::{Cx, Entity};
+use crate::eval::{ARENA_BYTES, Cx, Entity};
 use crate::schema::Layout;
 use crate::schema::tables::{AggregateKind, AttributeKind, Ty, TypeKind};
 use crate::store::{Cell, Content, Record, Referrers, Scope, Store};
 use crate::{Finding, FindingKind};
 
-/// The arena is emptied once it has grown past this.
-const ARENA_BYTES: usize = 256 << 10;
 /// How many referrers an inverse finding names.
 const NAMED_REFERRERS: usize = 5;
 

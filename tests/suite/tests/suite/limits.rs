@@ -39,6 +39,14 @@ fn a_chain_of_200_000_references_ends_alike_on_any_number_of_threads() {
     assert!(report == Validator::new().threads(3).run(&model));
 }
 
+/// Together these take more steps and memory than any one rule may.
+#[test]
+fn a_global_rule_pays_for_each_instance_apart() {
+    let readings: String =
+        (1..=3000).map(|name| format!("#{name}=READING({}.,7000);", name / 3000 * 1000)).collect();
+    assert_eq!(findings(&depot(&readings)), ["no_giant_readings.modest"]);
+}
+
 #[test]
 fn a_million_open_brackets_are_one_located_error() {
     for opening in ["(", "MASS("] {

@@ -6,7 +6,7 @@ use ifc_geom_runtime::{ErrorKind, FindingKind, Logical, Value};
 fn model() -> Model {
     let records = "#1=POINT((1.,2.));#2=POINT((1.,2.));#3=POINT((1.,3.));#4=RING(#4);#5=RING(#6);#6=RING(#5);
         #9=PROBE($,$,$,$,.U.,(0.5,$,2.),(10,20,30),(#1,#2,#3,#1),(#4,#5),
-            (RADIUS(1.),DISTANCE(1.),#1,INDICES((1,2))),.MEDIUM.,'Oak',\"22D\");";
+            (RADIUS(1.),DISTANCE(1.),#1,INDICES((1,2)),ANGLE(1.)),.MEDIUM.,'Oak',\"22D\");";
     Model::from_bytes(crate::file("VERDICTS", records)).unwrap()
 }
 
