@@ -1,8 +1,6 @@
 //! The built-in functions.
 
-use express_parser::ir::{
-    AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Named, Type, TypeName, VariableId,
-};
+use express_parser::ir::{AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Named, Type, TypeName};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -19,6 +17,12 @@ impl<'a> Frame<'a> {
         let plain = |function, parameters, result| (function, None, parameters, result);
         let (function, leading, parameters, result) = match builtin {
             Builtin::Abs => return self.numeric(quote!(abs), first),
+            Builtin::Exists
+                if let ExprKind::Attribute { base, candidates } = &first.kind
+                    && let [only] = candidates[..] =>
+            {
+                return Truth.code(self.get(quote!(has), base, only));
+            }
             Builtin::Exists => {
                 let code = self.code(first);
                 let value = if code.repr == Truth { code.to(Repr::Logical) } else { code.tokens };
@@ -74,16 +78,7 @@ impl<'a> Frame<'a> {
     /// `SIZEOF`, which counts without building the aggregate where it can.
     fn size(&mut self, aggregate: &'a Expr) -> TokenStream {
         if let ExprKind::Query { variable, source, condition } = &aggregate.kind {
-            if let ExprKind::Population(entity) = source.kind
-                && self.is_self_contained(*variable, condition)
-            {
-                let (name, test) =
-                    self.with_variable(*variable, Repr::Dynamic, |frame| frame.emit(condition, Repr::Truth));
-                let ty = self.plan.ty(Named::Entity(entity));
-                return quote!(cx.count_instances(#ty, |cx, #name| #test));
-            }
-            let (source, test) = self.query(*variable, source, condition);
-            return quote!(cx.count(#source, &mut #test));
+            return self.count(*variable, source, condition);
         }
         if let ExprKind::Operation(BinaryOp::Multiply, left, right) = &aggregate.kind
             && let Some((subject, types)) =
@@ -95,19 +90,6 @@ impl<'a> Frame<'a> {
         }
         let aggregate = self.inspected(aggregate);
         quote!(size_of(#aggregate))
-    }
-
-    /// Whether a query's condition uses no variable from outside the query.
-    fn is_self_contained(&self, variable: VariableId, condition: &Expr) -> bool {
-        let (mut bound, mut is_contained) = (vec![variable], true);
-        condition.walk(&mut |expr| match expr.kind {
-            ExprKind::Query { variable, .. } => bound.push(variable),
-            ExprKind::Variable(used) => is_contained &= bound.contains(&used),
-            ExprKind::Call(function, _) => is_contained &= self.logic.usage.captures(function).is_empty(),
-            ExprKind::SelfValue => is_contained = false,
-            _ => {}
-        });
-        is_contained
     }
 
     /// The distinct entities and types in a list of strings, less those that name nothing.

@@ -29,6 +29,12 @@ impl<'a> Frame<'a> {
                 let value = Literal::f64_unsuffixed(*value as f64);
                 quote!(Some(#value))
             }
+            (ExprKind::Attribute { base, candidates }, _)
+                if let ([only], Some(getter)) = (&candidates[..], repr.getter())
+                    && !self.is_hoisted(expr) =>
+            {
+                self.get(getter, base, *only)
+            }
             (_, Repr::Dynamic) => self.code(expr).to_dynamic(self.plan, &expr.ty),
             _ => self.code(expr).to(repr),
         }
@@ -36,6 +42,9 @@ impl<'a> Frame<'a> {
 
     /// The expression in whichever representation comes cheapest.
     pub fn code(&mut self, expr: &'a Expr) -> Code {
+        if let Some(code) = self.hoisted(expr) {
+            return code;
+        }
         if let Some(Code { tokens, repr }) = self.literal(expr) {
             return repr.code(quote!(Some(#tokens)));
         }
@@ -90,8 +99,7 @@ impl<'a> Frame<'a> {
             }
             ExprKind::Aggregate(elements) => (Repr::Aggregate, self.initializer(elements)),
             ExprKind::Query { variable, source, condition } => {
-                let (source, test) = self.query(*variable, source, condition);
-                (Repr::Aggregate, quote!(cx.query(#source, &mut #test)))
+                (Repr::Aggregate, self.query(quote!(query), *variable, source, condition))
             }
             ExprKind::Call(id, arguments) => {
                 let arguments = arguments
@@ -173,21 +181,25 @@ impl<'a> Frame<'a> {
     }
 
     fn attribute(&mut self, base: &'a Expr, candidates: &[AttributeId]) -> TokenStream {
+        if let [only] = candidates {
+            return self.get(quote!(get), base, *only);
+        }
+        let (base, attrs) = (self.emit(base, Repr::Entity), candidates.iter().map(|&id| self.plan.attr(id)));
+        quote!(cx.get_any(#base, &[#(#attrs),*]))
+    }
+
+    pub fn get(&mut self, getter: TokenStream, base: &'a Expr, id: AttributeId) -> TokenStream {
         // Reading an entity's own attribute already gives `?` for an instance of another.
-        let base = match (&base.kind, candidates) {
-            (ExprKind::Group(inner, group), [only])
-                if self.schema[*only].owner == *group && self.schema[*only].redeclares.is_none() =>
+        let base = match &base.kind {
+            ExprKind::Group(inner, group)
+                if self.schema[id].owner == *group && self.schema[id].redeclares.is_none() =>
             {
                 inner
             }
             _ => base,
         };
-        let (base, attrs) = (self.emit(base, Repr::Entity), candidates.iter().map(|&id| self.plan.attr(id)));
-        if candidates.len() == 1 {
-            quote!(cx.get(#base, #(#attrs)*))
-        } else {
-            quote!(cx.get_any(#base, &[#(#attrs),*]))
-        }
+        let (base, attr) = (self.emit(base, Repr::Entity), self.plan.attr(id));
+        quote!(cx.#getter(#base, #attr))
     }
 
     fn initializer(&mut self, elements: &'a [(Expr, Option<Expr>)]) -> TokenStream {
@@ -199,19 +211,6 @@ impl<'a> Frame<'a> {
             .iter()
             .map(|(_, times)| times.as_ref().map_or(quote!(Some(1)), |it| self.emit(it, Repr::Integer)));
         quote!(cx.repeated(&[#((#values, #times)),*]))
-    }
-
-    /// The source, and the condition as a closure.
-    pub fn query(
-        &mut self,
-        variable: VariableId,
-        source: &'a Expr,
-        condition: &'a Expr,
-    ) -> (TokenStream, TokenStream) {
-        let source = self.emit(source, Repr::Aggregate);
-        let (name, condition) =
-            self.with_variable(variable, Repr::Dynamic, |frame| frame.emit(condition, Repr::Truth));
-        (source, quote!(|#name| #condition))
     }
 
     /// The callee gives an aggregate its shape, since its bounds may name other parameters.

@@ -26,6 +26,8 @@ pub struct Frame<'a> {
     /// For each enclosing `REPEAT`, whether `SKIP` and `ESCAPE` need labels.
     pub loops: Vec<bool>,
     pub aliases: HashMap<VariableId, &'a Expr>,
+    /// The parts of enclosing queries that are evaluated once, each with the variable that keeps it.
+    pub invariants: Vec<(&'a Expr, Ident)>,
     pub scope: Scope,
     variables: HashMap<VariableId, Variable>,
 }
@@ -56,6 +58,7 @@ impl<'a> Frame<'a> {
             this,
             exit: Exit::Nothing,
             loops: Vec::new(),
+            invariants: Vec::new(),
             aliases,
             scope,
             variables,

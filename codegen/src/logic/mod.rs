@@ -4,6 +4,7 @@ mod builtins;
 mod expressions;
 mod frame;
 mod operators;
+mod queries;
 mod repr;
 mod statements;
 mod usage;

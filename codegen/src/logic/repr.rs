@@ -76,6 +76,20 @@ impl Repr {
         }
     }
 
+    /// The method that reads an attribute straight into it.
+    pub fn getter(self) -> Option<TokenStream> {
+        Some(match self {
+            Self::Truth | Self::Dynamic => return None,
+            Self::Logical => quote!(get_logical),
+            Self::Integer => quote!(get_integer),
+            Self::Real => quote!(get_real),
+            Self::Text => quote!(get_text),
+            Self::Item => quote!(get_item),
+            Self::Entity => quote!(get_entity),
+            Self::Aggregate => quote!(get_aggregate),
+        })
+    }
+
     pub fn code(self, tokens: TokenStream) -> Code {
         Code { tokens, repr: self }
     }

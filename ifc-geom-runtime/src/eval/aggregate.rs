@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::{Cx, Fault, Val};
 use crate::Logical;
-use crate::schema::tables::{AggregateKind, Ty, TypeKind};
+use crate::schema::tables::{AggregateDef, AggregateKind, Ty, TypeKind};
 use crate::store::Segment;
 
 /// An `ARRAY`, `LIST`, `SET` or `BAG`.
@@ -64,6 +64,13 @@ impl<'m> Aggregate<'m> {
         Self { items, len: range.len() as u32, low: 1, ty: Ty::NONE, element, kind, holds_names: false }
     }
 
+    /// The stored list at `at`, with the lower index 1.
+    #[inline(always)]
+    pub(super) fn declared(segment: &'m Segment, at: usize, ty: Ty, declared: &AggregateDef) -> Self {
+        let range = at + 1..at + 1 + segment.cells[at].halves().1 as usize;
+        Self { ty, ..Self::stored(segment, range, declared.kind, declared.element) }
+    }
+
     #[inline]
     pub(crate) fn len(self) -> usize {
         self.len as usize
@@ -113,14 +120,15 @@ pub fn share(aggregate: Option<Aggregate<'_>>) -> Option<Aggregate<'_>> {
 
 impl<'m> Cx<'m> {
     /// `aggregate[index]`.
-    #[inline]
     pub fn at(&self, aggregate: Option<Aggregate<'m>>, index: Option<i64>) -> Val<'m> {
-        let element =
-            |it: Aggregate<'m>| Some(self.element(it, it.position(index).filter(|&at| at < it.len())?));
-        aggregate.and_then(element).unwrap_or_default()
+        let Some(aggregate) = aggregate else { return Val::Unset };
+        match aggregate.position(index) {
+            Some(position) if position < aggregate.len() => self.element(aggregate, position),
+            _ => Val::Unset,
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn element(&self, aggregate: Aggregate<'m>, position: usize) -> Val<'m> {
         match aggregate.items {
             Items::Computed(buffer) => buffer.slots[position].get(),
@@ -222,7 +230,6 @@ impl<'m> Cx<'m> {
     }
 
     /// What assignment to a declared type does: a SET drops repeats, and an ARRAY takes its lower index.
-    #[inline]
     pub fn shape(&self, aggregate: Option<Aggregate<'m>>, levels: &[Shape]) -> Option<Aggregate<'m>> {
         let aggregate = aggregate?;
         match (levels, aggregate.kind) {
@@ -353,10 +360,13 @@ impl<'m> Cx<'m> {
         if source.kind == AggregateKind::Array {
             return size_of(Some(source));
         }
-        Some(
-            self.elements(source).filter(|&element| element.is_some() && condition(element).is_true()).count()
-                as i64,
-        )
+        self.spend(source.len()).then_some(())?;
+        let mut count = 0;
+        for position in 0..source.len() {
+            let element = self.element(source, position);
+            count += i64::from(element.is_some() && condition(element).is_true());
+        }
+        Some(count)
     }
 
     /// `LOBOUND` and `HIBOUND`, where the generator could not tell them.

@@ -163,17 +163,25 @@ impl<'m> Cx<'m> {
     /// Runs something that may come back to itself. Past a limit the result is `?`.
     #[inline]
     pub fn recurse<T: Default>(&self, body: impl FnOnce() -> T) -> T {
+        let Some(depth) = self.descend() else { return T::default() };
+        let result = body();
+        self.return_to(depth);
+        result
+    }
+
+    /// Goes one level deeper if the limits allow, and gives the level to return to.
+    #[inline]
+    pub(super) fn descend(&self) -> Option<u32> {
         let depth = self.depth.get();
         if depth >= self.max_depth.get() || stack_position() < self.stack_floor {
-            self.fail::<()>(Fault::Depth);
+            return self.fail(Fault::Depth);
         }
-        if !self.proceeds() {
-            return T::default();
-        }
-        self.depth.set(depth + 1);
-        let result = body();
+        self.proceeds().then(|| self.depth.replace(depth + 1))
+    }
+
+    #[inline]
+    pub(super) fn return_to(&self, depth: u32) {
         self.depth.set(depth);
-        result
     }
 
     /// A schema's `CONSTANT`, which keeps its identity within a rule.

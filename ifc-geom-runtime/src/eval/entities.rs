@@ -48,7 +48,8 @@ impl<'m> Cx<'m> {
         candidates: &[Attr],
         value: Val<'m>,
     ) -> Option<Entity<'m>> {
-        let (layout, attr) = (self.layout(entity?), self.which(entity, candidates)?);
+        let (layout, attr) = (self.layout(entity?), self.any_of(entity, candidates));
+        layout.field(attr)?;
         let current = |at: usize| match layout.fields[at].is_explicit() {
             true => self.get(entity, layout.fields[at].root),
             false => Val::Unset,

@@ -7,16 +7,85 @@
 use super::context::Memo;
 use super::{Aggregate, Cx, Entity, Val};
 use crate::schema::tables::{
-    AggregateDef, AggregateKind, Attr, AttributeKind, Bound, DeriveFn, Ty, TypeKind,
+    AggregateDef, AggregateKind, Attr, AttributeKind, Bound, DeriveFn, Item, Ty, TypeKind,
 };
-use crate::schema::{Field, Layout};
+use crate::schema::{Field, Layout, Shortcut};
 use crate::store::{Cell, Referrers, Scope, Segment, Stored};
 use crate::{Binary, Logical};
 
+macro_rules! typed_getters {
+    ($($name:ident $convert:ident $native:ty;)*) => {$(
+        pub fn $name(&self, entity: Option<Entity<'m>>, attr: Attr) -> Option<$native> {
+            self.get_as(entity, attr, Val::$convert)
+        }
+    )*};
+}
+
 impl<'m> Cx<'m> {
+    typed_getters! {
+        get_logical logical Logical;
+        get_integer integer i64;
+        get_real real f64;
+        get_text text &'m str;
+        get_item item Item;
+        get_entity entity Entity<'m>;
+        get_aggregate aggregate Aggregate<'m>;
+    }
+
+    /// `EXISTS(entity.attribute)`.
+    pub fn has(&self, entity: Option<Entity<'m>>, attr: Attr) -> Logical {
+        self.get_as(entity, attr, Val::is_some).into()
+    }
+
     /// An attribute's value; `?` if the instance has no such attribute.
-    #[inline]
     pub fn get(&self, entity: Option<Entity<'m>>, attr: Attr) -> Val<'m> {
+        self.get_as(entity, attr, |value| value)
+    }
+
+    /// The usual cases, inlined into each typed getter so that the dynamic value is never built.
+    #[inline(always)]
+    fn get_as<T>(&self, entity: Option<Entity<'m>>, attr: Attr, convert: impl Fn(Val<'m>) -> T) -> T {
+        if let Some(Entity::Stored(index)) = entity
+            && let record = self.store.record(index)
+            && !(record.is_irregular() | self.tracing.get())
+        {
+            let Some((position, field)) = self.store.layouts.get(record.kind()).field(attr) else {
+                return convert(Val::Unset);
+            };
+            let stored = || {
+                let segment = self.store.segment(record);
+                (segment, segment.cells[record.offset() + 1 + position])
+            };
+            match field.shortcut {
+                Shortcut::Derived(derive) => {
+                    let Some(depth) = self.descend() else { return convert(Val::Unset) };
+                    let value = convert(derive(self, entity));
+                    self.return_to(depth);
+                    return value;
+                }
+                Shortcut::Entity if let Some(target) = stored().1.reference() => {
+                    return convert(self.decode_reference(target, field.ty));
+                }
+                Shortcut::Aggregate(declared)
+                    if let (segment, cell) = stored()
+                        && let Some(at) = cell.list() =>
+                {
+                    return convert(Val::Aggregate(Aggregate::declared(segment, at, field.ty, declared)));
+                }
+                Shortcut::Text
+                    if let (segment, cell) = stored()
+                        && let Some(at) = cell.string() =>
+                {
+                    return convert(Val::Text(segment.text(at), field.ty));
+                }
+                _ => {}
+            }
+        }
+        convert(self.get_slowly(entity, attr))
+    }
+
+    #[inline(never)]
+    fn get_slowly(&self, entity: Option<Entity<'m>>, attr: Attr) -> Val<'m> {
         match entity {
             Some(entity) if self.tracing.get() => self.get_traced(entity, attr),
             Some(entity) => self.get_untraced(entity, attr),
@@ -25,13 +94,19 @@ impl<'m> Cx<'m> {
     }
 
     /// The one among several attributes of the same name that the instance has.
+    #[inline]
     pub fn get_any(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Val<'m> {
-        self.which(entity, candidates).map_or(Val::Unset, |attr| self.get(entity, attr))
+        self.get(entity, self.any_of(entity, candidates))
     }
 
-    pub(super) fn which(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Option<Attr> {
-        let layout = self.layout(entity?);
-        candidates.iter().copied().find(|&attr| layout.field(attr).is_some())
+    /// One that it does not have, if it has none of them.
+    #[inline]
+    pub(crate) fn any_of(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Attr {
+        match (candidates, entity) {
+            ([only], _) => *only,
+            (_, Some(entity)) => self.layout(entity).first_of(candidates),
+            (_, None) => Attr::NONE,
+        }
     }
 
     #[inline]
@@ -159,7 +234,14 @@ impl<'m> Cx<'m> {
         ty: Ty,
         owner: Option<Entity<'m>>,
     ) -> Val<'m> {
-        let Some(index) = cell.reference() else { return self.decode_value(segment, cell, ty, owner) };
+        match cell.reference() {
+            Some(index) => self.decode_reference(index, ty),
+            None => self.decode_value(segment, cell, ty, owner),
+        }
+    }
+
+    #[inline(always)]
+    fn decode_reference(&self, index: u32, ty: Ty) -> Val<'m> {
         let layout = self.store.layout(index);
         if layout.fault.is_some() || !(layout.fits(self.schema, ty) || ty == Ty::NONE) {
             self.taint();
@@ -245,9 +327,7 @@ impl<'m> Cx<'m> {
         declared: &AggregateDef,
         owner: Option<Entity<'m>>,
     ) -> Aggregate<'m> {
-        let range = at + 1..at + 1 + segment.cells[at].halves().1 as usize;
-        let mut aggregate = Aggregate::stored(segment, range, declared.kind, declared.element);
-        aggregate.ty = ty;
+        let mut aggregate = Aggregate::declared(segment, at, ty, declared);
         if declared.kind == AggregateKind::Array {
             aggregate.set_low(self.bound(declared.low, owner).unwrap_or(1));
         }

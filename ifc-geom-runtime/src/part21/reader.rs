@@ -194,7 +194,8 @@ fn section_fault(assembly: &Assembly) -> Option<Finding> {
     }
     // A record that the end of the file cut short has said so already.
     let store = &assembly.store;
-    let is_reported = store.live().last().is_some_and(|(index, record)| {
+    let is_reported = store.records.last().is_some_and(|&record| {
+        let index = store.records.len() as u32 - 1;
         matches!(store.content(record), Content::Broken(_))
             && store.line(index) >= assembly.markers.last().map(|it| it.0)
     });

@@ -1,5 +1,9 @@
 //! Tokens and attribute values: the inner loop of reading.
 
+use std::hash::BuildHasher;
+
+use foldhash::fast::FixedState;
+
 use super::parser::{Parser, Step, Stop};
 use super::strings;
 use crate::limits;
@@ -7,7 +11,7 @@ use crate::schema::Schema;
 use crate::store::{Cell, Stored};
 
 /// The kinds of name that a file spells out.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Namespace {
     Entity,
     Type,
@@ -15,9 +19,10 @@ pub(super) enum Namespace {
 }
 
 /// Remembers recent look-ups, since a file uses few names many times over.
-pub(super) struct NameCache<'a>(Box<[[(&'a [u8], Option<u16>); CACHE_ENTRIES]; 3]>);
+pub(super) struct NameCache<'a>(Box<[(&'a [u8], Namespace, Option<u16>)]>);
 
-const CACHE_ENTRIES: usize = 256;
+const CACHE_BITS: u32 = 10;
+const CACHE_ENTRIES: usize = 1 << CACHE_BITS;
 
 const fn byte_class(plain_text: bool) -> [bool; 256] {
     let mut table = [false; 256];
@@ -41,7 +46,7 @@ static POWERS_OF_TEN: [f64; 19] =
 
 impl<'a> NameCache<'a> {
     pub fn new() -> Self {
-        Self(Box::new([[(&[], None); CACHE_ENTRIES]; 3]))
+        Self(vec![(&[][..], Namespace::Entity, None); CACHE_ENTRIES].into())
     }
 }
 
@@ -127,13 +132,11 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     pub(super) fn look_up(&mut self, namespace: Namespace, word: &'a [u8]) -> Option<u16> {
-        let tail = word.last_chunk().map_or_else(
-            || word.iter().fold(0, |hash, &byte| hash << 8 | u64::from(byte)),
-            |&last| u64::from_le_bytes(last),
-        );
-        let hash = (tail.wrapping_add(word.len() as u64)).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56;
-        let (known, id) = self.names.0[namespace as usize][hash as usize];
-        if known == word { id } else { self.look_up_in_schema(namespace, word, hash as usize) }
+        let entry = (FixedState::default().hash_one(word) >> (64 - CACHE_BITS)) as usize;
+        match self.names.0[entry] {
+            (known, within, id) if known == word && within == namespace => id,
+            _ => self.look_up_in_schema(namespace, word, entry),
+        }
     }
 
     #[cold]
@@ -152,7 +155,7 @@ impl<'a> Parser<'a> {
                 "names and enumeration items must be in upper case",
             );
         } else {
-            self.names.0[namespace as usize][entry] = (word, id);
+            self.names.0[entry] = (word, namespace, id);
         }
         id
     }

@@ -7,7 +7,9 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 
 use foldhash::HashMap;
 
-use super::tables::{Attr, AttributeKind, EntityRuleFn, RuleDef, Ty, TypeKind};
+use super::tables::{
+    AggregateDef, AggregateKind, Attr, AttributeKind, DeriveFn, EntityRuleFn, RuleDef, Ty, TypeKind,
+};
 use super::{Schema, subtypes};
 use crate::limits;
 use crate::store::{Cell, Stored};
@@ -56,6 +58,19 @@ pub(crate) struct Field {
     /// The types that explicit redeclarations narrow it to.
     pub narrowed: Vec<Ty>,
     pub kind: AttributeKind,
+    pub shortcut: Shortcut,
+}
+
+/// The commonest kinds of attribute, which are read without a look at the type table.
+#[derive(Clone, Copy)]
+pub(crate) enum Shortcut {
+    None,
+    Entity,
+    Text,
+    /// Not an array.
+    Aggregate(&'static AggregateDef),
+    /// Not an aggregate, so not worth remembering.
+    Derived(DeriveFn),
 }
 
 impl Layouts {
@@ -170,6 +185,10 @@ impl Layout {
         Some((position, self.fields.get(position)?))
     }
 
+    pub fn first_of(&self, candidates: &[Attr]) -> Attr {
+        candidates.iter().copied().find(|&attr| self.field(attr).is_some()).unwrap_or(Attr::NONE)
+    }
+
     /// Finds `name` or `Entity.name`, without regard to case.
     pub fn find_attribute(&self, schema: &Schema, name: &str) -> Option<Attr> {
         let (owner, name) = match name.split_once('.') {
@@ -232,7 +251,7 @@ fn fields(schema: &Schema, entities: &[Ty]) -> (Vec<Field>, usize, Box<[u16]>) {
     let is_root = |attr: &Attr| schema.attribute(*attr).root == *attr;
     let roots = entities.iter().flat_map(|&entity| own(schema, entity)).filter(is_root).map(|attr| {
         let def = schema.attribute(attr);
-        Field { attr, root: attr, ty: def.ty, narrowed: Vec::new(), kind: def.kind }
+        Field { attr, root: attr, ty: def.ty, narrowed: Vec::new(), kind: def.kind, shortcut: Shortcut::None }
     });
     let (mut fields, unwritten): (Vec<_>, Vec<_>) = roots.partition(Field::is_explicit);
     let arity = fields.len();
@@ -261,5 +280,20 @@ fn fields(schema: &Schema, entities: &[Ty]) -> (Vec<Field>, usize, Box<[u16]>) {
         }
         field.attr = attr;
     }
+    fields.iter_mut().for_each(|field| field.shortcut = shortcut(schema, field));
     (fields, arity, positions)
+}
+
+fn shortcut(schema: &Schema, field: &Field) -> Shortcut {
+    match (field.kind, schema.type_kind(field.ty)) {
+        (AttributeKind::Inverse(..), _) | (AttributeKind::Derived(_), Some(TypeKind::Aggregate(_))) => {
+            Shortcut::None
+        }
+        (AttributeKind::Derived(derive), _) => Shortcut::Derived(derive),
+        _ if !field.narrowed.is_empty() => Shortcut::None,
+        (_, None | Some(TypeKind::Select(_))) => Shortcut::Entity,
+        (_, Some(TypeKind::String(_))) => Shortcut::Text,
+        (_, Some(TypeKind::Aggregate(it))) if it.kind != AggregateKind::Array => Shortcut::Aggregate(it),
+        _ => Shortcut::None,
+    }
 }

@@ -8,7 +8,7 @@ pub mod tables;
 use std::cmp::Ordering;
 use std::fmt;
 
-pub(crate) use layout::{Field, Kind, Layout, Layouts};
+pub(crate) use layout::{Field, Kind, Layout, Layouts, Shortcut};
 use tables::{Attr, AttributeDef, Bound, EntityDef, Fit, Item, Tables, Ty, TypeDef, TypeKind};
 
 /// A compiled EXPRESS schema. Each generated module has one, named `SCHEMA`.

@@ -186,6 +186,11 @@ impl Ty {
     pub const NONE: Self = Self(u16::MAX);
 }
 
+impl Attr {
+    /// No layout has it.
+    pub(crate) const NONE: Self = Self(u16::MAX);
+}
+
 impl TypeDef {
     pub const fn anonymous(kind: TypeKind) -> Self {
         Self { name: "", schema: "", kind, parent: None, selects: &[], rules: &[], ruled: false }

@@ -118,6 +118,11 @@ impl Cell {
     }
 
     #[inline(always)]
+    pub fn string(self) -> Option<usize> {
+        (self.tag() == 8).then_some((self.0 & PAYLOAD) as usize)
+    }
+
+    #[inline(always)]
     pub fn holds_integer(value: i64) -> bool {
         (-(1 << (PAYLOAD_BITS - 1))..1 << (PAYLOAD_BITS - 1)).contains(&value)
     }

@@ -50,7 +50,7 @@ pub struct CurveDim {
 pub fn point_dim<'m>(cx: &Cx<'m>, names: &PointDim, point: Option<Entity<'m>>) -> Option<i64> {
     let layout = cx.layout(point?);
     if layout.is_a(names.cartesian_point) {
-        return hi_index(cx.get_any(point, names.coordinates).aggregate());
+        return hi_index(cx.get_aggregate(point, cx.any_of(point, names.coordinates)));
     }
     let is_on_curve = layout.is_a(names.point_by_distance_expression) || layout.is_a(names.point_on_curve);
     let basis = if is_on_curve {
