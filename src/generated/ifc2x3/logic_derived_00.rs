@@ -3,10 +3,7 @@
 
 pub fn ifc_axis1_placement_z<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
-        functions::ifc_normalise(
-                cx,
-                cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).entity(),
-            )
+        functions::ifc_normalise(cx, cx.get_entity(this, attr::IFC_AXIS1_PLACEMENT_AXIS))
             .or_else(|| {
                 cx
                     .construct(
@@ -36,7 +33,7 @@ pub fn ifc_axis2_placement2_d_p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Va
             .shape(
                 functions::ifc_build2_axes(
                     cx,
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).entity(),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION),
                 ),
                 &[Shape::List],
             ),
@@ -48,8 +45,8 @@ pub fn ifc_axis2_placement3_d_p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Va
             .shape(
                 functions::ifc_build_axes(
                     cx,
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                 ),
                 &[Shape::List],
             ),
@@ -59,7 +56,7 @@ pub fn ifc_boolean_result_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<
     Val::from(
             cx
                 .get_any(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                     &[
                         attr::IFC_BOOLEAN_RESULT_DIM,
                         attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -83,16 +80,13 @@ pub fn ifc_b_spline_curve_control_points<'m>(
             .shape(
                 functions::ifc_list_to_array(
                     cx,
-                    cx
-                        .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                        .aggregate(),
+                    cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST),
                     Some(0),
                     cx
-                        .get(
+                        .get_integer(
                             this,
                             attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
-                        )
-                        .integer(),
+                        ),
                 ),
                 &[Shape::Array(Some(0))],
             ),
@@ -106,16 +100,14 @@ pub fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
         cx
             .subtract(
                 size_of(
-                    cx
-                        .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                        .aggregate(),
+                    cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST),
                 ),
                 Some(1),
             ),
     )
 }
 pub fn ifc_cartesian_point_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
-    Val::from(hi_index(cx.get(this, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()))
+    Val::from(hi_index(cx.get_aggregate(this, attr::IFC_CARTESIAN_POINT_COORDINATES)))
         .tagged(ty::IFC_DIMENSION_COUNT)
 }
 pub fn ifc_cartesian_transformation_operator_scl<'m>(
@@ -124,8 +116,7 @@ pub fn ifc_cartesian_transformation_operator_scl<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
-            .real()
+            .get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
             .or_else(|| Some(1.0)),
     )
 }
@@ -137,11 +128,10 @@ pub fn ifc_cartesian_transformation_operator_dim<'m>(
             cx
                 .get(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
                 .integer(),
@@ -159,11 +149,15 @@ pub fn ifc_cartesian_transformation_operator2_d_u<'m>(
                     cx,
                     Some(2),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     None::<Entity>,
                 ),
                 &[Shape::List],
@@ -176,10 +170,12 @@ pub fn ifc_cartesian_transformation_operator2_dnon_uniform_scl2<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2)
-            .real()
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2,
+            )
             .or_else(|| {
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
             }),
     )
 }
@@ -194,14 +190,20 @@ pub fn ifc_cartesian_transformation_operator3_d_u<'m>(
                     cx,
                     Some(3),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3,
+                        ),
                 ),
                 &[Shape::List],
             ),
@@ -213,10 +215,12 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scl2<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2)
-            .real()
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2,
+            )
             .or_else(|| {
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
             }),
     )
 }
@@ -226,10 +230,12 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scl3<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3)
-            .real()
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3,
+            )
             .or_else(|| {
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
             }),
     )
 }
@@ -237,7 +243,7 @@ pub fn ifc_composite_curve_n_segments<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Val<'m> {
-    Val::from(size_of(cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate()))
+    Val::from(size_of(cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)))
 }
 pub fn ifc_composite_curve_closed_curve<'m>(
     cx: &Cx<'m>,
@@ -247,18 +253,15 @@ pub fn ifc_composite_curve_closed_curve<'m>(
         Some(
             ne(
                 cx
-                    .get(
+                    .get_item(
                         cx
                             .at(
-                                cx
-                                    .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                    .aggregate(),
-                                cx.get(this, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS).integer(),
+                                cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
+                                cx.get_integer(this, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS),
                             )
                             .entity(),
                         attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION,
-                    )
-                    .item(),
+                    ),
                 Some(item::DISCONTINUOUS),
             ),
         ),
@@ -271,9 +274,7 @@ pub fn ifc_composite_curve_segment_dim<'m>(
     Val::from(
             cx
                 .get(
-                    cx
-                        .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE)
-                        .entity(),
+                    cx.get_entity(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE),
                     attr::IFC_CURVE_DIM,
                 )
                 .integer(),
@@ -293,7 +294,7 @@ pub fn ifc_curve_bounded_plane_dim<'m>(
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE).entity(),
+                    cx.get_entity(this, attr::IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE),
                     attr::IFC_ELEMENTARY_SURFACE_DIM,
                 )
                 .integer(),
@@ -307,22 +308,22 @@ pub fn ifc_derived_unit_dimensions<'m>(
     Val::from(
         functions::ifc_derive_dimensional_exponents(
             cx,
-            cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS),
         ),
     )
 }
 pub fn ifc_direction_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
-    Val::from(hi_index(cx.get(this, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()))
+    Val::from(hi_index(cx.get_aggregate(this, attr::IFC_DIRECTION_DIRECTION_RATIOS)))
         .tagged(ty::IFC_DIMENSION_COUNT)
 }
 pub fn ifc_edge_loop_ne<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
-    Val::from(size_of(cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate()))
+    Val::from(size_of(cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST)))
 }
 pub fn ifc_elementary_surface_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_ELEMENTARY_SURFACE_POSITION).entity(),
+                    cx.get_entity(this, attr::IFC_ELEMENTARY_SURFACE_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer(),
@@ -343,11 +344,10 @@ pub fn ifc_geometric_representation_sub_context_world_coordinate_system<'m>(
         cx
             .get(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
             )
             .entity(),
@@ -361,11 +361,10 @@ pub fn ifc_geometric_representation_sub_context_coordinate_space_dimension<'m>(
             cx
                 .get(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
                 )
                 .integer(),
@@ -378,27 +377,24 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(
+            .get_entity(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH,
             )
-            .entity()
             .or_else(|| {
                 cx
                     .at(
                         cx
                             .get_any(
                                 cx
-                                    .get(
+                                    .get_entity(
                                         this,
                                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                    )
-                                    .entity(),
+                                    ),
                                 &[
                                     attr::IFC_AXIS2_PLACEMENT2_D_P,
                                     attr::IFC_AXIS2_PLACEMENT3_D_P,
@@ -417,16 +413,14 @@ pub fn ifc_geometric_representation_sub_context_precision<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(
+            .get_real(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
             )
-            .real()
             .or_else(|| Some(1e-5)),
     )
 }
@@ -436,7 +430,7 @@ pub fn ifc_geometric_set_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'
                 .get_any(
                     cx
                         .at(
-                            cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -472,15 +466,15 @@ pub fn ifc_oriented_edge_edge_start<'m>(
     Val::from(
         functions::ifc_boolean_choose(
                 cx,
-                cx.get(this, attr::IFC_ORIENTED_EDGE_ORIENTATION).logical(),
+                cx.get_logical(this, attr::IFC_ORIENTED_EDGE_ORIENTATION),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_START,
                     ),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_END,
                     ),
             )
@@ -491,15 +485,15 @@ pub fn ifc_oriented_edge_edge_end<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
     Val::from(
         functions::ifc_boolean_choose(
                 cx,
-                cx.get(this, attr::IFC_ORIENTED_EDGE_ORIENTATION).logical(),
+                cx.get_logical(this, attr::IFC_ORIENTED_EDGE_ORIENTATION),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_END,
                     ),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_START,
                     ),
             )
@@ -510,7 +504,7 @@ pub fn ifc_placement_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+                    cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
                 .integer(),
@@ -521,7 +515,7 @@ pub fn ifc_point_on_curve_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_POINT_ON_CURVE_BASIS_CURVE).entity(),
+                    cx.get_entity(this, attr::IFC_POINT_ON_CURVE_BASIS_CURVE),
                     attr::IFC_CURVE_DIM,
                 )
                 .integer(),
@@ -532,7 +526,7 @@ pub fn ifc_point_on_surface_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Va
     Val::from(
             cx
                 .get_any(
-                    cx.get(this, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE).entity(),
+                    cx.get_entity(this, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE),
                     &[
                         attr::IFC_CURVE_BOUNDED_PLANE_DIM,
                         attr::IFC_ELEMENTARY_SURFACE_DIM,
@@ -553,16 +547,13 @@ pub fn ifc_rational_bezier_curve_weights<'m>(
             .shape(
                 functions::ifc_list_to_array(
                     cx,
-                    cx
-                        .get(this, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA)
-                        .aggregate(),
+                    cx.get_aggregate(this, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA),
                     Some(0),
                     cx
-                        .get(
+                        .get_integer(
                             this,
                             attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
-                        )
-                        .integer(),
+                        ),
                 ),
                 &[Shape::Array(Some(0))],
             ),
@@ -576,8 +567,10 @@ pub fn ifc_rectangular_trimmed_surface_dim<'m>(
             cx
                 .get_any(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     &[
                         attr::IFC_CURVE_BOUNDED_PLANE_DIM,
                         attr::IFC_ELEMENTARY_SURFACE_DIM,
@@ -602,7 +595,7 @@ pub fn ifc_revolved_area_solid_axis_line<'m>(
                         attr::IFC_LINE_PNT,
                         cx
                             .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_PLACEMENT_LOCATION,
                             ),
                     ),
@@ -617,7 +610,7 @@ pub fn ifc_revolved_area_solid_axis_line<'m>(
                                             attr::IFC_VECTOR_ORIENTATION,
                                             cx
                                                 .get(
-                                                    cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                                                    cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                                     attr::IFC_AXIS1_PLACEMENT_Z,
                                                 ),
                                         ),
@@ -643,7 +636,7 @@ pub fn ifc_si_unit_dimensions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<
     Val::from(
         functions::ifc_dimensions_for_si_unit(
             cx,
-            cx.get(this, attr::IFC_SI_UNIT_NAME).item(),
+            cx.get_item(this, attr::IFC_SI_UNIT_NAME),
         ),
     )
 }
@@ -661,11 +654,10 @@ pub fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
                     cx,
                     cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD),
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_STRUCTURAL_LINEAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS,
-                        )
-                        .aggregate(),
+                        ),
                 ),
                 &[Shape::List],
             ),
@@ -682,11 +674,10 @@ pub fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
                     cx,
                     cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD),
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_STRUCTURAL_PLANAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS,
-                        )
-                        .aggregate(),
+                        ),
                 ),
                 &[Shape::List],
             ),
@@ -703,11 +694,10 @@ pub fn ifc_structural_surface_member_varying_varying_thickness<'m>(
                     cx,
                     cx.get(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS),
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_SUBSEQUENT_THICKNESS,
-                        )
-                        .aggregate(),
+                        ),
                 ),
                 &[Shape::List],
             ),
@@ -752,8 +742,10 @@ pub fn ifc_surface_of_revolution_axis_line<'m>(
                         cx
                             .get(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
-                                    .entity(),
+                                    .get_entity(
+                                        this,
+                                        attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION,
+                                    ),
                                 attr::IFC_PLACEMENT_LOCATION,
                             ),
                     ),
@@ -769,8 +761,10 @@ pub fn ifc_surface_of_revolution_axis_line<'m>(
                                             cx
                                                 .get(
                                                     cx
-                                                        .get(this, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
-                                                        .entity(),
+                                                        .get_entity(
+                                                            this,
+                                                            attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION,
+                                                        ),
                                                     attr::IFC_AXIS1_PLACEMENT_Z,
                                                 ),
                                         ),
@@ -787,7 +781,7 @@ pub fn ifc_swept_surface_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_SWEPT_SURFACE_POSITION).entity(),
+                    cx.get_entity(this, attr::IFC_SWEPT_SURFACE_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer(),
@@ -801,13 +795,12 @@ pub fn ifc_table_number_of_cells_in_row<'m>(
     Val::from(
         hi_index(
             cx
-                .get(
+                .get_aggregate(
                     cx
-                        .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
+                        .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
                         .entity(),
                     attr::IFC_TABLE_ROW_ROW_CELLS,
-                )
-                .aggregate(),
+                ),
         ),
     )
 }
@@ -818,7 +811,7 @@ pub fn ifc_table_number_of_headings<'m>(
     Val::from(
         cx
             .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| truth(
                     cx.get(temp.entity(), attr::IFC_TABLE_ROW_IS_HEADING).logical(),
                 ),
@@ -832,7 +825,7 @@ pub fn ifc_table_number_of_data_rows<'m>(
     Val::from(
         cx
             .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| not(
                     truth(
                         cx.get(temp.entity(), attr::IFC_TABLE_ROW_IS_HEADING).logical(),
@@ -845,7 +838,7 @@ pub fn ifc_vector_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_VECTOR_ORIENTATION).entity(),
+                    cx.get_entity(this, attr::IFC_VECTOR_ORIENTATION),
                     attr::IFC_DIRECTION_DIM,
                 )
                 .integer(),

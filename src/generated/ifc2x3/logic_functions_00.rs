@@ -122,11 +122,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(1),
                                                                 )
                                                                 .real(),
@@ -159,11 +158,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(2),
                                                                 )
                                                                 .real(),
@@ -211,11 +209,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(1),
                                                         )
                                                         .real(),
@@ -248,11 +245,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -1864,16 +1860,14 @@ pub fn ifc_correct_local_placement<'m>(
             if cx.is_a(axis_placement, ty::IFC_AXIS2_PLACEMENT3_D).is_true() {
                 if eq(
                         cx
-                            .get(
+                            .get_integer(
                                 cx
-                                    .get(
+                                    .get_entity(
                                         rel_placement,
                                         attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT,
-                                    )
-                                    .entity(),
+                                    ),
                                 attr::IFC_PLACEMENT_DIM,
-                            )
-                            .integer(),
+                            ),
                         Some(3),
                     )
                     .is_true()
@@ -1979,7 +1973,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_NAMED_UNIT)
                     .and(|| not(
                         eq(
-                            cx.get(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
+                            cx.get_item(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -1993,9 +1987,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_DERIVED_UNIT)
                     .and(|| not(
                         eq(
-                            cx
-                                .get(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                                .item(),
+                            cx.get_item(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -2009,8 +2001,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_NAMED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2036,8 +2030,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_DERIVED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2097,10 +2093,10 @@ pub fn ifc_cross_product_compiled<'m>(
         let mut v2: Option<Aggregate<'m>> = None::<Aggregate>;
         let mut result: Option<Entity<'m>> = None::<Entity>;
         if not(Logical::from(arg1.is_some()))
-            .or(|| eq(cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+            .or(|| eq(cx.get_integer(arg1, attr::IFC_DIRECTION_DIM), Some(2)))
             .or(|| {
                 not(Logical::from(arg2.is_some()))
-                    .or(|| eq(cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+                    .or(|| eq(cx.get_integer(arg2, attr::IFC_DIRECTION_DIM), Some(2)))
             })
             .is_true()
         {
@@ -2196,17 +2192,13 @@ pub fn ifc_cross_product_compiled<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -2285,7 +2277,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_LINE).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_LINE_PNT).entity(),
+                    cx.get_entity(curve, attr::IFC_LINE_PNT),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
                 .integer();
@@ -2293,7 +2285,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_CONIC).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_CONIC_POSITION).entity(),
+                    cx.get_entity(curve, attr::IFC_CONIC_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer();
@@ -2302,10 +2294,7 @@ pub fn ifc_curve_dim_compiled<'m>(
             return cx
                 .get(
                     cx
-                        .at(
-                            cx.get(curve, attr::IFC_POLYLINE_POINTS).aggregate(),
-                            Some(1),
-                        )
+                        .at(cx.get_aggregate(curve, attr::IFC_POLYLINE_POINTS), Some(1))
                         .entity(),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
@@ -2314,7 +2303,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_TRIMMED_CURVE).is_true() {
             return functions::ifc_curve_dim(
                 cx,
-                cx.get(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
             );
         }
         if cx.is_a(curve, ty::IFC_COMPOSITE_CURVE).is_true() {
@@ -2322,9 +2311,7 @@ pub fn ifc_curve_dim_compiled<'m>(
                 .get(
                     cx
                         .at(
-                            cx
-                                .get(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                .aggregate(),
+                            cx.get_aggregate(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -2338,8 +2325,10 @@ pub fn ifc_curve_dim_compiled<'m>(
                     cx
                         .at(
                             cx
-                                .get(curve, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                                .aggregate(),
+                                .get_aggregate(
+                                    curve,
+                                    attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -2380,16 +2369,13 @@ pub fn ifc_curve_weights_positive_compiled<'m>(
     for mut i in cx
         .range(
             Some(0),
-            cx.get(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS).integer(),
+            cx.get_integer(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS),
             Some(1),
         )
     {
         if le(
                 cx
-                    .at(
-                        cx.get(b, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS).aggregate(),
-                        i,
-                    )
+                    .at(cx.get_aggregate(b, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS), i)
                     .real(),
                 Some(0.0),
             )
@@ -2440,35 +2426,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2481,32 +2462,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2519,32 +2498,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2557,35 +2534,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2598,35 +2570,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2639,35 +2606,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2680,35 +2642,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -3872,8 +3829,8 @@ pub fn ifc_dot_product_compiled<'m>(
         {
             scalar = Val::Unset.real();
         } else if ne(
-                cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(),
-                cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(),
+                cx.get_integer(arg1, attr::IFC_DIRECTION_DIM),
+                cx.get_integer(arg2, attr::IFC_DIRECTION_DIM),
             )
             .is_true()
         {
@@ -3892,16 +3849,14 @@ pub fn ifc_dot_product_compiled<'m>(
                                 cx
                                     .at(
                                         cx
-                                            .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
                                         cx
-                                            .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -3986,17 +3941,15 @@ pub fn ifc_first_proj_axis<'m>(
                         );
                 }
             } else {
-                if ne(cx.get(arg, attr::IFC_DIRECTION_DIM).integer(), Some(3)).is_true()
-                {
+                if ne(cx.get_integer(arg, attr::IFC_DIRECTION_DIM), Some(3)).is_true() {
                     return None::<Entity>;
                 }
                 if eq(
                         cx
-                            .get(
+                            .get_real(
                                 functions::ifc_cross_product(cx, arg, z),
                                 attr::IFC_VECTOR_MAGNITUDE,
-                            )
-                            .real(),
+                            ),
                         Some(0.0),
                     )
                     .is_true()
@@ -4096,33 +4049,31 @@ pub fn ifc_loop_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = None::<i64>;
     let mut p: Option<Logical> = Some(True);
-    n = size_of(cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4137,8 +4088,10 @@ pub fn ifc_mls_total_thickness<'m>(
             cx
                 .at(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                     Some(1),
                 )
                 .entity(),
@@ -4147,9 +4100,7 @@ pub fn ifc_mls_total_thickness<'m>(
         .real();
     if gt(
             size_of(
-                cx
-                    .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                    .aggregate(),
+                cx.get_aggregate(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS),
             ),
             Some(1),
         )
@@ -4160,8 +4111,10 @@ pub fn ifc_mls_total_thickness<'m>(
                 Some(2),
                 hi_index(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                 ),
                 Some(1),
             )
@@ -4170,21 +4123,19 @@ pub fn ifc_mls_total_thickness<'m>(
                 .add(
                     max,
                     cx
-                        .get(
+                        .get_real(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             layer_set,
                                             attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS,
-                        )
-                        .real(),
+                        ),
                 );
         }
     }
@@ -4246,7 +4197,7 @@ pub fn ifc_normalise<'m>(
                     &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
                     cx
                         .get(
-                            cx.get(arg, attr::IFC_VECTOR_ORIENTATION).entity(),
+                            cx.get_entity(arg, attr::IFC_VECTOR_ORIENTATION),
                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
                         ),
                 );
@@ -4257,7 +4208,7 @@ pub fn ifc_normalise<'m>(
                     cx.get(arg, attr::IFC_VECTOR_MAGNITUDE),
                 );
             vec = cx.with_attribute(vec, &[attr::IFC_VECTOR_ORIENTATION], Val::from(v));
-            if eq(cx.get(arg, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0)).is_true() {
+            if eq(cx.get_real(arg, attr::IFC_VECTOR_MAGNITUDE), Some(0.0)).is_true() {
                 return None::<Entity>;
             } else {
                 vec = cx
@@ -4284,13 +4235,13 @@ pub fn ifc_normalise<'m>(
                         .multiply(
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
@@ -4313,7 +4264,7 @@ pub fn ifc_normalise<'m>(
                                         .divide(
                                             cx
                                                 .at(
-                                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                     i,
                                                 )
                                                 .real(),
@@ -4342,7 +4293,7 @@ pub fn ifc_orthogonal_complement<'m>(
 ) -> Option<Entity<'m>> {
     let mut result: Option<Entity<'m>> = None::<Entity>;
     if not(Logical::from(vec.is_some()))
-        .or(|| ne(cx.get(vec, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+        .or(|| ne(cx.get_integer(vec, attr::IFC_DIRECTION_DIM), Some(2)))
         .is_true()
     {
         return None::<Entity>;
@@ -4362,9 +4313,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                                 .negate(
                                                     cx
                                                         .at(
-                                                            cx
-                                                                .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                            cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -4372,9 +4321,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                         ),
                                         cx
                                             .at(
-                                                cx
-                                                    .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                    .aggregate(),
+                                                cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                 Some(1),
                                             ),
                                     ],
@@ -4393,30 +4340,28 @@ pub fn ifc_path_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = Some(0);
     let mut p: Option<Logical> = Some(Unknown);
-    n = size_of(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
-                                .at(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(), i)
+                                .at(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST), i)
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4501,8 +4446,8 @@ pub fn ifc_same_axis2_placement<'m>(
                 .and(|| truth(
                     functions::ifc_same_cartesian_point(
                         cx,
-                        cx.get(ap1, attr::IFC_PLACEMENT_LOCATION).entity(),
-                        cx.get(ap1, attr::IFC_PLACEMENT_LOCATION).entity(),
+                        cx.get_entity(ap1, attr::IFC_PLACEMENT_LOCATION),
+                        cx.get_entity(ap1, attr::IFC_PLACEMENT_LOCATION),
                         epsilon,
                     ),
                 )),
@@ -4517,41 +4462,41 @@ pub fn ifc_same_cartesian_point<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut cp1x: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp1y: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp1z: Option<f64> = to_real(Some(0));
         let mut cp2x: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp2y: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp1z = cx
                 .at(
-                    cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp2z = cx
                 .at(
-                    cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
@@ -4571,41 +4516,41 @@ pub fn ifc_same_direction<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut dir1x: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir1y: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir1z: Option<f64> = to_real(Some(0));
         let mut dir2x: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir2y: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir1z = cx
                 .at(
-                    cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir2z = cx
                 .at(
-                    cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
@@ -4667,8 +4612,7 @@ pub fn ifc_scalar_times_vector<'m>(
         } else {
             if cx.is_a(vec, ty::IFC_VECTOR).is_true() {
                 v = cx.get(vec, attr::IFC_VECTOR_ORIENTATION).entity();
-                mag = cx
-                    .multiply(scalar, cx.get(vec, attr::IFC_VECTOR_MAGNITUDE).real());
+                mag = cx.multiply(scalar, cx.get_real(vec, attr::IFC_VECTOR_MAGNITUDE));
             } else {
                 v = vec;
                 mag = scalar;
@@ -4678,7 +4622,7 @@ pub fn ifc_scalar_times_vector<'m>(
                     .range(
                         Some(1),
                         size_of(
-                            cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                            cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                         ),
                         Some(1),
                     )
@@ -4696,7 +4640,7 @@ pub fn ifc_scalar_times_vector<'m>(
                                             .negate(
                                                 cx
                                                     .at(
-                                                        cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                        cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                         i,
                                                     )
                                                     .real(),
@@ -4874,11 +4818,10 @@ pub fn ifc_shape_representation_types<'m>(
                             cx
                                 .count(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             cx.at(items, i).entity(),
                                             attr::IFC_GEOMETRIC_SET_ELEMENTS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
                                 ),
                             Some(0),
@@ -5051,10 +4994,10 @@ pub fn ifc_valid_calendar_date<'m>(
                 within(
                     le(
                         Some(1),
-                        cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                        cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                     ),
                     le(
-                        cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                        cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                         Some(31),
                     ),
                 ),
@@ -5063,18 +5006,16 @@ pub fn ifc_valid_calendar_date<'m>(
         {
             return Some(False);
         }
-        match cx.get(date, attr::IFC_CALENDAR_DATE_MONTH_COMPONENT).integer() {
+        match cx.get_integer(date, attr::IFC_CALENDAR_DATE_MONTH_COMPONENT) {
             Some(4) => {
                 return Some(
                     within(
                         le(
                             Some(1),
-                            cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                         ),
                         le(
-                            cx
-                                .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                .integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             Some(30),
                         ),
                     ),
@@ -5085,12 +5026,10 @@ pub fn ifc_valid_calendar_date<'m>(
                     within(
                         le(
                             Some(1),
-                            cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                         ),
                         le(
-                            cx
-                                .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                .integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             Some(30),
                         ),
                     ),
@@ -5101,12 +5040,10 @@ pub fn ifc_valid_calendar_date<'m>(
                     within(
                         le(
                             Some(1),
-                            cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                         ),
                         le(
-                            cx
-                                .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                .integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             Some(30),
                         ),
                     ),
@@ -5117,12 +5054,10 @@ pub fn ifc_valid_calendar_date<'m>(
                     within(
                         le(
                             Some(1),
-                            cx.get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT).integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                         ),
                         le(
-                            cx
-                                .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                .integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             Some(30),
                         ),
                     ),
@@ -5132,9 +5067,7 @@ pub fn ifc_valid_calendar_date<'m>(
                 if truth(
                         functions::ifc_leap_year(
                             cx,
-                            cx
-                                .get(date, attr::IFC_CALENDAR_DATE_YEAR_COMPONENT)
-                                .integer(),
+                            cx.get_integer(date, attr::IFC_CALENDAR_DATE_YEAR_COMPONENT),
                         ),
                     )
                     .is_true()
@@ -5143,14 +5076,10 @@ pub fn ifc_valid_calendar_date<'m>(
                         within(
                             le(
                                 Some(1),
-                                cx
-                                    .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                    .integer(),
+                                cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             ),
                             le(
-                                cx
-                                    .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                    .integer(),
+                                cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                                 Some(29),
                             ),
                         ),
@@ -5160,14 +5089,10 @@ pub fn ifc_valid_calendar_date<'m>(
                         within(
                             le(
                                 Some(1),
-                                cx
-                                    .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                    .integer(),
+                                cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                             ),
                             le(
-                                cx
-                                    .get(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
-                                    .integer(),
+                                cx.get_integer(date, attr::IFC_CALENDAR_DATE_DAY_COMPONENT),
                                 Some(28),
                             ),
                         ),
@@ -5182,12 +5107,8 @@ pub fn ifc_valid_calendar_date<'m>(
     })
 }
 pub fn ifc_valid_time<'m>(cx: &Cx<'m>, mut time: Option<Entity<'m>>) -> Option<Logical> {
-    if Logical::from(cx.get(time, attr::IFC_LOCAL_TIME_SECOND_COMPONENT).is_some())
-        .is_true()
-    {
-        return Some(
-            Logical::from(cx.get(time, attr::IFC_LOCAL_TIME_MINUTE_COMPONENT).is_some()),
-        );
+    if cx.has(time, attr::IFC_LOCAL_TIME_SECOND_COMPONENT).is_true() {
+        return Some(cx.has(time, attr::IFC_LOCAL_TIME_MINUTE_COMPONENT));
     } else {
         return Some(True);
     }
@@ -5237,9 +5158,7 @@ pub fn ifc_vector_difference<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -5269,8 +5188,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5281,8 +5199,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5298,17 +5215,13 @@ pub fn ifc_vector_difference<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -5385,9 +5298,7 @@ pub fn ifc_vector_sum<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -5417,8 +5328,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5429,8 +5339,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5446,17 +5355,13 @@ pub fn ifc_vector_sum<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),

@@ -5,31 +5,25 @@ pub fn ifc2_d_composite_curve_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
     truth(cx.get(this, attr::IFC_COMPOSITE_CURVE_CLOSED_CURVE).logical())
 }
 pub fn ifc2_d_composite_curve_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(cx.get(this, attr::IFC_CURVE_DIM).integer(), Some(2))
+    eq(cx.get_integer(this, attr::IFC_CURVE_DIM), Some(2))
 }
 pub fn ifc_actor_role_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_ACTOR_ROLE_ROLE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_ACTOR_ROLE_ROLE), Some(item::USERDEFINED))
         .or(|| {
-            eq(cx.get(this, attr::IFC_ACTOR_ROLE_ROLE).item(), Some(item::USERDEFINED))
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE).is_some(),
-                ))
+            eq(cx.get_item(this, attr::IFC_ACTOR_ROLE_ROLE), Some(item::USERDEFINED))
+                .and(|| cx.has(this, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE))
         })
 }
 pub fn ifc_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ADDRESS_PURPOSE).is_some()))
+    not(cx.has(this, attr::IFC_ADDRESS_PURPOSE))
         .or(|| {
-            ne(cx.get(this, attr::IFC_ADDRESS_PURPOSE).item(), Some(item::USERDEFINED))
+            ne(cx.get_item(this, attr::IFC_ADDRESS_PURPOSE), Some(item::USERDEFINED))
                 .or(|| {
                     eq(
-                            cx.get(this, attr::IFC_ADDRESS_PURPOSE).item(),
+                            cx.get_item(this, attr::IFC_ADDRESS_PURPOSE),
                             Some(item::USERDEFINED),
                         )
-                        .and(|| Logical::from(
-                            cx
-                                .get(this, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE)
-                                .is_some(),
-                        ))
+                        .and(|| cx.has(this, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE))
                 })
         })
 }
@@ -38,32 +32,28 @@ pub fn ifc_air_terminal_box_type_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_air_terminal_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_air_to_air_heat_recovery_type_wr1<'m>(
@@ -71,40 +61,37 @@ pub fn ifc_air_to_air_heat_recovery_type_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_annotation_curve_occurrence_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).is_some()))
-        .or(|| cx.is_a(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(), ty::IFC_CURVE))
+    not(cx.has(this, attr::IFC_STYLED_ITEM_ITEM))
+        .or(|| cx.is_a(cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM), ty::IFC_CURVE))
 }
 pub fn ifc_annotation_fill_area_occurrence_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).is_some()))
+    not(cx.has(this, attr::IFC_STYLED_ITEM_ITEM))
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(),
+                    cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM),
                     ty::IFC_ANNOTATION_FILL_AREA,
                 )
         })
@@ -133,7 +120,7 @@ pub fn ifc_annotation_surface_occurrence_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).is_some()))
+    not(cx.has(this, attr::IFC_STYLED_ITEM_ITEM))
         .or(|| gt(
             cx
                 .count_types(
@@ -152,11 +139,11 @@ pub fn ifc_annotation_symbol_occurrence_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).is_some()))
+    not(cx.has(this, attr::IFC_STYLED_ITEM_ITEM))
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(),
+                    cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM),
                     ty::IFC_DEFINED_SYMBOL,
                 )
         })
@@ -165,20 +152,18 @@ pub fn ifc_annotation_text_occurrence_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).is_some()))
+    not(cx.has(this, attr::IFC_STYLED_ITEM_ITEM))
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(),
+                    cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM),
                     ty::IFC_TEXT_LITERAL,
                 )
         })
 }
 pub fn ifc_applied_value_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_APPLIED_VALUE_APPLIED_VALUE).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_APPLIED_VALUE_VALUE_OF_COMPONENTS).is_some(),
-        ))
+    cx.has(this, attr::IFC_APPLIED_VALUE_APPLIED_VALUE)
+        .or(|| cx.has(this, attr::IFC_APPLIED_VALUE_VALUE_OF_COMPONENTS))
 }
 pub fn ifc_arbitrary_closed_profile_def_wr1<'m>(
     cx: &Cx<'m>,
@@ -186,13 +171,10 @@ pub fn ifc_arbitrary_closed_profile_def_wr1<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -203,9 +185,7 @@ pub fn ifc_arbitrary_closed_profile_def_wr2<'m>(
     not(
         cx
             .is_a(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 ty::IFC_LINE,
             ),
     )
@@ -217,9 +197,7 @@ pub fn ifc_arbitrary_closed_profile_def_wr3<'m>(
     not(
         cx
             .is_a(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 ty::IFC_OFFSET_CURVE2_D,
             ),
     )
@@ -230,7 +208,7 @@ pub fn ifc_arbitrary_open_profile_def_wr11<'m>(
 ) -> Logical {
     cx.is_a(this, ty::IFC_CENTER_LINE_PROFILE_DEF)
         .or(|| eq(
-            cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE),
             Some(item::CURVE),
         ))
 }
@@ -240,11 +218,10 @@ pub fn ifc_arbitrary_open_profile_def_wr12<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -252,7 +229,7 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(), Some(item::AREA))
+    eq(cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE), Some(item::AREA))
 }
 pub fn ifc_arbitrary_profile_def_with_voids_wr2<'m>(
     cx: &Cx<'m>,
@@ -262,10 +239,12 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr2<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES,
+                    ),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                    cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                     Some(2),
                 ),
             ),
@@ -280,8 +259,10 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr3<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES,
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_LINE),
             ),
         Some(0),
@@ -292,155 +273,127 @@ pub fn ifc_asset_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         cx
             .count(
                 cx
-                    .get(
-                        cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).entity(),
+                    .get_aggregate(
+                        cx.get_entity(this, attr::IFC_GROUP_IS_GROUPED_BY),
                         attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_ELEMENT)),
             ),
         Some(0),
     )
 }
 pub fn ifc_axis1_placement_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).is_some()))
+    not(cx.has(this, attr::IFC_AXIS1_PLACEMENT_AXIS))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS1_PLACEMENT_AXIS),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
 pub fn ifc_axis1_placement_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
 pub fn ifc_axis2_placement2_d_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
 pub fn ifc_axis2_placement2_d_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
 pub fn ifc_axis2_placement3_d_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
 pub fn ifc_axis2_placement3_d_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()))
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
 pub fn ifc_axis2_placement3_d_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
 pub fn ifc_axis2_placement3_d_wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()))
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS))
+        .or(|| not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION)))
         .or(|| gt(
             cx
-                .get(
+                .get_real(
                     functions::ifc_cross_product(
                         cx,
-                        cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
-                        cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                        cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+                        cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                     ),
                     attr::IFC_VECTOR_MAGNITUDE,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
 pub fn ifc_axis2_placement3_d_wr5<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
         xor(
-            Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()),
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
+            cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+            cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
         ),
     )
 }
 pub fn ifc_blob_texture_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT).text(),
+        cx.get_text(this, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT),
         &["BMP", "JPG", "GIF", "PNG"],
     )
 }
 pub fn ifc_boiler_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_boolean_clipping_result_wr1<'m>(
@@ -448,13 +401,13 @@ pub fn ifc_boolean_clipping_result_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-            cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
             ty::IFC_SWEPT_AREA_SOLID,
         )
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                     ty::IFC_BOOLEAN_CLIPPING_RESULT,
                 )
         })
@@ -464,7 +417,7 @@ pub fn ifc_boolean_clipping_result_wr2<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND).entity(),
+        cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
         ty::IFC_HALF_SPACE_SOLID,
     )
 }
@@ -472,13 +425,13 @@ pub fn ifc_boolean_clipping_result_wr3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_BOOLEAN_RESULT_OPERATOR).item(), Some(item::DIFFERENCE))
+    eq(cx.get_item(this, attr::IFC_BOOLEAN_RESULT_OPERATOR), Some(item::DIFFERENCE))
 }
 pub fn ifc_boolean_result_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .get_any(
-                cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                 &[
                     attr::IFC_BOOLEAN_RESULT_DIM,
                     attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -489,7 +442,7 @@ pub fn ifc_boolean_result_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
             .integer(),
         cx
             .get_any(
-                cx.get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND).entity(),
+                cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
                 &[
                     attr::IFC_BOOLEAN_RESULT_DIM,
                     attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -504,33 +457,39 @@ pub fn ifc_boxed_half_space_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE).entity(),
+                cx.get_entity(this, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE),
                 ty::IFC_CURVE_BOUNDED_PLANE,
             ),
     )
 }
 pub fn ifc_b_spline_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_integer(
                                     cx
-                                        .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -538,67 +497,61 @@ pub fn ifc_building_element_proxy_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_cable_carrier_fitting_type_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_calendar_date_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(functions::ifc_valid_calendar_date(cx, this))
 }
 pub fn ifc_cartesian_point_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(
-        hi_index(cx.get(this, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
-        Some(2),
-    )
+    ge(hi_index(cx.get_aggregate(this, attr::IFC_CARTESIAN_POINT_COORDINATES)), Some(2))
 }
 pub fn ifc_cartesian_transformation_operator_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    gt(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real(), Some(0.0))
+    gt(cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL), Some(0.0))
 }
 pub fn ifc_cartesian_transformation_operator2_d_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM).integer(), Some(2))
+    eq(cx.get_integer(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM), Some(2))
 }
 pub fn ifc_cartesian_transformation_operator2_d_wr2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -606,20 +559,17 @@ pub fn ifc_cartesian_transformation_operator2_d_wr3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -629,8 +579,10 @@ pub fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1<'m>(
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2,
+            ),
         Some(0.0),
     )
 }
@@ -638,26 +590,23 @@ pub fn ifc_cartesian_transformation_operator3_d_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM).integer(), Some(3))
+    eq(cx.get_integer(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM), Some(3))
 }
 pub fn ifc_cartesian_transformation_operator3_d_wr2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -665,20 +614,17 @@ pub fn ifc_cartesian_transformation_operator3_d_wr3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -686,22 +632,17 @@ pub fn ifc_cartesian_transformation_operator3_d_wr4<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -711,8 +652,10 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_wr1<'m>(
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2,
+            ),
         Some(0.0),
     )
 }
@@ -722,24 +665,24 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2<'m>(
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3,
+            ),
         Some(0.0),
     )
 }
 pub fn ifc_chiller_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_circle_hollow_profile_def_wr1<'m>(
@@ -747,27 +690,25 @@ pub fn ifc_circle_hollow_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
-        cx.get(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS).real(),
+        cx.get_real(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
+        cx.get_real(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS),
     )
 }
 pub fn ifc_coil_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_complex_property_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -777,7 +718,7 @@ pub fn ifc_complex_property_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> L
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
         ),
     )
 }
@@ -786,14 +727,13 @@ pub fn ifc_composite_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
         .and(|| eq(
             cx
                 .count(
-                    cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                     &mut |temp| eq(
                         cx
-                            .get(
+                            .get_item(
                                 temp.entity(),
                                 attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION,
-                            )
-                            .item(),
+                            ),
                         Some(item::DISCONTINUOUS),
                     ),
                 ),
@@ -804,14 +744,13 @@ pub fn ifc_composite_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
                 .and(|| eq(
                     cx
                         .count(
-                            cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             &mut |temp| eq(
                                 cx
-                                    .get(
+                                    .get_item(
                                         temp.entity(),
                                         attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION,
-                                    )
-                                    .item(),
+                                    ),
                                 Some(item::DISCONTINUOUS),
                             ),
                         ),
@@ -821,28 +760,28 @@ pub fn ifc_composite_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
 }
 pub fn ifc_composite_curve_wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                 &mut |temp| ne(
-                    cx
-                        .get(temp.entity(), attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM)
-                        .integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_integer(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -851,7 +790,7 @@ pub fn ifc_composite_curve_segment_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE).entity(),
+        cx.get_entity(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE),
         ty::IFC_BOUNDED_CURVE,
     )
 }
@@ -860,26 +799,32 @@ pub fn ifc_composite_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
-                    cx
-                        .get(
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -890,7 +835,7 @@ pub fn ifc_composite_profile_def_wr2<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_COMPOSITE_PROFILE_DEF),
             ),
         Some(0),
@@ -898,53 +843,44 @@ pub fn ifc_composite_profile_def_wr2<'m>(
 }
 pub fn ifc_compressor_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_condenser_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_condition_criterion_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_constraint_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
+                    cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE))
         })
 }
 pub fn ifc_constraint_aggregation_relationship_wr11<'m>(
@@ -952,24 +888,27 @@ pub fn ifc_constraint_aggregation_relationship_wr11<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
+        ({
+            let mut invariant_0 = None;
+            cx.count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATED_CONSTRAINTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| eq(
                     temp.entity(),
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATING_CONSTRAINT,
-                        )
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATING_CONSTRAINT,
+                                )
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -978,18 +917,27 @@ pub fn ifc_constraint_relationship_wr11<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
+        ({
+            let mut invariant_0 = None;
+            cx.count(
                 cx
-                    .get(this, attr::IFC_CONSTRAINT_RELATIONSHIP_RELATED_CONSTRAINTS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_CONSTRAINT_RELATIONSHIP_RELATED_CONSTRAINTS,
+                    ),
                 &mut |temp| eq(
                     temp.entity(),
-                    cx
-                        .get(this, attr::IFC_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT,
+                                )
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -997,7 +945,7 @@ pub fn ifc_construction_material_resource_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    le(size_of(cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate()), Some(1))
+    le(size_of(cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF)), Some(1))
 }
 pub fn ifc_construction_material_resource_wr2<'m>(
     cx: &Cx<'m>,
@@ -1006,25 +954,21 @@ pub fn ifc_construction_material_resource_wr2<'m>(
     not(
             Logical::from(
                 cx
-                    .at(
-                        cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate(),
-                        Some(1),
-                    )
+                    .at(cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF), Some(1))
                     .is_some(),
             ),
         )
         .or(|| eq(
             cx
-                .get(
+                .get_item(
                     cx
                         .at(
-                            cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF),
                             Some(1),
                         )
                         .entity(),
                     attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE,
-                )
-                .item(),
+                ),
             Some(item::PRODUCT),
         ))
 }
@@ -1032,7 +976,7 @@ pub fn ifc_construction_product_resource_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    le(size_of(cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate()), Some(1))
+    le(size_of(cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF)), Some(1))
 }
 pub fn ifc_construction_product_resource_wr2<'m>(
     cx: &Cx<'m>,
@@ -1041,72 +985,62 @@ pub fn ifc_construction_product_resource_wr2<'m>(
     not(
             Logical::from(
                 cx
-                    .at(
-                        cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate(),
-                        Some(1),
-                    )
+                    .at(cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF), Some(1))
                     .is_some(),
             ),
         )
         .or(|| eq(
             cx
-                .get(
+                .get_item(
                     cx
                         .at(
-                            cx.get(this, attr::IFC_RESOURCE_RESOURCE_OF).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_RESOURCE_RESOURCE_OF),
                             Some(1),
                         )
                         .entity(),
                     attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE,
-                )
-                .item(),
+                ),
             Some(item::PRODUCT),
         ))
 }
 pub fn ifc_cooled_beam_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cooling_tower_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_covering_wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COVERING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_c_shape_profile_def_wr1<'m>(
@@ -1114,39 +1048,37 @@ pub fn ifc_c_shape_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH).real(),
-        cx.divide(cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH),
+        cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_c_shape_profile_def_wr2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
+                            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
+                            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH),
                             Some(2.0),
                         ),
                 ))
@@ -1157,24 +1089,16 @@ pub fn ifc_c_shape_profile_def_wr3<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH), Some(2.0)),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
         ))
 }
 pub fn ifc_curve_style_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH).is_some()))
+    not(cx.has(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH))
         .or(|| {
             cx
                 .has_type(
@@ -1202,23 +1126,18 @@ pub fn ifc_curve_style_font_pattern_wr01<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ge(
-        cx.get(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH).real(),
+        cx.get_real(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH),
         Some(0.0),
     )
 }
 pub fn ifc_damper_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_derived_profile_def_wr1<'m>(
@@ -1226,48 +1145,41 @@ pub fn ifc_derived_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+        cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE),
         cx
-            .get(
-                cx.get(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
     )
 }
 pub fn ifc_derived_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    gt(size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()), Some(1))
+    gt(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
         .or(|| {
-            eq(
-                    size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()),
-                    Some(1),
-                )
+            eq(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
                 .and(|| ne(
                     cx
-                        .get(
+                        .get_integer(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                        )
-                        .integer(),
+                        ),
                     Some(1),
                 ))
         })
 }
 pub fn ifc_derived_unit_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE))
         })
 }
 pub fn ifc_dimension_callout_relationship_wr11<'m>(
@@ -1275,7 +1187,7 @@ pub fn ifc_dimension_callout_relationship_wr11<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME).text(),
+        cx.get_text(this, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME),
         &["primary", "secondary"],
     )
 }
@@ -1309,11 +1221,10 @@ pub fn ifc_dimension_callout_relationship_wr13<'m>(
         cx
             .is_a(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_RELATED_DRAUGHTING_CALLOUT,
-                    )
-                    .entity(),
+                    ),
                 ty::IFC_DIMENSION_CURVE_DIRECTED_CALLOUT,
             ),
     )
@@ -1347,11 +1258,10 @@ pub fn ifc_dimension_curve_wr52<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
                         ),
                     &mut |dct1| eq(
                         cx
-                            .get(
+                            .get_item(
                                 dct1.entity(),
                                 attr::IFC_DIMENSION_CURVE_TERMINATOR_ROLE,
-                            )
-                            .item(),
+                            ),
                         Some(item::ORIGIN),
                     ),
                 ),
@@ -1370,11 +1280,10 @@ pub fn ifc_dimension_curve_wr52<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
                         ),
                     &mut |dct2| eq(
                         cx
-                            .get(
+                            .get_item(
                                 dct2.entity(),
                                 attr::IFC_DIMENSION_CURVE_TERMINATOR_ROLE,
-                            )
-                            .item(),
+                            ),
                         Some(item::TARGET),
                     ),
                 ),
@@ -1385,7 +1294,7 @@ pub fn ifc_dimension_curve_wr53<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_DIMENSION_CURVE_ANNOTATED_BY_SYMBOLS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_DIMENSION_CURVE_ANNOTATED_BY_SYMBOLS),
                 &mut |dct| not(cx.is_a(dct.entity(), ty::IFC_DIMENSION_CURVE_TERMINATOR)),
             ),
         Some(0),
@@ -1398,7 +1307,7 @@ pub fn ifc_dimension_curve_directed_callout_wr41<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS),
                 &mut |dc| cx.is_a(dc.entity(), ty::IFC_DIMENSION_CURVE),
             ),
         Some(1),
@@ -1411,7 +1320,7 @@ pub fn ifc_dimension_curve_directed_callout_wr42<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS),
                 &mut |dc| cx.is_a(dc.entity(), ty::IFC_PROJECTION_CURVE),
             ),
         Some(2),
@@ -1422,13 +1331,13 @@ pub fn ifc_dimension_curve_terminator_wr61<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_TERMINATOR_SYMBOL_ANNOTATED_CURVE).entity(),
+        cx.get_entity(this, attr::IFC_TERMINATOR_SYMBOL_ANNOTATED_CURVE),
         ty::IFC_DIMENSION_CURVE,
     )
 }
 pub fn ifc_dimension_pair_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME).text(),
+        cx.get_text(this, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME),
         &["chained", "parallel"],
     )
 }
@@ -1474,24 +1383,20 @@ pub fn ifc_document_electronic_format_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx.get(this, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_FILE_EXTENSION).is_some(),
-        )
-        .or(|| Logical::from(
-            cx
-                .get(this, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_CONTENT_TYPE)
-                .is_some(),
-        ))
+    cx.has(this, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_FILE_EXTENSION)
+        .or(|| cx.has(this, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_CONTENT_TYPE))
 }
 pub fn ifc_document_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
-        Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()),
+        cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME),
         Logical::from(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_DOCUMENT_REFERENCE_REFERENCE_TO_DOCUMENT)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_DOCUMENT_REFERENCE_REFERENCE_TO_DOCUMENT,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1503,14 +1408,8 @@ pub fn ifc_door_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH).is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS).is_some(),
-            )),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH))
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)),
     )
 }
 pub fn ifc_door_lining_properties_wr32<'m>(
@@ -1518,18 +1417,8 @@ pub fn ifc_door_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH))
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)),
     )
 }
 pub fn ifc_door_lining_properties_wr33<'m>(
@@ -1537,27 +1426,12 @@ pub fn ifc_door_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET).is_some(),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                    .is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
-                        .is_some(),
-                ),
-            )
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET))
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS),
             )),
     )
 }
@@ -1566,24 +1440,11 @@ pub fn ifc_door_lining_properties_wr34<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-            )
-            .and(|| Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS).is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-                ),
-            )
-            .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
-                        .is_some(),
-                ),
-            )),
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH))
+            .and(|| not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS))),
     )
 }
 pub fn ifc_door_lining_properties_wr35<'m>(
@@ -1594,8 +1455,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1606,8 +1469,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1623,8 +1488,10 @@ pub fn ifc_door_panel_properties_wr31<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1635,8 +1502,10 @@ pub fn ifc_door_panel_properties_wr31<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1649,7 +1518,7 @@ pub fn ifc_draughting_pre_defined_colour_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &[
             "black",
             "red",
@@ -1668,7 +1537,7 @@ pub fn ifc_draughting_pre_defined_curve_font_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"],
     )
 }
@@ -1677,76 +1546,68 @@ pub fn ifc_draughting_pre_defined_text_font_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &["ISO 3098-1 font A", "ISO 3098-1 font B"],
     )
 }
 pub fn ifc_duct_fitting_type_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_segment_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_silencer_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_edge_loop_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
+            .get_entity(
                 cx
-                    .at(cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(), Some(1))
+                    .at(cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST), Some(1))
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_START,
-            )
-            .entity(),
+            ),
         cx
-            .get(
+            .get_entity(
                 cx
                     .at(
-                        cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
-                        cx.get(this, attr::IFC_EDGE_LOOP_NE).integer(),
+                        cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST),
+                        cx.get_integer(this, attr::IFC_EDGE_LOOP_NE),
                     )
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_END,
-            )
-            .entity(),
+            ),
     )
 }
 pub fn ifc_edge_loop_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
@@ -1758,46 +1619,41 @@ pub fn ifc_electric_distribution_point_wr31<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_ELECTRIC_DISTRIBUTION_POINT_DISTRIBUTION_POINT_FUNCTION,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_DISTRIBUTION_POINT_DISTRIBUTION_POINT_FUNCTION,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
+                .and(|| {
                     cx
-                        .get(
+                        .has(
                             this,
                             attr::IFC_ELECTRIC_DISTRIBUTION_POINT_USER_DEFINED_FUNCTION,
                         )
-                        .is_some(),
-                ))
+                })
         })
 }
 pub fn ifc_element_assembly_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_environmental_impact_value_wr1<'m>(
@@ -1805,22 +1661,21 @@ pub fn ifc_environmental_impact_value_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY).item(),
+            cx.get_item(this, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY).item(),
+                    cx.get_item(this, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
+                .and(|| {
                     cx
-                        .get(
+                        .has(
                             this,
                             attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_USER_DEFINED_CATEGORY,
                         )
-                        .is_some(),
-                ))
+                })
         })
 }
 pub fn ifc_evaporative_cooler_type_wr1<'m>(
@@ -1828,33 +1683,27 @@ pub fn ifc_evaporative_cooler_type_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_evaporator_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }

@@ -2,11 +2,9 @@
 // Translated from the IFC2X3 schema, copyright buildingSMART International Limited.
 
 pub fn ifc_external_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_ITEM_REFERENCE).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()))
+    cx.has(this, attr::IFC_EXTERNAL_REFERENCE_ITEM_REFERENCE)
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION))
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME))
 }
 pub fn ifc_extruded_area_solid_wr31<'m>(
     cx: &Cx<'m>,
@@ -34,7 +32,7 @@ pub fn ifc_extruded_area_solid_wr31<'m>(
                         ),
                     ],
                 ),
-            cx.get(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION).entity(),
+            cx.get_entity(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION),
         ),
         Some(0.0),
     )
@@ -43,29 +41,27 @@ pub fn ifc_face_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FACE_BOUNDS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FACE_BOUNDS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_FACE_OUTER_BOUND),
             ),
         Some(1),
     )
 }
 pub fn ifc_fan_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fill_area_style_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_COLOUR),
             ),
         Some(1),
@@ -75,7 +71,7 @@ pub fn ifc_fill_area_style_wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_HATCH_STYLE)
                 },
@@ -87,7 +83,7 @@ pub fn ifc_fill_area_style_wr13<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     truth(
         functions::ifc_correct_fill_area_style(
             cx,
-            cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
         ),
     )
 }
@@ -99,11 +95,10 @@ pub fn ifc_fill_area_style_hatching_wr21<'m>(
         cx
             .is_a(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE,
-                    )
-                    .entity(),
+                    ),
                 ty::IFC_TWO_DIRECTION_REPEAT_FACTOR,
             ),
     )
@@ -112,20 +107,17 @@ pub fn ifc_fill_area_style_hatching_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START,
+                        ),
                     attr::IFC_CARTESIAN_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -133,101 +125,73 @@ pub fn ifc_fill_area_style_hatching_wr23<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_CARTESIAN_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
 pub fn ifc_filter_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_flow_meter_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_footing_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_gas_terminal_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_general_profile_properties_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA))
         .or(|| gt(
-            cx.get(this, attr::IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA).real(),
+            cx.get_real(this, attr::IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA),
             Some(0.0),
         ))
 }
@@ -238,7 +202,7 @@ pub fn ifc_geometric_curve_set_wr1<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
             ),
         Some(0),
@@ -252,11 +216,10 @@ pub fn ifc_geometric_representation_sub_context_wr31<'m>(
         cx
             .is_a(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT,
             ),
     )
@@ -267,35 +230,36 @@ pub fn ifc_geometric_representation_sub_context_wr32<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
+                .and(|| {
                     cx
-                        .get(
+                        .has(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
                         )
-                        .is_some(),
-                ))
+                })
         })
 }
 pub fn ifc_geometric_set_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| ne(
                     cx
                         .get_any(
@@ -312,55 +276,55 @@ pub fn ifc_geometric_set_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
                             ],
                         )
                         .integer(),
-                    cx
-                        .get_any(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
-                                    Some(1),
+                                .get_any(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    &[
+                                        attr::IFC_CARTESIAN_POINT_DIM,
+                                        attr::IFC_CURVE_DIM,
+                                        attr::IFC_CURVE_BOUNDED_PLANE_DIM,
+                                        attr::IFC_ELEMENTARY_SURFACE_DIM,
+                                        attr::IFC_POINT_ON_CURVE_DIM,
+                                        attr::IFC_POINT_ON_SURFACE_DIM,
+                                        attr::IFC_RECTANGULAR_TRIMMED_SURFACE_DIM,
+                                        attr::IFC_SWEPT_SURFACE_DIM,
+                                    ],
                                 )
-                                .entity(),
-                            &[
-                                attr::IFC_CARTESIAN_POINT_DIM,
-                                attr::IFC_CURVE_DIM,
-                                attr::IFC_CURVE_BOUNDED_PLANE_DIM,
-                                attr::IFC_ELEMENTARY_SURFACE_DIM,
-                                attr::IFC_POINT_ON_CURVE_DIM,
-                                attr::IFC_POINT_ON_SURFACE_DIM,
-                                attr::IFC_RECTANGULAR_TRIMMED_SURFACE_DIM,
-                                attr::IFC_SWEPT_SURFACE_DIM,
-                            ],
-                        )
-                        .integer(),
+                                .integer()
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_grid_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some())
+    cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
 }
 pub fn ifc_grid_axis_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_GRID_AXIS_AXIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_GRID_AXIS_AXIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
 pub fn ifc_grid_axis_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
         xor(
-            eq(
-                size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_U).aggregate()),
-                Some(1),
-            ),
-            eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_V).aggregate()), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_U)), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_V)), Some(1)),
         ),
-        eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_W).aggregate()), Some(1)),
+        eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_W)), Some(1)),
     )
 }
 pub fn ifc_heat_exchanger_type_wr1<'m>(
@@ -368,32 +332,28 @@ pub fn ifc_heat_exchanger_type_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_humidifier_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_inventory_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
@@ -401,11 +361,10 @@ pub fn ifc_inventory_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
         cx
             .count(
                 cx
-                    .get(
-                        cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).entity(),
+                    .get_aggregate(
+                        cx.get_entity(this, attr::IFC_GROUP_IS_GROUPED_BY),
                         attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| not(
                     cx
                         .is_a(temp.entity(), ty::IFC_SPACE)
@@ -421,10 +380,10 @@ pub fn ifc_i_shape_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
         cx
             .divide(
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH).real(),
+                cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH),
                 Some(2.0),
             ),
     )
@@ -434,51 +393,52 @@ pub fn ifc_i_shape_profile_def_wr2<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH),
     )
 }
 pub fn ifc_i_shape_profile_def_wr3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS))
         .or(|| {
             le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH,
+                                        ),
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
-                                        .real(),
+                                        .get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
                                 ),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH,
+                                        ),
                                     cx
                                         .multiply(
                                             Some(2.0),
                                             cx
-                                                .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
-                                                .real(),
+                                                .get_real(
+                                                    this,
+                                                    attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS,
+                                                ),
                                         ),
                                 ),
                             Some(2.0),
@@ -488,23 +448,20 @@ pub fn ifc_i_shape_profile_def_wr3<'m>(
 }
 pub fn ifc_line_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
+        cx.get_integer(cx.get_entity(this, attr::IFC_LINE_DIR), attr::IFC_VECTOR_DIM),
         cx
-            .get(cx.get(this, attr::IFC_LINE_DIR).entity(), attr::IFC_VECTOR_DIM)
-            .integer(),
-        cx
-            .get(
-                cx.get(this, attr::IFC_LINE_PNT).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_LINE_PNT),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
     )
 }
 pub fn ifc_local_placement_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_local_placement(
             cx,
-            cx.get(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT).entity(),
-            cx.get(this, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO).entity(),
+            cx.get_entity(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT),
+            cx.get_entity(this, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO),
         ),
     )
 }
@@ -516,18 +473,18 @@ pub fn ifc_l_shape_profile_def_wr21<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-        cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH).real(),
+        cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+        cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH),
     )
 }
 pub fn ifc_l_shape_profile_def_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).is_some()))
+    not(cx.has(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH))
         .or(|| lt(
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).real(),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH),
         ))
 }
 pub fn ifc_material_definition_representation_wr11<'m>(
@@ -537,9 +494,7 @@ pub fn ifc_material_definition_representation_wr11<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_REPRESENTATION)),
             ),
         Some(0),
@@ -549,15 +504,9 @@ pub fn ifc_mechanical_material_properties_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS))
         .or(|| ge(
-            cx.get(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS).real(),
+            cx.get_real(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS),
             Some(0.0),
         ))
 }
@@ -565,15 +514,9 @@ pub fn ifc_mechanical_material_properties_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS))
         .or(|| ge(
-            cx.get(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS).real(),
+            cx.get_real(this, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS),
             Some(0.0),
         ))
 }
@@ -581,20 +524,13 @@ pub fn ifc_mechanical_steel_material_properties_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS))
         .or(|| ge(
             cx
-                .get(this, attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS)
-                .real(),
+                .get_real(
+                    this,
+                    attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS,
+                ),
             Some(0.0),
         ))
 }
@@ -602,23 +538,13 @@ pub fn ifc_mechanical_steel_material_properties_wr32<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRESS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRESS))
         .or(|| ge(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRESS,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
@@ -626,23 +552,13 @@ pub fn ifc_mechanical_steel_material_properties_wr33<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_HARDENING_MODULE,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_HARDENING_MODULE))
         .or(|| ge(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_HARDENING_MODULE,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
@@ -650,40 +566,32 @@ pub fn ifc_mechanical_steel_material_properties_wr34<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PROPORTIONAL_STRESS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PROPORTIONAL_STRESS))
         .or(|| ge(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PROPORTIONAL_STRESS,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
 pub fn ifc_move_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(size_of(cx.get(this, attr::IFC_PROCESS_OPERATES_ON).aggregate()), Some(1))
+    ge(size_of(cx.get_aggregate(this, attr::IFC_PROCESS_OPERATES_ON)), Some(1))
 }
 pub fn ifc_move_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ge(
         cx
             .count(
-                cx.get(this, attr::IFC_PROCESS_OPERATES_ON).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROCESS_OPERATES_ON),
                 &mut |temp| ge(
                     cx
                         .count(
                             cx
-                                .get(temp.entity(), attr::IFC_REL_ASSIGNS_RELATED_OBJECTS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    temp.entity(),
+                                    attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
+                                ),
                             &mut |temp2| {
                                 cx
                                     .is_a(temp2.entity(), ty::IFC_ACTOR)
@@ -698,14 +606,14 @@ pub fn ifc_move_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     )
 }
 pub fn ifc_move_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_named_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_dimensions(
             cx,
-            cx.get(this, attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
-            cx.get(this, attr::IFC_NAMED_UNIT_DIMENSIONS).entity(),
+            cx.get_item(this, attr::IFC_NAMED_UNIT_UNIT_TYPE),
+            cx.get_entity(this, attr::IFC_NAMED_UNIT_DIMENSIONS),
         ),
     )
 }
@@ -713,7 +621,7 @@ pub fn ifc_object_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_IS_DEFINED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_IS_DEFINED_BY),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_REL_DEFINES_BY_TYPE),
             ),
         Some(1),
@@ -721,47 +629,43 @@ pub fn ifc_object_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
 }
 pub fn ifc_objective_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+            cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+                    cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER))
         })
 }
 pub fn ifc_occupant_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
             eq(
-                cx.get(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE).item(),
+                cx.get_item(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE),
                 Some(item::USERDEFINED),
             ),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_offset_curve2_d_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
 pub fn ifc_offset_curve3_d_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -769,7 +673,7 @@ pub fn ifc_oriented_edge_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logic
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                 ty::IFC_ORIENTED_EDGE,
             ),
     )
@@ -778,8 +682,8 @@ pub fn ifc_path_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(functions::ifc_path_head_to_tail(cx, this))
 }
 pub fn ifc_person_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PERSON_FAMILY_NAME).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_GIVEN_NAME).is_some()))
+    cx.has(this, attr::IFC_PERSON_FAMILY_NAME)
+        .or(|| cx.has(this, attr::IFC_PERSON_GIVEN_NAME))
 }
 pub fn ifc_physical_complex_quantity_wr21<'m>(
     cx: &Cx<'m>,
@@ -789,74 +693,70 @@ pub fn ifc_physical_complex_quantity_wr21<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES,
+                    ),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
     )
 }
 pub fn ifc_pile_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pipe_fitting_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pipe_segment_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pixel_texture_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH), Some(1))
 }
 pub fn ifc_pixel_texture_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT), Some(1))
 }
 pub fn ifc_pixel_texture_wr23<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     within(
-        le(Some(1), cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer()),
-        le(cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer(), Some(4)),
+        le(Some(1), cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)),
+        le(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS), Some(4)),
     )
 }
 pub fn ifc_pixel_texture_wr24<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL)),
         cx
             .multiply(
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(),
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT),
             ),
     )
 }
@@ -866,13 +766,14 @@ pub fn ifc_polygonal_bounded_half_space_wr41<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
+            .get_integer(
                 cx
-                    .get(this, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY)
-                    .entity(),
+                    .get_entity(
+                        this,
+                        attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+                    ),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -891,71 +792,73 @@ pub fn ifc_polygonal_bounded_half_space_wr42<'m>(
 }
 pub fn ifc_polyline_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_poly_loop_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_postal_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_TOWN).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_REGION).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_COUNTRY).is_some()))
+    cx.has(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_TOWN))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_REGION))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_COUNTRY))
 }
 pub fn ifc_pre_defined_dimension_symbol_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &[
             "arc length",
             "conical taper",
@@ -977,7 +880,7 @@ pub fn ifc_pre_defined_point_marker_symbol_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &["asterisk", "circle", "dot", "plus", "square", "triangle", "x"],
     )
 }
@@ -986,7 +889,7 @@ pub fn ifc_pre_defined_terminator_symbol_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &[
             "blanked arrow",
             "blanked box",
@@ -1006,7 +909,7 @@ pub fn ifc_procedure_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_REL_NESTS)),
             ),
         Some(0),
@@ -1016,47 +919,40 @@ pub fn ifc_procedure_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_REL_NESTS)),
             ),
         Some(0),
     )
 }
 pub fn ifc_procedure_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_procedure_wr4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_PROCEDURE_PROCEDURE_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PROCEDURE_PROCEDURE_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROCEDURE_PROCEDURE_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROCEDURE_PROCEDURE_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_PROCEDURE_USER_DEFINED_PROCEDURE_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_PROCEDURE_USER_DEFINED_PROCEDURE_TYPE))
         })
 }
 pub fn ifc_product_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some(),
-        ))
+    cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)
+        .and(|| cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT))
         .or(|| {
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
+            cx
+                .has(this, attr::IFC_PRODUCT_REPRESENTATION)
                 .and(|| not(
                     cx
                         .is_a(
-                            cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).entity(),
+                            cx.get_entity(this, attr::IFC_PRODUCT_REPRESENTATION),
                             ty::IFC_PRODUCT_DEFINITION_SHAPE,
                         ),
                 ))
         })
-        .or(|| not(
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some()),
-        ))
+        .or(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
 }
 pub fn ifc_product_definition_shape_wr11<'m>(
     cx: &Cx<'m>,
@@ -1065,22 +961,20 @@ pub fn ifc_product_definition_shape_wr11<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_SHAPE_MODEL)),
             ),
         Some(0),
     )
 }
 pub fn ifc_project_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_project_wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_PROJECT_REPRESENTATION_CONTEXTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROJECT_REPRESENTATION_CONTEXTS),
                 &mut |temp| {
                     cx.is_a(temp.entity(), ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT)
                 },
@@ -1089,29 +983,14 @@ pub fn ifc_project_wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     )
 }
 pub fn ifc_project_wr33<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(
-        size_of(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-        Some(0),
-    )
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(0))
 }
 pub fn ifc_property_bounded_value_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -1142,12 +1021,8 @@ pub fn ifc_property_bounded_value_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE).is_some(),
-        )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE).is_some(),
-        ))
+    cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
+        .or(|| cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE))
 }
 pub fn ifc_property_dependency_relationship_wr1<'m>(
     cx: &Cx<'m>,
@@ -1155,55 +1030,52 @@ pub fn ifc_property_dependency_relationship_wr1<'m>(
 ) -> Logical {
     ne(
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            ),
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            ),
     )
 }
 pub fn ifc_property_enumerated_value_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE))
         .or(|| eq(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| {
                         cx
                             .is_in(
                                 temp,
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         cx
-                                            .get(
+                                            .get_entity(
                                                 this,
                                                 attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
-                                            )
-                                            .entity(),
+                                            ),
                                         attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                    )
-                                    .aggregate(),
+                                    ),
                             )
                     },
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
+                    ),
             ),
         ))
 }
@@ -1212,33 +1084,39 @@ pub fn ifc_property_enumeration_wr01<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
+        ({
+            let mut invariant_0 = None;
+            cx.count(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                    ),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(
-                                                        this,
-                                                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                                    )
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1247,39 +1125,46 @@ pub fn ifc_property_list_value_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_property_set_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_property_set_wr32<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES),
         ),
     )
 }
@@ -1288,10 +1173,8 @@ pub fn ifc_property_table_value_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(
-            cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).aggregate(),
-        ),
-        size_of(cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)),
+        size_of(cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)),
     )
 }
 pub fn ifc_property_table_value_wr2<'m>(
@@ -1299,28 +1182,35 @@ pub fn ifc_property_table_value_wr2<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(cx.type_of(temp)),
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1329,60 +1219,64 @@ pub fn ifc_property_table_value_wr3<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(cx.type_of(temp)),
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_proxy_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_pump_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_quantity_area_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::AREAUNIT),
         ))
 }
 pub fn ifc_quantity_area_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_AREA_AREA_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_AREA_AREA_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_count_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     cx.less_or_equal(
@@ -1391,85 +1285,79 @@ pub fn ifc_quantity_count_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     )
 }
 pub fn ifc_quantity_length_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
 pub fn ifc_quantity_length_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_time_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::TIMEUNIT),
         ))
 }
 pub fn ifc_quantity_time_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_TIME_TIME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_TIME_TIME_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_volume_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::VOLUMEUNIT),
         ))
 }
 pub fn ifc_quantity_volume_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_weight_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::MASSUNIT),
         ))
 }
 pub fn ifc_quantity_weight_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE), Some(0.0))
 }
 pub fn ifc_railing_wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAILING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
             hi_index(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY),
             ),
             Some(0),
         )
@@ -1477,16 +1365,14 @@ pub fn ifc_ramp_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
             eq(
                     hi_index(
                         cx
-                            .get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY,
+                            ),
                     ),
                     Some(1),
                 )
-                .and(|| not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some(),
-                    ),
-                ))
+                .and(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
         })
 }
 pub fn ifc_rational_bezier_curve_wr1<'m>(
@@ -1494,8 +1380,8 @@ pub fn ifc_rational_bezier_curve_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA).aggregate()),
-        size_of(cx.get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA)),
+        size_of(cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)),
     )
 }
 pub fn ifc_rational_bezier_curve_wr2<'m>(
@@ -1509,18 +1395,18 @@ pub fn ifc_rectangle_hollow_profile_def_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
@@ -1529,40 +1415,29 @@ pub fn ifc_rectangle_hollow_profile_def_wr32<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                             Some(2.0),
                         ),
                 ))
@@ -1572,59 +1447,46 @@ pub fn ifc_rectangle_hollow_profile_def_wr33<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 ))
         })
@@ -1634,8 +1496,8 @@ pub fn ifc_rectangular_trimmed_surface_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_wr2<'m>(
@@ -1643,8 +1505,8 @@ pub fn ifc_rectangular_trimmed_surface_wr2<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_wr3<'m>(
@@ -1652,15 +1514,17 @@ pub fn ifc_rectangular_trimmed_surface_wr3<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE).entity(),
+            cx.get_entity(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE),
             ty::IFC_ELEMENTARY_SURFACE,
         )
         .and(|| not(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_PLANE,
                 ),
         ))
@@ -1668,17 +1532,19 @@ pub fn ifc_rectangular_trimmed_surface_wr3<'m>(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_SURFACE_OF_REVOLUTION,
                 )
         })
         .or(|| eq(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE).logical(),
+            cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE),
             Some(
                 gt(
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
                 ),
             ),
         ))
@@ -1688,53 +1554,48 @@ pub fn ifc_rectangular_trimmed_surface_wr4<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE).logical(),
+        cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE),
         Some(
             gt(
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
             ),
         ),
     )
 }
 pub fn ifc_reinforcing_bar_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_REINFORCING_BAR_BAR_ROLE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_REINFORCING_BAR_BAR_ROLE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_BAR_BAR_ROLE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_BAR_BAR_ROLE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_rel_assigns_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_object_assignment(
             cx,
-            cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE).item(),
-            cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+            cx.get_item(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE),
+            cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
         ),
     )
 }
 pub fn ifc_rel_assigns_tasks_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(
-        hi_index(cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate()),
-        Some(1),
-    )
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS)), Some(1))
 }
 pub fn ifc_rel_assigns_tasks_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     cx.is_a(
         cx
-            .at(cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(), Some(1))
+            .at(cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS), Some(1))
             .entity(),
         ty::IFC_TASK,
     )
 }
 pub fn ifc_rel_assigns_tasks_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL).entity(),
+        cx.get_entity(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL),
         ty::IFC_WORK_CONTROL,
     )
 }
@@ -1743,14 +1604,23 @@ pub fn ifc_rel_assigns_to_actor_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1759,16 +1629,23 @@ pub fn ifc_rel_assigns_to_control_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1777,14 +1654,23 @@ pub fn ifc_rel_assigns_to_group_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }

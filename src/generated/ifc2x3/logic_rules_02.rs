@@ -6,16 +6,23 @@ pub fn ifc_rel_assigns_to_process_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -24,16 +31,23 @@ pub fn ifc_rel_assigns_to_product_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -42,16 +56,23 @@ pub fn ifc_rel_assigns_to_resource_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -59,7 +80,7 @@ pub fn ifc_rel_associates_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| not(
                     cx
                         .is_a(temp.entity(), ty::IFC_OBJECT_DEFINITION)
@@ -76,7 +97,7 @@ pub fn ifc_rel_associates_material_wr21<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_FEATURE_ELEMENT_SUBTRACTION)
@@ -93,7 +114,7 @@ pub fn ifc_rel_associates_material_wr22<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| {
                     not(cx.is_a(temp.entity(), ty::IFC_PRODUCT))
                         .and(|| not(cx.is_a(temp.entity(), ty::IFC_TYPE_PRODUCT)))
@@ -107,8 +128,8 @@ pub fn ifc_rel_connects_elements_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT).entity(),
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT).entity(),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT),
     )
 }
 pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
@@ -119,11 +140,10 @@ pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT),
             ),
         Some(0),
@@ -131,35 +151,45 @@ pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
 }
 pub fn ifc_rel_decomposes_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_DECOMPOSES_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_DECOMPOSES_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_DECOMPOSES_RELATING_OBJECT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_DECOMPOSES_RELATING_OBJECT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_rel_nests_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_DECOMPOSES_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_DECOMPOSES_RELATED_OBJECTS),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
-                                        cx.get(this, attr::IFC_REL_DECOMPOSES_RELATING_OBJECT),
-                                    ),
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
+                                        cx
+                                            .type_of(
+                                                cx.get(this, attr::IFC_REL_DECOMPOSES_RELATING_OBJECT),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -167,7 +197,7 @@ pub fn ifc_rel_overrides_properties_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_REL_DEFINES_RELATED_OBJECTS).aggregate()), Some(1))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_REL_DEFINES_RELATED_OBJECTS)), Some(1))
 }
 pub fn ifc_rel_referenced_in_spatial_structure_wr31<'m>(
     cx: &Cx<'m>,
@@ -177,11 +207,10 @@ pub fn ifc_rel_referenced_in_spatial_structure_wr31<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT),
             ),
         Some(0),
@@ -194,7 +223,7 @@ pub fn ifc_rel_schedules_cost_items_wr11<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_COST_ITEM)),
             ),
         Some(0),
@@ -205,38 +234,32 @@ pub fn ifc_rel_schedules_cost_items_wr12<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL).entity(),
+        cx.get_entity(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL),
         ty::IFC_COST_SCHEDULE,
     )
 }
 pub fn ifc_rel_sequence_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS).entity(),
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS).entity(),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS),
     )
 }
 pub fn ifc_rel_space_boundary_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::PHYSICAL),
         )
         .and(|| {
-            Logical::from(
-                    cx
-                        .get(this, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
-                        .is_some(),
-                )
+            cx
+                .has(this, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
                 .and(|| not(
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     this,
                                     attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_VIRTUAL_ELEMENT,
                         ),
                 ))
@@ -244,42 +267,35 @@ pub fn ifc_rel_space_boundary_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
-                        )
-                        .item(),
+                        ),
                     Some(item::VIRTUAL),
                 )
                 .and(|| {
                     not(
-                            Logical::from(
-                                cx
-                                    .get(
-                                        this,
-                                        attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                    )
-                                    .is_some(),
-                            ),
+                            cx
+                                .has(
+                                    this,
+                                    attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
+                                ),
                         )
                         .or(|| {
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             this,
                                             attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_VIRTUAL_ELEMENT,
                                 )
                         })
                 })
         })
         .or(|| eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::NOTDEFINED),
         ))
 }
@@ -291,16 +307,14 @@ pub fn ifc_revolved_area_solid_wr31<'m>(
         cx
             .at(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                            .get_entity(
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_PLACEMENT_LOCATION,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_CARTESIAN_POINT_COORDINATES,
-                    )
-                    .aggregate(),
+                    ),
                 Some(3),
             )
             .real(),
@@ -315,16 +329,14 @@ pub fn ifc_revolved_area_solid_wr32<'m>(
         cx
             .at(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                            .get_entity(
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_AXIS1_PLACEMENT_Z,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                    )
-                    .aggregate(),
+                    ),
                 Some(3),
             )
             .real(),
@@ -334,7 +346,7 @@ pub fn ifc_revolved_area_solid_wr32<'m>(
 pub fn ifc_roof_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
             hi_index(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY),
             ),
             Some(0),
         )
@@ -342,16 +354,14 @@ pub fn ifc_roof_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
             eq(
                     hi_index(
                         cx
-                            .get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY,
+                            ),
                     ),
                     Some(1),
                 )
-                .and(|| not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some(),
-                    ),
-                ))
+                .and(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
         })
 }
 pub fn ifc_rounded_rectangle_profile_def_wr31<'m>(
@@ -359,63 +369,68 @@ pub fn ifc_rounded_rectangle_profile_def_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
 }
 pub fn ifc_sectioned_spine_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)),
         size_of(
-            cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS),
         ),
     )
 }
 pub fn ifc_sectioned_spine_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS),
                 &mut |temp| ne(
-                    cx
-                        .get(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+                        })),
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_sectioned_spine_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -425,11 +440,11 @@ pub fn ifc_service_life_factor_wr31<'m>(
 ) -> Logical {
     not(
             eq(
-                cx.get(this, attr::IFC_SERVICE_LIFE_FACTOR_PREDEFINED_TYPE).item(),
+                cx.get_item(this, attr::IFC_SERVICE_LIFE_FACTOR_PREDEFINED_TYPE),
                 Some(item::USERDEFINED),
             ),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
@@ -437,20 +452,22 @@ pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
             eq(
                 size_of(
                     cx
-                        .get(this, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION,
+                        ),
                 ),
                 Some(1),
             ),
             eq(
                 size_of(
-                    cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP),
                 ),
                 Some(1),
             ),
         ),
         eq(
-            size_of(cx.get(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT).aggregate()),
+            size_of(cx.get_aggregate(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)),
             Some(1),
         ),
     )
@@ -460,7 +477,7 @@ pub fn ifc_shape_representation_wr21<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS).entity(),
+        cx.get_entity(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS),
         ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT,
     )
 }
@@ -471,7 +488,7 @@ pub fn ifc_shape_representation_wr22<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM)
@@ -498,7 +515,7 @@ pub fn ifc_shape_representation_wr23<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_shape_representation_wr24<'m>(
     cx: &Cx<'m>,
@@ -507,58 +524,53 @@ pub fn ifc_shape_representation_wr24<'m>(
     truth(
         functions::ifc_shape_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
 pub fn ifc_slab_wr61<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SLAB_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_space_heater_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_spatial_structure_element_wr41<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(
-            hi_index(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-            Some(1),
-        )
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(1))
         .and(|| {
             cx
                 .is_a(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -569,36 +581,38 @@ pub fn ifc_spatial_structure_element_wr41<'m>(
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DECOMPOSES_RELATING_OBJECT,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROJECT,
                 )
                 .or(|| {
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     cx
                                         .at(
                                             cx
-                                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                                .aggregate(),
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                                ),
                                             Some(1),
                                         )
                                         .entity(),
                                     attr::IFC_REL_DECOMPOSES_RELATING_OBJECT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_SPATIAL_STRUCTURE_ELEMENT,
                         )
                 })
@@ -607,7 +621,7 @@ pub fn ifc_spatial_structure_element_wr41<'m>(
 pub fn ifc_stair_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
             hi_index(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY),
             ),
             Some(0),
         )
@@ -615,16 +629,14 @@ pub fn ifc_stair_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
             eq(
                     hi_index(
                         cx
-                            .get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY,
+                            ),
                     ),
                     Some(1),
                 )
-                .and(|| not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some(),
-                    ),
-                ))
+                .and(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
         })
 }
 pub fn ifc_structural_linear_action_wr61<'m>(
@@ -695,23 +707,13 @@ pub fn ifc_structural_profile_properties_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Y,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Y))
         .or(|| ge(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Y,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
@@ -719,23 +721,13 @@ pub fn ifc_structural_profile_properties_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Z,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Z))
         .or(|| ge(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Z,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
@@ -743,20 +735,13 @@ pub fn ifc_structural_steel_profile_properties_wr31<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y))
         .or(|| ge(
             cx
-                .get(this, attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y)
-                .real(),
+                .get_real(
+                    this,
+                    attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y,
+                ),
             Some(0.0),
         ))
 }
@@ -764,20 +749,13 @@ pub fn ifc_structural_steel_profile_properties_wr32<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z))
         .or(|| ge(
             cx
-                .get(this, attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z)
-                .real(),
+                .get_real(
+                    this,
+                    attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z,
+                ),
             Some(0.0),
         ))
 }
@@ -785,7 +763,7 @@ pub fn ifc_structural_surface_member_varying_wr61<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS).is_some())
+    cx.has(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS)
 }
 pub fn ifc_structural_surface_member_varying_wr62<'m>(
     cx: &Cx<'m>,
@@ -795,22 +773,22 @@ pub fn ifc_structural_surface_member_varying_wr62<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
+                            .get_entity(
                                 this,
                                 attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS_LOCATION,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| not(
                     eq(
                         size_of(
                             cx
-                                .get(temp.entity(), attr::IFC_REPRESENTATION_ITEMS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    temp.entity(),
+                                    attr::IFC_REPRESENTATION_ITEMS,
+                                ),
                         ),
                         Some(1),
                     ),
@@ -827,24 +805,24 @@ pub fn ifc_structural_surface_member_varying_wr63<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
+                            .get_entity(
                                 this,
                                 attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS_LOCATION,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| not(
                     cx
                         .is_a(
                             cx
                                 .at(
                                     cx
-                                        .get(temp.entity(), attr::IFC_REPRESENTATION_ITEMS)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            temp.entity(),
+                                            attr::IFC_REPRESENTATION_ITEMS,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
@@ -856,8 +834,10 @@ pub fn ifc_structural_surface_member_varying_wr63<'m>(
                                     cx
                                         .at(
                                             cx
-                                                .get(temp.entity(), attr::IFC_REPRESENTATION_ITEMS)
-                                                .aggregate(),
+                                                .get_aggregate(
+                                                    temp.entity(),
+                                                    attr::IFC_REPRESENTATION_ITEMS,
+                                                ),
                                             Some(1),
                                         )
                                         .entity(),
@@ -878,14 +858,14 @@ pub fn ifc_structured_dimension_callout_wr31<'m>(
             .count(
                 cx
                     .query(
-                        cx.get(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS).aggregate(),
+                        cx.get_aggregate(this, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS),
                         &mut |con| {
                             cx.is_a(con.entity(), ty::IFC_ANNOTATION_TEXT_OCCURRENCE)
                         },
                     ),
                 &mut |ato| not(
                     one_of(
-                        cx.get(ato.entity(), attr::IFC_STYLED_ITEM_NAME).text(),
+                        cx.get_text(ato.entity(), attr::IFC_STYLED_ITEM_NAME),
                         &[
                             "dimension value",
                             "tolerance value",
@@ -900,10 +880,10 @@ pub fn ifc_structured_dimension_callout_wr31<'m>(
     )
 }
 pub fn ifc_styled_item_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_STYLED_ITEM_STYLES).aggregate()), Some(1))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_STYLED_ITEM_STYLES)), Some(1))
 }
 pub fn ifc_styled_item_wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(cx.is_a(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(), ty::IFC_STYLED_ITEM))
+    not(cx.is_a(cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM), ty::IFC_STYLED_ITEM))
 }
 pub fn ifc_styled_representation_wr21<'m>(
     cx: &Cx<'m>,
@@ -912,7 +892,7 @@ pub fn ifc_styled_representation_wr21<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_ITEM)),
             ),
         Some(0),
@@ -922,13 +902,13 @@ pub fn ifc_surface_of_linear_extrusion_wr41<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    gt(cx.get(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH).real(), Some(0.0))
+    gt(cx.get_real(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH), Some(0.0))
 }
 pub fn ifc_surface_style_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_SHADING),
             ),
         Some(1),
@@ -938,7 +918,7 @@ pub fn ifc_surface_style_wr12<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_LIGHTING),
             ),
         Some(1),
@@ -948,7 +928,7 @@ pub fn ifc_surface_style_wr13<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_REFRACTION),
             ),
         Some(1),
@@ -958,7 +938,7 @@ pub fn ifc_surface_style_wr14<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_WITH_TEXTURES),
             ),
         Some(1),
@@ -968,7 +948,7 @@ pub fn ifc_surface_style_wr15<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_SURFACE_STYLE)
                 },
@@ -979,37 +959,35 @@ pub fn ifc_surface_style_wr15<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
 pub fn ifc_swept_area_solid_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::AREA),
     )
 }
 pub fn ifc_swept_disk_solid_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
 pub fn ifc_swept_disk_solid_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).is_some()))
+    not(cx.has(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS))
         .or(|| gt(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS).real(),
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).real(),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS),
         ))
 }
 pub fn ifc_swept_surface_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE).entity(),
+                cx.get_entity(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE),
                 ty::IFC_DERIVED_PROFILE_DEF,
             ),
     )
@@ -1017,85 +995,86 @@ pub fn ifc_swept_surface_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logic
 pub fn ifc_swept_surface_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::CURVE),
     )
 }
 pub fn ifc_table_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| ne(
                     hi_index(
-                        cx.get(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS).aggregate(),
+                        cx.get_aggregate(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS),
                     ),
-                    hi_index(
-                        cx
-                            .get(
-                                cx
-                                    .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
-                                    .entity(),
-                                attr::IFC_TABLE_ROW_ROW_CELLS,
-                            )
-                            .aggregate(),
-                    ),
+                    (*invariant_0
+                        .get_or_insert_with(|| hi_index(
+                            cx
+                                .get_aggregate(
+                                    cx
+                                        .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
+                                        .entity(),
+                                    attr::IFC_TABLE_ROW_ROW_CELLS,
+                                ),
+                        ))),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_table_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| ne(
                     hi_index(
-                        cx.get(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS).aggregate(),
+                        cx.get_aggregate(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS),
                     ),
-                    hi_index(
-                        cx
-                            .get(
-                                cx
-                                    .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
-                                    .entity(),
-                                attr::IFC_TABLE_ROW_ROW_CELLS,
-                            )
-                            .aggregate(),
-                    ),
+                    (*invariant_0
+                        .get_or_insert_with(|| hi_index(
+                            cx
+                                .get_aggregate(
+                                    cx
+                                        .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
+                                        .entity(),
+                                    attr::IFC_TABLE_ROW_ROW_CELLS,
+                                ),
+                        ))),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_table_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     within(
-        le(Some(0), cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer()),
-        le(cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer(), Some(1)),
+        le(Some(0), cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS)),
+        le(cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS), Some(1)),
     )
 }
 pub fn ifc_tank_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_task_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_REL_NESTS)),
             ),
         Some(0),
@@ -1105,40 +1084,30 @@ pub fn ifc_task_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_REL_NESTS)),
             ),
         Some(0),
     )
 }
 pub fn ifc_task_wr3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_telecom_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL).is_some(),
-        ))
+    cx.has(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL))
 }
 pub fn ifc_tendon_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_text_literal_with_extent_wr31<'m>(
@@ -1148,7 +1117,7 @@ pub fn ifc_text_literal_with_extent_wr31<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT).entity(),
+                cx.get_entity(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT),
                 ty::IFC_PLANAR_BOX,
             ),
     )
@@ -1178,8 +1147,10 @@ pub fn ifc_texture_map_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_TEXTURE_COORDINATE_ANNOTATED_SURFACE)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_TEXTURE_COORDINATE_ANNOTATED_SURFACE,
+                                    ),
                                 Some(1),
                             )
                             .entity(),
@@ -1202,12 +1173,14 @@ pub fn ifc_time_series_schedule_wr41<'m>(
     not(
             eq(
                 cx
-                    .get(this, attr::IFC_TIME_SERIES_SCHEDULE_TIME_SERIES_SCHEDULE_TYPE)
-                    .item(),
+                    .get_item(
+                        this,
+                        attr::IFC_TIME_SERIES_SCHEDULE_TIME_SERIES_SCHEDULE_TYPE,
+                    ),
                 Some(item::USERDEFINED),
             ),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_topology_representation_wr21<'m>(
     cx: &Cx<'m>,
@@ -1216,7 +1189,7 @@ pub fn ifc_topology_representation_wr21<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(
                     cx.is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM),
                 ),
@@ -1228,7 +1201,7 @@ pub fn ifc_topology_representation_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_topology_representation_wr23<'m>(
     cx: &Cx<'m>,
@@ -1237,13 +1210,13 @@ pub fn ifc_topology_representation_wr23<'m>(
     truth(
         functions::ifc_topology_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
 pub fn ifc_trimmed_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -1252,7 +1225,7 @@ pub fn ifc_trimmed_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(1),
                                     ),
                             ),
@@ -1262,7 +1235,7 @@ pub fn ifc_trimmed_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(2),
                                     ),
                             ),
@@ -1271,7 +1244,7 @@ pub fn ifc_trimmed_curve_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
         ))
 }
 pub fn ifc_trimmed_curve_wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -1280,7 +1253,7 @@ pub fn ifc_trimmed_curve_wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(1),
                                     ),
                             ),
@@ -1290,7 +1263,7 @@ pub fn ifc_trimmed_curve_wr42<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(2),
                                     ),
                             ),
@@ -1302,7 +1275,7 @@ pub fn ifc_trimmed_curve_wr43<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
                 ty::IFC_BOUNDED_CURVE,
             ),
     )
@@ -1312,8 +1285,8 @@ pub fn ifc_t_shape_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH),
     )
 }
 pub fn ifc_t_shape_profile_def_wr2<'m>(
@@ -1321,34 +1294,32 @@ pub fn ifc_t_shape_profile_def_wr2<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_tube_bundle_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_type_object_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_type_product_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
             Logical::from(
                 cx
                     .at(
-                        cx.get(this, attr::IFC_TYPE_OBJECT_OBJECT_TYPE_OF).aggregate(),
+                        cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_OBJECT_TYPE_OF),
                         Some(1),
                     )
                     .is_some(),
@@ -1358,18 +1329,16 @@ pub fn ifc_type_product_wr41<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logic
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_TYPE_OBJECT_OBJECT_TYPE_OF)
-                                        .aggregate(),
+                                        .get_aggregate(this, attr::IFC_TYPE_OBJECT_OBJECT_TYPE_OF),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_RELATED_OBJECTS,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_PRODUCT)),
                 ),
             Some(0),
@@ -1380,26 +1349,22 @@ pub fn ifc_unitary_equipment_type_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_unit_assignment_wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_unit_assignment(
             cx,
-            cx.get(this, attr::IFC_UNIT_ASSIGNMENT_UNITS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_UNIT_ASSIGNMENT_UNITS),
         ),
     )
 }
@@ -1408,8 +1373,8 @@ pub fn ifc_u_shape_profile_def_wr21<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_u_shape_profile_def_wr22<'m>(
@@ -1417,53 +1382,44 @@ pub fn ifc_u_shape_profile_def_wr22<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_valve_type_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_vector_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_VECTOR_MAGNITUDE), Some(0.0))
 }
 pub fn ifc_vibration_isolator_type_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_wall_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_REL_ASSOCIATES_MATERIAL),
             ),
         Some(1),
@@ -1488,11 +1444,10 @@ pub fn ifc_wall_standard_case_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_LAYER_SET_USAGE,
                                 )
                         })
@@ -1506,18 +1461,8 @@ pub fn ifc_window_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH))
+            .and(|| cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)),
     )
 }
 pub fn ifc_window_lining_properties_wr32<'m>(
@@ -1525,21 +1470,10 @@ pub fn ifc_window_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr33<'m>(
@@ -1547,21 +1481,10 @@ pub fn ifc_window_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr34<'m>(
@@ -1572,8 +1495,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1584,8 +1509,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1595,19 +1522,15 @@ pub fn ifc_window_lining_properties_wr34<'m>(
 }
 pub fn ifc_work_control_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_WORK_CONTROL_WORK_CONTROL_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_CONTROL_WORK_CONTROL_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_CONTROL_WORK_CONTROL_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_CONTROL_WORK_CONTROL_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_WORK_CONTROL_USER_DEFINED_CONTROL_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_WORK_CONTROL_USER_DEFINED_CONTROL_TYPE))
         })
 }
 pub fn ifc_zone_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
@@ -1615,11 +1538,10 @@ pub fn ifc_zone_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
         cx
             .count(
                 cx
-                    .get(
-                        cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).entity(),
+                    .get_aggregate(
+                        cx.get_entity(this, attr::IFC_GROUP_IS_GROUPED_BY),
                         attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| not(
                     cx
                         .is_a(temp.entity(), ty::IFC_ZONE)
@@ -1634,8 +1556,8 @@ pub fn ifc_z_shape_profile_def_wr21<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_box_alignment_wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {

@@ -24,7 +24,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
         {
             if ne(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -32,10 +32,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -43,8 +42,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                 )
                 .is_true()
             {
@@ -54,7 +52,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_valid_precision(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -62,10 +60,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -73,8 +70,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )
@@ -83,7 +79,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_axis2_placement(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -91,10 +87,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -102,10 +97,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -113,8 +107,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )),

@@ -102,11 +102,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(1),
                                                                 )
                                                                 .real(),
@@ -139,11 +138,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(2),
                                                                 )
                                                                 .real(),
@@ -191,11 +189,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(1),
                                                         )
                                                         .real(),
@@ -228,11 +225,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -500,8 +496,10 @@ pub fn ifc_convert_direction_into2_d<'m>(
                     cx
                         .at(
                             cx
-                                .get(direction, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    direction,
+                                    attr::IFC_DIRECTION_DIRECTION_RATIOS,
+                                ),
                             Some(1),
                         ),
                 ),
@@ -517,8 +515,10 @@ pub fn ifc_convert_direction_into2_d<'m>(
                     cx
                         .at(
                             cx
-                                .get(direction, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    direction,
+                                    attr::IFC_DIRECTION_DIRECTION_RATIOS,
+                                ),
                             Some(2),
                         ),
                 ),
@@ -1989,16 +1989,14 @@ pub fn ifc_correct_local_placement<'m>(
             if cx.is_a(axis_placement, ty::IFC_AXIS2_PLACEMENT3_D).is_true() {
                 if eq(
                         cx
-                            .get(
+                            .get_integer(
                                 cx
-                                    .get(
+                                    .get_entity(
                                         rel_placement,
                                         attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT,
-                                    )
-                                    .entity(),
+                                    ),
                                 attr::IFC_PLACEMENT_DIM,
-                            )
-                            .integer(),
+                            ),
                         Some(3),
                     )
                     .is_true()
@@ -2104,7 +2102,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_NAMED_UNIT)
                     .and(|| not(
                         eq(
-                            cx.get(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
+                            cx.get_item(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -2118,9 +2116,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_DERIVED_UNIT)
                     .and(|| not(
                         eq(
-                            cx
-                                .get(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                                .item(),
+                            cx.get_item(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -2134,8 +2130,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_NAMED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2161,8 +2159,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_DERIVED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2222,10 +2222,10 @@ pub fn ifc_cross_product_compiled<'m>(
         let mut v2: Option<Aggregate<'m>> = None::<Aggregate>;
         let mut result: Option<Entity<'m>> = None::<Entity>;
         if not(Logical::from(arg1.is_some()))
-            .or(|| eq(cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+            .or(|| eq(cx.get_integer(arg1, attr::IFC_DIRECTION_DIM), Some(2)))
             .or(|| {
                 not(Logical::from(arg2.is_some()))
-                    .or(|| eq(cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+                    .or(|| eq(cx.get_integer(arg2, attr::IFC_DIRECTION_DIM), Some(2)))
             })
             .is_true()
         {
@@ -2321,17 +2321,13 @@ pub fn ifc_cross_product_compiled<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -2411,7 +2407,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_LINE).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_LINE_PNT).entity(),
+                    cx.get_entity(curve, attr::IFC_LINE_PNT),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
                 .integer();
@@ -2419,7 +2415,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_CONIC).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_CONIC_POSITION).entity(),
+                    cx.get_entity(curve, attr::IFC_CONIC_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer();
@@ -2428,10 +2424,7 @@ pub fn ifc_curve_dim_compiled<'m>(
             return cx
                 .get(
                     cx
-                        .at(
-                            cx.get(curve, attr::IFC_POLYLINE_POINTS).aggregate(),
-                            Some(1),
-                        )
+                        .at(cx.get_aggregate(curve, attr::IFC_POLYLINE_POINTS), Some(1))
                         .entity(),
                     attr::IFC_CARTESIAN_POINT_DIM,
                 )
@@ -2440,7 +2433,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_TRIMMED_CURVE).is_true() {
             return functions::ifc_curve_dim(
                 cx,
-                cx.get(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
             );
         }
         if cx.is_a(curve, ty::IFC_COMPOSITE_CURVE).is_true() {
@@ -2448,9 +2441,7 @@ pub fn ifc_curve_dim_compiled<'m>(
                 .get(
                     cx
                         .at(
-                            cx
-                                .get(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                .aggregate(),
+                            cx.get_aggregate(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -2464,8 +2455,10 @@ pub fn ifc_curve_dim_compiled<'m>(
                     cx
                         .at(
                             cx
-                                .get(curve, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                                .aggregate(),
+                                .get_aggregate(
+                                    curve,
+                                    attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -2485,7 +2478,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_INDEXED_POLY_CURVE).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_INDEXED_POLY_CURVE_POINTS).entity(),
+                    cx.get_entity(curve, attr::IFC_INDEXED_POLY_CURVE_POINTS),
                     attr::IFC_CARTESIAN_POINT_LIST_DIM,
                 )
                 .integer();
@@ -2517,7 +2510,7 @@ pub fn ifc_curve_weights_positive_compiled<'m>(
     for mut i in cx
         .range(
             Some(0),
-            cx.get(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS).integer(),
+            cx.get_integer(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS),
             Some(1),
         )
     {
@@ -2525,8 +2518,10 @@ pub fn ifc_curve_weights_positive_compiled<'m>(
                 cx
                     .at(
                         cx
-                            .get(b, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS)
-                            .aggregate(),
+                            .get_aggregate(
+                                b,
+                                attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS,
+                            ),
                         i,
                     )
                     .real(),
@@ -2579,35 +2574,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2620,32 +2610,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2658,32 +2646,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2696,35 +2682,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2737,35 +2718,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2778,35 +2754,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2819,35 +2790,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -4011,8 +3977,8 @@ pub fn ifc_dot_product_compiled<'m>(
         {
             scalar = Val::Unset.real();
         } else if ne(
-                cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(),
-                cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(),
+                cx.get_integer(arg1, attr::IFC_DIRECTION_DIM),
+                cx.get_integer(arg2, attr::IFC_DIRECTION_DIM),
             )
             .is_true()
         {
@@ -4031,16 +3997,14 @@ pub fn ifc_dot_product_compiled<'m>(
                                 cx
                                     .at(
                                         cx
-                                            .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
                                         cx
-                                            .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -4125,17 +4089,15 @@ pub fn ifc_first_proj_axis<'m>(
                         );
                 }
             } else {
-                if ne(cx.get(arg, attr::IFC_DIRECTION_DIM).integer(), Some(3)).is_true()
-                {
+                if ne(cx.get_integer(arg, attr::IFC_DIRECTION_DIM), Some(3)).is_true() {
                     return None::<Entity>;
                 }
                 if eq(
                         cx
-                            .get(
+                            .get_real(
                                 functions::ifc_cross_product(cx, arg, z),
                                 attr::IFC_VECTOR_MAGNITUDE,
-                            )
-                            .real(),
+                            ),
                         Some(0.0),
                     )
                     .is_true()
@@ -4177,7 +4139,7 @@ pub fn ifc_get_basis_surface<'m>(
                 );
         } else if cx.is_a(c, ty::IFC_SURFACE_CURVE).is_true() {
             n = size_of(
-                cx.get(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate(),
+                cx.get_aggregate(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY),
             );
             for mut i in cx.range(Some(1), n, Some(1)) {
                 surfs = cx
@@ -4191,8 +4153,10 @@ pub fn ifc_get_basis_surface<'m>(
                                         cx
                                             .at(
                                                 cx
-                                                    .get(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                                    .aggregate(),
+                                                    .get_aggregate(
+                                                        c,
+                                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                                    ),
                                                 i,
                                             )
                                             .entity(),
@@ -4205,22 +4169,21 @@ pub fn ifc_get_basis_surface<'m>(
             }
         }
         if cx.is_a(c, ty::IFC_COMPOSITE_CURVE_ON_SURFACE).is_true() {
-            n = size_of(cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate());
+            n = size_of(cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS));
             surfs = cx
                 .shape(
                     functions::ifc_get_basis_surface(
                         cx,
                         cx
-                            .get(
+                            .get_entity(
                                 cx
                                     .at(
-                                        cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                        cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                         Some(1),
                                     )
                                     .entity(),
                                 attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE,
-                            )
-                            .entity(),
+                            ),
                     ),
                     &[Shape::Set],
                 );
@@ -4235,16 +4198,15 @@ pub fn ifc_get_basis_surface<'m>(
                                         functions::ifc_get_basis_surface(
                                             cx,
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
                                                         .at(
-                                                            cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                                            cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                                             Some(1),
                                                         )
                                                         .entity(),
                                                     attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE,
-                                                )
-                                                .entity(),
+                                                ),
                                         ),
                                     ),
                                 )
@@ -4298,33 +4260,31 @@ pub fn ifc_loop_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = None::<i64>;
     let mut p: Option<Logical> = Some(True);
-    n = size_of(cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4423,8 +4383,10 @@ pub fn ifc_mls_total_thickness<'m>(
             cx
                 .at(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                     Some(1),
                 )
                 .entity(),
@@ -4433,9 +4395,7 @@ pub fn ifc_mls_total_thickness<'m>(
         .real();
     if gt(
             size_of(
-                cx
-                    .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                    .aggregate(),
+                cx.get_aggregate(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS),
             ),
             Some(1),
         )
@@ -4446,8 +4406,10 @@ pub fn ifc_mls_total_thickness<'m>(
                 Some(2),
                 hi_index(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                 ),
                 Some(1),
             )
@@ -4456,21 +4418,19 @@ pub fn ifc_mls_total_thickness<'m>(
                 .add(
                     max,
                     cx
-                        .get(
+                        .get_real(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             layer_set,
                                             attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS,
-                        )
-                        .real(),
+                        ),
                 );
         }
     }
@@ -4530,7 +4490,7 @@ pub fn ifc_normalise<'m>(
                     &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
                     cx
                         .get(
-                            cx.get(arg, attr::IFC_VECTOR_ORIENTATION).entity(),
+                            cx.get_entity(arg, attr::IFC_VECTOR_ORIENTATION),
                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
                         ),
                 );
@@ -4541,7 +4501,7 @@ pub fn ifc_normalise<'m>(
                     cx.get(arg, attr::IFC_VECTOR_MAGNITUDE),
                 );
             vec = cx.with_attribute(vec, &[attr::IFC_VECTOR_ORIENTATION], Val::from(v));
-            if eq(cx.get(arg, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0)).is_true() {
+            if eq(cx.get_real(arg, attr::IFC_VECTOR_MAGNITUDE), Some(0.0)).is_true() {
                 return None::<Entity>;
             } else {
                 vec = cx
@@ -4569,13 +4529,13 @@ pub fn ifc_normalise<'m>(
                         .multiply(
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
@@ -4598,7 +4558,7 @@ pub fn ifc_normalise<'m>(
                                         .divide(
                                             cx
                                                 .at(
-                                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                     i,
                                                 )
                                                 .real(),
@@ -4627,7 +4587,7 @@ pub fn ifc_orthogonal_complement<'m>(
 ) -> Option<Entity<'m>> {
     let mut result: Option<Entity<'m>> = None::<Entity>;
     if not(Logical::from(vec.is_some()))
-        .or(|| ne(cx.get(vec, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+        .or(|| ne(cx.get_integer(vec, attr::IFC_DIRECTION_DIM), Some(2)))
         .is_true()
     {
         return None::<Entity>;
@@ -4647,9 +4607,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                                 .negate(
                                                     cx
                                                         .at(
-                                                            cx
-                                                                .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                            cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -4657,9 +4615,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                         ),
                                         cx
                                             .at(
-                                                cx
-                                                    .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                    .aggregate(),
+                                                cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                 Some(1),
                                             ),
                                     ],
@@ -4678,30 +4634,28 @@ pub fn ifc_path_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = Some(0);
     let mut p: Option<Logical> = Some(Unknown);
-    n = size_of(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
-                                .at(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(), i)
+                                .at(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST), i)
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4798,8 +4752,8 @@ pub fn ifc_same_axis2_placement<'m>(
                 .and(|| truth(
                     functions::ifc_same_cartesian_point(
                         cx,
-                        cx.get(ap1, attr::IFC_PLACEMENT_LOCATION).entity(),
-                        cx.get(ap1, attr::IFC_PLACEMENT_LOCATION).entity(),
+                        cx.get_entity(ap1, attr::IFC_PLACEMENT_LOCATION),
+                        cx.get_entity(ap1, attr::IFC_PLACEMENT_LOCATION),
                         epsilon,
                     ),
                 )),
@@ -4814,41 +4768,41 @@ pub fn ifc_same_cartesian_point<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut cp1x: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp1y: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp1z: Option<f64> = to_real(Some(0));
         let mut cp2x: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp2y: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp1z = cx
                 .at(
-                    cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp2z = cx
                 .at(
-                    cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
@@ -4868,41 +4822,41 @@ pub fn ifc_same_direction<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut dir1x: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir1y: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir1z: Option<f64> = to_real(Some(0));
         let mut dir2x: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir2y: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir1z = cx
                 .at(
-                    cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir2z = cx
                 .at(
-                    cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
@@ -4964,8 +4918,7 @@ pub fn ifc_scalar_times_vector<'m>(
         } else {
             if cx.is_a(vec, ty::IFC_VECTOR).is_true() {
                 v = cx.get(vec, attr::IFC_VECTOR_ORIENTATION).entity();
-                mag = cx
-                    .multiply(scalar, cx.get(vec, attr::IFC_VECTOR_MAGNITUDE).real());
+                mag = cx.multiply(scalar, cx.get_real(vec, attr::IFC_VECTOR_MAGNITUDE));
             } else {
                 v = vec;
                 mag = scalar;
@@ -4975,7 +4928,7 @@ pub fn ifc_scalar_times_vector<'m>(
                     .range(
                         Some(1),
                         size_of(
-                            cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                            cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                         ),
                         Some(1),
                     )
@@ -4993,7 +4946,7 @@ pub fn ifc_scalar_times_vector<'m>(
                                             .negate(
                                                 cx
                                                     .at(
-                                                        cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                        cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                         i,
                                                     )
                                                     .real(),
@@ -5097,7 +5050,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_CURVE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                                 Some(2),
                             ))
                     },
@@ -5111,7 +5064,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_CURVE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                                 Some(3),
                             ))
                     },
@@ -5128,7 +5081,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_SURFACE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_SURFACE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_SURFACE_DIM),
                                 Some(2),
                             ))
                     },
@@ -5142,7 +5095,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_SURFACE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_SURFACE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_SURFACE_DIM),
                                 Some(3),
                             ))
                     },
@@ -5217,11 +5170,10 @@ pub fn ifc_shape_representation_types<'m>(
                             cx
                                 .count(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             cx.at(items, i).entity(),
                                             attr::IFC_GEOMETRIC_SET_ELEMENTS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
                                 ),
                             Some(0),
@@ -5421,12 +5373,12 @@ pub fn ifc_surface_weights_positive_compiled<'m>(
             &[Shape::Array(Some(0)), Shape::Array(Some(0))],
         );
     for mut i in cx
-        .range(Some(0), cx.get(b, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer(), Some(1))
+        .range(Some(0), cx.get_integer(b, attr::IFC_B_SPLINE_SURFACE_U_UPPER), Some(1))
     {
         for mut j in cx
             .range(
                 Some(0),
-                cx.get(b, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer(),
+                cx.get_integer(b, attr::IFC_B_SPLINE_SURFACE_V_UPPER),
                 Some(1),
             )
         {
@@ -5449,9 +5401,7 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
             result = Some(
                 eq(
                     start_area,
-                    cx
-                        .get(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE)
-                        .entity(),
+                    cx.get_entity(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
                 ),
             );
         } else {
@@ -5467,7 +5417,7 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
         result = Some(
             eq(
                 start_area,
-                cx.get(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE).entity(),
+                cx.get_entity(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
             ),
         );
     } else {
@@ -5694,9 +5644,7 @@ pub fn ifc_vector_difference<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -5726,8 +5674,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5738,8 +5685,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5755,17 +5701,13 @@ pub fn ifc_vector_difference<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -5842,9 +5784,7 @@ pub fn ifc_vector_sum<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -5874,8 +5814,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5886,8 +5825,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5903,17 +5841,13 @@ pub fn ifc_vector_sum<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),

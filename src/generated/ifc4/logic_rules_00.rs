@@ -2,52 +2,47 @@
 // Translated from the IFC4 schema, copyright buildingSMART International Limited.
 
 pub fn ifc_actor_role_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_ACTOR_ROLE_ROLE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_ACTOR_ROLE_ROLE), Some(item::USERDEFINED))
         .or(|| {
-            eq(cx.get(this, attr::IFC_ACTOR_ROLE_ROLE).item(), Some(item::USERDEFINED))
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE).is_some(),
-                ))
+            eq(cx.get_item(this, attr::IFC_ACTOR_ROLE_ROLE), Some(item::USERDEFINED))
+                .and(|| cx.has(this, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE))
         })
 }
 pub fn ifc_actuator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ACTUATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_actuator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ACTUATOR_TYPE,
                 )
         })
@@ -57,33 +52,27 @@ pub fn ifc_actuator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ADDRESS_PURPOSE).is_some()))
+    not(cx.has(this, attr::IFC_ADDRESS_PURPOSE))
         .or(|| {
-            ne(cx.get(this, attr::IFC_ADDRESS_PURPOSE).item(), Some(item::USERDEFINED))
+            ne(cx.get_item(this, attr::IFC_ADDRESS_PURPOSE), Some(item::USERDEFINED))
                 .or(|| {
                     eq(
-                            cx.get(this, attr::IFC_ADDRESS_PURPOSE).item(),
+                            cx.get_item(this, attr::IFC_ADDRESS_PURPOSE),
                             Some(item::USERDEFINED),
                         )
-                        .and(|| Logical::from(
-                            cx
-                                .get(this, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE)
-                                .is_some(),
-                        ))
+                        .and(|| cx.has(this, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE))
                 })
         })
 }
@@ -95,11 +84,10 @@ pub fn ifc_advanced_brep_has_advanced_faces<'m>(
         cx
             .count(
                 cx
-                    .get(
-                        cx.get(this, attr::IFC_MANIFOLD_SOLID_BREP_OUTER).entity(),
+                    .get_aggregate(
+                        cx.get_entity(this, attr::IFC_MANIFOLD_SOLID_BREP_OUTER),
                         attr::IFC_CONNECTED_FACE_SET_CFS_FACES,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |afs| not(cx.is_a(afs.entity(), ty::IFC_ADVANCED_FACE)),
             ),
         Some(0),
@@ -112,13 +100,15 @@ pub fn ifc_advanced_brep_with_voids_voids_have_advanced_faces<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS),
                 &mut |vsh| eq(
                     cx
                         .count(
                             cx
-                                .get(vsh.entity(), attr::IFC_CONNECTED_FACE_SET_CFS_FACES)
-                                .aggregate(),
+                                .get_aggregate(
+                                    vsh.entity(),
+                                    attr::IFC_CONNECTED_FACE_SET_CFS_FACES,
+                                ),
                             &mut |afs| not(cx.is_a(afs.entity(), ty::IFC_ADVANCED_FACE)),
                         ),
                     Some(0),
@@ -153,11 +143,11 @@ pub fn ifc_advanced_face_requires_edge_curve<'m>(
             .count(
                 cx
                     .query(
-                        cx.get(this, attr::IFC_FACE_BOUNDS).aggregate(),
+                        cx.get_aggregate(this, attr::IFC_FACE_BOUNDS),
                         &mut |bnds| {
                             cx
                                 .is_a(
-                                    cx.get(bnds.entity(), attr::IFC_FACE_BOUND_BOUND).entity(),
+                                    cx.get_entity(bnds.entity(), attr::IFC_FACE_BOUND_BOUND),
                                     ty::IFC_EDGE_LOOP,
                                 )
                         },
@@ -167,19 +157,19 @@ pub fn ifc_advanced_face_requires_edge_curve<'m>(
                         cx
                             .count(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         cx
-                                            .get(elp_fbnds.entity(), attr::IFC_FACE_BOUND_BOUND)
-                                            .entity(),
+                                            .get_entity(elp_fbnds.entity(), attr::IFC_FACE_BOUND_BOUND),
                                         attr::IFC_EDGE_LOOP_EDGE_LIST,
-                                    )
-                                    .aggregate(),
+                                    ),
                                 &mut |oe| not(
                                     cx
                                         .is_a(
                                             cx
-                                                .get(oe.entity(), attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT)
-                                                .entity(),
+                                                .get_entity(
+                                                    oe.entity(),
+                                                    attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT,
+                                                ),
                                             ty::IFC_EDGE_CURVE,
                                         ),
                                 ),
@@ -200,11 +190,11 @@ pub fn ifc_advanced_face_applicable_edge_curves<'m>(
             .count(
                 cx
                     .query(
-                        cx.get(this, attr::IFC_FACE_BOUNDS).aggregate(),
+                        cx.get_aggregate(this, attr::IFC_FACE_BOUNDS),
                         &mut |bnds| {
                             cx
                                 .is_a(
-                                    cx.get(bnds.entity(), attr::IFC_FACE_BOUND_BOUND).entity(),
+                                    cx.get_entity(bnds.entity(), attr::IFC_FACE_BOUND_BOUND),
                                     ty::IFC_EDGE_LOOP,
                                 )
                         },
@@ -214,13 +204,11 @@ pub fn ifc_advanced_face_applicable_edge_curves<'m>(
                         cx
                             .count(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         cx
-                                            .get(elp_fbnds.entity(), attr::IFC_FACE_BOUND_BOUND)
-                                            .entity(),
+                                            .get_entity(elp_fbnds.entity(), attr::IFC_FACE_BOUND_BOUND),
                                         attr::IFC_EDGE_LOOP_EDGE_LIST,
-                                    )
-                                    .aggregate(),
+                                    ),
                                 &mut |oe| not(
                                     eq(
                                         cx
@@ -228,8 +216,10 @@ pub fn ifc_advanced_face_applicable_edge_curves<'m>(
                                                 cx
                                                     .get(
                                                         cx
-                                                            .get(oe.entity(), attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT)
-                                                            .entity(),
+                                                            .get_entity(
+                                                                oe.entity(),
+                                                                attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT,
+                                                            ),
                                                         attr::IFC_EDGE_CURVE_EDGE_GEOMETRY,
                                                     ),
                                                 &[
@@ -254,40 +244,37 @@ pub fn ifc_air_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_air_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_AIR_TERMINAL_TYPE,
                 )
         })
@@ -296,44 +283,37 @@ pub fn ifc_air_terminal_box_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_air_terminal_box_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_AIR_TERMINAL_BOX_TYPE,
                 )
         })
@@ -343,17 +323,15 @@ pub fn ifc_air_terminal_box_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_air_terminal_type_correct_predefined_type<'m>(
@@ -361,65 +339,56 @@ pub fn ifc_air_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_air_to_air_heat_recovery_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_air_to_air_heat_recovery_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE,
                 )
         })
@@ -429,62 +398,56 @@ pub fn ifc_air_to_air_heat_recovery_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_alarm_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ALARM_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ALARM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ALARM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ALARM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ALARM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ALARM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_alarm_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ALARM_TYPE,
                 )
         })
@@ -493,26 +456,21 @@ pub fn ifc_alarm_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_approval_has_identifier_or_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_APPROVAL_IDENTIFIER).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_APPROVAL_NAME).is_some()))
+    cx.has(this, attr::IFC_APPROVAL_IDENTIFIER)
+        .or(|| cx.has(this, attr::IFC_APPROVAL_NAME))
 }
 pub fn ifc_arbitrary_closed_profile_def_wr1<'m>(
     cx: &Cx<'m>,
@@ -520,13 +478,10 @@ pub fn ifc_arbitrary_closed_profile_def_wr1<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -537,9 +492,7 @@ pub fn ifc_arbitrary_closed_profile_def_wr2<'m>(
     not(
         cx
             .is_a(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 ty::IFC_LINE,
             ),
     )
@@ -551,9 +504,7 @@ pub fn ifc_arbitrary_closed_profile_def_wr3<'m>(
     not(
         cx
             .is_a(
-                cx
-                    .get(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
-                    .entity(),
+                cx.get_entity(this, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE),
                 ty::IFC_OFFSET_CURVE2_D,
             ),
     )
@@ -564,7 +515,7 @@ pub fn ifc_arbitrary_open_profile_def_wr11<'m>(
 ) -> Logical {
     cx.is_a(this, ty::IFC_CENTER_LINE_PROFILE_DEF)
         .or(|| eq(
-            cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE),
             Some(item::CURVE),
         ))
 }
@@ -574,11 +525,10 @@ pub fn ifc_arbitrary_open_profile_def_wr12<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -586,7 +536,7 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(), Some(item::AREA))
+    eq(cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE), Some(item::AREA))
 }
 pub fn ifc_arbitrary_profile_def_with_voids_wr2<'m>(
     cx: &Cx<'m>,
@@ -596,10 +546,12 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr2<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES,
+                    ),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                    cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                     Some(2),
                 ),
             ),
@@ -614,8 +566,10 @@ pub fn ifc_arbitrary_profile_def_with_voids_wr3<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES,
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_LINE),
             ),
         Some(0),
@@ -625,33 +579,22 @@ pub fn ifc_asymmetric_i_shape_profile_def_valid_flange_thickness<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS))
         .or(|| lt(
             cx
                 .add(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_THICKNESS,
-                        )
-                        .real(),
+                        ),
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS,
-                        )
-                        .real(),
+                        ),
                 ),
-            cx.get(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH).real(),
+            cx.get_real(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH),
         ))
 }
 pub fn ifc_asymmetric_i_shape_profile_def_valid_web_thickness<'m>(
@@ -659,16 +602,16 @@ pub fn ifc_asymmetric_i_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
             cx
-                .get(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH)
-                .real(),
+                .get_real(
+                    this,
+                    attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH,
+                ),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-            cx
-                .get(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH)
-                .real(),
+            cx.get_real(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+            cx.get_real(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH),
         ))
 }
 pub fn ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius<'m>(
@@ -676,38 +619,32 @@ pub fn ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
+            cx
+                .has(
+                    this,
+                    attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS,
+                ),
         )
         .or(|| le(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS,
-                )
-                .real(),
+                ),
             cx
                 .divide(
                     cx
                         .subtract(
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH,
-                                )
-                                .real(),
+                                ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                     Some(2.0),
                 ),
@@ -717,39 +654,27 @@ pub fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS))
         .or(|| le(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS,
-                )
-                .real(),
+                ),
             cx
                 .divide(
                     cx
                         .subtract(
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH,
-                                )
-                                .real(),
+                                ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                     Some(2.0),
                 ),
@@ -759,46 +684,37 @@ pub fn ifc_audio_visual_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_audio_visual_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_AUDIO_VISUAL_APPLIANCE_TYPE,
                 )
         })
@@ -808,33 +724,32 @@ pub fn ifc_audio_visual_appliance_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_axis1_placement_axis_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).is_some()))
+    not(cx.has(this, attr::IFC_AXIS1_PLACEMENT_AXIS))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS1_PLACEMENT_AXIS),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -844,11 +759,10 @@ pub fn ifc_axis1_placement_location_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -856,18 +770,13 @@ pub fn ifc_axis2_placement2_d_ref_dir_is2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -877,11 +786,10 @@ pub fn ifc_axis2_placement2_d_location_is2_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -891,11 +799,10 @@ pub fn ifc_axis2_placement3_d_location_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -903,14 +810,13 @@ pub fn ifc_axis2_placement3_d_axis_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()))
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -918,18 +824,13 @@ pub fn ifc_axis2_placement3_d_ref_dir_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -937,23 +838,18 @@ pub fn ifc_axis2_placement3_d_axis_to_ref_dir_position<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()))
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS))
+        .or(|| not(cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION)))
         .or(|| gt(
             cx
-                .get(
+                .get_real(
                     functions::ifc_cross_product(
                         cx,
-                        cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
-                        cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                        cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+                        cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                     ),
                     attr::IFC_VECTOR_MAGNITUDE,
-                )
-                .real(),
+                ),
             Some(0.0),
         ))
 }
@@ -963,10 +859,8 @@ pub fn ifc_axis2_placement3_d_axis_and_ref_dir_provision<'m>(
 ) -> Logical {
     not(
         xor(
-            Logical::from(cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).is_some()),
-            Logical::from(
-                cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).is_some(),
-            ),
+            cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+            cx.has(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
         ),
     )
 }
@@ -974,40 +868,37 @@ pub fn ifc_beam_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_BEAM_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_BEAM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_BEAM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BEAM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BEAM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BEAM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_beam_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_BEAM_TYPE,
                 )
         })
@@ -1034,11 +925,10 @@ pub fn ifc_beam_standard_case_has_material_profile_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_PROFILE_SET_USAGE,
                                 )
                         })
@@ -1051,15 +941,13 @@ pub fn ifc_beam_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_blob_texture_supported_raster_format<'m>(
@@ -1067,7 +955,7 @@ pub fn ifc_blob_texture_supported_raster_format<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT).text(),
+        cx.get_text(this, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT),
         &["BMP", "JPG", "GIF", "PNG"],
     )
 }
@@ -1089,40 +977,37 @@ pub fn ifc_boiler_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_BOILER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_BOILER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_BOILER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BOILER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BOILER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BOILER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_boiler_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_BOILER_TYPE,
                 )
         })
@@ -1131,18 +1016,13 @@ pub fn ifc_boiler_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_boolean_clipping_result_first_operand_type<'m>(
@@ -1150,14 +1030,14 @@ pub fn ifc_boolean_clipping_result_first_operand_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-            cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
             ty::IFC_SWEPT_AREA_SOLID,
         )
         .or(|| False)
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                     ty::IFC_BOOLEAN_CLIPPING_RESULT,
                 )
         })
@@ -1167,7 +1047,7 @@ pub fn ifc_boolean_clipping_result_second_operand_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND).entity(),
+        cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
         ty::IFC_HALF_SPACE_SOLID,
     )
 }
@@ -1175,7 +1055,7 @@ pub fn ifc_boolean_clipping_result_operator_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_BOOLEAN_RESULT_OPERATOR).item(), Some(item::DIFFERENCE))
+    eq(cx.get_item(this, attr::IFC_BOOLEAN_RESULT_OPERATOR), Some(item::DIFFERENCE))
 }
 pub fn ifc_boolean_result_same_dim<'m>(
     cx: &Cx<'m>,
@@ -1184,7 +1064,7 @@ pub fn ifc_boolean_result_same_dim<'m>(
     eq(
         cx
             .get_any(
-                cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                 &[
                     attr::IFC_BOOLEAN_RESULT_DIM,
                     attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -1196,7 +1076,7 @@ pub fn ifc_boolean_result_same_dim<'m>(
             .integer(),
         cx
             .get_any(
-                cx.get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND).entity(),
+                cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
                 &[
                     attr::IFC_BOOLEAN_RESULT_DIM,
                     attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -1215,7 +1095,7 @@ pub fn ifc_boolean_result_first_operand_closed<'m>(
     not(
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                     ty::IFC_TESSELLATED_FACE_SET,
                 ),
         )
@@ -1223,9 +1103,7 @@ pub fn ifc_boolean_result_first_operand_closed<'m>(
             Logical::from(
                     cx
                         .get_any(
-                            cx
-                                .get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND)
-                                .entity(),
+                            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                             &[
                                 attr::IFC_POLYGONAL_FACE_SET_CLOSED,
                                 attr::IFC_TRIANGULATED_FACE_SET_CLOSED,
@@ -1236,9 +1114,7 @@ pub fn ifc_boolean_result_first_operand_closed<'m>(
                 .and(|| truth(
                     cx
                         .get_any(
-                            cx
-                                .get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND)
-                                .entity(),
+                            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                             &[
                                 attr::IFC_POLYGONAL_FACE_SET_CLOSED,
                                 attr::IFC_TRIANGULATED_FACE_SET_CLOSED,
@@ -1255,7 +1131,7 @@ pub fn ifc_boolean_result_second_operand_closed<'m>(
     not(
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
                     ty::IFC_TESSELLATED_FACE_SET,
                 ),
         )
@@ -1263,9 +1139,7 @@ pub fn ifc_boolean_result_second_operand_closed<'m>(
             Logical::from(
                     cx
                         .get_any(
-                            cx
-                                .get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND)
-                                .entity(),
+                            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
                             &[
                                 attr::IFC_POLYGONAL_FACE_SET_CLOSED,
                                 attr::IFC_TRIANGULATED_FACE_SET_CLOSED,
@@ -1276,9 +1150,7 @@ pub fn ifc_boolean_result_second_operand_closed<'m>(
                 .and(|| truth(
                     cx
                         .get_any(
-                            cx
-                                .get(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND)
-                                .entity(),
+                            cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND),
                             &[
                                 attr::IFC_POLYGONAL_FACE_SET_CLOSED,
                                 attr::IFC_TRIANGULATED_FACE_SET_CLOSED,
@@ -1301,7 +1173,7 @@ pub fn ifc_boxed_half_space_unbounded_surface<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE).entity(),
+                cx.get_entity(this, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE),
                 ty::IFC_CURVE_BOUNDED_PLANE,
             ),
     )
@@ -1311,26 +1183,32 @@ pub fn ifc_b_spline_curve_same_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_integer(
                                     cx
-                                        .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1341,17 +1219,19 @@ pub fn ifc_b_spline_curve_with_knots_consistent_b_spline<'m>(
     truth(
         functions::ifc_constraints_param_b_spline(
             cx,
-            cx.get(this, attr::IFC_B_SPLINE_CURVE_DEGREE).integer(),
+            cx.get_integer(this, attr::IFC_B_SPLINE_CURVE_DEGREE),
             cx
-                .get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS)
-                .integer(),
+                .get_integer(
+                    this,
+                    attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS,
+                ),
+            cx.get_integer(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS),
             cx
-                .get(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
-                .integer(),
-            cx
-                .get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES)
-                .aggregate(),
-            cx.get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS).aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES,
+                ),
+            cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS),
         ),
     )
 }
@@ -1362,10 +1242,12 @@ pub fn ifc_b_spline_curve_with_knots_corresponding_knot_lists<'m>(
     eq(
         size_of(
             cx
-                .get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES,
+                ),
         ),
-        cx.get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS).integer(),
+        cx.get_integer(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS),
     )
 }
 pub fn ifc_b_spline_surface_with_knots_u_direction_constraints<'m>(
@@ -1375,13 +1257,15 @@ pub fn ifc_b_spline_surface_with_knots_u_direction_constraints<'m>(
     truth(
         functions::ifc_constraints_param_b_spline(
             cx,
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_DEGREE).integer(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER).integer(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer(),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_DEGREE),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER),
             cx
-                .get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES)
-                .aggregate(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS).aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES,
+                ),
+            cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS),
         ),
     )
 }
@@ -1392,13 +1276,15 @@ pub fn ifc_b_spline_surface_with_knots_v_direction_constraints<'m>(
     truth(
         functions::ifc_constraints_param_b_spline(
             cx,
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_DEGREE).integer(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER).integer(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer(),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_DEGREE),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER),
+            cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER),
             cx
-                .get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES)
-                .aggregate(),
-            cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS).aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES,
+                ),
+            cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS),
         ),
     )
 }
@@ -1409,10 +1295,12 @@ pub fn ifc_b_spline_surface_with_knots_corresponding_u_lists<'m>(
     eq(
         size_of(
             cx
-                .get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES,
+                ),
         ),
-        cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER).integer(),
+        cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER),
     )
 }
 pub fn ifc_b_spline_surface_with_knots_corresponding_v_lists<'m>(
@@ -1422,10 +1310,12 @@ pub fn ifc_b_spline_surface_with_knots_corresponding_v_lists<'m>(
     eq(
         size_of(
             cx
-                .get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES,
+                ),
         ),
-        cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER).integer(),
+        cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER),
     )
 }
 pub fn ifc_building_element_max_one_material_association<'m>(
@@ -1435,7 +1325,7 @@ pub fn ifc_building_element_max_one_material_association<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_REL_ASSOCIATES_MATERIAL),
             ),
         Some(1),
@@ -1445,44 +1335,37 @@ pub fn ifc_building_element_part_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_building_element_part_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_BUILDING_ELEMENT_PART_TYPE,
                 )
         })
@@ -1492,71 +1375,62 @@ pub fn ifc_building_element_part_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_building_element_proxy_has_object_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_building_element_proxy_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_building_element_proxy_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_BUILDING_ELEMENT_PROXY_TYPE,
                 )
         })
@@ -1566,59 +1440,56 @@ pub fn ifc_building_element_proxy_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_burner_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_BURNER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_BURNER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_BURNER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_BURNER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BURNER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BURNER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_burner_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_BURNER_TYPE,
                 )
         })
@@ -1627,62 +1498,50 @@ pub fn ifc_burner_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cable_carrier_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cable_carrier_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CABLE_CARRIER_FITTING_TYPE,
                 )
         })
@@ -1692,63 +1551,56 @@ pub fn ifc_cable_carrier_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cable_carrier_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cable_carrier_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CABLE_CARRIER_SEGMENT_TYPE,
                 )
         })
@@ -1758,59 +1610,56 @@ pub fn ifc_cable_carrier_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cable_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cable_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CABLE_FITTING_TYPE,
                 )
         })
@@ -1820,57 +1669,52 @@ pub fn ifc_cable_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cable_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cable_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CABLE_SEGMENT_TYPE,
                 )
         })
@@ -1880,58 +1724,50 @@ pub fn ifc_cable_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cartesian_point_cp2_dor3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(
-        hi_index(cx.get(this, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
-        Some(2),
-    )
+    ge(hi_index(cx.get_aggregate(this, attr::IFC_CARTESIAN_POINT_COORDINATES)), Some(2))
 }
 pub fn ifc_cartesian_transformation_operator_scale_greater_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    gt(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real(), Some(0.0))
+    gt(cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL), Some(0.0))
 }
 pub fn ifc_cartesian_transformation_operator2_d_dim_equal2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM).integer(), Some(2))
+    eq(cx.get_integer(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM), Some(2))
 }
 pub fn ifc_cartesian_transformation_operator2_d_axis1_is2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -1939,20 +1775,17 @@ pub fn ifc_cartesian_transformation_operator2_d_axis2_is2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -1962,8 +1795,10 @@ pub fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero<'
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2,
+            ),
         Some(0.0),
     )
 }
@@ -1971,26 +1806,23 @@ pub fn ifc_cartesian_transformation_operator3_d_dim_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM).integer(), Some(3))
+    eq(cx.get_integer(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM), Some(3))
 }
 pub fn ifc_cartesian_transformation_operator3_d_axis1_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -1998,20 +1830,17 @@ pub fn ifc_cartesian_transformation_operator3_d_axis2_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -2019,22 +1848,17 @@ pub fn ifc_cartesian_transformation_operator3_d_axis3_is3_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3,
+                        ),
                     attr::IFC_DIRECTION_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -2044,8 +1868,10 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero<'
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2,
+            ),
         Some(0.0),
     )
 }
@@ -2055,8 +1881,10 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero<'
 ) -> Logical {
     gt(
         cx
-            .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3)
-            .real(),
+            .get_real(
+                this,
+                attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3,
+            ),
         Some(0.0),
     )
 }
@@ -2064,40 +1892,37 @@ pub fn ifc_chiller_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CHILLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHILLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHILLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_chiller_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CHILLER_TYPE,
                 )
         })
@@ -2107,57 +1932,52 @@ pub fn ifc_chiller_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_chimney_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_chimney_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CHIMNEY_TYPE,
                 )
         })
@@ -2167,17 +1987,15 @@ pub fn ifc_chimney_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_circle_hollow_profile_def_wr1<'m>(
@@ -2185,48 +2003,45 @@ pub fn ifc_circle_hollow_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
-        cx.get(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS).real(),
+        cx.get_real(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
+        cx.get_real(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS),
     )
 }
 pub fn ifc_coil_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COIL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COIL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COIL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_coil_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COIL_TYPE,
                 )
         })
@@ -2235,55 +2050,50 @@ pub fn ifc_coil_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_column_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COLUMN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COLUMN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COLUMN_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_column_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COLUMN_TYPE,
                 )
         })
@@ -2310,11 +2120,10 @@ pub fn ifc_column_standard_case_has_material_profile_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_PROFILE_SET_USAGE,
                                 )
                         })
@@ -2327,17 +2136,12 @@ pub fn ifc_column_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }

@@ -5,48 +5,41 @@ pub fn ifc_communications_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_communications_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COMMUNICATIONS_APPLIANCE_TYPE,
                 )
         })
@@ -56,29 +49,26 @@ pub fn ifc_communications_appliance_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_complex_property_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -88,7 +78,7 @@ pub fn ifc_complex_property_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> L
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
         ),
     )
 }
@@ -100,8 +90,10 @@ pub fn ifc_complex_property_template_unique_property_names<'m>(
         functions::ifc_unique_property_template_names(
             cx,
             cx
-                .get(this, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+                ),
         ),
     )
 }
@@ -113,11 +105,10 @@ pub fn ifc_complex_property_template_no_self_reference<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -131,14 +122,13 @@ pub fn ifc_composite_curve_curve_continuous<'m>(
         .and(|| eq(
             cx
                 .count(
-                    cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                     &mut |temp| eq(
                         cx
-                            .get(
+                            .get_item(
                                 temp.entity(),
                                 attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION,
-                            )
-                            .item(),
+                            ),
                         Some(item::DISCONTINUOUS),
                     ),
                 ),
@@ -149,14 +139,13 @@ pub fn ifc_composite_curve_curve_continuous<'m>(
                 .and(|| eq(
                     cx
                         .count(
-                            cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             &mut |temp| eq(
                                 cx
-                                    .get(
+                                    .get_item(
                                         temp.entity(),
                                         attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION,
-                                    )
-                                    .item(),
+                                    ),
                                 Some(item::DISCONTINUOUS),
                             ),
                         ),
@@ -169,28 +158,28 @@ pub fn ifc_composite_curve_same_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                 &mut |temp| ne(
-                    cx
-                        .get(temp.entity(), attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM)
-                        .integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_integer(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -200,7 +189,7 @@ pub fn ifc_composite_curve_on_surface_same_surface<'m>(
 ) -> Logical {
     gt(
         size_of(
-            cx.get(this, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE).aggregate(),
+            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE),
         ),
         Some(0),
     )
@@ -210,7 +199,7 @@ pub fn ifc_composite_curve_segment_parent_is_bounded_curve<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE).entity(),
+        cx.get_entity(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE),
         ty::IFC_BOUNDED_CURVE,
     )
 }
@@ -219,26 +208,32 @@ pub fn ifc_composite_profile_def_invariant_profile_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
-                    cx
-                        .get(
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -249,7 +244,7 @@ pub fn ifc_composite_profile_def_no_recursion<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_COMPOSITE_PROFILE_DEF),
             ),
         Some(0),
@@ -259,40 +254,37 @@ pub fn ifc_compressor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_compressor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COMPRESSOR_TYPE,
                 )
         })
@@ -302,57 +294,52 @@ pub fn ifc_compressor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_condenser_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CONDENSER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONDENSER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONDENSER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_condenser_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CONDENSER_TYPE,
                 )
         })
@@ -362,64 +349,46 @@ pub fn ifc_condenser_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_constraint_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
+                    cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE))
         })
 }
 pub fn ifc_construction_equipment_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_equipment_resource_type_correct_predefined_type<'m>(
@@ -428,58 +397,43 @@ pub fn ifc_construction_equipment_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_construction_material_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_material_resource_type_correct_predefined_type<'m>(
@@ -488,53 +442,43 @@ pub fn ifc_construction_material_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_construction_product_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_product_resource_type_correct_predefined_type<'m>(
@@ -543,63 +487,59 @@ pub fn ifc_construction_product_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_controller_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_controller_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CONTROLLER_TYPE,
                 )
         })
@@ -609,57 +549,52 @@ pub fn ifc_controller_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cooled_beam_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cooled_beam_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COOLED_BEAM_TYPE,
                 )
         })
@@ -669,57 +604,52 @@ pub fn ifc_cooled_beam_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cooling_tower_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cooling_tower_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COOLING_TOWER_TYPE,
                 )
         })
@@ -729,57 +659,52 @@ pub fn ifc_cooling_tower_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_covering_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COVERING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_covering_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COVERING_TYPE,
                 )
         })
@@ -789,36 +714,32 @@ pub fn ifc_covering_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_crew_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_crew_resource_type_correct_predefined_type<'m>(
@@ -826,17 +747,15 @@ pub fn ifc_crew_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_c_shape_profile_def_valid_girth<'m>(
@@ -844,52 +763,54 @@ pub fn ifc_c_shape_profile_def_valid_girth<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH).real(),
-        cx.divide(cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH),
+        cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_c_shape_profile_def_valid_internal_fillet_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
+                                    cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
-                                .real(),
+                                .get_real(
+                                    this,
+                                    attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS,
+                                ),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
+                                    cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
-                                .real(),
+                                .get_real(
+                                    this,
+                                    attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS,
+                                ),
                         ),
                 ))
         })
@@ -899,60 +820,49 @@ pub fn ifc_c_shape_profile_def_valid_wall_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH), Some(2.0)),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
         ))
 }
 pub fn ifc_curtain_wall_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_curtain_wall_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CURTAIN_WALL_TYPE,
                 )
         })
@@ -962,24 +872,22 @@ pub fn ifc_curtain_wall_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_curve_style_measure_of_width<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH).is_some()))
+    not(cx.has(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH))
         .or(|| {
             cx
                 .has_type(
@@ -1006,16 +914,16 @@ pub fn ifc_curve_style_identifiable_curve_style<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_FONT).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_COLOUR).is_some()))
+    cx.has(this, attr::IFC_CURVE_STYLE_CURVE_FONT)
+        .or(|| cx.has(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH))
+        .or(|| cx.has(this, attr::IFC_CURVE_STYLE_CURVE_COLOUR))
 }
 pub fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ge(
-        cx.get(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH).real(),
+        cx.get_real(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH),
         Some(0.0),
     )
 }
@@ -1023,40 +931,37 @@ pub fn ifc_damper_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DAMPER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DAMPER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DAMPER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_damper_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DAMPER_TYPE,
                 )
         })
@@ -1065,18 +970,13 @@ pub fn ifc_damper_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_derived_profile_def_invariant_profile_type<'m>(
@@ -1084,48 +984,41 @@ pub fn ifc_derived_profile_def_invariant_profile_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+        cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE),
         cx
-            .get(
-                cx.get(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
     )
 }
 pub fn ifc_derived_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    gt(size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()), Some(1))
+    gt(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
         .or(|| {
-            eq(
-                    size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()),
-                    Some(1),
-                )
+            eq(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
                 .and(|| ne(
                     cx
-                        .get(
+                        .get_integer(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                        )
-                        .integer(),
+                        ),
                     Some(1),
                 ))
         })
 }
 pub fn ifc_derived_unit_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE))
         })
 }
 pub fn ifc_direction_magnitude_greater_zero<'m>(
@@ -1135,7 +1028,7 @@ pub fn ifc_direction_magnitude_greater_zero<'m>(
     gt(
         cx
             .count(
-                cx.get(this, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                 &mut |tmp| ne(tmp.real(), Some(0.0)),
             ),
         Some(0),
@@ -1145,44 +1038,37 @@ pub fn ifc_discrete_accessory_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_discrete_accessory_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DISCRETE_ACCESSORY_TYPE,
                 )
         })
@@ -1192,70 +1078,56 @@ pub fn ifc_discrete_accessory_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_distribution_chamber_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_distribution_chamber_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE,
                 )
         })
@@ -1266,52 +1138,48 @@ pub fn ifc_distribution_chamber_element_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_document_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
-        Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()),
-        Logical::from(
-            cx.get(this, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT).is_some(),
-        ),
+        cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME),
+        cx.has(this, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT),
     )
 }
 pub fn ifc_door_correct_style_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DOOR_TYPE,
                 )
         })
@@ -1321,16 +1189,9 @@ pub fn ifc_door_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH).is_some(),
-            )
-            .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)
-                        .is_some(),
-                ),
-            )),
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH)
+            .and(|| not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS))),
     )
 }
 pub fn ifc_door_lining_properties_wr32<'m>(
@@ -1338,15 +1199,10 @@ pub fn ifc_door_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH).is_some(),
-            )
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS),
             )),
     )
 }
@@ -1355,27 +1211,12 @@ pub fn ifc_door_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET).is_some(),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                    .is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
-                        .is_some(),
-                ),
-            )
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET))
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS),
             )),
     )
 }
@@ -1384,24 +1225,11 @@ pub fn ifc_door_lining_properties_wr34<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-            )
-            .and(|| Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS).is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-                ),
-            )
-            .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
-                        .is_some(),
-                ),
-            )),
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH))
+            .and(|| not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS))),
     )
 }
 pub fn ifc_door_lining_properties_wr35<'m>(
@@ -1412,8 +1240,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1424,8 +1254,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1437,8 +1269,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
@@ -1455,8 +1289,10 @@ pub fn ifc_door_panel_properties_applicable_to_type<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1467,8 +1303,10 @@ pub fn ifc_door_panel_properties_applicable_to_type<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1480,8 +1318,10 @@ pub fn ifc_door_panel_properties_applicable_to_type<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
@@ -1494,15 +1334,13 @@ pub fn ifc_door_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_draughting_pre_defined_colour_pre_defined_colour_names<'m>(
@@ -1510,7 +1348,7 @@ pub fn ifc_draughting_pre_defined_colour_pre_defined_colour_names<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &[
             "black",
             "red",
@@ -1529,7 +1367,7 @@ pub fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"],
     )
 }
@@ -1537,40 +1375,37 @@ pub fn ifc_duct_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_FITTING_TYPE,
                 )
         })
@@ -1580,57 +1415,52 @@ pub fn ifc_duct_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_SEGMENT_TYPE,
                 )
         })
@@ -1640,57 +1470,52 @@ pub fn ifc_duct_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_silencer_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_silencer_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_SILENCER_TYPE,
                 )
         })
@@ -1700,40 +1525,36 @@ pub fn ifc_duct_silencer_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_edge_loop_is_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
+            .get_entity(
                 cx
-                    .at(cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(), Some(1))
+                    .at(cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST), Some(1))
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_START,
-            )
-            .entity(),
+            ),
         cx
-            .get(
+            .get_entity(
                 cx
                     .at(
-                        cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
-                        cx.get(this, attr::IFC_EDGE_LOOP_NE).integer(),
+                        cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST),
+                        cx.get_integer(this, attr::IFC_EDGE_LOOP_NE),
                     )
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_END,
-            )
-            .entity(),
+            ),
     )
 }
 pub fn ifc_edge_loop_is_continuous<'m>(
@@ -1746,44 +1567,37 @@ pub fn ifc_electric_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_APPLIANCE_TYPE,
                 )
         })
@@ -1793,67 +1607,56 @@ pub fn ifc_electric_appliance_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_distribution_board_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_distribution_board_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE,
                 )
         })
@@ -1864,74 +1667,63 @@ pub fn ifc_electric_distribution_board_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_flow_storage_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_flow_storage_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE,
                 )
         })
@@ -1942,67 +1734,59 @@ pub fn ifc_electric_flow_storage_device_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_generator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_generator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_GENERATOR_TYPE,
                 )
         })
@@ -2012,59 +1796,52 @@ pub fn ifc_electric_generator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_motor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_motor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_MOTOR_TYPE,
                 )
         })
@@ -2074,61 +1851,52 @@ pub fn ifc_electric_motor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_time_control_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_time_control_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_TIME_CONTROL_TYPE,
                 )
         })
@@ -2138,63 +1906,56 @@ pub fn ifc_electric_time_control_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_element_assembly_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_element_assembly_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELEMENT_ASSEMBLY_TYPE,
                 )
         })
@@ -2204,17 +1965,15 @@ pub fn ifc_element_assembly_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_element_quantity_unique_quantity_names<'m>(
@@ -2224,7 +1983,7 @@ pub fn ifc_element_quantity_unique_quantity_names<'m>(
     truth(
         functions::ifc_unique_quantity_names(
             cx,
-            cx.get(this, attr::IFC_ELEMENT_QUANTITY_QUANTITIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_ELEMENT_QUANTITY_QUANTITIES),
         ),
     )
 }
@@ -2232,40 +1991,37 @@ pub fn ifc_engine_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ENGINE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ENGINE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ENGINE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_engine_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ENGINE_TYPE,
                 )
         })
@@ -2274,62 +2030,50 @@ pub fn ifc_engine_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_evaporative_cooler_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_evaporative_cooler_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_EVAPORATIVE_COOLER_TYPE,
                 )
         })
@@ -2339,59 +2083,52 @@ pub fn ifc_evaporative_cooler_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_evaporator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_evaporator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_EVAPORATOR_TYPE,
                 )
         })
@@ -2401,75 +2138,62 @@ pub fn ifc_evaporator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_event_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_event_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE))
         })
 }
 pub fn ifc_event_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_event_type_correct_event_trigger_type<'m>(
@@ -2477,25 +2201,21 @@ pub fn ifc_event_type_correct_event_trigger_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
-                        .is_some(),
-                ))
+                .and(|| {
+                    cx.has(this, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
+                })
         })
 }
 pub fn ifc_external_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()))
+    cx.has(this, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION)
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION))
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME))
 }

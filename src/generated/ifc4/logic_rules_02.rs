@@ -27,7 +27,7 @@ pub fn ifc_extruded_area_solid_valid_extrusion_direction<'m>(
                         ),
                     ],
                 ),
-            cx.get(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION).entity(),
+            cx.get_entity(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION),
         ),
         Some(0.0),
     )
@@ -39,8 +39,8 @@ pub fn ifc_extruded_area_solid_tapered_correct_profile_assignment<'m>(
     truth(
         functions::ifc_tapered_swept_area_profiles(
             cx,
-            cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
-            cx.get(this, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA).entity(),
+            cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
+            cx.get_entity(this, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA),
         ),
     )
 }
@@ -48,7 +48,7 @@ pub fn ifc_face_has_outer_bound<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FACE_BOUNDS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FACE_BOUNDS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_FACE_OUTER_BOUND),
             ),
         Some(1),
@@ -58,40 +58,34 @@ pub fn ifc_fan_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FAN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FAN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
-            eq(
-                    cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).item(),
-                    Some(item::USERDEFINED),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+            eq(cx.get_item(this, attr::IFC_FAN_PREDEFINED_TYPE), Some(item::USERDEFINED))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fan_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FAN_TYPE,
                 )
         })
@@ -100,55 +94,50 @@ pub fn ifc_fan_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fastener_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FASTENER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FASTENER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FASTENER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fastener_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FASTENER_TYPE,
                 )
         })
@@ -158,30 +147,28 @@ pub fn ifc_fastener_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_feature_element_subtraction_has_no_subtraction<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_ELEMENT_HAS_OPENINGS).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_ELEMENT_HAS_OPENINGS)), Some(0))
 }
 pub fn ifc_feature_element_subtraction_is_not_filling<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_ELEMENT_FILLS_VOIDS).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_ELEMENT_FILLS_VOIDS)), Some(0))
 }
 pub fn ifc_fill_area_style_max_one_colour<'m>(
     cx: &Cx<'m>,
@@ -190,7 +177,7 @@ pub fn ifc_fill_area_style_max_one_colour<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_COLOUR),
             ),
         Some(1),
@@ -203,7 +190,7 @@ pub fn ifc_fill_area_style_max_one_ext_hatch_style<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_HATCH_STYLE)
                 },
@@ -218,7 +205,7 @@ pub fn ifc_fill_area_style_consistent_hatch_style_def<'m>(
     truth(
         functions::ifc_correct_fill_area_style(
             cx,
-            cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
         ),
     )
 }
@@ -226,20 +213,17 @@ pub fn ifc_fill_area_style_hatching_pattern_start2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START,
+                        ),
                     attr::IFC_CARTESIAN_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -247,28 +231,17 @@ pub fn ifc_fill_area_style_hatching_ref_hatch_line2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_CARTESIAN_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -276,40 +249,37 @@ pub fn ifc_filter_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FILTER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FILTER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FILTER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_filter_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FILTER_TYPE,
                 )
         })
@@ -318,66 +288,54 @@ pub fn ifc_filter_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fire_suppression_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fire_suppression_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE,
                 )
         })
@@ -387,38 +345,27 @@ pub fn ifc_fire_suppression_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx
-                .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fixed_reference_swept_area_solid_directrix_bounded<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx
-                .get(this, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_START_PARAM)
-                .is_some(),
-        )
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_END_PARAM).is_some(),
-        ))
+    cx.has(this, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_START_PARAM)
+        .and(|| cx.has(this, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_END_PARAM))
         .or(|| eq(
             cx
                 .count_types(
@@ -432,40 +379,37 @@ pub fn ifc_flow_instrument_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_flow_instrument_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FLOW_INSTRUMENT_TYPE,
                 )
         })
@@ -475,57 +419,52 @@ pub fn ifc_flow_instrument_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_flow_meter_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_flow_meter_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FLOW_METER_TYPE,
                 )
         })
@@ -535,57 +474,52 @@ pub fn ifc_flow_meter_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_footing_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FOOTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_footing_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FOOTING_TYPE,
                 )
         })
@@ -595,57 +529,52 @@ pub fn ifc_footing_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_furniture_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FURNITURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FURNITURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FURNITURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_furniture_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FURNITURE_TYPE,
                 )
         })
@@ -655,61 +584,52 @@ pub fn ifc_furniture_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_geographic_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_geographic_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_GEOGRAPHIC_ELEMENT_TYPE,
                 )
         })
@@ -719,19 +639,15 @@ pub fn ifc_geographic_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_geometric_curve_set_no_surfaces<'m>(
@@ -741,7 +657,7 @@ pub fn ifc_geometric_curve_set_no_surfaces<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
             ),
         Some(0),
@@ -751,26 +667,18 @@ pub fn ifc_geometric_representation_context_north2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH))
         .or(|| eq(
             hi_index(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
+                            .get_entity(
                                 this,
                                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                    )
-                    .aggregate(),
+                    ),
             ),
             Some(2),
         ))
@@ -783,11 +691,10 @@ pub fn ifc_geometric_representation_sub_context_parent_no_sub<'m>(
         cx
             .is_a(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT,
             ),
     )
@@ -798,28 +705,28 @@ pub fn ifc_geometric_representation_sub_context_user_target_provided<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
+                .and(|| {
                     cx
-                        .get(
+                        .has(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
                         )
-                        .is_some(),
-                ))
+                })
         })
 }
 pub fn ifc_geometric_representation_sub_context_no_coord_operation<'m>(
@@ -829,11 +736,10 @@ pub fn ifc_geometric_representation_sub_context_no_coord_operation<'m>(
     eq(
         size_of(
             cx
-                .get(
+                .get_aggregate(
                     this,
                     attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION,
-                )
-                .aggregate(),
+                ),
         ),
         Some(0),
     )
@@ -843,9 +749,10 @@ pub fn ifc_geometric_set_consistent_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| ne(
                     cx
                         .get_any(
@@ -859,92 +766,89 @@ pub fn ifc_geometric_set_consistent_dim<'m>(
                             ],
                         )
                         .integer(),
-                    cx
-                        .get_any(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
-                                    Some(1),
+                                .get_any(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    &[
+                                        attr::IFC_CARTESIAN_POINT_DIM,
+                                        attr::IFC_CURVE_DIM,
+                                        attr::IFC_POINT_ON_CURVE_DIM,
+                                        attr::IFC_POINT_ON_SURFACE_DIM,
+                                        attr::IFC_SURFACE_DIM,
+                                    ],
                                 )
-                                .entity(),
-                            &[
-                                attr::IFC_CARTESIAN_POINT_DIM,
-                                attr::IFC_CURVE_DIM,
-                                attr::IFC_POINT_ON_CURVE_DIM,
-                                attr::IFC_POINT_ON_SURFACE_DIM,
-                                attr::IFC_SURFACE_DIM,
-                            ],
-                        )
-                        .integer(),
+                                .integer()
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_grid_has_placement<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some())
+    cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
 }
 pub fn ifc_grid_axis_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_GRID_AXIS_AXIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_GRID_AXIS_AXIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
 pub fn ifc_grid_axis_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
         xor(
-            eq(
-                size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_U).aggregate()),
-                Some(1),
-            ),
-            eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_V).aggregate()), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_U)), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_V)), Some(1)),
         ),
-        eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_W).aggregate()), Some(1)),
+        eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_W)), Some(1)),
     )
 }
 pub fn ifc_heat_exchanger_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_heat_exchanger_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_HEAT_EXCHANGER_TYPE,
                 )
         })
@@ -954,57 +858,52 @@ pub fn ifc_heat_exchanger_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_humidifier_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_humidifier_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_HUMIDIFIER_TYPE,
                 )
         })
@@ -1014,28 +913,26 @@ pub fn ifc_humidifier_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_indexed_poly_curve_consecutive<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS)), Some(0))
         .or(|| truth(
             functions::ifc_consecutive_segments(
                 cx,
-                cx.get(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS),
             ),
         ))
 }
@@ -1043,40 +940,37 @@ pub fn ifc_interceptor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_interceptor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_INTERCEPTOR_TYPE,
                 )
         })
@@ -1086,17 +980,15 @@ pub fn ifc_interceptor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_intersection_curve_two_p_curves<'m>(
@@ -1104,7 +996,7 @@ pub fn ifc_intersection_curve_two_p_curves<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)),
         Some(2),
     )
 }
@@ -1121,8 +1013,10 @@ pub fn ifc_intersection_curve_distinct_surfaces<'m>(
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                    ),
                                 Some(1),
                             )
                             .entity(),
@@ -1134,8 +1028,10 @@ pub fn ifc_intersection_curve_distinct_surfaces<'m>(
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                    ),
                                 Some(2),
                             )
                             .entity(),
@@ -1152,9 +1048,9 @@ pub fn ifc_i_shape_profile_def_valid_flange_thickness<'m>(
         cx
             .multiply(
                 Some(2.0),
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
+                cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
             ),
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH),
     )
 }
 pub fn ifc_i_shape_profile_def_valid_web_thickness<'m>(
@@ -1162,51 +1058,52 @@ pub fn ifc_i_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH),
     )
 }
 pub fn ifc_i_shape_profile_def_valid_fillet_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS))
         .or(|| {
             le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH,
+                                        ),
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
-                                        .real(),
+                                        .get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
                                 ),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH,
+                                        ),
                                     cx
                                         .multiply(
                                             Some(2.0),
                                             cx
-                                                .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
-                                                .real(),
+                                                .get_real(
+                                                    this,
+                                                    attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS,
+                                                ),
                                         ),
                                 ),
                             Some(2.0),
@@ -1218,40 +1115,37 @@ pub fn ifc_junction_box_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_junction_box_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_JUNCTION_BOX_TYPE,
                 )
         })
@@ -1261,36 +1155,32 @@ pub fn ifc_junction_box_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_labor_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_labor_resource_type_correct_predefined_type<'m>(
@@ -1298,57 +1188,52 @@ pub fn ifc_labor_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_lamp_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LAMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LAMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LAMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_lamp_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_LAMP_TYPE,
                 )
         })
@@ -1357,55 +1242,50 @@ pub fn ifc_lamp_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_light_fixture_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_light_fixture_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_LIGHT_FIXTURE_TYPE,
                 )
         })
@@ -1415,38 +1295,33 @@ pub fn ifc_light_fixture_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_line_same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
+        cx.get_integer(cx.get_entity(this, attr::IFC_LINE_DIR), attr::IFC_VECTOR_DIM),
         cx
-            .get(cx.get(this, attr::IFC_LINE_DIR).entity(), attr::IFC_VECTOR_DIM)
-            .integer(),
-        cx
-            .get(
-                cx.get(this, attr::IFC_LINE_PNT).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_LINE_PNT),
                 attr::IFC_CARTESIAN_POINT_DIM,
-            )
-            .integer(),
+            ),
     )
 }
 pub fn ifc_local_placement_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_local_placement(
             cx,
-            cx.get(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT).entity(),
-            cx.get(this, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO).entity(),
+            cx.get_entity(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT),
+            cx.get_entity(this, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO),
         ),
     )
 }
@@ -1455,18 +1330,14 @@ pub fn ifc_l_shape_profile_def_valid_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH).real(),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH),
         )
         .and(|| {
-            not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).is_some(),
-                    ),
-                )
+            not(cx.has(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH))
                 .or(|| lt(
-                    cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-                    cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).real(),
+                    cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+                    cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH),
                 ))
         })
 }
@@ -1477,9 +1348,7 @@ pub fn ifc_material_definition_representation_only_styled_representations<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_REPRESENTATION)),
             ),
         Some(0),
@@ -1489,64 +1358,57 @@ pub fn ifc_material_layer_normalized_priority<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).is_some()))
+    not(cx.has(this, attr::IFC_MATERIAL_LAYER_PRIORITY))
         .or(|| within(
-            le(Some(0), cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).integer()),
-            le(cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).integer(), Some(100)),
+            le(Some(0), cx.get_integer(this, attr::IFC_MATERIAL_LAYER_PRIORITY)),
+            le(cx.get_integer(this, attr::IFC_MATERIAL_LAYER_PRIORITY), Some(100)),
         ))
 }
 pub fn ifc_material_profile_normalized_priority<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).is_some()))
+    not(cx.has(this, attr::IFC_MATERIAL_PROFILE_PRIORITY))
         .or(|| within(
-            le(Some(0), cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).integer()),
-            le(cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).integer(), Some(100)),
+            le(Some(0), cx.get_integer(this, attr::IFC_MATERIAL_PROFILE_PRIORITY)),
+            le(cx.get_integer(this, attr::IFC_MATERIAL_PROFILE_PRIORITY), Some(100)),
         ))
 }
 pub fn ifc_mechanical_fastener_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_mechanical_fastener_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MECHANICAL_FASTENER_TYPE,
                 )
         })
@@ -1556,59 +1418,56 @@ pub fn ifc_mechanical_fastener_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_medical_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_medical_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MEDICAL_DEVICE_TYPE,
                 )
         })
@@ -1618,57 +1477,52 @@ pub fn ifc_medical_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_member_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MEMBER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEMBER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_member_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MEMBER_TYPE,
                 )
         })
@@ -1695,11 +1549,10 @@ pub fn ifc_member_standard_case_has_material_profile_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_PROFILE_SET_USAGE,
                                 )
                         })
@@ -1712,62 +1565,50 @@ pub fn ifc_member_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_motor_connection_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_motor_connection_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MOTOR_CONNECTION_TYPE,
                 )
         })
@@ -1777,25 +1618,23 @@ pub fn ifc_motor_connection_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_named_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_dimensions(
             cx,
-            cx.get(this, attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
-            cx.get(this, attr::IFC_NAMED_UNIT_DIMENSIONS).entity(),
+            cx.get_item(this, attr::IFC_NAMED_UNIT_UNIT_TYPE),
+            cx.get_entity(this, attr::IFC_NAMED_UNIT_DIMENSIONS),
         ),
     )
 }
@@ -1803,37 +1642,35 @@ pub fn ifc_object_unique_property_set_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_DEFINED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_DEFINED_BY)), Some(0))
         .or(|| truth(
             functions::ifc_unique_definition_names(
                 cx,
-                cx.get(this, attr::IFC_OBJECT_IS_DEFINED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_IS_DEFINED_BY),
             ),
         ))
 }
 pub fn ifc_objective_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+            cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+                    cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER))
         })
 }
 pub fn ifc_occupant_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
             eq(
-                cx.get(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE).item(),
+                cx.get_item(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE),
                 Some(item::USERDEFINED),
             ),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_offset_curve2_d_dim_is2_d<'m>(
     cx: &Cx<'m>,
@@ -1841,11 +1678,10 @@ pub fn ifc_offset_curve2_d_dim_is2_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -1855,11 +1691,10 @@ pub fn ifc_offset_curve3_d_dim_is2_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1870,7 +1705,7 @@ pub fn ifc_oriented_edge_edge_element_not_oriented<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                 ty::IFC_ORIENTED_EDGE,
             ),
     )
@@ -1879,40 +1714,37 @@ pub fn ifc_outlet_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_OUTLET_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_OUTLET_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_OUTLET_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_outlet_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_OUTLET_TYPE,
                 )
         })
@@ -1921,57 +1753,34 @@ pub fn ifc_outlet_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_owner_history_correct_change_action<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE).is_some())
+    cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
         .or(|| {
-            not(
-                    Logical::from(
-                        cx
-                            .get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
-                            .is_some(),
-                    ),
-                )
-                .and(|| not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).is_some(),
-                    ),
-                ))
+            not(cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE))
+                .and(|| not(cx.has(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION)))
         })
         .or(|| {
-            not(
-                    Logical::from(
-                        cx
-                            .get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
-                            .is_some(),
-                    ),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).is_some(),
-                ))
+            not(cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE))
+                .and(|| cx.has(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION))
                 .and(|| {
                     eq(
-                            cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).item(),
+                            cx.get_item(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION),
                             Some(item::NOTDEFINED),
                         )
                         .or(|| eq(
-                            cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).item(),
+                            cx.get_item(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION),
                             Some(item::NOCHANGE),
                         ))
                 })
@@ -1983,11 +1792,10 @@ pub fn ifc_path_is_continuous<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logi
 pub fn ifc_pcurve_dim_is2_d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PCURVE_REFERENCE_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PCURVE_REFERENCE_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -1995,17 +1803,17 @@ pub fn ifc_person_identifiable_person<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PERSON_IDENTIFICATION).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_FAMILY_NAME).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_GIVEN_NAME).is_some()))
+    cx.has(this, attr::IFC_PERSON_IDENTIFICATION)
+        .or(|| cx.has(this, attr::IFC_PERSON_FAMILY_NAME))
+        .or(|| cx.has(this, attr::IFC_PERSON_GIVEN_NAME))
 }
 pub fn ifc_person_valid_set_of_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PERSON_MIDDLE_NAMES).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_FAMILY_NAME).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_GIVEN_NAME).is_some()))
+    not(cx.has(this, attr::IFC_PERSON_MIDDLE_NAMES))
+        .or(|| cx.has(this, attr::IFC_PERSON_FAMILY_NAME))
+        .or(|| cx.has(this, attr::IFC_PERSON_GIVEN_NAME))
 }
 pub fn ifc_physical_complex_quantity_no_self_reference<'m>(
     cx: &Cx<'m>,
@@ -2015,8 +1823,10 @@ pub fn ifc_physical_complex_quantity_no_self_reference<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES,
+                    ),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -2029,7 +1839,7 @@ pub fn ifc_physical_complex_quantity_unique_quantity_names<'m>(
     truth(
         functions::ifc_unique_quantity_names(
             cx,
-            cx.get(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES),
         ),
     )
 }
@@ -2037,40 +1847,37 @@ pub fn ifc_pile_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PILE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pile_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PILE_TYPE,
                 )
         })
@@ -2079,55 +1886,50 @@ pub fn ifc_pile_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pipe_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pipe_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PIPE_FITTING_TYPE,
                 )
         })
@@ -2137,57 +1939,52 @@ pub fn ifc_pipe_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pipe_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pipe_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PIPE_SEGMENT_TYPE,
                 )
         })
@@ -2197,28 +1994,26 @@ pub fn ifc_pipe_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pixel_texture_min_pixel_in_s<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH), Some(1))
 }
 pub fn ifc_pixel_texture_min_pixel_in_t<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT), Some(1))
 }

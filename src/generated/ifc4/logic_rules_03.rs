@@ -6,8 +6,8 @@ pub fn ifc_pixel_texture_number_of_colours<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     within(
-        le(Some(1), cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer()),
-        le(cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer(), Some(4)),
+        le(Some(1), cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)),
+        le(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS), Some(4)),
     )
 }
 pub fn ifc_pixel_texture_size_of_pixel_list<'m>(
@@ -15,11 +15,11 @@ pub fn ifc_pixel_texture_size_of_pixel_list<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL)),
         cx
             .multiply(
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(),
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT),
             ),
     )
 }
@@ -28,9 +28,10 @@ pub fn ifc_pixel_texture_pixel_as_byte_and_same_length<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL),
                 &mut |temp| {
                     eq(
                             cx
@@ -40,57 +41,56 @@ pub fn ifc_pixel_texture_pixel_as_byte_and_same_length<'m>(
                         )
                         .and(|| eq(
                             bit_length(temp),
-                            bit_length(
-                                cx
-                                    .at(
-                                        cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate(),
-                                        Some(1),
-                                    ),
-                            ),
+                            (*invariant_0
+                                .get_or_insert_with(|| bit_length(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL),
+                                            Some(1),
+                                        ),
+                                ))),
                         ))
                 },
-            ),
-        size_of(cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate()),
+            )
+        }),
+        size_of(cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL)),
     )
 }
 pub fn ifc_plate_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PLATE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PLATE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PLATE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_plate_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PLATE_TYPE,
                 )
         })
@@ -117,11 +117,10 @@ pub fn ifc_plate_standard_case_has_material_layer_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_LAYER_SET_USAGE,
                                 )
                         })
@@ -134,18 +133,13 @@ pub fn ifc_plate_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_polygonal_bounded_half_space_boundary_dim<'m>(
@@ -154,13 +148,14 @@ pub fn ifc_polygonal_bounded_half_space_boundary_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
+            .get_integer(
                 cx
-                    .get(this, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY)
-                    .entity(),
+                    .get_entity(
+                        this,
+                        attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+                    ),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -179,24 +174,28 @@ pub fn ifc_polygonal_bounded_half_space_boundary_type<'m>(
 }
 pub fn ifc_polyline_same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -205,41 +204,39 @@ pub fn ifc_poly_loop_all_points_same_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_CARTESIAN_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_CARTESIAN_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_CARTESIAN_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_postal_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_TOWN).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_REGION).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_COUNTRY).is_some()))
+    cx.has(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_TOWN))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_REGION))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_COUNTRY))
 }
 pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
     cx: &Cx<'m>,
@@ -249,8 +246,10 @@ pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                    ),
                 &mut |temp| eq(
                     cx
                         .count_types(
@@ -266,8 +265,10 @@ pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
             ),
         size_of(
             cx
-                .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                ),
         ),
     )
 }
@@ -279,8 +280,10 @@ pub fn ifc_presentation_layer_with_style_applicable_only_to_items<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                    ),
                 &mut |temp| eq(
                     cx
                         .count_types(
@@ -292,31 +295,31 @@ pub fn ifc_presentation_layer_with_style_applicable_only_to_items<'m>(
             ),
         size_of(
             cx
-                .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                ),
         ),
     )
 }
 pub fn ifc_procedure_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_procedure_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_procedure_type_correct_predefined_type<'m>(
@@ -324,38 +327,34 @@ pub fn ifc_procedure_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_product_placement_for_shape_representation<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some(),
-        ))
+    cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)
+        .and(|| cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT))
         .or(|| {
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
+            cx
+                .has(this, attr::IFC_PRODUCT_REPRESENTATION)
                 .and(|| eq(
                     cx
                         .count(
                             cx
-                                .get(
-                                    cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).entity(),
+                                .get_aggregate(
+                                    cx.get_entity(this, attr::IFC_PRODUCT_REPRESENTATION),
                                     attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS,
-                                )
-                                .aggregate(),
+                                ),
                             &mut |temp| {
                                 cx.is_a(temp.entity(), ty::IFC_SHAPE_REPRESENTATION)
                             },
@@ -363,9 +362,7 @@ pub fn ifc_product_placement_for_shape_representation<'m>(
                     Some(0),
                 ))
         })
-        .or(|| not(
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some()),
-        ))
+        .or(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
 }
 pub fn ifc_product_definition_shape_only_shape_model<'m>(
     cx: &Cx<'m>,
@@ -374,26 +371,24 @@ pub fn ifc_product_definition_shape_only_shape_model<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_SHAPE_MODEL)),
             ),
         Some(0),
     )
 }
 pub fn ifc_project_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_project_correct_context<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS).is_some()))
+    not(cx.has(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS))
         .or(|| eq(
             cx
                 .count(
-                    cx.get(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS),
                     &mut |temp| {
                         cx
                             .is_a(
@@ -409,23 +404,19 @@ pub fn ifc_project_no_decomposition<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(
-        size_of(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-        Some(0),
-    )
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(0))
 }
 pub fn ifc_projected_crs_is_length_unit<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PROJECTED_CRS_MAP_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PROJECTED_CRS_MAP_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PROJECTED_CRS_MAP_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PROJECTED_CRS_MAP_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
@@ -433,20 +424,8 @@ pub fn ifc_property_bounded_value_same_unit_upper_lower<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -477,18 +456,8 @@ pub fn ifc_property_bounded_value_same_unit_upper_set<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -516,18 +485,8 @@ pub fn ifc_property_bounded_value_same_unit_lower_set<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -557,62 +516,53 @@ pub fn ifc_property_dependency_relationship_no_self_reference<'m>(
 ) -> Logical {
     ne(
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            ),
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            ),
     )
 }
 pub fn ifc_property_enumerated_value_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
-                    .is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)))
         .or(|| eq(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| {
                         cx
                             .is_in(
                                 temp,
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         cx
-                                            .get(
+                                            .get_entity(
                                                 this,
                                                 attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
-                                            )
-                                            .entity(),
+                                            ),
                                         attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                    )
-                                    .aggregate(),
+                                    ),
                             )
                     },
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
+                    ),
             ),
         ))
 }
@@ -621,33 +571,39 @@ pub fn ifc_property_enumeration_wr01<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
+        ({
+            let mut invariant_0 = None;
+            cx.count(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                    ),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(
-                                                        this,
-                                                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                                    )
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -656,28 +612,35 @@ pub fn ifc_property_list_value_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -685,7 +648,7 @@ pub fn ifc_property_set_exists_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_property_set_unique_property_names<'m>(
     cx: &Cx<'m>,
@@ -694,7 +657,7 @@ pub fn ifc_property_set_unique_property_names<'m>(
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES),
         ),
     )
 }
@@ -702,7 +665,7 @@ pub fn ifc_property_set_template_exists_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_property_set_template_unique_property_names<'m>(
     cx: &Cx<'m>,
@@ -712,8 +675,10 @@ pub fn ifc_property_set_template_unique_property_names<'m>(
         functions::ifc_unique_property_template_names(
             cx,
             cx
-                .get(this, attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+                ),
         ),
     )
 }
@@ -721,22 +686,14 @@ pub fn ifc_property_table_value_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).is_some(),
-            ),
-        )
-        .and(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES))
+        .and(|| not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)))
         .or(|| eq(
             size_of(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES),
             ),
             size_of(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES),
             ),
         ))
 }
@@ -744,36 +701,41 @@ pub fn ifc_property_table_value_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES))
         .or(|| eq(
-            cx
-                .count(
+            ({
+                let mut invariant_0 = None;
+                cx.count(
                     cx
-                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES,
+                        ),
                     &mut |temp| not(
                         cx
                             .equal(
                                 Val::from(cx.type_of(temp)),
                                 Val::from(
-                                    cx
-                                        .type_of(
+                                    (*invariant_0
+                                        .get_or_insert_with(|| {
                                             cx
-                                                .at(
+                                                .type_of(
                                                     cx
-                                                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
-                                                        .aggregate(),
-                                                    Some(1),
-                                                ),
-                                        ),
+                                                        .at(
+                                                            cx
+                                                                .get_aggregate(
+                                                                    this,
+                                                                    attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES,
+                                                                ),
+                                                            Some(1),
+                                                        ),
+                                                )
+                                        })),
                                 ),
                             ),
                     ),
-                ),
+                )
+            }),
             Some(0),
         ))
 }
@@ -781,36 +743,41 @@ pub fn ifc_property_table_value_wr23<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES))
         .or(|| eq(
-            cx
-                .count(
+            ({
+                let mut invariant_0 = None;
+                cx.count(
                     cx
-                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES,
+                        ),
                     &mut |temp| not(
                         cx
                             .equal(
                                 Val::from(cx.type_of(temp)),
                                 Val::from(
-                                    cx
-                                        .type_of(
+                                    (*invariant_0
+                                        .get_or_insert_with(|| {
                                             cx
-                                                .at(
+                                                .type_of(
                                                     cx
-                                                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
-                                                        .aggregate(),
-                                                    Some(1),
-                                                ),
-                                        ),
+                                                        .at(
+                                                            cx
+                                                                .get_aggregate(
+                                                                    this,
+                                                                    attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES,
+                                                                ),
+                                                            Some(1),
+                                                        ),
+                                                )
+                                        })),
                                 ),
                             ),
                     ),
-                ),
+                )
+            }),
             Some(0),
         ))
 }
@@ -818,44 +785,37 @@ pub fn ifc_protective_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_protective_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROTECTIVE_DEVICE_TYPE,
                 )
         })
@@ -864,53 +824,41 @@ pub fn ifc_protective_device_tripping_unit_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_protective_device_tripping_unit_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE,
                 )
         })
@@ -921,26 +869,22 @@ pub fn ifc_protective_device_tripping_unit_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_protective_device_type_correct_predefined_type<'m>(
@@ -948,62 +892,55 @@ pub fn ifc_protective_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_proxy_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_pump_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PUMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PUMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PUMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pump_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PUMP_TYPE,
                 )
         })
@@ -1012,31 +949,28 @@ pub fn ifc_pump_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_quantity_area_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::AREAUNIT),
         ))
 }
 pub fn ifc_quantity_area_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_AREA_AREA_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_AREA_AREA_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_count_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     cx.less_or_equal(
@@ -1045,103 +979,96 @@ pub fn ifc_quantity_count_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Log
     )
 }
 pub fn ifc_quantity_length_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
 pub fn ifc_quantity_length_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_time_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::TIMEUNIT),
         ))
 }
 pub fn ifc_quantity_time_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_TIME_TIME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_TIME_TIME_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_volume_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::VOLUMEUNIT),
         ))
 }
 pub fn ifc_quantity_volume_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_weight_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::MASSUNIT),
         ))
 }
 pub fn ifc_quantity_weight_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE), Some(0.0))
 }
 pub fn ifc_railing_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAILING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_railing_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAILING_TYPE,
                 )
         })
@@ -1151,57 +1078,52 @@ pub fn ifc_railing_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_ramp_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAMP_TYPE,
                 )
         })
@@ -1210,40 +1132,37 @@ pub fn ifc_ramp_flight_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_flight_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAMP_FLIGHT_TYPE,
                 )
         })
@@ -1253,32 +1172,28 @@ pub fn ifc_ramp_flight_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_ramp_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points<'m>(
@@ -1288,10 +1203,12 @@ pub fn ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points<'m>
     eq(
         size_of(
             cx
-                .get(this, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA,
+                ),
         ),
-        size_of(cx.get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)),
     )
 }
 pub fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero<'m>(
@@ -1307,14 +1224,13 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
     eq(
             size_of(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
-                    )
-                    .aggregate(),
+                    ),
             ),
             size_of(
-                cx.get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST).aggregate(),
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST),
             ),
         )
         .and(|| eq(
@@ -1322,11 +1238,10 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
                 cx
                     .at(
                         cx
-                            .get(
+                            .get_aggregate(
                                 this,
                                 attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
-                            )
-                            .aggregate(),
+                            ),
                         Some(1),
                     )
                     .aggregate(),
@@ -1335,8 +1250,10 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST,
+                            ),
                         Some(1),
                     )
                     .aggregate(),
@@ -1354,18 +1271,18 @@ pub fn ifc_rectangle_hollow_profile_def_valid_wall_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
@@ -1374,59 +1291,46 @@ pub fn ifc_rectangle_hollow_profile_def_valid_inner_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 ))
         })
@@ -1435,40 +1339,29 @@ pub fn ifc_rectangle_hollow_profile_def_valid_outer_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                             Some(2.0),
                         ),
                 ))
@@ -1479,8 +1372,8 @@ pub fn ifc_rectangular_trimmed_surface_u1_and_u2_different<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_v1_and_v2_different<'m>(
@@ -1488,8 +1381,8 @@ pub fn ifc_rectangular_trimmed_surface_v1_and_v2_different<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
@@ -1497,15 +1390,17 @@ pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE).entity(),
+            cx.get_entity(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE),
             ty::IFC_ELEMENTARY_SURFACE,
         )
         .and(|| not(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_PLANE,
                 ),
         ))
@@ -1513,17 +1408,19 @@ pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_SURFACE_OF_REVOLUTION,
                 )
         })
         .or(|| eq(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE).logical(),
+            cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE),
             Some(
                 gt(
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
                 ),
             ),
         ))
@@ -1533,11 +1430,11 @@ pub fn ifc_rectangular_trimmed_surface_vsense_compatible<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE).logical(),
+        cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE),
         Some(
             gt(
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
             ),
         ),
     )
@@ -1546,40 +1443,37 @@ pub fn ifc_reinforcing_bar_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_reinforcing_bar_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_REINFORCING_BAR_TYPE,
                 )
         })
@@ -1589,74 +1483,59 @@ pub fn ifc_reinforcing_bar_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_reinforcing_bar_type_bending_shape_code_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS).is_some(),
-            ),
-        )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE).is_some(),
-        ))
+    not(cx.has(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS))
+        .or(|| cx.has(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE))
 }
 pub fn ifc_reinforcing_mesh_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_reinforcing_mesh_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_REINFORCING_MESH_TYPE,
                 )
         })
@@ -1666,47 +1545,42 @@ pub fn ifc_reinforcing_mesh_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_reinforcing_mesh_type_bending_shape_code_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS)
-                    .is_some(),
-            ),
-        )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE).is_some(),
-        ))
+    not(cx.has(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS))
+        .or(|| cx.has(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE))
 }
 pub fn ifc_rel_aggregates_no_self_reference<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_AGGREGATES_RELATING_OBJECT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_AGGREGATES_RELATING_OBJECT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1714,8 +1588,8 @@ pub fn ifc_rel_assigns_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical
     truth(
         functions::ifc_correct_object_assignment(
             cx,
-            cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE).item(),
-            cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+            cx.get_item(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE),
+            cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
         ),
     )
 }
@@ -1724,14 +1598,23 @@ pub fn ifc_rel_assigns_to_actor_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1740,16 +1623,23 @@ pub fn ifc_rel_assigns_to_control_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1758,14 +1648,23 @@ pub fn ifc_rel_assigns_to_group_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1774,16 +1673,23 @@ pub fn ifc_rel_assigns_to_process_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1792,16 +1698,23 @@ pub fn ifc_rel_assigns_to_product_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1810,16 +1723,23 @@ pub fn ifc_rel_assigns_to_resource_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1830,7 +1750,7 @@ pub fn ifc_rel_associates_material_no_void_element<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_FEATURE_ELEMENT_SUBTRACTION)
@@ -1847,7 +1767,7 @@ pub fn ifc_rel_associates_material_allowed_elements<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| eq(
                     cx
                         .count_types(
@@ -1872,8 +1792,8 @@ pub fn ifc_rel_connects_elements_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT).entity(),
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT).entity(),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT),
     )
 }
 pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
@@ -1883,8 +1803,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
     eq(
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+                    ),
             ),
             Some(0),
         )
@@ -1892,11 +1814,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| within(
                         le(Some(0), temp.integer()),
                         le(temp.integer(), Some(100)),
@@ -1904,8 +1825,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+                    ),
             ),
         ))
 }
@@ -1916,8 +1839,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
     eq(
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
+                    ),
             ),
             Some(0),
         )
@@ -1925,11 +1850,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| within(
                         le(Some(0), temp.integer()),
                         le(temp.integer(), Some(100)),
@@ -1937,8 +1861,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
+                    ),
             ),
         ))
 }
@@ -1947,8 +1873,8 @@ pub fn ifc_rel_connects_ports_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT).entity(),
-        cx.get(this, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT).entity(),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT),
     )
 }
 pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
@@ -1959,11 +1885,10 @@ pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT),
             ),
         Some(0),
@@ -1974,14 +1899,19 @@ pub fn ifc_rel_declares_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_DECLARES_RELATING_CONTEXT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_DECLARES_RELATING_CONTEXT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1993,8 +1923,10 @@ pub fn ifc_rel_defines_by_properties_no_related_type_object<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS,
+                    ),
                 &mut |types| cx.is_a(types.entity(), ty::IFC_TYPE_OBJECT),
             ),
         Some(0),
@@ -2005,8 +1937,8 @@ pub fn ifc_rel_interferes_elements_not_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT).entity(),
-        cx.get(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT).entity(),
+        cx.get_entity(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT),
+        cx.get_entity(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT),
     )
 }
 pub fn ifc_rel_nests_no_self_reference<'m>(
@@ -2014,14 +1946,19 @@ pub fn ifc_rel_nests_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_NESTS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_NESTS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_NESTS_RELATING_OBJECT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_NESTS_RELATING_OBJECT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -2033,11 +1970,10 @@ pub fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT)
@@ -2052,28 +1988,21 @@ pub fn ifc_rel_sequence_avoid_inconsistent_sequence<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS).entity(),
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS).entity(),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS),
     )
 }
 pub fn ifc_rel_sequence_correct_sequence_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE))
         })
 }
 pub fn ifc_rel_space_boundary_correct_phys_or_virt<'m>(
@@ -2081,59 +2010,54 @@ pub fn ifc_rel_space_boundary_correct_phys_or_virt<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::PHYSICAL),
         )
         .and(|| not(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
+                        ),
                     ty::IFC_VIRTUAL_ELEMENT,
                 ),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
-                        )
-                        .item(),
+                        ),
                     Some(item::VIRTUAL),
                 )
                 .and(|| {
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     this,
                                     attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_VIRTUAL_ELEMENT,
                         )
                         .or(|| {
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             this,
                                             attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_OPENING_ELEMENT,
                                 )
                         })
                 })
         })
         .or(|| eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::NOTDEFINED),
         ))
 }
@@ -2142,9 +2066,7 @@ pub fn ifc_reparametrised_composite_curve_segment_positive_length_parameter<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     gt(
-        cx
-            .get(this, attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH)
-            .real(),
+        cx.get_real(this, attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH),
         Some(0.0),
     )
 }
@@ -2153,7 +2075,7 @@ pub fn ifc_representation_map_applicable_mapped_repr<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION).entity(),
+        cx.get_entity(this, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION),
         ty::IFC_SHAPE_MODEL,
     )
 }
@@ -2165,16 +2087,14 @@ pub fn ifc_revolved_area_solid_axis_start_in_xy<'m>(
         cx
             .at(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                            .get_entity(
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_PLACEMENT_LOCATION,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_CARTESIAN_POINT_COORDINATES,
-                    )
-                    .aggregate(),
+                    ),
                 Some(3),
             )
             .real(),
@@ -2189,16 +2109,14 @@ pub fn ifc_revolved_area_solid_axis_direction_in_xy<'m>(
         cx
             .at(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                            .get_entity(
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_AXIS1_PLACEMENT_Z,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                    )
-                    .aggregate(),
+                    ),
                 Some(3),
             )
             .real(),
@@ -2212,8 +2130,8 @@ pub fn ifc_revolved_area_solid_tapered_correct_profile_assignment<'m>(
     truth(
         functions::ifc_tapered_swept_area_profiles(
             cx,
-            cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
-            cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA).entity(),
+            cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
+            cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA),
         ),
     )
 }
@@ -2221,40 +2139,37 @@ pub fn ifc_roof_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ROOF_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ROOF_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROOF_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_roof_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ROOF_TYPE,
                 )
         })
@@ -2263,15 +2178,13 @@ pub fn ifc_roof_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rounded_rectangle_profile_def_valid_radius<'m>(
@@ -2279,18 +2192,18 @@ pub fn ifc_rounded_rectangle_profile_def_valid_radius<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
@@ -2299,44 +2212,37 @@ pub fn ifc_sanitary_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sanitary_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SANITARY_TERMINAL_TYPE,
                 )
         })

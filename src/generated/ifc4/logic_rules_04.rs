@@ -6,19 +6,15 @@ pub fn ifc_sanitary_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_seam_curve_two_p_curves<'m>(
@@ -26,7 +22,7 @@ pub fn ifc_seam_curve_two_p_curves<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)),
         Some(2),
     )
 }
@@ -41,8 +37,10 @@ pub fn ifc_seam_curve_same_surface<'m>(
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                            ),
                         Some(1),
                     )
                     .entity(),
@@ -54,8 +52,10 @@ pub fn ifc_seam_curve_same_surface<'m>(
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                            ),
                         Some(2),
                     )
                     .entity(),
@@ -68,9 +68,9 @@ pub fn ifc_sectioned_spine_corresponding_section_positions<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)),
         size_of(
-            cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS),
         ),
     )
 }
@@ -79,26 +79,32 @@ pub fn ifc_sectioned_spine_consistent_profile_types<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS),
                 &mut |temp| ne(
-                    cx
-                        .get(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+                        })),
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -108,11 +114,10 @@ pub fn ifc_sectioned_spine_spine_curve_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -120,40 +125,37 @@ pub fn ifc_sensor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SENSOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SENSOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SENSOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sensor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SENSOR_TYPE,
                 )
         })
@@ -162,58 +164,50 @@ pub fn ifc_sensor_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_shading_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_shading_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SHADING_DEVICE_TYPE,
                 )
         })
@@ -223,17 +217,15 @@ pub fn ifc_shading_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
@@ -242,20 +234,22 @@ pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
             eq(
                 size_of(
                     cx
-                        .get(this, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION,
+                        ),
                 ),
                 Some(1),
             ),
             eq(
                 size_of(
-                    cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP),
                 ),
                 Some(1),
             ),
         ),
         eq(
-            size_of(cx.get(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT).aggregate()),
+            size_of(cx.get_aggregate(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)),
             Some(1),
         ),
     )
@@ -265,7 +259,7 @@ pub fn ifc_shape_representation_correct_context<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS).entity(),
+        cx.get_entity(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS),
         ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT,
     )
 }
@@ -276,7 +270,7 @@ pub fn ifc_shape_representation_no_topological_item<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM)
@@ -303,15 +297,13 @@ pub fn ifc_shape_representation_has_representation_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_shape_representation_has_representation_identifier<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-        cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER).is_some(),
-    )
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER)
 }
 pub fn ifc_shape_representation_correct_items_for_type<'m>(
     cx: &Cx<'m>,
@@ -320,8 +312,8 @@ pub fn ifc_shape_representation_correct_items_for_type<'m>(
     truth(
         functions::ifc_shape_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
@@ -329,40 +321,37 @@ pub fn ifc_slab_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SLAB_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_slab_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SLAB_TYPE,
                 )
         })
@@ -372,7 +361,7 @@ pub fn ifc_slab_elemented_case_has_decomposition<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     gt(
-        hi_index(cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate()),
+        hi_index(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)),
         Some(0),
     )
 }
@@ -398,11 +387,10 @@ pub fn ifc_slab_standard_case_has_material_layer_setusage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_LAYER_SET_USAGE,
                                 )
                         })
@@ -415,55 +403,50 @@ pub fn ifc_slab_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_solar_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_solar_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SOLAR_DEVICE_TYPE,
                 )
         })
@@ -473,57 +456,52 @@ pub fn ifc_solar_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_space_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPACE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_space_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPACE_TYPE,
                 )
         })
@@ -532,40 +510,37 @@ pub fn ifc_space_heater_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_space_heater_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPACE_HEATER_TYPE,
                 )
         })
@@ -575,53 +550,45 @@ pub fn ifc_space_heater_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_space_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_spatial_structure_element_wr41<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(
-            hi_index(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-            Some(1),
-        )
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(1))
         .and(|| {
             cx
                 .is_a(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -632,36 +599,38 @@ pub fn ifc_spatial_structure_element_wr41<'m>(
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_AGGREGATES_RELATING_OBJECT,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROJECT,
                 )
                 .or(|| {
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     cx
                                         .at(
                                             cx
-                                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                                .aggregate(),
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                                ),
                                             Some(1),
                                         )
                                         .entity(),
                                     attr::IFC_REL_AGGREGATES_RELATING_OBJECT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_SPATIAL_STRUCTURE_ELEMENT,
                         )
                 })
@@ -671,40 +640,37 @@ pub fn ifc_spatial_zone_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_spatial_zone_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPATIAL_ZONE_TYPE,
                 )
         })
@@ -714,57 +680,52 @@ pub fn ifc_spatial_zone_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stack_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stack_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STACK_TERMINAL_TYPE,
                 )
         })
@@ -774,57 +735,52 @@ pub fn ifc_stack_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stair_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STAIR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stair_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STAIR_TYPE,
                 )
         })
@@ -833,40 +789,37 @@ pub fn ifc_stair_flight_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stair_flight_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STAIR_FLIGHT_TYPE,
                 )
         })
@@ -876,35 +829,28 @@ pub fn ifc_stair_flight_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stair_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_structural_analysis_model_has_object_type<'m>(
@@ -912,31 +858,27 @@ pub fn ifc_structural_analysis_model_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_action_projected_is_global<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE))
         .or(|| {
             ne(
                     cx
-                        .get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE,
+                        ),
                     Some(item::PROJECTED_LENGTH),
                 )
                 .or(|| eq(
-                    cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL).item(),
+                    cx.get_item(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL),
                     Some(item::GLOBAL_COORDS),
                 ))
         })
@@ -946,17 +888,17 @@ pub fn ifc_structural_curve_action_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_action_suitable_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
         Some(item::EQUIDISTANT),
     )
 }
@@ -965,31 +907,31 @@ pub fn ifc_structural_curve_member_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_reaction_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_reaction_suitable_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::SINUS),
         )
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::PARABOLA),
         ))
 }
@@ -1014,7 +956,7 @@ pub fn ifc_structural_linear_action_const_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
         Some(item::CONST),
     )
 }
@@ -1023,7 +965,7 @@ pub fn ifc_structural_load_case_is_load_case_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE),
         Some(item::LOAD_CASE),
     )
 }
@@ -1031,19 +973,13 @@ pub fn ifc_structural_load_configuration_valid_list_size<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS))
         .or(|| eq(
             size_of(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS),
             ),
             size_of(
-                cx.get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES),
             ),
         ))
 }
@@ -1052,18 +988,18 @@ pub fn ifc_structural_load_group_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE),
             Some(item::USERDEFINED),
         ))
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE),
             Some(item::USERDEFINED),
         ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_planar_action_suitable_load_type<'m>(
     cx: &Cx<'m>,
@@ -1086,7 +1022,7 @@ pub fn ifc_structural_planar_action_const_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE),
         Some(item::CONST),
     )
 }
@@ -1127,31 +1063,27 @@ pub fn ifc_structural_result_group_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_action_projected_is_global<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE))
         .or(|| {
             ne(
                     cx
-                        .get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE,
+                        ),
                     Some(item::PROJECTED_LENGTH),
                 )
                 .or(|| eq(
-                    cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL).item(),
+                    cx.get_item(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL),
                     Some(item::GLOBAL_COORDS),
                 ))
         })
@@ -1161,36 +1093,36 @@ pub fn ifc_structural_surface_action_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_member_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_reaction_has_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_styled_item_applicable_item<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(cx.is_a(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(), ty::IFC_STYLED_ITEM))
+    not(cx.is_a(cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM), ty::IFC_STYLED_ITEM))
 }
 pub fn ifc_styled_representation_only_styled_items<'m>(
     cx: &Cx<'m>,
@@ -1199,7 +1131,7 @@ pub fn ifc_styled_representation_only_styled_items<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_ITEM)),
             ),
         Some(0),
@@ -1209,23 +1141,17 @@ pub fn ifc_sub_contract_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sub_contract_resource_type_correct_predefined_type<'m>(
@@ -1233,19 +1159,19 @@ pub fn ifc_sub_contract_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_surface_curve_curve_is3_d<'m>(
@@ -1254,11 +1180,10 @@ pub fn ifc_surface_curve_curve_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SURFACE_CURVE_CURVE3_D).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SURFACE_CURVE_CURVE3_D),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1266,18 +1191,14 @@ pub fn ifc_surface_curve_curve_is_not_pcurve<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(cx.is_a(cx.get(this, attr::IFC_SURFACE_CURVE_CURVE3_D).entity(), ty::IFC_PCURVE))
+    not(cx.is_a(cx.get_entity(this, attr::IFC_SURFACE_CURVE_CURVE3_D), ty::IFC_PCURVE))
 }
 pub fn ifc_surface_curve_swept_area_solid_directrix_bounded<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx.get(this, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM).is_some(),
-        )
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM).is_some(),
-        ))
+    cx.has(this, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM)
+        .and(|| cx.has(this, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM))
         .or(|| eq(
             cx
                 .count_types(
@@ -1291,63 +1212,41 @@ pub fn ifc_surface_feature_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_surface_of_linear_extrusion_depth_greater_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    gt(cx.get(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH).real(), Some(0.0))
+    gt(cx.get_real(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH), Some(0.0))
 }
 pub fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1)
-                .is_some(),
-        )
-        .or(|| Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2)
-                .is_some(),
-        ))
-        .or(|| Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                .is_some(),
-        ))
+    cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1)
+        .or(|| cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2))
+        .or(|| cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT))
 }
 pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1))
         .or(|| {
             ge(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                )
-                                .aggregate(),
+                                ),
                             Some(1),
                         )
                         .real(),
@@ -1357,11 +1256,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                )
-                                .aggregate(),
+                                ),
                             Some(2),
                         )
                         .real(),
@@ -1371,11 +1269,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                     eq(
                             size_of(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         this,
                                         attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                    )
-                                    .aggregate(),
+                                    ),
                             ),
                             Some(1),
                         )
@@ -1383,11 +1280,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             this,
                                             attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     Some(1),
                                 )
                                 .real(),
@@ -1400,26 +1296,16 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2))
         .or(|| {
             ge(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                )
-                                .aggregate(),
+                                ),
                             Some(1),
                         )
                         .real(),
@@ -1429,11 +1315,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                )
-                                .aggregate(),
+                                ),
                             Some(2),
                         )
                         .real(),
@@ -1443,11 +1328,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                     eq(
                             size_of(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         this,
                                         attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                    )
-                                    .aggregate(),
+                                    ),
                             ),
                             Some(1),
                         )
@@ -1455,11 +1339,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             this,
                                             attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     Some(1),
                                 )
                                 .real(),
@@ -1472,17 +1355,9 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT))
         .or(|| ge(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                .real(),
+            cx.get_real(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT),
             Some(0.0),
         ))
 }
@@ -1493,7 +1368,7 @@ pub fn ifc_surface_style_max_one_shading<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_SHADING),
             ),
         Some(1),
@@ -1506,7 +1381,7 @@ pub fn ifc_surface_style_max_one_lighting<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_LIGHTING),
             ),
         Some(1),
@@ -1519,7 +1394,7 @@ pub fn ifc_surface_style_max_one_refraction<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_REFRACTION),
             ),
         Some(1),
@@ -1532,7 +1407,7 @@ pub fn ifc_surface_style_max_one_textures<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_WITH_TEXTURES),
             ),
         Some(1),
@@ -1545,7 +1420,7 @@ pub fn ifc_surface_style_max_one_ext_defined<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_SURFACE_STYLE)
                 },
@@ -1559,11 +1434,10 @@ pub fn ifc_swept_area_solid_swept_area_type<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::AREA),
     )
 }
@@ -1573,11 +1447,10 @@ pub fn ifc_swept_disk_solid_directrix_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1585,20 +1458,18 @@ pub fn ifc_swept_disk_solid_inner_radius_size<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).is_some()))
+    not(cx.has(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS))
         .or(|| gt(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS).real(),
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).real(),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS),
         ))
 }
 pub fn ifc_swept_disk_solid_directrix_bounded<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_SWEPT_DISK_SOLID_START_PARAM).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_END_PARAM).is_some(),
-        ))
+    cx.has(this, attr::IFC_SWEPT_DISK_SOLID_START_PARAM)
+        .and(|| cx.has(this, attr::IFC_SWEPT_DISK_SOLID_END_PARAM))
         .or(|| eq(
             cx
                 .count_types(
@@ -1612,37 +1483,28 @@ pub fn ifc_swept_disk_solid_polygonal_correct_radii<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS))
         .or(|| ge(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS).real(),
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS).real(),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS),
         ))
 }
 pub fn ifc_swept_disk_solid_polygonal_directrix_is_polyline<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    cx.is_a(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
-            ty::IFC_POLYLINE,
-        )
+    cx.is_a(cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX), ty::IFC_POLYLINE)
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+                    cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                     ty::IFC_INDEXED_POLY_CURVE,
                 )
                 .and(|| not(
                     Logical::from(
                         cx
                             .get_any(
-                                cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+                                cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                                 &[
                                     attr::IFC_COMPOSITE_CURVE_SEGMENTS,
                                     attr::IFC_INDEXED_POLY_CURVE_SEGMENTS,
@@ -1659,11 +1521,10 @@ pub fn ifc_swept_surface_swept_curve_type<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::CURVE),
     )
 }
@@ -1671,44 +1532,37 @@ pub fn ifc_switching_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_switching_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SWITCHING_DEVICE_TYPE,
                 )
         })
@@ -1718,65 +1572,56 @@ pub fn ifc_switching_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_system_furniture_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_system_furniture_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE,
                 )
         })
@@ -1786,92 +1631,88 @@ pub fn ifc_system_furniture_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_table_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| ne(
                     hi_index(
-                        cx.get(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS).aggregate(),
+                        cx.get_aggregate(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS),
                     ),
-                    hi_index(
-                        cx
-                            .get(
-                                cx
-                                    .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
-                                    .entity(),
-                                attr::IFC_TABLE_ROW_ROW_CELLS,
-                            )
-                            .aggregate(),
-                    ),
+                    (*invariant_0
+                        .get_or_insert_with(|| hi_index(
+                            cx
+                                .get_aggregate(
+                                    cx
+                                        .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
+                                        .entity(),
+                                    attr::IFC_TABLE_ROW_ROW_CELLS,
+                                ),
+                        ))),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_table_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     within(
-        le(Some(0), cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer()),
-        le(cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer(), Some(1)),
+        le(Some(0), cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS)),
+        le(cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS), Some(1)),
     )
 }
 pub fn ifc_tank_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TANK_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TANK_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TANK_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tank_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TANK_TYPE,
                 )
         })
@@ -1880,113 +1721,94 @@ pub fn ifc_tank_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_task_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_task_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TASK_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TASK_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TASK_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_task_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_telecom_address_minimum_data_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS).is_some(),
-        ))
+    cx.has(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS))
 }
 pub fn ifc_tendon_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TENDON_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tendon_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TENDON_TYPE,
                 )
         })
@@ -1995,40 +1817,37 @@ pub fn ifc_tendon_anchor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tendon_anchor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TENDON_ANCHOR_TYPE,
                 )
         })
@@ -2038,35 +1857,28 @@ pub fn ifc_tendon_anchor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_tendon_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_text_literal_with_extent_wr31<'m>(
@@ -2076,7 +1888,7 @@ pub fn ifc_text_literal_with_extent_wr31<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT).entity(),
+                cx.get_entity(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT),
                 ty::IFC_PLANAR_BOX,
             ),
     )
@@ -2104,7 +1916,7 @@ pub fn ifc_topology_representation_wr21<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(
                     cx.is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM),
                 ),
@@ -2116,7 +1928,7 @@ pub fn ifc_topology_representation_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_topology_representation_wr23<'m>(
     cx: &Cx<'m>,
@@ -2125,8 +1937,8 @@ pub fn ifc_topology_representation_wr23<'m>(
     truth(
         functions::ifc_topology_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
@@ -2135,33 +1947,31 @@ pub fn ifc_toroidal_surface_major_larger_minor<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS).real(),
-        cx.get(this, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS).real(),
+        cx.get_real(this, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS),
+        cx.get_real(this, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS),
     )
 }
 pub fn ifc_transformer_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_transformer_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| False)
 }

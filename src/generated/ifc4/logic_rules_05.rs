@@ -6,61 +6,52 @@ pub fn ifc_transformer_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_transport_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_transport_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TRANSPORT_ELEMENT_TYPE,
                 )
         })
@@ -70,26 +61,22 @@ pub fn ifc_transport_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -98,7 +85,7 @@ pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(1),
                                     ),
                             ),
@@ -108,7 +95,7 @@ pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(2),
                                     ),
                             ),
@@ -120,7 +107,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -129,7 +116,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(1),
                                     ),
                             ),
@@ -139,7 +126,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(2),
                                     ),
                             ),
@@ -154,7 +141,7 @@ pub fn ifc_trimmed_curve_no_trim_of_bounded_curves<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
                 ty::IFC_BOUNDED_CURVE,
             ),
     )
@@ -164,8 +151,8 @@ pub fn ifc_t_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH),
     )
 }
 pub fn ifc_t_shape_profile_def_valid_web_thickness<'m>(
@@ -173,48 +160,45 @@ pub fn ifc_t_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_tube_bundle_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tube_bundle_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TUBE_BUNDLE_TYPE,
                 )
         })
@@ -224,34 +208,32 @@ pub fn ifc_tube_bundle_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_type_object_name_required<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_type_object_unique_property_set_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS).is_some()))
+    not(cx.has(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS))
         .or(|| truth(
             functions::ifc_unique_property_set_names(
                 cx,
-                cx.get(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS),
             ),
         ))
 }
@@ -262,7 +244,7 @@ pub fn ifc_type_product_applicable_occurrence<'m>(
     not(
             Logical::from(
                 cx
-                    .at(cx.get(this, attr::IFC_TYPE_OBJECT_TYPES).aggregate(), Some(1))
+                    .at(cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_TYPES), Some(1))
                     .is_some(),
             ),
         )
@@ -270,16 +252,15 @@ pub fn ifc_type_product_applicable_occurrence<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_TYPE_OBJECT_TYPES).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_TYPES),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_PRODUCT)),
                 ),
             Some(0),
@@ -289,46 +270,37 @@ pub fn ifc_unitary_control_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_unitary_control_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_UNITARY_CONTROL_ELEMENT_TYPE,
                 )
         })
@@ -338,66 +310,56 @@ pub fn ifc_unitary_control_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_unitary_equipment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_unitary_equipment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_UNITARY_EQUIPMENT_TYPE,
                 )
         })
@@ -407,26 +369,22 @@ pub fn ifc_unitary_equipment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_unit_assignment_wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_unit_assignment(
             cx,
-            cx.get(this, attr::IFC_UNIT_ASSIGNMENT_UNITS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_UNIT_ASSIGNMENT_UNITS),
         ),
     )
 }
@@ -435,8 +393,8 @@ pub fn ifc_u_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_u_shape_profile_def_valid_web_thickness<'m>(
@@ -444,48 +402,45 @@ pub fn ifc_u_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_valve_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VALVE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VALVE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VALVE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_valve_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VALVE_TYPE,
                 )
         })
@@ -494,68 +449,56 @@ pub fn ifc_valve_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_vector_mag_greater_or_equal_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_VECTOR_MAGNITUDE), Some(0.0))
 }
 pub fn ifc_vibration_isolator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_vibration_isolator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VIBRATION_ISOLATOR_TYPE,
                 )
         })
@@ -565,70 +508,63 @@ pub fn ifc_vibration_isolator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_voiding_feature_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_wall_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WALL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WALL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WALL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_wall_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WALL_TYPE,
                 )
         })
@@ -638,7 +574,7 @@ pub fn ifc_wall_elemented_case_has_decomposition<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     gt(
-        hi_index(cx.get(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY).aggregate()),
+        hi_index(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)),
         Some(0),
     )
 }
@@ -664,11 +600,10 @@ pub fn ifc_wall_standard_case_has_material_layer_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_LAYER_SET_USAGE,
                                 )
                         })
@@ -681,55 +616,50 @@ pub fn ifc_wall_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_waste_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_waste_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WASTE_TERMINAL_TYPE,
                 )
         })
@@ -739,38 +669,35 @@ pub fn ifc_waste_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_window_correct_style_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WINDOW_TYPE,
                 )
         })
@@ -780,15 +707,10 @@ pub fn ifc_window_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH).is_some(),
-            )
+        cx
+            .has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS),
             )),
     )
 }
@@ -797,21 +719,10 @@ pub fn ifc_window_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr33<'m>(
@@ -819,21 +730,10 @@ pub fn ifc_window_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr34<'m>(
@@ -844,8 +744,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -856,8 +758,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -869,8 +773,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
@@ -887,8 +793,10 @@ pub fn ifc_window_panel_properties_applicable_to_type<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -899,8 +807,10 @@ pub fn ifc_window_panel_properties_applicable_to_type<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -912,8 +822,10 @@ pub fn ifc_window_panel_properties_applicable_to_type<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
@@ -926,93 +838,81 @@ pub fn ifc_window_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_work_calendar_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_work_plan_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_work_schedule_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_zone_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_GROUP_IS_GROUPED_BY)), Some(0))
         .or(|| eq(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_GROUP_IS_GROUPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| not(
                         cx
                             .is_a(temp.entity(), ty::IFC_ZONE)
@@ -1028,8 +928,8 @@ pub fn ifc_z_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_box_alignment_wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
@@ -1183,7 +1083,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
         {
             if ne(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1191,10 +1091,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1202,8 +1101,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                 )
                 .is_true()
             {
@@ -1213,7 +1111,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_valid_precision(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1221,10 +1119,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1232,8 +1129,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )
@@ -1242,7 +1138,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_axis2_placement(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1250,10 +1146,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1261,10 +1156,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -1272,8 +1166,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )),

@@ -3,10 +3,7 @@
 
 pub fn ifc_axis1_placement_z<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
-        functions::ifc_normalise(
-                cx,
-                cx.get(this, attr::IFC_AXIS1_PLACEMENT_AXIS).entity(),
-            )
+        functions::ifc_normalise(cx, cx.get_entity(this, attr::IFC_AXIS1_PLACEMENT_AXIS))
             .or_else(|| {
                 cx
                     .construct(
@@ -36,7 +33,7 @@ pub fn ifc_axis2_placement2_d_p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Va
             .shape(
                 functions::ifc_build2_axes(
                     cx,
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION).entity(),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION),
                 ),
                 &[Shape::List],
             ),
@@ -48,8 +45,8 @@ pub fn ifc_axis2_placement3_d_p<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Va
             .shape(
                 functions::ifc_build_axes(
                     cx,
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS).entity(),
-                    cx.get(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION).entity(),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_AXIS),
+                    cx.get_entity(this, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION),
                 ),
                 &[Shape::List],
             ),
@@ -59,7 +56,7 @@ pub fn ifc_boolean_result_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<
     Val::from(
             cx
                 .get_any(
-                    cx.get(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND).entity(),
+                    cx.get_entity(this, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND),
                     &[
                         attr::IFC_BOOLEAN_RESULT_DIM,
                         attr::IFC_CSG_PRIMITIVE3_D_DIM,
@@ -84,8 +81,10 @@ pub fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
                 .subtract(
                     size_of(
                         cx
-                            .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                            ),
                     ),
                     Some(1),
                 ),
@@ -101,16 +100,13 @@ pub fn ifc_b_spline_curve_control_points<'m>(
             .shape(
                 functions::ifc_list_to_array(
                     cx,
-                    cx
-                        .get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                        .aggregate(),
+                    cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST),
                     Some(0),
                     cx
-                        .get(
+                        .get_integer(
                             this,
                             attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
-                        )
-                        .integer(),
+                        ),
                 ),
                 &[Shape::Array(Some(0))],
             ),
@@ -120,9 +116,7 @@ pub fn ifc_b_spline_curve_with_knots_upper_index_on_knots<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Val<'m> {
-    Val::from(
-            size_of(cx.get(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS).aggregate()),
-        )
+    Val::from(size_of(cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS)))
         .tagged(ty::IFC_INTEGER)
 }
 pub fn ifc_b_spline_surface_u_upper<'m>(
@@ -134,8 +128,10 @@ pub fn ifc_b_spline_surface_u_upper<'m>(
                 .subtract(
                     size_of(
                         cx
-                            .get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST,
+                            ),
                     ),
                     Some(1),
                 ),
@@ -153,8 +149,10 @@ pub fn ifc_b_spline_surface_v_upper<'m>(
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST,
+                                    ),
                                 Some(1),
                             )
                             .aggregate(),
@@ -174,12 +172,14 @@ pub fn ifc_b_spline_surface_control_points<'m>(
                 functions::ifc_make_array_of_array(
                     cx,
                     cx
-                        .get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST,
+                        ),
                     Some(0),
-                    cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer(),
+                    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER),
                     Some(0),
-                    cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer(),
+                    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER),
                 ),
                 &[Shape::Array(Some(0)), Shape::Array(Some(0))],
             ),
@@ -191,7 +191,7 @@ pub fn ifc_b_spline_surface_with_knots_knot_v_upper<'m>(
 ) -> Val<'m> {
     Val::from(
             size_of(
-                cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS),
             ),
         )
         .tagged(ty::IFC_INTEGER)
@@ -202,7 +202,7 @@ pub fn ifc_b_spline_surface_with_knots_knot_u_upper<'m>(
 ) -> Val<'m> {
     Val::from(
             size_of(
-                cx.get(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS),
             ),
         )
         .tagged(ty::IFC_INTEGER)
@@ -219,8 +219,7 @@ pub fn ifc_cartesian_transformation_operator_scl<'m>(
 ) -> Val<'m> {
     Val::from(
             cx
-                .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
-                .real()
+                .get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
                 .or_else(|| Some(1.0)),
         )
         .tagged(ty::IFC_REAL)
@@ -233,11 +232,10 @@ pub fn ifc_cartesian_transformation_operator_dim<'m>(
             cx
                 .get(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_POINT_DIM,
                 )
                 .integer(),
@@ -255,11 +253,15 @@ pub fn ifc_cartesian_transformation_operator2_d_u<'m>(
                     cx,
                     Some(2),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     None::<Entity>,
                 ),
                 &[Shape::List],
@@ -272,13 +274,12 @@ pub fn ifc_cartesian_transformation_operator2_dnon_uniform_scl2<'m>(
 ) -> Val<'m> {
     Val::from(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2,
                 )
-                .real()
                 .or_else(|| {
-                    cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                    cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
                 }),
         )
         .tagged(ty::IFC_REAL)
@@ -294,14 +295,20 @@ pub fn ifc_cartesian_transformation_operator3_d_u<'m>(
                     cx,
                     Some(3),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2,
+                        ),
                     cx
-                        .get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3,
+                        ),
                 ),
                 &[Shape::List],
             ),
@@ -313,13 +320,12 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scl2<'m>(
 ) -> Val<'m> {
     Val::from(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2,
                 )
-                .real()
                 .or_else(|| {
-                    cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                    cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
                 }),
         )
         .tagged(ty::IFC_REAL)
@@ -330,13 +336,12 @@ pub fn ifc_cartesian_transformation_operator3_dnon_uniform_scl3<'m>(
 ) -> Val<'m> {
     Val::from(
             cx
-                .get(
+                .get_real(
                     this,
                     attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3,
                 )
-                .real()
                 .or_else(|| {
-                    cx.get(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL).real()
+                    cx.get_real(this, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
                 }),
         )
         .tagged(ty::IFC_REAL)
@@ -345,7 +350,7 @@ pub fn ifc_composite_curve_n_segments<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Val<'m> {
-    Val::from(size_of(cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate()))
+    Val::from(size_of(cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)))
         .tagged(ty::IFC_INTEGER)
 }
 pub fn ifc_composite_curve_closed_curve<'m>(
@@ -356,18 +361,15 @@ pub fn ifc_composite_curve_closed_curve<'m>(
             Some(
                 ne(
                     cx
-                        .get(
+                        .get_item(
                             cx
                                 .at(
-                                    cx
-                                        .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                        .aggregate(),
-                                    cx.get(this, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS).integer(),
+                                    cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
+                                    cx.get_integer(this, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS),
                                 )
                                 .entity(),
                             attr::IFC_SEGMENT_TRANSITION,
-                        )
-                        .item(),
+                        ),
                     Some(item::DISCONTINUOUS),
                 ),
             ),
@@ -393,16 +395,16 @@ pub fn ifc_derived_unit_dimensions<'m>(
     Val::from(
         functions::ifc_derive_dimensional_exponents(
             cx,
-            cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS),
         ),
     )
 }
 pub fn ifc_direction_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
-    Val::from(hi_index(cx.get(this, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()))
+    Val::from(hi_index(cx.get_aggregate(this, attr::IFC_DIRECTION_DIRECTION_RATIOS)))
         .tagged(ty::IFC_DIMENSION_COUNT)
 }
 pub fn ifc_edge_loop_ne<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
-    Val::from(size_of(cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate()))
+    Val::from(size_of(cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST)))
         .tagged(ty::IFC_INTEGER)
 }
 pub fn ifc_face_based_surface_model_dim<'m>(
@@ -419,11 +421,10 @@ pub fn ifc_geometric_representation_sub_context_world_coordinate_system<'m>(
         cx
             .get(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
             )
             .entity(),
@@ -437,11 +438,10 @@ pub fn ifc_geometric_representation_sub_context_coordinate_space_dimension<'m>(
             cx
                 .get(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
                 )
                 .integer(),
@@ -454,16 +454,14 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
 ) -> Val<'m> {
     Val::from(
         cx
-            .get(
+            .get_entity(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH,
             )
-            .entity()
             .or_else(|| functions::ifc_convert_direction_into2_d(
                 cx,
                 cx
@@ -471,11 +469,10 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
                         cx
                             .get_any(
                                 cx
-                                    .get(
+                                    .get_entity(
                                         this,
                                         attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                    )
-                                    .entity(),
+                                    ),
                                 &[
                                     attr::IFC_AXIS2_PLACEMENT2_D_P,
                                     attr::IFC_AXIS2_PLACEMENT3_D_P,
@@ -494,16 +491,14 @@ pub fn ifc_geometric_representation_sub_context_precision<'m>(
 ) -> Val<'m> {
     Val::from(
             cx
-                .get(
+                .get_real(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
                 )
-                .real()
                 .or_else(|| Some(1e-5)),
         )
         .tagged(ty::IFC_REAL)
@@ -514,7 +509,7 @@ pub fn ifc_geometric_set_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'
                 .get_any(
                     cx
                         .at(
-                            cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -609,15 +604,15 @@ pub fn ifc_oriented_edge_edge_start<'m>(
     Val::from(
         functions::ifc_boolean_choose(
                 cx,
-                cx.get(this, attr::IFC_ORIENTED_EDGE_ORIENTATION).logical(),
+                cx.get_logical(this, attr::IFC_ORIENTED_EDGE_ORIENTATION),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_START,
                     ),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_END,
                     ),
             )
@@ -628,15 +623,15 @@ pub fn ifc_oriented_edge_edge_end<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> 
     Val::from(
         functions::ifc_boolean_choose(
                 cx,
-                cx.get(this, attr::IFC_ORIENTED_EDGE_ORIENTATION).logical(),
+                cx.get_logical(this, attr::IFC_ORIENTED_EDGE_ORIENTATION),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_END,
                     ),
                 cx
                     .get(
-                        cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                        cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                         attr::IFC_EDGE_EDGE_START,
                     ),
             )
@@ -647,7 +642,7 @@ pub fn ifc_placement_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_PLACEMENT_LOCATION).entity(),
+                    cx.get_entity(this, attr::IFC_PLACEMENT_LOCATION),
                     attr::IFC_POINT_DIM,
                 )
                 .integer(),
@@ -667,18 +662,16 @@ pub fn ifc_rational_b_spline_curve_with_knots_weights<'m>(
                 functions::ifc_list_to_array(
                     cx,
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA,
-                        )
-                        .aggregate(),
+                        ),
                     Some(0),
                     cx
-                        .get(
+                        .get_integer(
                             this,
                             attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS,
-                        )
-                        .integer(),
+                        ),
                 ),
                 &[Shape::Array(Some(0))],
             ),
@@ -694,15 +687,14 @@ pub fn ifc_rational_b_spline_surface_with_knots_weights<'m>(
                 functions::ifc_make_array_of_array(
                     cx,
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
-                        )
-                        .aggregate(),
+                        ),
                     Some(0),
-                    cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer(),
+                    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER),
                     Some(0),
-                    cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer(),
+                    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER),
                 ),
                 &[Shape::Array(Some(0)), Shape::Array(Some(0))],
             ),
@@ -721,7 +713,7 @@ pub fn ifc_revolved_area_solid_axis_line<'m>(
                         attr::IFC_LINE_PNT,
                         cx
                             .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_PLACEMENT_LOCATION,
                             ),
                     ),
@@ -736,7 +728,7 @@ pub fn ifc_revolved_area_solid_axis_line<'m>(
                                             attr::IFC_VECTOR_ORIENTATION,
                                             cx
                                                 .get(
-                                                    cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                                                    cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                                     attr::IFC_AXIS1_PLACEMENT_Z,
                                                 ),
                                         ),
@@ -765,7 +757,7 @@ pub fn ifc_si_unit_dimensions<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<
     Val::from(
         functions::ifc_dimensions_for_si_unit(
             cx,
-            cx.get(this, attr::IFC_SI_UNIT_NAME).item(),
+            cx.get_item(this, attr::IFC_SI_UNIT_NAME),
         ),
     )
 }
@@ -820,8 +812,10 @@ pub fn ifc_surface_of_revolution_axis_line<'m>(
                         cx
                             .get(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
-                                    .entity(),
+                                    .get_entity(
+                                        this,
+                                        attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION,
+                                    ),
                                 attr::IFC_PLACEMENT_LOCATION,
                             ),
                     ),
@@ -837,8 +831,10 @@ pub fn ifc_surface_of_revolution_axis_line<'m>(
                                             cx
                                                 .get(
                                                     cx
-                                                        .get(this, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
-                                                        .entity(),
+                                                        .get_entity(
+                                                            this,
+                                                            attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION,
+                                                        ),
                                                     attr::IFC_AXIS1_PLACEMENT_Z,
                                                 ),
                                         ),
@@ -858,13 +854,12 @@ pub fn ifc_table_number_of_cells_in_row<'m>(
     Val::from(
             hi_index(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
+                            .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
                             .entity(),
                         attr::IFC_TABLE_ROW_ROW_CELLS,
-                    )
-                    .aggregate(),
+                    ),
             ),
         )
         .tagged(ty::IFC_INTEGER)
@@ -876,7 +871,7 @@ pub fn ifc_table_number_of_headings<'m>(
     Val::from(
             cx
                 .count(
-                    cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                     &mut |temp| truth(
                         cx.get(temp.entity(), attr::IFC_TABLE_ROW_IS_HEADING).logical(),
                     ),
@@ -891,7 +886,7 @@ pub fn ifc_table_number_of_data_rows<'m>(
     Val::from(
             cx
                 .count(
-                    cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                     &mut |temp| not(
                         truth(
                             cx
@@ -914,9 +909,7 @@ pub fn ifc_triangulated_face_set_number_of_triangles<'m>(
     this: Option<Entity<'m>>,
 ) -> Val<'m> {
     Val::from(
-            size_of(
-                cx.get(this, attr::IFC_TRIANGULATED_FACE_SET_COORD_INDEX).aggregate(),
-            ),
+            size_of(cx.get_aggregate(this, attr::IFC_TRIANGULATED_FACE_SET_COORD_INDEX)),
         )
         .tagged(ty::IFC_INTEGER)
 }
@@ -924,7 +917,7 @@ pub fn ifc_vector_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
     Val::from(
             cx
                 .get(
-                    cx.get(this, attr::IFC_VECTOR_ORIENTATION).entity(),
+                    cx.get_entity(this, attr::IFC_VECTOR_ORIENTATION),
                     attr::IFC_DIRECTION_DIM,
                 )
                 .integer(),
@@ -932,20 +925,20 @@ pub fn ifc_vector_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
         .tagged(ty::IFC_DIMENSION_COUNT)
 }
 pub fn bound_0<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
 }
 pub fn bound_1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER)
 }
 pub fn bound_2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER)
 }
 pub fn bound_3<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
 }
 pub fn bound_4<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_U_UPPER)
 }
 pub fn bound_5<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> {
-    cx.get(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer()
+    cx.get_integer(this, attr::IFC_B_SPLINE_SURFACE_V_UPPER)
 }

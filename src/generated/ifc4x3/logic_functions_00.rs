@@ -102,11 +102,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(1),
                                                                 )
                                                                 .real(),
@@ -139,11 +138,10 @@ pub fn ifc_base_axis<'m>(
                                                             cx
                                                                 .at(
                                                                     cx
-                                                                        .get(
+                                                                        .get_aggregate(
                                                                             cx.at(u, Some(2)).entity(),
                                                                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                        )
-                                                                        .aggregate(),
+                                                                        ),
                                                                     Some(2),
                                                                 )
                                                                 .real(),
@@ -191,11 +189,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(1),
                                                         )
                                                         .real(),
@@ -228,11 +225,10 @@ pub fn ifc_base_axis<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(
+                                                                .get_aggregate(
                                                                     cx.at(u, Some(1)).entity(),
                                                                     attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                                                                )
-                                                                .aggregate(),
+                                                                ),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -500,8 +496,10 @@ pub fn ifc_convert_direction_into2_d<'m>(
                     cx
                         .at(
                             cx
-                                .get(direction, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    direction,
+                                    attr::IFC_DIRECTION_DIRECTION_RATIOS,
+                                ),
                             Some(1),
                         ),
                 ),
@@ -517,8 +515,10 @@ pub fn ifc_convert_direction_into2_d<'m>(
                     cx
                         .at(
                             cx
-                                .get(direction, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                .aggregate(),
+                                .get_aggregate(
+                                    direction,
+                                    attr::IFC_DIRECTION_DIRECTION_RATIOS,
+                                ),
                             Some(2),
                         ),
                 ),
@@ -1989,16 +1989,14 @@ pub fn ifc_correct_local_placement<'m>(
             if cx.is_a(axis_placement, ty::IFC_AXIS2_PLACEMENT3_D).is_true() {
                 if eq(
                         cx
-                            .get(
+                            .get_integer(
                                 cx
-                                    .get(
+                                    .get_entity(
                                         rel_placement,
                                         attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT,
-                                    )
-                                    .entity(),
+                                    ),
                                 attr::IFC_PLACEMENT_DIM,
-                            )
-                            .integer(),
+                            ),
                         Some(3),
                     )
                     .is_true()
@@ -2034,7 +2032,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_NAMED_UNIT)
                     .and(|| not(
                         eq(
-                            cx.get(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
+                            cx.get_item(temp.entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -2048,9 +2046,7 @@ pub fn ifc_correct_unit_assignment<'m>(
                     .is_a(temp.entity(), ty::IFC_DERIVED_UNIT)
                     .and(|| not(
                         eq(
-                            cx
-                                .get(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                                .item(),
+                            cx.get_item(temp.entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                             Some(item::USERDEFINED),
                         ),
                     ))
@@ -2064,8 +2060,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_NAMED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_NAMED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2091,8 +2089,10 @@ pub fn ifc_correct_unit_assignment<'m>(
             .and(|| not(
                 eq(
                     cx
-                        .get(cx.at(units, i).entity(), attr::IFC_DERIVED_UNIT_UNIT_TYPE)
-                        .item(),
+                        .get_item(
+                            cx.at(units, i).entity(),
+                            attr::IFC_DERIVED_UNIT_UNIT_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 ),
             ))
@@ -2152,10 +2152,10 @@ pub fn ifc_cross_product_compiled<'m>(
         let mut v2: Option<Aggregate<'m>> = None::<Aggregate>;
         let mut result: Option<Entity<'m>> = None::<Entity>;
         if not(Logical::from(arg1.is_some()))
-            .or(|| eq(cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+            .or(|| eq(cx.get_integer(arg1, attr::IFC_DIRECTION_DIM), Some(2)))
             .or(|| {
                 not(Logical::from(arg2.is_some()))
-                    .or(|| eq(cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+                    .or(|| eq(cx.get_integer(arg2, attr::IFC_DIRECTION_DIM), Some(2)))
             })
             .is_true()
         {
@@ -2251,17 +2251,13 @@ pub fn ifc_cross_product_compiled<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -2344,13 +2340,13 @@ pub fn ifc_curve_dim_compiled<'m>(
     cx.recurse(|| {
         if cx.is_a(curve, ty::IFC_LINE).is_true() {
             return cx
-                .get(cx.get(curve, attr::IFC_LINE_PNT).entity(), attr::IFC_POINT_DIM)
+                .get(cx.get_entity(curve, attr::IFC_LINE_PNT), attr::IFC_POINT_DIM)
                 .integer();
         }
         if cx.is_a(curve, ty::IFC_CONIC).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_CONIC_POSITION).entity(),
+                    cx.get_entity(curve, attr::IFC_CONIC_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer();
@@ -2359,10 +2355,7 @@ pub fn ifc_curve_dim_compiled<'m>(
             return cx
                 .get(
                     cx
-                        .at(
-                            cx.get(curve, attr::IFC_POLYLINE_POINTS).aggregate(),
-                            Some(1),
-                        )
+                        .at(cx.get_aggregate(curve, attr::IFC_POLYLINE_POINTS), Some(1))
                         .entity(),
                     attr::IFC_POINT_DIM,
                 )
@@ -2371,7 +2364,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_TRIMMED_CURVE).is_true() {
             return functions::ifc_curve_dim(
                 cx,
-                cx.get(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(curve, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
             );
         }
         if cx.is_a(curve, ty::IFC_GRADIENT_CURVE).is_true() {
@@ -2385,9 +2378,7 @@ pub fn ifc_curve_dim_compiled<'m>(
                 .get(
                     cx
                         .at(
-                            cx
-                                .get(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                .aggregate(),
+                            cx.get_aggregate(curve, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -2401,8 +2392,10 @@ pub fn ifc_curve_dim_compiled<'m>(
                     cx
                         .at(
                             cx
-                                .get(curve, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
-                                .aggregate(),
+                                .get_aggregate(
+                                    curve,
+                                    attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -2423,20 +2416,13 @@ pub fn ifc_curve_dim_compiled<'m>(
             return Some(2);
         }
         if cx.is_a(curve, ty::IFC_POLYNOMIAL_CURVE).is_true() {
-            if not(
-                    Logical::from(
-                        cx
-                            .get(curve, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z)
-                            .is_some(),
-                    ),
-                )
+            if not(cx.has(curve, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z))
                 .and(|| eq(
                     cx
-                        .get(
-                            cx.get(curve, attr::IFC_POLYNOMIAL_CURVE_POSITION).entity(),
+                        .get_integer(
+                            cx.get_entity(curve, attr::IFC_POLYNOMIAL_CURVE_POSITION),
                             attr::IFC_PLACEMENT_DIM,
-                        )
-                        .integer(),
+                        ),
                     Some(2),
                 ))
                 .is_true()
@@ -2451,7 +2437,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_INDEXED_POLY_CURVE).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_INDEXED_POLY_CURVE_POINTS).entity(),
+                    cx.get_entity(curve, attr::IFC_INDEXED_POLY_CURVE_POINTS),
                     attr::IFC_CARTESIAN_POINT_LIST_DIM,
                 )
                 .integer();
@@ -2459,7 +2445,7 @@ pub fn ifc_curve_dim_compiled<'m>(
         if cx.is_a(curve, ty::IFC_SPIRAL).is_true() {
             return cx
                 .get(
-                    cx.get(curve, attr::IFC_SPIRAL_POSITION).entity(),
+                    cx.get_entity(curve, attr::IFC_SPIRAL_POSITION),
                     attr::IFC_PLACEMENT_DIM,
                 )
                 .integer();
@@ -2491,7 +2477,7 @@ pub fn ifc_curve_weights_positive_compiled<'m>(
     for mut i in cx
         .range(
             Some(0),
-            cx.get(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS).integer(),
+            cx.get_integer(b, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS),
             Some(1),
         )
     {
@@ -2499,8 +2485,10 @@ pub fn ifc_curve_weights_positive_compiled<'m>(
                 cx
                     .at(
                         cx
-                            .get(b, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS)
-                            .aggregate(),
+                            .get_aggregate(
+                                b,
+                                attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS,
+                            ),
                         i,
                     )
                     .real(),
@@ -2553,35 +2541,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2594,32 +2577,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2632,32 +2613,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(result, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
-                                .integer(),
+                                .get_integer(
+                                    result,
+                                    attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2670,35 +2649,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2711,35 +2685,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2752,35 +2721,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -2793,35 +2757,30 @@ pub fn ifc_derive_dimensional_exponents<'m>(
                     cx
                         .add(
                             cx
-                                .get(
+                                .get_integer(
                                     result,
                                     attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                )
-                                .integer(),
+                                ),
                             cx
                                 .multiply(
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx.at(unit_elements, i).entity(),
                                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_integer(
                                             cx
-                                                .get(
+                                                .get_entity(
                                                     cx
-                                                        .get(
+                                                        .get_entity(
                                                             cx.at(unit_elements, i).entity(),
                                                             attr::IFC_DERIVED_UNIT_ELEMENT_UNIT,
-                                                        )
-                                                        .entity(),
+                                                        ),
                                                     attr::IFC_NAMED_UNIT_DIMENSIONS,
-                                                )
-                                                .entity(),
+                                                ),
                                             attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
-                                        )
-                                        .integer(),
+                                        ),
                                 ),
                         ),
                 ),
@@ -3985,8 +3944,8 @@ pub fn ifc_dot_product_compiled<'m>(
         {
             scalar = Val::Unset.real();
         } else if ne(
-                cx.get(arg1, attr::IFC_DIRECTION_DIM).integer(),
-                cx.get(arg2, attr::IFC_DIRECTION_DIM).integer(),
+                cx.get_integer(arg1, attr::IFC_DIRECTION_DIM),
+                cx.get_integer(arg2, attr::IFC_DIRECTION_DIM),
             )
             .is_true()
         {
@@ -4005,16 +3964,14 @@ pub fn ifc_dot_product_compiled<'m>(
                                 cx
                                     .at(
                                         cx
-                                            .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
                                         cx
-                                            .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                            .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -4099,17 +4056,15 @@ pub fn ifc_first_proj_axis<'m>(
                         );
                 }
             } else {
-                if ne(cx.get(arg, attr::IFC_DIRECTION_DIM).integer(), Some(3)).is_true()
-                {
+                if ne(cx.get_integer(arg, attr::IFC_DIRECTION_DIM), Some(3)).is_true() {
                     return None::<Entity>;
                 }
                 if eq(
                         cx
-                            .get(
+                            .get_real(
                                 functions::ifc_cross_product(cx, arg, z),
                                 attr::IFC_VECTOR_MAGNITUDE,
-                            )
-                            .real(),
+                            ),
                         Some(0.0),
                     )
                     .is_true()
@@ -4151,7 +4106,7 @@ pub fn ifc_get_basis_surface<'m>(
                 );
         } else if cx.is_a(c, ty::IFC_SURFACE_CURVE).is_true() {
             n = size_of(
-                cx.get(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate(),
+                cx.get_aggregate(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY),
             );
             for mut i in cx.range(Some(1), n, Some(1)) {
                 surfs = cx
@@ -4165,8 +4120,10 @@ pub fn ifc_get_basis_surface<'m>(
                                         cx
                                             .at(
                                                 cx
-                                                    .get(c, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                                    .aggregate(),
+                                                    .get_aggregate(
+                                                        c,
+                                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                                    ),
                                                 i,
                                             )
                                             .entity(),
@@ -4179,12 +4136,12 @@ pub fn ifc_get_basis_surface<'m>(
             }
         }
         if cx.is_a(c, ty::IFC_COMPOSITE_CURVE_ON_SURFACE).is_true() {
-            n = size_of(cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate());
+            n = size_of(cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS));
             if cx
                 .is_a(
                     cx
                         .at(
-                            cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                            cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -4197,16 +4154,15 @@ pub fn ifc_get_basis_surface<'m>(
                         functions::ifc_get_basis_surface(
                             cx,
                             cx
-                                .get(
+                                .get_entity(
                                     cx
                                         .at(
-                                            cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                            cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                             Some(1),
                                         )
                                         .entity(),
                                     attr::IFC_CURVE_SEGMENT_PARENT_CURVE,
-                                )
-                                .entity(),
+                                ),
                         ),
                         &[Shape::Set],
                     );
@@ -4215,7 +4171,7 @@ pub fn ifc_get_basis_surface<'m>(
                 .is_a(
                     cx
                         .at(
-                            cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                            cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             Some(1),
                         )
                         .entity(),
@@ -4228,16 +4184,15 @@ pub fn ifc_get_basis_surface<'m>(
                         functions::ifc_get_basis_surface(
                             cx,
                             cx
-                                .get(
+                                .get_entity(
                                     cx
                                         .at(
-                                            cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                            cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                             Some(1),
                                         )
                                         .entity(),
                                     attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE,
-                                )
-                                .entity(),
+                                ),
                         ),
                         &[Shape::Set],
                     );
@@ -4248,7 +4203,7 @@ pub fn ifc_get_basis_surface<'m>(
                         .is_a(
                             cx
                                 .at(
-                                    cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                    cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                     i,
                                 )
                                 .entity(),
@@ -4265,16 +4220,15 @@ pub fn ifc_get_basis_surface<'m>(
                                             functions::ifc_get_basis_surface(
                                                 cx,
                                                 cx
-                                                    .get(
+                                                    .get_entity(
                                                         cx
                                                             .at(
-                                                                cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                                                cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                                                 i,
                                                             )
                                                             .entity(),
                                                         attr::IFC_CURVE_SEGMENT_PARENT_CURVE,
-                                                    )
-                                                    .entity(),
+                                                    ),
                                             ),
                                         ),
                                     )
@@ -4286,7 +4240,7 @@ pub fn ifc_get_basis_surface<'m>(
                         .is_a(
                             cx
                                 .at(
-                                    cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                    cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                     i,
                                 )
                                 .entity(),
@@ -4303,16 +4257,15 @@ pub fn ifc_get_basis_surface<'m>(
                                             functions::ifc_get_basis_surface(
                                                 cx,
                                                 cx
-                                                    .get(
+                                                    .get_entity(
                                                         cx
                                                             .at(
-                                                                cx.get(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                                                                cx.get_aggregate(c, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                                                                 i,
                                                             )
                                                             .entity(),
                                                         attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE,
-                                                    )
-                                                    .entity(),
+                                                    ),
                                             ),
                                         ),
                                     )
@@ -4367,33 +4320,31 @@ pub fn ifc_loop_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = None::<i64>;
     let mut p: Option<Logical> = Some(True);
-    n = size_of(cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_loop, attr::IFC_EDGE_LOOP_EDGE_LIST),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4492,8 +4443,10 @@ pub fn ifc_mls_total_thickness<'m>(
             cx
                 .at(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                     Some(1),
                 )
                 .entity(),
@@ -4502,9 +4455,7 @@ pub fn ifc_mls_total_thickness<'m>(
         .real();
     if gt(
             size_of(
-                cx
-                    .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                    .aggregate(),
+                cx.get_aggregate(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS),
             ),
             Some(1),
         )
@@ -4515,8 +4466,10 @@ pub fn ifc_mls_total_thickness<'m>(
                 Some(2),
                 hi_index(
                     cx
-                        .get(layer_set, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
-                        .aggregate(),
+                        .get_aggregate(
+                            layer_set,
+                            attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
+                        ),
                 ),
                 Some(1),
             )
@@ -4525,21 +4478,19 @@ pub fn ifc_mls_total_thickness<'m>(
                 .add(
                     max,
                     cx
-                        .get(
+                        .get_real(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             layer_set,
                                             attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     i,
                                 )
                                 .entity(),
                             attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS,
-                        )
-                        .real(),
+                        ),
                 );
         }
     }
@@ -4599,7 +4550,7 @@ pub fn ifc_normalise<'m>(
                     &[attr::IFC_DIRECTION_DIRECTION_RATIOS],
                     cx
                         .get(
-                            cx.get(arg, attr::IFC_VECTOR_ORIENTATION).entity(),
+                            cx.get_entity(arg, attr::IFC_VECTOR_ORIENTATION),
                             attr::IFC_DIRECTION_DIRECTION_RATIOS,
                         ),
                 );
@@ -4610,7 +4561,7 @@ pub fn ifc_normalise<'m>(
                     cx.get(arg, attr::IFC_VECTOR_MAGNITUDE),
                 );
             vec = cx.with_attribute(vec, &[attr::IFC_VECTOR_ORIENTATION], Val::from(v));
-            if eq(cx.get(arg, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0)).is_true() {
+            if eq(cx.get_real(arg, attr::IFC_VECTOR_MAGNITUDE), Some(0.0)).is_true() {
                 return None::<Entity>;
             } else {
                 vec = cx
@@ -4638,13 +4589,13 @@ pub fn ifc_normalise<'m>(
                         .multiply(
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
                             cx
                                 .at(
-                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                     i,
                                 )
                                 .real(),
@@ -4667,7 +4618,7 @@ pub fn ifc_normalise<'m>(
                                         .divide(
                                             cx
                                                 .at(
-                                                    cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                    cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                     i,
                                                 )
                                                 .real(),
@@ -4696,7 +4647,7 @@ pub fn ifc_orthogonal_complement<'m>(
 ) -> Option<Entity<'m>> {
     let mut result: Option<Entity<'m>> = None::<Entity>;
     if not(Logical::from(vec.is_some()))
-        .or(|| ne(cx.get(vec, attr::IFC_DIRECTION_DIM).integer(), Some(2)))
+        .or(|| ne(cx.get_integer(vec, attr::IFC_DIRECTION_DIM), Some(2)))
         .is_true()
     {
         return None::<Entity>;
@@ -4716,9 +4667,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                                 .negate(
                                                     cx
                                                         .at(
-                                                            cx
-                                                                .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                            cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             Some(2),
                                                         )
                                                         .real(),
@@ -4726,9 +4675,7 @@ pub fn ifc_orthogonal_complement<'m>(
                                         ),
                                         cx
                                             .at(
-                                                cx
-                                                    .get(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                    .aggregate(),
+                                                cx.get_aggregate(vec, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                 Some(1),
                                             ),
                                     ],
@@ -4747,30 +4694,28 @@ pub fn ifc_path_head_to_tail<'m>(
 ) -> Option<Logical> {
     let mut n: Option<i64> = Some(0);
     let mut p: Option<Logical> = Some(Unknown);
-    n = size_of(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate());
+    n = size_of(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST));
     for mut i in cx.range(Some(2), n, Some(1)) {
         p = Some(
             truth(p)
                 .and(|| eq(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(),
+                                    cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST),
                                     cx.subtract(i, Some(1)),
                                 )
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_END,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
-                                .at(cx.get(a_path, attr::IFC_PATH_EDGE_LIST).aggregate(), i)
+                                .at(cx.get_aggregate(a_path, attr::IFC_PATH_EDGE_LIST), i)
                                 .entity(),
                             attr::IFC_ORIENTED_EDGE_EDGE_START,
-                        )
-                        .entity(),
+                        ),
                 )),
         );
     }
@@ -4801,16 +4746,12 @@ pub fn ifc_point_dim_compiled<'m>(
     mut point: Option<Entity<'m>>,
 ) -> Option<i64> {
     if cx.is_a(point, ty::IFC_CARTESIAN_POINT).is_true() {
-        return hi_index(
-            cx.get(point, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
-        );
+        return hi_index(cx.get_aggregate(point, attr::IFC_CARTESIAN_POINT_COORDINATES));
     }
     if cx.is_a(point, ty::IFC_POINT_BY_DISTANCE_EXPRESSION).is_true() {
         return cx
             .get(
-                cx
-                    .get(point, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_BASIS_CURVE)
-                    .entity(),
+                cx.get_entity(point, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
             )
             .integer();
@@ -4818,7 +4759,7 @@ pub fn ifc_point_dim_compiled<'m>(
     if cx.is_a(point, ty::IFC_POINT_ON_CURVE).is_true() {
         return cx
             .get(
-                cx.get(point, attr::IFC_POINT_ON_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(point, attr::IFC_POINT_ON_CURVE_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
             )
             .integer();
@@ -4826,7 +4767,7 @@ pub fn ifc_point_dim_compiled<'m>(
     if cx.is_a(point, ty::IFC_POINT_ON_SURFACE).is_true() {
         return cx
             .get(
-                cx.get(point, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE).entity(),
+                cx.get_entity(point, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE),
                 attr::IFC_SURFACE_DIM,
             )
             .integer();
@@ -4924,8 +4865,8 @@ pub fn ifc_same_axis2_placement<'m>(
                 .and(|| truth(
                     functions::ifc_same_cartesian_point(
                         cx,
-                        cx.get(ap1, attr::IFC_PLACEMENT_LOCATION).entity(),
-                        cx.get(ap2, attr::IFC_PLACEMENT_LOCATION).entity(),
+                        cx.get_entity(ap1, attr::IFC_PLACEMENT_LOCATION),
+                        cx.get_entity(ap2, attr::IFC_PLACEMENT_LOCATION),
                         epsilon,
                     ),
                 )),
@@ -4940,41 +4881,41 @@ pub fn ifc_same_cartesian_point<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut cp1x: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp1y: Option<f64> = cx
-            .at(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp1z: Option<f64> = to_real(Some(0));
         let mut cp2x: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(1))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(1))
             .real();
         let mut cp2y: Option<f64> = cx
-            .at(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(), Some(2))
+            .at(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES), Some(2))
             .real();
         let mut cp2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp1z = cx
                 .at(
-                    cx.get(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp1, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate()),
+                size_of(cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES)),
                 Some(2),
             )
             .is_true()
         {
             cp2z = cx
                 .at(
-                    cx.get(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES).aggregate(),
+                    cx.get_aggregate(cp2, attr::IFC_CARTESIAN_POINT_COORDINATES),
                     Some(3),
                 )
                 .real();
@@ -4994,41 +4935,41 @@ pub fn ifc_same_direction<'m>(
 ) -> Option<Logical> {
     cx.recurse(|| {
         let mut dir1x: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir1y: Option<f64> = cx
-            .at(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir1z: Option<f64> = to_real(Some(0));
         let mut dir2x: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(1))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(1))
             .real();
         let mut dir2y: Option<f64> = cx
-            .at(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(), Some(2))
+            .at(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS), Some(2))
             .real();
         let mut dir2z: Option<f64> = to_real(Some(0));
         if gt(
-                size_of(cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir1z = cx
                 .at(
-                    cx.get(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
         }
         if gt(
-                size_of(cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate()),
+                size_of(cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS)),
                 Some(2),
             )
             .is_true()
         {
             dir2z = cx
                 .at(
-                    cx.get(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                    cx.get_aggregate(dir2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                     Some(3),
                 )
                 .real();
@@ -5090,8 +5031,7 @@ pub fn ifc_scalar_times_vector<'m>(
         } else {
             if cx.is_a(vec, ty::IFC_VECTOR).is_true() {
                 v = cx.get(vec, attr::IFC_VECTOR_ORIENTATION).entity();
-                mag = cx
-                    .multiply(scalar, cx.get(vec, attr::IFC_VECTOR_MAGNITUDE).real());
+                mag = cx.multiply(scalar, cx.get_real(vec, attr::IFC_VECTOR_MAGNITUDE));
             } else {
                 v = vec;
                 mag = scalar;
@@ -5101,7 +5041,7 @@ pub fn ifc_scalar_times_vector<'m>(
                     .range(
                         Some(1),
                         size_of(
-                            cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                            cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                         ),
                         Some(1),
                     )
@@ -5119,7 +5059,7 @@ pub fn ifc_scalar_times_vector<'m>(
                                             .negate(
                                                 cx
                                                     .at(
-                                                        cx.get(v, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                                                        cx.get_aggregate(v, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                         i,
                                                     )
                                                     .real(),
@@ -5215,7 +5155,7 @@ pub fn ifc_segment_dim_compiled<'m>(
     if cx.is_a(segment, ty::IFC_CURVE_SEGMENT).is_true() {
         return cx
             .get(
-                cx.get(segment, attr::IFC_CURVE_SEGMENT_PARENT_CURVE).entity(),
+                cx.get_entity(segment, attr::IFC_CURVE_SEGMENT_PARENT_CURVE),
                 attr::IFC_CURVE_DIM,
             )
             .integer();
@@ -5223,7 +5163,7 @@ pub fn ifc_segment_dim_compiled<'m>(
     if cx.is_a(segment, ty::IFC_COMPOSITE_CURVE_SEGMENT).is_true() {
         return cx
             .get(
-                cx.get(segment, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE).entity(),
+                cx.get_entity(segment, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE),
                 attr::IFC_CURVE_DIM,
             )
             .integer();
@@ -5267,7 +5207,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_CURVE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                                 Some(2),
                             ))
                     },
@@ -5281,7 +5221,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_CURVE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_CURVE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_CURVE_DIM),
                                 Some(3),
                             ))
                     },
@@ -5301,7 +5241,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_SURFACE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_SURFACE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_SURFACE_DIM),
                                 Some(2),
                             ))
                     },
@@ -5315,7 +5255,7 @@ pub fn ifc_shape_representation_types<'m>(
                         cx
                             .is_a(temp.entity(), ty::IFC_SURFACE)
                             .and(|| eq(
-                                cx.get(temp.entity(), attr::IFC_SURFACE_DIM).integer(),
+                                cx.get_integer(temp.entity(), attr::IFC_SURFACE_DIM),
                                 Some(3),
                             ))
                     },
@@ -5397,11 +5337,10 @@ pub fn ifc_shape_representation_types<'m>(
                             cx
                                 .count(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             cx.at(items, i).entity(),
                                             attr::IFC_GEOMETRIC_SET_ELEMENTS,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
                                 ),
                             Some(0),
@@ -5605,12 +5544,12 @@ pub fn ifc_surface_weights_positive_compiled<'m>(
             &[Shape::Array(Some(0)), Shape::Array(Some(0))],
         );
     for mut i in cx
-        .range(Some(0), cx.get(b, attr::IFC_B_SPLINE_SURFACE_U_UPPER).integer(), Some(1))
+        .range(Some(0), cx.get_integer(b, attr::IFC_B_SPLINE_SURFACE_U_UPPER), Some(1))
     {
         for mut j in cx
             .range(
                 Some(0),
-                cx.get(b, attr::IFC_B_SPLINE_SURFACE_V_UPPER).integer(),
+                cx.get_integer(b, attr::IFC_B_SPLINE_SURFACE_V_UPPER),
                 Some(1),
             )
         {
@@ -5633,9 +5572,7 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
             result = Some(
                 eq(
                     start_area,
-                    cx
-                        .get(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE)
-                        .entity(),
+                    cx.get_entity(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
                 ),
             );
         } else {
@@ -5651,7 +5588,7 @@ pub fn ifc_tapered_swept_area_profiles<'m>(
         result = Some(
             eq(
                 start_area,
-                cx.get(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE).entity(),
+                cx.get_entity(end_area, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
             ),
         );
     } else {
@@ -5878,9 +5815,7 @@ pub fn ifc_vector_difference<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -5910,8 +5845,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5922,8 +5856,7 @@ pub fn ifc_vector_difference<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -5939,17 +5872,13 @@ pub fn ifc_vector_difference<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
@@ -6026,9 +5955,7 @@ pub fn ifc_vector_sum<'m>(
             }
             vec1 = functions::ifc_normalise(cx, vec1);
             vec2 = functions::ifc_normalise(cx, vec2);
-            ndim = size_of(
-                cx.get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
-            );
+            ndim = size_of(cx.get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS));
             mag = Some(0.0);
             res = cx
                 .construct(
@@ -6058,8 +5985,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec1, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -6070,8 +5996,7 @@ pub fn ifc_vector_sum<'m>(
                                                     cx
                                                         .at(
                                                             cx
-                                                                .get(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                                                .aggregate(),
+                                                                .get_aggregate(vec2, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                                             i,
                                                         )
                                                         .real(),
@@ -6087,17 +6012,13 @@ pub fn ifc_vector_sum<'m>(
                             .multiply(
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),
                                 cx
                                     .at(
-                                        cx
-                                            .get(res, attr::IFC_DIRECTION_DIRECTION_RATIOS)
-                                            .aggregate(),
+                                        cx.get_aggregate(res, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                                         i,
                                     )
                                     .real(),

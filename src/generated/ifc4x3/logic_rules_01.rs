@@ -5,40 +5,37 @@ pub fn ifc_chiller_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CHILLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHILLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHILLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHILLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_chiller_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CHILLER_TYPE,
                 )
         })
@@ -48,57 +45,52 @@ pub fn ifc_chiller_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_chimney_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHIMNEY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_chimney_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CHIMNEY_TYPE,
                 )
         })
@@ -108,17 +100,15 @@ pub fn ifc_chimney_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_circle_hollow_profile_def_wr1<'m>(
@@ -126,48 +116,45 @@ pub fn ifc_circle_hollow_profile_def_wr1<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
-        cx.get(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS).real(),
+        cx.get_real(this, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
+        cx.get_real(this, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS),
     )
 }
 pub fn ifc_coil_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COIL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COIL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COIL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COIL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_coil_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COIL_TYPE,
                 )
         })
@@ -176,55 +163,50 @@ pub fn ifc_coil_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COIL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_column_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COLUMN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COLUMN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COLUMN_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COLUMN_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_column_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COLUMN_TYPE,
                 )
         })
@@ -233,66 +215,54 @@ pub fn ifc_column_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_communications_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_communications_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COMMUNICATIONS_APPLIANCE_TYPE,
                 )
         })
@@ -302,29 +272,26 @@ pub fn ifc_communications_appliance_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_complex_property_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -334,7 +301,7 @@ pub fn ifc_complex_property_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> L
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES),
         ),
     )
 }
@@ -346,11 +313,10 @@ pub fn ifc_complex_property_template_no_self_reference<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -364,8 +330,10 @@ pub fn ifc_complex_property_template_unique_property_names<'m>(
         functions::ifc_unique_property_template_names(
             cx,
             cx
-                .get(this, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+                ),
         ),
     )
 }
@@ -377,9 +345,9 @@ pub fn ifc_composite_curve_curve_continuous<'m>(
         .and(|| eq(
             cx
                 .count(
-                    cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                     &mut |temp| eq(
-                        cx.get(temp.entity(), attr::IFC_SEGMENT_TRANSITION).item(),
+                        cx.get_item(temp.entity(), attr::IFC_SEGMENT_TRANSITION),
                         Some(item::DISCONTINUOUS),
                     ),
                 ),
@@ -390,9 +358,9 @@ pub fn ifc_composite_curve_curve_continuous<'m>(
                 .and(|| eq(
                     cx
                         .count(
-                            cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                             &mut |temp| eq(
-                                cx.get(temp.entity(), attr::IFC_SEGMENT_TRANSITION).item(),
+                                cx.get_item(temp.entity(), attr::IFC_SEGMENT_TRANSITION),
                                 Some(item::DISCONTINUOUS),
                             ),
                         ),
@@ -405,26 +373,28 @@ pub fn ifc_composite_curve_same_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_SEGMENT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_SEGMENT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_integer(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_SEGMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_SEGMENT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_SEGMENT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -434,7 +404,7 @@ pub fn ifc_composite_curve_on_surface_same_surface<'m>(
 ) -> Logical {
     gt(
         size_of(
-            cx.get(this, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE).aggregate(),
+            cx.get_aggregate(this, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE),
         ),
         Some(0),
     )
@@ -444,7 +414,7 @@ pub fn ifc_composite_curve_segment_parent_is_bounded_curve<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE).entity(),
+        cx.get_entity(this, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE),
         ty::IFC_BOUNDED_CURVE,
     )
 }
@@ -453,26 +423,32 @@ pub fn ifc_composite_profile_def_invariant_profile_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
-                    cx
-                        .get(
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -483,7 +459,7 @@ pub fn ifc_composite_profile_def_no_recursion<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_COMPOSITE_PROFILE_DEF),
             ),
         Some(0),
@@ -493,40 +469,37 @@ pub fn ifc_compressor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COMPRESSOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_compressor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COMPRESSOR_TYPE,
                 )
         })
@@ -536,57 +509,52 @@ pub fn ifc_compressor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_condenser_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CONDENSER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONDENSER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONDENSER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONDENSER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_condenser_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CONDENSER_TYPE,
                 )
         })
@@ -596,64 +564,46 @@ pub fn ifc_condenser_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_constraint_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE).item(),
+                    cx.get_item(this, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE))
         })
 }
 pub fn ifc_construction_equipment_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_equipment_resource_type_correct_predefined_type<'m>(
@@ -662,58 +612,43 @@ pub fn ifc_construction_equipment_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_construction_material_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_material_resource_type_correct_predefined_type<'m>(
@@ -722,53 +657,43 @@ pub fn ifc_construction_material_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_construction_product_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_construction_product_resource_type_correct_predefined_type<'m>(
@@ -777,63 +702,59 @@ pub fn ifc_construction_product_resource_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_controller_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONTROLLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_controller_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CONTROLLER_TYPE,
                 )
         })
@@ -843,61 +764,52 @@ pub fn ifc_controller_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_conveyor_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_conveyor_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CONVEYOR_SEGMENT_TYPE,
                 )
         })
@@ -907,57 +819,52 @@ pub fn ifc_conveyor_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cooled_beam_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cooled_beam_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COOLED_BEAM_TYPE,
                 )
         })
@@ -967,57 +874,52 @@ pub fn ifc_cooled_beam_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_cooling_tower_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_cooling_tower_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COOLING_TOWER_TYPE,
                 )
         })
@@ -1027,17 +929,15 @@ pub fn ifc_cooling_tower_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_coordinate_reference_system_name_or_wkt<'m>(
@@ -1047,53 +947,50 @@ pub fn ifc_coordinate_reference_system_name_or_wkt<'m>(
     eq(
             hi_index(
                 cx
-                    .get(this, attr::IFC_COORDINATE_REFERENCE_SYSTEM_WELL_KNOWN_TEXT)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_COORDINATE_REFERENCE_SYSTEM_WELL_KNOWN_TEXT,
+                    ),
             ),
             Some(1),
         )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_COORDINATE_REFERENCE_SYSTEM_NAME).is_some(),
-        ))
+        .or(|| cx.has(this, attr::IFC_COORDINATE_REFERENCE_SYSTEM_NAME))
 }
 pub fn ifc_course_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COURSE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COURSE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COURSE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COURSE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COURSE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COURSE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_course_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COURSE_TYPE,
                 )
         })
@@ -1102,58 +999,50 @@ pub fn ifc_course_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_COURSE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_COURSE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COURSE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COURSE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_covering_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_COVERING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COVERING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COVERING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_covering_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_COVERING_TYPE,
                 )
         })
@@ -1163,36 +1052,32 @@ pub fn ifc_covering_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_crew_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_crew_resource_type_correct_predefined_type<'m>(
@@ -1200,17 +1085,15 @@ pub fn ifc_crew_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_c_shape_profile_def_valid_girth<'m>(
@@ -1218,52 +1101,54 @@ pub fn ifc_c_shape_profile_def_valid_girth<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH).real(),
-        cx.divide(cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH),
+        cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_c_shape_profile_def_valid_internal_fillet_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
+                                    cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
-                                .real(),
+                                .get_real(
+                                    this,
+                                    attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS,
+                                ),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
-                        .real(),
+                        .get_real(
+                            this,
+                            attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS,
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
+                                    cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
-                                .real(),
+                                .get_real(
+                                    this,
+                                    attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS,
+                                ),
                         ),
                 ))
         })
@@ -1273,60 +1158,49 @@ pub fn ifc_c_shape_profile_def_valid_wall_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH), Some(2.0)),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS).real(),
-            cx
-                .divide(
-                    cx.get(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH).real(),
-                    Some(2.0),
-                ),
+            cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS),
+            cx.divide(cx.get_real(this, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
         ))
 }
 pub fn ifc_curtain_wall_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_curtain_wall_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_CURTAIN_WALL_TYPE,
                 )
         })
@@ -1336,32 +1210,30 @@ pub fn ifc_curtain_wall_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_curve_style_identifiable_curve_style<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_FONT).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_COLOUR).is_some()))
+    cx.has(this, attr::IFC_CURVE_STYLE_CURVE_FONT)
+        .or(|| cx.has(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH))
+        .or(|| cx.has(this, attr::IFC_CURVE_STYLE_CURVE_COLOUR))
 }
 pub fn ifc_curve_style_measure_of_width<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH).is_some()))
+    not(cx.has(this, attr::IFC_CURVE_STYLE_CURVE_WIDTH))
         .or(|| {
             cx
                 .has_type(
@@ -1389,7 +1261,7 @@ pub fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ge(
-        cx.get(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH).real(),
+        cx.get_real(this, attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH),
         Some(0.0),
     )
 }
@@ -1397,40 +1269,37 @@ pub fn ifc_damper_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DAMPER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DAMPER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DAMPER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DAMPER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_damper_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DAMPER_TYPE,
                 )
         })
@@ -1439,39 +1308,33 @@ pub fn ifc_damper_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_deep_foundation_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DEEP_FOUNDATION_TYPE,
                 )
         })
@@ -1481,48 +1344,41 @@ pub fn ifc_derived_profile_def_invariant_profile_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+        cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE),
         cx
-            .get(
-                cx.get(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
     )
 }
 pub fn ifc_derived_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    gt(size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()), Some(1))
+    gt(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
         .or(|| {
-            eq(
-                    size_of(cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate()),
-                    Some(1),
-                )
+            eq(size_of(cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS)), Some(1))
                 .and(|| ne(
                     cx
-                        .get(
+                        .get_integer(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_DERIVED_UNIT_ELEMENTS).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_DERIVED_UNIT_ELEMENTS),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT,
-                        )
-                        .integer(),
+                        ),
                     Some(1),
                 ))
         })
 }
 pub fn ifc_derived_unit_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ne(cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DERIVED_UNIT_UNIT_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE))
         })
 }
 pub fn ifc_direction_magnitude_greater_zero<'m>(
@@ -1532,7 +1388,7 @@ pub fn ifc_direction_magnitude_greater_zero<'m>(
     gt(
         cx
             .count(
-                cx.get(this, attr::IFC_DIRECTION_DIRECTION_RATIOS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_DIRECTION_DIRECTION_RATIOS),
                 &mut |tmp| ne(tmp.real(), Some(0.0)),
             ),
         Some(0),
@@ -1542,14 +1398,8 @@ pub fn ifc_directrix_curve_swept_area_solid_directrix_bounded<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx
-                .get(this, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_START_PARAM)
-                .is_some(),
-        )
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_END_PARAM).is_some(),
-        ))
+    cx.has(this, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_START_PARAM)
+        .and(|| cx.has(this, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_END_PARAM))
         .or(|| eq(
             cx
                 .count_types(
@@ -1563,44 +1413,37 @@ pub fn ifc_discrete_accessory_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_discrete_accessory_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DISCRETE_ACCESSORY_TYPE,
                 )
         })
@@ -1610,63 +1453,52 @@ pub fn ifc_discrete_accessory_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_distribution_board_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_distribution_board_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DISTRIBUTION_BOARD_TYPE,
                 )
         })
@@ -1676,70 +1508,56 @@ pub fn ifc_distribution_board_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_distribution_chamber_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_distribution_chamber_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE,
                 )
         })
@@ -1750,94 +1568,82 @@ pub fn ifc_distribution_chamber_element_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_distribution_system_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_document_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
-        Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()),
-        Logical::from(
-            cx.get(this, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT).is_some(),
-        ),
+        cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME),
+        cx.has(this, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT),
     )
 }
 pub fn ifc_door_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DOOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DOOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DOOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DOOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DOOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DOOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_door_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DOOR_TYPE,
                 )
         })
@@ -1847,16 +1653,9 @@ pub fn ifc_door_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH).is_some(),
-            )
-            .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)
-                        .is_some(),
-                ),
-            )),
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH)
+            .and(|| not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS))),
     )
 }
 pub fn ifc_door_lining_properties_wr32<'m>(
@@ -1864,15 +1663,10 @@ pub fn ifc_door_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH).is_some(),
-            )
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS),
             )),
     )
 }
@@ -1881,27 +1675,12 @@ pub fn ifc_door_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET).is_some(),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                    .is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
-                        .is_some(),
-                ),
-            )
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET))
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS),
             )),
     )
 }
@@ -1910,24 +1689,11 @@ pub fn ifc_door_lining_properties_wr34<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     xor(
-        Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-            )
-            .and(|| Logical::from(
-                cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS).is_some(),
-            )),
-        not(
-                Logical::from(
-                    cx.get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH).is_some(),
-                ),
-            )
-            .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
-                        .is_some(),
-                ),
-            )),
+        cx
+            .has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+            .and(|| cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)),
+        not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH))
+            .and(|| not(cx.has(this, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS))),
     )
 }
 pub fn ifc_door_lining_properties_wr35<'m>(
@@ -1938,8 +1704,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1950,8 +1718,10 @@ pub fn ifc_door_lining_properties_wr35<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1967,8 +1737,10 @@ pub fn ifc_door_panel_properties_applicable_to_type<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -1979,8 +1751,10 @@ pub fn ifc_door_panel_properties_applicable_to_type<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -1992,15 +1766,13 @@ pub fn ifc_door_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_draughting_pre_defined_colour_pre_defined_colour_names<'m>(
@@ -2008,7 +1780,7 @@ pub fn ifc_draughting_pre_defined_colour_pre_defined_colour_names<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &[
             "black",
             "red",
@@ -2027,7 +1799,7 @@ pub fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     one_of(
-        cx.get(this, attr::IFC_PRE_DEFINED_ITEM_NAME).text(),
+        cx.get_text(this, attr::IFC_PRE_DEFINED_ITEM_NAME),
         &["continuous", "chain", "chain double dash", "dashed", "dotted", "by layer"],
     )
 }
@@ -2035,40 +1807,37 @@ pub fn ifc_duct_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_FITTING_TYPE,
                 )
         })
@@ -2078,57 +1847,52 @@ pub fn ifc_duct_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_SEGMENT_TYPE,
                 )
         })
@@ -2138,57 +1902,52 @@ pub fn ifc_duct_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_duct_silencer_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_duct_silencer_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_DUCT_SILENCER_TYPE,
                 )
         })
@@ -2198,78 +1957,70 @@ pub fn ifc_duct_silencer_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_earthworks_cut_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_earthworks_fill_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_edge_loop_is_closed<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
+            .get_entity(
                 cx
-                    .at(cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(), Some(1))
+                    .at(cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST), Some(1))
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_START,
-            )
-            .entity(),
+            ),
         cx
-            .get(
+            .get_entity(
                 cx
                     .at(
-                        cx.get(this, attr::IFC_EDGE_LOOP_EDGE_LIST).aggregate(),
-                        cx.get(this, attr::IFC_EDGE_LOOP_NE).integer(),
+                        cx.get_aggregate(this, attr::IFC_EDGE_LOOP_EDGE_LIST),
+                        cx.get_integer(this, attr::IFC_EDGE_LOOP_NE),
                     )
                     .entity(),
                 attr::IFC_ORIENTED_EDGE_EDGE_END,
-            )
-            .entity(),
+            ),
     )
 }
 pub fn ifc_edge_loop_is_continuous<'m>(
@@ -2282,44 +2033,37 @@ pub fn ifc_electric_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_APPLIANCE_TYPE,
                 )
         })
@@ -2329,67 +2073,56 @@ pub fn ifc_electric_appliance_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_distribution_board_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_distribution_board_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE,
                 )
         })
@@ -2400,52 +2133,42 @@ pub fn ifc_electric_distribution_board_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_flow_storage_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }

@@ -5,21 +5,20 @@ pub fn ifc_electric_flow_storage_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE,
                 )
         })
@@ -30,76 +29,63 @@ pub fn ifc_electric_flow_storage_device_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_flow_treatment_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_flow_treatment_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE,
                 )
         })
@@ -110,67 +96,59 @@ pub fn ifc_electric_flow_treatment_device_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_generator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_generator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_GENERATOR_TYPE,
                 )
         })
@@ -180,59 +158,52 @@ pub fn ifc_electric_generator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_motor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_motor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_MOTOR_TYPE,
                 )
         })
@@ -242,61 +213,52 @@ pub fn ifc_electric_motor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_electric_time_control_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_electric_time_control_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELECTRIC_TIME_CONTROL_TYPE,
                 )
         })
@@ -306,63 +268,56 @@ pub fn ifc_electric_time_control_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_element_assembly_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_element_assembly_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ELEMENT_ASSEMBLY_TYPE,
                 )
         })
@@ -372,17 +327,15 @@ pub fn ifc_element_assembly_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_element_quantity_unique_quantity_names<'m>(
@@ -392,7 +345,7 @@ pub fn ifc_element_quantity_unique_quantity_names<'m>(
     truth(
         functions::ifc_unique_quantity_names(
             cx,
-            cx.get(this, attr::IFC_ELEMENT_QUANTITY_QUANTITIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_ELEMENT_QUANTITY_QUANTITIES),
         ),
     )
 }
@@ -400,40 +353,37 @@ pub fn ifc_engine_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ENGINE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ENGINE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ENGINE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ENGINE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_engine_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ENGINE_TYPE,
                 )
         })
@@ -442,62 +392,50 @@ pub fn ifc_engine_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_evaporative_cooler_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_evaporative_cooler_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_EVAPORATIVE_COOLER_TYPE,
                 )
         })
@@ -507,59 +445,52 @@ pub fn ifc_evaporative_cooler_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_evaporator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_evaporator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_EVAPORATOR_TYPE,
                 )
         })
@@ -569,57 +500,49 @@ pub fn ifc_evaporator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_event_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_event_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_EVENT_TRIGGER_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE))
         })
 }
 pub fn ifc_event_type_correct_event_trigger_type<'m>(
@@ -627,45 +550,36 @@ pub fn ifc_event_type_correct_event_trigger_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE).item(),
+            cx.get_item(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
-                        .is_some(),
-                ))
+                .and(|| {
+                    cx.has(this, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
+                })
         })
 }
 pub fn ifc_event_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_external_reference_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_EXTERNAL_REFERENCE_NAME).is_some()))
+    cx.has(this, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION)
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_LOCATION))
+        .or(|| cx.has(this, attr::IFC_EXTERNAL_REFERENCE_NAME))
 }
 pub fn ifc_extruded_area_solid_valid_extrusion_direction<'m>(
     cx: &Cx<'m>,
@@ -693,7 +607,7 @@ pub fn ifc_extruded_area_solid_valid_extrusion_direction<'m>(
                         ),
                     ],
                 ),
-            cx.get(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION).entity(),
+            cx.get_entity(this, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION),
         ),
         Some(0.0),
     )
@@ -705,8 +619,8 @@ pub fn ifc_extruded_area_solid_tapered_correct_profile_assignment<'m>(
     truth(
         functions::ifc_tapered_swept_area_profiles(
             cx,
-            cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
-            cx.get(this, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA).entity(),
+            cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
+            cx.get_entity(this, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA),
         ),
     )
 }
@@ -714,7 +628,7 @@ pub fn ifc_face_has_outer_bound<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Lo
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FACE_BOUNDS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FACE_BOUNDS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_FACE_OUTER_BOUND),
             ),
         Some(1),
@@ -724,63 +638,51 @@ pub fn ifc_facility_part_common_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fan_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FAN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FAN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
-            eq(
-                    cx.get(this, attr::IFC_FAN_PREDEFINED_TYPE).item(),
-                    Some(item::USERDEFINED),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+            eq(cx.get_item(this, attr::IFC_FAN_PREDEFINED_TYPE), Some(item::USERDEFINED))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fan_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FAN_TYPE,
                 )
         })
@@ -789,55 +691,50 @@ pub fn ifc_fan_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FAN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fastener_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FASTENER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FASTENER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FASTENER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FASTENER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fastener_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FASTENER_TYPE,
                 )
         })
@@ -847,17 +744,15 @@ pub fn ifc_fastener_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_feature_element_not_contained<'m>(
@@ -865,7 +760,7 @@ pub fn ifc_feature_element_not_contained<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_ELEMENT_CONTAINED_IN_STRUCTURE).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_ELEMENT_CONTAINED_IN_STRUCTURE)),
         Some(0),
     )
 }
@@ -873,13 +768,13 @@ pub fn ifc_feature_element_subtraction_has_no_subtraction<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_ELEMENT_HAS_OPENINGS).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_ELEMENT_HAS_OPENINGS)), Some(0))
 }
 pub fn ifc_feature_element_subtraction_is_not_filling<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_ELEMENT_FILLS_VOIDS).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_ELEMENT_FILLS_VOIDS)), Some(0))
 }
 pub fn ifc_fill_area_style_consistent_hatch_style_def<'m>(
     cx: &Cx<'m>,
@@ -888,7 +783,7 @@ pub fn ifc_fill_area_style_consistent_hatch_style_def<'m>(
     truth(
         functions::ifc_correct_fill_area_style(
             cx,
-            cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
         ),
     )
 }
@@ -899,7 +794,7 @@ pub fn ifc_fill_area_style_max_one_colour<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_COLOUR),
             ),
         Some(1),
@@ -912,7 +807,7 @@ pub fn ifc_fill_area_style_max_one_ext_hatch_style<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_FILL_AREA_STYLE_FILL_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_HATCH_STYLE)
                 },
@@ -924,20 +819,17 @@ pub fn ifc_fill_area_style_hatching_pattern_start2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(this, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START,
+                        ),
                     attr::IFC_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -945,28 +837,17 @@ pub fn ifc_fill_area_style_hatching_ref_hatch_line2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE))
         .or(|| eq(
             cx
-                .get(
+                .get_integer(
                     cx
-                        .get(
+                        .get_entity(
                             this,
                             attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
-                        )
-                        .entity(),
+                        ),
                     attr::IFC_POINT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         ))
 }
@@ -974,40 +855,37 @@ pub fn ifc_filter_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FILTER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FILTER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FILTER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FILTER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_filter_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FILTER_TYPE,
                 )
         })
@@ -1016,66 +894,54 @@ pub fn ifc_filter_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_fire_suppression_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_fire_suppression_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE,
                 )
         })
@@ -1085,64 +951,56 @@ pub fn ifc_fire_suppression_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx
-                .get(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_flow_instrument_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_flow_instrument_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FLOW_INSTRUMENT_TYPE,
                 )
         })
@@ -1152,57 +1010,52 @@ pub fn ifc_flow_instrument_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_flow_meter_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_METER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_flow_meter_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FLOW_METER_TYPE,
                 )
         })
@@ -1212,57 +1065,52 @@ pub fn ifc_flow_meter_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_footing_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FOOTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FOOTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FOOTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_footing_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FOOTING_TYPE,
                 )
         })
@@ -1272,57 +1120,52 @@ pub fn ifc_footing_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_furniture_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FURNITURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FURNITURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FURNITURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FURNITURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_furniture_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_FURNITURE_TYPE,
                 )
         })
@@ -1331,33 +1174,30 @@ pub fn ifc_furniture_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_geographic_crs_angle_unit_is_plane_angle<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_GEOGRAPHIC_CRS_ANGLE_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_GEOGRAPHIC_CRS_ANGLE_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_GEOGRAPHIC_CRS_ANGLE_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_GEOGRAPHIC_CRS_ANGLE_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::PLANEANGLEUNIT),
         ))
 }
@@ -1365,14 +1205,13 @@ pub fn ifc_geographic_crs_height_unit_is_length<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
@@ -1380,44 +1219,37 @@ pub fn ifc_geographic_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_geographic_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_GEOGRAPHIC_ELEMENT_TYPE,
                 )
         })
@@ -1427,19 +1259,15 @@ pub fn ifc_geographic_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_geometric_curve_set_no_surfaces<'m>(
@@ -1449,7 +1277,7 @@ pub fn ifc_geometric_curve_set_no_surfaces<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SURFACE),
             ),
         Some(0),
@@ -1459,26 +1287,18 @@ pub fn ifc_geometric_representation_context_north2_d<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH))
         .or(|| eq(
             hi_index(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
+                            .get_entity(
                                 this,
                                 attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                    )
-                    .aggregate(),
+                    ),
             ),
             Some(2),
         ))
@@ -1490,11 +1310,10 @@ pub fn ifc_geometric_representation_sub_context_no_coord_operation<'m>(
     eq(
         size_of(
             cx
-                .get(
+                .get_aggregate(
                     this,
                     attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION,
-                )
-                .aggregate(),
+                ),
         ),
         Some(0),
     )
@@ -1507,11 +1326,10 @@ pub fn ifc_geometric_representation_sub_context_parent_no_sub<'m>(
         cx
             .is_a(
                 cx
-                    .get(
+                    .get_entity(
                         this,
                         attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
-                    )
-                    .entity(),
+                    ),
                 ty::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT,
             ),
     )
@@ -1522,28 +1340,28 @@ pub fn ifc_geometric_representation_sub_context_user_target_provided<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(this, attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
+                .and(|| {
                     cx
-                        .get(
+                        .has(
                             this,
                             attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
                         )
-                        .is_some(),
-                ))
+                })
         })
 }
 pub fn ifc_geometric_set_consistent_dim<'m>(
@@ -1551,9 +1369,10 @@ pub fn ifc_geometric_set_consistent_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
                 &mut |temp| ne(
                     cx
                         .get_any(
@@ -1565,23 +1384,27 @@ pub fn ifc_geometric_set_consistent_dim<'m>(
                             ],
                         )
                         .integer(),
-                    cx
-                        .get_any(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_GEOMETRIC_SET_ELEMENTS).aggregate(),
-                                    Some(1),
+                                .get_any(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_GEOMETRIC_SET_ELEMENTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    &[
+                                        attr::IFC_CURVE_DIM,
+                                        attr::IFC_POINT_DIM,
+                                        attr::IFC_SURFACE_DIM,
+                                    ],
                                 )
-                                .entity(),
-                            &[
-                                attr::IFC_CURVE_DIM,
-                                attr::IFC_POINT_DIM,
-                                attr::IFC_SURFACE_DIM,
-                            ],
-                        )
-                        .integer(),
+                                .integer()
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1589,86 +1412,73 @@ pub fn ifc_geotechnical_stratum_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_grid_axis_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_GRID_AXIS_AXIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_GRID_AXIS_AXIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
 pub fn ifc_grid_axis_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     xor(
         xor(
-            eq(
-                size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_U).aggregate()),
-                Some(1),
-            ),
-            eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_V).aggregate()), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_U)), Some(1)),
+            eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_V)), Some(1)),
         ),
-        eq(size_of(cx.get(this, attr::IFC_GRID_AXIS_PART_OF_W).aggregate()), Some(1)),
+        eq(size_of(cx.get_aggregate(this, attr::IFC_GRID_AXIS_PART_OF_W)), Some(1)),
     )
 }
 pub fn ifc_heat_exchanger_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_heat_exchanger_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_HEAT_EXCHANGER_TYPE,
                 )
         })
@@ -1678,57 +1488,52 @@ pub fn ifc_heat_exchanger_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_humidifier_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_humidifier_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_HUMIDIFIER_TYPE,
                 )
         })
@@ -1738,65 +1543,56 @@ pub fn ifc_humidifier_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_impact_protection_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_impact_protection_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_IMPACT_PROTECTION_DEVICE_TYPE,
                 )
         })
@@ -1806,33 +1602,30 @@ pub fn ifc_impact_protection_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_IMPACT_PROTECTION_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_IMPACT_PROTECTION_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_IMPACT_PROTECTION_DEVICE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_indexed_poly_curve_consecutive<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS).is_some()))
+    not(cx.has(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS))
         .or(|| truth(
             functions::ifc_consecutive_segments(
                 cx,
-                cx.get(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS),
             ),
         ))
 }
@@ -1840,40 +1633,37 @@ pub fn ifc_interceptor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_interceptor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_INTERCEPTOR_TYPE,
                 )
         })
@@ -1883,17 +1673,15 @@ pub fn ifc_interceptor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_intersection_curve_distinct_surfaces<'m>(
@@ -1909,8 +1697,10 @@ pub fn ifc_intersection_curve_distinct_surfaces<'m>(
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                    ),
                                 Some(1),
                             )
                             .entity(),
@@ -1922,8 +1712,10 @@ pub fn ifc_intersection_curve_distinct_surfaces<'m>(
                         cx
                             .at(
                                 cx
-                                    .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                                    .aggregate(),
+                                    .get_aggregate(
+                                        this,
+                                        attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                                    ),
                                 Some(2),
                             )
                             .entity(),
@@ -1937,7 +1729,7 @@ pub fn ifc_intersection_curve_two_p_curves<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)),
         Some(2),
     )
 }
@@ -1945,43 +1737,44 @@ pub fn ifc_i_shape_profile_def_valid_fillet_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS))
         .or(|| {
             le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH,
+                                        ),
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
-                                        .real(),
+                                        .get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
                                 ),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
-                    cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS).real(),
+                    cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS),
                     cx
                         .divide(
                             cx
                                 .subtract(
                                     cx
-                                        .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
-                                        .real(),
+                                        .get_real(
+                                            this,
+                                            attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH,
+                                        ),
                                     cx
                                         .multiply(
                                             Some(2.0),
                                             cx
-                                                .get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
-                                                .real(),
+                                                .get_real(
+                                                    this,
+                                                    attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS,
+                                                ),
                                         ),
                                 ),
                             Some(2.0),
@@ -1997,9 +1790,9 @@ pub fn ifc_i_shape_profile_def_valid_flange_thickness<'m>(
         cx
             .multiply(
                 Some(2.0),
-                cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
+                cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
             ),
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH),
     )
 }
 pub fn ifc_i_shape_profile_def_valid_web_thickness<'m>(
@@ -2007,48 +1800,45 @@ pub fn ifc_i_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH).real(),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH),
     )
 }
 pub fn ifc_junction_box_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_junction_box_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_JUNCTION_BOX_TYPE,
                 )
         })
@@ -2058,57 +1848,52 @@ pub fn ifc_junction_box_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_kerb_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_KERB_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_KERB_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_KERB_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_KERB_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_KERB_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_KERB_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_kerb_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_KERB_TYPE,
                 )
         })
@@ -2117,34 +1902,30 @@ pub fn ifc_kerb_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_KERB_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_KERB_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_KERB_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_KERB_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_labor_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_labor_resource_type_correct_predefined_type<'m>(
@@ -2152,57 +1933,52 @@ pub fn ifc_labor_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_lamp_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LAMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LAMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LAMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LAMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_lamp_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_LAMP_TYPE,
                 )
         })
@@ -2211,55 +1987,50 @@ pub fn ifc_lamp_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_light_fixture_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_light_fixture_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_LIGHT_FIXTURE_TYPE,
                 )
         })
@@ -2269,65 +2040,58 @@ pub fn ifc_light_fixture_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_line_same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .get(cx.get(this, attr::IFC_LINE_DIR).entity(), attr::IFC_VECTOR_DIM)
-            .integer(),
-        cx.get(cx.get(this, attr::IFC_LINE_PNT).entity(), attr::IFC_POINT_DIM).integer(),
+        cx.get_integer(cx.get_entity(this, attr::IFC_LINE_DIR), attr::IFC_VECTOR_DIM),
+        cx.get_integer(cx.get_entity(this, attr::IFC_LINE_PNT), attr::IFC_POINT_DIM),
     )
 }
 pub fn ifc_liquid_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_liquid_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_LIQUID_TERMINAL_TYPE,
                 )
         })
@@ -2337,25 +2101,23 @@ pub fn ifc_liquid_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_local_placement_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_local_placement(
             cx,
-            cx.get(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT).entity(),
-            cx.get(this, attr::IFC_OBJECT_PLACEMENT_PLACEMENT_REL_TO).entity(),
+            cx.get_entity(this, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT),
+            cx.get_entity(this, attr::IFC_OBJECT_PLACEMENT_PLACEMENT_REL_TO),
         ),
     )
 }
@@ -2364,18 +2126,14 @@ pub fn ifc_l_shape_profile_def_valid_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-            cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH).real(),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+            cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH),
         )
         .and(|| {
-            not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).is_some(),
-                    ),
-                )
+            not(cx.has(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH))
                 .or(|| lt(
-                    cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS).real(),
-                    cx.get(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH).real(),
+                    cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS),
+                    cx.get_real(this, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH),
                 ))
         })
 }

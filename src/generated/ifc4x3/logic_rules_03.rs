@@ -6,7 +6,7 @@ pub fn ifc_map_conversion_target_crs_only_projected<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_COORDINATE_OPERATION_TARGET_CRS).entity(),
+        cx.get_entity(this, attr::IFC_COORDINATE_OPERATION_TARGET_CRS),
         ty::IFC_PROJECTED_CRS,
     )
 }
@@ -14,38 +14,34 @@ pub fn ifc_marine_facility_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_marine_part_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MARINE_PART_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_material_definition_representation_only_styled_representations<'m>(
@@ -55,9 +51,7 @@ pub fn ifc_material_definition_representation_only_styled_representations<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_REPRESENTATION)),
             ),
         Some(0),
@@ -67,64 +61,57 @@ pub fn ifc_material_layer_normalized_priority<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).is_some()))
+    not(cx.has(this, attr::IFC_MATERIAL_LAYER_PRIORITY))
         .or(|| within(
-            le(Some(0), cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).integer()),
-            le(cx.get(this, attr::IFC_MATERIAL_LAYER_PRIORITY).integer(), Some(100)),
+            le(Some(0), cx.get_integer(this, attr::IFC_MATERIAL_LAYER_PRIORITY)),
+            le(cx.get_integer(this, attr::IFC_MATERIAL_LAYER_PRIORITY), Some(100)),
         ))
 }
 pub fn ifc_material_profile_normalized_priority<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).is_some()))
+    not(cx.has(this, attr::IFC_MATERIAL_PROFILE_PRIORITY))
         .or(|| within(
-            le(Some(0), cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).integer()),
-            le(cx.get(this, attr::IFC_MATERIAL_PROFILE_PRIORITY).integer(), Some(100)),
+            le(Some(0), cx.get_integer(this, attr::IFC_MATERIAL_PROFILE_PRIORITY)),
+            le(cx.get_integer(this, attr::IFC_MATERIAL_PROFILE_PRIORITY), Some(100)),
         ))
 }
 pub fn ifc_mechanical_fastener_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_mechanical_fastener_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MECHANICAL_FASTENER_TYPE,
                 )
         })
@@ -134,59 +121,56 @@ pub fn ifc_mechanical_fastener_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_medical_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_medical_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MEDICAL_DEVICE_TYPE,
                 )
         })
@@ -196,57 +180,52 @@ pub fn ifc_medical_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_member_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MEMBER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEMBER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEMBER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_member_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MEMBER_TYPE,
                 )
         })
@@ -255,74 +234,58 @@ pub fn ifc_member_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_mobile_telecommunications_appliance_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE))
         .or(|| ne(
             cx
-                .get(this, attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
-                .item(),
+                .get_item(
+                    this,
+                    attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
+                ),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_mobile_telecommunications_appliance_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE,
                 )
         })
@@ -333,66 +296,59 @@ pub fn ifc_mobile_telecommunications_appliance_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_mooring_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_mooring_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MOORING_DEVICE_TYPE,
                 )
         })
@@ -402,61 +358,52 @@ pub fn ifc_mooring_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_motor_connection_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_motor_connection_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_MOTOR_CONNECTION_TYPE,
                 )
         })
@@ -466,25 +413,23 @@ pub fn ifc_motor_connection_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_named_unit_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_dimensions(
             cx,
-            cx.get(this, attr::IFC_NAMED_UNIT_UNIT_TYPE).item(),
-            cx.get(this, attr::IFC_NAMED_UNIT_DIMENSIONS).entity(),
+            cx.get_item(this, attr::IFC_NAMED_UNIT_UNIT_TYPE),
+            cx.get_entity(this, attr::IFC_NAMED_UNIT_DIMENSIONS),
         ),
     )
 }
@@ -492,44 +437,37 @@ pub fn ifc_navigation_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_navigation_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_NAVIGATION_ELEMENT_TYPE,
                 )
         })
@@ -539,56 +477,50 @@ pub fn ifc_navigation_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_object_unique_property_set_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_DEFINED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_DEFINED_BY)), Some(0))
         .or(|| truth(
             functions::ifc_unique_definition_names(
                 cx,
-                cx.get(this, attr::IFC_OBJECT_IS_DEFINED_BY).aggregate(),
+                cx.get_aggregate(this, attr::IFC_OBJECT_IS_DEFINED_BY),
             ),
         ))
 }
 pub fn ifc_objective_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     ne(
-            cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+            cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER).item(),
+                    cx.get_item(this, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER))
         })
 }
 pub fn ifc_occupant_wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     not(
             eq(
-                cx.get(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE).item(),
+                cx.get_item(this, attr::IFC_OCCUPANT_PREDEFINED_TYPE),
                 Some(item::USERDEFINED),
             ),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_offset_curve2_d_dim_is2_d<'m>(
     cx: &Cx<'m>,
@@ -596,11 +528,10 @@ pub fn ifc_offset_curve2_d_dim_is2_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -610,11 +541,10 @@ pub fn ifc_offset_curve3_d_dim_is2_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_OFFSET_CURVE_BASIS_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_OFFSET_CURVE_BASIS_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -622,28 +552,28 @@ pub fn ifc_open_cross_profile_def_correct_profile_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(), Some(item::CURVE))
+    eq(cx.get_item(this, attr::IFC_PROFILE_DEF_PROFILE_TYPE), Some(item::CURVE))
 }
 pub fn ifc_open_cross_profile_def_corresponding_slope_widths<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_SLOPES).aggregate()),
-        size_of(cx.get(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_WIDTHS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_SLOPES)),
+        size_of(cx.get_aggregate(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_WIDTHS)),
     )
 }
 pub fn ifc_open_cross_profile_def_corresponding_tags<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_TAGS).is_some()))
+    not(cx.has(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_TAGS))
         .or(|| eq(
-            size_of(cx.get(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_TAGS).aggregate()),
+            size_of(cx.get_aggregate(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_TAGS)),
             cx
                 .add(
                     size_of(
-                        cx.get(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_SLOPES).aggregate(),
+                        cx.get_aggregate(this, attr::IFC_OPEN_CROSS_PROFILE_DEF_SLOPES),
                     ),
                     Some(1),
                 ),
@@ -653,19 +583,17 @@ pub fn ifc_opening_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_oriented_edge_edge_element_not_oriented<'m>(
@@ -675,7 +603,7 @@ pub fn ifc_oriented_edge_edge_element_not_oriented<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT).entity(),
+                cx.get_entity(this, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT),
                 ty::IFC_ORIENTED_EDGE,
             ),
     )
@@ -684,40 +612,37 @@ pub fn ifc_outlet_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_OUTLET_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_OUTLET_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OUTLET_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_OUTLET_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_outlet_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_OUTLET_TYPE,
                 )
         })
@@ -726,57 +651,34 @@ pub fn ifc_outlet_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_owner_history_correct_change_action<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE).is_some())
+    cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
         .or(|| {
-            not(
-                    Logical::from(
-                        cx
-                            .get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
-                            .is_some(),
-                    ),
-                )
-                .and(|| not(
-                    Logical::from(
-                        cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).is_some(),
-                    ),
-                ))
+            not(cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE))
+                .and(|| not(cx.has(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION)))
         })
         .or(|| {
-            not(
-                    Logical::from(
-                        cx
-                            .get(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
-                            .is_some(),
-                    ),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).is_some(),
-                ))
+            not(cx.has(this, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE))
+                .and(|| cx.has(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION))
                 .and(|| {
                     eq(
-                            cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).item(),
+                            cx.get_item(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION),
                             Some(item::NOTDEFINED),
                         )
                         .or(|| eq(
-                            cx.get(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION).item(),
+                            cx.get_item(this, attr::IFC_OWNER_HISTORY_CHANGE_ACTION),
                             Some(item::NOCHANGE),
                         ))
                 })
@@ -789,40 +691,37 @@ pub fn ifc_pavement_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PAVEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pavement_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PAVEMENT_TYPE,
                 )
         })
@@ -832,27 +731,24 @@ pub fn ifc_pavement_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PAVEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PAVEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PAVEMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PAVEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pcurve_dim_is2_d<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_PCURVE_REFERENCE_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_PCURVE_REFERENCE_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -860,17 +756,17 @@ pub fn ifc_person_identifiable_person<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PERSON_IDENTIFICATION).is_some())
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_FAMILY_NAME).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_GIVEN_NAME).is_some()))
+    cx.has(this, attr::IFC_PERSON_IDENTIFICATION)
+        .or(|| cx.has(this, attr::IFC_PERSON_FAMILY_NAME))
+        .or(|| cx.has(this, attr::IFC_PERSON_GIVEN_NAME))
 }
 pub fn ifc_person_valid_set_of_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PERSON_MIDDLE_NAMES).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_FAMILY_NAME).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_PERSON_GIVEN_NAME).is_some()))
+    not(cx.has(this, attr::IFC_PERSON_MIDDLE_NAMES))
+        .or(|| cx.has(this, attr::IFC_PERSON_FAMILY_NAME))
+        .or(|| cx.has(this, attr::IFC_PERSON_GIVEN_NAME))
 }
 pub fn ifc_physical_complex_quantity_no_self_reference<'m>(
     cx: &Cx<'m>,
@@ -880,8 +776,10 @@ pub fn ifc_physical_complex_quantity_no_self_reference<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES,
+                    ),
                 &mut |temp| eq(this, temp.entity()),
             ),
         Some(0),
@@ -894,7 +792,7 @@ pub fn ifc_physical_complex_quantity_unique_quantity_names<'m>(
     truth(
         functions::ifc_unique_quantity_names(
             cx,
-            cx.get(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES),
         ),
     )
 }
@@ -902,40 +800,37 @@ pub fn ifc_pile_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PILE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PILE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PILE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pile_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PILE_TYPE,
                 )
         })
@@ -944,55 +839,50 @@ pub fn ifc_pile_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PILE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pipe_fitting_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pipe_fitting_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PIPE_FITTING_TYPE,
                 )
         })
@@ -1002,57 +892,52 @@ pub fn ifc_pipe_fitting_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pipe_segment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pipe_segment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PIPE_SEGMENT_TYPE,
                 )
         })
@@ -1062,38 +947,36 @@ pub fn ifc_pipe_segment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pixel_texture_min_pixel_in_s<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH), Some(1))
 }
 pub fn ifc_pixel_texture_min_pixel_in_t<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(), Some(1))
+    ge(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT), Some(1))
 }
 pub fn ifc_pixel_texture_number_of_colours<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     within(
-        le(Some(1), cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer()),
-        le(cx.get(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS).integer(), Some(4)),
+        le(Some(1), cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)),
+        le(cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS), Some(4)),
     )
 }
 pub fn ifc_pixel_texture_pixel_as_byte_and_same_length<'m>(
@@ -1101,9 +984,10 @@ pub fn ifc_pixel_texture_pixel_as_byte_and_same_length<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL),
                 &mut |temp| {
                     eq(
                             cx
@@ -1113,17 +997,19 @@ pub fn ifc_pixel_texture_pixel_as_byte_and_same_length<'m>(
                         )
                         .and(|| eq(
                             bit_length(temp),
-                            bit_length(
-                                cx
-                                    .at(
-                                        cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate(),
-                                        Some(1),
-                                    ),
-                            ),
+                            (*invariant_0
+                                .get_or_insert_with(|| bit_length(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL),
+                                            Some(1),
+                                        ),
+                                ))),
                         ))
                 },
-            ),
-        size_of(cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate()),
+            )
+        }),
+        size_of(cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL)),
     )
 }
 pub fn ifc_pixel_texture_size_of_pixel_list<'m>(
@@ -1131,11 +1017,11 @@ pub fn ifc_pixel_texture_size_of_pixel_list<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_PIXEL_TEXTURE_PIXEL).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_PIXEL_TEXTURE_PIXEL)),
         cx
             .multiply(
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_WIDTH).integer(),
-                cx.get(this, attr::IFC_PIXEL_TEXTURE_HEIGHT).integer(),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_WIDTH),
+                cx.get_integer(this, attr::IFC_PIXEL_TEXTURE_HEIGHT),
             ),
     )
 }
@@ -1143,40 +1029,37 @@ pub fn ifc_plate_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PLATE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PLATE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PLATE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PLATE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_plate_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PLATE_TYPE,
                 )
         })
@@ -1185,18 +1068,13 @@ pub fn ifc_plate_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_polygonal_bounded_half_space_boundary_dim<'m>(
@@ -1205,13 +1083,14 @@ pub fn ifc_polygonal_bounded_half_space_boundary_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
+            .get_integer(
                 cx
-                    .get(this, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY)
-                    .entity(),
+                    .get_entity(
+                        this,
+                        attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+                    ),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(2),
     )
 }
@@ -1230,24 +1109,28 @@ pub fn ifc_polygonal_bounded_half_space_boundary_type<'m>(
 }
 pub fn ifc_polyline_same_dim<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLYLINE_POINTS).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLYLINE_POINTS),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1256,24 +1139,28 @@ pub fn ifc_poly_loop_all_points_same_dim<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
                 &mut |temp| ne(
-                    cx.get(temp.entity(), attr::IFC_POINT_DIM).integer(),
-                    cx
-                        .get(
+                    cx.get_integer(temp.entity(), attr::IFC_POINT_DIM),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
-                                    cx.get(this, attr::IFC_POLY_LOOP_POLYGON).aggregate(),
-                                    Some(1),
+                                .get_integer(
+                                    cx
+                                        .at(
+                                            cx.get_aggregate(this, attr::IFC_POLY_LOOP_POLYGON),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_POINT_DIM,
                                 )
-                                .entity(),
-                            attr::IFC_POINT_DIM,
-                        )
-                        .integer(),
+                        })),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1283,25 +1170,19 @@ pub fn ifc_polynomial_curve_correct_position_dim<'m>(
 ) -> Logical {
     eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_POSITION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_POLYNOMIAL_CURVE_POSITION),
                     attr::IFC_PLACEMENT_DIM,
-                )
-                .integer(),
+                ),
             Some(2),
         )
-        .and(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z).is_some(),
-            ),
-        ))
+        .and(|| not(cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z)))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_POSITION).entity(),
+                .get_integer(
+                    cx.get_entity(this, attr::IFC_POLYNOMIAL_CURVE_POSITION),
                     attr::IFC_PLACEMENT_DIM,
-                )
-                .integer(),
+                ),
             Some(3),
         ))
 }
@@ -1309,58 +1190,39 @@ pub fn ifc_polynomial_curve_valid_coefficients<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y).is_some(),
-        ))
+    cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X)
+        .and(|| cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y))
         .or(|| {
-            Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X).is_some(),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z).is_some(),
-                ))
+            cx
+                .has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X)
+                .and(|| cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z))
         })
         .or(|| {
-            Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y).is_some(),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z).is_some(),
-                ))
+            cx
+                .has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y)
+                .and(|| cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z))
         })
         .or(|| {
-            Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X).is_some(),
-                )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y).is_some(),
-                ))
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z).is_some(),
-                ))
+            cx
+                .has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X)
+                .and(|| cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y))
+                .and(|| cx.has(this, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z))
         })
 }
 pub fn ifc_positioning_element_has_placement<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some())
+    cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
 }
 pub fn ifc_postal_address_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE).is_some(),
-        ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_TOWN).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_REGION).is_some()))
-        .or(|| Logical::from(cx.get(this, attr::IFC_POSTAL_ADDRESS_COUNTRY).is_some()))
+    cx.has(this, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_TOWN))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_REGION))
+        .or(|| cx.has(this, attr::IFC_POSTAL_ADDRESS_COUNTRY))
 }
 pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
     cx: &Cx<'m>,
@@ -1370,8 +1232,10 @@ pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                    ),
                 &mut |temp| eq(
                     cx
                         .count_types(
@@ -1387,8 +1251,10 @@ pub fn ifc_presentation_layer_assignment_applicable_items<'m>(
             ),
         size_of(
             cx
-                .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                ),
         ),
     )
 }
@@ -1400,8 +1266,10 @@ pub fn ifc_presentation_layer_with_style_applicable_only_to_items<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                    ),
                 &mut |temp| ge(
                     cx
                         .count_types(
@@ -1413,8 +1281,10 @@ pub fn ifc_presentation_layer_with_style_applicable_only_to_items<'m>(
             ),
         size_of(
             cx
-                .get(this, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS,
+                ),
         ),
     )
 }
@@ -1422,61 +1292,55 @@ pub fn ifc_procedure_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROCEDURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_procedure_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_procedure_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_product_placement_for_shape_representation<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT).is_some(),
-        ))
+    cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)
+        .and(|| cx.has(this, attr::IFC_PRODUCT_OBJECT_PLACEMENT))
         .or(|| {
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some())
+            cx
+                .has(this, attr::IFC_PRODUCT_REPRESENTATION)
                 .and(|| eq(
                     cx
                         .count(
                             cx
-                                .get(
-                                    cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).entity(),
+                                .get_aggregate(
+                                    cx.get_entity(this, attr::IFC_PRODUCT_REPRESENTATION),
                                     attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS,
-                                )
-                                .aggregate(),
+                                ),
                             &mut |temp| {
                                 cx.is_a(temp.entity(), ty::IFC_SHAPE_REPRESENTATION)
                             },
@@ -1484,9 +1348,7 @@ pub fn ifc_product_placement_for_shape_representation<'m>(
                     Some(0),
                 ))
         })
-        .or(|| not(
-            Logical::from(cx.get(this, attr::IFC_PRODUCT_REPRESENTATION).is_some()),
-        ))
+        .or(|| not(cx.has(this, attr::IFC_PRODUCT_REPRESENTATION)))
 }
 pub fn ifc_product_definition_shape_only_shape_model<'m>(
     cx: &Cx<'m>,
@@ -1495,9 +1357,7 @@ pub fn ifc_product_definition_shape_only_shape_model<'m>(
     eq(
         cx
             .count(
-                cx
-                    .get(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_SHAPE_MODEL)),
             ),
         Some(0),
@@ -1507,11 +1367,11 @@ pub fn ifc_project_correct_context<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS).is_some()))
+    not(cx.has(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS))
         .or(|| eq(
             cx
                 .count(
-                    cx.get(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS),
                     &mut |temp| {
                         cx
                             .is_a(
@@ -1524,29 +1384,25 @@ pub fn ifc_project_correct_context<'m>(
         ))
 }
 pub fn ifc_project_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_project_no_decomposition<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(
-        size_of(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-        Some(0),
-    )
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(0))
 }
 pub fn ifc_projected_crs_map_unit_is_length<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PROJECTED_CRS_MAP_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PROJECTED_CRS_MAP_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PROJECTED_CRS_MAP_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PROJECTED_CRS_MAP_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
@@ -1554,41 +1410,25 @@ pub fn ifc_projection_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_property_bounded_value_same_unit_lower_set<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -1616,20 +1456,8 @@ pub fn ifc_property_bounded_value_same_unit_upper_lower<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -1660,18 +1488,8 @@ pub fn ifc_property_bounded_value_same_unit_upper_set<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)))
         .or(|| {
             cx
                 .equal(
@@ -1701,62 +1519,53 @@ pub fn ifc_property_dependency_relationship_no_self_reference<'m>(
 ) -> Logical {
     ne(
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            ),
         cx
-            .get(this, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY)
-            .entity(),
+            .get_entity(
+                this,
+                attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            ),
     )
 }
 pub fn ifc_property_enumerated_value_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE)
-                    .is_some(),
-            ),
-        )
-        .or(|| not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
-                    .is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE))
+        .or(|| not(cx.has(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)))
         .or(|| eq(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| {
                         cx
                             .is_in(
                                 temp,
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         cx
-                                            .get(
+                                            .get_entity(
                                                 this,
                                                 attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
-                                            )
-                                            .entity(),
+                                            ),
                                         attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                    )
-                                    .aggregate(),
+                                    ),
                             )
                     },
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES,
+                    ),
             ),
         ))
 }
@@ -1765,33 +1574,39 @@ pub fn ifc_property_enumeration_wr01<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
+        ({
+            let mut invariant_0 = None;
+            cx.count(
                 cx
-                    .get(this, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                    ),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(
-                                                        this,
-                                                        attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
-                                                    )
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1800,28 +1615,35 @@ pub fn ifc_property_list_value_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES),
                 &mut |temp| not(
                     cx
                         .equal(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1829,7 +1651,7 @@ pub fn ifc_property_set_exists_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_property_set_unique_property_names<'m>(
     cx: &Cx<'m>,
@@ -1838,7 +1660,7 @@ pub fn ifc_property_set_unique_property_names<'m>(
     truth(
         functions::ifc_unique_property_name(
             cx,
-            cx.get(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES).aggregate(),
+            cx.get_aggregate(this, attr::IFC_PROPERTY_SET_HAS_PROPERTIES),
         ),
     )
 }
@@ -1846,7 +1668,7 @@ pub fn ifc_property_set_template_exists_name<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_property_set_template_unique_property_names<'m>(
     cx: &Cx<'m>,
@@ -1856,8 +1678,10 @@ pub fn ifc_property_set_template_unique_property_names<'m>(
         functions::ifc_unique_property_template_names(
             cx,
             cx
-                .get(this, attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+                ),
         ),
     )
 }
@@ -1865,22 +1689,14 @@ pub fn ifc_property_table_value_wr21<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).is_some(),
-            ),
-        )
-        .and(|| not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).is_some(),
-            ),
-        ))
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES))
+        .and(|| not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)))
         .or(|| eq(
             size_of(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES),
             ),
             size_of(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES),
             ),
         ))
 }
@@ -1888,36 +1704,41 @@ pub fn ifc_property_table_value_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES))
         .or(|| eq(
-            cx
-                .count(
+            ({
+                let mut invariant_0 = None;
+                cx.count(
                     cx
-                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES,
+                        ),
                     &mut |temp| not(
                         cx
                             .equal(
                                 Val::from(cx.type_of(temp)),
                                 Val::from(
-                                    cx
-                                        .type_of(
+                                    (*invariant_0
+                                        .get_or_insert_with(|| {
                                             cx
-                                                .at(
+                                                .type_of(
                                                     cx
-                                                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
-                                                        .aggregate(),
-                                                    Some(1),
-                                                ),
-                                        ),
+                                                        .at(
+                                                            cx
+                                                                .get_aggregate(
+                                                                    this,
+                                                                    attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES,
+                                                                ),
+                                                            Some(1),
+                                                        ),
+                                                )
+                                        })),
                                 ),
                             ),
                     ),
-                ),
+                )
+            }),
             Some(0),
         ))
 }
@@ -1925,36 +1746,41 @@ pub fn ifc_property_table_value_wr23<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES))
         .or(|| eq(
-            cx
-                .count(
+            ({
+                let mut invariant_0 = None;
+                cx.count(
                     cx
-                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES,
+                        ),
                     &mut |temp| not(
                         cx
                             .equal(
                                 Val::from(cx.type_of(temp)),
                                 Val::from(
-                                    cx
-                                        .type_of(
+                                    (*invariant_0
+                                        .get_or_insert_with(|| {
                                             cx
-                                                .at(
+                                                .type_of(
                                                     cx
-                                                        .get(this, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
-                                                        .aggregate(),
-                                                    Some(1),
-                                                ),
-                                        ),
+                                                        .at(
+                                                            cx
+                                                                .get_aggregate(
+                                                                    this,
+                                                                    attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES,
+                                                                ),
+                                                            Some(1),
+                                                        ),
+                                                )
+                                        })),
                                 ),
                             ),
                     ),
-                ),
+                )
+            }),
             Some(0),
         ))
 }
@@ -1962,44 +1788,37 @@ pub fn ifc_protective_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_protective_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROTECTIVE_DEVICE_TYPE,
                 )
         })
@@ -2008,53 +1827,41 @@ pub fn ifc_protective_device_tripping_unit_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx
-                .get(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE)
-                .item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_protective_device_tripping_unit_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE,
                 )
         })
@@ -2065,26 +1872,22 @@ pub fn ifc_protective_device_tripping_unit_type_correct_predefined_type<'m>(
 ) -> Logical {
     ne(
             cx
-                .get(
+                .get_item(
                     this,
                     attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
-                )
-                .item(),
+                ),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_protective_device_type_correct_predefined_type<'m>(
@@ -2092,59 +1895,52 @@ pub fn ifc_protective_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_pump_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_PUMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_PUMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PUMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PUMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_pump_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PUMP_TYPE,
                 )
         })
@@ -2153,77 +1949,71 @@ pub fn ifc_pump_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_quantity_area_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::AREAUNIT),
         ))
 }
 pub fn ifc_quantity_area_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_AREA_AREA_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_AREA_AREA_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_count_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_COUNT_COUNT_VALUE).integer(), Some(0))
+    ge(cx.get_integer(this, attr::IFC_QUANTITY_COUNT_COUNT_VALUE), Some(0))
 }
 pub fn ifc_quantity_length_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::LENGTHUNIT),
         ))
 }
 pub fn ifc_quantity_length_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_time_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::TIMEUNIT),
         ))
 }
 pub fn ifc_quantity_time_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_TIME_TIME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_TIME_TIME_VALUE), Some(0.0))
 }
 pub fn ifc_quantity_volume_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::VOLUMEUNIT),
         ))
 }
 pub fn ifc_quantity_volume_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE), Some(0.0))
 }

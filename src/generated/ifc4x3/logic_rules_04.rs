@@ -2,58 +2,54 @@
 // Translated from the IFC4X3_ADD2 schema, copyright buildingSMART International Limited.
 
 pub fn ifc_quantity_weight_wr21<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).is_some()))
+    not(cx.has(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT))
         .or(|| eq(
             cx
-                .get(
-                    cx.get(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT).entity(),
+                .get_item(
+                    cx.get_entity(this, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT),
                     attr::IFC_NAMED_UNIT_UNIT_TYPE,
-                )
-                .item(),
+                ),
             Some(item::MASSUNIT),
         ))
 }
 pub fn ifc_quantity_weight_wr22<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    ge(cx.get(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE), Some(0.0))
 }
 pub fn ifc_rail_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAIL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAIL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAIL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAIL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAIL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAIL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_rail_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAIL_TYPE,
                 )
         })
@@ -62,40 +58,37 @@ pub fn ifc_railing_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAILING_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILING_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILING_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_railing_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAILING_TYPE,
                 )
         })
@@ -105,110 +98,99 @@ pub fn ifc_railing_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rail_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_RAIL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_RAIL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAIL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAIL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_railway_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAILWAY_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAILWAY_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAILWAY_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILWAY_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILWAY_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILWAY_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_railway_part_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAMP_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAMP_TYPE,
                 )
         })
@@ -217,40 +199,37 @@ pub fn ifc_ramp_flight_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_ramp_flight_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_RAMP_FLIGHT_TYPE,
                 )
         })
@@ -260,32 +239,28 @@ pub fn ifc_ramp_flight_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_ramp_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points<'m>(
@@ -295,10 +270,12 @@ pub fn ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points<'m>
     eq(
         size_of(
             cx
-                .get(this, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA,
+                ),
         ),
-        size_of(cx.get(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)),
     )
 }
 pub fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero<'m>(
@@ -314,14 +291,13 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
     eq(
             size_of(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
-                    )
-                    .aggregate(),
+                    ),
             ),
             size_of(
-                cx.get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST).aggregate(),
+                cx.get_aggregate(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST),
             ),
         )
         .and(|| eq(
@@ -329,11 +305,10 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
                 cx
                     .at(
                         cx
-                            .get(
+                            .get_aggregate(
                                 this,
                                 attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
-                            )
-                            .aggregate(),
+                            ),
                         Some(1),
                     )
                     .aggregate(),
@@ -342,8 +317,10 @@ pub fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST,
+                            ),
                         Some(1),
                     )
                     .aggregate(),
@@ -360,59 +337,46 @@ pub fn ifc_rectangle_hollow_profile_def_valid_inner_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .subtract(
                             cx
                                 .divide(
-                                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                                     Some(2.0),
                                 ),
                             cx
-                                .get(
+                                .get_real(
                                     this,
                                     attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS,
-                                )
-                                .real(),
+                                ),
                         ),
                 ))
         })
@@ -421,40 +385,29 @@ pub fn ifc_rectangle_hollow_profile_def_valid_outer_radius<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS))
         .or(|| {
             le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                             Some(2.0),
                         ),
                 )
                 .and(|| le(
                     cx
-                        .get(
+                        .get_real(
                             this,
                             attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
-                        )
-                        .real(),
+                        ),
                     cx
                         .divide(
-                            cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                            cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                             Some(2.0),
                         ),
                 ))
@@ -465,18 +418,18 @@ pub fn ifc_rectangle_hollow_profile_def_valid_wall_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| lt(
-            cx.get(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS).real(),
+            cx.get_real(this, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
@@ -486,8 +439,8 @@ pub fn ifc_rectangular_trimmed_surface_u1_and_u2_different<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
@@ -495,15 +448,17 @@ pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE).entity(),
+            cx.get_entity(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE),
             ty::IFC_ELEMENTARY_SURFACE,
         )
         .and(|| not(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_PLANE,
                 ),
         ))
@@ -511,17 +466,19 @@ pub fn ifc_rectangular_trimmed_surface_usense_compatible<'m>(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE,
+                        ),
                     ty::IFC_SURFACE_OF_REVOLUTION,
                 )
         })
         .or(|| eq(
-            cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE).logical(),
+            cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE),
             Some(
                 gt(
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2).real(),
-                    cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1).real(),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2),
+                    cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1),
                 ),
             ),
         ))
@@ -531,8 +488,8 @@ pub fn ifc_rectangular_trimmed_surface_v1_and_v2_different<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
+        cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
     )
 }
 pub fn ifc_rectangular_trimmed_surface_vsense_compatible<'m>(
@@ -540,11 +497,11 @@ pub fn ifc_rectangular_trimmed_surface_vsense_compatible<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE).logical(),
+        cx.get_logical(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE),
         Some(
             gt(
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2).real(),
-                cx.get(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1).real(),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2),
+                cx.get_real(this, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1),
             ),
         ),
     )
@@ -553,59 +510,54 @@ pub fn ifc_reinforced_soil_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_reinforcing_bar_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_reinforcing_bar_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_REINFORCING_BAR_TYPE,
                 )
         })
@@ -614,75 +566,60 @@ pub fn ifc_reinforcing_bar_type_bending_shape_code_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS).is_some(),
-            ),
-        )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE).is_some(),
-        ))
+    not(cx.has(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS))
+        .or(|| cx.has(this, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE))
 }
 pub fn ifc_reinforcing_bar_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_reinforcing_mesh_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_reinforcing_mesh_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_REINFORCING_MESH_TYPE,
                 )
         })
@@ -691,33 +628,23 @@ pub fn ifc_reinforcing_mesh_type_bending_shape_code_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS)
-                    .is_some(),
-            ),
-        )
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE).is_some(),
-        ))
+    not(cx.has(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS))
+        .or(|| cx.has(this, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE))
 }
 pub fn ifc_reinforcing_mesh_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rel_aggregates_no_self_reference<'m>(
@@ -725,14 +652,19 @@ pub fn ifc_rel_aggregates_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_AGGREGATES_RELATING_OBJECT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_AGGREGATES_RELATING_OBJECT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -741,14 +673,23 @@ pub fn ifc_rel_assigns_to_actor_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -757,16 +698,23 @@ pub fn ifc_rel_assigns_to_control_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -775,14 +723,23 @@ pub fn ifc_rel_assigns_to_group_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -791,16 +748,23 @@ pub fn ifc_rel_assigns_to_process_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -809,16 +773,23 @@ pub fn ifc_rel_assigns_to_product_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -827,16 +798,23 @@ pub fn ifc_rel_assigns_to_resource_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -847,7 +825,7 @@ pub fn ifc_rel_associates_material_allowed_elements<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| eq(
                     cx
                         .count_types(
@@ -872,7 +850,7 @@ pub fn ifc_rel_associates_material_no_void_element<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_FEATURE_ELEMENT_SUBTRACTION)
@@ -887,8 +865,8 @@ pub fn ifc_rel_connects_elements_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT).entity(),
-        cx.get(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT).entity(),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT),
     )
 }
 pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
@@ -898,8 +876,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
     eq(
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
+                    ),
             ),
             Some(0),
         )
@@ -907,11 +887,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| within(
                         le(Some(0), temp.integer()),
                         le(temp.integer(), Some(100)),
@@ -919,8 +898,10 @@ pub fn ifc_rel_connects_path_elements_normalized_related_priorities<'m>(
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES,
+                    ),
             ),
         ))
 }
@@ -931,8 +912,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
     eq(
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+                    ),
             ),
             Some(0),
         )
@@ -940,11 +923,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             this,
                             attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| within(
                         le(Some(0), temp.integer()),
                         le(temp.integer(), Some(100)),
@@ -952,8 +934,10 @@ pub fn ifc_rel_connects_path_elements_normalized_relating_priorities<'m>(
                 ),
             size_of(
                 cx
-                    .get(this, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+                    ),
             ),
         ))
 }
@@ -962,8 +946,8 @@ pub fn ifc_rel_connects_ports_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT).entity(),
-        cx.get(this, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT).entity(),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT),
+        cx.get_entity(this, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT),
     )
 }
 pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
@@ -974,11 +958,10 @@ pub fn ifc_rel_contained_in_spatial_structure_wr31<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| cx.is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT),
             ),
         Some(0),
@@ -989,14 +972,19 @@ pub fn ifc_rel_declares_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_DECLARES_RELATING_CONTEXT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_DECLARES_RELATING_CONTEXT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1008,8 +996,10 @@ pub fn ifc_rel_defines_by_properties_no_related_type_object<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS,
+                    ),
                 &mut |types| cx.is_a(types.entity(), ty::IFC_TYPE_OBJECT),
             ),
         Some(0),
@@ -1020,8 +1010,8 @@ pub fn ifc_rel_interferes_elements_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT).entity(),
-        cx.get(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT).entity(),
+        cx.get_entity(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT),
+        cx.get_entity(this, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT),
     )
 }
 pub fn ifc_rel_nests_no_self_reference<'m>(
@@ -1029,14 +1019,19 @@ pub fn ifc_rel_nests_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_NESTS_RELATED_OBJECTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_NESTS_RELATED_OBJECTS),
                 &mut |temp| eq(
-                    cx.get(this, attr::IFC_REL_NESTS_RELATING_OBJECT).entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx.get_entity(this, attr::IFC_REL_NESTS_RELATING_OBJECT)
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1045,16 +1040,23 @@ pub fn ifc_rel_positions_no_self_reference<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_REL_POSITIONS_RELATED_PRODUCTS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_REL_POSITIONS_RELATED_PRODUCTS),
                 &mut |temp| eq(
-                    cx
-                        .get(this, attr::IFC_REL_POSITIONS_RELATING_POSITIONING_ELEMENT)
-                        .entity(),
+                    (*invariant_0
+                        .get_or_insert_with(|| {
+                            cx
+                                .get_entity(
+                                    this,
+                                    attr::IFC_REL_POSITIONS_RELATING_POSITIONING_ELEMENT,
+                                )
+                        })),
                     temp.entity(),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1066,11 +1068,10 @@ pub fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
-                    )
-                    .aggregate(),
+                    ),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_SPATIAL_STRUCTURE_ELEMENT)
@@ -1085,28 +1086,21 @@ pub fn ifc_rel_sequence_avoid_inconsistent_sequence<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS).entity(),
-        cx.get(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS).entity(),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATING_PROCESS),
+        cx.get_entity(this, attr::IFC_REL_SEQUENCE_RELATED_PROCESS),
     )
 }
 pub fn ifc_rel_sequence_correct_sequence_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE).item(),
+                    cx.get_item(this, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx
-                        .get(this, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE)
-                        .is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE))
         })
 }
 pub fn ifc_rel_space_boundary_correct_phys_or_virt<'m>(
@@ -1114,59 +1108,54 @@ pub fn ifc_rel_space_boundary_correct_phys_or_virt<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::PHYSICAL),
         )
         .and(|| not(
             cx
                 .is_a(
                     cx
-                        .get(this, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
-                        .entity(),
+                        .get_entity(
+                            this,
+                            attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
+                        ),
                     ty::IFC_VIRTUAL_ELEMENT,
                 ),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
-                        )
-                        .item(),
+                        ),
                     Some(item::VIRTUAL),
                 )
                 .and(|| {
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     this,
                                     attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_VIRTUAL_ELEMENT,
                         )
                         .or(|| {
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             this,
                                             attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_OPENING_ELEMENT,
                                 )
                         })
                 })
         })
         .or(|| eq(
-            cx
-                .get(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY)
-                .item(),
+            cx.get_item(this, attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY),
             Some(item::NOTDEFINED),
         ))
 }
@@ -1175,9 +1164,7 @@ pub fn ifc_reparametrised_composite_curve_segment_positive_length_parameter<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     gt(
-        cx
-            .get(this, attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH)
-            .real(),
+        cx.get_real(this, attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH),
         Some(0.0),
     )
 }
@@ -1186,7 +1173,7 @@ pub fn ifc_representation_map_applicable_mapped_repr<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION).entity(),
+        cx.get_entity(this, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION),
         ty::IFC_SHAPE_MODEL,
     )
 }
@@ -1198,16 +1185,14 @@ pub fn ifc_revolved_area_solid_axis_direction_in_xy<'m>(
         cx
             .at(
                 cx
-                    .get(
+                    .get_aggregate(
                         cx
-                            .get(
-                                cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                            .get_entity(
+                                cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                 attr::IFC_AXIS1_PLACEMENT_Z,
-                            )
-                            .entity(),
+                            ),
                         attr::IFC_DIRECTION_DIRECTION_RATIOS,
-                    )
-                    .aggregate(),
+                    ),
                 Some(3),
             )
             .real(),
@@ -1220,27 +1205,24 @@ pub fn ifc_revolved_area_solid_axis_start_in_xy<'m>(
 ) -> Logical {
     cx.is_a(
             cx
-                .get(
-                    cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                .get_entity(
+                    cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                     attr::IFC_PLACEMENT_LOCATION,
-                )
-                .entity(),
+                ),
             ty::IFC_CARTESIAN_POINT,
         )
         .and(|| eq(
             cx
                 .at(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
-                                .get(
-                                    cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS).entity(),
+                                .get_entity(
+                                    cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_AXIS),
                                     attr::IFC_PLACEMENT_LOCATION,
-                                )
-                                .entity(),
+                                ),
                             attr::IFC_CARTESIAN_POINT_COORDINATES,
-                        )
-                        .aggregate(),
+                        ),
                     Some(3),
                 )
                 .real(),
@@ -1254,8 +1236,8 @@ pub fn ifc_revolved_area_solid_tapered_correct_profile_assignment<'m>(
     truth(
         functions::ifc_tapered_swept_area_profiles(
             cx,
-            cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
-            cx.get(this, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA).entity(),
+            cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
+            cx.get_entity(this, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA),
         ),
     )
 }
@@ -1293,78 +1275,71 @@ pub fn ifc_road_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ROAD_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ROAD_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ROAD_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ROAD_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROAD_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROAD_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_road_part_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROAD_PART_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_roof_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_ROOF_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_ROOF_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROOF_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROOF_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_roof_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_ROOF_TYPE,
                 )
         })
@@ -1373,15 +1348,13 @@ pub fn ifc_roof_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_rounded_rectangle_profile_def_valid_radius<'m>(
@@ -1389,18 +1362,18 @@ pub fn ifc_rounded_rectangle_profile_def_valid_radius<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM),
                     Some(2.0),
                 ),
         )
         .and(|| le(
-            cx.get(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS).real(),
+            cx.get_real(this, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS),
             cx
                 .divide(
-                    cx.get(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM).real(),
+                    cx.get_real(this, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM),
                     Some(2.0),
                 ),
         ))
@@ -1409,44 +1382,37 @@ pub fn ifc_sanitary_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sanitary_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SANITARY_TERMINAL_TYPE,
                 )
         })
@@ -1456,19 +1422,15 @@ pub fn ifc_sanitary_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_seam_curve_same_surface<'m>(
@@ -1482,8 +1444,10 @@ pub fn ifc_seam_curve_same_surface<'m>(
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                            ),
                         Some(1),
                     )
                     .entity(),
@@ -1495,8 +1459,10 @@ pub fn ifc_seam_curve_same_surface<'m>(
                 cx
                     .at(
                         cx
-                            .get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
-                            .aggregate(),
+                            .get_aggregate(
+                                this,
+                                attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY,
+                            ),
                         Some(2),
                     )
                     .entity(),
@@ -1509,7 +1475,7 @@ pub fn ifc_seam_curve_two_p_curves<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)),
         Some(2),
     )
 }
@@ -1518,26 +1484,32 @@ pub fn ifc_sectioned_solid_consistent_profile_types<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS),
                 &mut |temp| ne(
-                    cx
-                        .get(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+                        })),
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1547,11 +1519,10 @@ pub fn ifc_sectioned_solid_directrix_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SECTIONED_SOLID_DIRECTRIX).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SECTIONED_SOLID_DIRECTRIX),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1560,28 +1531,35 @@ pub fn ifc_sectioned_solid_sections_same_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS),
                 &mut |temp| not(
                     cx
                         .same(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1590,11 +1568,13 @@ pub fn ifc_sectioned_solid_horizontal_corresponding_section_positions<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS)),
         size_of(
             cx
-                .get(this, attr::IFC_SECTIONED_SOLID_HORIZONTAL_CROSS_SECTION_POSITIONS)
-                .aggregate(),
+                .get_aggregate(
+                    this,
+                    attr::IFC_SECTIONED_SOLID_HORIZONTAL_CROSS_SECTION_POSITIONS,
+                ),
         ),
     )
 }
@@ -1606,19 +1586,17 @@ pub fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets<'m>(
         cx
             .count(
                 cx
-                    .get(
+                    .get_aggregate(
                         this,
                         attr::IFC_SECTIONED_SOLID_HORIZONTAL_CROSS_SECTION_POSITIONS,
-                    )
-                    .aggregate(),
-                &mut |temp| Logical::from(
+                    ),
+                &mut |temp| {
                     cx
-                        .get(
-                            cx.get(temp.entity(), attr::IFC_PLACEMENT_LOCATION).entity(),
+                        .has(
+                            cx.get_entity(temp.entity(), attr::IFC_PLACEMENT_LOCATION),
                             attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LONGITUDINAL,
                         )
-                        .is_some(),
-                ),
+                },
             ),
         Some(0),
     )
@@ -1628,26 +1606,32 @@ pub fn ifc_sectioned_spine_consistent_profile_types<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS),
                 &mut |temp| ne(
-                    cx
-                        .get(
+                    (*invariant_0
+                        .get_or_insert_with(|| {
                             cx
-                                .at(
+                                .get_item(
                                     cx
-                                        .get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
-                                        .aggregate(),
-                                    Some(1),
+                                        .at(
+                                            cx
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS,
+                                                ),
+                                            Some(1),
+                                        )
+                                        .entity(),
+                                    attr::IFC_PROFILE_DEF_PROFILE_TYPE,
                                 )
-                                .entity(),
-                            attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-                        )
-                        .item(),
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+                        })),
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1656,9 +1640,9 @@ pub fn ifc_sectioned_spine_corresponding_section_positions<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)),
         size_of(
-            cx.get(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS),
         ),
     )
 }
@@ -1668,11 +1652,10 @@ pub fn ifc_sectioned_spine_spine_curve_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SECTIONED_SPINE_SPINE_CURVE),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1683,9 +1666,9 @@ pub fn ifc_sectioned_surface_area_profile_types<'m>(
     ne(
         cx
             .count(
-                cx.get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS),
                 &mut |temp| eq(
-                    cx.get(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE).item(),
+                    cx.get_item(temp.entity(), attr::IFC_PROFILE_DEF_PROFILE_TYPE),
                     Some(item::CURVE),
                 ),
             ),
@@ -1697,9 +1680,9 @@ pub fn ifc_sectioned_surface_corresponding_section_positions<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        size_of(cx.get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS).aggregate()),
+        size_of(cx.get_aggregate(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS)),
         size_of(
-            cx.get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS),
         ),
     )
 }
@@ -1709,11 +1692,10 @@ pub fn ifc_sectioned_surface_directrix_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SECTIONED_SURFACE_DIRECTRIX).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SECTIONED_SURFACE_DIRECTRIX),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -1725,39 +1707,30 @@ pub fn ifc_sectioned_surface_no_offsets<'m>(
         cx
             .count(
                 cx
-                    .get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS)
-                    .aggregate(),
+                    .get_aggregate(
+                        this,
+                        attr::IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS,
+                    ),
                 &mut |temp| {
-                    Logical::from(
-                            cx
-                                .get(
-                                    cx
-                                        .get(temp.entity(), attr::IFC_PLACEMENT_LOCATION)
-                                        .entity(),
-                                    attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LATERAL,
-                                )
-                                .is_some(),
+                    cx
+                        .has(
+                            cx.get_entity(temp.entity(), attr::IFC_PLACEMENT_LOCATION),
+                            attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LATERAL,
                         )
-                        .or(|| Logical::from(
+                        .or(|| {
                             cx
-                                .get(
-                                    cx
-                                        .get(temp.entity(), attr::IFC_PLACEMENT_LOCATION)
-                                        .entity(),
+                                .has(
+                                    cx.get_entity(temp.entity(), attr::IFC_PLACEMENT_LOCATION),
                                     attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_VERTICAL,
                                 )
-                                .is_some(),
-                        ))
-                        .or(|| Logical::from(
+                        })
+                        .or(|| {
                             cx
-                                .get(
-                                    cx
-                                        .get(temp.entity(), attr::IFC_PLACEMENT_LOCATION)
-                                        .entity(),
+                                .has(
+                                    cx.get_entity(temp.entity(), attr::IFC_PLACEMENT_LOCATION),
                                     attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LONGITUDINAL,
                                 )
-                                .is_some(),
-                        ))
+                        })
                 },
             ),
         Some(0),
@@ -1768,28 +1741,35 @@ pub fn ifc_sectioned_surface_sections_same_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS),
                 &mut |temp| not(
                     cx
                         .same(
                             Val::from(
-                                cx
-                                    .type_of(
+                                (*invariant_0
+                                    .get_or_insert_with(|| {
                                         cx
-                                            .at(
+                                            .type_of(
                                                 cx
-                                                    .get(this, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS)
-                                                    .aggregate(),
-                                                Some(1),
-                                            ),
-                                    ),
+                                                    .at(
+                                                        cx
+                                                            .get_aggregate(
+                                                                this,
+                                                                attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS,
+                                                            ),
+                                                        Some(1),
+                                                    ),
+                                            )
+                                    })),
                             ),
                             Val::from(cx.type_of(temp)),
                         ),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
@@ -1797,40 +1777,37 @@ pub fn ifc_sensor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SENSOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SENSOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SENSOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SENSOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sensor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SENSOR_TYPE,
                 )
         })
@@ -1839,58 +1816,50 @@ pub fn ifc_sensor_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_shading_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_shading_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SHADING_DEVICE_TYPE,
                 )
         })
@@ -1900,17 +1869,15 @@ pub fn ifc_shading_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
@@ -1919,20 +1886,22 @@ pub fn ifc_shape_model_wr11<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logica
             eq(
                 size_of(
                     cx
-                        .get(this, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION,
+                        ),
                 ),
                 Some(1),
             ),
             eq(
                 size_of(
-                    cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP).aggregate(),
+                    cx.get_aggregate(this, attr::IFC_REPRESENTATION_REPRESENTATION_MAP),
                 ),
                 Some(1),
             ),
         ),
         eq(
-            size_of(cx.get(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT).aggregate()),
+            size_of(cx.get_aggregate(this, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)),
             Some(1),
         ),
     )
@@ -1942,7 +1911,7 @@ pub fn ifc_shape_representation_correct_context<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     cx.is_a(
-        cx.get(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS).entity(),
+        cx.get_entity(this, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS),
         ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT,
     )
 }
@@ -1953,8 +1922,8 @@ pub fn ifc_shape_representation_correct_items_for_type<'m>(
     truth(
         functions::ifc_shape_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
@@ -1962,15 +1931,13 @@ pub fn ifc_shape_representation_has_representation_identifier<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-        cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER).is_some(),
-    )
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER)
 }
 pub fn ifc_shape_representation_has_representation_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_shape_representation_no_topological_item<'m>(
     cx: &Cx<'m>,
@@ -1979,7 +1946,7 @@ pub fn ifc_shape_representation_no_topological_item<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| {
                     cx
                         .is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM)
@@ -2006,40 +1973,37 @@ pub fn ifc_sign_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SIGN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SIGN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SIGN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SIGN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SIGN_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SIGN_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sign_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SIGN_TYPE,
                 )
         })
@@ -2048,40 +2012,37 @@ pub fn ifc_signal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SIGNAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SIGNAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SIGNAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SIGNAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SIGNAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SIGNAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_signal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SIGNAL_TYPE,
                 )
         })
@@ -2090,73 +2051,63 @@ pub fn ifc_signal_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_SIGNAL_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_SIGNAL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SIGNAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SIGNAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_sign_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_SIGN_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_SIGN_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SIGN_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SIGN_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_slab_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SLAB_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SLAB_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SLAB_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_slab_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SLAB_TYPE,
                 )
         })
@@ -2165,55 +2116,50 @@ pub fn ifc_slab_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_solar_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_solar_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SOLAR_DEVICE_TYPE,
                 )
         })
@@ -2223,57 +2169,52 @@ pub fn ifc_solar_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_space_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPACE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_space_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPACE_TYPE,
                 )
         })
@@ -2282,40 +2223,37 @@ pub fn ifc_space_heater_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_space_heater_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPACE_HEATER_TYPE,
                 )
         })
@@ -2325,53 +2263,45 @@ pub fn ifc_space_heater_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_space_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_spatial_structure_element_wr41<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(
-            hi_index(cx.get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES).aggregate()),
-            Some(1),
-        )
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)), Some(1))
         .and(|| {
             cx
                 .is_a(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -2382,36 +2312,38 @@ pub fn ifc_spatial_structure_element_wr41<'m>(
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx
-                                        .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                        .aggregate(),
+                                        .get_aggregate(
+                                            this,
+                                            attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                        ),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_AGGREGATES_RELATING_OBJECT,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_PROJECT,
                 )
                 .or(|| {
                     cx
                         .is_a(
                             cx
-                                .get(
+                                .get_entity(
                                     cx
                                         .at(
                                             cx
-                                                .get(this, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
-                                                .aggregate(),
+                                                .get_aggregate(
+                                                    this,
+                                                    attr::IFC_OBJECT_DEFINITION_DECOMPOSES,
+                                                ),
                                             Some(1),
                                         )
                                         .entity(),
                                     attr::IFC_REL_AGGREGATES_RELATING_OBJECT,
-                                )
-                                .entity(),
+                                ),
                             ty::IFC_SPATIAL_STRUCTURE_ELEMENT,
                         )
                 })

@@ -5,40 +5,37 @@ pub fn ifc_spatial_zone_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_spatial_zone_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SPATIAL_ZONE_TYPE,
                 )
         })
@@ -48,57 +45,52 @@ pub fn ifc_spatial_zone_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stack_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stack_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STACK_TERMINAL_TYPE,
                 )
         })
@@ -108,57 +100,52 @@ pub fn ifc_stack_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stair_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STAIR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stair_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STAIR_TYPE,
                 )
         })
@@ -167,40 +154,37 @@ pub fn ifc_stair_flight_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_stair_flight_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_STAIR_FLIGHT_TYPE,
                 )
         })
@@ -210,35 +194,28 @@ pub fn ifc_stair_flight_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_stair_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_structural_analysis_model_correct_predefined_type<'m>(
@@ -246,19 +223,19 @@ pub fn ifc_structural_analysis_model_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_structural_curve_action_has_object_type<'m>(
@@ -266,31 +243,27 @@ pub fn ifc_structural_curve_action_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_action_projected_is_global<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE))
         .or(|| {
             ne(
                     cx
-                        .get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE,
+                        ),
                     Some(item::PROJECTED_LENGTH),
                 )
                 .or(|| eq(
-                    cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL).item(),
+                    cx.get_item(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL),
                     Some(item::GLOBAL_COORDS),
                 ))
         })
@@ -300,7 +273,7 @@ pub fn ifc_structural_curve_action_suitable_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-        cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
         Some(item::EQUIDISTANT),
     )
 }
@@ -309,31 +282,31 @@ pub fn ifc_structural_curve_member_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_reaction_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_curve_reaction_suitable_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::SINUS),
         )
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE),
             Some(item::PARABOLA),
         ))
 }
@@ -342,7 +315,7 @@ pub fn ifc_structural_linear_action_const_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE),
         Some(item::CONST),
     )
 }
@@ -367,7 +340,7 @@ pub fn ifc_structural_load_case_is_load_case_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE),
         Some(item::LOAD_CASE),
     )
 }
@@ -375,19 +348,13 @@ pub fn ifc_structural_load_configuration_valid_list_size<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS))
         .or(|| eq(
             size_of(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS)
-                    .aggregate(),
+                cx.get_aggregate(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS),
             ),
             size_of(
-                cx.get(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES),
             ),
         ))
 }
@@ -396,25 +363,25 @@ pub fn ifc_structural_load_group_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE),
             Some(item::USERDEFINED),
         ))
         .and(|| ne(
-            cx.get(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE),
             Some(item::USERDEFINED),
         ))
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_planar_action_const_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     eq(
-        cx.get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE).item(),
+        cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE),
         Some(item::CONST),
     )
 }
@@ -471,41 +438,37 @@ pub fn ifc_structural_result_group_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_action_has_object_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_action_projected_is_global<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE))
         .or(|| {
             ne(
                     cx
-                        .get(this, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE,
+                        ),
                     Some(item::PROJECTED_LENGTH),
                 )
                 .or(|| eq(
-                    cx.get(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL).item(),
+                    cx.get_item(this, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL),
                     Some(item::GLOBAL_COORDS),
                 ))
         })
@@ -515,26 +478,26 @@ pub fn ifc_structural_surface_member_has_object_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_structural_surface_reaction_has_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
-        .or(|| Logical::from(cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some()))
+        .or(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
 }
 pub fn ifc_styled_item_applicable_item<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(cx.is_a(cx.get(this, attr::IFC_STYLED_ITEM_ITEM).entity(), ty::IFC_STYLED_ITEM))
+    not(cx.is_a(cx.get_entity(this, attr::IFC_STYLED_ITEM_ITEM), ty::IFC_STYLED_ITEM))
 }
 pub fn ifc_styled_representation_only_styled_items<'m>(
     cx: &Cx<'m>,
@@ -543,7 +506,7 @@ pub fn ifc_styled_representation_only_styled_items<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_STYLED_ITEM)),
             ),
         Some(0),
@@ -553,23 +516,17 @@ pub fn ifc_sub_contract_resource_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_sub_contract_resource_type_correct_predefined_type<'m>(
@@ -577,19 +534,19 @@ pub fn ifc_sub_contract_resource_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE))
         })
 }
 pub fn ifc_surface_curve_curve_is3_d<'m>(
@@ -598,11 +555,10 @@ pub fn ifc_surface_curve_curve_is3_d<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SURFACE_CURVE_CURVE3_D).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SURFACE_CURVE_CURVE3_D),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -610,57 +566,45 @@ pub fn ifc_surface_curve_curve_is_not_pcurve<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(cx.is_a(cx.get(this, attr::IFC_SURFACE_CURVE_CURVE3_D).entity(), ty::IFC_PCURVE))
+    not(cx.is_a(cx.get_entity(this, attr::IFC_SURFACE_CURVE_CURVE3_D), ty::IFC_PCURVE))
 }
 pub fn ifc_surface_feature_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_surface_of_linear_extrusion_depth_greater_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    gt(cx.get(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH).real(), Some(0.0))
+    gt(cx.get_real(this, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH), Some(0.0))
 }
 pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1))
         .or(|| {
             ge(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                )
-                                .aggregate(),
+                                ),
                             Some(1),
                         )
                         .real(),
@@ -670,11 +614,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                )
-                                .aggregate(),
+                                ),
                             Some(2),
                         )
                         .real(),
@@ -684,11 +627,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                     eq(
                             size_of(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         this,
                                         attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                    )
-                                    .aggregate(),
+                                    ),
                             ),
                             Some(1),
                         )
@@ -696,11 +638,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area1<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             this,
                                             attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     Some(1),
                                 )
                                 .real(),
@@ -713,26 +654,16 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(
-                        this,
-                        attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                    )
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2))
         .or(|| {
             ge(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                )
-                                .aggregate(),
+                                ),
                             Some(1),
                         )
                         .real(),
@@ -742,11 +673,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                     cx
                         .at(
                             cx
-                                .get(
+                                .get_aggregate(
                                     this,
                                     attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                )
-                                .aggregate(),
+                                ),
                             Some(2),
                         )
                         .real(),
@@ -756,11 +686,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                     eq(
                             size_of(
                                 cx
-                                    .get(
+                                    .get_aggregate(
                                         this,
                                         attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                    )
-                                    .aggregate(),
+                                    ),
                             ),
                             Some(1),
                         )
@@ -768,11 +697,10 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area2<'m>(
                             cx
                                 .at(
                                     cx
-                                        .get(
+                                        .get_aggregate(
                                             this,
                                             attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
-                                        )
-                                        .aggregate(),
+                                        ),
                                     Some(1),
                                 )
                                 .real(),
@@ -785,17 +713,9 @@ pub fn ifc_surface_reinforcement_area_nonnegative_area3<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT))
         .or(|| ge(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                .real(),
+            cx.get_real(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT),
             Some(0.0),
         ))
 }
@@ -803,21 +723,9 @@ pub fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1)
-                .is_some(),
-        )
-        .or(|| Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2)
-                .is_some(),
-        ))
-        .or(|| Logical::from(
-            cx
-                .get(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT)
-                .is_some(),
-        ))
+    cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1)
+        .or(|| cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2))
+        .or(|| cx.has(this, attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT))
 }
 pub fn ifc_surface_style_max_one_ext_defined<'m>(
     cx: &Cx<'m>,
@@ -826,7 +734,7 @@ pub fn ifc_surface_style_max_one_ext_defined<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| {
                     cx.is_a(style.entity(), ty::IFC_EXTERNALLY_DEFINED_SURFACE_STYLE)
                 },
@@ -841,7 +749,7 @@ pub fn ifc_surface_style_max_one_lighting<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_LIGHTING),
             ),
         Some(1),
@@ -854,7 +762,7 @@ pub fn ifc_surface_style_max_one_refraction<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_REFRACTION),
             ),
         Some(1),
@@ -867,7 +775,7 @@ pub fn ifc_surface_style_max_one_shading<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_SHADING),
             ),
         Some(1),
@@ -880,7 +788,7 @@ pub fn ifc_surface_style_max_one_textures<'m>(
     le(
         cx
             .count(
-                cx.get(this, attr::IFC_SURFACE_STYLE_STYLES).aggregate(),
+                cx.get_aggregate(this, attr::IFC_SURFACE_STYLE_STYLES),
                 &mut |style| cx.is_a(style.entity(), ty::IFC_SURFACE_STYLE_WITH_TEXTURES),
             ),
         Some(1),
@@ -892,11 +800,10 @@ pub fn ifc_swept_area_solid_swept_area_type<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::AREA),
     )
 }
@@ -904,10 +811,8 @@ pub fn ifc_swept_disk_solid_directrix_bounded<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_SWEPT_DISK_SOLID_START_PARAM).is_some())
-        .and(|| Logical::from(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_END_PARAM).is_some(),
-        ))
+    cx.has(this, attr::IFC_SWEPT_DISK_SOLID_START_PARAM)
+        .and(|| cx.has(this, attr::IFC_SWEPT_DISK_SOLID_END_PARAM))
         .or(|| eq(
             cx
                 .count_types(
@@ -923,11 +828,10 @@ pub fn ifc_swept_disk_solid_directrix_dim<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+            .get_integer(
+                cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                 attr::IFC_CURVE_DIM,
-            )
-            .integer(),
+            ),
         Some(3),
     )
 }
@@ -935,51 +839,39 @@ pub fn ifc_swept_disk_solid_inner_radius_size<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).is_some()))
+    not(cx.has(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS))
         .or(|| gt(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS).real(),
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS).real(),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS),
         ))
 }
 pub fn ifc_swept_disk_solid_polygonal_correct_radii<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS))
         .or(|| ge(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS).real(),
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS).real(),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS),
+            cx.get_real(this, attr::IFC_SWEPT_DISK_SOLID_RADIUS),
         ))
 }
 pub fn ifc_swept_disk_solid_polygonal_directrix_is_polyline<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    cx.is_a(
-            cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
-            ty::IFC_POLYLINE,
-        )
+    cx.is_a(cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX), ty::IFC_POLYLINE)
         .or(|| {
             cx
                 .is_a(
-                    cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
+                    cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
                     ty::IFC_INDEXED_POLY_CURVE,
                 )
                 .and(|| not(
-                    Logical::from(
-                        cx
-                            .get(
-                                cx.get(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX).entity(),
-                                attr::IFC_INDEXED_POLY_CURVE_SEGMENTS,
-                            )
-                            .is_some(),
-                    ),
+                    cx
+                        .has(
+                            cx.get_entity(this, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX),
+                            attr::IFC_INDEXED_POLY_CURVE_SEGMENTS,
+                        ),
                 ))
         })
 }
@@ -989,11 +881,10 @@ pub fn ifc_swept_surface_swept_curve_type<'m>(
 ) -> Logical {
     eq(
         cx
-            .get(
-                cx.get(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE).entity(),
+            .get_item(
+                cx.get_entity(this, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE),
                 attr::IFC_PROFILE_DEF_PROFILE_TYPE,
-            )
-            .item(),
+            ),
         Some(item::CURVE),
     )
 }
@@ -1001,44 +892,37 @@ pub fn ifc_switching_device_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_switching_device_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SWITCHING_DEVICE_TYPE,
                 )
         })
@@ -1048,65 +932,56 @@ pub fn ifc_switching_device_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_system_furniture_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
-                        .item(),
+                        .get_item(
+                            this,
+                            attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE,
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_system_furniture_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE,
                 )
         })
@@ -1115,100 +990,90 @@ pub fn ifc_system_furniture_element_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx
-                    .get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE)
-                    .is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_table_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     eq(
-        cx
-            .count(
-                cx.get(this, attr::IFC_TABLE_ROWS).aggregate(),
+        ({
+            let mut invariant_0 = None;
+            cx.count(
+                cx.get_aggregate(this, attr::IFC_TABLE_ROWS),
                 &mut |temp| ne(
                     hi_index(
-                        cx.get(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS).aggregate(),
+                        cx.get_aggregate(temp.entity(), attr::IFC_TABLE_ROW_ROW_CELLS),
                     ),
-                    hi_index(
-                        cx
-                            .get(
-                                cx
-                                    .at(cx.get(this, attr::IFC_TABLE_ROWS).aggregate(), Some(1))
-                                    .entity(),
-                                attr::IFC_TABLE_ROW_ROW_CELLS,
-                            )
-                            .aggregate(),
-                    ),
+                    (*invariant_0
+                        .get_or_insert_with(|| hi_index(
+                            cx
+                                .get_aggregate(
+                                    cx
+                                        .at(cx.get_aggregate(this, attr::IFC_TABLE_ROWS), Some(1))
+                                        .entity(),
+                                    attr::IFC_TABLE_ROW_ROW_CELLS,
+                                ),
+                        ))),
                 ),
-            ),
+            )
+        }),
         Some(0),
     )
 }
 pub fn ifc_table_wr2<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     within(
-        le(Some(0), cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer()),
-        le(cx.get(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS).integer(), Some(1)),
+        le(Some(0), cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS)),
+        le(cx.get_integer(this, attr::IFC_TABLE_NUMBER_OF_HEADINGS), Some(1)),
     )
 }
 pub fn ifc_tank_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TANK_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TANK_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TANK_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TANK_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tank_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TANK_TYPE,
                 )
         })
@@ -1217,113 +1082,94 @@ pub fn ifc_tank_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TANK_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_task_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TASK_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TASK_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TASK_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TASK_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_task_has_name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_task_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TASK_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_TYPE_PROCESS_PROCESS_TYPE))
         })
 }
 pub fn ifc_telecom_address_minimum_data_provided<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS).is_some())
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL).is_some(),
-        ))
-        .or(|| Logical::from(
-            cx.get(this, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS).is_some(),
-        ))
+    cx.has(this, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL))
+        .or(|| cx.has(this, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS))
 }
 pub fn ifc_tendon_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TENDON_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tendon_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TENDON_TYPE,
                 )
         })
@@ -1332,40 +1178,37 @@ pub fn ifc_tendon_anchor_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tendon_anchor_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TENDON_ANCHOR_TYPE,
                 )
         })
@@ -1375,57 +1218,52 @@ pub fn ifc_tendon_anchor_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_tendon_conduit_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tendon_conduit_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TENDON_CONDUIT_TYPE,
                 )
         })
@@ -1435,35 +1273,28 @@ pub fn ifc_tendon_conduit_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_tendon_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_text_literal_with_extent_wr31<'m>(
@@ -1473,7 +1304,7 @@ pub fn ifc_text_literal_with_extent_wr31<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT).entity(),
+                cx.get_entity(this, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT),
                 ty::IFC_PLANAR_BOX,
             ),
     )
@@ -1501,7 +1332,7 @@ pub fn ifc_topology_representation_wr21<'m>(
     eq(
         cx
             .count(
-                cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
                 &mut |temp| not(
                     cx.is_a(temp.entity(), ty::IFC_TOPOLOGICAL_REPRESENTATION_ITEM),
                 ),
@@ -1513,7 +1344,7 @@ pub fn ifc_topology_representation_wr22<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).is_some())
+    cx.has(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
 }
 pub fn ifc_topology_representation_wr23<'m>(
     cx: &Cx<'m>,
@@ -1522,8 +1353,8 @@ pub fn ifc_topology_representation_wr23<'m>(
     truth(
         functions::ifc_topology_representation_types(
             cx,
-            cx.get(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE).text(),
-            cx.get(this, attr::IFC_REPRESENTATION_ITEMS).aggregate(),
+            cx.get_text(this, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE),
+            cx.get_aggregate(this, attr::IFC_REPRESENTATION_ITEMS),
         ),
     )
 }
@@ -1532,48 +1363,45 @@ pub fn ifc_toroidal_surface_major_larger_minor<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS).real(),
-        cx.get(this, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS).real(),
+        cx.get_real(this, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS),
+        cx.get_real(this, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS),
     )
 }
 pub fn ifc_track_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_track_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TRACK_ELEMENT_TYPE,
                 )
         })
@@ -1583,57 +1411,52 @@ pub fn ifc_track_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_transformer_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSFORMER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_transformer_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TRANSFORMER_TYPE,
                 )
         })
@@ -1643,61 +1466,52 @@ pub fn ifc_transformer_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_transport_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_transport_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TRANSPORT_ELEMENT_TYPE,
                 )
         })
@@ -1707,26 +1521,22 @@ pub fn ifc_transport_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_triangulated_irregular_network_not_closed<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(cx.get(this, attr::IFC_TRIANGULATED_FACE_SET_CLOSED).logical(), Some(False))
+    eq(cx.get_logical(this, attr::IFC_TRIANGULATED_FACE_SET_CLOSED), Some(False))
 }
 pub fn ifc_trimmed_curve_no_trim_of_bounded_curves<'m>(
     cx: &Cx<'m>,
@@ -1735,7 +1545,7 @@ pub fn ifc_trimmed_curve_no_trim_of_bounded_curves<'m>(
     not(
         cx
             .is_a(
-                cx.get(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE).entity(),
+                cx.get_entity(this, attr::IFC_TRIMMED_CURVE_BASIS_CURVE),
                 ty::IFC_BOUNDED_CURVE,
             ),
     )
@@ -1744,7 +1554,7 @@ pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -1753,7 +1563,7 @@ pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(1),
                                     ),
                             ),
@@ -1763,7 +1573,7 @@ pub fn ifc_trimmed_curve_trim1_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM1).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM1),
                                         Some(2),
                                     ),
                             ),
@@ -1775,7 +1585,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(hi_index(cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate()), Some(1))
+    eq(hi_index(cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2)), Some(1))
         .or(|| not(
             cx
                 .equal(
@@ -1784,7 +1594,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(1),
                                     ),
                             ),
@@ -1794,7 +1604,7 @@ pub fn ifc_trimmed_curve_trim2_values_consistent<'m>(
                             .type_of(
                                 cx
                                     .at(
-                                        cx.get(this, attr::IFC_TRIMMED_CURVE_TRIM2).aggregate(),
+                                        cx.get_aggregate(this, attr::IFC_TRIMMED_CURVE_TRIM2),
                                         Some(2),
                                     ),
                             ),
@@ -1807,8 +1617,8 @@ pub fn ifc_t_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH),
     )
 }
 pub fn ifc_t_shape_profile_def_valid_web_thickness<'m>(
@@ -1816,48 +1626,45 @@ pub fn ifc_t_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_tube_bundle_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_tube_bundle_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_TUBE_BUNDLE_TYPE,
                 )
         })
@@ -1867,34 +1674,32 @@ pub fn ifc_tube_bundle_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_type_object_name_required<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    Logical::from(cx.get(this, attr::IFC_ROOT_NAME).is_some())
+    cx.has(this, attr::IFC_ROOT_NAME)
 }
 pub fn ifc_type_object_unique_property_set_names<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS).is_some()))
+    not(cx.has(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS))
         .or(|| truth(
             functions::ifc_unique_property_set_names(
                 cx,
-                cx.get(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS).aggregate(),
+                cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS),
             ),
         ))
 }
@@ -1905,7 +1710,7 @@ pub fn ifc_type_product_applicable_occurrence<'m>(
     not(
             Logical::from(
                 cx
-                    .at(cx.get(this, attr::IFC_TYPE_OBJECT_TYPES).aggregate(), Some(1))
+                    .at(cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_TYPES), Some(1))
                     .is_some(),
             ),
         )
@@ -1913,16 +1718,15 @@ pub fn ifc_type_product_applicable_occurrence<'m>(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_TYPE_OBJECT_TYPES).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_TYPE_OBJECT_TYPES),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| not(cx.is_a(temp.entity(), ty::IFC_PRODUCT)),
                 ),
             Some(0),
@@ -1932,46 +1736,37 @@ pub fn ifc_unitary_control_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_unitary_control_element_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_UNITARY_CONTROL_ELEMENT_TYPE,
                 )
         })
@@ -1981,66 +1776,56 @@ pub fn ifc_unitary_control_element_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
                     cx
-                        .get(
+                        .get_item(
                             this,
                             attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE,
-                        )
-                        .item(),
+                        ),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_unitary_equipment_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_unitary_equipment_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_UNITARY_EQUIPMENT_TYPE,
                 )
         })
@@ -2050,26 +1835,22 @@ pub fn ifc_unitary_equipment_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_unit_assignment_wr01<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     truth(
         functions::ifc_correct_unit_assignment(
             cx,
-            cx.get(this, attr::IFC_UNIT_ASSIGNMENT_UNITS).aggregate(),
+            cx.get_aggregate(this, attr::IFC_UNIT_ASSIGNMENT_UNITS),
         ),
     )
 }
@@ -2078,8 +1859,8 @@ pub fn ifc_u_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_u_shape_profile_def_valid_web_thickness<'m>(
@@ -2087,48 +1868,45 @@ pub fn ifc_u_shape_profile_def_valid_web_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS).real(),
-        cx.get(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH).real(),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS),
+        cx.get_real(this, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH),
     )
 }
 pub fn ifc_valve_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VALVE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VALVE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VALVE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VALVE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_valve_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VALVE_TYPE,
                 )
         })
@@ -2137,17 +1915,12 @@ pub fn ifc_valve_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }

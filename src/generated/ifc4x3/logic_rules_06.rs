@@ -5,46 +5,43 @@ pub fn ifc_vector_mag_greater_or_equal_zero<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ge(cx.get(this, attr::IFC_VECTOR_MAGNITUDE).real(), Some(0.0))
+    ge(cx.get_real(this, attr::IFC_VECTOR_MAGNITUDE), Some(0.0))
 }
 pub fn ifc_vehicle_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VEHICLE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VEHICLE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VEHICLE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VEHICLE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VEHICLE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VEHICLE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_vehicle_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VEHICLE_TYPE,
                 )
         })
@@ -54,61 +51,52 @@ pub fn ifc_vehicle_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_VEHICLE_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VEHICLE_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VEHICLE_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VEHICLE_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_vibration_damper_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_vibration_damper_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VIBRATION_DAMPER_TYPE,
                 )
         })
@@ -118,61 +106,52 @@ pub fn ifc_vibration_damper_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_vibration_isolator_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(
-            Logical::from(
-                cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).is_some(),
-            ),
-        )
+    not(cx.has(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_vibration_isolator_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_VIBRATION_ISOLATOR_TYPE,
                 )
         })
@@ -182,97 +161,86 @@ pub fn ifc_vibration_isolator_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx
-                        .get(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
-                        .item(),
+                    cx.get_item(this, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_virtual_element_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_voiding_feature_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_wall_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WALL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WALL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WALL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WALL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_wall_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WALL_TYPE,
                 )
         })
@@ -299,11 +267,10 @@ pub fn ifc_wall_standard_case_has_material_layer_set_usage<'m>(
                             cx
                                 .is_a(
                                     cx
-                                        .get(
+                                        .get_entity(
                                             temp.entity(),
                                             attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL,
-                                        )
-                                        .entity(),
+                                        ),
                                     ty::IFC_MATERIAL_LAYER_SET_USAGE,
                                 )
                         })
@@ -316,55 +283,50 @@ pub fn ifc_wall_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(cx.get(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE).item(), Some(item::USERDEFINED))
+    ne(cx.get_item(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WALL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_waste_terminal_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_waste_terminal_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WASTE_TERMINAL_TYPE,
                 )
         })
@@ -374,57 +336,52 @@ pub fn ifc_waste_terminal_type_correct_predefined_type<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     ne(
-            cx.get(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         )
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_window_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WINDOW_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WINDOW_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WINDOW_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WINDOW_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WINDOW_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WINDOW_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_window_correct_type_assigned<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY)), Some(0))
         .or(|| {
             cx
                 .is_a(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_OBJECT_IS_TYPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_OBJECT_IS_TYPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE,
-                        )
-                        .entity(),
+                        ),
                     ty::IFC_WINDOW_TYPE,
                 )
         })
@@ -434,15 +391,10 @@ pub fn ifc_window_lining_properties_wr31<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        Logical::from(
-                cx.get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH).is_some(),
-            )
+        cx
+            .has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
             .and(|| not(
-                Logical::from(
-                    cx
-                        .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
-                        .is_some(),
-                ),
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS),
             )),
     )
 }
@@ -451,21 +403,10 @@ pub fn ifc_window_lining_properties_wr32<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr33<'m>(
@@ -473,21 +414,10 @@ pub fn ifc_window_lining_properties_wr33<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     not(
-        not(
-                Logical::from(
-                    cx
-                        .get(
-                            this,
-                            attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET,
-                        )
-                        .is_some(),
-                ),
-            )
-            .and(|| Logical::from(
-                cx
-                    .get(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
-                    .is_some(),
-            )),
+        not(cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET))
+            .and(|| {
+                cx.has(this, attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET)
+            }),
     )
 }
 pub fn ifc_window_lining_properties_wr34<'m>(
@@ -498,8 +428,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -510,8 +442,10 @@ pub fn ifc_window_lining_properties_wr34<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -527,8 +461,10 @@ pub fn ifc_window_panel_properties_applicable_to_type<'m>(
             cx
                 .at(
                     cx
-                        .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                        .aggregate(),
+                        .get_aggregate(
+                            this,
+                            attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                        ),
                     Some(1),
                 )
                 .is_some(),
@@ -539,8 +475,10 @@ pub fn ifc_window_panel_properties_applicable_to_type<'m>(
                     cx
                         .at(
                             cx
-                                .get(this, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
-                                .aggregate(),
+                                .get_aggregate(
+                                    this,
+                                    attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE,
+                                ),
                             Some(1),
                         )
                         .entity(),
@@ -552,93 +490,81 @@ pub fn ifc_window_type_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    ne(
-            cx.get(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE).item(),
-            Some(item::USERDEFINED),
-        )
+    ne(cx.get_item(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE), Some(item::USERDEFINED))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE))
         })
 }
 pub fn ifc_work_calendar_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_work_plan_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_PLAN_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_work_schedule_correct_predefined_type<'m>(
     cx: &Cx<'m>,
     this: Option<Entity<'m>>,
 ) -> Logical {
-    not(Logical::from(cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).is_some()))
+    not(cx.has(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE))
         .or(|| ne(
-            cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).item(),
+            cx.get_item(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE),
             Some(item::USERDEFINED),
         ))
         .or(|| {
             eq(
-                    cx.get(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE).item(),
+                    cx.get_item(this, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE),
                     Some(item::USERDEFINED),
                 )
-                .and(|| Logical::from(
-                    cx.get(this, attr::IFC_OBJECT_OBJECT_TYPE).is_some(),
-                ))
+                .and(|| cx.has(this, attr::IFC_OBJECT_OBJECT_TYPE))
         })
 }
 pub fn ifc_zone_wr1<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
-    eq(size_of(cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).aggregate()), Some(0))
+    eq(size_of(cx.get_aggregate(this, attr::IFC_GROUP_IS_GROUPED_BY)), Some(0))
         .or(|| eq(
             cx
                 .count(
                     cx
-                        .get(
+                        .get_aggregate(
                             cx
                                 .at(
-                                    cx.get(this, attr::IFC_GROUP_IS_GROUPED_BY).aggregate(),
+                                    cx.get_aggregate(this, attr::IFC_GROUP_IS_GROUPED_BY),
                                     Some(1),
                                 )
                                 .entity(),
                             attr::IFC_REL_ASSIGNS_RELATED_OBJECTS,
-                        )
-                        .aggregate(),
+                        ),
                     &mut |temp| not(
                         cx
                             .is_a(temp.entity(), ty::IFC_ZONE)
@@ -654,8 +580,8 @@ pub fn ifc_z_shape_profile_def_valid_flange_thickness<'m>(
     this: Option<Entity<'m>>,
 ) -> Logical {
     lt(
-        cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS).real(),
-        cx.divide(cx.get(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH).real(), Some(2.0)),
+        cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS),
+        cx.divide(cx.get_real(this, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH), Some(2.0)),
     )
 }
 pub fn ifc_box_alignment_wr1<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
@@ -809,7 +735,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
         {
             if ne(
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -817,10 +743,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                     cx
-                        .get(
+                        .get_entity(
                             cx
                                 .at(
                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -828,8 +753,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 )
                                 .entity(),
                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                        )
-                        .entity(),
+                        ),
                 )
                 .is_true()
             {
@@ -839,7 +763,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_valid_precision(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -847,10 +771,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -858,8 +781,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )
@@ -868,7 +790,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                 functions::ifc_same_axis2_placement(
                                     cx,
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -876,10 +798,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_entity(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -887,10 +808,9 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
-                                        )
-                                        .entity(),
+                                        ),
                                     cx
-                                        .get(
+                                        .get_real(
                                             cx
                                                 .at(
                                                     cx.population(ty::IFC_GEOMETRIC_REPRESENTATION_CONTEXT),
@@ -898,8 +818,7 @@ pub fn ifc_representation_context_same_wcs_wr1<'m>(cx: &Cx<'m>) -> Logical {
                                                 )
                                                 .entity(),
                                             attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION,
-                                        )
-                                        .real(),
+                                        ),
                                 ),
                             ),
                         )),
