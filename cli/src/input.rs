@@ -16,6 +16,9 @@ pub struct ReadOptions {
     /// Read with this schema, whatever the header says: IFC4X3, IFC4 or IFC2X3
     #[arg(long, value_name = "NAME", value_parser = find_schema)]
     pub schema: Option<&'static Schema>,
+    /// The code page of text that is not escaped, such as windows-1251 or gbk
+    #[arg(long, value_name = "LABEL", value_parser = check_encoding)]
+    pub encoding: Option<String>,
 }
 
 impl ReadOptions {
@@ -29,6 +32,9 @@ impl ReadOptions {
         let mut reader = ifc_express::reader().threads(threads).progress(progress);
         if let Some(schema) = self.schema {
             reader = reader.schema(schema);
+        }
+        if let Some(label) = &self.encoding {
+            reader = reader.encoding(label);
         }
         if is_standard_stream(path) { reader.read(io::stdin().lock()) } else { reader.open(path) }
     }
@@ -94,6 +100,14 @@ fn schema_from_stdin() -> io::Result<Source> {
         return Err(io::Error::new(io::ErrorKind::FileTooLarge, format!("it is over {} MiB", limit >> 20)));
     }
     Ok(Source::from_bytes("-", &bytes))
+}
+
+/// The reader refuses an unknown label before it looks at the input.
+fn check_encoding(label: &str) -> Result<String, String> {
+    match ifc_express::reader().encoding(label).read_bytes([]) {
+        Err(error) if error.kind() == ErrorKind::InvalidValue => Err(error.to_string()),
+        _ => Ok(label.to_owned()),
+    }
 }
 
 fn find_schema(name: &str) -> Result<&'static Schema, String> {

@@ -103,7 +103,10 @@ fn analyze(path: &PathBuf) -> Outcome<Analysis> {
 fn count_in_models(diff: &mut Diff, args: &Args) -> Outcome<()> {
     // Records are counted as they are written, so any built-in schema can read a model of any other.
     let nearest = SCHEMAS.iter().copied().find(|schema| schema.reads(&diff.old_schema));
-    let read = ReadOptions { schema: args.read.schema.or(nearest).or(SCHEMAS.first().copied()) };
+    let read = ReadOptions {
+        schema: args.read.schema.or(nearest).or(SCHEMAS.first().copied()),
+        encoding: args.read.encoding.clone(),
+    };
     let is_old = |name: &&str| {
         let name = name.split('{').next().unwrap_or_default().trim();
         name.eq_ignore_ascii_case(&diff.old_schema) || nearest.is_some_and(|schema| schema.reads(name))

@@ -20,6 +20,18 @@ fn show_gives_the_known_derived_values() {
 }
 
 #[test]
+fn a_code_page_can_be_named() {
+    let folder = Folder::new().with_model("a.ifc", "IFC4X3_ADD2", "#1=IFCMATERIAL('@',$,$);");
+    let bytes: Vec<u8> =
+        folder.read("a.ifc").bytes().map(|byte| if byte == b'@' { 0xC4 } else { byte }).collect();
+    let folder = folder.with("a.ifc", bytes);
+    assert_eq!(folder.json("show a.ifc --id 1 --encoding windows-1251", 0)["attributes"]["Name"], "Д");
+    assert!(
+        folder.run("validate a.ifc --encoding morse").exits(2).stderr.contains("no text encoding is called")
+    );
+}
+
+#[test]
 fn show_names_the_entity_behind_each_reference() {
     let ran = Folder::new().run("show curves.ifc --id 35").exits(0);
     ran.prints("#35 IfcCompositeCurveSegment (IFC4X3_ADD2, line 31)\n").prints("  #33 IfcTrimmedCurve\n");
