@@ -40,3 +40,8 @@ macro_rules! curve_geometry {
 }
 
 curve_geometry!("ifc4x3" => ifc4x3, "ifc4" => ifc4, "ifc2x3" => ifc2x3);
+
+/// Runs the manual's example as a doctest.
+#[cfg(all(doctest, feature = "ifc4x3"))]
+#[doc = include_str!("../docs/curves.md")]
+struct Manual;

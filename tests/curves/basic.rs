@@ -17,7 +17,7 @@ fn trimmed(basis: &str, first: &str, second: &str, flags: &str) -> Curve {
 
 #[test]
 fn views_evaluate_the_worked_examples() {
-    let model = Model::from_bytes(include_str!("../cases/curves.ifc")).unwrap();
+    let model = Model::from_bytes(include_str!("../../examples/curves.ifc")).unwrap();
     let composite = model.get(Id::<IfcCompositeCurve>::new(100)).unwrap();
     assert_eq!(composite.domain().unwrap(), 0.0..=91.0);
     assert_near(composite.length(), 1.0 + FRAC_PI_2);

@@ -31,7 +31,7 @@ fn straights(transition: &str, [x, y, dx, dy]: [f64; 4]) -> String {
 
 #[test]
 fn the_worked_examples_have_two_faults_and_two_bad_splines() {
-    let model = ifc_express::reader().read_bytes(include_str!("../cases/curves.ifc")).unwrap();
+    let model = ifc_express::reader().read_bytes(include_str!("../../examples/curves.ifc")).unwrap();
     let found = warnings(&model);
     assert_eq!(found.len(), 2, "{found:#?}");
     assert!(found[0].starts_with("#104 segment_gap: segments #34 and #39 are 1.414214 apart"));

@@ -94,6 +94,7 @@ impl<W: Write> Page<W> {
     fn faults(&mut self, sketch: &Sketch, place: impl Fn(&Point) -> [f64; 2]) -> io::Result<()> {
         // The left, right and baseline of each label so far.
         let mut labels: Vec<[f64; 3]> = Vec::new();
+        let mut strokes = sketch.strokes.iter();
         for (ends, words) in &sketch.faults {
             let [a, b] = ends.each_ref().map(&place);
             writeln!(self.out, "<g><title>{words}</title>")?;
@@ -106,7 +107,10 @@ impl<W: Write> Page<W> {
             let is_free = |y: &f64| {
                 !labels.iter().any(|it| it[0] < left + width && left < it[1] && (it[2] - y).abs() < 14.0)
             };
-            let rises = (b[0] - a[0]) * (b[1] - a[1]) < -1.0;
+            // The label goes below a line that climbs to the right: the gap, or else the segment after it.
+            let onward = strokes.find(|stroke| stroke[0] == ends[1]).map_or(b, |stroke| place(&stroke[1]));
+            let to = if (b[0] - a[0]).hypot(b[1] - a[1]) > 1.0 { b } else { onward };
+            let rises = (to[0] - a[0]) * (to[1] - a[1]) < 0.0;
             let shifts = if rises { [21.0, -11.0] } else { [-11.0, 21.0] };
             // A label with no room is left to the tooltip.
             if let Some(y) = shifts.map(|shift| a[1].midpoint(b[1]) + shift).into_iter().find(is_free) {
