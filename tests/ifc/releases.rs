@@ -69,6 +69,22 @@ fn a_global_id_has_one_finding_for_one_fault() {
 }
 
 #[test]
+fn a_look_up_by_global_id_follows_edits() {
+    let [first, second] = [1, 2].map(|uuid| GlobalId::from_u128(uuid).to_string());
+    let mut model = ifc4x3::Model::new();
+    let found =
+        |model: &ifc4x3::Model| [&first, &second].map(|id| model.by_global_id(id).map(|it| it.number()));
+    let wall = model.insert(ifc4x3::IfcWall::new(&first)).unwrap();
+    assert_eq!(found(&model), [Some(1), None]);
+    let twin = model.insert(ifc4x3::IfcSlab::new(&first)).unwrap();
+    assert_eq!(found(&model), [Some(1), None]);
+    model.set(wall, "GlobalId", &second).unwrap();
+    assert_eq!(found(&model), [Some(2), Some(1)]);
+    model.remove(twin).unwrap();
+    assert_eq!(found(&model), [None, Some(1)]);
+}
+
+#[test]
 fn derived_geometry_is_made_of_temporary_instances() {
     let records = "#1=IFCCARTESIANPOINT((0.,0.,0.));#2=IFCDIRECTION((0.,0.,2.));#3=IFCDIRECTION((0.,3.,3.));#4=IFCAXIS2PLACEMENT3D(#1,#2,#3);";
     let model: ifc4x3::Model = read("IFC4X3_ADD2", records).unwrap().into_typed().unwrap();

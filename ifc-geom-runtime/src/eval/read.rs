@@ -206,7 +206,7 @@ impl<'m> Cx<'m> {
         self.spend(cells.len()).then_some(())?;
         let wanted = |&position: &usize| {
             let is_repeat =
-                kind == AggregateKind::Set && position > 0 && cells[position - 1] == cells[position];
+                kind == AggregateKind::Set && position > 0 && referrers.repeats(range.start + position);
             let layout = cells[position].reference().map(|index| self.store.layout(index));
             !is_repeat && role.zip(layout).is_none_or(|((source, _), layout)| layout.is_a(source))
         };

@@ -149,17 +149,7 @@ impl<S> Model<S> {
 
     /// The first instance with this `GlobalId`. Only IFC schemas have one.
     pub fn by_global_id(&self, global_id: &str) -> Option<Instance<'_>> {
-        let store = &*self.store;
-        let attr = store.identifier()?;
-        let index = store.caches.by_identifier.get_or_init(|| {
-            let owners = store.population(store.schema.attribute(attr).owner).into_iter().rev();
-            owners
-                .filter_map(|index| {
-                    Some((Instance::stored(store, index).read::<&str>(attr).ok()?.into(), index))
-                })
-                .collect()
-        });
-        Some(Instance::stored(store, *index.get(global_id)?))
+        Some(Instance::stored(&self.store, self.store.find_identified(global_id)?))
     }
 
     /// Checks everything that the schema states. [`Validator`] has options.

@@ -36,7 +36,7 @@ pub(super) fn evaluate<T>(
 /// A derived attribute. One that needs storage is computed once for each instance.
 pub(super) fn derived<'m>(instance: Instance<'m>, field: &Field) -> Result<Raw<'m>> {
     let (store, key) = (instance.store, instance.index().map(|index| (index, field.root)));
-    let cache = || store.caches.derived.lock().unwrap_or_else(PoisonError::into_inner);
+    let cache = || store.results.derived.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(position) = key.and_then(|key| cache().get(&key).copied()) {
         return Ok(kept(store, position, field.ty));
     }
@@ -59,16 +59,17 @@ pub(super) fn keep(store: &Store, mut segment: Segment, cell: Cell, ty: Ty) -> (
     segment.cells.iter().for_each(|cell| hasher.write_u64(cell.bits()));
     hasher.write(segment.text.as_bytes());
 
-    let caches = &store.caches;
-    let mut index = caches.result_index.lock().unwrap_or_else(PoisonError::into_inner);
-    let known = index.get(&hasher.finish()).copied().filter(|&position| caches.results[position] == segment);
-    let position = known.unwrap_or_else(|| caches.results.push(segment));
+    let results = &store.results;
+    let mut index = results.by_content.lock().unwrap_or_else(PoisonError::into_inner);
+    let known =
+        index.get(&hasher.finish()).copied().filter(|&position| results.segments[position] == segment);
+    let position = known.unwrap_or_else(|| results.segments.push(segment));
     index.insert(hasher.finish(), position);
     (kept(store, position, ty), Some(position))
 }
 
 fn kept(store: &Store, position: usize, ty: Ty) -> Raw<'_> {
-    let segment = &store.caches.results[position];
+    let segment = &store.results.segments[position];
     Raw { store, segment, cell: segment.cells.last().copied().unwrap_or(Cell::UNSET), ty }
 }
 

@@ -21,13 +21,13 @@ pub(super) struct Assembly {
     pub store: Store,
     /// The line that the next chunk starts on.
     pub line: u64,
-    /// Each section keyword with its line.
-    pub markers: Vec<(u64, Marker)>,
+    /// Each section keyword with the number of records before it, and its line.
+    pub markers: Vec<(usize, u64, Marker)>,
     lowest_name: u64,
 }
 
 impl Assembly {
-    pub fn new(store: Store, line: u64, markers: Vec<(u64, Marker)>) -> Self {
+    pub fn new(store: Store, line: u64, markers: Vec<(usize, u64, Marker)>) -> Self {
         Self { store, line, markers, lowest_name: u64::MAX }
     }
 
@@ -104,13 +104,15 @@ impl Assembly {
             let index =
                 Some(first + note.record).filter(|&index| index < store.records.len()).map(|it| it as u32);
             let index = index.filter(|&index| store.line(index) <= Some(self.line + u64::from(note.line)));
-            store.notes.push((index, finding(note, self.line)));
+            let notes =
+                index.map_or(&mut store.file_notes, |index| store.record_notes.entry(index).or_default());
+            notes.push(finding(note, self.line));
         }
         for (before, line, marker) in chunk.markers {
             if let Marker::Data(parameters) = &marker {
                 store.sections.push(((first + before) as u32, parameters.clone()));
             }
-            self.markers.push((self.line + u64::from(line), marker));
+            self.markers.push((first + before, self.line + u64::from(line), marker));
         }
         self.line += u64::from(chunk.lines);
         Ok(())

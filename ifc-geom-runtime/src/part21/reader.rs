@@ -101,24 +101,19 @@ impl<'a> Reader<'a> {
         let (header, chunk) = read_header(&mut window)?;
         let (schema, substitution) = self.choose_schema(&header)?;
         let mut store = Store::new(schema, header);
-        store.notes.extend(
-            chunk
-                .notes
-                .into_iter()
-                .map(|note| chunks::finding(note, 1))
-                .chain(substitution)
-                .map(|it| (None, it)),
-        );
+        store
+            .file_notes
+            .extend(chunk.notes.into_iter().map(|note| chunks::finding(note, 1)).chain(substitution));
         let markers: Vec<_> =
-            chunk.markers.into_iter().map(|(_, line, marker)| (1 + u64::from(line), marker)).collect();
-        if let Some((_, Marker::Data(parameters))) = markers.last() {
+            chunk.markers.into_iter().map(|(_, line, marker)| (0, 1 + u64::from(line), marker)).collect();
+        if let Some((_, _, Marker::Data(parameters))) = markers.last() {
             store.sections.push((0, parameters.clone()));
         }
 
         let mut assembly = Assembly::new(store, 1 + u64::from(chunk.lines), markers);
         assembly.read(&mut window, self.threads, self.progress)?;
         let fault = section_fault(&assembly);
-        assembly.store.notes.extend(fault.map(|finding| (None, finding)));
+        assembly.store.file_notes.extend(fault);
         Ok(Model::from_store(assembly.store))
     }
 
@@ -177,7 +172,8 @@ fn section_fault(assembly: &Assembly) -> Option<Finding> {
         Some(finding)
     };
     let mut expected: &[&str] = &["ISO-10303-21"];
-    for (position, (line, marker)) in assembly.markers.iter().enumerate() {
+    let store = &assembly.store;
+    for (position, (records_before, line, marker)) in assembly.markers.iter().enumerate() {
         let (keyword, next): (_, &[&str]) = match marker {
             Marker::Start => ("ISO-10303-21", &["HEADER"]),
             Marker::Header => ("HEADER", &["ENDSEC"]),
@@ -191,13 +187,23 @@ fn section_fault(assembly: &Assembly) -> Option<Finding> {
             return fault(*line, "section_order", format!("expected {wanted}, found `{keyword};`"));
         }
         expected = next;
+        let end = assembly.markers.get(position + 1).map_or(store.records.len(), |next| next.0);
+        if !matches!(marker, Marker::Data(_))
+            && let Some(index) =
+                (*records_before as u32..end as u32).find(|&index| store.is_instance(store.record(index)))
+        {
+            return fault(
+                store.line(index)?,
+                "section_order",
+                format!("#{} is outside any `DATA` section", store.name(index)),
+            );
+        }
     }
     // A record that the end of the file cut short has said so already.
-    let store = &assembly.store;
     let is_reported = store.records.last().is_some_and(|&record| {
         let index = store.records.len() as u32 - 1;
         matches!(store.content(record), Content::Broken(_))
-            && store.line(index) >= assembly.markers.last().map(|it| it.0)
+            && store.line(index) >= assembly.markers.last().map(|it| it.1)
     });
     let wanted = expected.first().filter(|_| !is_reported)?;
     fault(assembly.line, "cut_off", format!("the file is cut off: expected `{wanted};`"))

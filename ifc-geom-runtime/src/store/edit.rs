@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Caches, Cell, Content, MAX_SEGMENTS, Record, Scope, Segment, Store};
+use super::{Cell, Content, Indexes, MAX_SEGMENTS, Record, Results, Scope, Segment, Store};
 use crate::schema::Kind;
 use crate::{Error, ErrorKind, Result};
 
@@ -23,7 +23,8 @@ impl Store {
         self.records.push(record);
         self.names.claim(name, index);
         self.reference_counts.iter_mut().for_each(|counts| counts.push(0));
-        self.count_references(record, 1);
+        self.track(index, record, true);
+        self.indexes = Indexes::default();
         Ok(name)
     }
 
@@ -39,10 +40,15 @@ impl Store {
             self.check_referrers_accept(index, kind)?;
         }
         let new = self.append(self.name(index), kind, draft, attributes)?;
-        self.count_references(old, -1);
-        self.count_references(new, 1);
+        self.track(index, old, false);
+        self.track(index, new, true);
+        if (old.kind(), old.is_irregular()) != (kind, new.is_irregular())
+            || self.links(old) != self.links(new)
+        {
+            self.indexes = Indexes::default();
+        }
         self.records[index as usize] = new;
-        self.notes.retain(|&(record, _)| record != Some(index));
+        self.record_notes.remove(&index);
         Ok(())
     }
 
@@ -64,15 +70,15 @@ impl Store {
             return Err(self.still_referenced(target, "removed", outside.map(|(index, _)| index).collect()));
         }
 
-        group.iter().for_each(|&index| self.count_references(self.record(index), -1));
+        group.iter().for_each(|&index| self.track(index, self.record(index), false));
         for &index in group {
             self.names.release(self.name(index));
             self.records[index as usize] = Record::REMOVED;
+            self.record_notes.remove(&index);
         }
         self.gaps += group.len();
         self.promote_duplicates();
-        self.notes.retain(|(record, _)| record.is_none_or(|index| !group.contains(&index)));
-        self.caches = Caches::default();
+        self.indexes = Indexes::default();
         Ok(())
     }
 
@@ -104,7 +110,6 @@ impl Store {
         let segment = &mut self.segments[position];
         let cells: Vec<_> = attributes.iter().map(|&cell| segment.push_copy(draft, cell)).collect();
         let record = Record::new(kind, segment.push_record(name, 0, &cells)).in_segment(position);
-        self.caches = Caches::default();
         Ok(record.irregular_if(cells.len() != self.layouts.get(kind).arity))
     }
 
@@ -118,10 +123,23 @@ impl Store {
         self.reference_counts.insert(counts)
     }
 
-    fn count_references(&mut self, record: Record, change: i32) {
+    /// Each reference with the position of its attribute.
+    fn links(&self, record: Record) -> Vec<(usize, u32)> {
+        let ((segment, cells), mut links) = (self.body(record), Vec::new());
+        for (position, &cell) in cells.iter().enumerate() {
+            segment.leaves(cell, &mut |leaf| links.extend(leaf.reference().map(|target| (position, target))));
+        }
+        links
+    }
+
+    /// Keeps up to date what outlasts an edit, as a record comes or goes.
+    fn track(&mut self, index: u32, record: Record, is_present: bool) {
+        self.results = Results::default();
+        self.track_identifier(index, record, is_present);
         let Some(mut counts) = self.reference_counts.take() else { return };
         self.references(record, &mut |target| {
-            counts[target as usize] = counts[target as usize].saturating_add_signed(change);
+            counts[target as usize] =
+                counts[target as usize].saturating_add_signed(if is_present { 1 } else { -1 });
         });
         self.reference_counts = Some(counts);
     }

@@ -2,10 +2,12 @@
 
 mod cell;
 mod edit;
+mod identifiers;
 mod names;
 mod referrers;
 mod segment;
 
+use std::collections::BTreeMap;
 use std::sync::{Mutex, OnceLock};
 
 use foldhash::{HashMap, HashSet};
@@ -36,28 +38,34 @@ pub struct Store {
     pub(crate) duplicates: Vec<u32>,
     /// Each `DATA` keyword with its parameters, and the index of the first record after it.
     pub(crate) sections: Vec<(u32, String)>,
-    /// What the reader found, with the record it found it in.
-    pub(crate) notes: Vec<(Option<u32>, Finding)>,
-    pub(crate) caches: Caches,
+    /// What the reader found in the file as a whole, and in each record.
+    pub(crate) file_notes: Vec<Finding>,
+    pub(crate) record_notes: BTreeMap<u32, Vec<Finding>>,
+    indexes: Indexes,
+    pub(crate) results: Results,
+    identifiers: OnceLock<identifiers::Identifiers>,
     /// How often each record is referred to; kept up to date from the first removal on.
     reference_counts: Option<Vec<u32>>,
 }
 
-/// Built on first use, and dropped by any edit.
+/// Built on first use, and dropped by an edit that changes an entity or a reference.
 #[derive(Default)]
-pub(crate) struct Caches {
+struct Indexes {
     roles: OnceLock<Referrers>,
     all_referrers: OnceLock<Referrers>,
     touched_by_irregular: OnceLock<HashSet<u32>>,
     by_kind: OnceLock<Vec<(Kind, Vec<u32>)>>,
     populations: OnceLock<Box<[OnceLock<Segment>]>>,
     values: OnceLock<u64>,
-    pub by_identifier: OnceLock<HashMap<Box<str>, u32>>,
-    /// Results of evaluation that views point into.
-    pub results: boxcar::Vec<Segment>,
-    /// Positions in `results` by a hash of their content, so that repeated calls take no more memory.
-    pub result_index: Mutex<HashMap<u64, usize>>,
-    /// Positions in `results` of the derived attributes already computed.
+}
+
+/// Results of evaluation that views point into. Any edit drops them.
+#[derive(Default)]
+pub(crate) struct Results {
+    pub segments: boxcar::Vec<Segment>,
+    /// Positions in `segments` by a hash of their content, so that repeated calls take no more memory.
+    pub by_content: Mutex<HashMap<u64, usize>>,
+    /// Positions in `segments` of the derived attributes already computed.
     pub derived: Mutex<HashMap<(u32, Attr), usize>>,
 }
 
@@ -141,8 +149,11 @@ impl Store {
             gaps: 0,
             duplicates: Vec::new(),
             sections: Vec::new(),
-            notes: Vec::new(),
-            caches: Caches::default(),
+            file_notes: Vec::new(),
+            record_notes: BTreeMap::new(),
+            indexes: Indexes::default(),
+            results: Results::default(),
+            identifiers: OnceLock::new(),
             reference_counts: None,
         }
     }
@@ -258,19 +269,19 @@ impl Store {
 
     #[inline]
     pub(crate) fn referrers(&self, scope: Scope) -> &Referrers {
-        let cache = if scope == Scope::Roles { &self.caches.roles } else { &self.caches.all_referrers };
+        let cache = if scope == Scope::Roles { &self.indexes.roles } else { &self.indexes.all_referrers };
         cache.get_or_init(|| Referrers::build(self, scope))
     }
 
     #[inline]
     pub(crate) fn is_touched_by_irregular(&self, index: u32) -> bool {
-        let touched = self.caches.touched_by_irregular.get_or_init(|| referrers::touched_by_irregular(self));
+        let touched = self.indexes.touched_by_irregular.get_or_init(|| referrers::touched_by_irregular(self));
         !touched.is_empty() && touched.contains(&index)
     }
 
     /// The records of each layout in use.
     pub(crate) fn by_kind(&self) -> &[(Kind, Vec<u32>)] {
-        self.caches.by_kind.get_or_init(|| {
+        self.indexes.by_kind.get_or_init(|| {
             let mut lists = vec![Vec::new(); self.layouts.count()];
             for (index, record) in self.live().filter(|&(index, _)| !self.is_duplicate(index)) {
                 lists[usize::from(record.kind().0)].push(index);
@@ -291,7 +302,7 @@ impl Store {
     /// A population as reference cells, so that it is an aggregate as it stands.
     pub(crate) fn population_references(&self, entity: Ty) -> &Segment {
         let all = self
-            .caches
+            .indexes
             .populations
             .get_or_init(|| self.schema.0.entities.iter().map(|_| OnceLock::new()).collect());
         all[usize::from(entity.0)].get_or_init(|| {
@@ -300,18 +311,10 @@ impl Store {
         })
     }
 
-    /// The attribute that identifies an instance across files, where the schema's conventions name one.
-    pub(crate) fn identifier(&self) -> Option<Attr> {
-        let (entity, attribute) = self.schema.0.conventions?.identifier;
-        self.layouts
-            .of_entity(self.schema.find_entity(entity.as_bytes())?)
-            .find_attribute(self.schema, attribute)
-    }
-
     /// How many cells it holds, which is what evaluation limits grow with.
     pub(crate) fn size(&self) -> u64 {
         *self
-            .caches
+            .indexes
             .values
             .get_or_init(|| self.segments.iter().map(|segment| segment.cells.len() as u64).sum())
     }

@@ -74,6 +74,12 @@ impl Referrers {
         start + roles.partition_point(|&it| it < role)..start + roles.partition_point(|&it| it <= role)
     }
 
+    /// Whether an entry is the one before it again: the same referrer in the same role.
+    #[inline]
+    pub fn repeats(&self, at: usize) -> bool {
+        self.sources.cells[at - 1] == self.sources.cells[at] && self.roles[at - 1] == self.roles[at]
+    }
+
     /// Each referrer with the attribute it uses.
     pub fn of(&self, target: u32, role: Option<Attr>) -> impl Iterator<Item = (u32, Attr)> {
         self.find(target, role).filter_map(|at| Some((self.sources.cells[at].reference()?, self.roles[at])))

@@ -125,12 +125,9 @@ impl<'a> Validator<'a> {
         });
 
         let mut all = Found::default();
-        all.findings.extend(
-            store
-                .notes
-                .iter()
-                .filter_map(|(index, note)| Some(((*index)?, note.clone().on(store, (*index)?)))),
-        );
+        for (&index, notes) in &store.record_notes {
+            all.findings.extend(notes.iter().map(|note| (index, note.clone().on(store, index))));
+        }
         for mut found in results {
             all.findings.append(&mut found.findings);
             all.keys.append(&mut found.keys);
@@ -140,8 +137,7 @@ impl<'a> Validator<'a> {
             .extend(workers.map(vec![all.keys], |keys| unique::check(run, keys)).into_iter().flatten());
         all.findings.sort_by_key(|&(index, _)| index);
 
-        let mut findings: Vec<_> =
-            store.notes.iter().filter(|note| note.0.is_none()).map(|note| note.1.clone()).collect();
+        let mut findings = store.file_notes.clone();
         findings.extend(header::check(&store.header));
         findings.sort_by_key(|finding| finding.line);
         findings.extend(all.findings.into_iter().map(|(_, finding)| finding));

@@ -155,6 +155,7 @@ fn the_header_is_checked() {
         ("FILE_SCHEMA(('DEPOT'));", "FILE_SCHEMA(('DEPOT');", "broken_record"),
         ("'DEPOT'", "'WAREHOUSE'", "schema_substituted"),
         ("ENDSEC;\nDATA;", "DATA;", "section_order"),
+        ("DATA;\n#1=MEMO('');\nENDSEC;", "DATA;\nENDSEC;\n#1=MEMO('');", "section_order"),
     ] {
         let model =
             express_suite::depot::Model::from_bytes(file("DEPOT", "#1=MEMO('');").replace(from, to)).unwrap();
