@@ -21,17 +21,27 @@ fn main() -> Result<(), Error> {
         }
     }
     for (feature, file) in SCHEMAS {
+        println!("cargo::rustc-check-cfg=cfg(curves, values({feature:?}))");
         let name = feature.to_uppercase();
         if env::var_os(format!("CARGO_FEATURE_{name}")).is_none() {
             continue;
         }
-        let module = match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
-            Some(text) => {
-                Config::new().out_dir(out.join(feature)).compile(&[text])?;
-                out.join(feature)
-            }
-            None => root.join("src/generated").join(feature),
-        };
+        let (module, has_curves) =
+            match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
+                Some(text) => {
+                    let config = Config::new().out_dir(out.join(feature));
+                    config.compile(&[&text])?;
+                    // An edited schema may have no curves for `src/curves.rs` to add methods to.
+                    (
+                        out.join(feature),
+                        config.load(&[text])?.schema().entities.iter().any(|it| it.name == "IfcCurve"),
+                    )
+                }
+                None => (root.join("src/generated").join(feature), true),
+            };
+        if has_curves {
+            println!("cargo::rustc-cfg=curves={feature:?}");
+        }
         println!("cargo::rustc-env=IFC_EXPRESS_{name}={}", module.join("mod.rs").display());
     }
     Ok(())

@@ -4,7 +4,7 @@ macro_rules! curve_geometry {
     ($($feature:literal => $schema:ident),*) => {$(
         /// Each of these reads the curve afresh. To evaluate one many times, keep its
         /// [`geometry`](Self::geometry).
-        #[cfg(feature = $feature)]
+        #[cfg(curves = $feature)]
         impl crate::$schema::IfcCurveRef<'_> {
             /// The curve, ready to evaluate. See [`Curve::new`](crate::Curve::new).
             pub fn geometry(&self) -> crate::Result<crate::Curve> {

@@ -1,6 +1,5 @@
 //! The few valid schemas that cannot be translated. They are refused here, so that emission cannot fail.
 
-use express_parser::Span;
 use express_parser::ir::{AttributeKind, Expr, ExprKind, TypeKind};
 
 use crate::logic::Usage;
@@ -65,6 +64,6 @@ fn too_large(analysis: &Analysis) -> Option<Diagnostic> {
         .last()
         .map(|it| it.span)
         .or(schema.types.last().map(|it| it.span))
-        .unwrap_or(Span::default());
+        .unwrap_or_default();
     Some(analysis.error_at(last, "limit", format!("one module holds at most {limit} {what}")))
 }

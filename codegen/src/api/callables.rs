@@ -98,7 +98,7 @@ impl Api<'_> {
                 (
                     "function",
                     quote!(Option<#viewed>),
-                    Repr::of(self.plan, ty).code(call).to_dynamic(self.plan, ty),
+                    Repr::of(self.plan, ty).code(call).into_dynamic(self.plan, ty),
                 )
             }
             None => (

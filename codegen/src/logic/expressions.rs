@@ -35,7 +35,7 @@ impl<'a> Frame<'a> {
             {
                 self.get(getter, base, *only)
             }
-            (_, Repr::Dynamic) => self.code(expr).to_dynamic(self.plan, &expr.ty),
+            (_, Repr::Dynamic) => self.code(expr).into_dynamic(self.plan, &expr.ty),
             _ => self.code(expr).to(repr),
         }
     }

@@ -213,7 +213,7 @@ impl<'a> Frame<'a> {
 
     /// As [`assignable`](Self::assignable), but dynamic and with the declared type as its tag.
     pub fn declared_value(&mut self, value: &'a Expr, ty: &'a Type) -> TokenStream {
-        self.repr(ty).code(self.assignable(value, ty)).to_dynamic(self.plan, ty)
+        self.repr(ty).code(self.assignable(value, ty)).into_dynamic(self.plan, ty)
     }
 
     pub fn coerce(&mut self, code: Code, from: &Type, to: &'a Type) -> TokenStream {
@@ -223,10 +223,10 @@ impl<'a> Frame<'a> {
                 if shapes.is_empty() { value } else { quote!(cx.shape(#value, &[#(#shapes),*])) }
             }
             (Repr::Dynamic, &Type::Named(named @ Named::Type(_))) if self.plan.constructed(to).is_none() => {
-                let (value, ty) = (code.to_dynamic(self.plan, from), self.plan.ty(named));
+                let (value, ty) = (code.into_dynamic(self.plan, from), self.plan.ty(named));
                 quote!(#value.tagged(#ty))
             }
-            (Repr::Dynamic, _) => code.to_dynamic(self.plan, from),
+            (Repr::Dynamic, _) => code.into_dynamic(self.plan, from),
             (repr, _) => code.to(repr),
         }
     }

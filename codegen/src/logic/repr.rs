@@ -124,7 +124,7 @@ impl Code {
     }
 
     /// As a dynamic value. A native one gets back the declared type that it could not carry.
-    pub fn to_dynamic(self, plan: &Plan<'_>, ty: &Type) -> TokenStream {
+    pub fn into_dynamic(self, plan: &Plan<'_>, ty: &Type) -> TokenStream {
         let was_dynamic = self.repr == Repr::Dynamic;
         let value = self.to(Repr::Dynamic);
         match *ty {

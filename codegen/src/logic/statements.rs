@@ -94,7 +94,7 @@ impl<'a> Frame<'a> {
             {
                 let element = self.repr(&declared.element).code(self.coerce(value, ty, &declared.element));
                 let (variable, index) = (self.variable(id).tokens, self.emit(index, Repr::Integer));
-                let element = element.to_dynamic(self.plan, &declared.element);
+                let element = element.into_dynamic(self.plan, &declared.element);
                 let whole = if declared.kind == AggregateKind::Array {
                     variable.clone()
                 } else {
@@ -104,7 +104,7 @@ impl<'a> Frame<'a> {
             }
             ExprKind::Index(base, index) => {
                 let (whole, index) = (self.emit(base, Repr::Dynamic), self.emit(index, Repr::Integer));
-                let value = value.to_dynamic(self.plan, ty);
+                let value = value.into_dynamic(self.plan, ty);
                 (base, Repr::Dynamic.code(quote!(cx.with_index(#whole, #index, #value))))
             }
             ExprKind::Slice(base, from, to) => {
@@ -113,11 +113,11 @@ impl<'a> Frame<'a> {
                     self.emit(from, Repr::Integer),
                     self.emit(to, Repr::Integer),
                 );
-                let value = value.to_dynamic(self.plan, ty);
+                let value = value.into_dynamic(self.plan, ty);
                 (base, Repr::Dynamic.code(quote!(cx.with_slice(#whole, #from, #to, #value))))
             }
             ExprKind::Attribute { base, candidates } => {
-                let (whole, value) = (self.emit(base, Repr::Entity), value.to_dynamic(self.plan, ty));
+                let (whole, value) = (self.emit(base, Repr::Entity), value.into_dynamic(self.plan, ty));
                 let attrs = candidates.iter().map(|&id| self.plan.attr(id));
                 (base, Repr::Entity.code(quote!(cx.with_attribute(#whole, &[#(#attrs),*], #value))))
             }

@@ -27,7 +27,7 @@ pub fn check_type<S>(model: &Model<S>, value: &dyn ToValue, ty: Ty, rule: TypeRu
 
 /// A global rule.
 pub fn check_global<S>(model: &Model<S>, rule: GlobalRuleFn) -> Result<Logical> {
-    evaluate(&model.store, &|| "the rule".into(), |cx| rule(cx))
+    evaluate(&model.store, &|| "the rule".into(), rule)
 }
 
 /// A function, whose result stays with the model if it holds temporary values.

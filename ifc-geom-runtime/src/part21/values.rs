@@ -19,7 +19,9 @@ pub(super) enum Namespace {
 }
 
 /// Remembers recent look-ups, since a file uses few names many times over.
-pub(super) struct NameCache<'a>(Box<[(&'a [u8], Namespace, Option<u16>)]>);
+pub(super) struct NameCache<'a>(Box<[LookUp<'a>]>);
+
+type LookUp<'a> = (&'a [u8], Namespace, Option<u16>);
 
 const CACHE_BITS: u32 = 10;
 const CACHE_ENTRIES: usize = 1 << CACHE_BITS;

@@ -33,8 +33,7 @@ pub fn cross_product<'m>(
     });
     let product =
         [(1, 2), (2, 0), (0, 1)].map(|(i, j)| cx.subtract(cx.multiply(a[i], b[j]), cx.multiply(a[j], b[i])));
-    let square =
-        product.iter().fold(Some(0.0), |sum, &component| cx.add(sum, cx.multiply(component, component)));
+    let square = sum_of_products(cx, product.into_iter().zip(product));
     let (orientation, magnitude) = if gt(square, Some(0.0)).is_true() {
         let ratios = cx.aggregate(&product.map(Val::from));
         (
@@ -63,17 +62,22 @@ pub fn dot_product<'m>(
     }
     let [a, b] = [(left, left_dim), (right, right_dim)]
         .map(|(it, dim)| unit(cx, cx.get_any(it, names.direction_ratios), dim));
-    cx.range(Some(1), left_dim, Some(1))
-        .fold(Some(0.0), |sum, index| cx.add(sum, cx.multiply(a(index), b(index))))
+    sum_of_products(cx, cx.range(Some(1), left_dim, Some(1)).map(|index| (a(index), b(index))))
+}
+
+/// It goes on after a `?`, as the bodies do, so that a later overflow is still noticed.
+fn sum_of_products(cx: &Cx<'_>, pairs: impl Iterator<Item = (Option<f64>, Option<f64>)>) -> Option<f64> {
+    let mut sum = Some(0.0);
+    for (left, right) in pairs {
+        sum = cx.add(sum, cx.multiply(left, right));
+    }
+    sum
 }
 
 /// The components of a direction scaled to length one; all `?` if it has no length.
 fn unit<'m>(cx: &Cx<'m>, ratios: Val<'m>, dim: Option<i64>) -> impl Fn(Option<i64>) -> Option<f64> {
     let ratio = move |index| cx.at(ratios.aggregate(), index).real();
-    let square = cx.range(Some(1), dim, Some(1)).fold(Some(0.0), |sum, index| {
-        let ratio = ratio(index);
-        cx.add(sum, cx.multiply(ratio, ratio))
-    });
+    let square = sum_of_products(cx, cx.range(Some(1), dim, Some(1)).map(ratio).map(|ratio| (ratio, ratio)));
     let length = square.filter(|&square| square > 0.0).map(f64::sqrt);
     move |index| cx.divide(ratio(index), if index <= dim { length } else { length.and(Some(1.0)) })
 }

@@ -32,7 +32,7 @@ pub fn side_by_side<const N: usize>(mut commands: [Command; N], rounds: usize) -
 }
 
 /// The least of five times, in seconds.
-pub fn fastest(work: impl Fn() -> Result<()>) -> Result<f64> {
+pub fn fastest<T>(work: impl Fn() -> Result<T>) -> Result<f64> {
     (0..5).try_fold(f64::INFINITY, |least, _| {
         let start = Instant::now();
         work()?;
