@@ -48,7 +48,9 @@ macro_rules! include_schema {
 #[doc(hidden)]
 pub mod private {
     pub use crate::model::calls::{call, check_entity, check_global, check_type};
-    pub use crate::model::fields::{Field, Fields, FromArg, ToValue, member_for, set, typed};
+    pub use crate::model::fields::{
+        Field, Fields, FromArg, Member, ToValue, debug, equal, member_for, members, set, typed,
+    };
     pub use crate::model::raw::{Raw, Read};
     pub use crate::schema::tables;
     #[cfg(feature = "serde")]

@@ -61,7 +61,7 @@ impl Api<'_> {
             #docs
             #owned
             #view_docs
-            #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+            #[derive(Clone, Copy)]
             pub struct #view<'m>(#parent<'m>);
             rt::impl_entity!(Schema, #name = #ty, #view: #parent, [#(#is_a),*]);
             #methods

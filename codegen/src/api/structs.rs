@@ -45,7 +45,7 @@ impl Api<'_> {
         }
         let default = parameters.is_empty().then(|| quote!(, Default));
         quote! {
-            #[derive(Clone, Debug, PartialEq #default)]
+            #[derive(Clone #default)]
             pub struct #name { #(#members),* }
 
             impl #name {

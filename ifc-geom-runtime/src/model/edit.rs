@@ -1,7 +1,7 @@
 //! Changing a model. An edit that fails leaves it as it was.
 
 use super::encode::encode;
-use super::fields::ToValue;
+use super::fields::Member;
 use crate::schema::tables::{Attr, Ty};
 use crate::schema::{Kind, Layout};
 use crate::store::{Cell, Segment, Store, Stored};
@@ -40,8 +40,8 @@ impl<S: SchemaType> Model<S> {
         let pairs = before
             .fields()
             .into_iter()
-            .map(ToValue::to_value)
-            .zip(after.fields().into_iter().map(ToValue::to_value));
+            .map(|it| it.to_value())
+            .zip(after.fields().into_iter().map(|it| it.to_value()));
         let changes: Vec<_> = attrs
             .into_iter()
             .zip(pairs)
@@ -124,7 +124,7 @@ impl Draft {
         Self { kind: layout.kind, segment: Segment::default(), cells: cells.collect() }
     }
 
-    fn of_struct(store: &Store, entity: Ty, fields: &[&dyn ToValue]) -> Result<Self> {
+    fn of_struct(store: &Store, entity: Ty, fields: &[&dyn Member]) -> Result<Self> {
         let layout = store.layouts.of_entity(entity);
         let mut draft = Self::blank(layout);
         explicit(layout)

@@ -1,8 +1,10 @@
 //! The fields of generated structs: filling them, reading them out, and what constructors accept.
 
+use std::fmt;
+
 use super::raw::{Raw, Read};
 use crate::schema::tables::{Attr, Ty};
-use crate::{Binary, Entity, Error, Id, Instance, IsA, List, Logical, Result, Value, View};
+use crate::{Binary, Concrete, Entity, Error, Id, Instance, IsA, List, Logical, Result, Value, View};
 
 /// What a constructor or setter accepts for an attribute of type `T`.
 ///
@@ -30,6 +32,11 @@ pub trait ToValue {
     /// Borrows its strings.
     fn to_value(&self) -> Value<'_>;
 }
+
+/// A struct's field, whatever its type.
+pub trait Member: ToValue + fmt::Debug {}
+
+impl<T: ToValue + fmt::Debug> Member for T {}
 
 /// The type of a struct's field.
 pub trait Field: for<'m> Read<'m> {
@@ -66,6 +73,26 @@ impl<'m> Fields<'m> {
     pub(super) fn finish(self) -> Result<()> {
         self.error.map_or(Ok(()), Err)
     }
+}
+
+/// Copies a list of fields.
+pub fn members<'a>(fields: &[&'a dyn Member]) -> Vec<&'a dyn Member> {
+    fields.to_vec()
+}
+
+/// Prints a struct as `derive` would. `names` has the struct's name and then those of its fields.
+pub fn debug(value: &impl Concrete, names: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let mut names = names.split_whitespace();
+    let mut printed = f.debug_struct(names.next().unwrap_or_default());
+    names
+        .zip(value.fields())
+        .fold(&mut printed, |printed, (name, field)| printed.field(name, &field))
+        .finish()
+}
+
+/// Whether two structs would be written alike.
+pub fn equal<T: Concrete>(left: &T, right: &T) -> bool {
+    left.fields().into_iter().zip(right.fields()).all(|(left, right)| left.to_value() == right.to_value())
 }
 
 /// Fills an optional field.

@@ -5,7 +5,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 
-use super::fields::{Fields, ToValue};
+use super::fields::{Fields, Member};
 use crate::schema::tables::Ty;
 use crate::{Instance, Schema};
 
@@ -30,7 +30,7 @@ pub trait Concrete: Entity {
     #[doc(hidden)]
     fn from_fields(fields: &mut Fields<'_>) -> Self;
     #[doc(hidden)]
-    fn fields(&self) -> Vec<&dyn ToValue>;
+    fn fields(&self) -> Vec<&dyn Member>;
 }
 
 /// Says that this entity is `T`, a subtype of `T`, or a member of the SELECT `T`. Only generated

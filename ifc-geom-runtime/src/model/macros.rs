@@ -63,6 +63,22 @@ macro_rules! impl_entity {
             }
         }
 
+        impl ::core::cmp::PartialEq for $view<'_> {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                <$crate::Instance<'_> as ::core::cmp::PartialEq>::eq(self, other)
+            }
+        }
+
+        impl ::core::cmp::Eq for $view<'_> {}
+
+        impl ::core::hash::Hash for $view<'_> {
+            #[inline]
+            fn hash<H_: ::core::hash::Hasher>(&self, state: &mut H_) {
+                <$crate::Instance<'_> as ::core::hash::Hash>::hash(self, state)
+            }
+        }
+
         $crate::impl_serialize!($view);
     };
 }
@@ -101,8 +117,23 @@ macro_rules! impl_struct {
             }
 
             #[inline]
-            fn fields(&self) -> ::std::vec::Vec<&dyn $crate::private::ToValue> {
-                <[&dyn $crate::private::ToValue]>::to_vec(&[$(&self.$field),*])
+            fn fields(&self) -> ::std::vec::Vec<&dyn $crate::private::Member> {
+                $crate::private::members(&[$(&self.$field),*])
+            }
+        }
+
+        // Deriving these two costs a fifth of a module's compile time.
+        impl ::core::fmt::Debug for $entity {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::private::debug(self, stringify!($entity $($field)*), f)
+            }
+        }
+
+        impl ::core::cmp::PartialEq for $entity {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                $crate::private::equal(self, other)
             }
         }
 

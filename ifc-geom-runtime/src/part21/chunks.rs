@@ -60,6 +60,9 @@ impl Assembly {
 
     /// Returns how many bytes were whole records.
     fn read_window(&mut self, input: &[u8], is_last: bool, workers: &Workers) -> Result<usize> {
+        // What follows the last semicolon is no whole record, and may be the start of a very long one.
+        let input =
+            if is_last { input } else { &input[..memchr::memrchr(b';', input).map_or(0, |at| at + 1)] };
         let parse =
             |store: &Store, range| Parser::new(input, is_last, store.schema, &store.layouts).run(range);
         let ranges = cut(input);

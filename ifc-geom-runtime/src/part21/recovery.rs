@@ -66,6 +66,9 @@ impl Parser<'_> {
     pub(super) fn recover(&mut self, start: &Checkpoint, Stop(expected): Stop) -> bool {
         let (failed_at, failed_line) = (self.at.min(self.input.len()), self.line);
 
+        if !self.is_last && (failed_at == self.input.len() || self.reached_end) {
+            return false;
+        }
         let may_reread = self.wasted <= REREAD_ALLOWANCE + 8 * self.input.len();
         let from = if may_reread { start.at } else { failed_at.saturating_sub(1).max(start.at) };
         let (end, next) = self.find_next_record(from);

@@ -100,16 +100,19 @@ impl<'a> Window<'a> {
         }
     }
 
-    /// Doubles the stretch, for a record that does not fit in it.
+    /// Doubles the stretch until it could hold the end of a record that did not fit in it.
     pub fn widen(&mut self, line: u64) -> Result<()> {
-        if self.buffer.len() >= limits::RECORD_BYTES {
-            let message = format!(
-                "the record at line {line} is longer than the limit of {} bytes",
-                limits::RECORD_BYTES
-            );
-            return Err(Error::new(ErrorKind::Limit, message));
+        loop {
+            let before = self.buffer.len();
+            if before >= limits::RECORD_BYTES {
+                let message = format!("the record at line {line} is longer than the limit of {before} bytes");
+                return Err(Error::new(ErrorKind::Limit, message));
+            }
+            self.fill((before * 2).clamp(FIRST_WINDOW_BYTES, limits::RECORD_BYTES))?;
+            if self.is_last || memchr::memchr(b';', &self.buffer[before..]).is_some() {
+                return Ok(());
+            }
         }
-        self.fill((self.buffer.len() * 2).clamp(FIRST_WINDOW_BYTES, limits::RECORD_BYTES))
     }
 
     fn take_input(&mut self) -> Box<dyn Read + 'a> {

@@ -38,7 +38,15 @@ impl<'m> Checker<'_, 'm> {
     pub(super) fn type_rules(&mut self, segment: &'m Segment, cell: Cell, ty: Ty, place: &Place<'_>) {
         self.cx.begin();
         let value = self.cx.decode(segment, cell, ty, self.entity());
-        if !self.cx.is_tainted() {
+        // A mesh asks this millions of times, and nearly always of a simple type whose rules hold.
+        let schema = self.cx.schema;
+        let all_hold = || {
+            schema
+                .chain(ty)
+                .all(|(_, def)| def.rules.iter().all(|rule| (rule.check)(&self.cx, value).is_true()))
+        };
+        let is_plain = !schema.is_select(ty) && self.run.observer.is_none();
+        if !self.cx.is_tainted() && !(is_plain && all_hold() && self.cx.fault().is_none()) {
             self.rules_of(value, ty, 0, &mut |checker, owner, rule| {
                 checker.type_fault(value, owner, rule, place)
             });

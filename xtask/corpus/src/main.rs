@@ -33,6 +33,7 @@ fn main() -> Result<()> {
     match &arguments[..] {
         [task, options @ ..] if task == "conformance" => conformance(options),
         [task, options @ ..] if task == "bench" => bench::run(options),
+        [task, program, arguments @ ..] if task == "cost" => bench::print_cost(program, arguments),
         [task, file] if task == "load" => bench::load(file),
         _ => bail!("run this through `cargo xtask`"),
     }

@@ -24,6 +24,8 @@ fn structs_go_in_and_come_out_the_same() {
     );
     let view = model.get(id).unwrap();
     assert_eq!(view.to_struct().unwrap(), sample);
+    assert_ne!(sample.clone().with_sealed(true), sample);
+    assert_eq!(format!("{:?}", Crate::new(2.0)), "Crate { name: None, batch: None, weight: LightMass(2.0) }");
     assert_eq!(view.mask().unwrap().unwrap().to_bytes(), [0xA5]);
     assert_eq!(view.notes().unwrap().unwrap().get(1), Some(NoteRef::Mass(3.0)));
     assert_eq!(view.get("SHADE").unwrap(), Value::Enumeration("T"));

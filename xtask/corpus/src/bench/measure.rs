@@ -13,16 +13,26 @@ pub struct Cost {
     pub bytes: f64,
 }
 
+/// Runs a command and prints its cost. A child's peak starts at its parent's, so this is a small process of its own.
+pub fn print_cost(program: &str, arguments: &[String]) -> Result<()> {
+    let start = Instant::now();
+    let used = Command::new(program).args(arguments).stdout(Stdio::null()).spawn()?.wait4()?;
+    // Status 1 is a model with errors.
+    ensure!(matches!(used.status.code(), Some(0 | 1)), "{program} ended with {}", used.status);
+    print!("{} {}", start.elapsed().as_secs_f64(), used.rusage.maxrss);
+    Ok(())
+}
+
 /// The median cost of each. They take turns, so that a busy moment hits all alike.
-pub fn side_by_side<const N: usize>(mut commands: [Command; N], rounds: usize) -> Result<[Cost; N]> {
+pub fn side_by_side<const N: usize>(commands: [Command; N], rounds: usize) -> Result<[Cost; N]> {
     let mut costs = [(); N].map(|()| Vec::new());
     for _ in 0..rounds {
-        for (command, costs) in commands.iter_mut().zip(&mut costs) {
-            let start = Instant::now();
-            let used = command.stdout(Stdio::null()).spawn()?.wait4()?;
-            // Status 1 is a model with errors.
-            ensure!(matches!(used.status.code(), Some(0 | 1)), "{command:?} ended with {}", used.status);
-            costs.push(Cost { seconds: start.elapsed().as_secs_f64(), bytes: used.rusage.maxrss as f64 });
+        for (command, costs) in commands.iter().zip(&mut costs) {
+            let mut measured = Command::new(std::env::current_exe()?);
+            measured.arg("cost").arg(command.get_program()).args(command.get_args()).stderr(Stdio::inherit());
+            let printed = String::from_utf8(measured.output()?.stdout)?;
+            let (seconds, bytes) = printed.split_once(' ').with_context(|| format!("{command:?} failed"))?;
+            costs.push(Cost { seconds: seconds.parse()?, bytes: bytes.parse()? });
         }
     }
     Ok(costs.map(|mut costs| {

@@ -13,6 +13,7 @@ use anyhow::{Result, ensure};
 use express_codegen::Config;
 
 use crate::corpus::{Corpus, root};
+pub use measure::print_cost;
 use measure::{Cost, fastest, run_to_end, side_by_side};
 
 const MEBIBYTE: f64 = (1 << 20) as f64;
@@ -58,7 +59,7 @@ fn cargo() -> Command {
 
 fn row(what: &str, value: f64, unit: &str, target: f64) {
     println!(
-        "  {what:<44} {value:>8.2}{unit:<3} target {target}{unit}{}",
+        "  {what:<50} {value:>8.2}{unit:<3} target {target}{unit}{}",
         if value > target { "  MISSED" } else { "" }
     );
 }
@@ -116,7 +117,7 @@ impl Bench {
             ("validate", validate),
             ("validate, one thread", alone),
         ] {
-            println!("  {what:<44} {:>8.3} s  {:>6.0} MiB", cost.seconds, cost.bytes / MEBIBYTE);
+            println!("  {what:<50} {:>8.3} s  {:>6.0} MiB", cost.seconds, cost.bytes / MEBIBYTE);
         }
         row("validate / decode", validate.seconds / decode.seconds, "×", 1.0);
         row("load / decode", load.seconds / decode.seconds, "×", 0.5);
