@@ -27,7 +27,7 @@ Supertypes: [`IfcCompositeCurve`], [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeome
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=Ifc2DCompositeCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct Ifc2DCompositeCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -51,7 +51,7 @@ rt::impl_struct!(
     Ifc2DCompositeCurve, Ifc2DCompositeCurveRef, [segments, self_intersect]
 );
 /// A view of an [`Ifc2DCompositeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct Ifc2DCompositeCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
     Schema, Ifc2DCompositeCurve = 0, Ifc2DCompositeCurveRef : IfcCompositeCurveRef,
@@ -101,7 +101,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcActionRequest>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActionRequest {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -154,7 +154,7 @@ rt::impl_struct!(
     object_type, request_id]
 );
 /// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcActionRequest = 1, IfcActionRequestRef : IfcControlRef, [IfcRoot,
@@ -198,7 +198,7 @@ Subtypes: [`IfcOccupant`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcActor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -251,7 +251,7 @@ rt::impl_struct!(
     the_actor]
 );
 /// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcActor = 2, IfcActorRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -304,7 +304,7 @@ The entity `IfcActorRole`. [`IfcActorRoleRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcActorRole>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActorRole {
     /// `Role`
     pub role: IfcRoleEnum,
@@ -336,7 +336,7 @@ impl IfcActorRole {
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
 /// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcActorRole = 3, IfcActorRoleRef : rt::Instance, [IfcActorRole]
@@ -396,7 +396,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcActuatorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActuatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -488,7 +488,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcActuatorType = 4, IfcActuatorTypeRef :
@@ -527,7 +527,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 #[derive(Debug)]
 pub enum IfcAddress {}
 /// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAddress = 5, IfcAddressRef : rt::Instance, [IfcAddress,
@@ -620,7 +620,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAirTerminalBoxType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -712,7 +712,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalBoxType = 6, IfcAirTerminalBoxTypeRef :
@@ -766,7 +766,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAirTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -858,7 +858,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalType = 7, IfcAirTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -912,7 +912,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAirToAirHeatRecoveryType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirToAirHeatRecoveryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1004,7 +1004,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirToAirHeatRecoveryType = 8, IfcAirToAirHeatRecoveryTypeRef :
@@ -1061,7 +1061,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAlarmType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlarmType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1153,7 +1153,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlarmType = 9, IfcAlarmTypeRef : IfcDistributionControlElementTypeRef,
@@ -1189,7 +1189,7 @@ Supertypes: [`IfcDimensionCurveDirectedCallout`], [`IfcDraughtingCallout`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAngularDimension>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAngularDimension {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -1205,7 +1205,7 @@ impl IfcAngularDimension {
 }
 rt::impl_struct!(IfcAngularDimension, IfcAngularDimensionRef, [contents]);
 /// A view of an [`IfcAngularDimension`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAngularDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcAngularDimension = 10, IfcAngularDimensionRef :
@@ -1245,7 +1245,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotation {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1316,7 +1316,7 @@ rt::impl_struct!(
     object_type, object_placement, representation]
 );
 /// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotation = 11, IfcAnnotationRef : IfcProductRef, [IfcRoot,
@@ -1356,7 +1356,7 @@ Subtypes: [`IfcDimensionCurve`], [`IfcProjectionCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationCurveOccurrence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationCurveOccurrence {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -1395,7 +1395,7 @@ rt::impl_struct!(
     IfcAnnotationCurveOccurrence, IfcAnnotationCurveOccurrenceRef, [item, styles, name]
 );
 /// A view of an [`IfcAnnotationCurveOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationCurveOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationCurveOccurrence = 12, IfcAnnotationCurveOccurrenceRef :
@@ -1458,7 +1458,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationFillArea>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationFillArea {
     /// `OuterBoundary`
     pub outer_boundary: rt::Id<IfcCurve>,
@@ -1487,7 +1487,7 @@ rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
 /// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationFillArea = 13, IfcAnnotationFillAreaRef :
@@ -1531,7 +1531,7 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationFillAreaOccurrence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationFillAreaOccurrence {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -1593,7 +1593,7 @@ rt::impl_struct!(
     name, fill_style_target, global_or_local]
 );
 /// A view of an [`IfcAnnotationFillAreaOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationFillAreaOccurrence = 14, IfcAnnotationFillAreaOccurrenceRef :
@@ -1653,7 +1653,7 @@ Subtypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationFillAreaOccurrence`],
 #[derive(Debug)]
 pub enum IfcAnnotationOccurrence {}
 /// A view of an [`IfcAnnotationOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationOccurrenceRef<'m>(IfcStyledItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationOccurrence = 15, IfcAnnotationOccurrenceRef : IfcStyledItemRef,
@@ -1731,7 +1731,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSurface>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationSurface {
     /// `Item`
     pub item: rt::Id<IfcGeometricRepresentationItem>,
@@ -1760,7 +1760,7 @@ rt::impl_struct!(
     IfcAnnotationSurface, IfcAnnotationSurfaceRef, [item, texture_coordinates]
 );
 /// A view of an [`IfcAnnotationSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationSurface = 16, IfcAnnotationSurfaceRef :
@@ -1809,7 +1809,7 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSurfaceOccurrence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationSurfaceOccurrence {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -1849,7 +1849,7 @@ rt::impl_struct!(
     name]
 );
 /// A view of an [`IfcAnnotationSurfaceOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationSurfaceOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationSurfaceOccurrence = 17, IfcAnnotationSurfaceOccurrenceRef :
@@ -1891,7 +1891,7 @@ Subtypes: [`IfcTerminatorSymbol`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationSymbolOccurrence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationSymbolOccurrence {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -1930,7 +1930,7 @@ rt::impl_struct!(
     IfcAnnotationSymbolOccurrence, IfcAnnotationSymbolOccurrenceRef, [item, styles, name]
 );
 /// A view of an [`IfcAnnotationSymbolOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationSymbolOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationSymbolOccurrence = 18, IfcAnnotationSymbolOccurrenceRef :
@@ -1993,7 +1993,7 @@ Supertypes: [`IfcAnnotationOccurrence`], [`IfcStyledItem`], [`IfcRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAnnotationTextOccurrence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationTextOccurrence {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -2032,7 +2032,7 @@ rt::impl_struct!(
     IfcAnnotationTextOccurrence, IfcAnnotationTextOccurrenceRef, [item, styles, name]
 );
 /// A view of an [`IfcAnnotationTextOccurrence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationTextOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationTextOccurrence = 19, IfcAnnotationTextOccurrenceRef :
@@ -2069,7 +2069,7 @@ The entity `IfcApplication`. [`IfcApplicationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcApplication>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApplication {
     /// `ApplicationDeveloper`
     pub application_developer: rt::Id<IfcOrganization>,
@@ -2102,7 +2102,7 @@ rt::impl_struct!(
     application_full_name, application_identifier]
 );
 /// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApplication = 20, IfcApplicationRef : rt::Instance, [IfcApplication]
@@ -2157,7 +2157,7 @@ Subtypes: [`IfcCostValue`], [`IfcEnvironmentalImpactValue`]
 #[derive(Debug)]
 pub enum IfcAppliedValue {}
 /// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAppliedValue = 21, IfcAppliedValueRef : rt::Instance, [IfcAppliedValue,
@@ -2261,7 +2261,7 @@ The entity `IfcAppliedValueRelationship`. [`IfcAppliedValueRelationshipRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAppliedValueRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAppliedValueRelationship {
     /// `ComponentOfTotal`
     pub component_of_total: rt::Id<IfcAppliedValue>,
@@ -2306,7 +2306,7 @@ rt::impl_struct!(
     components, arithmetic_operator, name, description]
 );
 /// A view of an [`IfcAppliedValueRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAppliedValueRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAppliedValueRelationship = 22, IfcAppliedValueRelationshipRef :
@@ -2362,7 +2362,7 @@ The entity `IfcApproval`. [`IfcApprovalRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcApproval>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApproval {
     /// `Description`
     pub description: Option<IfcText>,
@@ -2423,7 +2423,7 @@ rt::impl_struct!(
     approval_level, approval_qualifier, name, identifier]
 );
 /// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcApproval = 23, IfcApprovalRef : rt::Instance, [IfcApproval]);
 impl<'m> IfcApprovalRef<'m> {
@@ -2491,7 +2491,7 @@ The entity `IfcApprovalActorRelationship`. [`IfcApprovalActorRelationshipRef`] i
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcApprovalActorRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApprovalActorRelationship {
     /// `Actor`
     pub actor: IfcActorSelect,
@@ -2520,7 +2520,7 @@ rt::impl_struct!(
     role]
 );
 /// A view of an [`IfcApprovalActorRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalActorRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApprovalActorRelationship = 24, IfcApprovalActorRelationshipRef :
@@ -2555,7 +2555,7 @@ The entity `IfcApprovalPropertyRelationship`. [`IfcApprovalPropertyRelationshipR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcApprovalPropertyRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApprovalPropertyRelationship {
     /// `ApprovedProperties`
     pub approved_properties: Vec<rt::Id<IfcProperty>>,
@@ -2580,7 +2580,7 @@ rt::impl_struct!(
     [approved_properties, approval]
 );
 /// A view of an [`IfcApprovalPropertyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalPropertyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApprovalPropertyRelationship = 25, IfcApprovalPropertyRelationshipRef :
@@ -2615,7 +2615,7 @@ The entity `IfcApprovalRelationship`. [`IfcApprovalRelationshipRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcApprovalRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApprovalRelationship {
     /// `RelatedApproval`
     pub related_approval: rt::Id<IfcApproval>,
@@ -2652,7 +2652,7 @@ rt::impl_struct!(
     relating_approval, description, name]
 );
 /// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApprovalRelationship = 26, IfcApprovalRelationshipRef : rt::Instance,
@@ -2703,7 +2703,7 @@ Subtypes: [`IfcArbitraryProfileDefWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcArbitraryClosedProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryClosedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2736,7 +2736,7 @@ rt::impl_struct!(
     profile_name, outer_curve]
 );
 /// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryClosedProfileDef = 27, IfcArbitraryClosedProfileDefRef :
@@ -2817,7 +2817,7 @@ Subtypes: [`IfcCenterLineProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcArbitraryOpenProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryOpenProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2850,7 +2850,7 @@ rt::impl_struct!(
     profile_name, curve]
 );
 /// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryOpenProfileDef = 28, IfcArbitraryOpenProfileDefRef :
@@ -2926,7 +2926,7 @@ Supertypes: [`IfcArbitraryClosedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcArbitraryProfileDefWithVoids>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2963,7 +2963,7 @@ rt::impl_struct!(
     profile_name, outer_curve, inner_curves]
 );
 /// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryProfileDefWithVoids = 29, IfcArbitraryProfileDefWithVoidsRef :
@@ -3039,7 +3039,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAsset>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsset {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3125,7 +3125,7 @@ rt::impl_struct!(
     responsible_person, incorporation_date, depreciated_value]
 );
 /// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsset = 30, IfcAssetRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -3213,7 +3213,7 @@ Supertypes: [`IfcIShapeProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAsymmetricIShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3312,7 +3312,7 @@ rt::impl_struct!(
     top_flange_fillet_radius, centre_of_gravity_in_y]
 );
 /// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcIShapeProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsymmetricIShapeProfileDef = 31, IfcAsymmetricIShapeProfileDefRef :
@@ -3376,7 +3376,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis1Placement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis1Placement {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -3400,7 +3400,7 @@ impl IfcAxis1Placement {
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
 /// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis1Placement = 32, IfcAxis1PlacementRef : IfcPlacementRef,
@@ -3452,7 +3452,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis2Placement2D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement2D {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -3479,7 +3479,7 @@ impl IfcAxis2Placement2D {
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
 /// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement2D = 33, IfcAxis2Placement2DRef : IfcPlacementRef,
@@ -3535,7 +3535,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcAxis2Placement3D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement3D {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -3572,7 +3572,7 @@ rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
 /// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement3D = 34, IfcAxis2Placement3DRef : IfcPlacementRef,
@@ -3665,7 +3665,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBeam>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeam {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3744,7 +3744,7 @@ rt::impl_struct!(
     object_placement, representation, tag]
 );
 /// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeam = 35, IfcBeamRef : IfcBuildingElementRef, [IfcRoot,
@@ -3784,7 +3784,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBeamType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3876,7 +3876,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeamType = 36, IfcBeamTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -3918,7 +3918,7 @@ Subtypes: [`IfcRationalBezierCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBezierCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBezierCurve {
     /// `Degree`
     pub degree: i64,
@@ -3955,7 +3955,7 @@ rt::impl_struct!(
     closed_curve, self_intersect]
 );
 /// A view of an [`IfcBezierCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBezierCurveRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBezierCurve = 37, IfcBezierCurveRef : IfcBSplineCurveRef,
@@ -4007,7 +4007,7 @@ Supertypes: [`IfcSurfaceTexture`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBlobTexture>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlobTexture {
     /// `RepeatS`
     pub repeat_s: bool,
@@ -4055,7 +4055,7 @@ rt::impl_struct!(
     texture_transform, raster_format, raster_code]
 );
 /// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlobTexture = 38, IfcBlobTextureRef : IfcSurfaceTextureRef,
@@ -4097,7 +4097,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBlock>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlock {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -4127,7 +4127,7 @@ impl IfcBlock {
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
 /// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlock = 39, IfcBlockRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,

@@ -35,7 +35,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoilerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoilerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -127,7 +127,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoilerType = 40, IfcBoilerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -172,7 +172,7 @@ Supertypes: [`IfcBooleanResult`], [`IfcGeometricRepresentationItem`], [`IfcRepre
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBooleanClippingResult>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanClippingResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -201,7 +201,7 @@ rt::impl_struct!(
     second_operand]
 );
 /// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanClippingResult = 41, IfcBooleanClippingResultRef :
@@ -250,7 +250,7 @@ Subtypes: [`IfcBooleanClippingResult`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBooleanResult>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -278,7 +278,7 @@ rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
 /// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanResult = 42, IfcBooleanResultRef :
@@ -351,7 +351,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
 /// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryCondition = 43, IfcBoundaryConditionRef : rt::Instance,
@@ -419,7 +419,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundaryEdgeCondition>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryEdgeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -517,7 +517,7 @@ rt::impl_struct!(
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
 /// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryEdgeCondition = 44, IfcBoundaryEdgeConditionRef :
@@ -589,7 +589,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundaryFaceCondition>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryFaceCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -646,7 +646,7 @@ rt::impl_struct!(
     linear_stiffness_by_area_x, linear_stiffness_by_area_y, linear_stiffness_by_area_z]
 );
 /// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryFaceCondition = 45, IfcBoundaryFaceConditionRef :
@@ -699,7 +699,7 @@ Subtypes: [`IfcBoundaryNodeConditionWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundaryNodeCondition>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -790,7 +790,7 @@ rt::impl_struct!(
     rotational_stiffness_y, rotational_stiffness_z]
 );
 /// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeCondition = 46, IfcBoundaryNodeConditionRef :
@@ -879,7 +879,7 @@ Supertypes: [`IfcBoundaryNodeCondition`], [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundaryNodeConditionWarping>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeConditionWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -981,7 +981,7 @@ rt::impl_struct!(
     rotational_stiffness_y, rotational_stiffness_z, warping_stiffness]
 );
 /// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeConditionWarping = 47, IfcBoundaryNodeConditionWarpingRef :
@@ -1018,7 +1018,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcPolyline`], [`IfcTrim
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
 /// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedCurve = 48, IfcBoundedCurveRef : IfcCurveRef,
@@ -1070,7 +1070,7 @@ Subtypes: [`IfcCurveBoundedPlane`], [`IfcRectangularTrimmedSurface`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundedSurface>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundedSurface {}
 impl IfcBoundedSurface {
     /// Takes the mandatory attributes, in file order.
@@ -1081,7 +1081,7 @@ impl IfcBoundedSurface {
 }
 rt::impl_struct!(IfcBoundedSurface, IfcBoundedSurfaceRef, []);
 /// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedSurface = 49, IfcBoundedSurfaceRef : IfcSurfaceRef,
@@ -1136,7 +1136,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoundingBox>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoundingBox {
     /// `Corner`
     pub corner: rt::Id<IfcCartesianPoint>,
@@ -1166,7 +1166,7 @@ impl IfcBoundingBox {
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
 /// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundingBox = 50, IfcBoundingBoxRef : IfcGeometricRepresentationItemRef,
@@ -1222,7 +1222,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBoxedHalfSpace>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoxedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -1250,7 +1250,7 @@ rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
 /// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoxedHalfSpace = 51, IfcBoxedHalfSpaceRef : IfcHalfSpaceSolidRef,
@@ -1300,7 +1300,7 @@ Subtypes: [`IfcBezierCurve`]
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
 /// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineCurve = 52, IfcBSplineCurveRef : IfcBoundedCurveRef,
@@ -1409,7 +1409,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcProduct`], [`IfcObject`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuilding>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuilding {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1526,7 +1526,7 @@ rt::impl_struct!(
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
 /// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuilding = 53, IfcBuildingRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -1598,7 +1598,7 @@ Subtypes: [`IfcBeam`], [`IfcBuildingElementComponent`], [`IfcBuildingElementProx
 #[derive(Debug)]
 pub enum IfcBuildingElement {}
 /// A view of an [`IfcBuildingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElement = 54, IfcBuildingElementRef : IfcElementRef, [IfcRoot,
@@ -1746,7 +1746,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcReinforcingElement`]
 #[derive(Debug)]
 pub enum IfcBuildingElementComponent {}
 /// A view of an [`IfcBuildingElementComponent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementComponentRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementComponent = 55, IfcBuildingElementComponentRef :
@@ -1829,7 +1829,7 @@ Supertypes: [`IfcBuildingElementComponent`], [`IfcBuildingElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingElementPart>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementPart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1908,7 +1908,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcBuildingElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementPart = 56, IfcBuildingElementPartRef :
@@ -1962,7 +1962,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingElementProxy>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxy {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2052,7 +2052,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, composition_type]
 );
 /// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxy = 57, IfcBuildingElementProxyRef :
@@ -2105,7 +2105,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingElementProxyType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2197,7 +2197,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxyType = 58, IfcBuildingElementProxyTypeRef :
@@ -2248,7 +2248,7 @@ Subtypes: [`IfcBeamType`], [`IfcBuildingElementProxyType`], [`IfcColumnType`], [
 #[derive(Debug)]
 pub enum IfcBuildingElementType {}
 /// A view of an [`IfcBuildingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementType = 59, IfcBuildingElementTypeRef : IfcElementTypeRef,
@@ -2368,7 +2368,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcProduct`], [`IfcObject`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcBuildingStorey>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingStorey {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2460,7 +2460,7 @@ rt::impl_struct!(
     composition_type, elevation]
 );
 /// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingStorey = 60, IfcBuildingStoreyRef : IfcSpatialStructureElementRef,
@@ -2508,7 +2508,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCableCarrierFittingType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2600,7 +2600,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierFittingType = 61, IfcCableCarrierFittingTypeRef :
@@ -2653,7 +2653,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCableCarrierSegmentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2745,7 +2745,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierSegmentType = 62, IfcCableCarrierSegmentTypeRef :
@@ -2793,7 +2793,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCableSegmentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2885,7 +2885,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableSegmentType = 63, IfcCableSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -2917,7 +2917,7 @@ The entity `IfcCalendarDate`. [`IfcCalendarDateRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCalendarDate>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCalendarDate {
     /// `DayComponent`
     pub day_component: IfcDayInMonthNumber,
@@ -2945,7 +2945,7 @@ rt::impl_struct!(
     IfcCalendarDate, IfcCalendarDateRef, [day_component, month_component, year_component]
 );
 /// A view of an [`IfcCalendarDate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCalendarDateRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCalendarDate = 64, IfcCalendarDateRef : rt::Instance, [IfcCalendarDate,
@@ -2993,7 +2993,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianPoint>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPoint {
     /// `Coordinates`
     pub coordinates: Vec<IfcLengthMeasure>,
@@ -3009,7 +3009,7 @@ impl IfcCartesianPoint {
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
 /// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPoint = 65, IfcCartesianPointRef : IfcPointRef,
@@ -3062,7 +3062,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
 /// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
 );
@@ -3174,7 +3174,7 @@ Subtypes: [`IfcCartesianTransformationOperator2DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator2D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -3217,7 +3217,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale]
 );
 /// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -3314,7 +3314,7 @@ Supertypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator2DnonUniform>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -3366,7 +3366,7 @@ rt::impl_struct!(
     scale, scale2]
 );
 /// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
 );
@@ -3436,7 +3436,7 @@ Subtypes: [`IfcCartesianTransformationOperator3DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator3D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -3487,7 +3487,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale, axis3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -3602,7 +3602,7 @@ Supertypes: [`IfcCartesianTransformationOperator3D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCartesianTransformationOperator3DnonUniform>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -3670,7 +3670,7 @@ rt::impl_struct!(
     scale, axis3, scale2, scale3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
 );
@@ -3753,7 +3753,7 @@ Supertypes: [`IfcArbitraryOpenProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCenterLineProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCenterLineProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3790,7 +3790,7 @@ rt::impl_struct!(
     curve, thickness]
 );
 /// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCenterLineProfileDef = 71, IfcCenterLineProfileDefRef :
@@ -3852,7 +3852,7 @@ Supertypes: [`IfcEdgeFeature`], [`IfcFeatureElementSubtraction`], [`IfcFeatureEl
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcChamferEdgeFeature>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChamferEdgeFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3959,7 +3959,7 @@ rt::impl_struct!(
     width, height]
 );
 /// A view of an [`IfcChamferEdgeFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChamferEdgeFeatureRef<'m>(IfcEdgeFeatureRef<'m>);
 rt::impl_entity!(
     Schema, IfcChamferEdgeFeature = 72, IfcChamferEdgeFeatureRef : IfcEdgeFeatureRef,
@@ -4013,7 +4013,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcChillerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChillerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4105,7 +4105,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcChillerType = 73, IfcChillerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -4142,7 +4142,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCircle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircle {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -4164,7 +4164,7 @@ impl IfcCircle {
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
 /// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircle = 74, IfcCircleRef : IfcConicRef, [IfcRepresentationItem,
@@ -4199,7 +4199,7 @@ Supertypes: [`IfcCircleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCircleHollowProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4240,7 +4240,7 @@ rt::impl_struct!(
     position, radius, wall_thickness]
 );
 /// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleHollowProfileDef = 75, IfcCircleHollowProfileDefRef :
@@ -4277,7 +4277,7 @@ Subtypes: [`IfcCircleHollowProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCircleProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4314,7 +4314,7 @@ rt::impl_struct!(
     radius]
 );
 /// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleProfileDef = 76, IfcCircleProfileDefRef :
@@ -4365,7 +4365,7 @@ The entity `IfcClassification`. [`IfcClassificationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassification>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassification {
     /// `Source`
     pub source: IfcLabel,
@@ -4404,7 +4404,7 @@ rt::impl_struct!(
     IfcClassification, IfcClassificationRef, [source, edition, edition_date, name]
 );
 /// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcClassification = 77, IfcClassificationRef : rt::Instance,
@@ -4452,7 +4452,7 @@ The entity `IfcClassificationItem`. [`IfcClassificationItemRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassificationItem>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassificationItem {
     /// `Notation`
     pub notation: rt::Id<IfcClassificationNotationFacet>,
@@ -4487,7 +4487,7 @@ rt::impl_struct!(
     IfcClassificationItem, IfcClassificationItemRef, [notation, item_of, title]
 );
 /// A view of an [`IfcClassificationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationItem = 78, IfcClassificationItemRef : rt::Instance,
@@ -4536,7 +4536,7 @@ The entity `IfcClassificationItemRelationship`. [`IfcClassificationItemRelations
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassificationItemRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassificationItemRelationship {
     /// `RelatingItem`
     pub relating_item: rt::Id<IfcClassificationItem>,
@@ -4561,7 +4561,7 @@ rt::impl_struct!(
     [relating_item, related_items]
 );
 /// A view of an [`IfcClassificationItemRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationItemRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationItemRelationship = 79, IfcClassificationItemRelationshipRef

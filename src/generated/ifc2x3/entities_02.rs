@@ -12,7 +12,7 @@ The entity `IfcClassificationNotation`. [`IfcClassificationNotationRef`] is its 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassificationNotation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassificationNotation {
     /// `NotationFacets`
     pub notation_facets: Vec<rt::Id<IfcClassificationNotationFacet>>,
@@ -32,7 +32,7 @@ rt::impl_struct!(
     IfcClassificationNotation, IfcClassificationNotationRef, [notation_facets]
 );
 /// A view of an [`IfcClassificationNotation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationNotationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationNotation = 80, IfcClassificationNotationRef : rt::Instance,
@@ -58,7 +58,7 @@ The entity `IfcClassificationNotationFacet`. [`IfcClassificationNotationFacetRef
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassificationNotationFacet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassificationNotationFacet {
     /// `NotationValue`
     pub notation_value: IfcLabel,
@@ -76,7 +76,7 @@ rt::impl_struct!(
     IfcClassificationNotationFacet, IfcClassificationNotationFacetRef, [notation_value]
 );
 /// A view of an [`IfcClassificationNotationFacet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationNotationFacetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationNotationFacet = 81, IfcClassificationNotationFacetRef :
@@ -109,7 +109,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClassificationReference>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcClassificationReference {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -160,7 +160,7 @@ rt::impl_struct!(
     name, referenced_source]
 );
 /// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationReference = 82, IfcClassificationReferenceRef :
@@ -190,7 +190,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcClosedShell>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClosedShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -206,7 +206,7 @@ impl IfcClosedShell {
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
 /// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcClosedShell = 83, IfcClosedShellRef : IfcConnectedFaceSetRef,
@@ -247,7 +247,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCoilType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoilType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -339,7 +339,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoilType = 84, IfcCoilTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -375,7 +375,7 @@ Supertypes: [`IfcColourSpecification`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcColourRgb>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColourRgb {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -409,7 +409,7 @@ impl IfcColourRgb {
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
 /// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourRgb = 85, IfcColourRgbRef : IfcColourSpecificationRef,
@@ -449,7 +449,7 @@ Subtypes: [`IfcColourRgb`]
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
 /// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcColourSpecification = 86, IfcColourSpecificationRef : rt::Instance,
@@ -524,7 +524,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcColumn>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumn {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -603,7 +603,7 @@ rt::impl_struct!(
     object_placement, representation, tag]
 );
 /// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumn = 87, IfcColumnRef : IfcBuildingElementRef, [IfcRoot,
@@ -643,7 +643,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcColumnType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumnType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -735,7 +735,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumnType = 88, IfcColumnTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -773,7 +773,7 @@ Supertypes: [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcComplexProperty>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcComplexProperty {
     /// `Name`
     pub name: IfcIdentifier,
@@ -810,7 +810,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcComplexProperty = 89, IfcComplexPropertyRef : IfcPropertyRef,
@@ -864,7 +864,7 @@ Subtypes: [`Ifc2DCompositeCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -886,7 +886,7 @@ impl IfcCompositeCurve {
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
 /// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurve = 90, IfcCompositeCurveRef : IfcBoundedCurveRef,
@@ -966,7 +966,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeCurveSegment>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -995,7 +995,7 @@ rt::impl_struct!(
     parent_curve]
 );
 /// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurveSegment = 91, IfcCompositeCurveSegmentRef :
@@ -1055,7 +1055,7 @@ Supertypes: [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompositeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1096,7 +1096,7 @@ rt::impl_struct!(
     profiles, label]
 );
 /// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeProfileDef = 92, IfcCompositeProfileDefRef : IfcProfileDefRef,
@@ -1158,7 +1158,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCompressorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompressorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1250,7 +1250,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompressorType = 93, IfcCompressorTypeRef : IfcFlowMovingDeviceTypeRef,
@@ -1304,7 +1304,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCondenserType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondenserType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1396,7 +1396,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondenserType = 94, IfcCondenserTypeRef :
@@ -1444,7 +1444,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCondition>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondition {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1493,7 +1493,7 @@ rt::impl_struct!(
     object_type]
 );
 /// A view of an [`IfcCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConditionRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondition = 95, IfcConditionRef : IfcGroupRef, [IfcRoot,
@@ -1530,7 +1530,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConditionCriterion>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConditionCriterion {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1587,7 +1587,7 @@ rt::impl_struct!(
     description, object_type, criterion, criterion_date_time]
 );
 /// A view of an [`IfcConditionCriterion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConditionCriterionRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcConditionCriterion = 96, IfcConditionCriterionRef : IfcControlRef,
@@ -1631,7 +1631,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 #[derive(Debug)]
 pub enum IfcConic {}
 /// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcConic = 97, IfcConicRef : IfcCurveRef, [IfcRepresentationItem,
@@ -1683,7 +1683,7 @@ Subtypes: [`IfcClosedShell`], [`IfcOpenShell`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectedFaceSet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectedFaceSet {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -1699,7 +1699,7 @@ impl IfcConnectedFaceSet {
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
 /// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectedFaceSet = 98, IfcConnectedFaceSetRef :
@@ -1748,7 +1748,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectionCurveGeometry>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionCurveGeometry {
     /// `CurveOnRelatingElement`
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
@@ -1778,7 +1778,7 @@ rt::impl_struct!(
     [curve_on_relating_element, curve_on_related_element]
 );
 /// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionCurveGeometry = 99, IfcConnectionCurveGeometryRef :
@@ -1814,7 +1814,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
 /// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionGeometry = 100, IfcConnectionGeometryRef : rt::Instance,
@@ -1882,7 +1882,7 @@ Supertypes: [`IfcConnectionPointGeometry`], [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectionPointEccentricity>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointEccentricity {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -1946,7 +1946,7 @@ rt::impl_struct!(
     eccentricity_in_y, eccentricity_in_z]
 );
 /// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointEccentricity = 101, IfcConnectionPointEccentricityRef :
@@ -1995,7 +1995,7 @@ Subtypes: [`IfcConnectionPointEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectionPointGeometry>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointGeometry {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -2025,7 +2025,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element]
 );
 /// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointGeometry = 102, IfcConnectionPointGeometryRef :
@@ -2088,7 +2088,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectionPortGeometry>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPortGeometry {
     /// `LocationAtRelatingElement`
     pub location_at_relating_element: IfcAxis2Placement,
@@ -2126,7 +2126,7 @@ rt::impl_struct!(
     [location_at_relating_element, location_at_related_element, profile_of_port]
 );
 /// A view of an [`IfcConnectionPortGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPortGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPortGeometry = 103, IfcConnectionPortGeometryRef :
@@ -2171,7 +2171,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConnectionSurfaceGeometry>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionSurfaceGeometry {
     /// `SurfaceOnRelatingElement`
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
@@ -2205,7 +2205,7 @@ rt::impl_struct!(
     [surface_on_relating_element, surface_on_related_element]
 );
 /// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionSurfaceGeometry = 104, IfcConnectionSurfaceGeometryRef :
@@ -2265,7 +2265,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 #[derive(Debug)]
 pub enum IfcConstraint {}
 /// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraint = 105, IfcConstraintRef : rt::Instance, [IfcConstraint]
@@ -2394,7 +2394,7 @@ The entity `IfcConstraintAggregationRelationship`. [`IfcConstraintAggregationRel
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraintAggregationRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstraintAggregationRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2439,7 +2439,7 @@ rt::impl_struct!(
     description, relating_constraint, related_constraints, logical_aggregator]
 );
 /// A view of an [`IfcConstraintAggregationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintAggregationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraintAggregationRelationship = 106,
@@ -2505,7 +2505,7 @@ The entity `IfcConstraintClassificationRelationship`. [`IfcConstraintClassificat
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraintClassificationRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstraintClassificationRelationship {
     /// `ClassifiedConstraint`
     pub classified_constraint: rt::Id<IfcConstraint>,
@@ -2530,7 +2530,7 @@ rt::impl_struct!(
     [classified_constraint, related_classifications]
 );
 /// A view of an [`IfcConstraintClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraintClassificationRelationship = 107,
@@ -2575,7 +2575,7 @@ The entity `IfcConstraintRelationship`. [`IfcConstraintRelationshipRef`] is its 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstraintRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstraintRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2616,7 +2616,7 @@ rt::impl_struct!(
     relating_constraint, related_constraints]
 );
 /// A view of an [`IfcConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraintRelationship = 108, IfcConstraintRelationshipRef : rt::Instance,
@@ -2681,7 +2681,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstructionEquipmentResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionEquipmentResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2772,7 +2772,7 @@ rt::impl_struct!(
     resource_consumption, base_quantity]
 );
 /// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionEquipmentResource = 109, IfcConstructionEquipmentResourceRef :
@@ -2815,7 +2815,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstructionMaterialResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionMaterialResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2922,7 +2922,7 @@ rt::impl_struct!(
     resource_consumption, base_quantity, suppliers, usage_ratio]
 );
 /// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionMaterialResource = 110, IfcConstructionMaterialResourceRef :
@@ -2991,7 +2991,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConstructionProductResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionProductResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3082,7 +3082,7 @@ rt::impl_struct!(
     resource_consumption, base_quantity]
 );
 /// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionProductResource = 111, IfcConstructionProductResourceRef :
@@ -3144,7 +3144,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
 /// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionResource = 112, IfcConstructionResourceRef : IfcResourceRef,
@@ -3248,7 +3248,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcContextDependentUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcContextDependentUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -3276,7 +3276,7 @@ rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
 /// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcContextDependentUnit = 113, IfcContextDependentUnitRef : IfcNamedUnitRef,
@@ -3322,7 +3322,7 @@ Subtypes: [`IfcActionRequest`], [`IfcConditionCriterion`], [`IfcCostItem`], [`If
 #[derive(Debug)]
 pub enum IfcControl {}
 /// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcControl = 114, IfcControlRef : IfcObjectRef, [IfcRoot,
@@ -3432,7 +3432,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcControllerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcControllerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3524,7 +3524,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcControllerType = 115, IfcControllerTypeRef :
@@ -3559,7 +3559,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcConversionBasedUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConversionBasedUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -3592,7 +3592,7 @@ rt::impl_struct!(
     conversion_factor]
 );
 /// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcConversionBasedUnit = 116, IfcConversionBasedUnitRef : IfcNamedUnitRef,
@@ -3644,7 +3644,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCooledBeamType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCooledBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3736,7 +3736,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCooledBeamType = 117, IfcCooledBeamTypeRef :
@@ -3790,7 +3790,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCoolingTowerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoolingTowerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3882,7 +3882,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoolingTowerType = 118, IfcCoolingTowerTypeRef :
@@ -3915,7 +3915,7 @@ The entity `IfcCoordinatedUniversalTimeOffset`. [`IfcCoordinatedUniversalTimeOff
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCoordinatedUniversalTimeOffset>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoordinatedUniversalTimeOffset {
     /// `HourOffset`
     pub hour_offset: IfcHourInDay,
@@ -3948,7 +3948,7 @@ rt::impl_struct!(
     [hour_offset, minute_offset, sense]
 );
 /// A view of an [`IfcCoordinatedUniversalTimeOffset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoordinatedUniversalTimeOffsetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCoordinatedUniversalTimeOffset = 119, IfcCoordinatedUniversalTimeOffsetRef

@@ -29,7 +29,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCostItem>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostItem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -78,7 +78,7 @@ rt::impl_struct!(
     object_type]
 );
 /// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostItem = 120, IfcCostItemRef : IfcControlRef, [IfcRoot,
@@ -121,7 +121,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCostSchedule>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -230,7 +230,7 @@ rt::impl_struct!(
     update_date, id, predefined_type]
 );
 /// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostSchedule = 121, IfcCostScheduleRef : IfcControlRef, [IfcRoot,
@@ -307,7 +307,7 @@ Supertypes: [`IfcAppliedValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCostValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -394,7 +394,7 @@ rt::impl_struct!(
     applicable_date, fixed_until_date, cost_type, condition]
 );
 /// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostValue = 122, IfcCostValueRef : IfcAppliedValueRef, [IfcAppliedValue,
@@ -460,7 +460,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCovering>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCovering {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -550,7 +550,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCovering = 123, IfcCoveringRef : IfcBuildingElementRef, [IfcRoot,
@@ -612,7 +612,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCoveringType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoveringType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -704,7 +704,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoveringType = 124, IfcCoveringTypeRef : IfcBuildingElementTypeRef,
@@ -745,7 +745,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCraneRailAShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCraneRailAShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -839,7 +839,7 @@ rt::impl_struct!(
     centre_of_gravity_in_y]
 );
 /// A view of an [`IfcCraneRailAShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCraneRailAShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCraneRailAShapeProfileDef = 125, IfcCraneRailAShapeProfileDefRef :
@@ -935,7 +935,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCraneRailFShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCraneRailFShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1016,7 +1016,7 @@ rt::impl_struct!(
     web_thickness, base_depth1, base_depth2, centre_of_gravity_in_y]
 );
 /// A view of an [`IfcCraneRailFShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCraneRailFShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCraneRailFShapeProfileDef = 126, IfcCraneRailFShapeProfileDefRef :
@@ -1105,7 +1105,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCrewResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCrewResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1196,7 +1196,7 @@ rt::impl_struct!(
     base_quantity]
 );
 /// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCrewResource = 127, IfcCrewResourceRef : IfcConstructionResourceRef,
@@ -1224,7 +1224,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
 /// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgPrimitive3D = 128, IfcCsgPrimitive3DRef :
@@ -1298,7 +1298,7 @@ Supertypes: [`IfcSolidModel`], [`IfcGeometricRepresentationItem`], [`IfcRepresen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCsgSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCsgSolid {
     /// `TreeRootExpression`
     pub tree_root_expression: IfcCsgSelect,
@@ -1314,7 +1314,7 @@ impl IfcCsgSolid {
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
 /// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgSolid = 129, IfcCsgSolidRef : IfcSolidModelRef, [IfcRepresentationItem,
@@ -1355,7 +1355,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1426,7 +1426,7 @@ rt::impl_struct!(
     depth, width, wall_thickness, girth, internal_fillet_radius, centre_of_gravity_in_x]
 );
 /// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCShapeProfileDef = 130, IfcCShapeProfileDefRef :
@@ -1495,7 +1495,7 @@ The entity `IfcCurrencyRelationship`. [`IfcCurrencyRelationshipRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurrencyRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurrencyRelationship {
     /// `RelatingMonetaryUnit`
     pub relating_monetary_unit: rt::Id<IfcMonetaryUnit>,
@@ -1539,7 +1539,7 @@ rt::impl_struct!(
     related_monetary_unit, exchange_rate, rate_date_time, rate_source]
 );
 /// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCurrencyRelationship = 131, IfcCurrencyRelationshipRef : rt::Instance,
@@ -1616,7 +1616,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurtainWall>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1695,7 +1695,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWall = 132, IfcCurtainWallRef : IfcBuildingElementRef, [IfcRoot,
@@ -1735,7 +1735,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurtainWallType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1827,7 +1827,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWallType = 133, IfcCurtainWallTypeRef : IfcBuildingElementTypeRef,
@@ -1861,7 +1861,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve2D`], 
 #[derive(Debug)]
 pub enum IfcCurve {}
 /// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurve = 134, IfcCurveRef : IfcGeometricRepresentationItemRef,
@@ -1923,7 +1923,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveBoundedPlane>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveBoundedPlane {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcPlane>,
@@ -1952,7 +1952,7 @@ rt::impl_struct!(
     inner_boundaries]
 );
 /// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveBoundedPlane = 135, IfcCurveBoundedPlaneRef : IfcBoundedSurfaceRef,
@@ -2002,7 +2002,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyle>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcCurveStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2052,7 +2052,7 @@ rt::impl_struct!(
     IfcCurveStyle, IfcCurveStyleRef, [name, curve_font, curve_width, curve_colour]
 );
 /// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyle = 136, IfcCurveStyleRef : IfcPresentationStyleRef,
@@ -2094,7 +2094,7 @@ The entity `IfcCurveStyleFont`. [`IfcCurveStyleFontRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyleFont>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFont {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2120,7 +2120,7 @@ impl IfcCurveStyleFont {
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
 /// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFont = 137, IfcCurveStyleFontRef : rt::Instance,
@@ -2153,7 +2153,7 @@ The entity `IfcCurveStyleFontAndScaling`. [`IfcCurveStyleFontAndScalingRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyleFontAndScaling>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontAndScaling {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2186,7 +2186,7 @@ rt::impl_struct!(
     curve_font_scaling]
 );
 /// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontAndScaling = 138, IfcCurveStyleFontAndScalingRef :
@@ -2228,7 +2228,7 @@ The entity `IfcCurveStyleFontPattern`. [`IfcCurveStyleFontPatternRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcCurveStyleFontPattern>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontPattern {
     /// `VisibleSegmentLength`
     pub visible_segment_length: IfcLengthMeasure,
@@ -2253,7 +2253,7 @@ rt::impl_struct!(
     invisible_segment_length]
 );
 /// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontPattern = 139, IfcCurveStyleFontPatternRef : rt::Instance,
@@ -2316,7 +2316,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDamperType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDamperType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2408,7 +2408,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDamperType = 140, IfcDamperTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -2440,7 +2440,7 @@ The entity `IfcDateAndTime`. [`IfcDateAndTimeRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDateAndTime>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDateAndTime {
     /// `DateComponent`
     pub date_component: rt::Id<IfcCalendarDate>,
@@ -2462,7 +2462,7 @@ impl IfcDateAndTime {
 }
 rt::impl_struct!(IfcDateAndTime, IfcDateAndTimeRef, [date_component, time_component]);
 /// A view of an [`IfcDateAndTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDateAndTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDateAndTime = 141, IfcDateAndTimeRef : rt::Instance, [IfcDateAndTime,
@@ -2496,7 +2496,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDefinedSymbol>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDefinedSymbol {
     /// `Definition`
     pub definition: IfcDefinedSymbolSelect,
@@ -2518,7 +2518,7 @@ impl IfcDefinedSymbol {
 }
 rt::impl_struct!(IfcDefinedSymbol, IfcDefinedSymbolRef, [definition, target]);
 /// A view of an [`IfcDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDefinedSymbolRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDefinedSymbol = 142, IfcDefinedSymbolRef :
@@ -2558,7 +2558,7 @@ Supertypes: [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDerivedProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2603,7 +2603,7 @@ rt::impl_struct!(
     parent_profile, operator, label]
 );
 /// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedProfileDef = 143, IfcDerivedProfileDefRef : IfcProfileDefRef,
@@ -2650,7 +2650,7 @@ The entity `IfcDerivedUnit`. [`IfcDerivedUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDerivedUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnit {
     /// `Elements`
     pub elements: Vec<rt::Id<IfcDerivedUnitElement>>,
@@ -2682,7 +2682,7 @@ rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type]
 );
 /// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnit = 144, IfcDerivedUnitRef : rt::Instance, [IfcDerivedUnit,
@@ -2732,7 +2732,7 @@ The entity `IfcDerivedUnitElement`. [`IfcDerivedUnitElementRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDerivedUnitElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnitElement {
     /// `Unit`
     pub unit: rt::Id<IfcNamedUnit>,
@@ -2754,7 +2754,7 @@ impl IfcDerivedUnitElement {
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
 /// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnitElement = 145, IfcDerivedUnitElementRef : rt::Instance,
@@ -2794,7 +2794,7 @@ Supertypes: [`IfcDimensionCurveDirectedCallout`], [`IfcDraughtingCallout`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDiameterDimension>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiameterDimension {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -2810,7 +2810,7 @@ impl IfcDiameterDimension {
 }
 rt::impl_struct!(IfcDiameterDimension, IfcDiameterDimensionRef, [contents]);
 /// A view of an [`IfcDiameterDimension`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiameterDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiameterDimension = 146, IfcDiameterDimensionRef :
@@ -2835,7 +2835,7 @@ The entity `IfcDimensionalExponents`. [`IfcDimensionalExponentsRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionalExponents>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionalExponents {
     /// `LengthExponent`
     pub length_exponent: i64,
@@ -2885,7 +2885,7 @@ rt::impl_struct!(
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
 /// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionalExponents = 147, IfcDimensionalExponentsRef : rt::Instance,
@@ -2962,7 +2962,7 @@ Supertypes: [`IfcDraughtingCalloutRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCalloutRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionCalloutRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3005,7 +3005,7 @@ rt::impl_struct!(
     description, relating_draughting_callout, related_draughting_callout]
 );
 /// A view of an [`IfcDimensionCalloutRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionCalloutRelationshipRef<'m>(
     IfcDraughtingCalloutRelationshipRef<'m>,
 );
@@ -3067,7 +3067,7 @@ Supertypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationOccurrence`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionCurve {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -3104,7 +3104,7 @@ impl IfcDimensionCurve {
 }
 rt::impl_struct!(IfcDimensionCurve, IfcDimensionCurveRef, [item, styles, name]);
 /// A view of an [`IfcDimensionCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionCurveRef<'m>(IfcAnnotationCurveOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionCurve = 149, IfcDimensionCurveRef :
@@ -3158,7 +3158,7 @@ Subtypes: [`IfcAngularDimension`], [`IfcDiameterDimension`], [`IfcLinearDimensio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurveDirectedCallout>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionCurveDirectedCallout {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -3176,7 +3176,7 @@ rt::impl_struct!(
     IfcDimensionCurveDirectedCallout, IfcDimensionCurveDirectedCalloutRef, [contents]
 );
 /// A view of an [`IfcDimensionCurveDirectedCallout`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionCurveDirectedCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionCurveDirectedCallout = 150, IfcDimensionCurveDirectedCalloutRef :
@@ -3270,7 +3270,7 @@ Supertypes: [`IfcTerminatorSymbol`], [`IfcAnnotationSymbolOccurrence`], [`IfcAnn
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionCurveTerminator>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionCurveTerminator {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -3318,7 +3318,7 @@ rt::impl_struct!(
     annotated_curve, role]
 );
 /// A view of an [`IfcDimensionCurveTerminator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionCurveTerminatorRef<'m>(IfcTerminatorSymbolRef<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionCurveTerminator = 151, IfcDimensionCurveTerminatorRef :
@@ -3363,7 +3363,7 @@ Supertypes: [`IfcDraughtingCalloutRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDimensionPair>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionPair {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3406,7 +3406,7 @@ rt::impl_struct!(
     relating_draughting_callout, related_draughting_callout]
 );
 /// A view of an [`IfcDimensionPair`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionPairRef<'m>(IfcDraughtingCalloutRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionPair = 152, IfcDimensionPairRef :
@@ -3446,7 +3446,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDirection>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDirection {
     /// `DirectionRatios`
     pub direction_ratios: Vec<f64>,
@@ -3462,7 +3462,7 @@ impl IfcDirection {
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
 /// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDirection = 153, IfcDirectionRef : IfcGeometricRepresentationItemRef,
@@ -3525,7 +3525,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDiscreteAccessory>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3604,7 +3604,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessory = 154, IfcDiscreteAccessoryRef : IfcElementComponentRef,
@@ -3645,7 +3645,7 @@ Subtypes: [`IfcVibrationIsolatorType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDiscreteAccessoryType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessoryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3733,7 +3733,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessoryType = 155, IfcDiscreteAccessoryTypeRef :
@@ -3809,7 +3809,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionChamberElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3888,7 +3888,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionChamberElement = 156, IfcDistributionChamberElementRef :
@@ -3929,7 +3929,7 @@ Supertypes: [`IfcDistributionFlowElementType`], [`IfcDistributionElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionChamberElementType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4021,7 +4021,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
 );
@@ -4087,7 +4087,7 @@ Supertypes: [`IfcDistributionElement`], [`IfcElement`], [`IfcProduct`], [`IfcObj
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionControlElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionControlElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4178,7 +4178,7 @@ rt::impl_struct!(
     control_element_id]
 );
 /// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElement = 158, IfcDistributionControlElementRef :
@@ -4243,7 +4243,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
 /// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElementType = 159, IfcDistributionControlElementTypeRef

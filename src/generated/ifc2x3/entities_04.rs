@@ -47,7 +47,7 @@ Subtypes: [`IfcDistributionControlElement`], [`IfcDistributionFlowElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -126,7 +126,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElement = 160, IfcDistributionElementRef : IfcElementRef,
@@ -198,7 +198,7 @@ Subtypes: [`IfcDistributionControlElementType`], [`IfcDistributionFlowElementTyp
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionElementType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -286,7 +286,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElementType = 161, IfcDistributionElementTypeRef :
@@ -371,7 +371,7 @@ Subtypes: [`IfcDistributionChamberElement`], [`IfcEnergyConversionDevice`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionFlowElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionFlowElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -450,7 +450,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElement = 162, IfcDistributionFlowElementRef :
@@ -585,7 +585,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
 /// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElementType = 163, IfcDistributionFlowElementTypeRef :
@@ -708,7 +708,7 @@ Supertypes: [`IfcPort`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDistributionPort>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionPort {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -790,7 +790,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, flow_direction]
 );
 /// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionPort = 164, IfcDistributionPortRef : IfcPortRef, [IfcRoot,
@@ -820,7 +820,7 @@ The entity `IfcDocumentElectronicFormat`. [`IfcDocumentElectronicFormatRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentElectronicFormat>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcDocumentElectronicFormat {
     /// `FileExtension`
     pub file_extension: Option<IfcLabel>,
@@ -860,7 +860,7 @@ rt::impl_struct!(
     mime_content_type, mime_subtype]
 );
 /// A view of an [`IfcDocumentElectronicFormat`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentElectronicFormatRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentElectronicFormat = 165, IfcDocumentElectronicFormatRef :
@@ -917,7 +917,7 @@ The entity `IfcDocumentInformation`. [`IfcDocumentInformationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentInformation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformation {
     /// `DocumentId`
     pub document_id: IfcIdentifier,
@@ -1085,7 +1085,7 @@ rt::impl_struct!(
     confidentiality, status]
 );
 /// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentInformation = 166, IfcDocumentInformationRef : rt::Instance,
@@ -1209,7 +1209,7 @@ The entity `IfcDocumentInformationRelationship`. [`IfcDocumentInformationRelatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentInformationRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformationRelationship {
     /// `RelatingDocument`
     pub relating_document: rt::Id<IfcDocumentInformation>,
@@ -1242,7 +1242,7 @@ rt::impl_struct!(
     [relating_document, related_documents, relationship_type]
 );
 /// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentInformationRelationship = 167,
@@ -1298,7 +1298,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDocumentReference>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcDocumentReference {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -1337,7 +1337,7 @@ rt::impl_struct!(
     IfcDocumentReference, IfcDocumentReferenceRef, [location, item_reference, name]
 );
 /// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentReference = 168, IfcDocumentReferenceRef :
@@ -1404,7 +1404,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1505,7 +1505,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width]
 );
 /// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoor = 169, IfcDoorRef : IfcBuildingElementRef, [IfcRoot,
@@ -1563,7 +1563,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoorLiningProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1721,7 +1721,7 @@ rt::impl_struct!(
     casing_depth, shape_aspect_style]
 );
 /// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorLiningProperties = 170, IfcDoorLiningPropertiesRef :
@@ -1839,7 +1839,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoorPanelProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1922,7 +1922,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorPanelProperties = 171, IfcDoorPanelPropertiesRef :
@@ -1996,7 +1996,7 @@ Supertypes: [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDoorStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorStyle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2092,7 +2092,7 @@ rt::impl_struct!(
     construction_type, parameter_takes_precedence, sizeable]
 );
 /// A view of an [`IfcDoorStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorStyle = 172, IfcDoorStyleRef : IfcTypeProductRef, [IfcRoot,
@@ -2139,7 +2139,7 @@ Subtypes: [`IfcDimensionCurveDirectedCallout`], [`IfcStructuredDimensionCallout`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingCallout>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingCallout {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -2155,7 +2155,7 @@ impl IfcDraughtingCallout {
 }
 rt::impl_struct!(IfcDraughtingCallout, IfcDraughtingCalloutRef, [contents]);
 /// A view of an [`IfcDraughtingCallout`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingCalloutRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingCallout = 173, IfcDraughtingCalloutRef :
@@ -2230,7 +2230,7 @@ Subtypes: [`IfcDimensionCalloutRelationship`], [`IfcDimensionPair`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingCalloutRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingCalloutRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2273,7 +2273,7 @@ rt::impl_struct!(
     description, relating_draughting_callout, related_draughting_callout]
 );
 /// A view of an [`IfcDraughtingCalloutRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingCalloutRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingCalloutRelationship = 174, IfcDraughtingCalloutRelationshipRef :
@@ -2355,7 +2355,7 @@ Supertypes: [`IfcPreDefinedColour`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedColour>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedColour {
     /// `Name`
     pub name: IfcLabel,
@@ -2373,7 +2373,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedColour = 175, IfcDraughtingPreDefinedColourRef :
@@ -2407,7 +2407,7 @@ Supertypes: [`IfcPreDefinedCurveFont`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedCurveFont>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// `Name`
     pub name: IfcLabel,
@@ -2425,7 +2425,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedCurveFont = 176, IfcDraughtingPreDefinedCurveFontRef :
@@ -2460,7 +2460,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDraughtingPreDefinedTextFont>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedTextFont {
     /// `Name`
     pub name: IfcLabel,
@@ -2478,7 +2478,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedTextFont, IfcDraughtingPreDefinedTextFontRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedTextFontRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedTextFont = 177, IfcDraughtingPreDefinedTextFontRef :
@@ -2529,7 +2529,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDuctFittingType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2621,7 +2621,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctFittingType = 178, IfcDuctFittingTypeRef : IfcFlowFittingTypeRef,
@@ -2675,7 +2675,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDuctSegmentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2767,7 +2767,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSegmentType = 179, IfcDuctSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -2821,7 +2821,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcDuctSilencerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSilencerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2913,7 +2913,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSilencerType = 180, IfcDuctSilencerTypeRef :
@@ -2951,7 +2951,7 @@ Subtypes: [`IfcEdgeCurve`], [`IfcOrientedEdge`], [`IfcSubedge`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEdge>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -2973,7 +2973,7 @@ impl IfcEdge {
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
 /// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdge = 181, IfcEdgeRef : IfcTopologicalRepresentationItemRef,
@@ -3033,7 +3033,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEdgeCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeCurve {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -3065,7 +3065,7 @@ rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
 /// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeCurve = 182, IfcEdgeCurveRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -3135,7 +3135,7 @@ Subtypes: [`IfcChamferEdgeFeature`], [`IfcRoundedEdgeFeature`]
 #[derive(Debug)]
 pub enum IfcEdgeFeature {}
 /// A view of an [`IfcEdgeFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeFeature = 183, IfcEdgeFeatureRef : IfcFeatureElementSubtractionRef,
@@ -3191,7 +3191,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEdgeLoop>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeLoop {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -3207,7 +3207,7 @@ impl IfcEdgeLoop {
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
 /// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeLoop = 184, IfcEdgeLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -3268,7 +3268,7 @@ Supertypes: [`IfcEnergyProperties`], [`IfcPropertySetDefinition`], [`IfcProperty
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricalBaseProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricalBaseProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3400,7 +3400,7 @@ rt::impl_struct!(
     minimum_circuit_current, maximum_power_input, rated_power_input, input_phase]
 );
 /// A view of an [`IfcElectricalBaseProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricalBasePropertiesRef<'m>(IfcEnergyPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricalBaseProperties = 185, IfcElectricalBasePropertiesRef :
@@ -3487,7 +3487,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricalCircuit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricalCircuit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3536,7 +3536,7 @@ rt::impl_struct!(
     description, object_type]
 );
 /// A view of an [`IfcElectricalCircuit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricalCircuitRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricalCircuit = 186, IfcElectricalCircuitRef : IfcSystemRef, [IfcRoot,
@@ -3586,7 +3586,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricalElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricalElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3665,7 +3665,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcElectricalElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricalElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricalElement = 187, IfcElectricalElementRef : IfcElementRef,
@@ -3705,7 +3705,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricApplianceType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3797,7 +3797,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricApplianceType = 188, IfcElectricApplianceTypeRef :
@@ -3860,7 +3860,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricDistributionPoint>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricDistributionPoint {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3956,7 +3956,7 @@ rt::impl_struct!(
     distribution_point_function, user_defined_function]
 );
 /// A view of an [`IfcElectricDistributionPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionPointRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricDistributionPoint = 189, IfcElectricDistributionPointRef :
@@ -4025,7 +4025,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricFlowStorageDeviceType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowStorageDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4117,7 +4117,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowStorageDeviceType = 190, IfcElectricFlowStorageDeviceTypeRef :
@@ -4169,7 +4169,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricGeneratorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricGeneratorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4261,7 +4261,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricGeneratorType = 191, IfcElectricGeneratorTypeRef :
@@ -4310,7 +4310,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricHeaterType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricHeaterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4402,7 +4402,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElectricHeaterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricHeaterType = 192, IfcElectricHeaterTypeRef :
@@ -4450,7 +4450,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricMotorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricMotorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4542,7 +4542,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricMotorType = 193, IfcElectricMotorTypeRef :
@@ -4590,7 +4590,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElectricTimeControlType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricTimeControlType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4682,7 +4682,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricTimeControlType = 194, IfcElectricTimeControlTypeRef :
@@ -4746,7 +4746,7 @@ Subtypes: [`IfcBuildingElement`], [`IfcDistributionElement`], [`IfcElectricalEle
 #[derive(Debug)]
 pub enum IfcElement {}
 /// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElement = 195, IfcElementRef : IfcProductRef, [IfcRoot,
@@ -4894,7 +4894,7 @@ Subtypes: [`IfcPlane`]
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
 /// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementarySurface = 196, IfcElementarySurfaceRef : IfcSurfaceRef,
@@ -4978,7 +4978,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElementAssembly>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementAssembly {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5073,7 +5073,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementAssembly = 197, IfcElementAssemblyRef : IfcElementRef, [IfcRoot,
@@ -5146,7 +5146,7 @@ Subtypes: [`IfcDiscreteAccessory`], [`IfcFastener`]
 #[derive(Debug)]
 pub enum IfcElementComponent {}
 /// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponent = 198, IfcElementComponentRef : IfcElementRef, [IfcRoot,
@@ -5217,7 +5217,7 @@ Subtypes: [`IfcDiscreteAccessoryType`], [`IfcFastenerType`]
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
 /// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponentType = 199, IfcElementComponentTypeRef :

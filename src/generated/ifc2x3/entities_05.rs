@@ -26,7 +26,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcElementQuantity>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementQuantity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -79,7 +79,7 @@ rt::impl_struct!(
     description, method_of_measurement, quantities]
 );
 /// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementQuantity = 200, IfcElementQuantityRef :
@@ -135,7 +135,7 @@ Subtypes: [`IfcBuildingElementType`], [`IfcDistributionElementType`], [`IfcEleme
 #[derive(Debug)]
 pub enum IfcElementType {}
 /// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementType = 201, IfcElementTypeRef : IfcTypeProductRef, [IfcRoot,
@@ -213,7 +213,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEllipse>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipse {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -239,7 +239,7 @@ impl IfcEllipse {
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
 /// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipse = 202, IfcEllipseRef : IfcConicRef, [IfcRepresentationItem,
@@ -275,7 +275,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEllipseProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipseProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -316,7 +316,7 @@ rt::impl_struct!(
     semi_axis1, semi_axis2]
 );
 /// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipseProfileDef = 203, IfcEllipseProfileDefRef :
@@ -380,7 +380,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEnergyConversionDevice>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEnergyConversionDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -459,7 +459,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDevice = 204, IfcEnergyConversionDeviceRef :
@@ -504,7 +504,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcChillerType`]
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
 /// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDeviceType = 205, IfcEnergyConversionDeviceTypeRef :
@@ -689,7 +689,7 @@ Subtypes: [`IfcElectricalBaseProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEnergyProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEnergyProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -752,7 +752,7 @@ rt::impl_struct!(
     description, energy_sequence, user_defined_energy_sequence]
 );
 /// A view of an [`IfcEnergyProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyProperties = 206, IfcEnergyPropertiesRef :
@@ -825,7 +825,7 @@ Supertypes: [`IfcAppliedValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEnvironmentalImpactValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEnvironmentalImpactValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -919,7 +919,7 @@ rt::impl_struct!(
     user_defined_category]
 );
 /// A view of an [`IfcEnvironmentalImpactValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnvironmentalImpactValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnvironmentalImpactValue = 207, IfcEnvironmentalImpactValueRef :
@@ -995,7 +995,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEquipmentElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEquipmentElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1074,7 +1074,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcEquipmentElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEquipmentElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEquipmentElement = 208, IfcEquipmentElementRef : IfcElementRef, [IfcRoot,
@@ -1109,7 +1109,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEquipmentStandard>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEquipmentStandard {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1158,7 +1158,7 @@ rt::impl_struct!(
     description, object_type]
 );
 /// A view of an [`IfcEquipmentStandard`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEquipmentStandardRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcEquipmentStandard = 209, IfcEquipmentStandardRef : IfcControlRef,
@@ -1198,7 +1198,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEvaporativeCoolerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporativeCoolerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1290,7 +1290,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporativeCoolerType = 210, IfcEvaporativeCoolerTypeRef :
@@ -1345,7 +1345,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcEvaporatorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1437,7 +1437,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporatorType = 211, IfcEvaporatorTypeRef :
@@ -1473,7 +1473,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExtendedMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtendedMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -1510,7 +1510,7 @@ rt::impl_struct!(
     extended_properties, description, name]
 );
 /// A view of an [`IfcExtendedMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtendedMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtendedMaterialProperties = 212, IfcExtendedMaterialPropertiesRef :
@@ -1555,7 +1555,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternallyDefinedHatchStyle>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -1595,7 +1595,7 @@ rt::impl_struct!(
     item_reference, name]
 );
 /// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedHatchStyle = 213, IfcExternallyDefinedHatchStyleRef :
@@ -1621,7 +1621,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternallyDefinedSurfaceStyle>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -1661,7 +1661,7 @@ rt::impl_struct!(
     item_reference, name]
 );
 /// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedSurfaceStyle = 214, IfcExternallyDefinedSurfaceStyleRef :
@@ -1688,7 +1688,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternallyDefinedSymbol>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedSymbol {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -1728,7 +1728,7 @@ rt::impl_struct!(
     name]
 );
 /// A view of an [`IfcExternallyDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSymbolRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedSymbol = 215, IfcExternallyDefinedSymbolRef :
@@ -1755,7 +1755,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExternallyDefinedTextFont>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedTextFont {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -1795,7 +1795,7 @@ rt::impl_struct!(
     item_reference, name]
 );
 /// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedTextFont = 216, IfcExternallyDefinedTextFontRef :
@@ -1824,7 +1824,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 #[derive(Debug)]
 pub enum IfcExternalReference {}
 /// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcExternalReference = 217, IfcExternalReferenceRef : rt::Instance,
@@ -1941,7 +1941,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcExtrudedAreaSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtrudedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1974,7 +1974,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtrudedAreaSolid = 218, IfcExtrudedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -2019,7 +2019,7 @@ Subtypes: [`IfcFaceSurface`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFace>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFace {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -2035,7 +2035,7 @@ impl IfcFace {
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
 /// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFace = 219, IfcFaceRef : IfcTopologicalRepresentationItemRef,
@@ -2087,7 +2087,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFaceBasedSurfaceModel>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBasedSurfaceModel {
     /// `FbsmFaces`
     pub fbsm_faces: Vec<rt::Id<IfcConnectedFaceSet>>,
@@ -2103,7 +2103,7 @@ impl IfcFaceBasedSurfaceModel {
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
 /// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBasedSurfaceModel = 220, IfcFaceBasedSurfaceModelRef :
@@ -2141,7 +2141,7 @@ Subtypes: [`IfcFaceOuterBound`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFaceBound>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -2163,7 +2163,7 @@ impl IfcFaceBound {
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBound = 221, IfcFaceBoundRef : IfcTopologicalRepresentationItemRef,
@@ -2216,7 +2216,7 @@ Supertypes: [`IfcFaceBound`], [`IfcTopologicalRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFaceOuterBound>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceOuterBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -2238,7 +2238,7 @@ impl IfcFaceOuterBound {
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceOuterBound = 222, IfcFaceOuterBoundRef : IfcFaceBoundRef,
@@ -2266,7 +2266,7 @@ Supertypes: [`IfcFace`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFaceSurface>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceSurface {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -2292,7 +2292,7 @@ impl IfcFaceSurface {
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
 /// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceSurface = 223, IfcFaceSurfaceRef : IfcFaceRef, [IfcRepresentationItem,
@@ -2327,7 +2327,7 @@ Supertypes: [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`IfcGeometricRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFacetedBrep>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrep {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -2343,7 +2343,7 @@ impl IfcFacetedBrep {
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
 /// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrep = 224, IfcFacetedBrepRef : IfcManifoldSolidBrepRef,
@@ -2367,7 +2367,7 @@ Supertypes: [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`IfcGeometricRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFacetedBrepWithVoids>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrepWithVoids {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -2389,7 +2389,7 @@ impl IfcFacetedBrepWithVoids {
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
 /// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrepWithVoids = 225, IfcFacetedBrepWithVoidsRef :
@@ -2423,7 +2423,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFailureConnectionCondition>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcFailureConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2514,7 +2514,7 @@ rt::impl_struct!(
     compression_failure_y, compression_failure_z]
 );
 /// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcFailureConnectionCondition = 226, IfcFailureConnectionConditionRef :
@@ -2605,7 +2605,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFanType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFanType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2697,7 +2697,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFanType = 227, IfcFanTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -2763,7 +2763,7 @@ Subtypes: [`IfcMechanicalFastener`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFastener>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2842,7 +2842,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastener = 228, IfcFastenerRef : IfcElementComponentRef, [IfcRoot,
@@ -2903,7 +2903,7 @@ Subtypes: [`IfcMechanicalFastenerType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFastenerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2990,7 +2990,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type]
 );
 /// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastenerType = 229, IfcFastenerTypeRef : IfcElementComponentTypeRef,
@@ -3070,7 +3070,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`]
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
 /// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElement = 230, IfcFeatureElementRef : IfcElementRef, [IfcRoot,
@@ -3158,7 +3158,7 @@ Subtypes: [`IfcProjectionElement`]
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
 /// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementAddition = 231, IfcFeatureElementAdditionRef :
@@ -3248,7 +3248,7 @@ Subtypes: [`IfcEdgeFeature`], [`IfcOpeningElement`]
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
 /// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementSubtraction = 232, IfcFeatureElementSubtractionRef :
@@ -3315,7 +3315,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3339,7 +3339,7 @@ impl IfcFillAreaStyle {
 }
 rt::impl_struct!(IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles]);
 /// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyle = 233, IfcFillAreaStyleRef : IfcPresentationStyleRef,
@@ -3392,7 +3392,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyleHatching>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleHatching {
     /// `HatchLineAppearance`
     pub hatch_line_appearance: rt::Id<IfcCurveStyle>,
@@ -3444,7 +3444,7 @@ rt::impl_struct!(
     hatch_line_angle]
 );
 /// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleHatching = 234, IfcFillAreaStyleHatchingRef :
@@ -3524,7 +3524,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyleTiles>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleTiles {
     /// `TilingPattern`
     pub tiling_pattern: rt::Id<IfcOneDirectionRepeatFactor>,
@@ -3553,7 +3553,7 @@ rt::impl_struct!(
     tiling_scale]
 );
 /// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleTiles = 235, IfcFillAreaStyleTilesRef :
@@ -3595,7 +3595,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFillAreaStyleTileSymbolWithStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleTileSymbolWithStyle {
     /// `Symbol`
     pub symbol: rt::Id<IfcAnnotationSymbolOccurrence>,
@@ -3613,7 +3613,7 @@ rt::impl_struct!(
     IfcFillAreaStyleTileSymbolWithStyle, IfcFillAreaStyleTileSymbolWithStyleRef, [symbol]
 );
 /// A view of an [`IfcFillAreaStyleTileSymbolWithStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTileSymbolWithStyleRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
 );
@@ -3664,7 +3664,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFilterType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFilterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3756,7 +3756,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFilterType = 237, IfcFilterTypeRef : IfcFlowTreatmentDeviceTypeRef,
@@ -3809,7 +3809,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFireSuppressionTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFireSuppressionTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3901,7 +3901,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFireSuppressionTerminalType = 238, IfcFireSuppressionTerminalTypeRef :
@@ -3966,7 +3966,7 @@ Subtypes: [`IfcElectricDistributionPoint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowController>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowController {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4045,7 +4045,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowController = 239, IfcFlowControllerRef :

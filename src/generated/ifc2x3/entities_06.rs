@@ -38,7 +38,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcElectricTimeControl
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
 /// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowControllerType = 240, IfcFlowControllerTypeRef :
@@ -147,7 +147,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowFitting>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -226,7 +226,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFitting = 241, IfcFlowFittingRef : IfcDistributionFlowElementRef,
@@ -271,7 +271,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcDuctFittingType`], [`IfcJunctionB
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
 /// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFittingType = 242, IfcFlowFittingTypeRef :
@@ -351,7 +351,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowInstrumentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowInstrumentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -443,7 +443,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowInstrumentType = 243, IfcFlowInstrumentTypeRef :
@@ -492,7 +492,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowMeterType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMeterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -584,7 +584,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMeterType = 244, IfcFlowMeterTypeRef : IfcFlowControllerTypeRef,
@@ -649,7 +649,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowMovingDevice>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMovingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -728,7 +728,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDevice = 245, IfcFlowMovingDeviceRef :
@@ -773,7 +773,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
 /// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDeviceType = 246, IfcFlowMovingDeviceTypeRef :
@@ -856,7 +856,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowSegment>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -935,7 +935,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegment = 247, IfcFlowSegmentRef : IfcDistributionFlowElementRef,
@@ -980,7 +980,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcDuctSegm
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
 /// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegmentType = 248, IfcFlowSegmentTypeRef :
@@ -1072,7 +1072,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowStorageDevice>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowStorageDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1151,7 +1151,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDevice = 249, IfcFlowStorageDeviceRef :
@@ -1196,7 +1196,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
 /// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDeviceType = 250, IfcFlowStorageDeviceTypeRef :
@@ -1276,7 +1276,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowTerminal>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1355,7 +1355,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminal = 251, IfcFlowTerminalRef : IfcDistributionFlowElementRef,
@@ -1400,7 +1400,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcElectricApplianceType`], [`IfcElectricHea
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
 /// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminalType = 252, IfcFlowTerminalTypeRef :
@@ -1531,7 +1531,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFlowTreatmentDevice>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTreatmentDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1610,7 +1610,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDevice = 253, IfcFlowTreatmentDeviceRef :
@@ -1655,7 +1655,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcFilterType`]
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
 /// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDeviceType = 254, IfcFlowTreatmentDeviceTypeRef :
@@ -1732,7 +1732,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFluidFlowProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFluidFlowProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1928,7 +1928,7 @@ rt::impl_struct!(
     flow_condition_single_value, velocity_single_value, pressure_single_value]
 );
 /// A view of an [`IfcFluidFlowProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFluidFlowPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcFluidFlowProperties = 255, IfcFluidFlowPropertiesRef :
@@ -2082,7 +2082,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFooting>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFooting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2165,7 +2165,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFooting = 256, IfcFootingRef : IfcBuildingElementRef, [IfcRoot,
@@ -2205,7 +2205,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFuelProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFuelProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -2268,7 +2268,7 @@ rt::impl_struct!(
     carbon_content, lower_heating_value, higher_heating_value]
 );
 /// A view of an [`IfcFuelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFuelPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcFuelProperties = 257, IfcFuelPropertiesRef : IfcMaterialPropertiesRef,
@@ -2340,7 +2340,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFurnishingElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2419,7 +2419,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElement = 258, IfcFurnishingElementRef : IfcElementRef,
@@ -2460,7 +2460,7 @@ Subtypes: [`IfcFurnitureType`], [`IfcSystemFurnitureElementType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFurnishingElementType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2548,7 +2548,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElementType = 259, IfcFurnishingElementTypeRef :
@@ -2614,7 +2614,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFurnitureStandard>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnitureStandard {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2663,7 +2663,7 @@ rt::impl_struct!(
     description, object_type]
 );
 /// A view of an [`IfcFurnitureStandard`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureStandardRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnitureStandard = 260, IfcFurnitureStandardRef : IfcControlRef,
@@ -2702,7 +2702,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcFurnitureType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnitureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2794,7 +2794,7 @@ rt::impl_struct!(
     assembly_place]
 );
 /// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnitureType = 261, IfcFurnitureTypeRef : IfcFurnishingElementTypeRef,
@@ -2842,7 +2842,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGasTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGasTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2934,7 +2934,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcGasTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGasTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcGasTerminalType = 262, IfcGasTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -2974,7 +2974,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeneralMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeneralMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -3026,7 +3026,7 @@ rt::impl_struct!(
     molecular_weight, porosity, mass_density]
 );
 /// A view of an [`IfcGeneralMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeneralMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeneralMaterialProperties = 263, IfcGeneralMaterialPropertiesRef :
@@ -3074,7 +3074,7 @@ Subtypes: [`IfcStructuralProfileProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeneralProfileProperties>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcGeneralProfileProperties {
     /// `ProfileName`
     pub profile_name: Option<IfcLabel>,
@@ -3165,7 +3165,7 @@ rt::impl_struct!(
     maximum_plate_thickness, cross_section_area]
 );
 /// A view of an [`IfcGeneralProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeneralProfilePropertiesRef<'m>(IfcProfilePropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeneralProfileProperties = 264, IfcGeneralProfilePropertiesRef :
@@ -3252,7 +3252,7 @@ Supertypes: [`IfcGeometricSet`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricCurveSet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricCurveSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -3268,7 +3268,7 @@ impl IfcGeometricCurveSet {
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
 /// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricCurveSet = 265, IfcGeometricCurveSetRef : IfcGeometricSetRef,
@@ -3304,7 +3304,7 @@ Subtypes: [`IfcGeometricRepresentationSubContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricRepresentationContext>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -3362,7 +3362,7 @@ rt::impl_struct!(
     world_coordinate_system, true_north]
 );
 /// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationContext = 266, IfcGeometricRepresentationContextRef
@@ -3448,7 +3448,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcAnnotationSurface`], [`IfcBooleanResul
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
 /// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationItem = 267, IfcGeometricRepresentationItemRef :
@@ -3700,7 +3700,7 @@ Supertypes: [`IfcGeometricRepresentationContext`], [`IfcRepresentationContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricRepresentationSubContext>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationSubContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -3764,7 +3764,7 @@ rt::impl_struct!(
     user_defined_target_view]
 );
 /// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
 );
@@ -3874,7 +3874,7 @@ Subtypes: [`IfcGeometricCurveSet`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGeometricSet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -3890,7 +3890,7 @@ impl IfcGeometricSet {
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
 /// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricSet = 269, IfcGeometricSetRef :
@@ -3968,7 +3968,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGrid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGrid {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4055,7 +4055,7 @@ rt::impl_struct!(
     object_placement, representation, u_axes, v_axes, w_axes]
 );
 /// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcGrid = 270, IfcGridRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -4112,7 +4112,7 @@ The entity `IfcGridAxis`. [`IfcGridAxisRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGridAxis>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridAxis {
     /// `AxisTag`
     pub axis_tag: Option<IfcLabel>,
@@ -4142,7 +4142,7 @@ impl IfcGridAxis {
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
 /// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcGridAxis = 271, IfcGridAxisRef : rt::Instance, [IfcGridAxis]
@@ -4212,7 +4212,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGridPlacement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridPlacement {
     /// `PlacementLocation`
     pub placement_location: rt::Id<IfcVirtualGridIntersection>,
@@ -4243,7 +4243,7 @@ rt::impl_struct!(
     IfcGridPlacement, IfcGridPlacementRef, [placement_location, placement_ref_direction]
 );
 /// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGridPlacement = 272, IfcGridPlacementRef : IfcObjectPlacementRef,
@@ -4293,7 +4293,7 @@ Subtypes: [`IfcAsset`], [`IfcCondition`], [`IfcInventory`], [`IfcStructuralLoadG
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcGroup>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4341,7 +4341,7 @@ rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcGroup = 273, IfcGroupRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -4409,7 +4409,7 @@ Subtypes: [`IfcBoxedHalfSpace`], [`IfcPolygonalBoundedHalfSpace`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcHalfSpaceSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHalfSpaceSolid {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -4433,7 +4433,7 @@ rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
 /// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcHalfSpaceSolid = 274, IfcHalfSpaceSolidRef :
@@ -4516,7 +4516,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcHeatExchangerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHeatExchangerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4608,7 +4608,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHeatExchangerType = 275, IfcHeatExchangerTypeRef :
@@ -4662,7 +4662,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcHumidifierType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHumidifierType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4754,7 +4754,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHumidifierType = 276, IfcHumidifierTypeRef :
@@ -4796,7 +4796,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcHygroscopicMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHygroscopicMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -4871,7 +4871,7 @@ rt::impl_struct!(
     isothermal_moisture_capacity, vapor_permeability, moisture_diffusivity]
 );
 /// A view of an [`IfcHygroscopicMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHygroscopicMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcHygroscopicMaterialProperties = 277, IfcHygroscopicMaterialPropertiesRef :
@@ -4936,7 +4936,7 @@ Supertypes: [`IfcSurfaceTexture`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcImageTexture>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcImageTexture {
     /// `RepeatS`
     pub repeat_s: bool,
@@ -4980,7 +4980,7 @@ rt::impl_struct!(
     texture_transform, url_reference]
 );
 /// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcImageTexture = 278, IfcImageTextureRef : IfcSurfaceTextureRef,
@@ -5028,7 +5028,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcInventory>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInventory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5116,7 +5116,7 @@ rt::impl_struct!(
     current_value, original_value]
 );
 /// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcInventory = 279, IfcInventoryRef : IfcGroupRef, [IfcRoot,

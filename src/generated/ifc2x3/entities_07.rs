@@ -23,7 +23,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcIrregularTimeSeries>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -91,7 +91,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
 /// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeries = 280, IfcIrregularTimeSeriesRef : IfcTimeSeriesRef,
@@ -119,7 +119,7 @@ The entity `IfcIrregularTimeSeriesValue`. [`IfcIrregularTimeSeriesValueRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcIrregularTimeSeriesValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeriesValue {
     /// `TimeStamp`
     pub time_stamp: IfcDateTimeSelect,
@@ -144,7 +144,7 @@ rt::impl_struct!(
     list_values]
 );
 /// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeriesValue = 281, IfcIrregularTimeSeriesValueRef :
@@ -190,7 +190,7 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcIShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -250,7 +250,7 @@ rt::impl_struct!(
     overall_width, overall_depth, web_thickness, flange_thickness, fillet_radius]
 );
 /// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcIShapeProfileDef = 282, IfcIShapeProfileDefRef :
@@ -354,7 +354,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcJunctionBoxType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcJunctionBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -446,7 +446,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcJunctionBoxType = 283, IfcJunctionBoxTypeRef : IfcFlowFittingTypeRef,
@@ -494,7 +494,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLaborResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLaborResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -593,7 +593,7 @@ rt::impl_struct!(
     base_quantity, skill_set]
 );
 /// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLaborResource = 284, IfcLaborResourceRef : IfcConstructionResourceRef,
@@ -640,7 +640,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLampType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLampType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -732,7 +732,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLampType = 285, IfcLampTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -762,7 +762,7 @@ The entity `IfcLibraryInformation`. [`IfcLibraryInformationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLibraryInformation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLibraryInformation {
     /// `Name`
     pub name: IfcLabel,
@@ -822,7 +822,7 @@ rt::impl_struct!(
     version_date, library_reference]
 );
 /// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryInformation = 286, IfcLibraryInformationRef : rt::Instance,
@@ -877,7 +877,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLibraryReference>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLibraryReference {
     /// `Location`
     pub location: Option<IfcLabel>,
@@ -916,7 +916,7 @@ rt::impl_struct!(
     IfcLibraryReference, IfcLibraryReferenceRef, [location, item_reference, name]
 );
 /// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryReference = 287, IfcLibraryReferenceRef : IfcExternalReferenceRef,
@@ -945,7 +945,7 @@ The entity `IfcLightDistributionData`. [`IfcLightDistributionDataRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightDistributionData>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightDistributionData {
     /// `MainPlaneAngle`
     pub main_plane_angle: IfcPlaneAngleMeasure,
@@ -974,7 +974,7 @@ rt::impl_struct!(
     secondary_plane_angle, luminous_intensity]
 );
 /// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightDistributionData = 288, IfcLightDistributionDataRef : rt::Instance,
@@ -1030,7 +1030,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightFixtureType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightFixtureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1122,7 +1122,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightFixtureType = 289, IfcLightFixtureTypeRef : IfcFlowTerminalTypeRef,
@@ -1149,7 +1149,7 @@ The entity `IfcLightIntensityDistribution`. [`IfcLightIntensityDistributionRef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightIntensityDistribution>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightIntensityDistribution {
     /// `LightDistributionCurve`
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
@@ -1174,7 +1174,7 @@ rt::impl_struct!(
     [light_distribution_curve, distribution_data]
 );
 /// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightIntensityDistribution = 290, IfcLightIntensityDistributionRef :
@@ -1223,7 +1223,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 #[derive(Debug)]
 pub enum IfcLightSource {}
 /// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSource = 291, IfcLightSourceRef : IfcGeometricRepresentationItemRef,
@@ -1307,7 +1307,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightSourceAmbient>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceAmbient {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1356,7 +1356,7 @@ rt::impl_struct!(
     ambient_intensity, intensity]
 );
 /// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceAmbient = 292, IfcLightSourceAmbientRef : IfcLightSourceRef,
@@ -1382,7 +1382,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightSourceDirectional>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceDirectional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1437,7 +1437,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, orientation]
 );
 /// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceDirectional = 293, IfcLightSourceDirectionalRef :
@@ -1475,7 +1475,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightSourceGoniometric>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceGoniometric {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1562,7 +1562,7 @@ rt::impl_struct!(
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
 /// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceGoniometric = 294, IfcLightSourceGoniometricRef :
@@ -1634,7 +1634,7 @@ Subtypes: [`IfcLightSourceSpot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightSourcePositional>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourcePositional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1706,7 +1706,7 @@ rt::impl_struct!(
     distance_attenuation, quadric_attenuation]
 );
 /// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourcePositional = 295, IfcLightSourcePositionalRef :
@@ -1789,7 +1789,7 @@ Supertypes: [`IfcLightSourcePositional`], [`IfcLightSource`], [`IfcGeometricRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLightSourceSpot>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceSpot {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1882,7 +1882,7 @@ rt::impl_struct!(
     beam_width_angle]
 );
 /// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceSpot = 296, IfcLightSourceSpotRef :
@@ -1932,7 +1932,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLine>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLine {
     /// `Pnt`
     pub pnt: rt::Id<IfcCartesianPoint>,
@@ -1954,7 +1954,7 @@ impl IfcLine {
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
 /// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcLine = 297, IfcLineRef : IfcCurveRef, [IfcRepresentationItem,
@@ -2000,7 +2000,7 @@ Supertypes: [`IfcDimensionCurveDirectedCallout`], [`IfcDraughtingCallout`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLinearDimension>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLinearDimension {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -2016,7 +2016,7 @@ impl IfcLinearDimension {
 }
 rt::impl_struct!(IfcLinearDimension, IfcLinearDimensionRef, [contents]);
 /// A view of an [`IfcLinearDimension`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLinearDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcLinearDimension = 298, IfcLinearDimensionRef :
@@ -2044,7 +2044,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLocalPlacement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLocalPlacement {
     /// `PlacementRelTo`
     pub placement_rel_to: Option<rt::Id<IfcObjectPlacement>>,
@@ -2073,7 +2073,7 @@ rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
 /// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcLocalPlacement = 299, IfcLocalPlacementRef : IfcObjectPlacementRef,
@@ -2115,7 +2115,7 @@ The entity `IfcLocalTime`. [`IfcLocalTimeRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLocalTime>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLocalTime {
     /// `HourComponent`
     pub hour_component: IfcHourInDay,
@@ -2178,7 +2178,7 @@ rt::impl_struct!(
     zone, daylight_saving_offset]
 );
 /// A view of an [`IfcLocalTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLocalTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLocalTime = 300, IfcLocalTimeRef : rt::Instance, [IfcLocalTime,
@@ -2232,7 +2232,7 @@ Subtypes: [`IfcEdgeLoop`], [`IfcPolyLoop`], [`IfcVertexLoop`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLoop>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLoop {}
 impl IfcLoop {
     /// Takes the mandatory attributes, in file order.
@@ -2243,7 +2243,7 @@ impl IfcLoop {
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
 /// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLoop = 301, IfcLoopRef : IfcTopologicalRepresentationItemRef,
@@ -2303,7 +2303,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcLShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2405,7 +2405,7 @@ rt::impl_struct!(
     centre_of_gravity_in_x, centre_of_gravity_in_y]
 );
 /// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcLShapeProfileDef = 302, IfcLShapeProfileDefRef :
@@ -2485,7 +2485,7 @@ Subtypes: [`IfcFacetedBrep`], [`IfcFacetedBrepWithVoids`]
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
 /// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcManifoldSolidBrep = 303, IfcManifoldSolidBrepRef : IfcSolidModelRef,
@@ -2540,7 +2540,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMappedItem>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMappedItem {
     /// `MappingSource`
     pub mapping_source: rt::Id<IfcRepresentationMap>,
@@ -2562,7 +2562,7 @@ impl IfcMappedItem {
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
 /// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcMappedItem = 304, IfcMappedItemRef : IfcRepresentationItemRef,
@@ -2595,7 +2595,7 @@ The entity `IfcMaterial`. [`IfcMaterialRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterial>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterial {
     /// `Name`
     pub name: IfcLabel,
@@ -2611,7 +2611,7 @@ impl IfcMaterial {
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name]);
 /// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterial = 305, IfcMaterialRef : rt::Instance, [IfcMaterial,
@@ -2650,7 +2650,7 @@ The entity `IfcMaterialClassificationRelationship`. [`IfcMaterialClassificationR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialClassificationRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialClassificationRelationship {
     /// `MaterialClassifications`
     pub material_classifications: Vec<IfcClassificationNotationSelect>,
@@ -2675,7 +2675,7 @@ rt::impl_struct!(
     [material_classifications, classified_material]
 );
 /// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialClassificationRelationship = 306,
@@ -2722,7 +2722,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialDefinitionRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialDefinitionRepresentation {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2763,7 +2763,7 @@ rt::impl_struct!(
     description, representations, represented_material]
 );
 /// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialDefinitionRepresentation = 307,
@@ -2802,7 +2802,7 @@ The entity `IfcMaterialLayer`. [`IfcMaterialLayerRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialLayer>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayer {
     /// `Material`
     pub material: Option<rt::Id<IfcMaterial>>,
@@ -2836,7 +2836,7 @@ rt::impl_struct!(
     IfcMaterialLayer, IfcMaterialLayerRef, [material, layer_thickness, is_ventilated]
 );
 /// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayer = 308, IfcMaterialLayerRef : rt::Instance,
@@ -2877,7 +2877,7 @@ The entity `IfcMaterialLayerSet`. [`IfcMaterialLayerSetRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialLayerSet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSet {
     /// `MaterialLayers`
     pub material_layers: Vec<rt::Id<IfcMaterialLayer>>,
@@ -2903,7 +2903,7 @@ rt::impl_struct!(
     IfcMaterialLayerSet, IfcMaterialLayerSetRef, [material_layers, layer_set_name]
 );
 /// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSet = 309, IfcMaterialLayerSetRef : rt::Instance,
@@ -2940,7 +2940,7 @@ The entity `IfcMaterialLayerSetUsage`. [`IfcMaterialLayerSetUsageRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialLayerSetUsage>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSetUsage {
     /// `ForLayerSet`
     pub for_layer_set: rt::Id<IfcMaterialLayerSet>,
@@ -2973,7 +2973,7 @@ rt::impl_struct!(
     layer_set_direction, direction_sense, offset_from_reference_line]
 );
 /// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSetUsage = 310, IfcMaterialLayerSetUsageRef : rt::Instance,
@@ -3015,7 +3015,7 @@ The entity `IfcMaterialList`. [`IfcMaterialListRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMaterialList>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialList {
     /// `Materials`
     pub materials: Vec<rt::Id<IfcMaterial>>,
@@ -3031,7 +3031,7 @@ impl IfcMaterialList {
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
 /// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialList = 311, IfcMaterialListRef : rt::Instance, [IfcMaterialList,
@@ -3060,7 +3060,7 @@ Subtypes: [`IfcExtendedMaterialProperties`], [`IfcFuelProperties`], [`IfcGeneral
 #[derive(Debug)]
 pub enum IfcMaterialProperties {}
 /// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProperties = 312, IfcMaterialPropertiesRef : rt::Instance,
@@ -3161,7 +3161,7 @@ The entity `IfcMeasureWithUnit`. [`IfcMeasureWithUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMeasureWithUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMeasureWithUnit {
     /// `ValueComponent`
     pub value_component: IfcValue,
@@ -3185,7 +3185,7 @@ rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
 /// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMeasureWithUnit = 313, IfcMeasureWithUnitRef : rt::Instance,
@@ -3234,7 +3234,7 @@ Supertypes: [`IfcMechanicalMaterialProperties`], [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalConcreteMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalConcreteMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -3367,7 +3367,7 @@ rt::impl_struct!(
     admixtures_description, workability, protective_pore_ratio, water_impermeability]
 );
 /// A view of an [`IfcMechanicalConcreteMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalConcreteMaterialPropertiesRef<'m>(
     IfcMechanicalMaterialPropertiesRef<'m>,
 );
@@ -3473,7 +3473,7 @@ Supertypes: [`IfcFastener`], [`IfcElementComponent`], [`IfcElement`], [`IfcProdu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalFastener>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3575,7 +3575,7 @@ rt::impl_struct!(
     nominal_length]
 );
 /// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcFastenerRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastener = 315, IfcMechanicalFastenerRef : IfcFastenerRef,
@@ -3627,7 +3627,7 @@ Supertypes: [`IfcFastenerType`], [`IfcElementComponentType`], [`IfcElementType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalFastenerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3715,7 +3715,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcFastenerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastenerType = 316, IfcMechanicalFastenerTypeRef :
@@ -3748,7 +3748,7 @@ Subtypes: [`IfcMechanicalConcreteMaterialProperties`], [`IfcMechanicalSteelMater
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -3823,7 +3823,7 @@ rt::impl_struct!(
     thermal_expansion_coefficient]
 );
 /// A view of an [`IfcMechanicalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalMaterialProperties = 317, IfcMechanicalMaterialPropertiesRef :
@@ -3944,7 +3944,7 @@ Supertypes: [`IfcMechanicalMaterialProperties`], [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMechanicalSteelMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalSteelMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -4094,7 +4094,7 @@ rt::impl_struct!(
     hardening_module, proportional_stress, plastic_strain, relaxations]
 );
 /// A view of an [`IfcMechanicalSteelMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalSteelMaterialPropertiesRef<'m>(
     IfcMechanicalMaterialPropertiesRef<'m>,
 );
@@ -4238,7 +4238,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMember>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4317,7 +4317,7 @@ rt::impl_struct!(
     object_placement, representation, tag]
 );
 /// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcMember = 319, IfcMemberRef : IfcBuildingElementRef, [IfcRoot,

@@ -34,7 +34,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMemberType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMemberType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -126,7 +126,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMemberType = 320, IfcMemberTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -172,7 +172,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMetric>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMetric {
     /// `Name`
     pub name: IfcLabel,
@@ -254,7 +254,7 @@ rt::impl_struct!(
     data_value]
 );
 /// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcMetric = 321, IfcMetricRef : IfcConstraintRef, [IfcConstraint, IfcMetric]
@@ -287,7 +287,7 @@ The entity `IfcMonetaryUnit`. [`IfcMonetaryUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMonetaryUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMonetaryUnit {
     /// `Currency`
     pub currency: IfcCurrencyEnum,
@@ -303,7 +303,7 @@ impl IfcMonetaryUnit {
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
 /// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMonetaryUnit = 322, IfcMonetaryUnitRef : rt::Instance, [IfcMonetaryUnit,
@@ -349,7 +349,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMotorConnectionType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMotorConnectionType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -441,7 +441,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMotorConnectionType = 323, IfcMotorConnectionTypeRef :
@@ -501,7 +501,7 @@ Supertypes: [`IfcTask`], [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcMove>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMove {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -598,7 +598,7 @@ rt::impl_struct!(
     task_id, status, work_method, is_milestone, priority, move_from, move_to, punch_list]
 );
 /// A view of an [`IfcMove`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMoveRef<'m>(IfcTaskRef<'m>);
 rt::impl_entity!(
     Schema, IfcMove = 324, IfcMoveRef : IfcTaskRef, [IfcRoot, IfcObjectDefinition,
@@ -657,7 +657,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
 /// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcNamedUnit = 325, IfcNamedUnitRef : rt::Instance, [IfcNamedUnit, IfcUnit]
@@ -735,7 +735,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 #[derive(Debug)]
 pub enum IfcObject {}
 /// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcObject = 326, IfcObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -823,7 +823,7 @@ Subtypes: [`IfcObject`], [`IfcTypeObject`]
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
 /// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjectDefinition = 327, IfcObjectDefinitionRef : IfcRootRef, [IfcRoot,
@@ -906,7 +906,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcObjective>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcObjective {
     /// `Name`
     pub name: IfcLabel,
@@ -1003,7 +1003,7 @@ rt::impl_struct!(
     benchmark_values, result_values, objective_qualifier, user_defined_qualifier]
 );
 /// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjective = 328, IfcObjectiveRef : IfcConstraintRef, [IfcConstraint,
@@ -1053,7 +1053,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLocalPlacement`]
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
 /// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcObjectPlacement = 329, IfcObjectPlacementRef : rt::Instance,
@@ -1125,7 +1125,7 @@ Supertypes: [`IfcActor`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOccupant>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOccupant {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1182,7 +1182,7 @@ rt::impl_struct!(
     object_type, the_actor, predefined_type]
 );
 /// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
     Schema, IfcOccupant = 330, IfcOccupantRef : IfcActorRef, [IfcRoot,
@@ -1222,7 +1222,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOffsetCurve2D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve2D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1250,7 +1250,7 @@ rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
 /// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve2D = 331, IfcOffsetCurve2DRef : IfcCurveRef,
@@ -1302,7 +1302,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOffsetCurve3D>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve3D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1335,7 +1335,7 @@ rt::impl_struct!(
     ref_direction]
 );
 /// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve3D = 332, IfcOffsetCurve3DRef : IfcCurveRef,
@@ -1386,7 +1386,7 @@ Subtypes: [`IfcTwoDirectionRepeatFactor`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOneDirectionRepeatFactor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOneDirectionRepeatFactor {
     /// `RepeatFactor`
     pub repeat_factor: rt::Id<IfcVector>,
@@ -1404,7 +1404,7 @@ rt::impl_struct!(
     IfcOneDirectionRepeatFactor, IfcOneDirectionRepeatFactorRef, [repeat_factor]
 );
 /// A view of an [`IfcOneDirectionRepeatFactor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOneDirectionRepeatFactorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcOneDirectionRepeatFactor = 333, IfcOneDirectionRepeatFactorRef :
@@ -1487,7 +1487,7 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOpeningElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpeningElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1566,7 +1566,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpeningElement = 334, IfcOpeningElementRef :
@@ -1596,7 +1596,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOpenShell>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpenShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -1612,7 +1612,7 @@ impl IfcOpenShell {
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
 /// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpenShell = 335, IfcOpenShellRef : IfcConnectedFaceSetRef,
@@ -1645,7 +1645,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOpticalMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpticalMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -1765,7 +1765,7 @@ rt::impl_struct!(
     visible_reflectance_front, solar_reflectance_front, solar_reflectance_back]
 );
 /// A view of an [`IfcOpticalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpticalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpticalMaterialProperties = 336, IfcOpticalMaterialPropertiesRef :
@@ -1885,7 +1885,7 @@ Supertypes: [`IfcTask`], [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOrderAction>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrderAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1970,7 +1970,7 @@ rt::impl_struct!(
     object_type, task_id, status, work_method, is_milestone, priority, action_id]
 );
 /// A view of an [`IfcOrderAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrderActionRef<'m>(IfcTaskRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrderAction = 337, IfcOrderActionRef : IfcTaskRef, [IfcRoot,
@@ -2001,7 +2001,7 @@ The entity `IfcOrganization`. [`IfcOrganizationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOrganization>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganization {
     /// `Id`
     pub id: Option<IfcIdentifier>,
@@ -2054,7 +2054,7 @@ rt::impl_struct!(
     IfcOrganization, IfcOrganizationRef, [id, name, description, roles, addresses]
 );
 /// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOrganization = 338, IfcOrganizationRef : rt::Instance, [IfcOrganization,
@@ -2118,7 +2118,7 @@ The entity `IfcOrganizationRelationship`. [`IfcOrganizationRelationshipRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOrganizationRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganizationRelationship {
     /// `Name`
     pub name: IfcLabel,
@@ -2155,7 +2155,7 @@ rt::impl_struct!(
     relating_organization, related_organizations]
 );
 /// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOrganizationRelationship = 339, IfcOrganizationRelationshipRef :
@@ -2213,7 +2213,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOrientedEdge>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrientedEdge {
     /// `EdgeElement`
     pub edge_element: rt::Id<IfcEdge>,
@@ -2235,7 +2235,7 @@ impl IfcOrientedEdge {
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
 /// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrientedEdge = 340, IfcOrientedEdgeRef : IfcEdgeRef,
@@ -2302,7 +2302,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOutletType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOutletType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2394,7 +2394,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOutletType = 341, IfcOutletTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -2427,7 +2427,7 @@ The entity `IfcOwnerHistory`. [`IfcOwnerHistoryRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcOwnerHistory>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOwnerHistory {
     /// `OwningUser`
     pub owning_user: rt::Id<IfcPersonAndOrganization>,
@@ -2499,7 +2499,7 @@ rt::impl_struct!(
     creation_date]
 );
 /// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOwnerHistory = 342, IfcOwnerHistoryRef : rt::Instance, [IfcOwnerHistory]
@@ -2570,7 +2570,7 @@ Subtypes: [`IfcCShapeProfileDef`], [`IfcCircleProfileDef`], [`IfcCraneRailAShape
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
 /// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcParameterizedProfileDef = 343, IfcParameterizedProfileDefRef :
@@ -2703,7 +2703,7 @@ Supertypes: [`IfcTopologicalRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPath>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPath {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -2719,7 +2719,7 @@ impl IfcPath {
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
 /// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPath = 344, IfcPathRef : IfcTopologicalRepresentationItemRef,
@@ -2766,7 +2766,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPerformanceHistory>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPerformanceHistory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2819,7 +2819,7 @@ rt::impl_struct!(
     description, object_type, life_cycle_phase]
 );
 /// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPerformanceHistory = 345, IfcPerformanceHistoryRef : IfcControlRef,
@@ -2860,7 +2860,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPermeableCoveringProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermeableCoveringProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2943,7 +2943,7 @@ rt::impl_struct!(
     frame_thickness, shape_aspect_style]
 );
 /// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermeableCoveringProperties = 346, IfcPermeableCoveringPropertiesRef :
@@ -3010,7 +3010,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPermit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3063,7 +3063,7 @@ rt::impl_struct!(
     permit_id]
 );
 /// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermit = 347, IfcPermitRef : IfcControlRef, [IfcRoot, IfcObjectDefinition,
@@ -3099,7 +3099,7 @@ The entity `IfcPerson`. [`IfcPersonRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPerson>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPerson {
     /// `Id`
     pub id: Option<IfcIdentifier>,
@@ -3182,7 +3182,7 @@ rt::impl_struct!(
     suffix_titles, roles, addresses]
 );
 /// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPerson = 348, IfcPersonRef : rt::Instance, [IfcPerson, IfcActorSelect,
@@ -3253,7 +3253,7 @@ The entity `IfcPersonAndOrganization`. [`IfcPersonAndOrganizationRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPersonAndOrganization>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPersonAndOrganization {
     /// `ThePerson`
     pub the_person: rt::Id<IfcPerson>,
@@ -3286,7 +3286,7 @@ rt::impl_struct!(
     roles]
 );
 /// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPersonAndOrganization = 349, IfcPersonAndOrganizationRef : rt::Instance,
@@ -3332,7 +3332,7 @@ Supertypes: [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPhysicalComplexQuantity>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPhysicalComplexQuantity {
     /// `Name`
     pub name: IfcLabel,
@@ -3385,7 +3385,7 @@ rt::impl_struct!(
     has_quantities, discrimination, quality, usage]
 );
 /// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalComplexQuantity = 350, IfcPhysicalComplexQuantityRef :
@@ -3438,7 +3438,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
 /// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalQuantity = 351, IfcPhysicalQuantityRef : rt::Instance,
@@ -3513,7 +3513,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
 /// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalSimpleQuantity = 352, IfcPhysicalSimpleQuantityRef :
@@ -3630,7 +3630,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPile>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPile {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3724,7 +3724,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type, construction_type]
 );
 /// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPile = 353, IfcPileRef : IfcBuildingElementRef, [IfcRoot,
@@ -3782,7 +3782,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPipeFittingType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3874,7 +3874,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeFittingType = 354, IfcPipeFittingTypeRef : IfcFlowFittingTypeRef,
@@ -3928,7 +3928,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPipeSegmentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4020,7 +4020,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeSegmentType = 355, IfcPipeSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -4067,7 +4067,7 @@ Supertypes: [`IfcSurfaceTexture`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPixelTexture>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPixelTexture {
     /// `RepeatS`
     pub repeat_s: bool,
@@ -4123,7 +4123,7 @@ rt::impl_struct!(
     texture_transform, width, height, colour_components, pixel]
 );
 /// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcPixelTexture = 356, IfcPixelTextureRef : IfcSurfaceTextureRef,
@@ -4192,7 +4192,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 #[derive(Debug)]
 pub enum IfcPlacement {}
 /// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlacement = 357, IfcPlacementRef : IfcGeometricRepresentationItemRef,
@@ -4251,7 +4251,7 @@ Supertypes: [`IfcPlanarExtent`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPlanarBox>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarBox {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -4277,7 +4277,7 @@ impl IfcPlanarBox {
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
 /// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarBox = 358, IfcPlanarBoxRef : IfcPlanarExtentRef,
@@ -4309,7 +4309,7 @@ Subtypes: [`IfcPlanarBox`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPlanarExtent>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarExtent {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -4331,7 +4331,7 @@ impl IfcPlanarExtent {
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
 /// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarExtent = 359, IfcPlanarExtentRef :

@@ -17,7 +17,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPlane>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlane {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -33,7 +33,7 @@ impl IfcPlane {
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
 /// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlane = 360, IfcPlaneRef : IfcElementarySurfaceRef,
@@ -85,7 +85,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPlate>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -164,7 +164,7 @@ rt::impl_struct!(
     object_placement, representation, tag]
 );
 /// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlate = 361, IfcPlateRef : IfcBuildingElementRef, [IfcRoot,
@@ -204,7 +204,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPlateType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlateType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -296,7 +296,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlateType = 362, IfcPlateTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -329,7 +329,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointOnCurve`], [`IfcPointOnSurface`]
 #[derive(Debug)]
 pub enum IfcPoint {}
 /// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPoint = 363, IfcPointRef : IfcGeometricRepresentationItemRef,
@@ -379,7 +379,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPointOnCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -401,7 +401,7 @@ impl IfcPointOnCurve {
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
 /// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnCurve = 364, IfcPointOnCurveRef : IfcPointRef,
@@ -443,7 +443,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPointOnSurface>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -472,7 +472,7 @@ rt::impl_struct!(
     point_parameter_v]
 );
 /// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnSurface = 365, IfcPointOnSurfaceRef : IfcPointRef,
@@ -525,7 +525,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolygonalBoundedHalfSpace>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -558,7 +558,7 @@ rt::impl_struct!(
     agreement_flag, position, polygonal_boundary]
 );
 /// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolygonalBoundedHalfSpace = 366, IfcPolygonalBoundedHalfSpaceRef :
@@ -616,7 +616,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolyline>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyline {
     /// `Points`
     pub points: Vec<rt::Id<IfcCartesianPoint>>,
@@ -632,7 +632,7 @@ impl IfcPolyline {
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
 /// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyline = 367, IfcPolylineRef : IfcBoundedCurveRef,
@@ -670,7 +670,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPolyLoop>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyLoop {
     /// `Polygon`
     pub polygon: Vec<rt::Id<IfcCartesianPoint>>,
@@ -686,7 +686,7 @@ impl IfcPolyLoop {
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
 /// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyLoop = 368, IfcPolyLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -743,7 +743,7 @@ Subtypes: [`IfcDistributionPort`]
 #[derive(Debug)]
 pub enum IfcPort {}
 /// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcPort = 369, IfcPortRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -813,7 +813,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPostalAddress>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPostalAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -909,7 +909,7 @@ rt::impl_struct!(
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
 /// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcPostalAddress = 370, IfcPostalAddressRef : IfcAddressRef, [IfcAddress,
@@ -975,7 +975,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
 /// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedColour = 371, IfcPreDefinedColourRef : IfcPreDefinedItemRef,
@@ -1024,7 +1024,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
 /// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedCurveFont = 372, IfcPreDefinedCurveFontRef :
@@ -1072,7 +1072,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedDimensionSymbol>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPreDefinedDimensionSymbol {
     /// `Name`
     pub name: IfcLabel,
@@ -1088,7 +1088,7 @@ impl IfcPreDefinedDimensionSymbol {
 }
 rt::impl_struct!(IfcPreDefinedDimensionSymbol, IfcPreDefinedDimensionSymbolRef, [name]);
 /// A view of an [`IfcPreDefinedDimensionSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedDimensionSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedDimensionSymbol = 373, IfcPreDefinedDimensionSymbolRef :
@@ -1121,7 +1121,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedSy
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
 /// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedItem = 374, IfcPreDefinedItemRef : rt::Instance,
@@ -1188,7 +1188,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedPointMarkerSymbol>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPreDefinedPointMarkerSymbol {
     /// `Name`
     pub name: IfcLabel,
@@ -1206,7 +1206,7 @@ rt::impl_struct!(
     IfcPreDefinedPointMarkerSymbol, IfcPreDefinedPointMarkerSymbolRef, [name]
 );
 /// A view of an [`IfcPreDefinedPointMarkerSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPointMarkerSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedPointMarkerSymbol = 375, IfcPreDefinedPointMarkerSymbolRef :
@@ -1241,7 +1241,7 @@ Subtypes: [`IfcPreDefinedDimensionSymbol`], [`IfcPreDefinedPointMarkerSymbol`], 
 #[derive(Debug)]
 pub enum IfcPreDefinedSymbol {}
 /// A view of an [`IfcPreDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedSymbolRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedSymbol = 376, IfcPreDefinedSymbolRef : IfcPreDefinedItemRef,
@@ -1302,7 +1302,7 @@ Supertypes: [`IfcPreDefinedSymbol`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPreDefinedTerminatorSymbol>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPreDefinedTerminatorSymbol {
     /// `Name`
     pub name: IfcLabel,
@@ -1320,7 +1320,7 @@ rt::impl_struct!(
     IfcPreDefinedTerminatorSymbol, IfcPreDefinedTerminatorSymbolRef, [name]
 );
 /// A view of an [`IfcPreDefinedTerminatorSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTerminatorSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedTerminatorSymbol = 377, IfcPreDefinedTerminatorSymbolRef :
@@ -1355,7 +1355,7 @@ Subtypes: [`IfcDraughtingPreDefinedTextFont`], [`IfcTextStyleFontModel`]
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
 /// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedTextFont = 378, IfcPreDefinedTextFontRef : IfcPreDefinedItemRef,
@@ -1408,7 +1408,7 @@ Subtypes: [`IfcPresentationLayerWithStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPresentationLayerAssignment>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerAssignment {
     /// `Name`
     pub name: IfcLabel,
@@ -1449,7 +1449,7 @@ rt::impl_struct!(
     description, assigned_items, identifier]
 );
 /// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerAssignment = 379, IfcPresentationLayerAssignmentRef :
@@ -1519,7 +1519,7 @@ Supertypes: [`IfcPresentationLayerAssignment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPresentationLayerWithStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerWithStyle {
     /// `Name`
     pub name: IfcLabel,
@@ -1576,7 +1576,7 @@ rt::impl_struct!(
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
 /// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerWithStyle = 380, IfcPresentationLayerWithStyleRef :
@@ -1623,7 +1623,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcSym
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
 /// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationStyle = 381, IfcPresentationStyleRef : rt::Instance,
@@ -1679,7 +1679,7 @@ The entity `IfcPresentationStyleAssignment`. [`IfcPresentationStyleAssignmentRef
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPresentationStyleAssignment>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationStyleAssignment {
     /// `Styles`
     pub styles: Vec<IfcPresentationStyleSelect>,
@@ -1697,7 +1697,7 @@ rt::impl_struct!(
     IfcPresentationStyleAssignment, IfcPresentationStyleAssignmentRef, [styles]
 );
 /// A view of an [`IfcPresentationStyleAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationStyleAssignment = 382, IfcPresentationStyleAssignmentRef :
@@ -1747,7 +1747,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProcedure>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProcedure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1815,7 +1815,7 @@ rt::impl_struct!(
     object_type, procedure_id, procedure_type, user_defined_procedure_type]
 );
 /// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcedure = 383, IfcProcedureRef : IfcProcessRef, [IfcRoot,
@@ -1893,7 +1893,7 @@ Subtypes: [`IfcProcedure`], [`IfcTask`]
 #[derive(Debug)]
 pub enum IfcProcess {}
 /// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcess = 384, IfcProcessRef : IfcObjectRef, [IfcRoot,
@@ -1973,7 +1973,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcGrid`], [`IfcPort`], [`IfcProx
 #[derive(Debug)]
 pub enum IfcProduct {}
 /// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProduct = 385, IfcProductRef : IfcObjectRef, [IfcRoot,
@@ -2063,7 +2063,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProductDefinitionShape>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProductDefinitionShape {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2098,7 +2098,7 @@ rt::impl_struct!(
     representations]
 );
 /// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcProductDefinitionShape = 386, IfcProductDefinitionShapeRef :
@@ -2136,7 +2136,7 @@ Subtypes: [`IfcMaterialDefinitionRepresentation`], [`IfcProductDefinitionShape`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProductRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProductRepresentation {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2171,7 +2171,7 @@ rt::impl_struct!(
     representations]
 );
 /// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProductRepresentation = 387, IfcProductRepresentationRef : rt::Instance,
@@ -2244,7 +2244,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProductsOfCombustionProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProductsOfCombustionProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -2307,7 +2307,7 @@ rt::impl_struct!(
     specific_heat_capacity, n20_content, co_content, co2_content]
 );
 /// A view of an [`IfcProductsOfCombustionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductsOfCombustionPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcProductsOfCombustionProperties = 388, IfcProductsOfCombustionPropertiesRef
@@ -2356,7 +2356,7 @@ Subtypes: [`IfcArbitraryClosedProfileDef`], [`IfcArbitraryOpenProfileDef`], [`If
 #[derive(Debug)]
 pub enum IfcProfileDef {}
 /// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProfileDef = 389, IfcProfileDefRef : rt::Instance, [IfcProfileDef]
@@ -2432,7 +2432,7 @@ Subtypes: [`IfcGeneralProfileProperties`], [`IfcRibPlateProfileProperties`]
 #[derive(Debug)]
 pub enum IfcProfileProperties {}
 /// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProfileProperties = 390, IfcProfilePropertiesRef : rt::Instance,
@@ -2513,7 +2513,7 @@ Supertypes: [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProject>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2586,7 +2586,7 @@ rt::impl_struct!(
     long_name, phase, representation_contexts, units_in_context]
 );
 /// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProject = 391, IfcProjectRef : IfcObjectRef, [IfcRoot,
@@ -2654,7 +2654,7 @@ Supertypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationOccurrence`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProjectionCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectionCurve {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -2691,7 +2691,7 @@ impl IfcProjectionCurve {
 }
 rt::impl_struct!(IfcProjectionCurve, IfcProjectionCurveRef, [item, styles, name]);
 /// A view of an [`IfcProjectionCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectionCurveRef<'m>(IfcAnnotationCurveOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectionCurve = 392, IfcProjectionCurveRef :
@@ -2744,7 +2744,7 @@ Supertypes: [`IfcFeatureElementAddition`], [`IfcFeatureElement`], [`IfcElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProjectionElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2823,7 +2823,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectionElement = 393, IfcProjectionElementRef :
@@ -2863,7 +2863,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProjectOrder>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectOrder {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2928,7 +2928,7 @@ rt::impl_struct!(
     object_type, id, predefined_type, status]
 );
 /// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectOrder = 394, IfcProjectOrderRef : IfcControlRef, [IfcRoot,
@@ -2981,7 +2981,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProjectOrderRecord>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectOrderRecord {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3038,7 +3038,7 @@ rt::impl_struct!(
     description, object_type, records, predefined_type]
 );
 /// A view of an [`IfcProjectOrderRecord`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectOrderRecordRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectOrderRecord = 395, IfcProjectOrderRecordRef : IfcControlRef,
@@ -3078,7 +3078,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 #[derive(Debug)]
 pub enum IfcProperty {}
 /// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProperty = 396, IfcPropertyRef : rt::Instance, [IfcProperty]
@@ -3160,7 +3160,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyBoundedValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyBoundedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3211,7 +3211,7 @@ rt::impl_struct!(
     upper_bound_value, lower_bound_value, unit]
 );
 /// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyBoundedValue = 397, IfcPropertyBoundedValueRef :
@@ -3258,7 +3258,7 @@ The entity `IfcPropertyConstraintRelationship`. [`IfcPropertyConstraintRelations
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyConstraintRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyConstraintRelationship {
     /// `RelatingConstraint`
     pub relating_constraint: rt::Id<IfcConstraint>,
@@ -3299,7 +3299,7 @@ rt::impl_struct!(
     [relating_constraint, related_properties, name, description]
 );
 /// A view of an [`IfcPropertyConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyConstraintRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyConstraintRelationship = 398, IfcPropertyConstraintRelationshipRef
@@ -3359,7 +3359,7 @@ Subtypes: [`IfcPropertySetDefinition`]
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
 /// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDefinition = 399, IfcPropertyDefinitionRef : IfcRootRef, [IfcRoot,

@@ -20,7 +20,7 @@ The entity `IfcPropertyDependencyRelationship`. [`IfcPropertyDependencyRelations
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyDependencyRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyDependencyRelationship {
     /// `DependingProperty`
     pub depending_property: rt::Id<IfcProperty>,
@@ -69,7 +69,7 @@ rt::impl_struct!(
     [depending_property, dependant_property, name, description, expression]
 );
 /// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDependencyRelationship = 400, IfcPropertyDependencyRelationshipRef
@@ -139,7 +139,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyEnumeratedValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeratedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -183,7 +183,7 @@ rt::impl_struct!(
     enumeration_values, enumeration_reference]
 );
 /// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeratedValue = 401, IfcPropertyEnumeratedValueRef :
@@ -229,7 +229,7 @@ The entity `IfcPropertyEnumeration`. [`IfcPropertyEnumerationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyEnumeration>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeration {
     /// `Name`
     pub name: IfcLabel,
@@ -261,7 +261,7 @@ rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
 /// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeration = 402, IfcPropertyEnumerationRef : rt::Instance,
@@ -312,7 +312,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyListValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyListValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -352,7 +352,7 @@ rt::impl_struct!(
     IfcPropertyListValue, IfcPropertyListValueRef, [name, description, list_values, unit]
 );
 /// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyListValue = 403, IfcPropertyListValueRef : IfcSimplePropertyRef,
@@ -394,7 +394,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyReferenceValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyReferenceValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -435,7 +435,7 @@ rt::impl_struct!(
     usage_name, property_reference]
 );
 /// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyReferenceValue = 404, IfcPropertyReferenceValueRef :
@@ -479,7 +479,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertySet>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySet {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -524,7 +524,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySet = 405, IfcPropertySetRef : IfcPropertySetDefinitionRef,
@@ -575,7 +575,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcElementQ
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
 /// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySetDefinition = 406, IfcPropertySetDefinitionRef :
@@ -730,7 +730,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertySingleValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySingleValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -773,7 +773,7 @@ rt::impl_struct!(
     unit]
 );
 /// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySingleValue = 407, IfcPropertySingleValueRef :
@@ -819,7 +819,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPropertyTableValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyTableValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -880,7 +880,7 @@ rt::impl_struct!(
     defined_values, expression, defining_unit, defined_unit]
 );
 /// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTableValue = 408, IfcPropertyTableValueRef : IfcSimplePropertyRef,
@@ -961,7 +961,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProtectiveDeviceType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1053,7 +1053,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDeviceType = 409, IfcProtectiveDeviceTypeRef :
@@ -1102,7 +1102,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcProxy>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProxy {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1185,7 +1185,7 @@ rt::impl_struct!(
     object_placement, representation, proxy_type, tag]
 );
 /// A view of an [`IfcProxy`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProxyRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcProxy = 410, IfcProxyRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -1242,7 +1242,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcPumpType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPumpType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1334,7 +1334,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPumpType = 411, IfcPumpTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -1376,7 +1376,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityArea>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityArea {
     /// `Name`
     pub name: IfcLabel,
@@ -1416,7 +1416,7 @@ rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value]
 );
 /// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityArea = 412, IfcQuantityAreaRef : IfcPhysicalSimpleQuantityRef,
@@ -1460,7 +1460,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityCount>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityCount {
     /// `Name`
     pub name: IfcLabel,
@@ -1500,7 +1500,7 @@ rt::impl_struct!(
     IfcQuantityCount, IfcQuantityCountRef, [name, description, unit, count_value]
 );
 /// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityCount = 413, IfcQuantityCountRef : IfcPhysicalSimpleQuantityRef,
@@ -1540,7 +1540,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityLength>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityLength {
     /// `Name`
     pub name: IfcLabel,
@@ -1580,7 +1580,7 @@ rt::impl_struct!(
     IfcQuantityLength, IfcQuantityLengthRef, [name, description, unit, length_value]
 );
 /// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityLength = 414, IfcQuantityLengthRef : IfcPhysicalSimpleQuantityRef,
@@ -1625,7 +1625,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityTime>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityTime {
     /// `Name`
     pub name: IfcLabel,
@@ -1665,7 +1665,7 @@ rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value]
 );
 /// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityTime = 415, IfcQuantityTimeRef : IfcPhysicalSimpleQuantityRef,
@@ -1710,7 +1710,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityVolume>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityVolume {
     /// `Name`
     pub name: IfcLabel,
@@ -1750,7 +1750,7 @@ rt::impl_struct!(
     IfcQuantityVolume, IfcQuantityVolumeRef, [name, description, unit, volume_value]
 );
 /// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityVolume = 416, IfcQuantityVolumeRef : IfcPhysicalSimpleQuantityRef,
@@ -1795,7 +1795,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcQuantityWeight>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityWeight {
     /// `Name`
     pub name: IfcLabel,
@@ -1835,7 +1835,7 @@ rt::impl_struct!(
     IfcQuantityWeight, IfcQuantityWeightRef, [name, description, unit, weight_value]
 );
 /// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityWeight = 417, IfcQuantityWeightRef : IfcPhysicalSimpleQuantityRef,
@@ -1880,7 +1880,7 @@ Supertypes: [`IfcDimensionCurveDirectedCallout`], [`IfcDraughtingCallout`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRadiusDimension>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRadiusDimension {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -1896,7 +1896,7 @@ impl IfcRadiusDimension {
 }
 rt::impl_struct!(IfcRadiusDimension, IfcRadiusDimensionRef, [contents]);
 /// A view of an [`IfcRadiusDimension`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRadiusDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcRadiusDimension = 418, IfcRadiusDimensionRef :
@@ -1950,7 +1950,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRailing>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailing {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2040,7 +2040,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailing = 419, IfcRailingRef : IfcBuildingElementRef, [IfcRoot,
@@ -2092,7 +2092,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRailingType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2184,7 +2184,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailingType = 420, IfcRailingTypeRef : IfcBuildingElementTypeRef,
@@ -2244,7 +2244,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRamp>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRamp {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2327,7 +2327,7 @@ rt::impl_struct!(
     object_placement, representation, tag, shape_type]
 );
 /// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRamp = 421, IfcRampRef : IfcBuildingElementRef, [IfcRoot,
@@ -2390,7 +2390,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRampFlight>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2469,7 +2469,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlight = 422, IfcRampFlightRef : IfcBuildingElementRef, [IfcRoot,
@@ -2509,7 +2509,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRampFlightType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2601,7 +2601,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlightType = 423, IfcRampFlightTypeRef : IfcBuildingElementTypeRef,
@@ -2645,7 +2645,7 @@ Supertypes: [`IfcBezierCurve`], [`IfcBSplineCurve`], [`IfcBoundedCurve`], [`IfcC
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRationalBezierCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRationalBezierCurve {
     /// `Degree`
     pub degree: i64,
@@ -2686,7 +2686,7 @@ rt::impl_struct!(
     curve_form, closed_curve, self_intersect, weights_data]
 );
 /// A view of an [`IfcRationalBezierCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRationalBezierCurveRef<'m>(IfcBezierCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcRationalBezierCurve = 424, IfcRationalBezierCurveRef : IfcBezierCurveRef,
@@ -2742,7 +2742,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangleHollowProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2810,7 +2810,7 @@ rt::impl_struct!(
     outer_fillet_radius]
 );
 /// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleHollowProfileDef = 425, IfcRectangleHollowProfileDefRef :
@@ -2883,7 +2883,7 @@ Subtypes: [`IfcRectangleHollowProfileDef`], [`IfcRoundedRectangleProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangleProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2924,7 +2924,7 @@ rt::impl_struct!(
     position, x_dim, y_dim]
 );
 /// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleProfileDef = 426, IfcRectangleProfileDefRef :
@@ -2991,7 +2991,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangularPyramid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularPyramid {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3024,7 +3024,7 @@ rt::impl_struct!(
     height]
 );
 /// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularPyramid = 427, IfcRectangularPyramidRef : IfcCsgPrimitive3DRef,
@@ -3077,7 +3077,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRectangularTrimmedSurface>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularTrimmedSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -3122,7 +3122,7 @@ rt::impl_struct!(
     v1, u2, v2, usense, vsense]
 );
 /// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularTrimmedSurface = 428, IfcRectangularTrimmedSurfaceRef :
@@ -3218,7 +3218,7 @@ The entity `IfcReferencesValueDocument`. [`IfcReferencesValueDocumentRef`] is it
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReferencesValueDocument>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReferencesValueDocument {
     /// `ReferencedDocument`
     pub referenced_document: IfcDocumentSelect,
@@ -3259,7 +3259,7 @@ rt::impl_struct!(
     referencing_values, name, description]
 );
 /// A view of an [`IfcReferencesValueDocument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReferencesValueDocumentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcReferencesValueDocument = 429, IfcReferencesValueDocumentRef :
@@ -3312,7 +3312,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRegularTimeSeries>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRegularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -3385,7 +3385,7 @@ rt::impl_struct!(
     time_step, values]
 );
 /// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRegularTimeSeries = 430, IfcRegularTimeSeriesRef : IfcTimeSeriesRef,
@@ -3419,7 +3419,7 @@ The entity `IfcReinforcementBarProperties`. [`IfcReinforcementBarPropertiesRef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReinforcementBarProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementBarProperties {
     /// `TotalCrossSectionArea`
     pub total_cross_section_area: IfcAreaMeasure,
@@ -3486,7 +3486,7 @@ rt::impl_struct!(
     nominal_bar_diameter, bar_count]
 );
 /// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementBarProperties = 431, IfcReinforcementBarPropertiesRef :
@@ -3555,7 +3555,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReinforcementDefinitionProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementDefinitionProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3615,7 +3615,7 @@ rt::impl_struct!(
     reinforcement_section_definitions]
 );
 /// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementDefinitionProperties = 432,
@@ -3694,7 +3694,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReinforcingBar>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingBar {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3816,7 +3816,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, bar_length, bar_role, bar_surface]
 );
 /// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingBar = 433, IfcReinforcingBarRef : IfcReinforcingElementRef,
@@ -3906,7 +3906,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
 /// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcBuildingElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingElement = 434, IfcReinforcingElementRef :
@@ -4009,7 +4009,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcReinforcingMesh>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingMesh {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4153,7 +4153,7 @@ rt::impl_struct!(
     transverse_bar_cross_section_area, longitudinal_bar_spacing, transverse_bar_spacing]
 );
 /// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingMesh = 435, IfcReinforcingMeshRef : IfcReinforcingElementRef,
@@ -4238,7 +4238,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAggregates>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAggregates {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4287,7 +4287,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAggregates = 436, IfcRelAggregatesRef : IfcRelDecomposesRef, [IfcRoot,
@@ -4321,7 +4321,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
 /// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssigns = 437, IfcRelAssignsRef : IfcRelationshipRef, [IfcRoot,
@@ -4410,7 +4410,7 @@ Supertypes: [`IfcRelAssignsToControl`], [`IfcRelAssigns`], [`IfcRelationship`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsTasks>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsTasks {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4481,7 +4481,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_control, time_for_task]
 );
 /// A view of an [`IfcRelAssignsTasks`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsTasksRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsTasks = 438, IfcRelAssignsTasksRef : IfcRelAssignsToControlRef,
@@ -4537,7 +4537,7 @@ Subtypes: [`IfcRelOccupiesSpaces`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToActor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4608,7 +4608,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
 /// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToActor = 439, IfcRelAssignsToActorRef : IfcRelAssignsRef,

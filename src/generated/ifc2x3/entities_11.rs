@@ -28,7 +28,7 @@ Subtypes: [`IfcRelAssignsTasks`], [`IfcRelAssignsToProjectOrder`], [`IfcRelSched
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToControl>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -88,7 +88,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_control]
 );
 /// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToControl = 440, IfcRelAssignsToControlRef : IfcRelAssignsRef,
@@ -167,7 +167,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToGroup>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -227,7 +227,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_group]
 );
 /// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToGroup = 441, IfcRelAssignsToGroupRef : IfcRelAssignsRef,
@@ -271,7 +271,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToProcess>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProcess {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -343,7 +343,7 @@ rt::impl_struct!(
     quantity_in_process]
 );
 /// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProcess = 442, IfcRelAssignsToProcessRef : IfcRelAssignsRef,
@@ -391,7 +391,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToProduct>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -451,7 +451,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_product]
 );
 /// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProduct = 443, IfcRelAssignsToProductRef : IfcRelAssignsRef,
@@ -494,7 +494,7 @@ Supertypes: [`IfcRelAssignsToControl`], [`IfcRelAssigns`], [`IfcRelationship`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToProjectOrder>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProjectOrder {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -555,7 +555,7 @@ rt::impl_struct!(
     relating_control]
 );
 /// A view of an [`IfcRelAssignsToProjectOrder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProjectOrderRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProjectOrder = 444, IfcRelAssignsToProjectOrderRef :
@@ -587,7 +587,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssignsToResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -647,7 +647,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_resource]
 );
 /// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToResource = 445, IfcRelAssignsToResourceRef : IfcRelAssignsRef,
@@ -689,7 +689,7 @@ Subtypes: [`IfcRelAssociatesAppliedValue`], [`IfcRelAssociatesApproval`], [`IfcR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociates>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociates {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -734,7 +734,7 @@ rt::impl_struct!(
     related_objects]
 );
 /// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociates = 446, IfcRelAssociatesRef : IfcRelationshipRef, [IfcRoot,
@@ -846,7 +846,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesAppliedValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesAppliedValue {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -895,7 +895,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, relating_applied_value]
 );
 /// A view of an [`IfcRelAssociatesAppliedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesAppliedValueRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesAppliedValue = 447, IfcRelAssociatesAppliedValueRef :
@@ -935,7 +935,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesApproval>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesApproval {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -984,7 +984,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_approval]
 );
 /// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesApproval = 448, IfcRelAssociatesApprovalRef :
@@ -1021,7 +1021,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesClassification>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesClassification {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1070,7 +1070,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, relating_classification]
 );
 /// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesClassification = 449, IfcRelAssociatesClassificationRef :
@@ -1113,7 +1113,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesConstraint>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesConstraint {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1166,7 +1166,7 @@ rt::impl_struct!(
     name, description, related_objects, intent, relating_constraint]
 );
 /// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesConstraint = 450, IfcRelAssociatesConstraintRef :
@@ -1208,7 +1208,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesDocument>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesDocument {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1257,7 +1257,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_document]
 );
 /// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesDocument = 451, IfcRelAssociatesDocumentRef :
@@ -1294,7 +1294,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesLibrary>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesLibrary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1343,7 +1343,7 @@ rt::impl_struct!(
     description, related_objects, relating_library]
 );
 /// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesLibrary = 452, IfcRelAssociatesLibraryRef :
@@ -1382,7 +1382,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesMaterial>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesMaterial {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1431,7 +1431,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_material]
 );
 /// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesMaterial = 453, IfcRelAssociatesMaterialRef :
@@ -1480,7 +1480,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelAssociatesProfileProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesProfileProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1554,7 +1554,7 @@ rt::impl_struct!(
     profile_section_location, profile_orientation]
 );
 /// A view of an [`IfcRelAssociatesProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfilePropertiesRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesProfileProperties = 454, IfcRelAssociatesProfilePropertiesRef
@@ -1616,7 +1616,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 #[derive(Debug)]
 pub enum IfcRelationship {}
 /// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelationship = 455, IfcRelationshipRef : IfcRootRef, [IfcRoot,
@@ -1666,7 +1666,7 @@ The entity `IfcRelaxation`. [`IfcRelaxationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelaxation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelaxation {
     /// `RelaxationValue`
     pub relaxation_value: IfcNormalisedRatioMeasure,
@@ -1688,7 +1688,7 @@ impl IfcRelaxation {
 }
 rt::impl_struct!(IfcRelaxation, IfcRelaxationRef, [relaxation_value, initial_stress]);
 /// A view of an [`IfcRelaxation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelaxationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRelaxation = 456, IfcRelaxationRef : rt::Instance, [IfcRelaxation]
@@ -1730,7 +1730,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 #[derive(Debug)]
 pub enum IfcRelConnects {}
 /// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnects = 457, IfcRelConnectsRef : IfcRelationshipRef, [IfcRoot,
@@ -1878,7 +1878,7 @@ Subtypes: [`IfcRelConnectsPathElements`], [`IfcRelConnectsWithRealizingElements`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsElements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1938,7 +1938,7 @@ rt::impl_struct!(
     description, connection_geometry, relating_element, related_element]
 );
 /// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsElements = 458, IfcRelConnectsElementsRef : IfcRelConnectsRef,
@@ -2025,7 +2025,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsPathElements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPathElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2103,7 +2103,7 @@ rt::impl_struct!(
     relating_connection_type]
 );
 /// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPathElements = 459, IfcRelConnectsPathElementsRef :
@@ -2164,7 +2164,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsPorts>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPorts {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2224,7 +2224,7 @@ rt::impl_struct!(
     description, relating_port, related_port, realizing_element]
 );
 /// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPorts = 460, IfcRelConnectsPortsRef : IfcRelConnectsRef,
@@ -2269,7 +2269,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsPortToElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPortToElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2318,7 +2318,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_port, related_element]
 );
 /// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPortToElement = 461, IfcRelConnectsPortToElementRef :
@@ -2359,7 +2359,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsStructuralActivity>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralActivity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2408,7 +2408,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_element, related_structural_activity]
 );
 /// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralActivity = 462, IfcRelConnectsStructuralActivityRef :
@@ -2459,7 +2459,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsStructuralElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2508,7 +2508,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_element, related_structural_member]
 );
 /// A view of an [`IfcRelConnectsStructuralElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralElement = 463, IfcRelConnectsStructuralElementRef :
@@ -2561,7 +2561,7 @@ Subtypes: [`IfcRelConnectsWithEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsStructuralMember>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2658,7 +2658,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system]
 );
 /// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralMember = 464, IfcRelConnectsStructuralMemberRef :
@@ -2770,7 +2770,7 @@ Supertypes: [`IfcRelConnectsStructuralMember`], [`IfcRelConnects`], [`IfcRelatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsWithEccentricity>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithEccentricity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2871,7 +2871,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system, connection_constraint]
 );
 /// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithEccentricity = 465, IfcRelConnectsWithEccentricityRef :
@@ -2914,7 +2914,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelConnectsWithRealizingElements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2987,7 +2987,7 @@ rt::impl_struct!(
     related_element, realizing_elements, connection_type]
 );
 /// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithRealizingElements = 466,
@@ -3036,7 +3036,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelContainedInSpatialStructure>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelContainedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3085,7 +3085,7 @@ rt::impl_struct!(
     owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelContainedInSpatialStructure = 467, IfcRelContainedInSpatialStructureRef
@@ -3140,7 +3140,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelCoversBldgElements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversBldgElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3189,7 +3189,7 @@ rt::impl_struct!(
     name, description, relating_building_element, related_coverings]
 );
 /// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversBldgElements = 468, IfcRelCoversBldgElementsRef :
@@ -3233,7 +3233,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelCoversSpaces>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversSpaces {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3282,7 +3282,7 @@ rt::impl_struct!(
     description, related_space, related_coverings]
 );
 /// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversSpaces = 469, IfcRelCoversSpacesRef : IfcRelConnectsRef,
@@ -3328,7 +3328,7 @@ Subtypes: [`IfcRelAggregates`], [`IfcRelNests`]
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
 /// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDecomposes = 470, IfcRelDecomposesRef : IfcRelationshipRef, [IfcRoot,
@@ -3400,7 +3400,7 @@ Subtypes: [`IfcRelDefinesByProperties`], [`IfcRelDefinesByType`]
 #[derive(Debug)]
 pub enum IfcRelDefines {}
 /// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefines = 471, IfcRelDefinesRef : IfcRelationshipRef, [IfcRoot,
@@ -3460,7 +3460,7 @@ Subtypes: [`IfcRelOverridesProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelDefinesByProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3511,7 +3511,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_property_definition]
 );
 /// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByProperties = 472, IfcRelDefinesByPropertiesRef :
@@ -3574,7 +3574,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelDefinesByType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3623,7 +3623,7 @@ rt::impl_struct!(
     description, related_objects, relating_type]
 );
 /// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByType = 473, IfcRelDefinesByTypeRef : IfcRelDefinesRef,
@@ -3658,7 +3658,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelFillsElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFillsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3707,7 +3707,7 @@ rt::impl_struct!(
     description, relating_opening_element, related_building_element]
 );
 /// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFillsElement = 474, IfcRelFillsElementRef : IfcRelConnectsRef,
@@ -3747,7 +3747,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelFlowControlElements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFlowControlElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3798,7 +3798,7 @@ rt::impl_struct!(
     name, description, related_control_elements, relating_flow_element]
 );
 /// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFlowControlElements = 475, IfcRelFlowControlElementsRef :
@@ -3852,7 +3852,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelInteractionRequirements>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelInteractionRequirements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3935,7 +3935,7 @@ rt::impl_struct!(
     location_of_interaction, related_space_program, relating_space_program]
 );
 /// A view of an [`IfcRelInteractionRequirements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelInteractionRequirementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelInteractionRequirements = 476, IfcRelInteractionRequirementsRef :
@@ -4010,7 +4010,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelNests>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelNests {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4059,7 +4059,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelNests = 477, IfcRelNestsRef : IfcRelDecomposesRef, [IfcRoot,
@@ -4098,7 +4098,7 @@ Supertypes: [`IfcRelAssignsToActor`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelOccupiesSpaces>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelOccupiesSpaces {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4169,7 +4169,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
 /// A view of an [`IfcRelOccupiesSpaces`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelOccupiesSpacesRef<'m>(IfcRelAssignsToActorRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelOccupiesSpaces = 478, IfcRelOccupiesSpacesRef :
@@ -4200,7 +4200,7 @@ Supertypes: [`IfcRelDefinesByProperties`], [`IfcRelDefines`], [`IfcRelationship`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelOverridesProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelOverridesProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4256,7 +4256,7 @@ rt::impl_struct!(
     overriding_properties]
 );
 /// A view of an [`IfcRelOverridesProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelOverridesPropertiesRef<'m>(IfcRelDefinesByPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelOverridesProperties = 479, IfcRelOverridesPropertiesRef :

@@ -23,7 +23,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelProjectsElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelProjectsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -72,7 +72,7 @@ rt::impl_struct!(
     description, relating_element, related_feature_element]
 );
 /// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelProjectsElement = 480, IfcRelProjectsElementRef : IfcRelConnectsRef,
@@ -115,7 +115,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelReferencedInSpatialStructure>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -164,7 +164,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelReferencedInSpatialStructure = 481,
@@ -224,7 +224,7 @@ Supertypes: [`IfcRelAssignsToControl`], [`IfcRelAssigns`], [`IfcRelationship`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSchedulesCostItems>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSchedulesCostItems {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -284,7 +284,7 @@ rt::impl_struct!(
     name, description, related_objects, related_objects_type, relating_control]
 );
 /// A view of an [`IfcRelSchedulesCostItems`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSchedulesCostItemsRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSchedulesCostItems = 482, IfcRelSchedulesCostItemsRef :
@@ -328,7 +328,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSequence>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSequence {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -385,7 +385,7 @@ rt::impl_struct!(
     relating_process, related_process, time_lag, sequence_type]
 );
 /// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSequence = 483, IfcRelSequenceRef : IfcRelConnectsRef, [IfcRoot,
@@ -440,7 +440,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelServicesBuildings>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelServicesBuildings {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -489,7 +489,7 @@ rt::impl_struct!(
     description, relating_system, related_buildings]
 );
 /// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelServicesBuildings = 484, IfcRelServicesBuildingsRef :
@@ -536,7 +536,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelSpaceBoundary>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -616,7 +616,7 @@ rt::impl_struct!(
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary = 485, IfcRelSpaceBoundaryRef : IfcRelConnectsRef,
@@ -686,7 +686,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRelVoidsElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelVoidsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -735,7 +735,7 @@ rt::impl_struct!(
     description, relating_building_element, related_opening_element]
 );
 /// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelVoidsElement = 486, IfcRelVoidsElementRef : IfcRelConnectsRef,
@@ -774,7 +774,7 @@ Subtypes: [`IfcShapeModel`], [`IfcStyleModel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -818,7 +818,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentation = 487, IfcRepresentationRef : rt::Instance,
@@ -901,7 +901,7 @@ Subtypes: [`IfcGeometricRepresentationContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRepresentationContext>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcRepresentationContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -933,7 +933,7 @@ rt::impl_struct!(
     context_type]
 );
 /// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationContext = 488, IfcRepresentationContextRef : rt::Instance,
@@ -1000,7 +1000,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
 /// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationItem = 489, IfcRepresentationItemRef : rt::Instance,
@@ -1068,7 +1068,7 @@ The entity `IfcRepresentationMap`. [`IfcRepresentationMapRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRepresentationMap>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRepresentationMap {
     /// `MappingOrigin`
     pub mapping_origin: IfcAxis2Placement,
@@ -1093,7 +1093,7 @@ rt::impl_struct!(
     mapped_representation]
 );
 /// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationMap = 490, IfcRepresentationMapRef : rt::Instance,
@@ -1149,7 +1149,7 @@ Subtypes: [`IfcConstructionResource`]
 #[derive(Debug)]
 pub enum IfcResource {}
 /// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcResource = 491, IfcResourceRef : IfcObjectRef, [IfcRoot,
@@ -1206,7 +1206,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRevolvedAreaSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRevolvedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1238,7 +1238,7 @@ rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
 /// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcRevolvedAreaSolid = 492, IfcRevolvedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -1291,7 +1291,7 @@ Supertypes: [`IfcProfileProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRibPlateProfileProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRibPlateProfileProperties {
     /// `ProfileName`
     pub profile_name: Option<IfcLabel>,
@@ -1373,7 +1373,7 @@ rt::impl_struct!(
     profile_definition, thickness, rib_height, rib_width, rib_spacing, direction]
 );
 /// A view of an [`IfcRibPlateProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRibPlateProfilePropertiesRef<'m>(IfcProfilePropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRibPlateProfileProperties = 493, IfcRibPlateProfilePropertiesRef :
@@ -1424,7 +1424,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRightCircularCone>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCone {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1452,7 +1452,7 @@ rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
 /// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCone = 494, IfcRightCircularConeRef : IfcCsgPrimitive3DRef,
@@ -1489,7 +1489,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRightCircularCylinder>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCylinder {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1517,7 +1517,7 @@ rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
 /// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCylinder = 495, IfcRightCircularCylinderRef :
@@ -1583,7 +1583,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRoof>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoof {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1666,7 +1666,7 @@ rt::impl_struct!(
     object_placement, representation, tag, shape_type]
 );
 /// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoof = 496, IfcRoofRef : IfcBuildingElementRef, [IfcRoot,
@@ -1708,7 +1708,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 #[derive(Debug)]
 pub enum IfcRoot {}
 /// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 497, IfcRootRef : rt::Instance, [IfcRoot]);
 impl<'m> IfcRootRef<'m> {
@@ -1804,7 +1804,7 @@ Supertypes: [`IfcEdgeFeature`], [`IfcFeatureElementSubtraction`], [`IfcFeatureEl
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRoundedEdgeFeature>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoundedEdgeFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1903,7 +1903,7 @@ rt::impl_struct!(
     radius]
 );
 /// A view of an [`IfcRoundedEdgeFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoundedEdgeFeatureRef<'m>(IfcEdgeFeatureRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoundedEdgeFeature = 498, IfcRoundedEdgeFeatureRef : IfcEdgeFeatureRef,
@@ -1940,7 +1940,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcRoundedRectangleProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoundedRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1985,7 +1985,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
 /// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoundedRectangleProfileDef = 499, IfcRoundedRectangleProfileDefRef :
@@ -2040,7 +2040,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSanitaryTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSanitaryTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2132,7 +2132,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSanitaryTerminalType = 500, IfcSanitaryTerminalTypeRef :
@@ -2194,7 +2194,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcScheduleTimeControl>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcScheduleTimeControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2402,7 +2402,7 @@ rt::impl_struct!(
     start_float, finish_float, completion]
 );
 /// A view of an [`IfcScheduleTimeControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcScheduleTimeControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcScheduleTimeControl = 501, IfcScheduleTimeControlRef : IfcControlRef,
@@ -2534,7 +2534,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSectionedSpine>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionedSpine {
     /// `SpineCurve`
     pub spine_curve: rt::Id<IfcCompositeCurve>,
@@ -2563,7 +2563,7 @@ rt::impl_struct!(
     cross_section_positions]
 );
 /// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSpine = 502, IfcSectionedSpineRef :
@@ -2622,7 +2622,7 @@ The entity `IfcSectionProperties`. [`IfcSectionPropertiesRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSectionProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionProperties {
     /// `SectionType`
     pub section_type: IfcSectionTypeEnum,
@@ -2658,7 +2658,7 @@ rt::impl_struct!(
     end_profile]
 );
 /// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSectionProperties = 503, IfcSectionPropertiesRef : rt::Instance,
@@ -2697,7 +2697,7 @@ The entity `IfcSectionReinforcementProperties`. [`IfcSectionReinforcementPropert
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSectionReinforcementProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionReinforcementProperties {
     /// `LongitudinalStartPosition`
     pub longitudinal_start_position: IfcLengthMeasure,
@@ -2754,7 +2754,7 @@ rt::impl_struct!(
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
 /// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSectionReinforcementProperties = 504, IfcSectionReinforcementPropertiesRef
@@ -2845,7 +2845,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSensorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSensorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2937,7 +2937,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSensorType = 505, IfcSensorTypeRef : IfcDistributionControlElementTypeRef,
@@ -2981,7 +2981,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcServiceLife>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcServiceLife {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3038,7 +3038,7 @@ rt::impl_struct!(
     object_type, service_life_type, service_life_duration]
 );
 /// A view of an [`IfcServiceLife`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcServiceLifeRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcServiceLife = 506, IfcServiceLifeRef : IfcControlRef, [IfcRoot,
@@ -3084,7 +3084,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcServiceLifeFactor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcServiceLifeFactor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3149,7 +3149,7 @@ rt::impl_struct!(
     description, predefined_type, upper_value, most_used_value, lower_value]
 );
 /// A view of an [`IfcServiceLifeFactor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcServiceLifeFactorRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcServiceLifeFactor = 507, IfcServiceLifeFactorRef :
@@ -3198,7 +3198,7 @@ The entity `IfcShapeAspect`. [`IfcShapeAspectRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcShapeAspect>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeAspect {
     /// `ShapeRepresentations`
     pub shape_representations: Vec<rt::Id<IfcShapeModel>>,
@@ -3245,7 +3245,7 @@ rt::impl_struct!(
     product_definitional, part_of_product_definition_shape]
 );
 /// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcShapeAspect = 508, IfcShapeAspectRef : rt::Instance, [IfcShapeAspect]
@@ -3310,7 +3310,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 #[derive(Debug)]
 pub enum IfcShapeModel {}
 /// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeModel = 509, IfcShapeModelRef : IfcRepresentationRef,
@@ -3379,7 +3379,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcShapeRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -3423,7 +3423,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeRepresentation = 510, IfcShapeRepresentationRef : IfcShapeModelRef,
@@ -3467,7 +3467,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcShellBasedSurfaceModel>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShellBasedSurfaceModel {
     /// `SbsmBoundary`
     pub sbsm_boundary: Vec<IfcShell>,
@@ -3485,7 +3485,7 @@ rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
 /// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcShellBasedSurfaceModel = 511, IfcShellBasedSurfaceModelRef :
@@ -3526,7 +3526,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
 /// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcSimpleProperty = 512, IfcSimplePropertyRef : IfcPropertyRef, [IfcProperty,
@@ -3629,7 +3629,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcProduct`], [`IfcObject`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSite>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSite {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3762,7 +3762,7 @@ rt::impl_struct!(
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
 /// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSite = 513, IfcSiteRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -3815,7 +3815,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSIUnit>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSIUnit {
     /// `UnitType`
     pub unit_type: IfcUnitEnum,
@@ -3845,7 +3845,7 @@ impl IfcSIUnit {
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
 /// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcSIUnit = 514, IfcSIUnitRef : IfcNamedUnitRef, [IfcNamedUnit, IfcSIUnit,
@@ -3914,7 +3914,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSlab>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlab {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4001,7 +4001,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlab = 515, IfcSlabRef : IfcBuildingElementRef, [IfcRoot,
@@ -4053,7 +4053,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSlabType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlabType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4145,7 +4145,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlabType = 516, IfcSlabTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -4175,7 +4175,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSlippageConnectionCondition>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSlippageConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4223,7 +4223,7 @@ rt::impl_struct!(
     slippage_y, slippage_z]
 );
 /// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
 );
@@ -4269,7 +4269,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSweptAreaSolid`], [`If
 #[derive(Debug)]
 pub enum IfcSolidModel {}
 /// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolidModel = 518, IfcSolidModelRef : IfcGeometricRepresentationItemRef,
@@ -4336,7 +4336,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSoundProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSoundProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4393,7 +4393,7 @@ rt::impl_struct!(
     description, is_attenuating, sound_scale, sound_values]
 );
 /// A view of an [`IfcSoundProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSoundPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcSoundProperties = 519, IfcSoundPropertiesRef :

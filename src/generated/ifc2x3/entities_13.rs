@@ -27,7 +27,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSoundValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSoundValue {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -94,7 +94,7 @@ rt::impl_struct!(
     sound_level_time_series, frequency, sound_level_single_value]
 );
 /// A view of an [`IfcSoundValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSoundValueRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcSoundValue = 520, IfcSoundValueRef : IfcPropertySetDefinitionRef,
@@ -160,7 +160,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcProduct`], [`IfcObject`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpace>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpace {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -259,7 +259,7 @@ rt::impl_struct!(
     interior_or_exterior_space, elevation_with_flooring]
 );
 /// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpace = 521, IfcSpaceRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -321,7 +321,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpaceHeaterType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceHeaterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -413,7 +413,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceHeaterType = 522, IfcSpaceHeaterTypeRef :
@@ -468,7 +468,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpaceProgram>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceProgram {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -559,7 +559,7 @@ rt::impl_struct!(
     requested_location, standard_required_area]
 );
 /// A view of an [`IfcSpaceProgram`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceProgramRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceProgram = 523, IfcSpaceProgramRef : IfcControlRef, [IfcRoot,
@@ -641,7 +641,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpaceThermalLoadProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceThermalLoadProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -761,7 +761,7 @@ rt::impl_struct!(
     user_defined_property_source, thermal_load_type]
 );
 /// A view of an [`IfcSpaceThermalLoadProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceThermalLoadPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceThermalLoadProperties = 524, IfcSpaceThermalLoadPropertiesRef :
@@ -876,7 +876,7 @@ Supertypes: [`IfcSpatialStructureElementType`], [`IfcElementType`], [`IfcTypePro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSpaceType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -968,7 +968,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceType = 525, IfcSpaceTypeRef : IfcSpatialStructureElementTypeRef,
@@ -1024,7 +1024,7 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
 /// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElement = 526, IfcSpatialStructureElementRef :
@@ -1148,7 +1148,7 @@ Subtypes: [`IfcSpaceType`]
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
 /// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElementType = 527, IfcSpatialStructureElementTypeRef :
@@ -1196,7 +1196,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSphere>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSphere {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1218,7 +1218,7 @@ impl IfcSphere {
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
 /// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcSphere = 528, IfcSphereRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,
@@ -1265,7 +1265,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStackTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStackTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1357,7 +1357,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStackTerminalType = 529, IfcStackTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -1418,7 +1418,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStair>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStair {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1501,7 +1501,7 @@ rt::impl_struct!(
     object_placement, representation, tag, shape_type]
 );
 /// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStair = 530, IfcStairRef : IfcBuildingElementRef, [IfcRoot,
@@ -1568,7 +1568,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStairFlight>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1686,7 +1686,7 @@ rt::impl_struct!(
     number_of_treads, riser_height, tread_length]
 );
 /// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlight = 531, IfcStairFlightRef : IfcBuildingElementRef, [IfcRoot,
@@ -1748,7 +1748,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStairFlightType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1840,7 +1840,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlightType = 532, IfcStairFlightTypeRef : IfcBuildingElementTypeRef,
@@ -1895,7 +1895,7 @@ Subtypes: [`IfcStructuralLinearAction`], [`IfcStructuralPlanarAction`], [`IfcStr
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
 /// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAction = 533, IfcStructuralActionRef : IfcStructuralActivityRef,
@@ -1989,7 +1989,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
 /// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralActivity = 534, IfcStructuralActivityRef : IfcProductRef,
@@ -2079,7 +2079,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralAnalysisModel>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralAnalysisModel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2166,7 +2166,7 @@ rt::impl_struct!(
     has_results]
 );
 /// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAnalysisModel = 535, IfcStructuralAnalysisModelRef :
@@ -2243,7 +2243,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
 /// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnection = 536, IfcStructuralConnectionRef :
@@ -2319,7 +2319,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
 /// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnectionCondition = 537, IfcStructuralConnectionConditionRef :
@@ -2395,7 +2395,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralCurveConnection>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2478,7 +2478,7 @@ rt::impl_struct!(
     applied_condition]
 );
 /// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveConnection = 538, IfcStructuralCurveConnectionRef :
@@ -2523,7 +2523,7 @@ Subtypes: [`IfcStructuralCurveMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralCurveMember>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2598,7 +2598,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type]
 );
 /// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMember = 539, IfcStructuralCurveMemberRef :
@@ -2670,7 +2670,7 @@ Supertypes: [`IfcStructuralCurveMember`], [`IfcStructuralMember`], [`IfcStructur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralCurveMemberVarying>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2746,7 +2746,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMemberVarying = 540, IfcStructuralCurveMemberVaryingRef :
@@ -2791,7 +2791,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
 /// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralItem = 541, IfcStructuralItemRef : IfcProductRef, [IfcRoot,
@@ -2877,7 +2877,7 @@ Subtypes: [`IfcStructuralLinearActionVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLinearAction>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLinearAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2976,7 +2976,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, caused_by, projected_or_true]
 );
 /// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLinearAction = 542, IfcStructuralLinearActionRef :
@@ -3058,7 +3058,7 @@ Supertypes: [`IfcStructuralLinearAction`], [`IfcStructuralAction`], [`IfcStructu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLinearActionVarying>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLinearActionVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3168,7 +3168,7 @@ rt::impl_struct!(
     varying_applied_load_location, subsequent_applied_loads]
 );
 /// A view of an [`IfcStructuralLinearActionVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionVaryingRef<'m>(IfcStructuralLinearActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLinearActionVarying = 543, IfcStructuralLinearActionVaryingRef :
@@ -3222,7 +3222,7 @@ Subtypes: [`IfcStructuralLoadStatic`]
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
 /// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoad = 544, IfcStructuralLoadRef : rt::Instance,
@@ -3292,7 +3292,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadGroup>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3370,7 +3370,7 @@ rt::impl_struct!(
     purpose]
 );
 /// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadGroup = 545, IfcStructuralLoadGroupRef : IfcGroupRef,
@@ -3439,7 +3439,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadLinearForce>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadLinearForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3529,7 +3529,7 @@ rt::impl_struct!(
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
 /// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadLinearForce = 546, IfcStructuralLoadLinearForceRef :
@@ -3584,7 +3584,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadPlanarForce>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadPlanarForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3641,7 +3641,7 @@ rt::impl_struct!(
     planar_force_y, planar_force_z]
 );
 /// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadPlanarForce = 547, IfcStructuralLoadPlanarForceRef :
@@ -3686,7 +3686,7 @@ Subtypes: [`IfcStructuralLoadSingleDisplacementDistortion`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadSingleDisplacement>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacement {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3768,7 +3768,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleDisplacement = 548,
@@ -3869,7 +3869,7 @@ Supertypes: [`IfcStructuralLoadSingleDisplacement`], [`IfcStructuralLoadStatic`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadSingleDisplacementDistortion>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3960,7 +3960,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
 );
@@ -4001,7 +4001,7 @@ Subtypes: [`IfcStructuralLoadSingleForceWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadSingleForce>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4073,7 +4073,7 @@ rt::impl_struct!(
     force_y, force_z, moment_x, moment_y, moment_z]
 );
 /// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleForce = 550, IfcStructuralLoadSingleForceRef :
@@ -4154,7 +4154,7 @@ Supertypes: [`IfcStructuralLoadSingleForce`], [`IfcStructuralLoadStatic`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadSingleForceWarping>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForceWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4237,7 +4237,7 @@ rt::impl_struct!(
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
 /// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
 );
@@ -4275,7 +4275,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
 /// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadStatic = 552, IfcStructuralLoadStaticRef :
@@ -4349,7 +4349,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralLoadTemperature>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadTemperature {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4406,7 +4406,7 @@ rt::impl_struct!(
     delta_t_constant, delta_t_y, delta_t_z]
 );
 /// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadTemperature = 553, IfcStructuralLoadTemperatureRef :
@@ -4469,7 +4469,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
 /// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralMember = 554, IfcStructuralMemberRef : IfcStructuralItemRef,
@@ -4561,7 +4561,7 @@ Subtypes: [`IfcStructuralPlanarActionVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPlanarAction>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPlanarAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4660,7 +4660,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, caused_by, projected_or_true]
 );
 /// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPlanarAction = 555, IfcStructuralPlanarActionRef :
@@ -4742,7 +4742,7 @@ Supertypes: [`IfcStructuralPlanarAction`], [`IfcStructuralAction`], [`IfcStructu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPlanarActionVarying>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPlanarActionVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4852,7 +4852,7 @@ rt::impl_struct!(
     varying_applied_load_location, subsequent_applied_loads]
 );
 /// A view of an [`IfcStructuralPlanarActionVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionVaryingRef<'m>(IfcStructuralPlanarActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPlanarActionVarying = 556, IfcStructuralPlanarActionVaryingRef :
@@ -4927,7 +4927,7 @@ Supertypes: [`IfcStructuralAction`], [`IfcStructuralActivity`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPointAction>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5022,7 +5022,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, caused_by]
 );
 /// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointAction = 557, IfcStructuralPointActionRef :
@@ -5070,7 +5070,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPointConnection>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5153,7 +5153,7 @@ rt::impl_struct!(
     applied_condition]
 );
 /// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointConnection = 558, IfcStructuralPointConnectionRef :
@@ -5197,7 +5197,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralPointReaction>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5277,7 +5277,7 @@ rt::impl_struct!(
     global_or_local]
 );
 /// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointReaction = 559, IfcStructuralPointReactionRef :

@@ -44,7 +44,7 @@ Subtypes: [`IfcStructuralSteelProfileProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralProfileProperties>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralProfileProperties {
     /// `ProfileName`
     pub profile_name: Option<IfcLabel>,
@@ -310,7 +310,7 @@ rt::impl_struct!(
     centre_of_gravity_in_y]
 );
 /// A view of an [`IfcStructuralProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralProfilePropertiesRef<'m>(IfcGeneralProfilePropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralProfileProperties = 560, IfcStructuralProfilePropertiesRef :
@@ -519,7 +519,7 @@ Subtypes: [`IfcStructuralPointReaction`]
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
 /// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralReaction = 561, IfcStructuralReactionRef :
@@ -587,7 +587,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralResultGroup>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralResultGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -655,7 +655,7 @@ rt::impl_struct!(
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
 /// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralResultGroup = 562, IfcStructuralResultGroupRef : IfcGroupRef,
@@ -734,7 +734,7 @@ Supertypes: [`IfcStructuralProfileProperties`], [`IfcGeneralProfileProperties`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSteelProfileProperties>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralSteelProfileProperties {
     /// `ProfileName`
     pub profile_name: Option<IfcLabel>,
@@ -1039,7 +1039,7 @@ rt::impl_struct!(
     plastic_shape_factor_y, plastic_shape_factor_z]
 );
 /// A view of an [`IfcStructuralSteelProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSteelProfilePropertiesRef<'m>(
     IfcStructuralProfilePropertiesRef<'m>,
 );
@@ -1133,7 +1133,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSurfaceConnection>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1216,7 +1216,7 @@ rt::impl_struct!(
     applied_condition]
 );
 /// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceConnection = 564, IfcStructuralSurfaceConnectionRef :
@@ -1262,7 +1262,7 @@ Subtypes: [`IfcStructuralSurfaceMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSurfaceMember>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1349,7 +1349,7 @@ rt::impl_struct!(
     thickness]
 );
 /// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMember = 565, IfcStructuralSurfaceMemberRef :
@@ -1433,7 +1433,7 @@ Supertypes: [`IfcStructuralSurfaceMember`], [`IfcStructuralMember`], [`IfcStruct
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuralSurfaceMemberVarying>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1528,7 +1528,7 @@ rt::impl_struct!(
     predefined_type, thickness, subsequent_thickness, varying_thickness_location]
 );
 /// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMemberVarying = 566, IfcStructuralSurfaceMemberVaryingRef
@@ -1607,7 +1607,7 @@ Supertypes: [`IfcDraughtingCallout`], [`IfcGeometricRepresentationItem`], [`IfcR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStructuredDimensionCallout>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuredDimensionCallout {
     /// `Contents`
     pub contents: Vec<IfcDraughtingCalloutElement>,
@@ -1625,7 +1625,7 @@ rt::impl_struct!(
     IfcStructuredDimensionCallout, IfcStructuredDimensionCalloutRef, [contents]
 );
 /// A view of an [`IfcStructuredDimensionCallout`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuredDimensionCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuredDimensionCallout = 567, IfcStructuredDimensionCalloutRef :
@@ -1666,7 +1666,7 @@ Subtypes: [`IfcAnnotationOccurrence`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStyledItem>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledItem {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -1703,7 +1703,7 @@ impl IfcStyledItem {
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
 /// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledItem = 568, IfcStyledItemRef : IfcRepresentationItemRef,
@@ -1779,7 +1779,7 @@ Supertypes: [`IfcStyleModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcStyledRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -1823,7 +1823,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledRepresentation = 569, IfcStyledRepresentationRef : IfcStyleModelRef,
@@ -1860,7 +1860,7 @@ Subtypes: [`IfcStyledRepresentation`]
 #[derive(Debug)]
 pub enum IfcStyleModel {}
 /// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyleModel = 570, IfcStyleModelRef : IfcRepresentationRef,
@@ -1922,7 +1922,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSubContractResource>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubContractResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2029,7 +2029,7 @@ rt::impl_struct!(
     base_quantity, sub_contractor, job_description]
 );
 /// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubContractResource = 571, IfcSubContractResourceRef :
@@ -2065,7 +2065,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSubedge>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubedge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -2091,7 +2091,7 @@ impl IfcSubedge {
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
 /// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubedge = 572, IfcSubedgeRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -2123,7 +2123,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSweptSurface`]
 #[derive(Debug)]
 pub enum IfcSurface {}
 /// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurface = 573, IfcSurfaceRef : IfcGeometricRepresentationItemRef,
@@ -2181,7 +2181,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceCurveSweptAreaSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -2222,7 +2222,7 @@ rt::impl_struct!(
     position, directrix, start_param, end_param, reference_surface]
 );
 /// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceCurveSweptAreaSolid = 574, IfcSurfaceCurveSweptAreaSolidRef :
@@ -2281,7 +2281,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceOfLinearExtrusion>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -2314,7 +2314,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfLinearExtrusion = 575, IfcSurfaceOfLinearExtrusionRef :
@@ -2374,7 +2374,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceOfRevolution>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfRevolution {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -2403,7 +2403,7 @@ rt::impl_struct!(
     axis_position]
 );
 /// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfRevolution = 576, IfcSurfaceOfRevolutionRef : IfcSweptSurfaceRef,
@@ -2446,7 +2446,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2476,7 +2476,7 @@ impl IfcSurfaceStyle {
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
 /// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyle = 577, IfcSurfaceStyleRef : IfcPresentationStyleRef,
@@ -2535,7 +2535,7 @@ The entity `IfcSurfaceStyleLighting`. [`IfcSurfaceStyleLightingRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyleLighting>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleLighting {
     /// `DiffuseTransmissionColour`
     pub diffuse_transmission_colour: rt::Id<IfcColourRgb>,
@@ -2570,7 +2570,7 @@ rt::impl_struct!(
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
 /// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleLighting = 578, IfcSurfaceStyleLightingRef : rt::Instance,
@@ -2616,7 +2616,7 @@ The entity `IfcSurfaceStyleRefraction`. [`IfcSurfaceStyleRefractionRef`] is its 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyleRefraction>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSurfaceStyleRefraction {
     /// `RefractionIndex`
     pub refraction_index: Option<IfcReal>,
@@ -2648,7 +2648,7 @@ rt::impl_struct!(
     dispersion_factor]
 );
 /// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRefraction = 579, IfcSurfaceStyleRefractionRef : rt::Instance,
@@ -2687,7 +2687,7 @@ Supertypes: [`IfcSurfaceStyleShading`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyleRendering>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleRendering {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -2790,7 +2790,7 @@ rt::impl_struct!(
     specular_colour, specular_highlight, reflectance_method]
 );
 /// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRendering = 580, IfcSurfaceStyleRenderingRef :
@@ -2859,7 +2859,7 @@ Subtypes: [`IfcSurfaceStyleRendering`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyleShading>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleShading {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -2875,7 +2875,7 @@ impl IfcSurfaceStyleShading {
 }
 rt::impl_struct!(IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour]);
 /// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleShading = 581, IfcSurfaceStyleShadingRef : rt::Instance,
@@ -2921,7 +2921,7 @@ The entity `IfcSurfaceStyleWithTextures`. [`IfcSurfaceStyleWithTexturesRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSurfaceStyleWithTextures>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleWithTextures {
     /// `Textures`
     pub textures: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -2939,7 +2939,7 @@ rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
 /// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleWithTextures = 582, IfcSurfaceStyleWithTexturesRef :
@@ -2971,7 +2971,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
 /// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceTexture = 583, IfcSurfaceTextureRef : rt::Instance,
@@ -3051,7 +3051,7 @@ Subtypes: [`IfcExtrudedAreaSolid`], [`IfcRevolvedAreaSolid`], [`IfcSurfaceCurveS
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
 /// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptAreaSolid = 584, IfcSweptAreaSolidRef : IfcSolidModelRef,
@@ -3132,7 +3132,7 @@ Supertypes: [`IfcSolidModel`], [`IfcGeometricRepresentationItem`], [`IfcRepresen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSweptDiskSolid>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSweptDiskSolid {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -3176,7 +3176,7 @@ rt::impl_struct!(
     start_param, end_param]
 );
 /// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptDiskSolid = 585, IfcSweptDiskSolidRef : IfcSolidModelRef,
@@ -3247,7 +3247,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
 /// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptSurface = 586, IfcSweptSurfaceRef : IfcSurfaceRef,
@@ -3341,7 +3341,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSwitchingDeviceType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSwitchingDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3433,7 +3433,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSwitchingDeviceType = 587, IfcSwitchingDeviceTypeRef :
@@ -3462,7 +3462,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSymbolStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSymbolStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3486,7 +3486,7 @@ impl IfcSymbolStyle {
 }
 rt::impl_struct!(IfcSymbolStyle, IfcSymbolStyleRef, [name, style_of_symbol]);
 /// A view of an [`IfcSymbolStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSymbolStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcSymbolStyle = 588, IfcSymbolStyleRef : IfcPresentationStyleRef,
@@ -3530,7 +3530,7 @@ Subtypes: [`IfcElectricalCircuit`], [`IfcStructuralAnalysisModel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSystem>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3578,7 +3578,7 @@ rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystem = 589, IfcSystemRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -3646,7 +3646,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcSystemFurnitureElementType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystemFurnitureElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3734,7 +3734,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type]
 );
 /// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystemFurnitureElementType = 590, IfcSystemFurnitureElementTypeRef :
@@ -3763,7 +3763,7 @@ The entity `IfcTable`. [`IfcTableRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTable>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTable {
     /// `Name`
     pub name: String,
@@ -3785,7 +3785,7 @@ impl IfcTable {
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows]);
 /// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTable = 591, IfcTableRef : rt::Instance, [IfcTable, IfcMetricValueSelect]
@@ -3845,7 +3845,7 @@ The entity `IfcTableRow`. [`IfcTableRowRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTableRow>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTableRow {
     /// `RowCells`
     pub row_cells: Vec<IfcValue>,
@@ -3867,7 +3867,7 @@ impl IfcTableRow {
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
 /// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTableRow = 592, IfcTableRowRef : rt::Instance, [IfcTableRow]
@@ -3923,7 +3923,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTankType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTankType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4015,7 +4015,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTankType = 593, IfcTankTypeRef : IfcFlowStorageDeviceTypeRef, [IfcRoot,
@@ -4075,7 +4075,7 @@ Subtypes: [`IfcMove`], [`IfcOrderAction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTask>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTask {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4156,7 +4156,7 @@ rt::impl_struct!(
     task_id, status, work_method, is_milestone, priority]
 );
 /// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcTask = 594, IfcTaskRef : IfcProcessRef, [IfcRoot, IfcObjectDefinition,
@@ -4252,7 +4252,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTelecomAddress>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTelecomAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -4336,7 +4336,7 @@ rt::impl_struct!(
     www_home_page_url]
 );
 /// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcTelecomAddress = 595, IfcTelecomAddressRef : IfcAddressRef, [IfcAddress,
@@ -4430,7 +4430,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTendon>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendon {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4580,7 +4580,7 @@ rt::impl_struct!(
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
 /// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendon = 596, IfcTendonRef : IfcReinforcingElementRef, [IfcRoot,
@@ -4680,7 +4680,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcBuildingElementComponent`], [`IfcBui
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTendonAnchor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonAnchor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4767,7 +4767,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, steel_grade]
 );
 /// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonAnchor = 597, IfcTendonAnchorRef : IfcReinforcingElementRef,
@@ -4801,7 +4801,7 @@ Subtypes: [`IfcDimensionCurveTerminator`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTerminatorSymbol>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTerminatorSymbol {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -4844,7 +4844,7 @@ rt::impl_struct!(
     IfcTerminatorSymbol, IfcTerminatorSymbolRef, [item, styles, name, annotated_curve]
 );
 /// A view of an [`IfcTerminatorSymbol`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTerminatorSymbolRef<'m>(IfcAnnotationSymbolOccurrenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTerminatorSymbol = 598, IfcTerminatorSymbolRef :
@@ -4900,7 +4900,7 @@ Subtypes: [`IfcTextLiteralWithExtent`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextLiteral>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteral {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -4926,7 +4926,7 @@ impl IfcTextLiteral {
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
 /// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteral = 599, IfcTextLiteralRef : IfcGeometricRepresentationItemRef,

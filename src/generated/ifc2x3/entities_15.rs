@@ -24,7 +24,7 @@ Supertypes: [`IfcTextLiteral`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextLiteralWithExtent>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteralWithExtent {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -61,7 +61,7 @@ rt::impl_struct!(
     extent, box_alignment]
 );
 /// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteralWithExtent = 600, IfcTextLiteralWithExtentRef :
@@ -101,7 +101,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -147,7 +147,7 @@ rt::impl_struct!(
     text_font_style]
 );
 /// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyle = 601, IfcTextStyleRef : IfcPresentationStyleRef,
@@ -194,7 +194,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyleFontModel>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleFontModel {
     /// `Name`
     pub name: IfcLabel,
@@ -254,7 +254,7 @@ rt::impl_struct!(
     font_variant, font_weight, font_size]
 );
 /// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleFontModel = 602, IfcTextStyleFontModelRef :
@@ -305,7 +305,7 @@ The entity `IfcTextStyleForDefinedFont`. [`IfcTextStyleForDefinedFontRef`] is it
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyleForDefinedFont>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleForDefinedFont {
     /// `Colour`
     pub colour: IfcColour,
@@ -332,7 +332,7 @@ rt::impl_struct!(
     background_colour]
 );
 /// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleForDefinedFont = 603, IfcTextStyleForDefinedFontRef :
@@ -367,7 +367,7 @@ The entity `IfcTextStyleTextModel`. [`IfcTextStyleTextModelRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyleTextModel>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTextStyleTextModel {
     /// `TextIndent`
     pub text_indent: Option<IfcSizeSelect>,
@@ -445,7 +445,7 @@ rt::impl_struct!(
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
 /// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleTextModel = 604, IfcTextStyleTextModelRef : rt::Instance,
@@ -503,7 +503,7 @@ The entity `IfcTextStyleWithBoxCharacteristics`. [`IfcTextStyleWithBoxCharacteri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextStyleWithBoxCharacteristics>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTextStyleWithBoxCharacteristics {
     /// `BoxHeight`
     pub box_height: Option<IfcPositiveLengthMeasure>,
@@ -571,7 +571,7 @@ rt::impl_struct!(
     [box_height, box_width, box_slant_angle, box_rotate_angle, character_spacing]
 );
 /// A view of an [`IfcTextStyleWithBoxCharacteristics`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleWithBoxCharacteristicsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleWithBoxCharacteristics = 605,
@@ -633,7 +633,7 @@ Subtypes: [`IfcTextureCoordinateGenerator`], [`IfcTextureMap`]
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
 /// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinate = 606, IfcTextureCoordinateRef : rt::Instance,
@@ -686,7 +686,7 @@ Supertypes: [`IfcTextureCoordinate`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextureCoordinateGenerator>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureCoordinateGenerator {
     /// `Mode`
     pub mode: IfcLabel,
@@ -710,7 +710,7 @@ rt::impl_struct!(
     IfcTextureCoordinateGenerator, IfcTextureCoordinateGeneratorRef, [mode, parameter]
 );
 /// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinateGenerator = 607, IfcTextureCoordinateGeneratorRef :
@@ -746,7 +746,7 @@ Supertypes: [`IfcTextureCoordinate`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextureMap>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureMap {
     /// `TextureMaps`
     pub texture_maps: Vec<rt::Id<IfcVertexBasedTextureMap>>,
@@ -764,7 +764,7 @@ impl IfcTextureMap {
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [texture_maps]);
 /// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureMap = 608, IfcTextureMapRef : IfcTextureCoordinateRef,
@@ -795,7 +795,7 @@ The entity `IfcTextureVertex`. [`IfcTextureVertexRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTextureVertex>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureVertex {
     /// `Coordinates`
     pub coordinates: Vec<IfcParameterValue>,
@@ -811,7 +811,7 @@ impl IfcTextureVertex {
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
 /// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextureVertex = 609, IfcTextureVertexRef : rt::Instance,
@@ -845,7 +845,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcThermalMaterialProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcThermalMaterialProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -908,7 +908,7 @@ rt::impl_struct!(
     specific_heat_capacity, boiling_point, freezing_point, thermal_conductivity]
 );
 /// A view of an [`IfcThermalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcThermalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcThermalMaterialProperties = 610, IfcThermalMaterialPropertiesRef :
@@ -966,7 +966,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
 /// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeries = 611, IfcTimeSeriesRef : rt::Instance, [IfcTimeSeries,
@@ -1054,7 +1054,7 @@ The entity `IfcTimeSeriesReferenceRelationship`. [`IfcTimeSeriesReferenceRelatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTimeSeriesReferenceRelationship>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimeSeriesReferenceRelationship {
     /// `ReferencedTimeSeries`
     pub referenced_time_series: rt::Id<IfcTimeSeries>,
@@ -1079,7 +1079,7 @@ rt::impl_struct!(
     [referenced_time_series, time_series_references]
 );
 /// A view of an [`IfcTimeSeriesReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesReferenceRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeriesReferenceRelationship = 612,
@@ -1138,7 +1138,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTimeSeriesSchedule>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimeSeriesSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1206,7 +1206,7 @@ rt::impl_struct!(
     description, object_type, applicable_dates, time_series_schedule_type, time_series]
 );
 /// A view of an [`IfcTimeSeriesSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeriesSchedule = 613, IfcTimeSeriesScheduleRef : IfcControlRef,
@@ -1252,7 +1252,7 @@ The entity `IfcTimeSeriesValue`. [`IfcTimeSeriesValueRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTimeSeriesValue>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimeSeriesValue {
     /// `ListValues`
     pub list_values: Vec<IfcValue>,
@@ -1268,7 +1268,7 @@ impl IfcTimeSeriesValue {
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
 /// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeriesValue = 614, IfcTimeSeriesValueRef : rt::Instance,
@@ -1300,7 +1300,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
 /// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologicalRepresentationItem = 615, IfcTopologicalRepresentationItemRef :
@@ -1400,7 +1400,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTopologyRepresentation>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTopologyRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -1444,7 +1444,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologyRepresentation = 616, IfcTopologyRepresentationRef :
@@ -1501,7 +1501,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTransformerType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransformerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1593,7 +1593,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransformerType = 617, IfcTransformerTypeRef :
@@ -1655,7 +1655,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTransportElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1768,7 +1768,7 @@ rt::impl_struct!(
     capacity_by_weight, capacity_by_number]
 );
 /// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElement = 618, IfcTransportElementRef : IfcElementRef, [IfcRoot,
@@ -1825,7 +1825,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTransportElementType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1917,7 +1917,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElementType = 619, IfcTransportElementTypeRef :
@@ -1950,7 +1950,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTrapeziumProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrapeziumProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1999,7 +1999,7 @@ rt::impl_struct!(
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
 /// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrapeziumProfileDef = 620, IfcTrapeziumProfileDefRef :
@@ -2054,7 +2054,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTrimmedCurve>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrimmedCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -2091,7 +2091,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrimmedCurve = 621, IfcTrimmedCurveRef : IfcBoundedCurveRef,
@@ -2170,7 +2170,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2283,7 +2283,7 @@ rt::impl_struct!(
     flange_edge_radius, web_edge_radius, web_slope, flange_slope, centre_of_gravity_in_y]
 );
 /// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTShapeProfileDef = 622, IfcTShapeProfileDefRef :
@@ -2386,7 +2386,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTubeBundleType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTubeBundleType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2478,7 +2478,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTubeBundleType = 623, IfcTubeBundleTypeRef :
@@ -2514,7 +2514,7 @@ Supertypes: [`IfcOneDirectionRepeatFactor`], [`IfcGeometricRepresentationItem`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTwoDirectionRepeatFactor>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTwoDirectionRepeatFactor {
     /// `RepeatFactor`
     pub repeat_factor: rt::Id<IfcVector>,
@@ -2539,7 +2539,7 @@ rt::impl_struct!(
     second_repeat_factor]
 );
 /// A view of an [`IfcTwoDirectionRepeatFactor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTwoDirectionRepeatFactorRef<'m>(IfcOneDirectionRepeatFactorRef<'m>);
 rt::impl_entity!(
     Schema, IfcTwoDirectionRepeatFactor = 624, IfcTwoDirectionRepeatFactorRef :
@@ -2587,7 +2587,7 @@ Subtypes: [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTypeObject>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeObject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2647,7 +2647,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets]
 );
 /// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeObject = 625, IfcTypeObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -2728,7 +2728,7 @@ Subtypes: [`IfcDoorStyle`], [`IfcElementType`], [`IfcWindowStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcTypeProduct>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2807,7 +2807,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
 /// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeProduct = 626, IfcTypeProductRef : IfcTypeObjectRef, [IfcRoot,
@@ -2890,7 +2890,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcUnitaryEquipmentType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryEquipmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2982,7 +2982,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryEquipmentType = 627, IfcUnitaryEquipmentTypeRef :
@@ -3018,7 +3018,7 @@ The entity `IfcUnitAssignment`. [`IfcUnitAssignmentRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcUnitAssignment>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitAssignment {
     /// `Units`
     pub units: Vec<IfcUnit>,
@@ -3034,7 +3034,7 @@ impl IfcUnitAssignment {
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
 /// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcUnitAssignment = 628, IfcUnitAssignmentRef : rt::Instance,
@@ -3080,7 +3080,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcUShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3174,7 +3174,7 @@ rt::impl_struct!(
     flange_slope, centre_of_gravity_in_x]
 );
 /// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcUShapeProfileDef = 629, IfcUShapeProfileDefRef :
@@ -3267,7 +3267,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcValveType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcValveType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3359,7 +3359,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcValveType = 630, IfcValveTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -3400,7 +3400,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVector>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVector {
     /// `Orientation`
     pub orientation: rt::Id<IfcDirection>,
@@ -3422,7 +3422,7 @@ impl IfcVector {
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
 /// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVector = 631, IfcVectorRef : IfcGeometricRepresentationItemRef,
@@ -3467,7 +3467,7 @@ Subtypes: [`IfcVertexPoint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVertex>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcVertex {}
 impl IfcVertex {
     /// Takes the mandatory attributes, in file order.
@@ -3478,7 +3478,7 @@ impl IfcVertex {
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
 /// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertex = 632, IfcVertexRef : IfcTopologicalRepresentationItemRef,
@@ -3516,7 +3516,7 @@ The entity `IfcVertexBasedTextureMap`. [`IfcVertexBasedTextureMapRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVertexBasedTextureMap>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexBasedTextureMap {
     /// `TextureVertices`
     pub texture_vertices: Vec<rt::Id<IfcTextureVertex>>,
@@ -3541,7 +3541,7 @@ rt::impl_struct!(
     texture_points]
 );
 /// A view of an [`IfcVertexBasedTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexBasedTextureMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcVertexBasedTextureMap = 633, IfcVertexBasedTextureMapRef : rt::Instance,
@@ -3574,7 +3574,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVertexLoop>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexLoop {
     /// `LoopVertex`
     pub loop_vertex: rt::Id<IfcVertex>,
@@ -3590,7 +3590,7 @@ impl IfcVertexLoop {
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
 /// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexLoop = 634, IfcVertexLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -3618,7 +3618,7 @@ Supertypes: [`IfcVertex`], [`IfcTopologicalRepresentationItem`], [`IfcRepresenta
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVertexPoint>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexPoint {
     /// `VertexGeometry`
     pub vertex_geometry: rt::Id<IfcPoint>,
@@ -3634,7 +3634,7 @@ impl IfcVertexPoint {
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
 /// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexPoint = 635, IfcVertexPointRef : IfcVertexRef,
@@ -3682,7 +3682,7 @@ Supertypes: [`IfcDiscreteAccessoryType`], [`IfcElementComponentType`], [`IfcElem
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVibrationIsolatorType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationIsolatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3774,7 +3774,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcDiscreteAccessoryTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationIsolatorType = 636, IfcVibrationIsolatorTypeRef :
@@ -3838,7 +3838,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVirtualElement>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3917,7 +3917,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualElement = 637, IfcVirtualElementRef : IfcElementRef, [IfcRoot,
@@ -3936,7 +3936,7 @@ The entity `IfcVirtualGridIntersection`. [`IfcVirtualGridIntersectionRef`] is it
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcVirtualGridIntersection>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualGridIntersection {
     /// `IntersectingAxes`
     pub intersecting_axes: Vec<rt::Id<IfcGridAxis>>,
@@ -3961,7 +3961,7 @@ rt::impl_struct!(
     offset_distances]
 );
 /// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualGridIntersection = 638, IfcVirtualGridIntersectionRef :
@@ -4026,7 +4026,7 @@ Subtypes: [`IfcWallStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWall>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4105,7 +4105,7 @@ rt::impl_struct!(
     object_placement, representation, tag]
 );
 /// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWall = 639, IfcWallRef : IfcBuildingElementRef, [IfcRoot,

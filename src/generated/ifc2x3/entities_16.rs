@@ -47,7 +47,7 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWallStandardCase>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -126,7 +126,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallStandardCase = 640, IfcWallStandardCaseRef : IfcWallRef, [IfcRoot,
@@ -173,7 +173,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWallType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -265,7 +265,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallType = 641, IfcWallTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -312,7 +312,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWasteTerminalType>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWasteTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -404,7 +404,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWasteTerminalType = 642, IfcWasteTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -443,7 +443,7 @@ Supertypes: [`IfcMaterialProperties`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWaterProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWaterProperties {
     /// `Material`
     pub material: rt::Id<IfcMaterial>,
@@ -534,7 +534,7 @@ rt::impl_struct!(
     dissolved_solids_content]
 );
 /// A view of an [`IfcWaterProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWaterPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcWaterProperties = 643, IfcWaterPropertiesRef : IfcMaterialPropertiesRef,
@@ -623,7 +623,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWindow>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindow {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -724,7 +724,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width]
 );
 /// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindow = 644, IfcWindowRef : IfcBuildingElementRef, [IfcRoot,
@@ -779,7 +779,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWindowLiningProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -921,7 +921,7 @@ rt::impl_struct!(
     second_mullion_offset, shape_aspect_style]
 );
 /// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowLiningProperties = 645, IfcWindowLiningPropertiesRef :
@@ -1029,7 +1029,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWindowPanelProperties>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1112,7 +1112,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowPanelProperties = 646, IfcWindowPanelPropertiesRef :
@@ -1181,7 +1181,7 @@ Supertypes: [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWindowStyle>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowStyle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1277,7 +1277,7 @@ rt::impl_struct!(
     construction_type, operation_type, parameter_takes_precedence, sizeable]
 );
 /// A view of an [`IfcWindowStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowStyle = 647, IfcWindowStyleRef : IfcTypeProductRef, [IfcRoot,
@@ -1349,7 +1349,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 #[derive(Debug)]
 pub enum IfcWorkControl {}
 /// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkControl = 648, IfcWorkControlRef : IfcControlRef, [IfcRoot,
@@ -1472,7 +1472,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWorkPlan>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkPlan {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1596,7 +1596,7 @@ rt::impl_struct!(
     start_time, finish_time, work_control_type, user_defined_control_type]
 );
 /// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkPlan = 649, IfcWorkPlanRef : IfcWorkControlRef, [IfcRoot,
@@ -1641,7 +1641,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcWorkSchedule>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1765,7 +1765,7 @@ rt::impl_struct!(
     start_time, finish_time, work_control_type, user_defined_control_type]
 );
 /// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkSchedule = 650, IfcWorkScheduleRef : IfcWorkControlRef, [IfcRoot,
@@ -1800,7 +1800,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcZone>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZone {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1848,7 +1848,7 @@ rt::impl_struct!(
     IfcZone, IfcZoneRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcZone = 651, IfcZoneRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -1886,7 +1886,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC2x3/TC1/HTML/alphabeticalorder_entities.htm#:~:text=IfcZShapeProfileDef>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1957,7 +1957,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
 /// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcZShapeProfileDef = 652, IfcZShapeProfileDefRef :

@@ -39,7 +39,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactionrequest.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActionRequest {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -128,7 +128,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcActionRequest = 0, IfcActionRequestRef : IfcControlRef, [IfcRoot,
@@ -188,7 +188,7 @@ Subtypes: [`IfcOccupant`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -248,7 +248,7 @@ rt::impl_struct!(
     the_actor]
 );
 /// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcActor = 1, IfcActorRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -302,7 +302,7 @@ The entity `IfcActorRole`. [`IfcActorRoleRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactorrole.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActorRole {
     /// `Role`
     pub role: IfcRoleEnum,
@@ -334,7 +334,7 @@ impl IfcActorRole {
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
 /// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcActorRole = 2, IfcActorRoleRef : rt::Instance, [IfcActorRole,
@@ -424,7 +424,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActuator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -519,7 +519,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcActuator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActuatorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcActuator = 3, IfcActuatorRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -586,7 +586,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcactuatortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActuatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -688,7 +688,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcActuatorType = 4, IfcActuatorTypeRef :
@@ -736,7 +736,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 #[derive(Debug)]
 pub enum IfcAddress {}
 /// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAddress = 5, IfcAddressRef : rt::Instance, [IfcAddress,
@@ -817,7 +817,7 @@ Subtypes: [`IfcAdvancedBrepWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrep.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedBrep {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -833,7 +833,7 @@ impl IfcAdvancedBrep {
 }
 rt::impl_struct!(IfcAdvancedBrep, IfcAdvancedBrepRef, [outer]);
 /// A view of an [`IfcAdvancedBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedBrep = 6, IfcAdvancedBrepRef : IfcManifoldSolidBrepRef,
@@ -895,7 +895,7 @@ Supertypes: [`IfcAdvancedBrep`], [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedbrepwithvoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedBrepWithVoids {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -917,7 +917,7 @@ impl IfcAdvancedBrepWithVoids {
 }
 rt::impl_struct!(IfcAdvancedBrepWithVoids, IfcAdvancedBrepWithVoidsRef, [outer, voids]);
 /// A view of an [`IfcAdvancedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoidsRef<'m>(IfcAdvancedBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedBrepWithVoids = 7, IfcAdvancedBrepWithVoidsRef :
@@ -965,7 +965,7 @@ Supertypes: [`IfcFaceSurface`], [`IfcFace`], [`IfcTopologicalRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcadvancedface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedFace {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -993,7 +993,7 @@ rt::impl_struct!(
     IfcAdvancedFace, IfcAdvancedFaceRef, [bounds, face_surface, same_sense]
 );
 /// A view of an [`IfcAdvancedFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedFaceRef<'m>(IfcFaceSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedFace = 8, IfcAdvancedFaceRef : IfcFaceSurfaceRef,
@@ -1081,7 +1081,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1176,7 +1176,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminal = 9, IfcAirTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -1262,7 +1262,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalbox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalBox {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1357,7 +1357,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirTerminalBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalBox = 10, IfcAirTerminalBoxRef : IfcFlowControllerRef,
@@ -1428,7 +1428,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminalboxtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1530,7 +1530,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalBoxType = 11, IfcAirTerminalBoxTypeRef :
@@ -1593,7 +1593,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairterminaltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1695,7 +1695,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalType = 12, IfcAirTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -1773,7 +1773,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecovery.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirToAirHeatRecovery {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1868,7 +1868,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirToAirHeatRecovery`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirToAirHeatRecovery = 13, IfcAirToAirHeatRecoveryRef :
@@ -1941,7 +1941,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcairtoairheatrecoverytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirToAirHeatRecoveryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2043,7 +2043,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirToAirHeatRecoveryType = 14, IfcAirToAirHeatRecoveryTypeRef :
@@ -2122,7 +2122,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarm.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlarm {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2217,7 +2217,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAlarm`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlarmRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlarm = 15, IfcAlarmRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -2281,7 +2281,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcalarmtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlarmType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2383,7 +2383,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlarmType = 16, IfcAlarmTypeRef : IfcDistributionControlElementTypeRef,
@@ -2444,7 +2444,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcannotation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotation {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2520,7 +2520,7 @@ rt::impl_struct!(
     object_type, object_placement, representation]
 );
 /// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotation = 17, IfcAnnotationRef : IfcProductRef, [IfcRoot,
@@ -2552,7 +2552,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcannotationfillarea.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationFillArea {
     /// `OuterBoundary`
     pub outer_boundary: rt::Id<IfcCurve>,
@@ -2581,7 +2581,7 @@ rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
 /// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationFillArea = 18, IfcAnnotationFillAreaRef :
@@ -2619,7 +2619,7 @@ The entity `IfcApplication`. [`IfcApplicationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapplication.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApplication {
     /// `ApplicationDeveloper`
     pub application_developer: rt::Id<IfcOrganization>,
@@ -2652,7 +2652,7 @@ rt::impl_struct!(
     application_full_name, application_identifier]
 );
 /// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApplication = 19, IfcApplicationRef : rt::Instance, [IfcApplication]
@@ -2702,7 +2702,7 @@ Subtypes: [`IfcCostValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcappliedvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcAppliedValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2811,7 +2811,7 @@ rt::impl_struct!(
     components]
 );
 /// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAppliedValue = 20, IfcAppliedValueRef : rt::Instance, [IfcAppliedValue,
@@ -2924,7 +2924,7 @@ The entity `IfcApproval`. [`IfcApprovalRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapproval.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcApproval {
     /// `Identifier`
     pub identifier: Option<IfcIdentifier>,
@@ -3015,7 +3015,7 @@ rt::impl_struct!(
     status, level, qualifier, requesting_approval, giving_approval]
 );
 /// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApproval = 21, IfcApprovalRef : rt::Instance, [IfcApproval,
@@ -3123,7 +3123,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcapprovalrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApprovalRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3164,7 +3164,7 @@ rt::impl_struct!(
     relating_approval, related_approvals]
 );
 /// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcApprovalRelationship = 22, IfcApprovalRelationshipRef :
@@ -3208,7 +3208,7 @@ Subtypes: [`IfcArbitraryProfileDefWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryclosedprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryClosedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3241,7 +3241,7 @@ rt::impl_struct!(
     profile_name, outer_curve]
 );
 /// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryClosedProfileDef = 23, IfcArbitraryClosedProfileDefRef :
@@ -3325,7 +3325,7 @@ Subtypes: [`IfcCenterLineProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryopenprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryOpenProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3358,7 +3358,7 @@ rt::impl_struct!(
     profile_name, curve]
 );
 /// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryOpenProfileDef = 24, IfcArbitraryOpenProfileDefRef :
@@ -3437,7 +3437,7 @@ Supertypes: [`IfcArbitraryClosedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcarbitraryprofiledefwithvoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3474,7 +3474,7 @@ rt::impl_struct!(
     profile_name, outer_curve, inner_curves]
 );
 /// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryProfileDefWithVoids = 25, IfcArbitraryProfileDefWithVoidsRef :
@@ -3555,7 +3555,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsset {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3697,7 +3697,7 @@ rt::impl_struct!(
     responsible_person, incorporation_date, depreciated_value]
 );
 /// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsset = 26, IfcAssetRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -3786,7 +3786,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcasymmetricishapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3926,7 +3926,7 @@ rt::impl_struct!(
     bottom_flange_slope, top_flange_edge_radius, top_flange_slope]
 );
 /// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsymmetricIShapeProfileDef = 27, IfcAsymmetricIShapeProfileDefRef :
@@ -4112,7 +4112,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAudioVisualAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4207,7 +4207,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAudioVisualAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcAudioVisualAppliance = 28, IfcAudioVisualApplianceRef :
@@ -4280,7 +4280,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaudiovisualappliancetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAudioVisualApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4382,7 +4382,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcAudioVisualApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAudioVisualApplianceType = 29, IfcAudioVisualApplianceTypeRef :
@@ -4429,7 +4429,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis1placement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis1Placement {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -4453,7 +4453,7 @@ impl IfcAxis1Placement {
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
 /// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis1Placement = 30, IfcAxis1PlacementRef : IfcPlacementRef,
@@ -4505,7 +4505,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement2d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement2D {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -4532,7 +4532,7 @@ impl IfcAxis2Placement2D {
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
 /// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement2D = 31, IfcAxis2Placement2DRef : IfcPlacementRef,
@@ -4594,7 +4594,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcaxis2placement3d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement3D {
     /// `Location`
     pub location: rt::Id<IfcCartesianPoint>,
@@ -4631,7 +4631,7 @@ rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
 /// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement3D = 32, IfcAxis2Placement3DRef : IfcPlacementRef,
@@ -4748,7 +4748,7 @@ Subtypes: [`IfcBeamStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeam.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeam {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4840,7 +4840,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeam = 33, IfcBeamRef : IfcBuildingElementRef, [IfcRoot,
@@ -4937,7 +4937,7 @@ Supertypes: [`IfcBeam`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeamStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5029,7 +5029,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBeamStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamStandardCaseRef<'m>(IfcBeamRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeamStandardCase = 34, IfcBeamStandardCaseRef : IfcBeamRef, [IfcRoot,
@@ -5086,7 +5086,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbeamtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5188,7 +5188,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeamType = 35, IfcBeamTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -5236,7 +5236,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblobtexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlobTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -5296,7 +5296,7 @@ rt::impl_struct!(
     parameter, raster_format, raster_code]
 );
 /// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlobTexture = 36, IfcBlobTextureRef : IfcSurfaceTextureRef,
@@ -5349,7 +5349,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcblock.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlock {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -5379,7 +5379,7 @@ impl IfcBlock {
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
 /// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlock = 37, IfcBlockRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,
@@ -5458,7 +5458,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboiler.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoiler {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5553,7 +5553,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBoiler`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoilerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoiler = 38, IfcBoilerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -5617,7 +5617,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboilertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoilerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5719,7 +5719,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoilerType = 39, IfcBoilerTypeRef : IfcEnergyConversionDeviceTypeRef,

@@ -28,7 +28,7 @@ Supertypes: [`IfcBooleanResult`], [`IfcGeometricRepresentationItem`], [`IfcRepre
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanclippingresult.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanClippingResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -57,7 +57,7 @@ rt::impl_struct!(
     second_operand]
 );
 /// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanClippingResult = 40, IfcBooleanClippingResultRef :
@@ -117,7 +117,7 @@ Subtypes: [`IfcBooleanClippingResult`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbooleanresult.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -145,7 +145,7 @@ rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
 /// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanResult = 41, IfcBooleanResultRef :
@@ -234,7 +234,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
 /// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryCondition = 42, IfcBoundaryConditionRef : rt::Instance,
@@ -312,7 +312,7 @@ Subtypes: [`IfcOuterBoundaryCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarycurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoundaryCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -334,7 +334,7 @@ impl IfcBoundaryCurve {
 }
 rt::impl_struct!(IfcBoundaryCurve, IfcBoundaryCurveRef, [segments, self_intersect]);
 /// A view of an [`IfcBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryCurveRef<'m>(IfcCompositeCurveOnSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryCurve = 43, IfcBoundaryCurveRef : IfcCompositeCurveOnSurfaceRef,
@@ -388,7 +388,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryedgecondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryEdgeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -492,7 +492,7 @@ rt::impl_struct!(
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
 /// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryEdgeCondition = 44, IfcBoundaryEdgeConditionRef :
@@ -576,7 +576,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundaryfacecondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryFaceCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -634,7 +634,7 @@ rt::impl_struct!(
     translational_stiffness_by_area_z]
 );
 /// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryFaceCondition = 45, IfcBoundaryFaceConditionRef :
@@ -693,7 +693,7 @@ Subtypes: [`IfcBoundaryNodeConditionWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodecondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -784,7 +784,7 @@ rt::impl_struct!(
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z]
 );
 /// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeCondition = 46, IfcBoundaryNodeConditionRef :
@@ -894,7 +894,7 @@ Supertypes: [`IfcBoundaryNodeCondition`], [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundarynodeconditionwarping.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeConditionWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -997,7 +997,7 @@ rt::impl_struct!(
     warping_stiffness]
 );
 /// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeConditionWarping = 47, IfcBoundaryNodeConditionWarpingRef :
@@ -1034,7 +1034,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcIndexedPolyCurve`], [
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
 /// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedCurve = 48, IfcBoundedCurveRef : IfcCurveRef,
@@ -1093,7 +1093,7 @@ Subtypes: [`IfcBSplineSurface`], [`IfcCurveBoundedPlane`], [`IfcCurveBoundedSurf
 #[derive(Debug)]
 pub enum IfcBoundedSurface {}
 /// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedSurface = 49, IfcBoundedSurfaceRef : IfcSurfaceRef,
@@ -1158,7 +1158,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboundingbox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoundingBox {
     /// `Corner`
     pub corner: rt::Id<IfcCartesianPoint>,
@@ -1188,7 +1188,7 @@ impl IfcBoundingBox {
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
 /// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundingBox = 50, IfcBoundingBoxRef : IfcGeometricRepresentationItemRef,
@@ -1244,7 +1244,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcboxedhalfspace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoxedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -1272,7 +1272,7 @@ rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
 /// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoxedHalfSpace = 51, IfcBoxedHalfSpaceRef : IfcHalfSpaceSolidRef,
@@ -1325,7 +1325,7 @@ Subtypes: [`IfcBSplineCurveWithKnots`]
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
 /// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineCurve = 52, IfcBSplineCurveRef : IfcBoundedCurveRef,
@@ -1432,7 +1432,7 @@ Subtypes: [`IfcRationalBSplineCurveWithKnots`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinecurvewithknots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBSplineCurveWithKnots {
     /// `Degree`
     pub degree: IfcInteger,
@@ -1481,7 +1481,7 @@ rt::impl_struct!(
     curve_form, closed_curve, self_intersect, knot_multiplicities, knots, knot_spec]
 );
 /// A view of an [`IfcBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineCurveWithKnots = 53, IfcBSplineCurveWithKnotsRef :
@@ -1582,7 +1582,7 @@ Subtypes: [`IfcBSplineSurfaceWithKnots`]
 #[derive(Debug)]
 pub enum IfcBSplineSurface {}
 /// A view of an [`IfcBSplineSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineSurface = 54, IfcBSplineSurfaceRef : IfcBoundedSurfaceRef,
@@ -1709,7 +1709,7 @@ Subtypes: [`IfcRationalBSplineSurfaceWithKnots`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbsplinesurfacewithknots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBSplineSurfaceWithKnots {
     /// `UDegree`
     pub u_degree: IfcInteger,
@@ -1775,7 +1775,7 @@ rt::impl_struct!(
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec]
 );
 /// A view of an [`IfcBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineSurfaceWithKnots = 55, IfcBSplineSurfaceWithKnotsRef :
@@ -1920,7 +1920,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuilding.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuilding {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2049,7 +2049,7 @@ rt::impl_struct!(
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
 /// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuilding = 56, IfcBuildingRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -2129,7 +2129,7 @@ Subtypes: [`IfcBeam`], [`IfcBuildingElementProxy`], [`IfcChimney`], [`IfcColumn`
 #[derive(Debug)]
 pub enum IfcBuildingElement {}
 /// A view of an [`IfcBuildingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElement = 57, IfcBuildingElementRef : IfcElementRef, [IfcRoot,
@@ -2288,7 +2288,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementpart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementPart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2383,7 +2383,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementPart = 58, IfcBuildingElementPartRef :
@@ -2453,7 +2453,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementparttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementPartType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2555,7 +2555,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcBuildingElementPartType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementPartType = 59, IfcBuildingElementPartTypeRef :
@@ -2633,7 +2633,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxy.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxy {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2728,7 +2728,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxy = 60, IfcBuildingElementProxyRef :
@@ -2808,7 +2808,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingelementproxytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2910,7 +2910,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxyType = 61, IfcBuildingElementProxyTypeRef :
@@ -2975,7 +2975,7 @@ Subtypes: [`IfcBeamType`], [`IfcBuildingElementProxyType`], [`IfcChimneyType`], 
 #[derive(Debug)]
 pub enum IfcBuildingElementType {}
 /// A view of an [`IfcBuildingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementType = 62, IfcBuildingElementTypeRef : IfcElementTypeRef,
@@ -3139,7 +3139,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingstorey.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingStorey {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3243,7 +3243,7 @@ rt::impl_struct!(
     composition_type, elevation]
 );
 /// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingStorey = 63, IfcBuildingStoreyRef : IfcSpatialStructureElementRef,
@@ -3294,7 +3294,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcbuildingsystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3367,7 +3367,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, long_name]
 );
 /// A view of an [`IfcBuildingSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingSystem = 64, IfcBuildingSystemRef : IfcSystemRef, [IfcRoot,
@@ -3441,7 +3441,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburner.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBurner {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3536,7 +3536,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBurner`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBurnerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBurner = 65, IfcBurnerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -3600,7 +3600,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcburnertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBurnerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3702,7 +3702,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBurnerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBurnerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBurnerType = 66, IfcBurnerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -3780,7 +3780,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3875,7 +3875,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableCarrierFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierFitting = 67, IfcCableCarrierFittingRef : IfcFlowFittingRef,
@@ -3946,7 +3946,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarrierfittingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4048,7 +4048,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierFittingType = 68, IfcCableCarrierFittingTypeRef :
@@ -4127,7 +4127,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4222,7 +4222,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableCarrierSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierSegment = 69, IfcCableCarrierSegmentRef : IfcFlowSegmentRef,
@@ -4293,7 +4293,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablecarriersegmenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4395,7 +4395,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierSegmentType = 70, IfcCableCarrierSegmentTypeRef :
@@ -4474,7 +4474,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4569,7 +4569,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableFitting = 71, IfcCableFittingRef : IfcFlowFittingRef, [IfcRoot,
@@ -4639,7 +4639,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablefittingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4741,7 +4741,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCableFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableFittingType = 72, IfcCableFittingTypeRef : IfcFlowFittingTypeRef,
@@ -4819,7 +4819,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4914,7 +4914,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableSegment = 73, IfcCableSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -4984,7 +4984,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccablesegmenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5086,7 +5086,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableSegmentType = 74, IfcCableSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -5129,7 +5129,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpoint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPoint {
     /// `Coordinates`
     pub coordinates: Vec<IfcLengthMeasure>,
@@ -5145,7 +5145,7 @@ impl IfcCartesianPoint {
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
 /// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPoint = 75, IfcCartesianPointRef : IfcPointRef,
@@ -5189,7 +5189,7 @@ Subtypes: [`IfcCartesianPointList2D`], [`IfcCartesianPointList3D`]
 #[derive(Debug)]
 pub enum IfcCartesianPointList {}
 /// A view of an [`IfcCartesianPointList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointListRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList = 76, IfcCartesianPointListRef :
@@ -5248,7 +5248,7 @@ Supertypes: [`IfcCartesianPointList`], [`IfcGeometricRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist2d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPointList2D {
     /// `CoordList`
     pub coord_list: Vec<Vec<IfcLengthMeasure>>,
@@ -5264,7 +5264,7 @@ impl IfcCartesianPointList2D {
 }
 rt::impl_struct!(IfcCartesianPointList2D, IfcCartesianPointList2DRef, [coord_list]);
 /// A view of an [`IfcCartesianPointList2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList2D = 77, IfcCartesianPointList2DRef :
@@ -5294,7 +5294,7 @@ Supertypes: [`IfcCartesianPointList`], [`IfcGeometricRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesianpointlist3d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPointList3D {
     /// `CoordList`
     pub coord_list: Vec<Vec<IfcLengthMeasure>>,
@@ -5310,7 +5310,7 @@ impl IfcCartesianPointList3D {
 }
 rt::impl_struct!(IfcCartesianPointList3D, IfcCartesianPointList3DRef, [coord_list]);
 /// A view of an [`IfcCartesianPointList3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList3D = 78, IfcCartesianPointList3DRef :
@@ -5353,7 +5353,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
 /// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
 );

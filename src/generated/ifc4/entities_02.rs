@@ -31,7 +31,7 @@ Subtypes: [`IfcCartesianTransformationOperator2DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -74,7 +74,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale]
 );
 /// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -171,7 +171,7 @@ Supertypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator2dnonuniform.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -223,7 +223,7 @@ rt::impl_struct!(
     scale, scale2]
 );
 /// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
 );
@@ -293,7 +293,7 @@ Subtypes: [`IfcCartesianTransformationOperator3DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -344,7 +344,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale, axis3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -459,7 +459,7 @@ Supertypes: [`IfcCartesianTransformationOperator3D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccartesiantransformationoperator3dnonuniform.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -527,7 +527,7 @@ rt::impl_struct!(
     scale, axis3, scale2, scale3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
 );
@@ -612,7 +612,7 @@ Supertypes: [`IfcArbitraryOpenProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccenterlineprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCenterLineProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -649,7 +649,7 @@ rt::impl_struct!(
     curve, thickness]
 );
 /// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCenterLineProfileDef = 84, IfcCenterLineProfileDefRef :
@@ -718,7 +718,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchiller.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChiller {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -813,7 +813,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcChiller`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChillerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcChiller = 85, IfcChillerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -880,7 +880,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchillertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChillerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -982,7 +982,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcChillerType = 86, IfcChillerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -1059,7 +1059,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimney.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChimney {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1154,7 +1154,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcChimney`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChimneyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcChimney = 87, IfcChimneyRef : IfcBuildingElementRef, [IfcRoot,
@@ -1221,7 +1221,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcchimneytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChimneyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1323,7 +1323,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcChimneyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChimneyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcChimneyType = 88, IfcChimneyTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -1362,7 +1362,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircle {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -1384,7 +1384,7 @@ impl IfcCircle {
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
 /// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircle = 89, IfcCircleRef : IfcConicRef, [IfcRepresentationItem,
@@ -1421,7 +1421,7 @@ Supertypes: [`IfcCircleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccirclehollowprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1469,7 +1469,7 @@ rt::impl_struct!(
     position, radius, wall_thickness]
 );
 /// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleHollowProfileDef = 90, IfcCircleHollowProfileDefRef :
@@ -1508,7 +1508,7 @@ Subtypes: [`IfcCircleHollowProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccircleprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1552,7 +1552,7 @@ rt::impl_struct!(
     radius]
 );
 /// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleProfileDef = 91, IfcCircleProfileDefRef :
@@ -1638,7 +1638,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccivilelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCivilElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1722,7 +1722,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcCivilElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCivilElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCivilElement = 92, IfcCivilElementRef : IfcElementRef, [IfcRoot,
@@ -1766,7 +1766,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccivilelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCivilElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1862,7 +1862,7 @@ rt::impl_struct!(
     element_type]
 );
 /// A view of an [`IfcCivilElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCivilElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCivilElementType = 93, IfcCivilElementTypeRef : IfcElementTypeRef,
@@ -1890,7 +1890,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassification.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassification {
     /// `Source`
     pub source: Option<IfcLabel>,
@@ -1960,7 +1960,7 @@ rt::impl_struct!(
     description, location, reference_tokens]
 );
 /// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcClassification = 94, IfcClassificationRef : IfcExternalInformationRef,
@@ -2043,7 +2043,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclassificationreference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcClassificationReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -2110,7 +2110,7 @@ rt::impl_struct!(
     name, referenced_source, description, sort]
 );
 /// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationReference = 95, IfcClassificationReferenceRef :
@@ -2170,7 +2170,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcclosedshell.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClosedShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -2186,7 +2186,7 @@ impl IfcClosedShell {
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
 /// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcClosedShell = 96, IfcClosedShellRef : IfcConnectedFaceSetRef,
@@ -2248,7 +2248,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoil.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoil {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2340,7 +2340,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCoil`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoilRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoil = 97, IfcCoilRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -2404,7 +2404,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoiltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoilType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2506,7 +2506,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoilType = 98, IfcCoilTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -2545,7 +2545,7 @@ Supertypes: [`IfcColourSpecification`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgb.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColourRgb {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2579,7 +2579,7 @@ impl IfcColourRgb {
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
 /// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourRgb = 99, IfcColourRgbRef : IfcColourSpecificationRef,
@@ -2616,7 +2616,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolourrgblist.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColourRgbList {
     /// `ColourList`
     pub colour_list: Vec<Vec<IfcNormalisedRatioMeasure>>,
@@ -2632,7 +2632,7 @@ impl IfcColourRgbList {
 }
 rt::impl_struct!(IfcColourRgbList, IfcColourRgbListRef, [colour_list]);
 /// A view of an [`IfcColourRgbList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourRgbListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourRgbList = 100, IfcColourRgbListRef : IfcPresentationItemRef,
@@ -2663,7 +2663,7 @@ Subtypes: [`IfcColourRgb`]
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
 /// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourSpecification = 101, IfcColourSpecificationRef :
@@ -2751,7 +2751,7 @@ Subtypes: [`IfcColumnStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumn.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumn {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2846,7 +2846,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumn = 102, IfcColumnRef : IfcBuildingElementRef, [IfcRoot,
@@ -2944,7 +2944,7 @@ Supertypes: [`IfcColumn`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumnstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumnStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3039,7 +3039,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcColumnStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnStandardCaseRef<'m>(IfcColumnRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumnStandardCase = 103, IfcColumnStandardCaseRef : IfcColumnRef,
@@ -3096,7 +3096,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccolumntype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumnType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3198,7 +3198,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumnType = 104, IfcColumnTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -3275,7 +3275,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCommunicationsAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3371,7 +3371,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcCommunicationsAppliance = 105, IfcCommunicationsApplianceRef :
@@ -3444,7 +3444,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccommunicationsappliancetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCommunicationsApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3546,7 +3546,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCommunicationsApplianceType = 106, IfcCommunicationsApplianceTypeRef :
@@ -3598,7 +3598,7 @@ Supertypes: [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexproperty.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcComplexProperty {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3635,7 +3635,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcComplexProperty = 107, IfcComplexPropertyRef : IfcPropertyRef,
@@ -3692,7 +3692,7 @@ Supertypes: [`IfcPropertyTemplate`], [`IfcPropertyTemplateDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccomplexpropertytemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcComplexPropertyTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3768,7 +3768,7 @@ rt::impl_struct!(
     name, description, usage_name, template_type, has_property_templates]
 );
 /// A view of an [`IfcComplexPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
     Schema, IfcComplexPropertyTemplate = 108, IfcComplexPropertyTemplateRef :
@@ -3842,7 +3842,7 @@ Subtypes: [`IfcCompositeCurveOnSurface`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -3864,7 +3864,7 @@ impl IfcCompositeCurve {
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
 /// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurve = 109, IfcCompositeCurveRef : IfcBoundedCurveRef,
@@ -3956,7 +3956,7 @@ Subtypes: [`IfcBoundaryCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurveonsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurveOnSurface {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -3980,7 +3980,7 @@ rt::impl_struct!(
     IfcCompositeCurveOnSurface, IfcCompositeCurveOnSurfaceRef, [segments, self_intersect]
 );
 /// A view of an [`IfcCompositeCurveOnSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurfaceRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurveOnSurface = 110, IfcCompositeCurveOnSurfaceRef :
@@ -4050,7 +4050,7 @@ Subtypes: [`IfcReparametrisedCompositeCurveSegment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositecurvesegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -4079,7 +4079,7 @@ rt::impl_struct!(
     parent_curve]
 );
 /// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurveSegment = 111, IfcCompositeCurveSegmentRef :
@@ -4168,7 +4168,7 @@ Supertypes: [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompositeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4209,7 +4209,7 @@ rt::impl_struct!(
     profiles, label]
 );
 /// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeProfileDef = 112, IfcCompositeProfileDefRef : IfcProfileDefRef,
@@ -4298,7 +4298,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompressor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4393,7 +4393,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCompressor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompressorRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompressor = 113, IfcCompressorRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -4463,7 +4463,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccompressortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompressorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4565,7 +4565,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompressorType = 114, IfcCompressorTypeRef : IfcFlowMovingDeviceTypeRef,
@@ -4643,7 +4643,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondenser.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondenser {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4738,7 +4738,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCondenser`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCondenserRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondenser = 115, IfcCondenserRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -4808,7 +4808,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccondensertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondenserType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4910,7 +4910,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondenserType = 116, IfcCondenserTypeRef :
@@ -4955,7 +4955,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 #[derive(Debug)]
 pub enum IfcConic {}
 /// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcConic = 117, IfcConicRef : IfcCurveRef, [IfcRepresentationItem,
@@ -5007,7 +5007,7 @@ Subtypes: [`IfcClosedShell`], [`IfcOpenShell`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectedfaceset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectedFaceSet {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -5023,7 +5023,7 @@ impl IfcConnectedFaceSet {
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
 /// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectedFaceSet = 118, IfcConnectedFaceSetRef :
@@ -5072,7 +5072,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectioncurvegeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionCurveGeometry {
     /// `CurveOnRelatingElement`
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
@@ -5102,7 +5102,7 @@ rt::impl_struct!(
     [curve_on_relating_element, curve_on_related_element]
 );
 /// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionCurveGeometry = 119, IfcConnectionCurveGeometryRef :

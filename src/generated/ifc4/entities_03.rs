@@ -11,7 +11,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
 /// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionGeometry = 120, IfcConnectionGeometryRef : rt::Instance,
@@ -79,7 +79,7 @@ Supertypes: [`IfcConnectionPointGeometry`], [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionpointeccentricity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointEccentricity {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -143,7 +143,7 @@ rt::impl_struct!(
     eccentricity_in_y, eccentricity_in_z]
 );
 /// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointEccentricity = 121, IfcConnectionPointEccentricityRef :
@@ -192,7 +192,7 @@ Subtypes: [`IfcConnectionPointEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionpointgeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointGeometry {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -222,7 +222,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element]
 );
 /// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointGeometry = 122, IfcConnectionPointGeometryRef :
@@ -284,7 +284,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionsurfacegeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionSurfaceGeometry {
     /// `SurfaceOnRelatingElement`
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
@@ -318,7 +318,7 @@ rt::impl_struct!(
     [surface_on_relating_element, surface_on_related_element]
 );
 /// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionSurfaceGeometry = 123, IfcConnectionSurfaceGeometryRef :
@@ -360,7 +360,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconnectionvolumegeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionVolumeGeometry {
     /// `VolumeOnRelatingElement`
     pub volume_on_relating_element: IfcSolidOrShell,
@@ -390,7 +390,7 @@ rt::impl_struct!(
     [volume_on_relating_element, volume_on_related_element]
 );
 /// A view of an [`IfcConnectionVolumeGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionVolumeGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionVolumeGeometry = 124, IfcConnectionVolumeGeometryRef :
@@ -444,7 +444,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 #[derive(Debug)]
 pub enum IfcConstraint {}
 /// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraint = 125, IfcConstraintRef : rt::Instance, [IfcConstraint,
@@ -568,7 +568,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionEquipmentResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -680,7 +680,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionEquipmentResource = 126, IfcConstructionEquipmentResourceRef :
@@ -748,7 +748,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionequipmentresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionEquipmentResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -870,7 +870,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionEquipmentResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
 );
@@ -941,7 +941,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionMaterialResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1053,7 +1053,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionMaterialResource = 128, IfcConstructionMaterialResourceRef :
@@ -1121,7 +1121,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionmaterialresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionMaterialResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1243,7 +1243,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionMaterialResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
 );
@@ -1314,7 +1314,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionProductResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1426,7 +1426,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionProductResource = 130, IfcConstructionProductResourceRef :
@@ -1491,7 +1491,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconstructionproductresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionProductResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1613,7 +1613,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionProductResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionProductResourceType = 131,
@@ -1683,7 +1683,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
 /// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionResource = 132, IfcConstructionResourceRef : IfcResourceRef,
@@ -1807,7 +1807,7 @@ Subtypes: [`IfcConstructionEquipmentResourceType`], [`IfcConstructionMaterialRes
 #[derive(Debug)]
 pub enum IfcConstructionResourceType {}
 /// A view of an [`IfcConstructionResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceTypeRef<'m>(IfcTypeResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionResourceType = 133, IfcConstructionResourceTypeRef :
@@ -1924,7 +1924,7 @@ Subtypes: [`IfcProject`], [`IfcProjectLibrary`]
 #[derive(Debug)]
 pub enum IfcContext {}
 /// A view of an [`IfcContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcContextRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcContext = 134, IfcContextRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -2010,7 +2010,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontextdependentunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcContextDependentUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -2038,7 +2038,7 @@ rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
 /// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcContextDependentUnit = 135, IfcContextDependentUnitRef : IfcNamedUnitRef,
@@ -2101,7 +2101,7 @@ Subtypes: [`IfcActionRequest`], [`IfcCostItem`], [`IfcCostSchedule`], [`IfcPerfo
 #[derive(Debug)]
 pub enum IfcControl {}
 /// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcControl = 136, IfcControlRef : IfcObjectRef, [IfcRoot,
@@ -2213,7 +2213,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontroller.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcController {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2308,7 +2308,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcController`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControllerRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcController = 137, IfcControllerRef : IfcDistributionControlElementRef,
@@ -2378,7 +2378,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccontrollertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcControllerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2480,7 +2480,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcControllerType = 138, IfcControllerTypeRef :
@@ -2527,7 +2527,7 @@ Subtypes: [`IfcConversionBasedUnitWithOffset`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconversionbasedunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConversionBasedUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -2560,7 +2560,7 @@ rt::impl_struct!(
     conversion_factor]
 );
 /// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcConversionBasedUnit = 139, IfcConversionBasedUnitRef : IfcNamedUnitRef,
@@ -2632,7 +2632,7 @@ Supertypes: [`IfcConversionBasedUnit`], [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcconversionbasedunitwithoffset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConversionBasedUnitWithOffset {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -2669,7 +2669,7 @@ rt::impl_struct!(
     unit_type, name, conversion_factor, conversion_offset]
 );
 /// A view of an [`IfcConversionBasedUnitWithOffset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffsetRef<'m>(IfcConversionBasedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcConversionBasedUnitWithOffset = 140, IfcConversionBasedUnitWithOffsetRef :
@@ -2741,7 +2741,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeam.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCooledBeam {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2836,7 +2836,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCooledBeam`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCooledBeamRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCooledBeam = 141, IfcCooledBeamRef : IfcEnergyConversionDeviceRef,
@@ -2907,7 +2907,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccooledbeamtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCooledBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3009,7 +3009,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCooledBeamType = 142, IfcCooledBeamTypeRef :
@@ -3088,7 +3088,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtower.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoolingTower {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3183,7 +3183,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCoolingTower`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoolingTower = 143, IfcCoolingTowerRef : IfcEnergyConversionDeviceRef,
@@ -3254,7 +3254,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoolingtowertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoolingTowerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3356,7 +3356,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoolingTowerType = 144, IfcCoolingTowerTypeRef :
@@ -3397,7 +3397,7 @@ Subtypes: [`IfcMapConversion`]
 #[derive(Debug)]
 pub enum IfcCoordinateOperation {}
 /// A view of an [`IfcCoordinateOperation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoordinateOperationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCoordinateOperation = 145, IfcCoordinateOperationRef : rt::Instance,
@@ -3455,7 +3455,7 @@ Subtypes: [`IfcProjectedCRS`]
 #[derive(Debug)]
 pub enum IfcCoordinateReferenceSystem {}
 /// A view of an [`IfcCoordinateReferenceSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCoordinateReferenceSystem = 146, IfcCoordinateReferenceSystemRef :
@@ -3553,7 +3553,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostitem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostItem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3648,7 +3648,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, cost_values, cost_quantities]
 );
 /// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostItem = 147, IfcCostItemRef : IfcControlRef, [IfcRoot,
@@ -3712,7 +3712,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostschedule.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3809,7 +3809,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, submitted_on, update_date]
 );
 /// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostSchedule = 148, IfcCostScheduleRef : IfcControlRef, [IfcRoot,
@@ -3860,7 +3860,7 @@ Supertypes: [`IfcAppliedValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccostvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcCostValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3969,7 +3969,7 @@ rt::impl_struct!(
     components]
 );
 /// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostValue = 149, IfcCostValueRef : IfcAppliedValueRef, [IfcAppliedValue,
@@ -4032,7 +4032,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccovering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCovering {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4127,7 +4127,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCovering = 150, IfcCoveringRef : IfcBuildingElementRef, [IfcRoot,
@@ -4204,7 +4204,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccoveringtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoveringType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4306,7 +4306,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoveringType = 151, IfcCoveringTypeRef : IfcBuildingElementTypeRef,
@@ -4369,7 +4369,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCrewResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4481,7 +4481,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCrewResource = 152, IfcCrewResourceRef : IfcConstructionResourceRef,
@@ -4543,7 +4543,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccrewresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCrewResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4664,7 +4664,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcCrewResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCrewResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCrewResourceType = 153, IfcCrewResourceTypeRef :
@@ -4708,7 +4708,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
 /// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgPrimitive3D = 154, IfcCsgPrimitive3DRef :
@@ -4782,7 +4782,7 @@ Supertypes: [`IfcSolidModel`], [`IfcGeometricRepresentationItem`], [`IfcRepresen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccsgsolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCsgSolid {
     /// `TreeRootExpression`
     pub tree_root_expression: IfcCsgSelect,
@@ -4798,7 +4798,7 @@ impl IfcCsgSolid {
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
 /// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgSolid = 155, IfcCsgSolidRef : IfcSolidModelRef, [IfcRepresentationItem,
@@ -4840,7 +4840,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccshapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4907,7 +4907,7 @@ rt::impl_struct!(
     depth, width, wall_thickness, girth, internal_fillet_radius]
 );
 /// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCShapeProfileDef = 156, IfcCShapeProfileDefRef :
@@ -4984,7 +4984,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurrencyrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurrencyRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -5049,7 +5049,7 @@ rt::impl_struct!(
     rate_source]
 );
 /// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurrencyRelationship = 157, IfcCurrencyRelationshipRef :
@@ -5137,7 +5137,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwall.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5232,7 +5232,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWall = 158, IfcCurtainWallRef : IfcBuildingElementRef, [IfcRoot,
@@ -5302,7 +5302,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurtainwalltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5404,7 +5404,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWallType = 159, IfcCurtainWallTypeRef : IfcBuildingElementTypeRef,

@@ -21,7 +21,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve2D`], 
 #[derive(Debug)]
 pub enum IfcCurve {}
 /// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurve = 160, IfcCurveRef : IfcGeometricRepresentationItemRef,
@@ -89,7 +89,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedplane.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveBoundedPlane {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcPlane>,
@@ -118,7 +118,7 @@ rt::impl_struct!(
     inner_boundaries]
 );
 /// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveBoundedPlane = 161, IfcCurveBoundedPlaneRef : IfcBoundedSurfaceRef,
@@ -161,7 +161,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurveboundedsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveBoundedSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -190,7 +190,7 @@ rt::impl_struct!(
     implicit_outer]
 );
 /// A view of an [`IfcCurveBoundedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveBoundedSurface = 162, IfcCurveBoundedSurfaceRef :
@@ -237,7 +237,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcCurveStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -296,7 +296,7 @@ rt::impl_struct!(
     model_or_draughting]
 );
 /// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyle = 163, IfcCurveStyleRef : IfcPresentationStyleRef,
@@ -354,7 +354,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFont {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -380,7 +380,7 @@ impl IfcCurveStyleFont {
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
 /// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFont = 164, IfcCurveStyleFontRef : IfcPresentationItemRef,
@@ -416,7 +416,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontandscaling.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontAndScaling {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -449,7 +449,7 @@ rt::impl_struct!(
     curve_font_scaling]
 );
 /// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontAndScaling = 165, IfcCurveStyleFontAndScalingRef :
@@ -494,7 +494,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccurvestylefontpattern.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontPattern {
     /// `VisibleSegmentLength`
     pub visible_segment_length: IfcLengthMeasure,
@@ -519,7 +519,7 @@ rt::impl_struct!(
     invisible_segment_length]
 );
 /// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontPattern = 166, IfcCurveStyleFontPatternRef :
@@ -568,7 +568,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifccylindricalsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCylindricalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -590,7 +590,7 @@ impl IfcCylindricalSurface {
 }
 rt::impl_struct!(IfcCylindricalSurface, IfcCylindricalSurfaceRef, [position, radius]);
 /// A view of an [`IfcCylindricalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCylindricalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCylindricalSurface = 167, IfcCylindricalSurfaceRef :
@@ -660,7 +660,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdamper.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDamper {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -755,7 +755,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDamper`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDamperRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcDamper = 168, IfcDamperRef : IfcFlowControllerRef, [IfcRoot,
@@ -819,7 +819,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdampertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDamperType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -921,7 +921,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDamperType = 169, IfcDamperTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -969,7 +969,7 @@ Subtypes: [`IfcMirroredProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1014,7 +1014,7 @@ rt::impl_struct!(
     parent_profile, operator, label]
 );
 /// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedProfileDef = 170, IfcDerivedProfileDefRef : IfcProfileDefRef,
@@ -1086,7 +1086,7 @@ The entity `IfcDerivedUnit`. [`IfcDerivedUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnit {
     /// `Elements`
     pub elements: Vec<rt::Id<IfcDerivedUnitElement>>,
@@ -1118,7 +1118,7 @@ rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type]
 );
 /// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnit = 171, IfcDerivedUnitRef : rt::Instance, [IfcDerivedUnit,
@@ -1168,7 +1168,7 @@ The entity `IfcDerivedUnitElement`. [`IfcDerivedUnitElementRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcderivedunitelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnitElement {
     /// `Unit`
     pub unit: rt::Id<IfcNamedUnit>,
@@ -1190,7 +1190,7 @@ impl IfcDerivedUnitElement {
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
 /// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnitElement = 172, IfcDerivedUnitElementRef : rt::Instance,
@@ -1225,7 +1225,7 @@ The entity `IfcDimensionalExponents`. [`IfcDimensionalExponentsRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdimensionalexponents.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionalExponents {
     /// `LengthExponent`
     pub length_exponent: i64,
@@ -1275,7 +1275,7 @@ rt::impl_struct!(
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
 /// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionalExponents = 173, IfcDimensionalExponentsRef : rt::Instance,
@@ -1350,7 +1350,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdirection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDirection {
     /// `DirectionRatios`
     pub direction_ratios: Vec<IfcReal>,
@@ -1366,7 +1366,7 @@ impl IfcDirection {
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
 /// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDirection = 174, IfcDirectionRef : IfcGeometricRepresentationItemRef,
@@ -1446,7 +1446,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1541,7 +1541,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessory = 175, IfcDiscreteAccessoryRef : IfcElementComponentRef,
@@ -1611,7 +1611,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdiscreteaccessorytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessoryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1713,7 +1713,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessoryType = 176, IfcDiscreteAccessoryTypeRef :
@@ -1791,7 +1791,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1887,7 +1887,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionChamberElement = 177, IfcDistributionChamberElementRef :
@@ -1960,7 +1960,7 @@ Supertypes: [`IfcDistributionFlowElementType`], [`IfcDistributionElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionchamberelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2062,7 +2062,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
 );
@@ -2128,7 +2128,7 @@ Supertypes: [`IfcDistributionSystem`], [`IfcSystem`], [`IfcGroup`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributioncircuit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionCircuit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2201,7 +2201,7 @@ rt::impl_struct!(
     description, object_type, long_name, predefined_type]
 );
 /// A view of an [`IfcDistributionCircuit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionCircuitRef<'m>(IfcDistributionSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionCircuit = 179, IfcDistributionCircuitRef :
@@ -2262,7 +2262,7 @@ Subtypes: [`IfcActuator`], [`IfcAlarm`], [`IfcController`], [`IfcFlowInstrument`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributioncontrolelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionControlElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2346,7 +2346,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElement = 180, IfcDistributionControlElementRef :
@@ -2468,7 +2468,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
 /// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElementType = 181, IfcDistributionControlElementTypeRef
@@ -2595,7 +2595,7 @@ Subtypes: [`IfcDistributionControlElement`], [`IfcDistributionFlowElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2679,7 +2679,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElement = 182, IfcDistributionElementRef : IfcElementRef,
@@ -2762,7 +2762,7 @@ Subtypes: [`IfcDistributionControlElementType`], [`IfcDistributionFlowElementTyp
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2858,7 +2858,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElementType = 183, IfcDistributionElementTypeRef :
@@ -2950,7 +2950,7 @@ Subtypes: [`IfcDistributionChamberElement`], [`IfcEnergyConversionDevice`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionflowelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionFlowElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3034,7 +3034,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElement = 184, IfcDistributionFlowElementRef :
@@ -3174,7 +3174,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
 /// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElementType = 185, IfcDistributionFlowElementTypeRef :
@@ -3305,7 +3305,7 @@ Supertypes: [`IfcPort`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionport.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionPort {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3415,7 +3415,7 @@ rt::impl_struct!(
     predefined_type, system_type]
 );
 /// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionPort = 186, IfcDistributionPortRef : IfcPortRef, [IfcRoot,
@@ -3478,7 +3478,7 @@ Subtypes: [`IfcDistributionCircuit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdistributionsystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3551,7 +3551,7 @@ rt::impl_struct!(
     description, object_type, long_name, predefined_type]
 );
 /// A view of an [`IfcDistributionSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionSystem = 187, IfcDistributionSystemRef : IfcSystemRef,
@@ -3625,7 +3625,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformation {
     /// `Identification`
     pub identification: IfcIdentifier,
@@ -3775,7 +3775,7 @@ rt::impl_struct!(
     valid_until, confidentiality, status]
 );
 /// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentInformation = 188, IfcDocumentInformationRef :
@@ -3920,7 +3920,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentinformationrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformationRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3969,7 +3969,7 @@ rt::impl_struct!(
     description, relating_document, related_documents, relationship_type]
 );
 /// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(
     IfcResourceLevelRelationshipRef<'m>,
 );
@@ -4030,7 +4030,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdocumentreference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcDocumentReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -4089,7 +4089,7 @@ rt::impl_struct!(
     description, referenced_document]
 );
 /// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentReference = 190, IfcDocumentReferenceRef :
@@ -4185,7 +4185,7 @@ Subtypes: [`IfcDoorStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4322,7 +4322,7 @@ rt::impl_struct!(
     predefined_type, operation_type, user_defined_operation_type]
 );
 /// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoor = 191, IfcDoorRef : IfcBuildingElementRef, [IfcRoot,
@@ -4422,7 +4422,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorliningproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4607,7 +4607,7 @@ rt::impl_struct!(
     casing_depth, shape_aspect_style, lining_to_panel_offset_x, lining_to_panel_offset_y]
 );
 /// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorLiningProperties = 192, IfcDoorLiningPropertiesRef :
@@ -4744,7 +4744,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorpanelproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4834,7 +4834,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorPanelProperties = 193, IfcDoorPanelPropertiesRef :
@@ -4934,7 +4934,7 @@ Supertypes: [`IfcDoor`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5071,7 +5071,7 @@ rt::impl_struct!(
     overall_width, predefined_type, operation_type, user_defined_operation_type]
 );
 /// A view of an [`IfcDoorStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorStandardCaseRef<'m>(IfcDoorRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorStandardCase = 194, IfcDoorStandardCaseRef : IfcDoorRef, [IfcRoot,
@@ -5119,7 +5119,7 @@ Supertypes: [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoorstyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorStyle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5225,7 +5225,7 @@ rt::impl_struct!(
     construction_type, parameter_takes_precedence, sizeable]
 );
 /// A view of an [`IfcDoorStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorStyle = 195, IfcDoorStyleRef : IfcTypeProductRef, [IfcRoot,
@@ -5296,7 +5296,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdoortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5425,7 +5425,7 @@ rt::impl_struct!(
     user_defined_operation_type]
 );
 /// A view of an [`IfcDoorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorType = 196, IfcDoorTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -5479,7 +5479,7 @@ Supertypes: [`IfcPreDefinedColour`], [`IfcPreDefinedItem`], [`IfcPresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcolour.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedColour {
     /// `Name`
     pub name: IfcLabel,
@@ -5497,7 +5497,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedColour = 197, IfcDraughtingPreDefinedColourRef :
@@ -5531,7 +5531,7 @@ Supertypes: [`IfcPreDefinedCurveFont`], [`IfcPreDefinedItem`], [`IfcPresentation
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcdraughtingpredefinedcurvefont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// `Name`
     pub name: IfcLabel,
@@ -5549,7 +5549,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedCurveFont = 198, IfcDraughtingPreDefinedCurveFontRef :
@@ -5622,7 +5622,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5717,7 +5717,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctFitting = 199, IfcDuctFittingRef : IfcFlowFittingRef, [IfcRoot,

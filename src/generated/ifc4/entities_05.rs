@@ -40,7 +40,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductfittingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -142,7 +142,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctFittingType = 200, IfcDuctFittingTypeRef : IfcFlowFittingTypeRef,
@@ -220,7 +220,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -315,7 +315,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSegment = 201, IfcDuctSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -385,7 +385,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsegmenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -487,7 +487,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSegmentType = 202, IfcDuctSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -565,7 +565,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSilencer {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -660,7 +660,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctSilencer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSilencer = 203, IfcDuctSilencerRef : IfcFlowTreatmentDeviceRef,
@@ -731,7 +731,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcductsilencertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSilencerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -833,7 +833,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSilencerType = 204, IfcDuctSilencerTypeRef :
@@ -875,7 +875,7 @@ Subtypes: [`IfcEdgeCurve`], [`IfcOrientedEdge`], [`IfcSubedge`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -897,7 +897,7 @@ impl IfcEdge {
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
 /// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdge = 205, IfcEdgeRef : IfcTopologicalRepresentationItemRef,
@@ -957,7 +957,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgecurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeCurve {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -989,7 +989,7 @@ rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
 /// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeCurve = 206, IfcEdgeCurveRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -1029,7 +1029,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcedgeloop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeLoop {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -1045,7 +1045,7 @@ impl IfcEdgeLoop {
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
 /// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeLoop = 207, IfcEdgeLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -1128,7 +1128,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1223,7 +1223,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricAppliance = 208, IfcElectricApplianceRef : IfcFlowTerminalRef,
@@ -1294,7 +1294,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricappliancetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1396,7 +1396,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricApplianceType = 209, IfcElectricApplianceTypeRef :
@@ -1474,7 +1474,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboard.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricDistributionBoard {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1570,7 +1570,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElectricDistributionBoard`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricDistributionBoard = 210, IfcElectricDistributionBoardRef :
@@ -1643,7 +1643,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricdistributionboardtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricDistributionBoardType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1745,7 +1745,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricDistributionBoardType = 211, IfcElectricDistributionBoardTypeRef :
@@ -1827,7 +1827,7 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowStorageDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1923,7 +1923,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElectricFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowStorageDevice = 212, IfcElectricFlowStorageDeviceRef :
@@ -1996,7 +1996,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricflowstoragedevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowStorageDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2098,7 +2098,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowStorageDeviceType = 213, IfcElectricFlowStorageDeviceTypeRef :
@@ -2180,7 +2180,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgenerator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricGenerator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2275,7 +2275,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricGenerator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricGenerator = 214, IfcElectricGeneratorRef :
@@ -2346,7 +2346,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricgeneratortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricGeneratorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2448,7 +2448,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricGeneratorType = 215, IfcElectricGeneratorTypeRef :
@@ -2527,7 +2527,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricMotor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2622,7 +2622,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricMotor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricMotorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricMotor = 216, IfcElectricMotorRef : IfcEnergyConversionDeviceRef,
@@ -2693,7 +2693,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectricmotortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricMotorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2795,7 +2795,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricMotorType = 217, IfcElectricMotorTypeRef :
@@ -2874,7 +2874,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontrol.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricTimeControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2969,7 +2969,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricTimeControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricTimeControl = 218, IfcElectricTimeControlRef :
@@ -3040,7 +3040,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelectrictimecontroltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricTimeControlType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3142,7 +3142,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricTimeControlType = 219, IfcElectricTimeControlTypeRef :
@@ -3221,7 +3221,7 @@ Subtypes: [`IfcBuildingElement`], [`IfcCivilElement`], [`IfcDistributionElement`
 #[derive(Debug)]
 pub enum IfcElement {}
 /// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElement = 220, IfcElementRef : IfcProductRef, [IfcRoot,
@@ -3371,7 +3371,7 @@ Subtypes: [`IfcCylindricalSurface`], [`IfcPlane`], [`IfcSphericalSurface`], [`If
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
 /// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementarySurface = 221, IfcElementarySurfaceRef : IfcSurfaceRef,
@@ -3476,7 +3476,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassembly.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementAssembly {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3583,7 +3583,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementAssembly = 222, IfcElementAssemblyRef : IfcElementRef, [IfcRoot,
@@ -3657,7 +3657,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementassemblytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementAssemblyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3759,7 +3759,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElementAssemblyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementAssemblyType = 223, IfcElementAssemblyTypeRef : IfcElementTypeRef,
@@ -3836,7 +3836,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcDiscreteAccessory`], [`IfcFastener`],
 #[derive(Debug)]
 pub enum IfcElementComponent {}
 /// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponent = 224, IfcElementComponentRef : IfcElementRef, [IfcRoot,
@@ -3940,7 +3940,7 @@ Subtypes: [`IfcBuildingElementPartType`], [`IfcDiscreteAccessoryType`], [`IfcFas
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
 /// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponentType = 225, IfcElementComponentTypeRef :
@@ -4032,7 +4032,7 @@ Supertypes: [`IfcQuantitySet`], [`IfcPropertySetDefinition`], [`IfcPropertyDefin
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcelementquantity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementQuantity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4092,7 +4092,7 @@ rt::impl_struct!(
     description, method_of_measurement, quantities]
 );
 /// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcQuantitySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementQuantity = 226, IfcElementQuantityRef : IfcQuantitySetRef,
@@ -4161,7 +4161,7 @@ Subtypes: [`IfcBuildingElementType`], [`IfcCivilElementType`], [`IfcDistribution
 #[derive(Debug)]
 pub enum IfcElementType {}
 /// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementType = 227, IfcElementTypeRef : IfcTypeProductRef, [IfcRoot,
@@ -4246,7 +4246,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipse.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipse {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -4272,7 +4272,7 @@ impl IfcEllipse {
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
 /// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipse = 228, IfcEllipseRef : IfcConicRef, [IfcRepresentationItem,
@@ -4310,7 +4310,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcellipseprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipseProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4358,7 +4358,7 @@ rt::impl_struct!(
     semi_axis1, semi_axis2]
 );
 /// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipseProfileDef = 229, IfcEllipseProfileDefRef :
@@ -4431,7 +4431,7 @@ Subtypes: [`IfcAirToAirHeatRecovery`], [`IfcBoiler`], [`IfcBurner`], [`IfcChille
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenergyconversiondevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEnergyConversionDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4515,7 +4515,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDevice = 230, IfcEnergyConversionDeviceRef :
@@ -4700,7 +4700,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcBurnerType`],
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
 /// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDeviceType = 231, IfcEnergyConversionDeviceTypeRef :
@@ -4928,7 +4928,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcengine.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEngine {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5023,7 +5023,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEngine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEngineRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEngine = 232, IfcEngineRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -5087,7 +5087,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcenginetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEngineType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5189,7 +5189,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcEngineType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEngineTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEngineType = 233, IfcEngineTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -5267,7 +5267,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecooler.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporativeCooler {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5362,7 +5362,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEvaporativeCooler`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporativeCooler = 234, IfcEvaporativeCoolerRef :
@@ -5433,7 +5433,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporativecoolertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporativeCoolerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5535,7 +5535,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporativeCoolerType = 235, IfcEvaporativeCoolerTypeRef :
@@ -5614,7 +5614,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5709,7 +5709,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEvaporator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporatorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporator = 236, IfcEvaporatorRef : IfcEnergyConversionDeviceRef,
@@ -5780,7 +5780,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevaporatortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5882,7 +5882,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporatorType = 237, IfcEvaporatorTypeRef :
@@ -5950,7 +5950,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcevent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvent {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -6065,7 +6065,7 @@ rt::impl_struct!(
     user_defined_event_trigger_type, event_occurence_time]
 );
 /// A view of an [`IfcEvent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvent = 238, IfcEventRef : IfcProcessRef, [IfcRoot, IfcObjectDefinition,
@@ -6122,7 +6122,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcEventTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -6197,7 +6197,7 @@ rt::impl_struct!(
     actual_date, early_date, late_date, schedule_date]
 );
 /// A view of an [`IfcEventTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEventTime = 239, IfcEventTimeRef : IfcSchedulingTimeRef,

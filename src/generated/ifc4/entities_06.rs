@@ -42,7 +42,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifceventtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEventType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -156,7 +156,7 @@ rt::impl_struct!(
     process_type, predefined_type, event_trigger_type, user_defined_event_trigger_type]
 );
 /// A view of an [`IfcEventType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcEventType = 240, IfcEventTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -217,7 +217,7 @@ Subtypes: [`IfcMaterialProperties`], [`IfcProfileProperties`]
 #[derive(Debug)]
 pub enum IfcExtendedProperties {}
 /// A view of an [`IfcExtendedProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtendedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtendedProperties = 241, IfcExtendedPropertiesRef :
@@ -280,7 +280,7 @@ Subtypes: [`IfcClassification`], [`IfcDocumentInformation`], [`IfcLibraryInforma
 #[derive(Debug)]
 pub enum IfcExternalInformation {}
 /// A view of an [`IfcExternalInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcExternalInformation = 242, IfcExternalInformationRef : rt::Instance,
@@ -344,7 +344,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedhatchstyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -384,7 +384,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedHatchStyle = 243, IfcExternallyDefinedHatchStyleRef :
@@ -412,7 +412,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedsurfacestyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -452,7 +452,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedSurfaceStyle = 244, IfcExternallyDefinedSurfaceStyleRef :
@@ -480,7 +480,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternallydefinedtextfont.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedTextFont {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -520,7 +520,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedTextFont = 245, IfcExternallyDefinedTextFontRef :
@@ -551,7 +551,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 #[derive(Debug)]
 pub enum IfcExternalReference {}
 /// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcExternalReference = 246, IfcExternalReferenceRef : rt::Instance,
@@ -663,7 +663,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalreferencerelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExternalReferenceRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -704,7 +704,7 @@ rt::impl_struct!(
     description, relating_reference, related_resource_objects]
 );
 /// A view of an [`IfcExternalReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalReferenceRelationship = 247, IfcExternalReferenceRelationshipRef :
@@ -774,7 +774,7 @@ Supertypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcexternalspatialelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExternalSpatialElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -870,7 +870,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcExternalSpatialElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElementRef<'m>(IfcExternalSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalSpatialElement = 248, IfcExternalSpatialElementRef :
@@ -939,7 +939,7 @@ Subtypes: [`IfcExternalSpatialElement`]
 #[derive(Debug)]
 pub enum IfcExternalSpatialStructureElement {}
 /// A view of an [`IfcExternalSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalSpatialStructureElement = 249,
@@ -997,7 +997,7 @@ Subtypes: [`IfcExtrudedAreaSolidTapered`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtrudedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1037,7 +1037,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtrudedAreaSolid = 250, IfcExtrudedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -1113,7 +1113,7 @@ Supertypes: [`IfcExtrudedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcextrudedareasolidtapered.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtrudedAreaSolidTapered {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1157,7 +1157,7 @@ rt::impl_struct!(
     extruded_direction, depth, end_swept_area]
 );
 /// A view of an [`IfcExtrudedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTaperedRef<'m>(IfcExtrudedAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtrudedAreaSolidTapered = 251, IfcExtrudedAreaSolidTaperedRef :
@@ -1202,7 +1202,7 @@ Subtypes: [`IfcFaceSurface`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFace {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -1218,7 +1218,7 @@ impl IfcFace {
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
 /// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFace = 252, IfcFaceRef : IfcTopologicalRepresentationItemRef,
@@ -1275,7 +1275,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacebasedsurfacemodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBasedSurfaceModel {
     /// `FbsmFaces`
     pub fbsm_faces: Vec<rt::Id<IfcConnectedFaceSet>>,
@@ -1291,7 +1291,7 @@ impl IfcFaceBasedSurfaceModel {
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
 /// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBasedSurfaceModel = 253, IfcFaceBasedSurfaceModelRef :
@@ -1329,7 +1329,7 @@ Subtypes: [`IfcFaceOuterBound`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacebound.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -1351,7 +1351,7 @@ impl IfcFaceBound {
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBound = 254, IfcFaceBoundRef : IfcTopologicalRepresentationItemRef,
@@ -1404,7 +1404,7 @@ Supertypes: [`IfcFaceBound`], [`IfcTopologicalRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfaceouterbound.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceOuterBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -1426,7 +1426,7 @@ impl IfcFaceOuterBound {
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceOuterBound = 255, IfcFaceOuterBoundRef : IfcFaceBoundRef,
@@ -1457,7 +1457,7 @@ Subtypes: [`IfcAdvancedFace`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacesurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceSurface {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -1483,7 +1483,7 @@ impl IfcFaceSurface {
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
 /// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceSurface = 256, IfcFaceSurfaceRef : IfcFaceRef, [IfcRepresentationItem,
@@ -1538,7 +1538,7 @@ Subtypes: [`IfcFacetedBrepWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrep.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrep {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -1554,7 +1554,7 @@ impl IfcFacetedBrep {
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
 /// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrep = 257, IfcFacetedBrepRef : IfcManifoldSolidBrepRef,
@@ -1601,7 +1601,7 @@ Supertypes: [`IfcFacetedBrep`], [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfacetedbrepwithvoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrepWithVoids {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -1623,7 +1623,7 @@ impl IfcFacetedBrepWithVoids {
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
 /// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcFacetedBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrepWithVoids = 258, IfcFacetedBrepWithVoidsRef :
@@ -1657,7 +1657,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfailureconnectioncondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcFailureConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1748,7 +1748,7 @@ rt::impl_struct!(
     compression_failure_y, compression_failure_z]
 );
 /// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcFailureConnectionCondition = 259, IfcFailureConnectionConditionRef :
@@ -1860,7 +1860,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfan.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFan {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1952,7 +1952,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFan`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFanRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFan = 260, IfcFanRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -2016,7 +2016,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfantype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFanType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2118,7 +2118,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFanType = 261, IfcFanTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -2194,7 +2194,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastener.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2289,7 +2289,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastener = 262, IfcFastenerRef : IfcElementComponentRef, [IfcRoot,
@@ -2356,7 +2356,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfastenertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2458,7 +2458,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastenerType = 263, IfcFastenerTypeRef : IfcElementComponentTypeRef,
@@ -2535,7 +2535,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`], [`Ifc
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
 /// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElement = 264, IfcFeatureElementRef : IfcElementRef, [IfcRoot,
@@ -2632,7 +2632,7 @@ Subtypes: [`IfcProjectionElement`]
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
 /// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementAddition = 265, IfcFeatureElementAdditionRef :
@@ -2730,7 +2730,7 @@ Subtypes: [`IfcOpeningElement`], [`IfcVoidingFeature`]
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
 /// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementSubtraction = 266, IfcFeatureElementSubtractionRef :
@@ -2814,7 +2814,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2848,7 +2848,7 @@ rt::impl_struct!(
     IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles, modelor_draughting]
 );
 /// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyle = 267, IfcFillAreaStyleRef : IfcPresentationStyleRef,
@@ -2912,7 +2912,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastylehatching.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleHatching {
     /// `HatchLineAppearance`
     pub hatch_line_appearance: rt::Id<IfcCurveStyle>,
@@ -2964,7 +2964,7 @@ rt::impl_struct!(
     hatch_line_angle]
 );
 /// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleHatching = 268, IfcFillAreaStyleHatchingRef :
@@ -3045,7 +3045,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfillareastyletiles.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleTiles {
     /// `TilingPattern`
     pub tiling_pattern: Vec<rt::Id<IfcVector>>,
@@ -3074,7 +3074,7 @@ rt::impl_struct!(
     tiling_scale]
 );
 /// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleTiles = 269, IfcFillAreaStyleTilesRef :
@@ -3154,7 +3154,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfilter.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFilter {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3249,7 +3249,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFilter`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFilterRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFilter = 270, IfcFilterRef : IfcFlowTreatmentDeviceRef, [IfcRoot,
@@ -3313,7 +3313,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiltertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFilterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3415,7 +3415,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFilterType = 271, IfcFilterTypeRef : IfcFlowTreatmentDeviceTypeRef,
@@ -3493,7 +3493,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFireSuppressionTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3589,7 +3589,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFireSuppressionTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcFireSuppressionTerminal = 272, IfcFireSuppressionTerminalRef :
@@ -3662,7 +3662,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfiresuppressionterminaltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFireSuppressionTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3764,7 +3764,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFireSuppressionTerminalType = 273, IfcFireSuppressionTerminalTypeRef :
@@ -3817,7 +3817,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfixedreferencesweptareasolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFixedReferenceSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -3873,7 +3873,7 @@ rt::impl_struct!(
     position, directrix, start_param, end_param, fixed_reference]
 );
 /// A view of an [`IfcFixedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcFixedReferenceSweptAreaSolid = 274, IfcFixedReferenceSweptAreaSolidRef :
@@ -3968,7 +3968,7 @@ Subtypes: [`IfcAirTerminalBox`], [`IfcDamper`], [`IfcElectricDistributionBoard`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowcontroller.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowController {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4052,7 +4052,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowController = 275, IfcFlowControllerRef :
@@ -4153,7 +4153,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcElectricDistributio
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
 /// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowControllerType = 276, IfcFlowControllerTypeRef :
@@ -4279,7 +4279,7 @@ Subtypes: [`IfcCableCarrierFitting`], [`IfcCableFitting`], [`IfcDuctFitting`], [
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowfitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4363,7 +4363,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFitting = 277, IfcFlowFittingRef : IfcDistributionFlowElementRef,
@@ -4445,7 +4445,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcCableFittingType`], [`IfcDuctFitt
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
 /// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFittingType = 278, IfcFlowFittingTypeRef :
@@ -4553,7 +4553,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrument.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowInstrument {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4648,7 +4648,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFlowInstrument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowInstrument = 279, IfcFlowInstrumentRef :

@@ -40,7 +40,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowinstrumenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowInstrumentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -142,7 +142,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowInstrumentType = 280, IfcFlowInstrumentTypeRef :
@@ -221,7 +221,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmeter.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMeter {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -316,7 +316,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFlowMeter`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMeterRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMeter = 281, IfcFlowMeterRef : IfcFlowControllerRef, [IfcRoot,
@@ -386,7 +386,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmetertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMeterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -488,7 +488,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMeterType = 282, IfcFlowMeterTypeRef : IfcFlowControllerTypeRef,
@@ -565,7 +565,7 @@ Subtypes: [`IfcCompressor`], [`IfcFan`], [`IfcPump`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowmovingdevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMovingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -649,7 +649,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDevice = 283, IfcFlowMovingDeviceRef :
@@ -725,7 +725,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
 /// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDeviceType = 284, IfcFlowMovingDeviceTypeRef :
@@ -818,7 +818,7 @@ Subtypes: [`IfcCableCarrierSegment`], [`IfcCableSegment`], [`IfcDuctSegment`], [
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowsegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -902,7 +902,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegment = 285, IfcFlowSegmentRef : IfcDistributionFlowElementRef,
@@ -981,7 +981,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcDuctSegm
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
 /// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegmentType = 286, IfcFlowSegmentTypeRef :
@@ -1083,7 +1083,7 @@ Subtypes: [`IfcElectricFlowStorageDevice`], [`IfcTank`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowstoragedevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowStorageDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1167,7 +1167,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDevice = 287, IfcFlowStorageDeviceRef :
@@ -1244,7 +1244,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
 /// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDeviceType = 288, IfcFlowStorageDeviceTypeRef :
@@ -1334,7 +1334,7 @@ Subtypes: [`IfcAirTerminal`], [`IfcAudioVisualAppliance`], [`IfcCommunicationsAp
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1418,7 +1418,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminal = 289, IfcFlowTerminalRef : IfcDistributionFlowElementRef,
@@ -1536,7 +1536,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcAudioVisualApplianceType`], [`IfcCommunic
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
 /// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminalType = 290, IfcFlowTerminalTypeRef :
@@ -1695,7 +1695,7 @@ Subtypes: [`IfcDuctSilencer`], [`IfcFilter`], [`IfcInterceptor`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcflowtreatmentdevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTreatmentDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1779,7 +1779,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDevice = 291, IfcFlowTreatmentDeviceRef :
@@ -1860,7 +1860,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcFilterType`], [`IfcInterceptorType`]
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
 /// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDeviceType = 292, IfcFlowTreatmentDeviceTypeRef :
@@ -1961,7 +1961,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfooting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFooting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2056,7 +2056,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFooting = 293, IfcFootingRef : IfcBuildingElementRef, [IfcRoot,
@@ -2123,7 +2123,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfootingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFootingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2225,7 +2225,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFootingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFootingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFootingType = 294, IfcFootingTypeRef : IfcBuildingElementTypeRef,
@@ -2299,7 +2299,7 @@ Subtypes: [`IfcFurniture`], [`IfcSystemFurnitureElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnishingelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2383,7 +2383,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElement = 295, IfcFurnishingElementRef : IfcElementRef,
@@ -2457,7 +2457,7 @@ Subtypes: [`IfcFurnitureType`], [`IfcSystemFurnitureElementType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnishingelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2553,7 +2553,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElementType = 296, IfcFurnishingElementTypeRef :
@@ -2644,7 +2644,7 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurniture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurniture {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2739,7 +2739,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFurniture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurniture = 297, IfcFurnitureRef : IfcFurnishingElementRef, [IfcRoot,
@@ -2810,7 +2810,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcfurnituretype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnitureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2923,7 +2923,7 @@ rt::impl_struct!(
     assembly_place, predefined_type]
 );
 /// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnitureType = 298, IfcFurnitureTypeRef : IfcFurnishingElementTypeRef,
@@ -3003,7 +3003,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeographicElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3098,7 +3098,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcGeographicElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeographicElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeographicElement = 299, IfcGeographicElementRef : IfcElementRef,
@@ -3168,7 +3168,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeographicelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeographicElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3270,7 +3270,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcGeographicElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeographicElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeographicElementType = 300, IfcGeographicElementTypeRef :
@@ -3313,7 +3313,7 @@ Supertypes: [`IfcGeometricSet`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometriccurveset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricCurveSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -3329,7 +3329,7 @@ impl IfcGeometricCurveSet {
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
 /// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricCurveSet = 301, IfcGeometricCurveSetRef : IfcGeometricSetRef,
@@ -3373,7 +3373,7 @@ Subtypes: [`IfcGeometricRepresentationSubContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationcontext.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -3431,7 +3431,7 @@ rt::impl_struct!(
     world_coordinate_system, true_north]
 );
 /// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationContext = 302, IfcGeometricRepresentationContextRef
@@ -3535,7 +3535,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcBooleanResult`], [`IfcBoundingBox`], [
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
 /// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationItem = 303, IfcGeometricRepresentationItemRef :
@@ -3769,7 +3769,7 @@ Supertypes: [`IfcGeometricRepresentationContext`], [`IfcRepresentationContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricrepresentationsubcontext.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationSubContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -3833,7 +3833,7 @@ rt::impl_struct!(
     user_defined_target_view]
 );
 /// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
 );
@@ -3951,7 +3951,7 @@ Subtypes: [`IfcGeometricCurveSet`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgeometricset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -3967,7 +3967,7 @@ impl IfcGeometricSet {
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
 /// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricSet = 305, IfcGeometricSetRef :
@@ -4052,7 +4052,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgrid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGrid {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4154,7 +4154,7 @@ rt::impl_struct!(
     object_placement, representation, u_axes, v_axes, w_axes, predefined_type]
 );
 /// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcGrid = 306, IfcGridRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -4216,7 +4216,7 @@ The entity `IfcGridAxis`. [`IfcGridAxisRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridaxis.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridAxis {
     /// `AxisTag`
     pub axis_tag: Option<IfcLabel>,
@@ -4246,7 +4246,7 @@ impl IfcGridAxis {
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
 /// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcGridAxis = 307, IfcGridAxisRef : rt::Instance, [IfcGridAxis]
@@ -4316,7 +4316,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgridplacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridPlacement {
     /// `PlacementLocation`
     pub placement_location: rt::Id<IfcVirtualGridIntersection>,
@@ -4347,7 +4347,7 @@ rt::impl_struct!(
     IfcGridPlacement, IfcGridPlacementRef, [placement_location, placement_ref_direction]
 );
 /// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGridPlacement = 308, IfcGridPlacementRef : IfcObjectPlacementRef,
@@ -4403,7 +4403,7 @@ Subtypes: [`IfcAsset`], [`IfcInventory`], [`IfcStructuralLoadGroup`], [`IfcStruc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcgroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4456,7 +4456,7 @@ rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcGroup = 309, IfcGroupRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -4518,7 +4518,7 @@ Subtypes: [`IfcBoxedHalfSpace`], [`IfcPolygonalBoundedHalfSpace`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchalfspacesolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHalfSpaceSolid {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -4542,7 +4542,7 @@ rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
 /// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcHalfSpaceSolid = 310, IfcHalfSpaceSolidRef :
@@ -4646,7 +4646,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchanger.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHeatExchanger {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4741,7 +4741,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcHeatExchanger`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcHeatExchanger = 311, IfcHeatExchangerRef : IfcEnergyConversionDeviceRef,
@@ -4812,7 +4812,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcheatexchangertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHeatExchangerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4914,7 +4914,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHeatExchangerType = 312, IfcHeatExchangerTypeRef :
@@ -4993,7 +4993,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifier.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHumidifier {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5088,7 +5088,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcHumidifier`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHumidifierRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcHumidifier = 313, IfcHumidifierRef : IfcEnergyConversionDeviceRef,
@@ -5159,7 +5159,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifchumidifiertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHumidifierType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5261,7 +5261,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHumidifierType = 314, IfcHumidifierTypeRef :
@@ -5305,7 +5305,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcimagetexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcImageTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -5361,7 +5361,7 @@ rt::impl_struct!(
     parameter, url_reference]
 );
 /// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcImageTexture = 315, IfcImageTextureRef : IfcSurfaceTextureRef,
@@ -5390,7 +5390,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedcolourmap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedColourMap {
     /// `MappedTo`
     pub mapped_to: rt::Id<IfcTessellatedFaceSet>,
@@ -5430,7 +5430,7 @@ rt::impl_struct!(
     colour_index]
 );
 /// A view of an [`IfcIndexedColourMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedColourMapRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedColourMap = 316, IfcIndexedColourMapRef : IfcPresentationItemRef,
@@ -5480,7 +5480,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolycurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolyCurve {
     /// `Points`
     pub points: rt::Id<IfcCartesianPointList>,
@@ -5517,7 +5517,7 @@ rt::impl_struct!(
     IfcIndexedPolyCurve, IfcIndexedPolyCurveRef, [points, segments, self_intersect]
 );
 /// A view of an [`IfcIndexedPolyCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolyCurve = 317, IfcIndexedPolyCurveRef : IfcBoundedCurveRef,
@@ -5566,7 +5566,7 @@ Subtypes: [`IfcIndexedPolygonalFaceWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolygonalFace {
     /// `CoordIndex`
     pub coord_index: Vec<IfcPositiveInteger>,
@@ -5582,7 +5582,7 @@ impl IfcIndexedPolygonalFace {
 }
 rt::impl_struct!(IfcIndexedPolygonalFace, IfcIndexedPolygonalFaceRef, [coord_index]);
 /// A view of an [`IfcIndexedPolygonalFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolygonalFace = 318, IfcIndexedPolygonalFaceRef :
@@ -5640,7 +5640,7 @@ Supertypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedItem`], [`IfcGeometricR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedpolygonalfacewithvoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolygonalFaceWithVoids {
     /// `CoordIndex`
     pub coord_index: Vec<IfcPositiveInteger>,
@@ -5665,7 +5665,7 @@ rt::impl_struct!(
     inner_coord_indices]
 );
 /// A view of an [`IfcIndexedPolygonalFaceWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoidsRef<'m>(IfcIndexedPolygonalFaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolygonalFaceWithVoids = 319, IfcIndexedPolygonalFaceWithVoidsRef :

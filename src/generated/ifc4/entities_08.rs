@@ -21,7 +21,7 @@ Subtypes: [`IfcIndexedTriangleTextureMap`]
 #[derive(Debug)]
 pub enum IfcIndexedTextureMap {}
 /// A view of an [`IfcIndexedTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedTextureMap = 320, IfcIndexedTextureMapRef :
@@ -78,7 +78,7 @@ Supertypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinate`], [`IfcPresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcindexedtriangletexturemap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedTriangleTextureMap {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -118,7 +118,7 @@ rt::impl_struct!(
     tex_coords, tex_coord_index]
 );
 /// A view of an [`IfcIndexedTriangleTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedTriangleTextureMap = 321, IfcIndexedTriangleTextureMapRef :
@@ -189,7 +189,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInterceptor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -284,7 +284,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcInterceptor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInterceptorRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcInterceptor = 322, IfcInterceptorRef : IfcFlowTreatmentDeviceRef,
@@ -355,7 +355,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinterceptortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInterceptorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -457,7 +457,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcInterceptorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInterceptorTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcInterceptorType = 323, IfcInterceptorTypeRef :
@@ -507,7 +507,7 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcintersectioncurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIntersectionCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -536,7 +536,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcIntersectionCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIntersectionCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcIntersectionCurve = 324, IfcIntersectionCurveRef : IfcSurfaceCurveRef,
@@ -601,7 +601,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcinventory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInventory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -716,7 +716,7 @@ rt::impl_struct!(
     current_value, original_value]
 );
 /// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcInventory = 325, IfcInventoryRef : IfcGroupRef, [IfcRoot,
@@ -778,7 +778,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcirregulartimeseries.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -846,7 +846,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
 /// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeries = 326, IfcIrregularTimeSeriesRef : IfcTimeSeriesRef,
@@ -874,7 +874,7 @@ The entity `IfcIrregularTimeSeriesValue`. [`IfcIrregularTimeSeriesValueRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcirregulartimeseriesvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeriesValue {
     /// `TimeStamp`
     pub time_stamp: IfcDateTime,
@@ -899,7 +899,7 @@ rt::impl_struct!(
     list_values]
 );
 /// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeriesValue = 327, IfcIrregularTimeSeriesValueRef :
@@ -947,7 +947,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcishapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1037,7 +1037,7 @@ rt::impl_struct!(
     flange_edge_radius, flange_slope]
 );
 /// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcIShapeProfileDef = 328, IfcIShapeProfileDefRef :
@@ -1160,7 +1160,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionbox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcJunctionBox {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1255,7 +1255,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcJunctionBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcJunctionBox = 329, IfcJunctionBoxRef : IfcFlowFittingRef, [IfcRoot,
@@ -1325,7 +1325,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcjunctionboxtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcJunctionBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1427,7 +1427,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcJunctionBoxType = 330, IfcJunctionBoxTypeRef : IfcFlowFittingTypeRef,
@@ -1491,7 +1491,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLaborResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1603,7 +1603,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLaborResource = 331, IfcLaborResourceRef : IfcConstructionResourceRef,
@@ -1665,7 +1665,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclaborresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLaborResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1786,7 +1786,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcLaborResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLaborResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLaborResourceType = 332, IfcLaborResourceTypeRef :
@@ -1826,7 +1826,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclagtime.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLagTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1878,7 +1878,7 @@ rt::impl_struct!(
     duration_type]
 );
 /// A view of an [`IfcLagTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLagTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLagTime = 333, IfcLagTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -1951,7 +1951,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamp.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLamp {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2043,7 +2043,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcLamp`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLampRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLamp = 334, IfcLampRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2107,7 +2107,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclamptype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLampType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2209,7 +2209,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLampType = 335, IfcLampTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -2252,7 +2252,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryinformation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLibraryInformation {
     /// `Name`
     pub name: IfcLabel,
@@ -2311,7 +2311,7 @@ rt::impl_struct!(
     version_date, location, description]
 );
 /// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryInformation = 336, IfcLibraryInformationRef :
@@ -2391,7 +2391,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclibraryreference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLibraryReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -2458,7 +2458,7 @@ rt::impl_struct!(
     description, language, referenced_library]
 );
 /// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryReference = 337, IfcLibraryReferenceRef : IfcExternalReferenceRef,
@@ -2505,7 +2505,7 @@ The entity `IfcLightDistributionData`. [`IfcLightDistributionDataRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightdistributiondata.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightDistributionData {
     /// `MainPlaneAngle`
     pub main_plane_angle: IfcPlaneAngleMeasure,
@@ -2534,7 +2534,7 @@ rt::impl_struct!(
     secondary_plane_angle, luminous_intensity]
 );
 /// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightDistributionData = 338, IfcLightDistributionDataRef : rt::Instance,
@@ -2612,7 +2612,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightFixture {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2707,7 +2707,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcLightFixture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightFixtureRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightFixture = 339, IfcLightFixtureRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2777,7 +2777,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightfixturetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightFixtureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2879,7 +2879,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightFixtureType = 340, IfcLightFixtureTypeRef : IfcFlowTerminalTypeRef,
@@ -2914,7 +2914,7 @@ The entity `IfcLightIntensityDistribution`. [`IfcLightIntensityDistributionRef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightintensitydistribution.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightIntensityDistribution {
     /// `LightDistributionCurve`
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
@@ -2939,7 +2939,7 @@ rt::impl_struct!(
     [light_distribution_curve, distribution_data]
 );
 /// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightIntensityDistribution = 341, IfcLightIntensityDistributionRef :
@@ -2988,7 +2988,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 #[derive(Debug)]
 pub enum IfcLightSource {}
 /// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSource = 342, IfcLightSourceRef : IfcGeometricRepresentationItemRef,
@@ -3072,7 +3072,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourceambient.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceAmbient {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3121,7 +3121,7 @@ rt::impl_struct!(
     ambient_intensity, intensity]
 );
 /// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceAmbient = 343, IfcLightSourceAmbientRef : IfcLightSourceRef,
@@ -3147,7 +3147,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcedirectional.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceDirectional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3202,7 +3202,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, orientation]
 );
 /// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceDirectional = 344, IfcLightSourceDirectionalRef :
@@ -3240,7 +3240,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcegoniometric.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceGoniometric {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3327,7 +3327,7 @@ rt::impl_struct!(
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
 /// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceGoniometric = 345, IfcLightSourceGoniometricRef :
@@ -3399,7 +3399,7 @@ Subtypes: [`IfcLightSourceSpot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcepositional.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourcePositional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3471,7 +3471,7 @@ rt::impl_struct!(
     distance_attenuation, quadric_attenuation]
 );
 /// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourcePositional = 346, IfcLightSourcePositionalRef :
@@ -3554,7 +3554,7 @@ Supertypes: [`IfcLightSourcePositional`], [`IfcLightSource`], [`IfcGeometricRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclightsourcespot.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceSpot {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3647,7 +3647,7 @@ rt::impl_struct!(
     beam_width_angle]
 );
 /// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceSpot = 347, IfcLightSourceSpotRef :
@@ -3697,7 +3697,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcline.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLine {
     /// `Pnt`
     pub pnt: rt::Id<IfcCartesianPoint>,
@@ -3719,7 +3719,7 @@ impl IfcLine {
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
 /// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcLine = 348, IfcLineRef : IfcCurveRef, [IfcRepresentationItem,
@@ -3763,7 +3763,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclocalplacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLocalPlacement {
     /// `PlacementRelTo`
     pub placement_rel_to: Option<rt::Id<IfcObjectPlacement>>,
@@ -3792,7 +3792,7 @@ rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
 /// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcLocalPlacement = 349, IfcLocalPlacementRef : IfcObjectPlacementRef,
@@ -3831,7 +3831,7 @@ Subtypes: [`IfcEdgeLoop`], [`IfcPolyLoop`], [`IfcVertexLoop`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcloop.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLoop {}
 impl IfcLoop {
     /// Takes the mandatory attributes, in file order.
@@ -3842,7 +3842,7 @@ impl IfcLoop {
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
 /// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLoop = 350, IfcLoopRef : IfcTopologicalRepresentationItemRef,
@@ -3901,7 +3901,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifclshapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3987,7 +3987,7 @@ rt::impl_struct!(
     depth, width, thickness, fillet_radius, edge_radius, leg_slope]
 );
 /// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcLShapeProfileDef = 351, IfcLShapeProfileDefRef :
@@ -4055,7 +4055,7 @@ Subtypes: [`IfcAdvancedBrep`], [`IfcFacetedBrep`]
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
 /// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcManifoldSolidBrep = 352, IfcManifoldSolidBrepRef : IfcSolidModelRef,
@@ -4110,7 +4110,7 @@ Supertypes: [`IfcCoordinateOperation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmapconversion.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMapConversion {
     /// `SourceCRS`
     pub source_crs: IfcCoordinateReferenceSystemSelect,
@@ -4171,7 +4171,7 @@ rt::impl_struct!(
     orthogonal_height, x_axis_abscissa, x_axis_ordinate, scale]
 );
 /// A view of an [`IfcMapConversion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMapConversionRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
     Schema, IfcMapConversion = 353, IfcMapConversionRef : IfcCoordinateOperationRef,
@@ -4225,7 +4225,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmappeditem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMappedItem {
     /// `MappingSource`
     pub mapping_source: rt::Id<IfcRepresentationMap>,
@@ -4247,7 +4247,7 @@ impl IfcMappedItem {
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
 /// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcMappedItem = 354, IfcMappedItemRef : IfcRepresentationItemRef,
@@ -4288,7 +4288,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterial.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterial {
     /// `Name`
     pub name: IfcLabel,
@@ -4320,7 +4320,7 @@ impl IfcMaterial {
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name, description, category]);
 /// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterial = 355, IfcMaterialRef : IfcMaterialDefinitionRef,
@@ -4373,7 +4373,7 @@ The entity `IfcMaterialClassificationRelationship`. [`IfcMaterialClassificationR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialclassificationrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialClassificationRelationship {
     /// `MaterialClassifications`
     pub material_classifications: Vec<IfcClassificationSelect>,
@@ -4398,7 +4398,7 @@ rt::impl_struct!(
     [material_classifications, classified_material]
 );
 /// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialClassificationRelationship = 356,
@@ -4446,7 +4446,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialconstituent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialConstituent {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4500,7 +4500,7 @@ rt::impl_struct!(
     fraction, category]
 );
 /// A view of an [`IfcMaterialConstituent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialConstituent = 357, IfcMaterialConstituentRef :
@@ -4562,7 +4562,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialconstituentset.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcMaterialConstituentSet {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4605,7 +4605,7 @@ rt::impl_struct!(
     material_constituents]
 );
 /// A view of an [`IfcMaterialConstituentSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialConstituentSet = 358, IfcMaterialConstituentSetRef :
@@ -4652,7 +4652,7 @@ Subtypes: [`IfcMaterial`], [`IfcMaterialConstituent`], [`IfcMaterialConstituentS
 #[derive(Debug)]
 pub enum IfcMaterialDefinition {}
 /// A view of an [`IfcMaterialDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialDefinition = 359, IfcMaterialDefinitionRef : rt::Instance,

@@ -21,7 +21,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialdefinitionrepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialDefinitionRepresentation {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -62,7 +62,7 @@ rt::impl_struct!(
     description, representations, represented_material]
 );
 /// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialDefinitionRepresentation = 360,
@@ -116,7 +116,7 @@ Subtypes: [`IfcMaterialLayerWithOffsets`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayer {
     /// `Material`
     pub material: Option<rt::Id<IfcMaterial>>,
@@ -183,7 +183,7 @@ rt::impl_struct!(
     name, description, category, priority]
 );
 /// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayer = 361, IfcMaterialLayerRef : IfcMaterialDefinitionRef,
@@ -281,7 +281,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayerset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSet {
     /// `MaterialLayers`
     pub material_layers: Vec<rt::Id<IfcMaterialLayer>>,
@@ -316,7 +316,7 @@ rt::impl_struct!(
     description]
 );
 /// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSet = 362, IfcMaterialLayerSetRef : IfcMaterialDefinitionRef,
@@ -363,7 +363,7 @@ Supertypes: [`IfcMaterialUsageDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayersetusage.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSetUsage {
     /// `ForLayerSet`
     pub for_layer_set: rt::Id<IfcMaterialLayerSet>,
@@ -407,7 +407,7 @@ rt::impl_struct!(
     layer_set_direction, direction_sense, offset_from_reference_line, reference_extent]
 );
 /// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSetUsage = 363, IfcMaterialLayerSetUsageRef :
@@ -473,7 +473,7 @@ Supertypes: [`IfcMaterialLayer`], [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallayerwithoffsets.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerWithOffsets {
     /// `Material`
     pub material: Option<rt::Id<IfcMaterial>>,
@@ -551,7 +551,7 @@ rt::impl_struct!(
     offset_direction, offset_values]
 );
 /// A view of an [`IfcMaterialLayerWithOffsets`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsetsRef<'m>(IfcMaterialLayerRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerWithOffsets = 364, IfcMaterialLayerWithOffsetsRef :
@@ -582,7 +582,7 @@ The entity `IfcMaterialList`. [`IfcMaterialListRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmateriallist.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialList {
     /// `Materials`
     pub materials: Vec<rt::Id<IfcMaterial>>,
@@ -598,7 +598,7 @@ impl IfcMaterialList {
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
 /// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialList = 365, IfcMaterialListRef : rt::Instance, [IfcMaterialList,
@@ -639,7 +639,7 @@ Subtypes: [`IfcMaterialProfileWithOffsets`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofile.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfile {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -698,7 +698,7 @@ rt::impl_struct!(
     priority, category]
 );
 /// A view of an [`IfcMaterialProfile`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfile = 366, IfcMaterialProfileRef : IfcMaterialDefinitionRef,
@@ -794,7 +794,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofileset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSet {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -842,7 +842,7 @@ rt::impl_struct!(
     material_profiles, composite_profile]
 );
 /// A view of an [`IfcMaterialProfileSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSet = 367, IfcMaterialProfileSetRef :
@@ -893,7 +893,7 @@ Subtypes: [`IfcMaterialProfileSetUsageTapering`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusage.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSetUsage {
     /// `ForProfileSet`
     pub for_profile_set: rt::Id<IfcMaterialProfileSet>,
@@ -934,7 +934,7 @@ rt::impl_struct!(
     cardinal_point, reference_extent]
 );
 /// A view of an [`IfcMaterialProfileSetUsage`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSetUsage = 368, IfcMaterialProfileSetUsageRef :
@@ -998,7 +998,7 @@ Supertypes: [`IfcMaterialProfileSetUsage`], [`IfcMaterialUsageDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilesetusagetapering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSetUsageTapering {
     /// `ForProfileSet`
     pub for_profile_set: rt::Id<IfcMaterialProfileSet>,
@@ -1057,7 +1057,7 @@ rt::impl_struct!(
     cardinal_end_point]
 );
 /// A view of an [`IfcMaterialProfileSetUsageTapering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTaperingRef<'m>(IfcMaterialProfileSetUsageRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSetUsageTapering = 369,
@@ -1110,7 +1110,7 @@ Supertypes: [`IfcMaterialProfile`], [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialprofilewithoffsets.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileWithOffsets {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1175,7 +1175,7 @@ rt::impl_struct!(
     material, profile, priority, category, offset_values]
 );
 /// A view of an [`IfcMaterialProfileWithOffsets`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsetsRef<'m>(IfcMaterialProfileRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileWithOffsets = 370, IfcMaterialProfileWithOffsetsRef :
@@ -1207,7 +1207,7 @@ Supertypes: [`IfcExtendedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProperties {
     /// `Name`
     pub name: Option<IfcIdentifier>,
@@ -1248,7 +1248,7 @@ rt::impl_struct!(
     material]
 );
 /// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProperties = 371, IfcMaterialPropertiesRef :
@@ -1279,7 +1279,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmaterialrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1328,7 +1328,7 @@ rt::impl_struct!(
     relating_material, related_materials, expression]
 );
 /// A view of an [`IfcMaterialRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialRelationship = 372, IfcMaterialRelationshipRef :
@@ -1368,7 +1368,7 @@ Subtypes: [`IfcMaterialLayerSetUsage`], [`IfcMaterialProfileSetUsage`]
 #[derive(Debug)]
 pub enum IfcMaterialUsageDefinition {}
 /// A view of an [`IfcMaterialUsageDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialUsageDefinition = 373, IfcMaterialUsageDefinitionRef :
@@ -1422,7 +1422,7 @@ The entity `IfcMeasureWithUnit`. [`IfcMeasureWithUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmeasurewithunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMeasureWithUnit {
     /// `ValueComponent`
     pub value_component: IfcValue,
@@ -1446,7 +1446,7 @@ rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
 /// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMeasureWithUnit = 374, IfcMeasureWithUnitRef : rt::Instance,
@@ -1519,7 +1519,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastener.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1637,7 +1637,7 @@ rt::impl_struct!(
     nominal_length, predefined_type]
 );
 /// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastener = 375, IfcMechanicalFastenerRef :
@@ -1719,7 +1719,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmechanicalfastenertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1843,7 +1843,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type, nominal_diameter, nominal_length]
 );
 /// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastenerType = 376, IfcMechanicalFastenerTypeRef :
@@ -1931,7 +1931,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMedicalDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2026,7 +2026,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMedicalDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcMedicalDevice = 377, IfcMedicalDeviceRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2096,7 +2096,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmedicaldevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMedicalDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2198,7 +2198,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMedicalDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMedicalDeviceType = 378, IfcMedicalDeviceTypeRef : IfcFlowTerminalTypeRef,
@@ -2277,7 +2277,7 @@ Subtypes: [`IfcMemberStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2372,7 +2372,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcMember = 379, IfcMemberRef : IfcBuildingElementRef, [IfcRoot,
@@ -2470,7 +2470,7 @@ Supertypes: [`IfcMember`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmemberstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMemberStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2565,7 +2565,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMemberStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberStandardCaseRef<'m>(IfcMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcMemberStandardCase = 380, IfcMemberStandardCaseRef : IfcMemberRef,
@@ -2622,7 +2622,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmembertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMemberType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2724,7 +2724,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMemberType = 381, IfcMemberTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -2775,7 +2775,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmetric.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMetric {
     /// `Name`
     pub name: IfcLabel,
@@ -2872,7 +2872,7 @@ rt::impl_struct!(
     data_value, reference_path]
 );
 /// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcMetric = 382, IfcMetricRef : IfcConstraintRef, [IfcConstraint, IfcMetric,
@@ -2923,7 +2923,7 @@ Supertypes: [`IfcDerivedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmirroredprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMirroredProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2964,7 +2964,7 @@ rt::impl_struct!(
     parent_profile, label]
 );
 /// A view of an [`IfcMirroredProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDefRef<'m>(IfcDerivedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcMirroredProfileDef = 383, IfcMirroredProfileDefRef :
@@ -2989,7 +2989,7 @@ The entity `IfcMonetaryUnit`. [`IfcMonetaryUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmonetaryunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMonetaryUnit {
     /// `Currency`
     pub currency: IfcLabel,
@@ -3005,7 +3005,7 @@ impl IfcMonetaryUnit {
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
 /// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMonetaryUnit = 384, IfcMonetaryUnitRef : rt::Instance, [IfcMonetaryUnit,
@@ -3073,7 +3073,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMotorConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3168,7 +3168,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMotorConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcMotorConnection = 385, IfcMotorConnectionRef :
@@ -3239,7 +3239,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcmotorconnectiontype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMotorConnectionType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3341,7 +3341,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMotorConnectionType = 386, IfcMotorConnectionTypeRef :
@@ -3386,7 +3386,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
 /// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcNamedUnit = 387, IfcNamedUnitRef : rt::Instance, [IfcNamedUnit, IfcUnit]
@@ -3470,7 +3470,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 #[derive(Debug)]
 pub enum IfcObject {}
 /// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcObject = 388, IfcObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -3576,7 +3576,7 @@ Subtypes: [`IfcContext`], [`IfcObject`], [`IfcTypeObject`]
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
 /// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjectDefinition = 389, IfcObjectDefinitionRef : IfcRootRef, [IfcRoot,
@@ -3673,7 +3673,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcobjective.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcObjective {
     /// `Name`
     pub name: IfcLabel,
@@ -3773,7 +3773,7 @@ rt::impl_struct!(
     benchmark_values, logical_aggregator, objective_qualifier, user_defined_qualifier]
 );
 /// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjective = 390, IfcObjectiveRef : IfcConstraintRef, [IfcConstraint,
@@ -3825,7 +3825,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLocalPlacement`]
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
 /// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcObjectPlacement = 391, IfcObjectPlacementRef : rt::Instance,
@@ -3903,7 +3903,7 @@ Supertypes: [`IfcActor`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoccupant.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOccupant {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3974,7 +3974,7 @@ rt::impl_struct!(
     object_type, the_actor, predefined_type]
 );
 /// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
     Schema, IfcOccupant = 392, IfcOccupantRef : IfcActorRef, [IfcRoot,
@@ -4014,7 +4014,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve2d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve2D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -4042,7 +4042,7 @@ rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
 /// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve2D = 393, IfcOffsetCurve2DRef : IfcCurveRef,
@@ -4094,7 +4094,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoffsetcurve3d.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve3D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -4127,7 +4127,7 @@ rt::impl_struct!(
     ref_direction]
 );
 /// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve3D = 394, IfcOffsetCurve3DRef : IfcCurveRef,
@@ -4218,7 +4218,7 @@ Subtypes: [`IfcOpeningStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcopeningelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpeningElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4313,7 +4313,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpeningElement = 395, IfcOpeningElementRef :
@@ -4411,7 +4411,7 @@ Supertypes: [`IfcOpeningElement`], [`IfcFeatureElementSubtraction`], [`IfcFeatur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcopeningstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpeningStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4506,7 +4506,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcOpeningStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpeningStandardCaseRef<'m>(IfcOpeningElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpeningStandardCase = 396, IfcOpeningStandardCaseRef :
@@ -4530,7 +4530,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcopenshell.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpenShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -4546,7 +4546,7 @@ impl IfcOpenShell {
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
 /// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpenShell = 397, IfcOpenShellRef : IfcConnectedFaceSetRef,
@@ -4571,7 +4571,7 @@ The entity `IfcOrganization`. [`IfcOrganizationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganization.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganization {
     /// `Identification`
     pub identification: Option<IfcIdentifier>,
@@ -4625,7 +4625,7 @@ rt::impl_struct!(
     addresses]
 );
 /// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOrganization = 398, IfcOrganizationRef : rt::Instance, [IfcOrganization,
@@ -4691,7 +4691,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorganizationrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganizationRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4732,7 +4732,7 @@ rt::impl_struct!(
     relating_organization, related_organizations]
 );
 /// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrganizationRelationship = 399, IfcOrganizationRelationshipRef :

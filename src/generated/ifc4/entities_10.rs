@@ -23,7 +23,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcorientededge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrientedEdge {
     /// `EdgeElement`
     pub edge_element: rt::Id<IfcEdge>,
@@ -45,7 +45,7 @@ impl IfcOrientedEdge {
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
 /// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrientedEdge = 400, IfcOrientedEdgeRef : IfcEdgeRef,
@@ -109,7 +109,7 @@ Supertypes: [`IfcBoundaryCurve`], [`IfcCompositeCurveOnSurface`], [`IfcComposite
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcouterboundarycurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOuterBoundaryCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcCompositeCurveSegment>>,
@@ -133,7 +133,7 @@ rt::impl_struct!(
     IfcOuterBoundaryCurve, IfcOuterBoundaryCurveRef, [segments, self_intersect]
 );
 /// A view of an [`IfcOuterBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurveRef<'m>(IfcBoundaryCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOuterBoundaryCurve = 401, IfcOuterBoundaryCurveRef : IfcBoundaryCurveRef,
@@ -197,7 +197,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOutlet {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -292,7 +292,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcOutlet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOutletRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcOutlet = 402, IfcOutletRef : IfcFlowTerminalRef, [IfcRoot,
@@ -356,7 +356,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcoutlettype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOutletType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -458,7 +458,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOutletType = 403, IfcOutletTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -503,7 +503,7 @@ The entity `IfcOwnerHistory`. [`IfcOwnerHistoryRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcownerhistory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOwnerHistory {
     /// `OwningUser`
     pub owning_user: rt::Id<IfcPersonAndOrganization>,
@@ -582,7 +582,7 @@ rt::impl_struct!(
     creation_date]
 );
 /// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOwnerHistory = 404, IfcOwnerHistoryRef : rt::Instance, [IfcOwnerHistory]
@@ -663,7 +663,7 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`], [`IfcCShapeProfileDef`], [`IfcCircl
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
 /// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcParameterizedProfileDef = 405, IfcParameterizedProfileDefRef :
@@ -788,7 +788,7 @@ Supertypes: [`IfcTopologicalRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpath.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPath {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -804,7 +804,7 @@ impl IfcPath {
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
 /// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPath = 406, IfcPathRef : IfcTopologicalRepresentationItemRef,
@@ -843,7 +843,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpcurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPcurve {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -865,7 +865,7 @@ impl IfcPcurve {
 }
 rt::impl_struct!(IfcPcurve, IfcPcurveRef, [basis_surface, reference_curve]);
 /// A view of an [`IfcPcurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPcurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPcurve = 407, IfcPcurveRef : IfcCurveRef, [IfcRepresentationItem,
@@ -926,7 +926,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperformancehistory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPerformanceHistory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1005,7 +1005,7 @@ rt::impl_struct!(
     description, object_type, identification, life_cycle_phase, predefined_type]
 );
 /// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPerformanceHistory = 408, IfcPerformanceHistoryRef : IfcControlRef,
@@ -1054,7 +1054,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermeablecoveringproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermeableCoveringProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1144,7 +1144,7 @@ rt::impl_struct!(
     frame_thickness, shape_aspect_style]
 );
 /// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermeableCoveringProperties = 409, IfcPermeableCoveringPropertiesRef :
@@ -1220,7 +1220,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpermit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1309,7 +1309,7 @@ rt::impl_struct!(
     identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermit = 410, IfcPermitRef : IfcControlRef, [IfcRoot, IfcObjectDefinition,
@@ -1356,7 +1356,7 @@ The entity `IfcPerson`. [`IfcPersonRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcperson.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPerson {
     /// `Identification`
     pub identification: Option<IfcIdentifier>,
@@ -1439,7 +1439,7 @@ rt::impl_struct!(
     prefix_titles, suffix_titles, roles, addresses]
 );
 /// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPerson = 411, IfcPersonRef : rt::Instance, [IfcPerson, IfcActorSelect,
@@ -1515,7 +1515,7 @@ The entity `IfcPersonAndOrganization`. [`IfcPersonAndOrganizationRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpersonandorganization.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPersonAndOrganization {
     /// `ThePerson`
     pub the_person: rt::Id<IfcPerson>,
@@ -1548,7 +1548,7 @@ rt::impl_struct!(
     roles]
 );
 /// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPersonAndOrganization = 412, IfcPersonAndOrganizationRef : rt::Instance,
@@ -1597,7 +1597,7 @@ Supertypes: [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcphysicalcomplexquantity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPhysicalComplexQuantity {
     /// `Name`
     pub name: IfcLabel,
@@ -1650,7 +1650,7 @@ rt::impl_struct!(
     has_quantities, discrimination, quality, usage]
 );
 /// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalComplexQuantity = 413, IfcPhysicalComplexQuantityRef :
@@ -1716,7 +1716,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
 /// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalQuantity = 414, IfcPhysicalQuantityRef : rt::Instance,
@@ -1799,7 +1799,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
 /// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalSimpleQuantity = 415, IfcPhysicalSimpleQuantityRef :
@@ -1925,7 +1925,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpile.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPile {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2028,7 +2028,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type, construction_type]
 );
 /// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPile = 416, IfcPileRef : IfcBuildingElementRef, [IfcRoot,
@@ -2096,7 +2096,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpiletype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPileType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2198,7 +2198,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPileType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPileTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPileType = 417, IfcPileTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -2275,7 +2275,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2370,7 +2370,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPipeFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeFitting = 418, IfcPipeFittingRef : IfcFlowFittingRef, [IfcRoot,
@@ -2440,7 +2440,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipefittingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2542,7 +2542,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeFittingType = 419, IfcPipeFittingTypeRef : IfcFlowFittingTypeRef,
@@ -2620,7 +2620,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2715,7 +2715,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPipeSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeSegment = 420, IfcPipeSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -2785,7 +2785,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpipesegmenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2887,7 +2887,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeSegmentType = 421, IfcPipeSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -2941,7 +2941,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpixeltexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPixelTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -3009,7 +3009,7 @@ rt::impl_struct!(
     parameter, width, height, colour_components, pixel]
 );
 /// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcPixelTexture = 422, IfcPixelTextureRef : IfcSurfaceTextureRef,
@@ -3092,7 +3092,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 #[derive(Debug)]
 pub enum IfcPlacement {}
 /// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlacement = 423, IfcPlacementRef : IfcGeometricRepresentationItemRef,
@@ -3151,7 +3151,7 @@ Supertypes: [`IfcPlanarExtent`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarbox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarBox {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -3177,7 +3177,7 @@ impl IfcPlanarBox {
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
 /// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarBox = 424, IfcPlanarBoxRef : IfcPlanarExtentRef,
@@ -3209,7 +3209,7 @@ Subtypes: [`IfcPlanarBox`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplanarextent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarExtent {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -3231,7 +3231,7 @@ impl IfcPlanarExtent {
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
 /// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarExtent = 425, IfcPlanarExtentRef :
@@ -3284,7 +3284,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplane.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlane {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3300,7 +3300,7 @@ impl IfcPlane {
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
 /// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlane = 426, IfcPlaneRef : IfcElementarySurfaceRef,
@@ -3364,7 +3364,7 @@ Subtypes: [`IfcPlateStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3459,7 +3459,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlate = 427, IfcPlateRef : IfcBuildingElementRef, [IfcRoot,
@@ -3556,7 +3556,7 @@ Supertypes: [`IfcPlate`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatestandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlateStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3651,7 +3651,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPlateStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateStandardCaseRef<'m>(IfcPlateRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlateStandardCase = 428, IfcPlateStandardCaseRef : IfcPlateRef, [IfcRoot,
@@ -3708,7 +3708,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcplatetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlateType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3810,7 +3810,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlateType = 429, IfcPlateTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -3851,7 +3851,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointOnCurve`], [`IfcPointOnSurface`]
 #[derive(Debug)]
 pub enum IfcPoint {}
 /// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPoint = 430, IfcPointRef : IfcGeometricRepresentationItemRef,
@@ -3901,7 +3901,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointoncurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -3923,7 +3923,7 @@ impl IfcPointOnCurve {
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
 /// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnCurve = 431, IfcPointOnCurveRef : IfcPointRef,
@@ -3965,7 +3965,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpointonsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -3994,7 +3994,7 @@ rt::impl_struct!(
     point_parameter_v]
 );
 /// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnSurface = 432, IfcPointOnSurfaceRef : IfcPointRef,
@@ -4047,7 +4047,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalboundedhalfspace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -4080,7 +4080,7 @@ rt::impl_struct!(
     agreement_flag, position, polygonal_boundary]
 );
 /// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolygonalBoundedHalfSpace = 433, IfcPolygonalBoundedHalfSpaceRef :
@@ -4139,7 +4139,7 @@ Supertypes: [`IfcTessellatedFaceSet`], [`IfcTessellatedItem`], [`IfcGeometricRep
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolygonalfaceset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolygonalFaceSet {
     /// `Coordinates`
     pub coordinates: rt::Id<IfcCartesianPointList3D>,
@@ -4182,7 +4182,7 @@ rt::impl_struct!(
     IfcPolygonalFaceSet, IfcPolygonalFaceSetRef, [coordinates, closed, faces, pn_index]
 );
 /// A view of an [`IfcPolygonalFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolygonalFaceSet = 434, IfcPolygonalFaceSetRef : IfcTessellatedFaceSetRef,
@@ -4226,7 +4226,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyline.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyline {
     /// `Points`
     pub points: Vec<rt::Id<IfcCartesianPoint>>,
@@ -4242,7 +4242,7 @@ impl IfcPolyline {
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
 /// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyline = 435, IfcPolylineRef : IfcBoundedCurveRef,
@@ -4280,7 +4280,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpolyloop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyLoop {
     /// `Polygon`
     pub polygon: Vec<rt::Id<IfcCartesianPoint>>,
@@ -4296,7 +4296,7 @@ impl IfcPolyLoop {
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
 /// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyLoop = 436, IfcPolyLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -4359,7 +4359,7 @@ Subtypes: [`IfcDistributionPort`]
 #[derive(Debug)]
 pub enum IfcPort {}
 /// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcPort = 437, IfcPortRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -4429,7 +4429,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpostaladdress.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPostalAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -4525,7 +4525,7 @@ rt::impl_struct!(
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
 /// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcPostalAddress = 438, IfcPostalAddressRef : IfcAddressRef, [IfcAddress,
@@ -4591,7 +4591,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
 /// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedColour = 439, IfcPreDefinedColourRef : IfcPreDefinedItemRef,

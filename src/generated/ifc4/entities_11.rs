@@ -19,7 +19,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
 /// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedCurveFont = 440, IfcPreDefinedCurveFontRef :
@@ -68,7 +68,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedTe
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
 /// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedItem = 441, IfcPreDefinedItemRef : IfcPresentationItemRef,
@@ -131,7 +131,7 @@ Subtypes: [`IfcReinforcementBarProperties`], [`IfcSectionProperties`], [`IfcSect
 #[derive(Debug)]
 pub enum IfcPreDefinedProperties {}
 /// A view of an [`IfcPreDefinedProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedProperties = 442, IfcPreDefinedPropertiesRef :
@@ -206,7 +206,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcPermeabl
 #[derive(Debug)]
 pub enum IfcPreDefinedPropertySet {}
 /// A view of an [`IfcPreDefinedPropertySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedPropertySet = 443, IfcPreDefinedPropertySetRef :
@@ -291,7 +291,7 @@ Subtypes: [`IfcTextStyleFontModel`]
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
 /// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedTextFont = 444, IfcPreDefinedTextFontRef : IfcPreDefinedItemRef,
@@ -331,7 +331,7 @@ Subtypes: [`IfcColourRgbList`], [`IfcColourSpecification`], [`IfcCurveStyleFont`
 #[derive(Debug)]
 pub enum IfcPresentationItem {}
 /// A view of an [`IfcPresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationItem = 445, IfcPresentationItemRef : rt::Instance,
@@ -484,7 +484,7 @@ Subtypes: [`IfcPresentationLayerWithStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerassignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerAssignment {
     /// `Name`
     pub name: IfcLabel,
@@ -525,7 +525,7 @@ rt::impl_struct!(
     description, assigned_items, identifier]
 );
 /// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerAssignment = 446, IfcPresentationLayerAssignmentRef :
@@ -608,7 +608,7 @@ Supertypes: [`IfcPresentationLayerAssignment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationlayerwithstyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerWithStyle {
     /// `Name`
     pub name: IfcLabel,
@@ -665,7 +665,7 @@ rt::impl_struct!(
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
 /// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerWithStyle = 447, IfcPresentationLayerWithStyleRef :
@@ -718,7 +718,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcTex
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
 /// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationStyle = 448, IfcPresentationStyleRef : rt::Instance,
@@ -771,7 +771,7 @@ The entity `IfcPresentationStyleAssignment`. [`IfcPresentationStyleAssignmentRef
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpresentationstyleassignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationStyleAssignment {
     /// `Styles`
     pub styles: Vec<IfcPresentationStyleSelect>,
@@ -789,7 +789,7 @@ rt::impl_struct!(
     IfcPresentationStyleAssignment, IfcPresentationStyleAssignmentRef, [styles]
 );
 /// A view of an [`IfcPresentationStyleAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationStyleAssignment = 449, IfcPresentationStyleAssignmentRef :
@@ -843,7 +843,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprocedure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProcedure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -924,7 +924,7 @@ rt::impl_struct!(
     object_type, identification, long_description, predefined_type]
 );
 /// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcedure = 450, IfcProcedureRef : IfcProcessRef, [IfcRoot,
@@ -989,7 +989,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproceduretype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProcedureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1088,7 +1088,7 @@ rt::impl_struct!(
     process_type, predefined_type]
 );
 /// A view of an [`IfcProcedureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcedureTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcedureType = 451, IfcProcedureTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -1153,7 +1153,7 @@ Subtypes: [`IfcEvent`], [`IfcProcedure`], [`IfcTask`]
 #[derive(Debug)]
 pub enum IfcProcess {}
 /// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcess = 452, IfcProcessRef : IfcObjectRef, [IfcRoot,
@@ -1252,7 +1252,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcGrid`], [`IfcPort`], [`IfcProx
 #[derive(Debug)]
 pub enum IfcProduct {}
 /// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProduct = 453, IfcProductRef : IfcObjectRef, [IfcRoot,
@@ -1343,7 +1343,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproductdefinitionshape.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProductDefinitionShape {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1378,7 +1378,7 @@ rt::impl_struct!(
     representations]
 );
 /// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcProductDefinitionShape = 454, IfcProductDefinitionShapeRef :
@@ -1423,7 +1423,7 @@ Subtypes: [`IfcMaterialDefinitionRepresentation`], [`IfcProductDefinitionShape`]
 #[derive(Debug)]
 pub enum IfcProductRepresentation {}
 /// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProductRepresentation = 455, IfcProductRepresentationRef : rt::Instance,
@@ -1491,7 +1491,7 @@ Subtypes: [`IfcArbitraryClosedProfileDef`], [`IfcArbitraryOpenProfileDef`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1515,7 +1515,7 @@ impl IfcProfileDef {
 }
 rt::impl_struct!(IfcProfileDef, IfcProfileDefRef, [profile_type, profile_name]);
 /// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProfileDef = 456, IfcProfileDefRef : rt::Instance, [IfcProfileDef,
@@ -1604,7 +1604,7 @@ Supertypes: [`IfcExtendedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprofileproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProfileProperties {
     /// `Name`
     pub name: Option<IfcIdentifier>,
@@ -1645,7 +1645,7 @@ rt::impl_struct!(
     profile_definition]
 );
 /// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcProfileProperties = 457, IfcProfilePropertiesRef :
@@ -1696,7 +1696,7 @@ Supertypes: [`IfcContext`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1788,7 +1788,7 @@ rt::impl_struct!(
     long_name, phase, representation_contexts, units_in_context]
 );
 /// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcProject = 458, IfcProjectRef : IfcContextRef, [IfcRoot,
@@ -1835,7 +1835,7 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectedcrs.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectedCRS {
     /// `Name`
     pub name: IfcLabel,
@@ -1902,7 +1902,7 @@ rt::impl_struct!(
     vertical_datum, map_projection, map_zone, map_unit]
 );
 /// A view of an [`IfcProjectedCRS`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectedCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectedCRS = 459, IfcProjectedCRSRef : IfcCoordinateReferenceSystemRef,
@@ -1982,7 +1982,7 @@ Supertypes: [`IfcFeatureElementAddition`], [`IfcFeatureElement`], [`IfcElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectionelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2077,7 +2077,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectionElement = 460, IfcProjectionElementRef :
@@ -2126,7 +2126,7 @@ Supertypes: [`IfcContext`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectlibrary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectLibrary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2219,7 +2219,7 @@ rt::impl_struct!(
     units_in_context]
 );
 /// A view of an [`IfcProjectLibrary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectLibraryRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectLibrary = 461, IfcProjectLibraryRef : IfcContextRef, [IfcRoot,
@@ -2263,7 +2263,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprojectorder.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectOrder {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2352,7 +2352,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectOrder = 462, IfcProjectOrderRef : IfcControlRef, [IfcRoot,
@@ -2401,7 +2401,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 #[derive(Debug)]
 pub enum IfcProperty {}
 /// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcProperty = 463, IfcPropertyRef : IfcPropertyAbstractionRef,
@@ -2494,7 +2494,7 @@ Subtypes: [`IfcExtendedProperties`], [`IfcPreDefinedProperties`], [`IfcProperty`
 #[derive(Debug)]
 pub enum IfcPropertyAbstraction {}
 /// A view of an [`IfcPropertyAbstraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyAbstractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyAbstraction = 464, IfcPropertyAbstractionRef : rt::Instance,
@@ -2582,7 +2582,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyboundedvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyBoundedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -2641,7 +2641,7 @@ rt::impl_struct!(
     upper_bound_value, lower_bound_value, unit, set_point_value]
 );
 /// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyBoundedValue = 465, IfcPropertyBoundedValueRef :
@@ -2721,7 +2721,7 @@ Subtypes: [`IfcPropertySetDefinition`], [`IfcPropertyTemplateDefinition`]
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
 /// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDefinition = 466, IfcPropertyDefinitionRef : IfcRootRef, [IfcRoot,
@@ -2789,7 +2789,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertydependencyrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyDependencyRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2838,7 +2838,7 @@ rt::impl_struct!(
     description, depending_property, dependant_property, expression]
 );
 /// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDependencyRelationship = 467, IfcPropertyDependencyRelationshipRef
@@ -2903,7 +2903,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeratedvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeratedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -2952,7 +2952,7 @@ rt::impl_struct!(
     enumeration_values, enumeration_reference]
 );
 /// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeratedValue = 468, IfcPropertyEnumeratedValueRef :
@@ -3004,7 +3004,7 @@ Supertypes: [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyenumeration.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeration {
     /// `Name`
     pub name: IfcLabel,
@@ -3036,7 +3036,7 @@ rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
 /// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeration = 469, IfcPropertyEnumerationRef :
@@ -3092,7 +3092,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertylistvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyListValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3134,7 +3134,7 @@ rt::impl_struct!(
     IfcPropertyListValue, IfcPropertyListValueRef, [name, description, list_values, unit]
 );
 /// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyListValue = 470, IfcPropertyListValueRef : IfcSimplePropertyRef,
@@ -3181,7 +3181,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyreferencevalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyReferenceValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3227,7 +3227,7 @@ rt::impl_struct!(
     usage_name, property_reference]
 );
 /// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyReferenceValue = 471, IfcPropertyReferenceValueRef :
@@ -3276,7 +3276,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertyset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySet {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3328,7 +3328,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySet = 472, IfcPropertySetRef : IfcPropertySetDefinitionRef,
@@ -3385,7 +3385,7 @@ Subtypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySet`], [`IfcQuantitySet`]
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
 /// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySetDefinition = 473, IfcPropertySetDefinitionRef :
@@ -3471,7 +3471,7 @@ Supertypes: [`IfcPropertyTemplateDefinition`], [`IfcPropertyDefinition`], [`IfcR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysettemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySetTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3542,7 +3542,7 @@ rt::impl_struct!(
     description, template_type, applicable_entity, has_property_templates]
 );
 /// A view of an [`IfcPropertySetTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySetTemplate = 474, IfcPropertySetTemplateRef :
@@ -3612,7 +3612,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertysinglevalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySingleValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3655,7 +3655,7 @@ rt::impl_struct!(
     unit]
 );
 /// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySingleValue = 475, IfcPropertySingleValueRef :
@@ -3707,7 +3707,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpropertytablevalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyTableValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -3785,7 +3785,7 @@ rt::impl_struct!(
     defined_values, expression, defining_unit, defined_unit, curve_interpolation]
 );
 /// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTableValue = 476, IfcPropertyTableValueRef : IfcSimplePropertyRef,
@@ -3868,7 +3868,7 @@ Subtypes: [`IfcComplexPropertyTemplate`], [`IfcSimplePropertyTemplate`]
 #[derive(Debug)]
 pub enum IfcPropertyTemplate {}
 /// A view of an [`IfcPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTemplate = 477, IfcPropertyTemplateRef :
@@ -3947,7 +3947,7 @@ Subtypes: [`IfcPropertySetTemplate`], [`IfcPropertyTemplate`]
 #[derive(Debug)]
 pub enum IfcPropertyTemplateDefinition {}
 /// A view of an [`IfcPropertyTemplateDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTemplateDefinition = 478, IfcPropertyTemplateDefinitionRef :
@@ -4040,7 +4040,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4135,7 +4135,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcProtectiveDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDevice = 479, IfcProtectiveDeviceRef : IfcFlowControllerRef,

@@ -56,7 +56,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceTrippingUnit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -152,7 +152,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceTrippingUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDeviceTrippingUnit = 480, IfcProtectiveDeviceTrippingUnitRef :
@@ -228,7 +228,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetrippingunittype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceTrippingUnitType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -330,7 +330,7 @@ rt::impl_struct!(
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceTrippingUnitType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitTypeRef<'m>(
     IfcDistributionControlElementTypeRef<'m>,
 );
@@ -400,7 +400,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcprotectivedevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -502,7 +502,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDeviceType = 482, IfcProtectiveDeviceTypeRef :
@@ -566,7 +566,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcproxy.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProxy {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -656,7 +656,7 @@ rt::impl_struct!(
     object_placement, representation, proxy_type, tag]
 );
 /// A view of an [`IfcProxy`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProxyRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcProxy = 483, IfcProxyRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -734,7 +734,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpump.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPump {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -826,7 +826,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPump`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPumpRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcPump = 484, IfcPumpRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -890,7 +890,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcpumptype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPumpType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -992,7 +992,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPumpType = 485, IfcPumpTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -1039,7 +1039,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityarea.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityArea {
     /// `Name`
     pub name: IfcLabel,
@@ -1087,7 +1087,7 @@ rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value, formula]
 );
 /// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityArea = 486, IfcQuantityAreaRef : IfcPhysicalSimpleQuantityRef,
@@ -1139,7 +1139,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitycount.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityCount {
     /// `Name`
     pub name: IfcLabel,
@@ -1188,7 +1188,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityCount = 487, IfcQuantityCountRef : IfcPhysicalSimpleQuantityRef,
@@ -1236,7 +1236,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitylength.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityLength {
     /// `Name`
     pub name: IfcLabel,
@@ -1285,7 +1285,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityLength = 488, IfcQuantityLengthRef : IfcPhysicalSimpleQuantityRef,
@@ -1344,7 +1344,7 @@ Subtypes: [`IfcElementQuantity`]
 #[derive(Debug)]
 pub enum IfcQuantitySet {}
 /// A view of an [`IfcQuantitySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantitySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantitySet = 489, IfcQuantitySetRef : IfcPropertySetDefinitionRef,
@@ -1395,7 +1395,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantitytime.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityTime {
     /// `Name`
     pub name: IfcLabel,
@@ -1443,7 +1443,7 @@ rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value, formula]
 );
 /// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityTime = 490, IfcQuantityTimeRef : IfcPhysicalSimpleQuantityRef,
@@ -1496,7 +1496,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityvolume.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityVolume {
     /// `Name`
     pub name: IfcLabel,
@@ -1545,7 +1545,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityVolume = 491, IfcQuantityVolumeRef : IfcPhysicalSimpleQuantityRef,
@@ -1598,7 +1598,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcquantityweight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityWeight {
     /// `Name`
     pub name: IfcLabel,
@@ -1647,7 +1647,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityWeight = 492, IfcQuantityWeightRef : IfcPhysicalSimpleQuantityRef,
@@ -1730,7 +1730,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailing.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailing {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1825,7 +1825,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailing = 493, IfcRailingRef : IfcBuildingElementRef, [IfcRoot,
@@ -1892,7 +1892,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrailingtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1994,7 +1994,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailingType = 494, IfcRailingTypeRef : IfcBuildingElementTypeRef,
@@ -2070,7 +2070,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramp.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRamp {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2162,7 +2162,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRamp = 495, IfcRampRef : IfcBuildingElementRef, [IfcRoot,
@@ -2240,7 +2240,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2335,7 +2335,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlight = 496, IfcRampFlightRef : IfcBuildingElementRef, [IfcRoot,
@@ -2405,7 +2405,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrampflighttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2507,7 +2507,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlightType = 497, IfcRampFlightTypeRef : IfcBuildingElementTypeRef,
@@ -2568,7 +2568,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcramptype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2670,7 +2670,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRampType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampType = 498, IfcRampTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -2728,7 +2728,7 @@ Supertypes: [`IfcBSplineCurveWithKnots`], [`IfcBSplineCurve`], [`IfcBoundedCurve
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinecurvewithknots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRationalBSplineCurveWithKnots {
     /// `Degree`
     pub degree: IfcInteger,
@@ -2782,7 +2782,7 @@ rt::impl_struct!(
     knots, knot_spec, weights_data]
 );
 /// A view of an [`IfcRationalBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveWithKnotsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRationalBSplineCurveWithKnots = 499, IfcRationalBSplineCurveWithKnotsRef :
@@ -2865,7 +2865,7 @@ Supertypes: [`IfcBSplineSurfaceWithKnots`], [`IfcBSplineSurface`], [`IfcBoundedS
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrationalbsplinesurfacewithknots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRationalBSplineSurfaceWithKnots {
     /// `UDegree`
     pub u_degree: IfcInteger,
@@ -2935,7 +2935,7 @@ rt::impl_struct!(
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec, weights_data]
 );
 /// A view of an [`IfcRationalBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceWithKnotsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRationalBSplineSurfaceWithKnots = 500,
@@ -3004,7 +3004,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectanglehollowprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3079,7 +3079,7 @@ rt::impl_struct!(
     outer_fillet_radius]
 );
 /// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleHollowProfileDef = 501, IfcRectangleHollowProfileDefRef :
@@ -3154,7 +3154,7 @@ Subtypes: [`IfcRectangleHollowProfileDef`], [`IfcRoundedRectangleProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangleprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3202,7 +3202,7 @@ rt::impl_struct!(
     position, x_dim, y_dim]
 );
 /// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleProfileDef = 502, IfcRectangleProfileDefRef :
@@ -3269,7 +3269,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangularpyramid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularPyramid {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3302,7 +3302,7 @@ rt::impl_struct!(
     height]
 );
 /// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularPyramid = 503, IfcRectangularPyramidRef : IfcCsgPrimitive3DRef,
@@ -3355,7 +3355,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrectangulartrimmedsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularTrimmedSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -3400,7 +3400,7 @@ rt::impl_struct!(
     v1, u2, v2, usense, vsense]
 );
 /// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularTrimmedSurface = 504, IfcRectangularTrimmedSurfaceRef :
@@ -3495,7 +3495,7 @@ The entity `IfcRecurrencePattern`. [`IfcRecurrencePatternRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrecurrencepattern.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRecurrencePattern {
     /// `RecurrenceType`
     pub recurrence_type: IfcRecurrenceTypeEnum,
@@ -3582,7 +3582,7 @@ rt::impl_struct!(
     weekday_component, month_component, position, interval, occurrences, time_periods]
 );
 /// A view of an [`IfcRecurrencePattern`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRecurrencePatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRecurrencePattern = 505, IfcRecurrencePatternRef : rt::Instance,
@@ -3647,7 +3647,7 @@ The entity `IfcReference`. [`IfcReferenceRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcReference {
     /// `TypeIdentifier`
     pub type_identifier: Option<IfcIdentifier>,
@@ -3709,7 +3709,7 @@ rt::impl_struct!(
     list_positions, inner_reference]
 );
 /// A view of an [`IfcReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcReference = 506, IfcReferenceRef : rt::Instance, [IfcReference,
@@ -3765,7 +3765,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcregulartimeseries.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRegularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -3838,7 +3838,7 @@ rt::impl_struct!(
     time_step, values]
 );
 /// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRegularTimeSeries = 507, IfcRegularTimeSeriesRef : IfcTimeSeriesRef,
@@ -3876,7 +3876,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcementbarproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementBarProperties {
     /// `TotalCrossSectionArea`
     pub total_cross_section_area: IfcAreaMeasure,
@@ -3943,7 +3943,7 @@ rt::impl_struct!(
     nominal_bar_diameter, bar_count]
 );
 /// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementBarProperties = 508, IfcReinforcementBarPropertiesRef :
@@ -4015,7 +4015,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcementdefinitionproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementDefinitionProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4082,7 +4082,7 @@ rt::impl_struct!(
     reinforcement_section_definitions]
 );
 /// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementDefinitionProperties = 509,
@@ -4169,7 +4169,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbar.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingBar {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4317,7 +4317,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, bar_length, predefined_type, bar_surface]
 );
 /// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingBar = 510, IfcReinforcingBarRef : IfcReinforcingElementRef,
@@ -4414,7 +4414,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingbartype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingBarType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4580,7 +4580,7 @@ rt::impl_struct!(
     bar_surface, bending_shape_code, bending_parameters]
 );
 /// A view of an [`IfcReinforcingBarType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingBarType = 511, IfcReinforcingBarTypeRef :
@@ -4699,7 +4699,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
 /// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingElement = 512, IfcReinforcingElementRef :
@@ -4791,7 +4791,7 @@ Subtypes: [`IfcReinforcingBarType`], [`IfcReinforcingMeshType`], [`IfcTendonAnch
 #[derive(Debug)]
 pub enum IfcReinforcingElementType {}
 /// A view of an [`IfcReinforcingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingElementType = 513, IfcReinforcingElementTypeRef :
@@ -4904,7 +4904,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmesh.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingMesh {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5099,7 +5099,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingMesh = 514, IfcReinforcingMeshRef : IfcReinforcingElementRef,
@@ -5232,7 +5232,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreinforcingmeshtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingMeshType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5445,7 +5445,7 @@ rt::impl_struct!(
     bending_parameters]
 );
 /// A view of an [`IfcReinforcingMeshType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingMeshType = 515, IfcReinforcingMeshTypeRef :
@@ -5566,7 +5566,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelaggregates.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAggregates {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5622,7 +5622,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAggregates = 516, IfcRelAggregatesRef : IfcRelDecomposesRef, [IfcRoot,
@@ -5678,7 +5678,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
 /// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssigns = 517, IfcRelAssignsRef : IfcRelationshipRef, [IfcRoot,
@@ -5764,7 +5764,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoactor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5842,7 +5842,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
 /// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToActor = 518, IfcRelAssignsToActorRef : IfcRelAssignsRef,
@@ -5893,7 +5893,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstocontrol.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5960,7 +5960,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_control]
 );
 /// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToControl = 519, IfcRelAssignsToControlRef : IfcRelAssignsRef,

@@ -28,7 +28,7 @@ Subtypes: [`IfcRelAssignsToGroupByFactor`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -95,7 +95,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_group]
 );
 /// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToGroup = 520, IfcRelAssignsToGroupRef : IfcRelAssignsRef,
@@ -164,7 +164,7 @@ Supertypes: [`IfcRelAssignsToGroup`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstogroupbyfactor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToGroupByFactor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -236,7 +236,7 @@ rt::impl_struct!(
     relating_group, factor]
 );
 /// A view of an [`IfcRelAssignsToGroupByFactor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactorRef<'m>(IfcRelAssignsToGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToGroupByFactor = 521, IfcRelAssignsToGroupByFactorRef :
@@ -276,7 +276,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoprocess.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProcess {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -355,7 +355,7 @@ rt::impl_struct!(
     quantity_in_process]
 );
 /// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProcess = 522, IfcRelAssignsToProcessRef : IfcRelAssignsRef,
@@ -406,7 +406,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoproduct.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -473,7 +473,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_product]
 );
 /// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProduct = 523, IfcRelAssignsToProductRef : IfcRelAssignsRef,
@@ -519,7 +519,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassignstoresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -586,7 +586,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_resource]
 );
 /// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToResource = 524, IfcRelAssignsToResourceRef : IfcRelAssignsRef,
@@ -633,7 +633,7 @@ Subtypes: [`IfcRelAssociatesApproval`], [`IfcRelAssociatesClassification`], [`If
 #[derive(Debug)]
 pub enum IfcRelAssociates {}
 /// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociates = 525, IfcRelAssociatesRef : IfcRelationshipRef, [IfcRoot,
@@ -727,7 +727,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesapproval.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesApproval {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -783,7 +783,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_approval]
 );
 /// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesApproval = 526, IfcRelAssociatesApprovalRef :
@@ -819,7 +819,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesclassification.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesClassification {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -875,7 +875,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, relating_classification]
 );
 /// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesClassification = 527, IfcRelAssociatesClassificationRef :
@@ -915,7 +915,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesconstraint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesConstraint {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -979,7 +979,7 @@ rt::impl_struct!(
     name, description, related_objects, intent, relating_constraint]
 );
 /// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesConstraint = 528, IfcRelAssociatesConstraintRef :
@@ -1020,7 +1020,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesdocument.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesDocument {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1076,7 +1076,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_document]
 );
 /// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesDocument = 529, IfcRelAssociatesDocumentRef :
@@ -1112,7 +1112,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociateslibrary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesLibrary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1168,7 +1168,7 @@ rt::impl_struct!(
     description, related_objects, relating_library]
 );
 /// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesLibrary = 530, IfcRelAssociatesLibraryRef :
@@ -1206,7 +1206,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelassociatesmaterial.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesMaterial {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1262,7 +1262,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_material]
 );
 /// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesMaterial = 531, IfcRelAssociatesMaterialRef :
@@ -1317,7 +1317,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 #[derive(Debug)]
 pub enum IfcRelationship {}
 /// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelationship = 532, IfcRelationshipRef : IfcRootRef, [IfcRoot,
@@ -1383,7 +1383,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 #[derive(Debug)]
 pub enum IfcRelConnects {}
 /// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnects = 533, IfcRelConnectsRef : IfcRelationshipRef, [IfcRoot,
@@ -1516,7 +1516,7 @@ Subtypes: [`IfcRelConnectsPathElements`], [`IfcRelConnectsWithRealizingElements`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectselements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1583,7 +1583,7 @@ rt::impl_struct!(
     description, connection_geometry, relating_element, related_element]
 );
 /// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsElements = 534, IfcRelConnectsElementsRef : IfcRelConnectsRef,
@@ -1675,7 +1675,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectspathelements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPathElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1760,7 +1760,7 @@ rt::impl_struct!(
     relating_connection_type]
 );
 /// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPathElements = 535, IfcRelConnectsPathElementsRef :
@@ -1838,7 +1838,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsports.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPorts {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1905,7 +1905,7 @@ rt::impl_struct!(
     description, relating_port, related_port, realizing_element]
 );
 /// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPorts = 536, IfcRelConnectsPortsRef : IfcRelConnectsRef,
@@ -1958,7 +1958,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsporttoelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPortToElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2014,7 +2014,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_port, related_element]
 );
 /// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPortToElement = 537, IfcRelConnectsPortToElementRef :
@@ -2055,7 +2055,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsstructuralactivity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralActivity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2111,7 +2111,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_element, related_structural_activity]
 );
 /// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralActivity = 538, IfcRelConnectsStructuralActivityRef :
@@ -2168,7 +2168,7 @@ Subtypes: [`IfcRelConnectsWithEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectsstructuralmember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2272,7 +2272,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system]
 );
 /// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralMember = 539, IfcRelConnectsStructuralMemberRef :
@@ -2384,7 +2384,7 @@ Supertypes: [`IfcRelConnectsStructuralMember`], [`IfcRelConnects`], [`IfcRelatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectswitheccentricity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithEccentricity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2492,7 +2492,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system, connection_constraint]
 );
 /// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithEccentricity = 540, IfcRelConnectsWithEccentricityRef :
@@ -2535,7 +2535,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelconnectswithrealizingelements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2615,7 +2615,7 @@ rt::impl_struct!(
     related_element, realizing_elements, connection_type]
 );
 /// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithRealizingElements = 541,
@@ -2664,7 +2664,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcontainedinspatialstructure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelContainedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2720,7 +2720,7 @@ rt::impl_struct!(
     owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelContainedInSpatialStructure = 542, IfcRelContainedInSpatialStructureRef
@@ -2775,7 +2775,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcoversbldgelements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversBldgElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2831,7 +2831,7 @@ rt::impl_struct!(
     name, description, relating_building_element, related_coverings]
 );
 /// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversBldgElements = 543, IfcRelCoversBldgElementsRef :
@@ -2875,7 +2875,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelcoversspaces.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversSpaces {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2931,7 +2931,7 @@ rt::impl_struct!(
     description, relating_space, related_coverings]
 );
 /// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversSpaces = 544, IfcRelCoversSpacesRef : IfcRelConnectsRef,
@@ -2972,7 +2972,7 @@ Supertypes: [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldeclares.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDeclares {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3028,7 +3028,7 @@ rt::impl_struct!(
     relating_context, related_definitions]
 );
 /// A view of an [`IfcRelDeclares`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDeclaresRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDeclares = 545, IfcRelDeclaresRef : IfcRelationshipRef, [IfcRoot,
@@ -3078,7 +3078,7 @@ Subtypes: [`IfcRelAggregates`], [`IfcRelNests`], [`IfcRelProjectsElement`], [`If
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
 /// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDecomposes = 546, IfcRelDecomposesRef : IfcRelationshipRef, [IfcRoot,
@@ -3140,7 +3140,7 @@ Subtypes: [`IfcRelDefinesByObject`], [`IfcRelDefinesByProperties`], [`IfcRelDefi
 #[derive(Debug)]
 pub enum IfcRelDefines {}
 /// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefines = 547, IfcRelDefinesRef : IfcRelationshipRef, [IfcRoot,
@@ -3201,7 +3201,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyobject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByObject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3257,7 +3257,7 @@ rt::impl_struct!(
     description, related_objects, relating_object]
 );
 /// A view of an [`IfcRelDefinesByObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByObjectRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByObject = 548, IfcRelDefinesByObjectRef : IfcRelDefinesRef,
@@ -3298,7 +3298,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbyproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3356,7 +3356,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_property_definition]
 );
 /// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByProperties = 549, IfcRelDefinesByPropertiesRef :
@@ -3412,7 +3412,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3468,7 +3468,7 @@ rt::impl_struct!(
     description, related_property_sets, relating_template]
 );
 /// A view of an [`IfcRelDefinesByTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTemplateRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByTemplate = 550, IfcRelDefinesByTemplateRef : IfcRelDefinesRef,
@@ -3510,7 +3510,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreldefinesbytype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3566,7 +3566,7 @@ rt::impl_struct!(
     description, related_objects, relating_type]
 );
 /// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByType = 551, IfcRelDefinesByTypeRef : IfcRelDefinesRef,
@@ -3606,7 +3606,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelfillselement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFillsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3662,7 +3662,7 @@ rt::impl_struct!(
     description, relating_opening_element, related_building_element]
 );
 /// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFillsElement = 552, IfcRelFillsElementRef : IfcRelConnectsRef,
@@ -3702,7 +3702,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelflowcontrolelements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFlowControlElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3760,7 +3760,7 @@ rt::impl_struct!(
     name, description, related_control_elements, relating_flow_element]
 );
 /// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFlowControlElements = 553, IfcRelFlowControlElementsRef :
@@ -3815,7 +3815,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelinterfereselements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelInterferesElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3895,7 +3895,7 @@ rt::impl_struct!(
     interference_type, implied_order]
 );
 /// A view of an [`IfcRelInterferesElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelInterferesElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelInterferesElements = 554, IfcRelInterferesElementsRef :
@@ -3962,7 +3962,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelnests.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelNests {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4018,7 +4018,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelNests = 555, IfcRelNestsRef : IfcRelDecomposesRef, [IfcRoot,
@@ -4065,7 +4065,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelprojectselement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelProjectsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4121,7 +4121,7 @@ rt::impl_struct!(
     description, relating_element, related_feature_element]
 );
 /// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelProjectsElement = 556, IfcRelProjectsElementRef : IfcRelDecomposesRef,
@@ -4164,7 +4164,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelreferencedinspatialstructure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4220,7 +4220,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelReferencedInSpatialStructure = 557,
@@ -4280,7 +4280,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelsequence.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSequence {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4364,7 +4364,7 @@ rt::impl_struct!(
     user_defined_sequence_type]
 );
 /// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSequence = 558, IfcRelSequenceRef : IfcRelConnectsRef, [IfcRoot,
@@ -4435,7 +4435,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelservicesbuildings.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelServicesBuildings {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4491,7 +4491,7 @@ rt::impl_struct!(
     description, relating_system, related_buildings]
 );
 /// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelServicesBuildings = 559, IfcRelServicesBuildingsRef :

@@ -29,7 +29,7 @@ Subtypes: [`IfcRelSpaceBoundary1stLevel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -109,7 +109,7 @@ rt::impl_struct!(
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary = 560, IfcRelSpaceBoundaryRef : IfcRelConnectsRef,
@@ -212,7 +212,7 @@ Subtypes: [`IfcRelSpaceBoundary2ndLevel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary1stlevel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary1stLevel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -304,7 +304,7 @@ rt::impl_struct!(
     parent_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary1stLevel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevelRef<'m>(IfcRelSpaceBoundaryRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary1stLevel = 561, IfcRelSpaceBoundary1stLevelRef :
@@ -382,7 +382,7 @@ Supertypes: [`IfcRelSpaceBoundary1stLevel`], [`IfcRelSpaceBoundary`], [`IfcRelCo
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelspaceboundary2ndlevel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary2ndLevel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -485,7 +485,7 @@ rt::impl_struct!(
     parent_boundary, corresponding_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary2ndLevel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevelRef<'m>(IfcRelSpaceBoundary1stLevelRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary2ndLevel = 562, IfcRelSpaceBoundary2ndLevelRef :
@@ -531,7 +531,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrelvoidselement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelVoidsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -587,7 +587,7 @@ rt::impl_struct!(
     description, relating_building_element, related_opening_element]
 );
 /// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelVoidsElement = 563, IfcRelVoidsElementRef : IfcRelDecomposesRef,
@@ -632,7 +632,7 @@ Supertypes: [`IfcCompositeCurveSegment`], [`IfcGeometricRepresentationItem`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcreparametrisedcompositecurvesegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReparametrisedCompositeCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -665,7 +665,7 @@ rt::impl_struct!(
     [transition, same_sense, parent_curve, param_length]
 );
 /// A view of an [`IfcReparametrisedCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegmentRef<'m>(
     IfcCompositeCurveSegmentRef<'m>,
 );
@@ -715,7 +715,7 @@ Subtypes: [`IfcShapeModel`], [`IfcStyleModel`]
 #[derive(Debug)]
 pub enum IfcRepresentation {}
 /// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentation = 565, IfcRepresentationRef : rt::Instance,
@@ -801,7 +801,7 @@ Subtypes: [`IfcGeometricRepresentationContext`]
 #[derive(Debug)]
 pub enum IfcRepresentationContext {}
 /// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationContext = 566, IfcRepresentationContextRef : rt::Instance,
@@ -868,7 +868,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
 /// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationItem = 567, IfcRepresentationItemRef : rt::Instance,
@@ -941,7 +941,7 @@ The entity `IfcRepresentationMap`. [`IfcRepresentationMapRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrepresentationmap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRepresentationMap {
     /// `MappingOrigin`
     pub mapping_origin: IfcAxis2Placement,
@@ -966,7 +966,7 @@ rt::impl_struct!(
     mapped_representation]
 );
 /// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationMap = 568, IfcRepresentationMapRef : rt::Instance,
@@ -1043,7 +1043,7 @@ Subtypes: [`IfcConstructionResource`]
 #[derive(Debug)]
 pub enum IfcResource {}
 /// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcResource = 569, IfcResourceRef : IfcObjectRef, [IfcRoot,
@@ -1100,7 +1100,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceapprovalrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcResourceApprovalRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1141,7 +1141,7 @@ rt::impl_struct!(
     description, related_resource_objects, relating_approval]
 );
 /// A view of an [`IfcResourceApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceApprovalRelationship = 570, IfcResourceApprovalRelationshipRef :
@@ -1184,7 +1184,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourceconstraintrelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcResourceConstraintRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1225,7 +1225,7 @@ rt::impl_struct!(
     description, relating_constraint, related_resource_objects]
 );
 /// A view of an [`IfcResourceConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceConstraintRelationship = 571, IfcResourceConstraintRelationshipRef
@@ -1269,7 +1269,7 @@ Subtypes: [`IfcApprovalRelationship`], [`IfcCurrencyRelationship`], [`IfcDocumen
 #[derive(Debug)]
 pub enum IfcResourceLevelRelationship {}
 /// A view of an [`IfcResourceLevelRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcResourceLevelRelationship = 572, IfcResourceLevelRelationshipRef :
@@ -1395,7 +1395,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcresourcetime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcResourceTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1572,7 +1572,7 @@ rt::impl_struct!(
     actual_start, actual_finish, remaining_work, remaining_usage, completion]
 );
 /// A view of an [`IfcResourceTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceTime = 573, IfcResourceTimeRef : IfcSchedulingTimeRef,
@@ -1683,7 +1683,7 @@ Subtypes: [`IfcRevolvedAreaSolidTapered`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRevolvedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1722,7 +1722,7 @@ rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
 /// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcRevolvedAreaSolid = 574, IfcRevolvedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -1813,7 +1813,7 @@ Supertypes: [`IfcRevolvedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrevolvedareasolidtapered.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRevolvedAreaSolidTapered {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1857,7 +1857,7 @@ rt::impl_struct!(
     axis, angle, end_swept_area]
 );
 /// A view of an [`IfcRevolvedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTaperedRef<'m>(IfcRevolvedAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcRevolvedAreaSolidTapered = 575, IfcRevolvedAreaSolidTaperedRef :
@@ -1898,7 +1898,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrightcircularcone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCone {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1926,7 +1926,7 @@ rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
 /// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCone = 576, IfcRightCircularConeRef : IfcCsgPrimitive3DRef,
@@ -1963,7 +1963,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrightcircularcylinder.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCylinder {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1991,7 +1991,7 @@ rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
 /// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCylinder = 577, IfcRightCircularCylinderRef :
@@ -2065,7 +2065,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroof.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoof {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2157,7 +2157,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoof = 578, IfcRoofRef : IfcBuildingElementRef, [IfcRoot,
@@ -2220,7 +2220,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcrooftype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoofType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2322,7 +2322,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRoofType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoofTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoofType = 579, IfcRoofTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -2367,7 +2367,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 #[derive(Debug)]
 pub enum IfcRoot {}
 /// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 580, IfcRootRef : rt::Instance, [IfcRoot]);
 impl<'m> IfcRootRef<'m> {
@@ -2440,7 +2440,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcroundedrectangleprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoundedRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2492,7 +2492,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
 /// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoundedRectangleProfileDef = 581, IfcRoundedRectangleProfileDefRef :
@@ -2569,7 +2569,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSanitaryTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2664,7 +2664,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSanitaryTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcSanitaryTerminal = 582, IfcSanitaryTerminalRef : IfcFlowTerminalRef,
@@ -2735,7 +2735,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsanitaryterminaltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSanitaryTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2837,7 +2837,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSanitaryTerminalType = 583, IfcSanitaryTerminalTypeRef :
@@ -2878,7 +2878,7 @@ Subtypes: [`IfcEventTime`], [`IfcLagTime`], [`IfcResourceTime`], [`IfcTaskTime`]
 #[derive(Debug)]
 pub enum IfcSchedulingTime {}
 /// A view of an [`IfcSchedulingTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSchedulingTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSchedulingTime = 584, IfcSchedulingTimeRef : rt::Instance,
@@ -2957,7 +2957,7 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcseamcurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSeamCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -2985,7 +2985,7 @@ rt::impl_struct!(
     IfcSeamCurve, IfcSeamCurveRef, [curve3_d, associated_geometry, master_representation]
 );
 /// A view of an [`IfcSeamCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSeamCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSeamCurve = 585, IfcSeamCurveRef : IfcSurfaceCurveRef,
@@ -3028,7 +3028,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionedspine.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionedSpine {
     /// `SpineCurve`
     pub spine_curve: rt::Id<IfcCompositeCurve>,
@@ -3057,7 +3057,7 @@ rt::impl_struct!(
     cross_section_positions]
 );
 /// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSpine = 586, IfcSectionedSpineRef :
@@ -3128,7 +3128,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionProperties {
     /// `SectionType`
     pub section_type: IfcSectionTypeEnum,
@@ -3164,7 +3164,7 @@ rt::impl_struct!(
     end_profile]
 );
 /// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionProperties = 587, IfcSectionPropertiesRef :
@@ -3207,7 +3207,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsectionreinforcementproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionReinforcementProperties {
     /// `LongitudinalStartPosition`
     pub longitudinal_start_position: IfcLengthMeasure,
@@ -3264,7 +3264,7 @@ rt::impl_struct!(
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
 /// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionReinforcementProperties = 588, IfcSectionReinforcementPropertiesRef
@@ -3378,7 +3378,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSensor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3473,7 +3473,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSensor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSensorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSensor = 589, IfcSensorRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -3537,7 +3537,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsensortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSensorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3639,7 +3639,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSensorType = 590, IfcSensorTypeRef : IfcDistributionControlElementTypeRef,
@@ -3716,7 +3716,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShadingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3811,7 +3811,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcShadingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShadingDeviceRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcShadingDevice = 591, IfcShadingDeviceRef : IfcBuildingElementRef,
@@ -3881,7 +3881,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshadingdevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShadingDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3983,7 +3983,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcShadingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShadingDeviceTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcShadingDeviceType = 592, IfcShadingDeviceTypeRef :
@@ -4021,7 +4021,7 @@ The entity `IfcShapeAspect`. [`IfcShapeAspectRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshapeaspect.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeAspect {
     /// `ShapeRepresentations`
     pub shape_representations: Vec<rt::Id<IfcShapeModel>>,
@@ -4073,7 +4073,7 @@ rt::impl_struct!(
     product_definitional, part_of_product_definition_shape]
 );
 /// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcShapeAspect = 593, IfcShapeAspectRef : rt::Instance, [IfcShapeAspect]
@@ -4138,7 +4138,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 #[derive(Debug)]
 pub enum IfcShapeModel {}
 /// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeModel = 594, IfcShapeModelRef : IfcRepresentationRef,
@@ -4208,7 +4208,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshaperepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -4252,7 +4252,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeRepresentation = 595, IfcShapeRepresentationRef : IfcShapeModelRef,
@@ -4316,7 +4316,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcshellbasedsurfacemodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShellBasedSurfaceModel {
     /// `SbsmBoundary`
     pub sbsm_boundary: Vec<IfcShell>,
@@ -4334,7 +4334,7 @@ rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
 /// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcShellBasedSurfaceModel = 596, IfcShellBasedSurfaceModelRef :
@@ -4379,7 +4379,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
 /// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcSimpleProperty = 597, IfcSimplePropertyRef : IfcPropertyRef,
@@ -4472,7 +4472,7 @@ Supertypes: [`IfcPropertyTemplate`], [`IfcPropertyTemplateDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsimplepropertytemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSimplePropertyTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4589,7 +4589,7 @@ rt::impl_struct!(
     enumerators, primary_unit, secondary_unit, expression, access_state]
 );
 /// A view of an [`IfcSimplePropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
     Schema, IfcSimplePropertyTemplate = 598, IfcSimplePropertyTemplateRef :
@@ -4692,7 +4692,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsite.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSite {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4837,7 +4837,7 @@ rt::impl_struct!(
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
 /// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSite = 599, IfcSiteRef : IfcSpatialStructureElementRef, [IfcRoot,

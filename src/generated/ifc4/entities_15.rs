@@ -21,7 +21,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsiunit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSIUnit {
     /// `UnitType`
     pub unit_type: IfcUnitEnum,
@@ -51,7 +51,7 @@ impl IfcSIUnit {
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
 /// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcSIUnit = 600, IfcSIUnitRef : IfcNamedUnitRef, [IfcNamedUnit, IfcSIUnit,
@@ -130,7 +130,7 @@ Subtypes: [`IfcSlabElementedCase`], [`IfcSlabStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslab.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlab {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -222,7 +222,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlab = 601, IfcSlabRef : IfcBuildingElementRef, [IfcRoot,
@@ -322,7 +322,7 @@ Supertypes: [`IfcSlab`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabelementedcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlabElementedCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -414,7 +414,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSlabElementedCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabElementedCaseRef<'m>(IfcSlabRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlabElementedCase = 602, IfcSlabElementedCaseRef : IfcSlabRef, [IfcRoot,
@@ -487,7 +487,7 @@ Supertypes: [`IfcSlab`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlabStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -579,7 +579,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSlabStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabStandardCaseRef<'m>(IfcSlabRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlabStandardCase = 603, IfcSlabStandardCaseRef : IfcSlabRef, [IfcRoot,
@@ -636,7 +636,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslabtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlabType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -738,7 +738,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlabType = 604, IfcSlabTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -776,7 +776,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcslippageconnectioncondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSlippageConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -824,7 +824,7 @@ rt::impl_struct!(
     slippage_y, slippage_z]
 );
 /// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
 );
@@ -905,7 +905,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSolarDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1000,7 +1000,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSolarDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolarDevice = 606, IfcSolarDeviceRef : IfcEnergyConversionDeviceRef,
@@ -1071,7 +1071,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsolardevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSolarDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1173,7 +1173,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSolarDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolarDeviceType = 607, IfcSolarDeviceTypeRef :
@@ -1217,7 +1217,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSweptAreaSolid`], [`If
 #[derive(Debug)]
 pub enum IfcSolidModel {}
 /// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolidModel = 608, IfcSolidModelRef : IfcGeometricRepresentationItemRef,
@@ -1307,7 +1307,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpace {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1425,7 +1425,7 @@ rt::impl_struct!(
     elevation_with_flooring]
 );
 /// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpace = 609, IfcSpaceRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -1520,7 +1520,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheater.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceHeater {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1615,7 +1615,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSpaceHeater`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceHeater = 610, IfcSpaceHeaterRef : IfcFlowTerminalRef, [IfcRoot,
@@ -1685,7 +1685,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspaceheatertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceHeaterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1787,7 +1787,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceHeaterType = 611, IfcSpaceHeaterTypeRef : IfcFlowTerminalTypeRef,
@@ -1850,7 +1850,7 @@ Supertypes: [`IfcSpatialStructureElementType`], [`IfcSpatialElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspacetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1960,7 +1960,7 @@ rt::impl_struct!(
     predefined_type, long_name]
 );
 /// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceType = 612, IfcSpaceTypeRef : IfcSpatialStructureElementTypeRef,
@@ -2033,7 +2033,7 @@ Subtypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialStructureElement`]
 #[derive(Debug)]
 pub enum IfcSpatialElement {}
 /// A view of an [`IfcSpatialElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialElement = 613, IfcSpatialElementRef : IfcProductRef, [IfcRoot,
@@ -2142,7 +2142,7 @@ Subtypes: [`IfcSpatialStructureElementType`], [`IfcSpatialZoneType`]
 #[derive(Debug)]
 pub enum IfcSpatialElementType {}
 /// A view of an [`IfcSpatialElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialElementType = 614, IfcSpatialElementTypeRef : IfcTypeProductRef,
@@ -2233,7 +2233,7 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
 /// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElement = 615, IfcSpatialStructureElementRef :
@@ -2327,7 +2327,7 @@ Subtypes: [`IfcSpaceType`]
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
 /// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElementType = 616, IfcSpatialStructureElementTypeRef :
@@ -2403,7 +2403,7 @@ Supertypes: [`IfcSpatialElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDef
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpatialZone {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2498,7 +2498,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, predefined_type]
 );
 /// A view of an [`IfcSpatialZone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialZone = 617, IfcSpatialZoneRef : IfcSpatialElementRef, [IfcRoot,
@@ -2568,7 +2568,7 @@ Supertypes: [`IfcSpatialElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcspatialzonetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpatialZoneType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2678,7 +2678,7 @@ rt::impl_struct!(
     element_type, predefined_type, long_name]
 );
 /// A view of an [`IfcSpatialZoneType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialZoneType = 618, IfcSpatialZoneTypeRef : IfcSpatialElementTypeRef,
@@ -2722,7 +2722,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphere.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSphere {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -2744,7 +2744,7 @@ impl IfcSphere {
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
 /// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcSphere = 619, IfcSphereRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,
@@ -2775,7 +2775,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsphericalsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSphericalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -2797,7 +2797,7 @@ impl IfcSphericalSurface {
 }
 rt::impl_struct!(IfcSphericalSurface, IfcSphericalSurfaceRef, [position, radius]);
 /// A view of an [`IfcSphericalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSphericalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSphericalSurface = 620, IfcSphericalSurfaceRef : IfcElementarySurfaceRef,
@@ -2867,7 +2867,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStackTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2962,7 +2962,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcStackTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStackTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcStackTerminal = 621, IfcStackTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -3032,7 +3032,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstackterminaltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStackTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3134,7 +3134,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStackTerminalType = 622, IfcStackTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -3211,7 +3211,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstair.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStair {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3306,7 +3306,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStair = 623, IfcStairRef : IfcBuildingElementRef, [IfcRoot,
@@ -3388,7 +3388,7 @@ Supertypes: [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3522,7 +3522,7 @@ rt::impl_struct!(
     number_of_treads, riser_height, tread_length, predefined_type]
 );
 /// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlight = 624, IfcStairFlightRef : IfcBuildingElementRef, [IfcRoot,
@@ -3612,7 +3612,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairflighttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3714,7 +3714,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlightType = 625, IfcStairFlightTypeRef : IfcBuildingElementTypeRef,
@@ -3775,7 +3775,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstairtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3877,7 +3877,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcStairType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairType = 626, IfcStairTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -3945,7 +3945,7 @@ Subtypes: [`IfcStructuralCurveAction`], [`IfcStructuralPointAction`], [`IfcStruc
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
 /// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAction = 627, IfcStructuralActionRef : IfcStructuralActivityRef,
@@ -4040,7 +4040,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
 /// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralActivity = 628, IfcStructuralActivityRef : IfcProductRef,
@@ -4139,7 +4139,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralanalysismodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralAnalysisModel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4244,7 +4244,7 @@ rt::impl_struct!(
     has_results, shared_placement]
 );
 /// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAnalysisModel = 629, IfcStructuralAnalysisModelRef :
@@ -4340,7 +4340,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
 /// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnection = 630, IfcStructuralConnectionRef :
@@ -4417,7 +4417,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
 /// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnectionCondition = 631, IfcStructuralConnectionConditionRef :
@@ -4507,7 +4507,7 @@ Subtypes: [`IfcStructuralLinearAction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4617,7 +4617,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralCurveAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveAction = 632, IfcStructuralCurveActionRef :
@@ -4724,7 +4724,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurveconnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4818,7 +4818,7 @@ rt::impl_struct!(
     applied_condition, axis]
 );
 /// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveConnection = 633, IfcStructuralCurveConnectionRef :
@@ -4877,7 +4877,7 @@ Subtypes: [`IfcStructuralCurveMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4964,7 +4964,7 @@ rt::impl_struct!(
     axis]
 );
 /// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMember = 634, IfcStructuralCurveMemberRef :
@@ -5056,7 +5056,7 @@ Supertypes: [`IfcStructuralCurveMember`], [`IfcStructuralMember`], [`IfcStructur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvemembervarying.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5143,7 +5143,7 @@ rt::impl_struct!(
     predefined_type, axis]
 );
 /// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMemberVarying = 635, IfcStructuralCurveMemberVaryingRef :
@@ -5195,7 +5195,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralcurvereaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5286,7 +5286,7 @@ rt::impl_struct!(
     global_or_local, predefined_type]
 );
 /// A view of an [`IfcStructuralCurveReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveReaction = 636, IfcStructuralCurveReactionRef :
@@ -5360,7 +5360,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
 /// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralItem = 637, IfcStructuralItemRef : IfcProductRef, [IfcRoot,
@@ -5454,7 +5454,7 @@ Supertypes: [`IfcStructuralCurveAction`], [`IfcStructuralAction`], [`IfcStructur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructurallinearaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLinearAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5564,7 +5564,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLinearAction = 638, IfcStructuralLinearActionRef :
@@ -5606,7 +5606,7 @@ Subtypes: [`IfcStructuralLoadConfiguration`], [`IfcStructuralLoadOrResult`]
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
 /// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoad = 639, IfcStructuralLoadRef : rt::Instance,

@@ -45,7 +45,7 @@ Supertypes: [`IfcStructuralLoadGroup`], [`IfcGroup`], [`IfcObject`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -141,7 +141,7 @@ rt::impl_struct!(
     purpose, self_weight_coefficients]
 );
 /// A view of an [`IfcStructuralLoadCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCaseRef<'m>(IfcStructuralLoadGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadCase = 640, IfcStructuralLoadCaseRef :
@@ -182,7 +182,7 @@ Supertypes: [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadconfiguration.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadConfiguration {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -220,7 +220,7 @@ rt::impl_struct!(
     locations]
 );
 /// A view of an [`IfcStructuralLoadConfiguration`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfigurationRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadConfiguration = 641, IfcStructuralLoadConfigurationRef :
@@ -290,7 +290,7 @@ Subtypes: [`IfcStructuralLoadCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadgroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -375,7 +375,7 @@ rt::impl_struct!(
     purpose]
 );
 /// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadGroup = 642, IfcStructuralLoadGroupRef : IfcGroupRef,
@@ -475,7 +475,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadlinearforce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadLinearForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -565,7 +565,7 @@ rt::impl_struct!(
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
 /// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadLinearForce = 643, IfcStructuralLoadLinearForceRef :
@@ -622,7 +622,7 @@ Subtypes: [`IfcStructuralLoadStatic`], [`IfcSurfaceReinforcementArea`]
 #[derive(Debug)]
 pub enum IfcStructuralLoadOrResult {}
 /// A view of an [`IfcStructuralLoadOrResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResultRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadOrResult = 644, IfcStructuralLoadOrResultRef :
@@ -675,7 +675,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadplanarforce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadPlanarForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -732,7 +732,7 @@ rt::impl_struct!(
     planar_force_y, planar_force_z]
 );
 /// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadPlanarForce = 645, IfcStructuralLoadPlanarForceRef :
@@ -777,7 +777,7 @@ Subtypes: [`IfcStructuralLoadSingleDisplacementDistortion`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacement {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -859,7 +859,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleDisplacement = 646,
@@ -961,7 +961,7 @@ Supertypes: [`IfcStructuralLoadSingleDisplacement`], [`IfcStructuralLoadStatic`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingledisplacementdistortion.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1052,7 +1052,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
 );
@@ -1094,7 +1094,7 @@ Subtypes: [`IfcStructuralLoadSingleForceWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1166,7 +1166,7 @@ rt::impl_struct!(
     force_y, force_z, moment_x, moment_y, moment_z]
 );
 /// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleForce = 648, IfcStructuralLoadSingleForceRef :
@@ -1247,7 +1247,7 @@ Supertypes: [`IfcStructuralLoadSingleForce`], [`IfcStructuralLoadStatic`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadsingleforcewarping.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForceWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1330,7 +1330,7 @@ rt::impl_struct!(
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
 /// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
 );
@@ -1368,7 +1368,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
 /// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadStatic = 650, IfcStructuralLoadStaticRef :
@@ -1443,7 +1443,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralloadtemperature.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadTemperature {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1500,7 +1500,7 @@ rt::impl_struct!(
     delta_t_constant, delta_ty, delta_tz]
 );
 /// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadTemperature = 651, IfcStructuralLoadTemperatureRef :
@@ -1568,7 +1568,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
 /// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralMember = 652, IfcStructuralMemberRef : IfcStructuralItemRef,
@@ -1661,7 +1661,7 @@ Supertypes: [`IfcStructuralSurfaceAction`], [`IfcStructuralAction`], [`IfcStruct
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralplanaraction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPlanarAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1771,7 +1771,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralSurfaceActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPlanarAction = 653, IfcStructuralPlanarActionRef :
@@ -1839,7 +1839,7 @@ Supertypes: [`IfcStructuralAction`], [`IfcStructuralActivity`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1934,7 +1934,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load]
 );
 /// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointAction = 654, IfcStructuralPointActionRef :
@@ -1993,7 +1993,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointconnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2092,7 +2092,7 @@ rt::impl_struct!(
     applied_condition, condition_coordinate_system]
 );
 /// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointConnection = 655, IfcStructuralPointConnectionRef :
@@ -2153,7 +2153,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralpointreaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2240,7 +2240,7 @@ rt::impl_struct!(
     global_or_local]
 );
 /// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointReaction = 656, IfcStructuralPointReactionRef :
@@ -2303,7 +2303,7 @@ Subtypes: [`IfcStructuralCurveReaction`], [`IfcStructuralPointReaction`], [`IfcS
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
 /// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralReaction = 657, IfcStructuralReactionRef :
@@ -2387,7 +2387,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralresultgroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralResultGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2462,7 +2462,7 @@ rt::impl_struct!(
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
 /// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralResultGroup = 658, IfcStructuralResultGroupRef : IfcGroupRef,
@@ -2550,7 +2550,7 @@ Subtypes: [`IfcStructuralPlanarAction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2660,7 +2660,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralSurfaceAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceAction = 659, IfcStructuralSurfaceActionRef :
@@ -2758,7 +2758,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfaceconnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2846,7 +2846,7 @@ rt::impl_struct!(
     applied_condition]
 );
 /// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceConnection = 660, IfcStructuralSurfaceConnectionRef :
@@ -2898,7 +2898,7 @@ Subtypes: [`IfcStructuralSurfaceMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2992,7 +2992,7 @@ rt::impl_struct!(
     thickness]
 );
 /// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMember = 661, IfcStructuralSurfaceMemberRef :
@@ -3084,7 +3084,7 @@ Supertypes: [`IfcStructuralSurfaceMember`], [`IfcStructuralMember`], [`IfcStruct
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacemembervarying.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3178,7 +3178,7 @@ rt::impl_struct!(
     predefined_type, thickness]
 );
 /// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMemberVarying = 662, IfcStructuralSurfaceMemberVaryingRef
@@ -3229,7 +3229,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstructuralsurfacereaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3320,7 +3320,7 @@ rt::impl_struct!(
     applied_load, global_or_local, predefined_type]
 );
 /// A view of an [`IfcStructuralSurfaceReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceReaction = 663, IfcStructuralSurfaceReactionRef :
@@ -3364,7 +3364,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyleditem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledItem {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -3399,7 +3399,7 @@ impl IfcStyledItem {
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
 /// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledItem = 664, IfcStyledItemRef : IfcRepresentationItemRef,
@@ -3450,7 +3450,7 @@ Supertypes: [`IfcStyleModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcstyledrepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -3494,7 +3494,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledRepresentation = 665, IfcStyledRepresentationRef : IfcStyleModelRef,
@@ -3534,7 +3534,7 @@ Subtypes: [`IfcStyledRepresentation`]
 #[derive(Debug)]
 pub enum IfcStyleModel {}
 /// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyleModel = 666, IfcStyleModelRef : IfcRepresentationRef,
@@ -3603,7 +3603,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubContractResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3715,7 +3715,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubContractResource = 667, IfcSubContractResourceRef :
@@ -3778,7 +3778,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubcontractresourcetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubContractResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3899,7 +3899,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcSubContractResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubContractResourceType = 668, IfcSubContractResourceTypeRef :
@@ -3939,7 +3939,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsubedge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubedge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -3965,7 +3965,7 @@ impl IfcSubedge {
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
 /// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubedge = 669, IfcSubedgeRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -3998,7 +3998,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSweptSurface`]
 #[derive(Debug)]
 pub enum IfcSurface {}
 /// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurface = 670, IfcSurfaceRef : IfcGeometricRepresentationItemRef,
@@ -4062,7 +4062,7 @@ Subtypes: [`IfcIntersectionCurve`], [`IfcSeamCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -4091,7 +4091,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcSurfaceCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceCurve = 671, IfcSurfaceCurveRef : IfcCurveRef,
@@ -4182,7 +4182,7 @@ Supertypes: [`IfcSweptAreaSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacecurvesweptareasolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -4238,7 +4238,7 @@ rt::impl_struct!(
     position, directrix, start_param, end_param, reference_surface]
 );
 /// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceCurveSweptAreaSolid = 672, IfcSurfaceCurveSweptAreaSolidRef :
@@ -4331,7 +4331,7 @@ Supertypes: [`IfcFeatureElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacefeature.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4426,7 +4426,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSurfaceFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceFeatureRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceFeature = 673, IfcSurfaceFeatureRef : IfcFeatureElementRef,
@@ -4474,7 +4474,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceoflinearextrusion.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -4514,7 +4514,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfLinearExtrusion = 674, IfcSurfaceOfLinearExtrusionRef :
@@ -4573,7 +4573,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfaceofrevolution.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfRevolution {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -4609,7 +4609,7 @@ rt::impl_struct!(
     axis_position]
 );
 /// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfRevolution = 675, IfcSurfaceOfRevolutionRef : IfcSweptSurfaceRef,
@@ -4652,7 +4652,7 @@ Supertypes: [`IfcStructuralLoadOrResult`], [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacereinforcementarea.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSurfaceReinforcementArea {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4709,7 +4709,7 @@ rt::impl_struct!(
     surface_reinforcement1, surface_reinforcement2, shear_reinforcement]
 );
 /// A view of an [`IfcSurfaceReinforcementArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementAreaRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceReinforcementArea = 676, IfcSurfaceReinforcementAreaRef :
@@ -4797,7 +4797,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4827,7 +4827,7 @@ impl IfcSurfaceStyle {
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
 /// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyle = 677, IfcSurfaceStyleRef : IfcPresentationStyleRef,
@@ -4895,7 +4895,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylelighting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleLighting {
     /// `DiffuseTransmissionColour`
     pub diffuse_transmission_colour: rt::Id<IfcColourRgb>,
@@ -4930,7 +4930,7 @@ rt::impl_struct!(
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
 /// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleLighting = 678, IfcSurfaceStyleLightingRef :
@@ -4979,7 +4979,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerefraction.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSurfaceStyleRefraction {
     /// `RefractionIndex`
     pub refraction_index: Option<IfcReal>,
@@ -5011,7 +5011,7 @@ rt::impl_struct!(
     dispersion_factor]
 );
 /// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRefraction = 679, IfcSurfaceStyleRefractionRef :

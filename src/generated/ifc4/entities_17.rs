@@ -22,7 +22,7 @@ Supertypes: [`IfcSurfaceStyleShading`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylerendering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleRendering {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -125,7 +125,7 @@ rt::impl_struct!(
     specular_colour, specular_highlight, reflectance_method]
 );
 /// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRendering = 680, IfcSurfaceStyleRenderingRef :
@@ -192,7 +192,7 @@ Subtypes: [`IfcSurfaceStyleRendering`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestyleshading.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleShading {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -221,7 +221,7 @@ rt::impl_struct!(
     IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour, transparency]
 );
 /// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleShading = 681, IfcSurfaceStyleShadingRef :
@@ -275,7 +275,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsurfacestylewithtextures.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleWithTextures {
     /// `Textures`
     pub textures: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -293,7 +293,7 @@ rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
 /// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleWithTextures = 682, IfcSurfaceStyleWithTexturesRef :
@@ -331,7 +331,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
 /// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceTexture = 683, IfcSurfaceTextureRef : IfcPresentationItemRef,
@@ -428,7 +428,7 @@ Subtypes: [`IfcExtrudedAreaSolid`], [`IfcFixedReferenceSweptAreaSolid`], [`IfcRe
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
 /// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptAreaSolid = 684, IfcSweptAreaSolidRef : IfcSolidModelRef,
@@ -522,7 +522,7 @@ Subtypes: [`IfcSweptDiskSolidPolygonal`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSweptDiskSolid {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -574,7 +574,7 @@ rt::impl_struct!(
     start_param, end_param]
 );
 /// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptDiskSolid = 685, IfcSweptDiskSolidRef : IfcSolidModelRef,
@@ -680,7 +680,7 @@ Supertypes: [`IfcSweptDiskSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsweptdisksolidpolygonal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSweptDiskSolidPolygonal {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -743,7 +743,7 @@ rt::impl_struct!(
     inner_radius, start_param, end_param, fillet_radius]
 );
 /// A view of an [`IfcSweptDiskSolidPolygonal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidPolygonalRef<'m>(IfcSweptDiskSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptDiskSolidPolygonal = 686, IfcSweptDiskSolidPolygonalRef :
@@ -800,7 +800,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
 /// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptSurface = 687, IfcSweptSurfaceRef : IfcSurfaceRef,
@@ -906,7 +906,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSwitchingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1001,7 +1001,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSwitchingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcSwitchingDevice = 688, IfcSwitchingDeviceRef : IfcFlowControllerRef,
@@ -1072,7 +1072,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcswitchingdevicetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSwitchingDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1174,7 +1174,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSwitchingDeviceType = 689, IfcSwitchingDeviceTypeRef :
@@ -1235,7 +1235,7 @@ Subtypes: [`IfcBuildingSystem`], [`IfcDistributionSystem`], [`IfcStructuralAnaly
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1288,7 +1288,7 @@ rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystem = 690, IfcSystemRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -1383,7 +1383,7 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystemFurnitureElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1479,7 +1479,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSystemFurnitureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystemFurnitureElement = 691, IfcSystemFurnitureElementRef :
@@ -1551,7 +1551,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcsystemfurnitureelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystemFurnitureElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1658,7 +1658,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystemFurnitureElementType = 692, IfcSystemFurnitureElementTypeRef :
@@ -1704,7 +1704,7 @@ The entity `IfcTable`. [`IfcTableRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctable.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTable {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1744,7 +1744,7 @@ impl IfcTable {
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows, columns]);
 /// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTable = 693, IfcTableRef : rt::Instance, [IfcTable, IfcMetricValueSelect,
@@ -1807,7 +1807,7 @@ The entity `IfcTableColumn`. [`IfcTableColumnRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablecolumn.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTableColumn {
     /// `Identifier`
     pub identifier: Option<IfcIdentifier>,
@@ -1866,7 +1866,7 @@ rt::impl_struct!(
     reference_path]
 );
 /// A view of an [`IfcTableColumn`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableColumnRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTableColumn = 694, IfcTableColumnRef : rt::Instance, [IfcTableColumn]
@@ -1910,7 +1910,7 @@ The entity `IfcTableRow`. [`IfcTableRowRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctablerow.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTableRow {
     /// `RowCells`
     pub row_cells: Option<Vec<IfcValue>>,
@@ -1939,7 +1939,7 @@ impl IfcTableRow {
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
 /// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTableRow = 695, IfcTableRowRef : rt::Instance, [IfcTableRow]
@@ -2011,7 +2011,7 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctank.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTank {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2103,7 +2103,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTank`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTankRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTank = 696, IfcTankRef : IfcFlowStorageDeviceRef, [IfcRoot,
@@ -2167,7 +2167,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctanktype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTankType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2269,7 +2269,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTankType = 697, IfcTankTypeRef : IfcFlowStorageDeviceTypeRef, [IfcRoot,
@@ -2338,7 +2338,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctask.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTask {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2455,7 +2455,7 @@ rt::impl_struct!(
     task_time, predefined_type]
 );
 /// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcTask = 698, IfcTaskRef : IfcProcessRef, [IfcRoot, IfcObjectDefinition,
@@ -2537,7 +2537,7 @@ Subtypes: [`IfcTaskTimeRecurring`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTaskTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2725,7 +2725,7 @@ rt::impl_struct!(
     completion]
 );
 /// A view of an [`IfcTaskTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskTime = 699, IfcTaskTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -2869,7 +2869,7 @@ Supertypes: [`IfcTaskTime`], [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktimerecurring.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTaskTimeRecurring {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3060,7 +3060,7 @@ rt::impl_struct!(
     remaining_time, completion, recurrence]
 );
 /// A view of an [`IfcTaskTimeRecurring`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurringRef<'m>(IfcTaskTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskTimeRecurring = 700, IfcTaskTimeRecurringRef : IfcTaskTimeRef,
@@ -3112,7 +3112,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctasktype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTaskType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3219,7 +3219,7 @@ rt::impl_struct!(
     process_type, predefined_type, work_method]
 );
 /// A view of an [`IfcTaskType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskType = 701, IfcTaskTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -3274,7 +3274,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctelecomaddress.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTelecomAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -3372,7 +3372,7 @@ rt::impl_struct!(
     www_home_page_url, messaging_i_ds]
 );
 /// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcTelecomAddress = 702, IfcTelecomAddressRef : IfcAddressRef, [IfcAddress,
@@ -3481,7 +3481,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendon.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendon {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3657,7 +3657,7 @@ rt::impl_struct!(
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
 /// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendon = 703, IfcTendonRef : IfcReinforcingElementRef, [IfcRoot,
@@ -3771,7 +3771,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonAnchor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3874,7 +3874,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
 /// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonAnchor = 704, IfcTendonAnchorRef : IfcReinforcingElementRef,
@@ -3944,7 +3944,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendonanchortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonAnchorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4046,7 +4046,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTendonAnchorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonAnchorType = 705, IfcTendonAnchorTypeRef :
@@ -4111,7 +4111,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctendontype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4246,7 +4246,7 @@ rt::impl_struct!(
     predefined_type, nominal_diameter, cross_section_area, sheath_diameter]
 );
 /// A view of an [`IfcTendonType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonType = 706, IfcTendonTypeRef : IfcReinforcingElementTypeRef,
@@ -4307,7 +4307,7 @@ Subtypes: [`IfcPolygonalFaceSet`], [`IfcTriangulatedFaceSet`]
 #[derive(Debug)]
 pub enum IfcTessellatedFaceSet {}
 /// A view of an [`IfcTessellatedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSetRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTessellatedFaceSet = 707, IfcTessellatedFaceSetRef :
@@ -4384,7 +4384,7 @@ Subtypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedFaceSet`]
 #[derive(Debug)]
 pub enum IfcTessellatedItem {}
 /// A view of an [`IfcTessellatedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTessellatedItemRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTessellatedItem = 708, IfcTessellatedItemRef :
@@ -4441,7 +4441,7 @@ Subtypes: [`IfcTextLiteralWithExtent`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteral {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -4467,7 +4467,7 @@ impl IfcTextLiteral {
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
 /// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteral = 709, IfcTextLiteralRef : IfcGeometricRepresentationItemRef,
@@ -4534,7 +4534,7 @@ Supertypes: [`IfcTextLiteral`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextliteralwithextent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteralWithExtent {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -4571,7 +4571,7 @@ rt::impl_struct!(
     extent, box_alignment]
 );
 /// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteralWithExtent = 710, IfcTextLiteralWithExtentRef :
@@ -4612,7 +4612,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4669,7 +4669,7 @@ rt::impl_struct!(
     text_font_style, model_or_draughting]
 );
 /// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyle = 711, IfcTextStyleRef : IfcPresentationStyleRef,
@@ -4722,7 +4722,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`], [`IfcPresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefontmodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleFontModel {
     /// `Name`
     pub name: IfcLabel,
@@ -4775,7 +4775,7 @@ rt::impl_struct!(
     font_variant, font_weight, font_size]
 );
 /// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleFontModel = 712, IfcTextStyleFontModelRef :
@@ -4831,7 +4831,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstylefordefinedfont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleForDefinedFont {
     /// `Colour`
     pub colour: IfcColour,
@@ -4858,7 +4858,7 @@ rt::impl_struct!(
     background_colour]
 );
 /// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleForDefinedFont = 713, IfcTextStyleForDefinedFontRef :
@@ -4895,7 +4895,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctextstyletextmodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTextStyleTextModel {
     /// `TextIndent`
     pub text_indent: Option<IfcSizeSelect>,
@@ -4973,7 +4973,7 @@ rt::impl_struct!(
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
 /// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleTextModel = 714, IfcTextStyleTextModelRef :
@@ -5034,7 +5034,7 @@ Subtypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinateGenerator`], [`IfcText
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
 /// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinate = 715, IfcTextureCoordinateRef : IfcPresentationItemRef,
@@ -5094,7 +5094,7 @@ Supertypes: [`IfcTextureCoordinate`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturecoordinategenerator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureCoordinateGenerator {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -5127,7 +5127,7 @@ rt::impl_struct!(
     parameter]
 );
 /// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinateGenerator = 716, IfcTextureCoordinateGeneratorRef :
@@ -5161,7 +5161,7 @@ Supertypes: [`IfcTextureCoordinate`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturemap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureMap {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -5187,7 +5187,7 @@ impl IfcTextureMap {
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [maps, vertices, mapped_to]);
 /// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureMap = 717, IfcTextureMapRef : IfcTextureCoordinateRef,
@@ -5218,7 +5218,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertex.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureVertex {
     /// `Coordinates`
     pub coordinates: Vec<IfcParameterValue>,
@@ -5234,7 +5234,7 @@ impl IfcTextureVertex {
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
 /// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureVertex = 718, IfcTextureVertexRef : IfcPresentationItemRef,
@@ -5260,7 +5260,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctexturevertexlist.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureVertexList {
     /// `TexCoordsList`
     pub tex_coords_list: Vec<Vec<IfcParameterValue>>,
@@ -5276,7 +5276,7 @@ impl IfcTextureVertexList {
 }
 rt::impl_struct!(IfcTextureVertexList, IfcTextureVertexListRef, [tex_coords_list]);
 /// A view of an [`IfcTextureVertexList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureVertexListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureVertexList = 719, IfcTextureVertexListRef : IfcPresentationItemRef,

@@ -13,7 +13,7 @@ The entity `IfcTimePeriod`. [`IfcTimePeriodRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeperiod.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimePeriod {
     /// `StartTime`
     pub start_time: IfcTime,
@@ -35,7 +35,7 @@ impl IfcTimePeriod {
 }
 rt::impl_struct!(IfcTimePeriod, IfcTimePeriodRef, [start_time, end_time]);
 /// A view of an [`IfcTimePeriod`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimePeriodRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimePeriod = 720, IfcTimePeriodRef : rt::Instance, [IfcTimePeriod]
@@ -76,7 +76,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
 /// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeries = 721, IfcTimeSeriesRef : rt::Instance, [IfcTimeSeries,
@@ -163,7 +163,7 @@ The entity `IfcTimeSeriesValue`. [`IfcTimeSeriesValueRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctimeseriesvalue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimeSeriesValue {
     /// `ListValues`
     pub list_values: Vec<IfcValue>,
@@ -179,7 +179,7 @@ impl IfcTimeSeriesValue {
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
 /// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeriesValue = 722, IfcTimeSeriesValueRef : rt::Instance,
@@ -211,7 +211,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
 /// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologicalRepresentationItem = 723, IfcTopologicalRepresentationItemRef :
@@ -311,7 +311,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctopologyrepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTopologyRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -355,7 +355,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologyRepresentation = 724, IfcTopologyRepresentationRef :
@@ -401,7 +401,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctoroidalsurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcToroidalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -429,7 +429,7 @@ rt::impl_struct!(
     IfcToroidalSurface, IfcToroidalSurfaceRef, [position, major_radius, minor_radius]
 );
 /// A view of an [`IfcToroidalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcToroidalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcToroidalSurface = 725, IfcToroidalSurfaceRef : IfcElementarySurfaceRef,
@@ -512,7 +512,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransformer {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -607,7 +607,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTransformer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransformerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransformer = 726, IfcTransformerRef : IfcEnergyConversionDeviceRef,
@@ -678,7 +678,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransformertype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransformerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -780,7 +780,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransformerType = 727, IfcTransformerTypeRef :
@@ -857,7 +857,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -952,7 +952,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElement = 728, IfcTransportElementRef : IfcElementRef, [IfcRoot,
@@ -1021,7 +1021,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctransportelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1123,7 +1123,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElementType = 729, IfcTransportElementTypeRef :
@@ -1166,7 +1166,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrapeziumprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrapeziumProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1222,7 +1222,7 @@ rt::impl_struct!(
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
 /// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrapeziumProfileDef = 730, IfcTrapeziumProfileDefRef :
@@ -1274,7 +1274,7 @@ Supertypes: [`IfcTessellatedFaceSet`], [`IfcTessellatedItem`], [`IfcGeometricRep
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctriangulatedfaceset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTriangulatedFaceSet {
     /// `Coordinates`
     pub coordinates: rt::Id<IfcCartesianPointList3D>,
@@ -1329,7 +1329,7 @@ rt::impl_struct!(
     coord_index, pn_index]
 );
 /// A view of an [`IfcTriangulatedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcTriangulatedFaceSet = 731, IfcTriangulatedFaceSetRef :
@@ -1390,7 +1390,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctrimmedcurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrimmedCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1427,7 +1427,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrimmedCurve = 732, IfcTrimmedCurveRef : IfcBoundedCurveRef,
@@ -1516,7 +1516,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctshapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1625,7 +1625,7 @@ rt::impl_struct!(
     flange_edge_radius, web_edge_radius, web_slope, flange_slope]
 );
 /// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTShapeProfileDef = 733, IfcTShapeProfileDefRef :
@@ -1750,7 +1750,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTubeBundle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1845,7 +1845,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTubeBundle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTubeBundleRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTubeBundle = 734, IfcTubeBundleRef : IfcEnergyConversionDeviceRef,
@@ -1916,7 +1916,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctubebundletype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTubeBundleType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2018,7 +2018,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTubeBundleType = 735, IfcTubeBundleTypeRef :
@@ -2076,7 +2076,7 @@ Subtypes: [`IfcTypeProcess`], [`IfcTypeProduct`], [`IfcTypeResource`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeobject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeObject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2144,7 +2144,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets]
 );
 /// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeObject = 736, IfcTypeObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -2247,7 +2247,7 @@ Subtypes: [`IfcEventType`], [`IfcProcedureType`], [`IfcTaskType`]
 #[derive(Debug)]
 pub enum IfcTypeProcess {}
 /// A view of an [`IfcTypeProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeProcessRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeProcess = 737, IfcTypeProcessRef : IfcTypeObjectRef, [IfcRoot,
@@ -2338,7 +2338,7 @@ Subtypes: [`IfcDoorStyle`], [`IfcElementType`], [`IfcSpatialElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifctypeproduct.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2425,7 +2425,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
 /// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeProduct = 738, IfcTypeProductRef : IfcTypeObjectRef, [IfcRoot,
@@ -2527,7 +2527,7 @@ Subtypes: [`IfcConstructionResourceType`]
 #[derive(Debug)]
 pub enum IfcTypeResource {}
 /// A view of an [`IfcTypeResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeResourceRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeResource = 739, IfcTypeResourceRef : IfcTypeObjectRef, [IfcRoot,
@@ -2633,7 +2633,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryControlElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2729,7 +2729,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcUnitaryControlElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryControlElement = 740, IfcUnitaryControlElementRef :
@@ -2802,7 +2802,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitarycontrolelementtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryControlElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2904,7 +2904,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcUnitaryControlElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryControlElementType = 741, IfcUnitaryControlElementTypeRef :
@@ -2983,7 +2983,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryEquipment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3078,7 +3078,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcUnitaryEquipment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryEquipment = 742, IfcUnitaryEquipmentRef :
@@ -3149,7 +3149,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitaryequipmenttype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryEquipmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3251,7 +3251,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryEquipmentType = 743, IfcUnitaryEquipmentTypeRef :
@@ -3290,7 +3290,7 @@ The entity `IfcUnitAssignment`. [`IfcUnitAssignmentRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcunitassignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitAssignment {
     /// `Units`
     pub units: Vec<IfcUnit>,
@@ -3306,7 +3306,7 @@ impl IfcUnitAssignment {
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
 /// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcUnitAssignment = 744, IfcUnitAssignmentRef : rt::Instance,
@@ -3353,7 +3353,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcushapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3443,7 +3443,7 @@ rt::impl_struct!(
     flange_slope]
 );
 /// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcUShapeProfileDef = 745, IfcUShapeProfileDefRef :
@@ -3558,7 +3558,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcValve {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3653,7 +3653,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcValve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcValveRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcValve = 746, IfcValveRef : IfcFlowControllerRef, [IfcRoot,
@@ -3717,7 +3717,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvalvetype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcValveType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3819,7 +3819,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcValveType = 747, IfcValveTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -3863,7 +3863,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvector.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVector {
     /// `Orientation`
     pub orientation: rt::Id<IfcDirection>,
@@ -3885,7 +3885,7 @@ impl IfcVector {
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
 /// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVector = 748, IfcVectorRef : IfcGeometricRepresentationItemRef,
@@ -3933,7 +3933,7 @@ Subtypes: [`IfcVertexPoint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvertex.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcVertex {}
 impl IfcVertex {
     /// Takes the mandatory attributes, in file order.
@@ -3944,7 +3944,7 @@ impl IfcVertex {
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
 /// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertex = 749, IfcVertexRef : IfcTopologicalRepresentationItemRef,
@@ -3985,7 +3985,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvertexloop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexLoop {
     /// `LoopVertex`
     pub loop_vertex: rt::Id<IfcVertex>,
@@ -4001,7 +4001,7 @@ impl IfcVertexLoop {
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
 /// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexLoop = 750, IfcVertexLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -4029,7 +4029,7 @@ Supertypes: [`IfcVertex`], [`IfcTopologicalRepresentationItem`], [`IfcRepresenta
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvertexpoint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexPoint {
     /// `VertexGeometry`
     pub vertex_geometry: rt::Id<IfcPoint>,
@@ -4045,7 +4045,7 @@ impl IfcVertexPoint {
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
 /// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexPoint = 751, IfcVertexPointRef : IfcVertexRef,
@@ -4112,7 +4112,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationIsolator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4207,7 +4207,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVibrationIsolator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationIsolator = 752, IfcVibrationIsolatorRef : IfcElementComponentRef,
@@ -4277,7 +4277,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvibrationisolatortype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationIsolatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4379,7 +4379,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationIsolatorType = 753, IfcVibrationIsolatorTypeRef :
@@ -4452,7 +4452,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvirtualelement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4536,7 +4536,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualElement = 754, IfcVirtualElementRef : IfcElementRef, [IfcRoot,
@@ -4555,7 +4555,7 @@ The entity `IfcVirtualGridIntersection`. [`IfcVirtualGridIntersectionRef`] is it
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvirtualgridintersection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualGridIntersection {
     /// `IntersectingAxes`
     pub intersecting_axes: Vec<rt::Id<IfcGridAxis>>,
@@ -4580,7 +4580,7 @@ rt::impl_struct!(
     offset_distances]
 );
 /// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualGridIntersection = 755, IfcVirtualGridIntersectionRef :
@@ -4653,7 +4653,7 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcvoidingfeature.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVoidingFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4748,7 +4748,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVoidingFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVoidingFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcVoidingFeature = 756, IfcVoidingFeatureRef :
@@ -4828,7 +4828,7 @@ Subtypes: [`IfcWallElementedCase`], [`IfcWallStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwall.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4920,7 +4920,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWall = 757, IfcWallRef : IfcBuildingElementRef, [IfcRoot,
@@ -5020,7 +5020,7 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallelementedcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallElementedCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5112,7 +5112,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWallElementedCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallElementedCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallElementedCase = 758, IfcWallElementedCaseRef : IfcWallRef, [IfcRoot,
@@ -5185,7 +5185,7 @@ Supertypes: [`IfcWall`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwallstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5277,7 +5277,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallStandardCase = 759, IfcWallStandardCaseRef : IfcWallRef, [IfcRoot,

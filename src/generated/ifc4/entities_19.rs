@@ -40,7 +40,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwalltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -142,7 +142,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallType = 760, IfcWallTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -219,7 +219,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWasteTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -314,7 +314,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWasteTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcWasteTerminal = 761, IfcWasteTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -384,7 +384,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwasteterminaltype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWasteTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -486,7 +486,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWasteTerminalType = 762, IfcWasteTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -568,7 +568,7 @@ Subtypes: [`IfcWindowStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindow.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindow {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -708,7 +708,7 @@ rt::impl_struct!(
     predefined_type, partitioning_type, user_defined_partitioning_type]
 );
 /// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindow = 763, IfcWindowRef : IfcBuildingElementRef, [IfcRoot,
@@ -809,7 +809,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowliningproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -987,7 +987,7 @@ rt::impl_struct!(
     lining_to_panel_offset_y]
 );
 /// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowLiningProperties = 764, IfcWindowLiningPropertiesRef :
@@ -1120,7 +1120,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowpanelproperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1210,7 +1210,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowPanelProperties = 765, IfcWindowPanelPropertiesRef :
@@ -1310,7 +1310,7 @@ Supertypes: [`IfcWindow`], [`IfcBuildingElement`], [`IfcElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowstandardcase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1450,7 +1450,7 @@ rt::impl_struct!(
     overall_width, predefined_type, partitioning_type, user_defined_partitioning_type]
 );
 /// A view of an [`IfcWindowStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowStandardCaseRef<'m>(IfcWindowRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowStandardCase = 766, IfcWindowStandardCaseRef : IfcWindowRef,
@@ -1498,7 +1498,7 @@ Supertypes: [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowstyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowStyle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1604,7 +1604,7 @@ rt::impl_struct!(
     construction_type, operation_type, parameter_takes_precedence, sizeable]
 );
 /// A view of an [`IfcWindowStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowStyle = 767, IfcWindowStyleRef : IfcTypeProductRef, [IfcRoot,
@@ -1675,7 +1675,7 @@ Supertypes: [`IfcBuildingElementType`], [`IfcElementType`], [`IfcTypeProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcwindowtype.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1804,7 +1804,7 @@ rt::impl_struct!(
     user_defined_partitioning_type]
 );
 /// A view of an [`IfcWindowType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowType = 768, IfcWindowTypeRef : IfcBuildingElementTypeRef, [IfcRoot,
@@ -1880,7 +1880,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkcalendar.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkCalendar {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1975,7 +1975,7 @@ rt::impl_struct!(
     object_type, identification, working_times, exception_times, predefined_type]
 );
 /// A view of an [`IfcWorkCalendar`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkCalendarRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkCalendar = 769, IfcWorkCalendarRef : IfcControlRef, [IfcRoot,
@@ -2055,7 +2055,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 #[derive(Debug)]
 pub enum IfcWorkControl {}
 /// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkControl = 770, IfcWorkControlRef : IfcControlRef, [IfcRoot,
@@ -2163,7 +2163,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkplan.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkPlan {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2287,7 +2287,7 @@ rt::impl_struct!(
     start_time, finish_time, predefined_type]
 );
 /// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkPlan = 771, IfcWorkPlanRef : IfcWorkControlRef, [IfcRoot,
@@ -2353,7 +2353,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworkschedule.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2477,7 +2477,7 @@ rt::impl_struct!(
     start_time, finish_time, predefined_type]
 );
 /// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkSchedule = 772, IfcWorkScheduleRef : IfcWorkControlRef, [IfcRoot,
@@ -2517,7 +2517,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifcworktime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcWorkTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2587,7 +2587,7 @@ rt::impl_struct!(
     recurrence_pattern, start, finish]
 );
 /// A view of an [`IfcWorkTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkTime = 773, IfcWorkTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -2647,7 +2647,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZone {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2709,7 +2709,7 @@ rt::impl_struct!(
     long_name]
 );
 /// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcZone = 774, IfcZoneRef : IfcSystemRef, [IfcRoot, IfcObjectDefinition,
@@ -2754,7 +2754,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/link/ifczshapeprofiledef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2832,7 +2832,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
 /// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcZShapeProfileDef = 775, IfcZShapeProfileDefRef :

@@ -39,7 +39,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActionRequest.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActionRequest {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -128,7 +128,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcActionRequest = 0, IfcActionRequestRef : IfcControlRef, [IfcRoot,
@@ -188,7 +188,7 @@ Subtypes: [`IfcOccupant`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -248,7 +248,7 @@ rt::impl_struct!(
     the_actor]
 );
 /// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcActor = 1, IfcActorRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -302,7 +302,7 @@ The entity `IfcActorRole`. [`IfcActorRoleRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActorRole.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActorRole {
     /// `Role`
     pub role: IfcRoleEnum,
@@ -334,7 +334,7 @@ impl IfcActorRole {
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
 /// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcActorRole = 2, IfcActorRoleRef : rt::Instance, [IfcActorRole,
@@ -426,7 +426,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActuator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -521,7 +521,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcActuator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActuatorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcActuator = 3, IfcActuatorRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -589,7 +589,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcActuatorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcActuatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -691,7 +691,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcActuatorType = 4, IfcActuatorTypeRef :
@@ -739,7 +739,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 #[derive(Debug)]
 pub enum IfcAddress {}
 /// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAddress = 5, IfcAddressRef : rt::Instance, [IfcAddress,
@@ -820,7 +820,7 @@ Subtypes: [`IfcAdvancedBrepWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrep.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedBrep {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -836,7 +836,7 @@ impl IfcAdvancedBrep {
 }
 rt::impl_struct!(IfcAdvancedBrep, IfcAdvancedBrepRef, [outer]);
 /// A view of an [`IfcAdvancedBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedBrep = 6, IfcAdvancedBrepRef : IfcManifoldSolidBrepRef,
@@ -898,7 +898,7 @@ Supertypes: [`IfcAdvancedBrep`], [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedBrepWithVoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedBrepWithVoids {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -920,7 +920,7 @@ impl IfcAdvancedBrepWithVoids {
 }
 rt::impl_struct!(IfcAdvancedBrepWithVoids, IfcAdvancedBrepWithVoidsRef, [outer, voids]);
 /// A view of an [`IfcAdvancedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoidsRef<'m>(IfcAdvancedBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedBrepWithVoids = 7, IfcAdvancedBrepWithVoidsRef :
@@ -968,7 +968,7 @@ Supertypes: [`IfcFaceSurface`], [`IfcFace`], [`IfcTopologicalRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAdvancedFace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAdvancedFace {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -996,7 +996,7 @@ rt::impl_struct!(
     IfcAdvancedFace, IfcAdvancedFaceRef, [bounds, face_surface, same_sense]
 );
 /// A view of an [`IfcAdvancedFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAdvancedFaceRef<'m>(IfcFaceSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAdvancedFace = 8, IfcAdvancedFaceRef : IfcFaceSurfaceRef,
@@ -1086,7 +1086,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1181,7 +1181,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminal = 9, IfcAirTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -1270,7 +1270,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalBox {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1365,7 +1365,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirTerminalBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalBox = 10, IfcAirTerminalBoxRef : IfcFlowControllerRef,
@@ -1436,7 +1436,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalBoxType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1538,7 +1538,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalBoxType = 11, IfcAirTerminalBoxTypeRef :
@@ -1601,7 +1601,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1703,7 +1703,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirTerminalType = 12, IfcAirTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -1783,7 +1783,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecovery.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirToAirHeatRecovery {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1878,7 +1878,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAirToAirHeatRecovery`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirToAirHeatRecovery = 13, IfcAirToAirHeatRecoveryRef :
@@ -1952,7 +1952,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAirToAirHeatRecoveryType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAirToAirHeatRecoveryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2054,7 +2054,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAirToAirHeatRecoveryType = 14, IfcAirToAirHeatRecoveryTypeRef :
@@ -2135,7 +2135,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarm.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlarm {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2230,7 +2230,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAlarm`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlarmRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlarm = 15, IfcAlarmRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -2294,7 +2294,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlarmType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlarmType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2396,7 +2396,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlarmType = 16, IfcAlarmTypeRef : IfcDistributionControlElementTypeRef,
@@ -2462,7 +2462,7 @@ Supertypes: [`IfcLinearPositioningElement`], [`IfcPositioningElement`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2549,7 +2549,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, predefined_type]
 );
 /// A view of an [`IfcAlignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentRef<'m>(IfcLinearPositioningElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignment = 17, IfcAlignmentRef : IfcLinearPositioningElementRef,
@@ -2604,7 +2604,7 @@ Supertypes: [`IfcLinearElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCant.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentCant {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2686,7 +2686,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, rail_head_distance]
 );
 /// A view of an [`IfcAlignmentCant`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentCantRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentCant = 18, IfcAlignmentCantRef : IfcLinearElementRef, [IfcRoot,
@@ -2721,7 +2721,7 @@ Supertypes: [`IfcAlignmentParameterSegment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentCantSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentCantSegment {
     /// `StartTag`
     pub start_tag: Option<IfcLabel>,
@@ -2791,7 +2791,7 @@ rt::impl_struct!(
     start_cant_right, end_cant_right, predefined_type]
 );
 /// A view of an [`IfcAlignmentCantSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentCantSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentCantSegment = 19, IfcAlignmentCantSegmentRef :
@@ -2874,7 +2874,7 @@ Supertypes: [`IfcLinearElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentHorizontal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentHorizontal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2950,7 +2950,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation]
 );
 /// A view of an [`IfcAlignmentHorizontal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontalRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentHorizontal = 20, IfcAlignmentHorizontalRef : IfcLinearElementRef,
@@ -2979,7 +2979,7 @@ Supertypes: [`IfcAlignmentParameterSegment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentHorizontalSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentHorizontalSegment {
     /// `StartTag`
     pub start_tag: Option<IfcLabel>,
@@ -3048,7 +3048,7 @@ rt::impl_struct!(
     segment_length, gravity_center_line_height, predefined_type]
 );
 /// A view of an [`IfcAlignmentHorizontalSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontalSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentHorizontalSegment = 21, IfcAlignmentHorizontalSegmentRef :
@@ -3118,7 +3118,7 @@ Subtypes: [`IfcAlignmentCantSegment`], [`IfcAlignmentHorizontalSegment`], [`IfcA
 #[derive(Debug)]
 pub enum IfcAlignmentParameterSegment {}
 /// A view of an [`IfcAlignmentParameterSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentParameterSegmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentParameterSegment = 22, IfcAlignmentParameterSegmentRef :
@@ -3212,7 +3212,7 @@ Supertypes: [`IfcLinearElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3294,7 +3294,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, design_parameters]
 );
 /// A view of an [`IfcAlignmentSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentSegmentRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentSegment = 23, IfcAlignmentSegmentRef : IfcLinearElementRef,
@@ -3348,7 +3348,7 @@ Supertypes: [`IfcLinearElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentVertical.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentVertical {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3424,7 +3424,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation]
 );
 /// A view of an [`IfcAlignmentVertical`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentVerticalRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentVertical = 24, IfcAlignmentVerticalRef : IfcLinearElementRef,
@@ -3453,7 +3453,7 @@ Supertypes: [`IfcAlignmentParameterSegment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAlignmentVerticalSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAlignmentVerticalSegment {
     /// `StartTag`
     pub start_tag: Option<IfcLabel>,
@@ -3522,7 +3522,7 @@ rt::impl_struct!(
     radius_of_curvature, predefined_type]
 );
 /// A view of an [`IfcAlignmentVerticalSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAlignmentVerticalSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcAlignmentVerticalSegment = 25, IfcAlignmentVerticalSegmentRef :
@@ -3610,7 +3610,7 @@ Supertypes: [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotation {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3697,7 +3697,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, predefined_type]
 );
 /// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotation = 26, IfcAnnotationRef : IfcProductRef, [IfcRoot,
@@ -3734,7 +3734,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAnnotationFillArea.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAnnotationFillArea {
     /// `OuterBoundary`
     pub outer_boundary: rt::Id<IfcCurve>,
@@ -3763,7 +3763,7 @@ rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
 /// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcAnnotationFillArea = 27, IfcAnnotationFillAreaRef :
@@ -3801,7 +3801,7 @@ The entity `IfcApplication`. [`IfcApplicationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApplication.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApplication {
     /// `ApplicationDeveloper`
     pub application_developer: rt::Id<IfcOrganization>,
@@ -3834,7 +3834,7 @@ rt::impl_struct!(
     application_full_name, application_identifier]
 );
 /// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApplication = 28, IfcApplicationRef : rt::Instance, [IfcApplication]
@@ -3884,7 +3884,7 @@ Subtypes: [`IfcCostValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAppliedValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcAppliedValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3993,7 +3993,7 @@ rt::impl_struct!(
     components]
 );
 /// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcAppliedValue = 29, IfcAppliedValueRef : rt::Instance, [IfcAppliedValue,
@@ -4106,7 +4106,7 @@ The entity `IfcApproval`. [`IfcApprovalRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApproval.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcApproval {
     /// `Identifier`
     pub identifier: Option<IfcIdentifier>,
@@ -4197,7 +4197,7 @@ rt::impl_struct!(
     status, level, qualifier, requesting_approval, giving_approval]
 );
 /// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcApproval = 30, IfcApprovalRef : rt::Instance, [IfcApproval,
@@ -4305,7 +4305,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcApprovalRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcApprovalRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4346,7 +4346,7 @@ rt::impl_struct!(
     relating_approval, related_approvals]
 );
 /// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcApprovalRelationship = 31, IfcApprovalRelationshipRef :
@@ -4390,7 +4390,7 @@ Subtypes: [`IfcArbitraryProfileDefWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryClosedProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryClosedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4423,7 +4423,7 @@ rt::impl_struct!(
     profile_name, outer_curve]
 );
 /// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryClosedProfileDef = 32, IfcArbitraryClosedProfileDefRef :
@@ -4507,7 +4507,7 @@ Subtypes: [`IfcCenterLineProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryOpenProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryOpenProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4540,7 +4540,7 @@ rt::impl_struct!(
     profile_name, curve]
 );
 /// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryOpenProfileDef = 33, IfcArbitraryOpenProfileDefRef :
@@ -4619,7 +4619,7 @@ Supertypes: [`IfcArbitraryClosedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcArbitraryProfileDefWithVoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcArbitraryProfileDefWithVoids {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4656,7 +4656,7 @@ rt::impl_struct!(
     profile_name, outer_curve, inner_curves]
 );
 /// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcArbitraryProfileDefWithVoids = 34, IfcArbitraryProfileDefWithVoidsRef :
@@ -4738,7 +4738,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsset {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4880,7 +4880,7 @@ rt::impl_struct!(
     responsible_person, incorporation_date, depreciated_value]
 );
 /// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsset = 35, IfcAssetRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -4969,7 +4969,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAsymmetricIShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAsymmetricIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -5109,7 +5109,7 @@ rt::impl_struct!(
     bottom_flange_slope, top_flange_edge_radius, top_flange_slope]
 );
 /// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcAsymmetricIShapeProfileDef = 36, IfcAsymmetricIShapeProfileDefRef :
@@ -5297,7 +5297,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualAppliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAudioVisualAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5392,7 +5392,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcAudioVisualAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcAudioVisualAppliance = 37, IfcAudioVisualApplianceRef :
@@ -5465,7 +5465,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAudioVisualApplianceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAudioVisualApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5567,7 +5567,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcAudioVisualApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcAudioVisualApplianceType = 38, IfcAudioVisualApplianceTypeRef :
@@ -5615,7 +5615,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis1Placement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis1Placement {
     /// `Location`
     pub location: rt::Id<IfcPoint>,
@@ -5639,7 +5639,7 @@ impl IfcAxis1Placement {
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
 /// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis1Placement = 39, IfcAxis1PlacementRef : IfcPlacementRef,

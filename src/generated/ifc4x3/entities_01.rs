@@ -25,7 +25,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement2D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement2D {
     /// `Location`
     pub location: rt::Id<IfcPoint>,
@@ -52,7 +52,7 @@ impl IfcAxis2Placement2D {
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
 /// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement2D = 40, IfcAxis2Placement2DRef : IfcPlacementRef,
@@ -123,7 +123,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2Placement3D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2Placement3D {
     /// `Location`
     pub location: rt::Id<IfcPoint>,
@@ -160,7 +160,7 @@ rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
 /// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2Placement3D = 41, IfcAxis2Placement3DRef : IfcPlacementRef,
@@ -252,7 +252,7 @@ Supertypes: [`IfcPlacement`], [`IfcGeometricRepresentationItem`], [`IfcRepresent
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcAxis2PlacementLinear.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcAxis2PlacementLinear {
     /// `Location`
     pub location: rt::Id<IfcPoint>,
@@ -289,7 +289,7 @@ rt::impl_struct!(
     IfcAxis2PlacementLinear, IfcAxis2PlacementLinearRef, [location, axis, ref_direction]
 );
 /// A view of an [`IfcAxis2PlacementLinear`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcAxis2PlacementLinearRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcAxis2PlacementLinear = 42, IfcAxis2PlacementLinearRef : IfcPlacementRef,
@@ -374,7 +374,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeam.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeam {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -466,7 +466,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeam = 43, IfcBeamRef : IfcBuiltElementRef, [IfcRoot, IfcObjectDefinition,
@@ -530,7 +530,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBeamType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -632,7 +632,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBeamType = 44, IfcBeamTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -710,7 +710,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearing.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBearing {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -805,7 +805,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBearing`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBearingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBearing = 45, IfcBearingRef : IfcBuiltElementRef, [IfcRoot,
@@ -872,7 +872,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBearingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBearingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -974,7 +974,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBearingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBearingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBearingType = 46, IfcBearingTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1022,7 +1022,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlobTexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlobTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -1082,7 +1082,7 @@ rt::impl_struct!(
     parameter, raster_format, raster_code]
 );
 /// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlobTexture = 47, IfcBlobTextureRef : IfcSurfaceTextureRef,
@@ -1135,7 +1135,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBlock.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBlock {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1165,7 +1165,7 @@ impl IfcBlock {
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
 /// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcBlock = 48, IfcBlockRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,
@@ -1246,7 +1246,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoiler.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoiler {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1341,7 +1341,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBoiler`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoilerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoiler = 49, IfcBoilerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -1406,7 +1406,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoilerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoilerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1508,7 +1508,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoilerType = 50, IfcBoilerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -1558,7 +1558,7 @@ Supertypes: [`IfcBooleanResult`], [`IfcGeometricRepresentationItem`], [`IfcRepre
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanClippingResult.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanClippingResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -1587,7 +1587,7 @@ rt::impl_struct!(
     second_operand]
 );
 /// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanClippingResult = 51, IfcBooleanClippingResultRef :
@@ -1647,7 +1647,7 @@ Subtypes: [`IfcBooleanClippingResult`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBooleanResult.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBooleanResult {
     /// `Operator`
     pub operator: IfcBooleanOperator,
@@ -1675,7 +1675,7 @@ rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
 /// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBooleanResult = 52, IfcBooleanResultRef :
@@ -1800,7 +1800,7 @@ Supertypes: [`IfcGeotechnicalAssembly`], [`IfcGeotechnicalElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBorehole.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBorehole {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1884,7 +1884,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcBorehole`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoreholeRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
     Schema, IfcBorehole = 53, IfcBoreholeRef : IfcGeotechnicalAssemblyRef, [IfcRoot,
@@ -1908,7 +1908,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
 /// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryCondition = 54, IfcBoundaryConditionRef : rt::Instance,
@@ -1986,7 +1986,7 @@ Subtypes: [`IfcOuterBoundaryCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoundaryCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -2008,7 +2008,7 @@ impl IfcBoundaryCurve {
 }
 rt::impl_struct!(IfcBoundaryCurve, IfcBoundaryCurveRef, [segments, self_intersect]);
 /// A view of an [`IfcBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryCurveRef<'m>(IfcCompositeCurveOnSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryCurve = 55, IfcBoundaryCurveRef : IfcCompositeCurveOnSurfaceRef,
@@ -2062,7 +2062,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryEdgeCondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryEdgeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2166,7 +2166,7 @@ rt::impl_struct!(
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
 /// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryEdgeCondition = 56, IfcBoundaryEdgeConditionRef :
@@ -2250,7 +2250,7 @@ Supertypes: [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryFaceCondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryFaceCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2308,7 +2308,7 @@ rt::impl_struct!(
     translational_stiffness_by_area_z]
 );
 /// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryFaceCondition = 57, IfcBoundaryFaceConditionRef :
@@ -2367,7 +2367,7 @@ Subtypes: [`IfcBoundaryNodeConditionWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeCondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2458,7 +2458,7 @@ rt::impl_struct!(
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z]
 );
 /// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeCondition = 58, IfcBoundaryNodeConditionRef :
@@ -2568,7 +2568,7 @@ Supertypes: [`IfcBoundaryNodeCondition`], [`IfcBoundaryCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundaryNodeConditionWarping.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcBoundaryNodeConditionWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2671,7 +2671,7 @@ rt::impl_struct!(
     warping_stiffness]
 );
 /// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundaryNodeConditionWarping = 59, IfcBoundaryNodeConditionWarpingRef :
@@ -2708,7 +2708,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcIndexedPolyCurve`], [
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
 /// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedCurve = 60, IfcBoundedCurveRef : IfcCurveRef,
@@ -2767,7 +2767,7 @@ Subtypes: [`IfcBSplineSurface`], [`IfcCurveBoundedPlane`], [`IfcCurveBoundedSurf
 #[derive(Debug)]
 pub enum IfcBoundedSurface {}
 /// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundedSurface = 61, IfcBoundedSurfaceRef : IfcSurfaceRef,
@@ -2832,7 +2832,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoundingBox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoundingBox {
     /// `Corner`
     pub corner: rt::Id<IfcCartesianPoint>,
@@ -2862,7 +2862,7 @@ impl IfcBoundingBox {
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
 /// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoundingBox = 62, IfcBoundingBoxRef : IfcGeometricRepresentationItemRef,
@@ -2918,7 +2918,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBoxedHalfSpace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBoxedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -2946,7 +2946,7 @@ rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
 /// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcBoxedHalfSpace = 63, IfcBoxedHalfSpaceRef : IfcHalfSpaceSolidRef,
@@ -3017,7 +3017,7 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBridge {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3123,7 +3123,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, predefined_type]
 );
 /// A view of an [`IfcBridge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBridgeRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
     Schema, IfcBridge = 64, IfcBridgeRef : IfcFacilityRef, [IfcRoot, IfcObjectDefinition,
@@ -3193,7 +3193,7 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBridgePart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBridgePart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3306,7 +3306,7 @@ rt::impl_struct!(
     usage_type, predefined_type]
 );
 /// A view of an [`IfcBridgePart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBridgePartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
     Schema, IfcBridgePart = 65, IfcBridgePartRef : IfcFacilityPartRef, [IfcRoot,
@@ -3360,7 +3360,7 @@ Subtypes: [`IfcBSplineCurveWithKnots`]
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
 /// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineCurve = 66, IfcBSplineCurveRef : IfcBoundedCurveRef,
@@ -3467,7 +3467,7 @@ Subtypes: [`IfcRationalBSplineCurveWithKnots`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineCurveWithKnots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBSplineCurveWithKnots {
     /// `Degree`
     pub degree: IfcInteger,
@@ -3516,7 +3516,7 @@ rt::impl_struct!(
     curve_form, closed_curve, self_intersect, knot_multiplicities, knots, knot_spec]
 );
 /// A view of an [`IfcBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineCurveWithKnots = 67, IfcBSplineCurveWithKnotsRef :
@@ -3617,7 +3617,7 @@ Subtypes: [`IfcBSplineSurfaceWithKnots`]
 #[derive(Debug)]
 pub enum IfcBSplineSurface {}
 /// A view of an [`IfcBSplineSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineSurface = 68, IfcBSplineSurfaceRef : IfcBoundedSurfaceRef,
@@ -3744,7 +3744,7 @@ Subtypes: [`IfcRationalBSplineSurfaceWithKnots`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBSplineSurfaceWithKnots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBSplineSurfaceWithKnots {
     /// `UDegree`
     pub u_degree: IfcInteger,
@@ -3810,7 +3810,7 @@ rt::impl_struct!(
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec]
 );
 /// A view of an [`IfcBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBSplineSurfaceWithKnots = 69, IfcBSplineSurfaceWithKnotsRef :
@@ -3959,7 +3959,7 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuilding.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuilding {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4088,7 +4088,7 @@ rt::impl_struct!(
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
 /// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuilding = 70, IfcBuildingRef : IfcFacilityRef, [IfcRoot,
@@ -4168,7 +4168,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementPart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4263,7 +4263,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementPart = 71, IfcBuildingElementPartRef :
@@ -4334,7 +4334,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementPartType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementPartType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4436,7 +4436,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcBuildingElementPartType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementPartType = 72, IfcBuildingElementPartTypeRef :
@@ -4516,7 +4516,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxy.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxy {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4611,7 +4611,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxy = 73, IfcBuildingElementProxyRef :
@@ -4691,7 +4691,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingElementProxyType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingElementProxyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4793,7 +4793,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingElementProxyType = 74, IfcBuildingElementProxyTypeRef :
@@ -4864,7 +4864,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingStorey.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingStorey {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4968,7 +4968,7 @@ rt::impl_struct!(
     composition_type, elevation]
 );
 /// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingStorey = 75, IfcBuildingStoreyRef : IfcSpatialStructureElementRef,
@@ -5023,7 +5023,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuildingSystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuildingSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5096,7 +5096,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, long_name]
 );
 /// A view of an [`IfcBuildingSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuildingSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuildingSystem = 76, IfcBuildingSystemRef : IfcSystemRef, [IfcRoot,
@@ -5178,7 +5178,7 @@ Subtypes: [`IfcBeam`], [`IfcBearing`], [`IfcBuildingElementProxy`], [`IfcChimney
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuiltElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5262,7 +5262,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcBuiltElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuiltElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuiltElement = 77, IfcBuiltElementRef : IfcElementRef, [IfcRoot,
@@ -5434,7 +5434,7 @@ Subtypes: [`IfcBeamType`], [`IfcBearingType`], [`IfcBuildingElementProxyType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuiltElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5530,7 +5530,7 @@ rt::impl_struct!(
     element_type]
 );
 /// A view of an [`IfcBuiltElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuiltElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuiltElementType = 78, IfcBuiltElementTypeRef : IfcElementTypeRef,
@@ -5717,7 +5717,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBuiltSystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBuiltSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5790,7 +5790,7 @@ rt::impl_struct!(
     object_type, predefined_type, long_name]
 );
 /// A view of an [`IfcBuiltSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBuiltSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcBuiltSystem = 79, IfcBuiltSystemRef : IfcSystemRef, [IfcRoot,

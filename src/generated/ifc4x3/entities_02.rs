@@ -58,7 +58,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurner.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBurner {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -153,7 +153,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcBurner`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBurnerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcBurner = 80, IfcBurnerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -218,7 +218,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcBurnerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcBurnerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -320,7 +320,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcBurnerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcBurnerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcBurnerType = 81, IfcBurnerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -400,7 +400,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -495,7 +495,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableCarrierFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierFitting = 82, IfcCableCarrierFittingRef : IfcFlowFittingRef,
@@ -566,7 +566,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierFittingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -668,7 +668,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierFittingType = 83, IfcCableCarrierFittingTypeRef :
@@ -749,7 +749,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -844,7 +844,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableCarrierSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierSegment = 84, IfcCableCarrierSegmentRef : IfcFlowSegmentRef,
@@ -915,7 +915,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableCarrierSegmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableCarrierSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1017,7 +1017,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableCarrierSegmentType = 85, IfcCableCarrierSegmentTypeRef :
@@ -1098,7 +1098,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1193,7 +1193,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableFitting = 86, IfcCableFittingRef : IfcFlowFittingRef, [IfcRoot,
@@ -1264,7 +1264,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableFittingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1366,7 +1366,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCableFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableFittingType = 87, IfcCableFittingTypeRef : IfcFlowFittingTypeRef,
@@ -1446,7 +1446,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1541,7 +1541,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCableSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableSegment = 88, IfcCableSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -1612,7 +1612,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCableSegmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCableSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1714,7 +1714,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCableSegmentType = 89, IfcCableSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -1794,7 +1794,7 @@ Supertypes: [`IfcDeepFoundation`], [`IfcBuiltElement`], [`IfcElement`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCaissonFoundation {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1889,7 +1889,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCaissonFoundation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCaissonFoundationRef<'m>(IfcDeepFoundationRef<'m>);
 rt::impl_entity!(
     Schema, IfcCaissonFoundation = 90, IfcCaissonFoundationRef : IfcDeepFoundationRef,
@@ -1959,7 +1959,7 @@ Supertypes: [`IfcDeepFoundationType`], [`IfcBuiltElementType`], [`IfcElementType
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCaissonFoundationType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCaissonFoundationType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2061,7 +2061,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCaissonFoundationType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCaissonFoundationTypeRef<'m>(IfcDeepFoundationTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCaissonFoundationType = 91, IfcCaissonFoundationTypeRef :
@@ -2104,7 +2104,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPoint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPoint {
     /// `Coordinates`
     pub coordinates: Vec<IfcLengthMeasure>,
@@ -2120,7 +2120,7 @@ impl IfcCartesianPoint {
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
 /// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPoint = 92, IfcCartesianPointRef : IfcPointRef,
@@ -2159,7 +2159,7 @@ Subtypes: [`IfcCartesianPointList2D`], [`IfcCartesianPointList3D`]
 #[derive(Debug)]
 pub enum IfcCartesianPointList {}
 /// A view of an [`IfcCartesianPointList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointListRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList = 93, IfcCartesianPointListRef :
@@ -2219,7 +2219,7 @@ Supertypes: [`IfcCartesianPointList`], [`IfcGeometricRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList2D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPointList2D {
     /// `CoordList`
     pub coord_list: Vec<Vec<IfcLengthMeasure>>,
@@ -2245,7 +2245,7 @@ rt::impl_struct!(
     IfcCartesianPointList2D, IfcCartesianPointList2DRef, [coord_list, tag_list]
 );
 /// A view of an [`IfcCartesianPointList2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList2D = 94, IfcCartesianPointList2DRef :
@@ -2281,7 +2281,7 @@ Supertypes: [`IfcCartesianPointList`], [`IfcGeometricRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianPointList3D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianPointList3D {
     /// `CoordList`
     pub coord_list: Vec<Vec<IfcLengthMeasure>>,
@@ -2307,7 +2307,7 @@ rt::impl_struct!(
     IfcCartesianPointList3D, IfcCartesianPointList3DRef, [coord_list, tag_list]
 );
 /// A view of an [`IfcCartesianPointList3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
     Schema, IfcCartesianPointList3D = 95, IfcCartesianPointList3DRef :
@@ -2355,7 +2355,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
 /// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
 );
@@ -2467,7 +2467,7 @@ Subtypes: [`IfcCartesianTransformationOperator2DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -2510,7 +2510,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale]
 );
 /// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -2607,7 +2607,7 @@ Supertypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator2DnonUniform.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator2DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -2659,7 +2659,7 @@ rt::impl_struct!(
     scale, scale2]
 );
 /// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
 );
@@ -2729,7 +2729,7 @@ Subtypes: [`IfcCartesianTransformationOperator3DnonUniform`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3D {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -2780,7 +2780,7 @@ rt::impl_struct!(
     [axis1, axis2, local_origin, scale, axis3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
 );
@@ -2895,7 +2895,7 @@ Supertypes: [`IfcCartesianTransformationOperator3D`], [`IfcCartesianTransformati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCartesianTransformationOperator3DnonUniform.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCartesianTransformationOperator3DnonUniform {
     /// `Axis1`
     pub axis1: Option<rt::Id<IfcDirection>>,
@@ -2963,7 +2963,7 @@ rt::impl_struct!(
     scale, axis3, scale2, scale3]
 );
 /// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
 );
@@ -3048,7 +3048,7 @@ Supertypes: [`IfcArbitraryOpenProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCenterLineProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCenterLineProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3085,7 +3085,7 @@ rt::impl_struct!(
     curve, thickness]
 );
 /// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCenterLineProfileDef = 101, IfcCenterLineProfileDefRef :
@@ -3156,7 +3156,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChiller.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChiller {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3251,7 +3251,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcChiller`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChillerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcChiller = 102, IfcChillerRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -3319,7 +3319,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChillerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChillerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3421,7 +3421,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcChillerType = 103, IfcChillerTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -3500,7 +3500,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimney.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChimney {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3595,7 +3595,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcChimney`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChimneyRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcChimney = 104, IfcChimneyRef : IfcBuiltElementRef, [IfcRoot,
@@ -3662,7 +3662,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcChimneyType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcChimneyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3764,7 +3764,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcChimneyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcChimneyTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcChimneyType = 105, IfcChimneyTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -3803,7 +3803,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircle {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -3825,7 +3825,7 @@ impl IfcCircle {
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
 /// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircle = 106, IfcCircleRef : IfcConicRef, [IfcRepresentationItem,
@@ -3862,7 +3862,7 @@ Supertypes: [`IfcCircleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcProfil
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleHollowProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3910,7 +3910,7 @@ rt::impl_struct!(
     position, radius, wall_thickness]
 );
 /// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleHollowProfileDef = 107, IfcCircleHollowProfileDefRef :
@@ -3949,7 +3949,7 @@ Subtypes: [`IfcCircleHollowProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCircleProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCircleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3993,7 +3993,7 @@ rt::impl_struct!(
     radius]
 );
 /// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCircleProfileDef = 108, IfcCircleProfileDefRef :
@@ -4081,7 +4081,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCivilElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCivilElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4165,7 +4165,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcCivilElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCivilElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCivilElement = 109, IfcCivilElementRef : IfcElementRef, [IfcRoot,
@@ -4210,7 +4210,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCivilElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCivilElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4306,7 +4306,7 @@ rt::impl_struct!(
     element_type]
 );
 /// A view of an [`IfcCivilElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCivilElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCivilElementType = 110, IfcCivilElementTypeRef : IfcElementTypeRef,
@@ -4334,7 +4334,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClassification.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClassification {
     /// `Source`
     pub source: Option<IfcLabel>,
@@ -4404,7 +4404,7 @@ rt::impl_struct!(
     description, specification, reference_tokens]
 );
 /// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcClassification = 111, IfcClassificationRef : IfcExternalInformationRef,
@@ -4487,7 +4487,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClassificationReference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcClassificationReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -4554,7 +4554,7 @@ rt::impl_struct!(
     name, referenced_source, description, sort]
 );
 /// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcClassificationReference = 112, IfcClassificationReferenceRef :
@@ -4614,7 +4614,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClosedShell.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClosedShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -4630,7 +4630,7 @@ impl IfcClosedShell {
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
 /// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcClosedShell = 113, IfcClosedShellRef : IfcConnectedFaceSetRef,
@@ -4654,7 +4654,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcClothoid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcClothoid {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -4676,7 +4676,7 @@ impl IfcClothoid {
 }
 rt::impl_struct!(IfcClothoid, IfcClothoidRef, [position, clothoid_constant]);
 /// A view of an [`IfcClothoid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcClothoidRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcClothoid = 114, IfcClothoidRef : IfcSpiralRef, [IfcRepresentationItem,
@@ -4747,7 +4747,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoil.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoil {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4839,7 +4839,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCoil`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoilRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoil = 115, IfcCoilRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -4904,7 +4904,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoilType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoilType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5006,7 +5006,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoilType = 116, IfcCoilTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -5045,7 +5045,7 @@ Supertypes: [`IfcColourSpecification`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgb.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColourRgb {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -5079,7 +5079,7 @@ impl IfcColourRgb {
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
 /// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourRgb = 117, IfcColourRgbRef : IfcColourSpecificationRef,
@@ -5116,7 +5116,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColourRgbList.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColourRgbList {
     /// `ColourList`
     pub colour_list: Vec<Vec<IfcNormalisedRatioMeasure>>,
@@ -5132,7 +5132,7 @@ impl IfcColourRgbList {
 }
 rt::impl_struct!(IfcColourRgbList, IfcColourRgbListRef, [colour_list]);
 /// A view of an [`IfcColourRgbList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourRgbListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourRgbList = 118, IfcColourRgbListRef : IfcPresentationItemRef,
@@ -5163,7 +5163,7 @@ Subtypes: [`IfcColourRgb`]
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
 /// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcColourSpecification = 119, IfcColourSpecificationRef :

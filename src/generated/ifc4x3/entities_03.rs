@@ -57,7 +57,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumn.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumn {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -152,7 +152,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumn = 120, IfcColumnRef : IfcBuiltElementRef, [IfcRoot,
@@ -216,7 +216,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcColumnType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcColumnType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -318,7 +318,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcColumnType = 121, IfcColumnTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -397,7 +397,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsAppliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCommunicationsAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -493,7 +493,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcCommunicationsAppliance = 122, IfcCommunicationsApplianceRef :
@@ -566,7 +566,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCommunicationsApplianceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCommunicationsApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -668,7 +668,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcCommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCommunicationsApplianceType = 123, IfcCommunicationsApplianceTypeRef :
@@ -720,7 +720,7 @@ Supertypes: [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexProperty.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcComplexProperty {
     /// `Name`
     pub name: IfcIdentifier,
@@ -757,7 +757,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcComplexProperty = 124, IfcComplexPropertyRef : IfcPropertyRef,
@@ -814,7 +814,7 @@ Supertypes: [`IfcPropertyTemplate`], [`IfcPropertyTemplateDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcComplexPropertyTemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcComplexPropertyTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -890,7 +890,7 @@ rt::impl_struct!(
     name, description, usage_name, template_type, has_property_templates]
 );
 /// A view of an [`IfcComplexPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
     Schema, IfcComplexPropertyTemplate = 125, IfcComplexPropertyTemplateRef :
@@ -964,7 +964,7 @@ Subtypes: [`IfcCompositeCurveOnSurface`], [`IfcGradientCurve`], [`IfcSegmentedRe
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -986,7 +986,7 @@ impl IfcCompositeCurve {
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
 /// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurve = 126, IfcCompositeCurveRef : IfcBoundedCurveRef,
@@ -1088,7 +1088,7 @@ Subtypes: [`IfcBoundaryCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveOnSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurveOnSurface {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -1112,7 +1112,7 @@ rt::impl_struct!(
     IfcCompositeCurveOnSurface, IfcCompositeCurveOnSurfaceRef, [segments, self_intersect]
 );
 /// A view of an [`IfcCompositeCurveOnSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurfaceRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurveOnSurface = 127, IfcCompositeCurveOnSurfaceRef :
@@ -1182,7 +1182,7 @@ Subtypes: [`IfcReparametrisedCompositeCurveSegment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeCurveSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -1211,7 +1211,7 @@ rt::impl_struct!(
     parent_curve]
 );
 /// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeCurveSegment = 128, IfcCompositeCurveSegmentRef : IfcSegmentRef,
@@ -1285,7 +1285,7 @@ Supertypes: [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompositeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompositeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1326,7 +1326,7 @@ rt::impl_struct!(
     profiles, label]
 );
 /// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompositeProfileDef = 129, IfcCompositeProfileDefRef : IfcProfileDefRef,
@@ -1417,7 +1417,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompressor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1512,7 +1512,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCompressor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompressorRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompressor = 130, IfcCompressorRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -1583,7 +1583,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCompressorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCompressorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1685,7 +1685,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCompressorType = 131, IfcCompressorTypeRef : IfcFlowMovingDeviceTypeRef,
@@ -1765,7 +1765,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenser.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondenser {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1860,7 +1860,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCondenser`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCondenserRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondenser = 132, IfcCondenserRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -1931,7 +1931,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCondenserType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCondenserType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2033,7 +2033,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCondenserType = 133, IfcCondenserTypeRef :
@@ -2078,7 +2078,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 #[derive(Debug)]
 pub enum IfcConic {}
 /// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcConic = 134, IfcConicRef : IfcCurveRef, [IfcRepresentationItem,
@@ -2130,7 +2130,7 @@ Subtypes: [`IfcClosedShell`], [`IfcOpenShell`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectedFaceSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectedFaceSet {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -2146,7 +2146,7 @@ impl IfcConnectedFaceSet {
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
 /// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectedFaceSet = 135, IfcConnectedFaceSetRef :
@@ -2195,7 +2195,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionCurveGeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionCurveGeometry {
     /// `CurveOnRelatingElement`
     pub curve_on_relating_element: IfcCurveOrEdgeCurve,
@@ -2225,7 +2225,7 @@ rt::impl_struct!(
     [curve_on_relating_element, curve_on_related_element]
 );
 /// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionCurveGeometry = 136, IfcConnectionCurveGeometryRef :
@@ -2261,7 +2261,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
 /// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionGeometry = 137, IfcConnectionGeometryRef : rt::Instance,
@@ -2329,7 +2329,7 @@ Supertypes: [`IfcConnectionPointGeometry`], [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointEccentricity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointEccentricity {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -2393,7 +2393,7 @@ rt::impl_struct!(
     eccentricity_in_y, eccentricity_in_z]
 );
 /// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointEccentricity = 138, IfcConnectionPointEccentricityRef :
@@ -2442,7 +2442,7 @@ Subtypes: [`IfcConnectionPointEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionPointGeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionPointGeometry {
     /// `PointOnRelatingElement`
     pub point_on_relating_element: IfcPointOrVertexPoint,
@@ -2472,7 +2472,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element]
 );
 /// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionPointGeometry = 139, IfcConnectionPointGeometryRef :
@@ -2534,7 +2534,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionSurfaceGeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionSurfaceGeometry {
     /// `SurfaceOnRelatingElement`
     pub surface_on_relating_element: IfcSurfaceOrFaceSurface,
@@ -2568,7 +2568,7 @@ rt::impl_struct!(
     [surface_on_relating_element, surface_on_related_element]
 );
 /// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionSurfaceGeometry = 140, IfcConnectionSurfaceGeometryRef :
@@ -2610,7 +2610,7 @@ Supertypes: [`IfcConnectionGeometry`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConnectionVolumeGeometry.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConnectionVolumeGeometry {
     /// `VolumeOnRelatingElement`
     pub volume_on_relating_element: IfcSolidOrShell,
@@ -2640,7 +2640,7 @@ rt::impl_struct!(
     [volume_on_relating_element, volume_on_related_element]
 );
 /// A view of an [`IfcConnectionVolumeGeometry`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConnectionVolumeGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
     Schema, IfcConnectionVolumeGeometry = 141, IfcConnectionVolumeGeometryRef :
@@ -2694,7 +2694,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 #[derive(Debug)]
 pub enum IfcConstraint {}
 /// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcConstraint = 142, IfcConstraintRef : rt::Instance, [IfcConstraint,
@@ -2818,7 +2818,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionEquipmentResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2930,7 +2930,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionEquipmentResource = 143, IfcConstructionEquipmentResourceRef :
@@ -2998,7 +2998,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionEquipmentResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionEquipmentResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3120,7 +3120,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionEquipmentResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
 );
@@ -3191,7 +3191,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionMaterialResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3303,7 +3303,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionMaterialResource = 145, IfcConstructionMaterialResourceRef :
@@ -3371,7 +3371,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionMaterialResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionMaterialResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3493,7 +3493,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionMaterialResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
 );
@@ -3564,7 +3564,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionProductResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3676,7 +3676,7 @@ rt::impl_struct!(
     usage, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionProductResource = 147, IfcConstructionProductResourceRef :
@@ -3741,7 +3741,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConstructionProductResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConstructionProductResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3863,7 +3863,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcConstructionProductResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionProductResourceType = 148,
@@ -3933,7 +3933,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
 /// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionResource = 149, IfcConstructionResourceRef : IfcResourceRef,
@@ -4057,7 +4057,7 @@ Subtypes: [`IfcConstructionEquipmentResourceType`], [`IfcConstructionMaterialRes
 #[derive(Debug)]
 pub enum IfcConstructionResourceType {}
 /// A view of an [`IfcConstructionResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceTypeRef<'m>(IfcTypeResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcConstructionResourceType = 150, IfcConstructionResourceTypeRef :
@@ -4174,7 +4174,7 @@ Subtypes: [`IfcProject`], [`IfcProjectLibrary`]
 #[derive(Debug)]
 pub enum IfcContext {}
 /// A view of an [`IfcContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcContextRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcContext = 151, IfcContextRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -4260,7 +4260,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcContextDependentUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcContextDependentUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -4288,7 +4288,7 @@ rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
 /// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcContextDependentUnit = 152, IfcContextDependentUnitRef : IfcNamedUnitRef,
@@ -4351,7 +4351,7 @@ Subtypes: [`IfcActionRequest`], [`IfcCostItem`], [`IfcCostSchedule`], [`IfcPerfo
 #[derive(Debug)]
 pub enum IfcControl {}
 /// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcControl = 153, IfcControlRef : IfcObjectRef, [IfcRoot,
@@ -4465,7 +4465,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcController.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcController {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4560,7 +4560,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcController`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControllerRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcController = 154, IfcControllerRef : IfcDistributionControlElementRef,
@@ -4631,7 +4631,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcControllerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcControllerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4733,7 +4733,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcControllerType = 155, IfcControllerTypeRef :
@@ -4780,7 +4780,7 @@ Subtypes: [`IfcConversionBasedUnitWithOffset`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConversionBasedUnit {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -4813,7 +4813,7 @@ rt::impl_struct!(
     conversion_factor]
 );
 /// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcConversionBasedUnit = 156, IfcConversionBasedUnitRef : IfcNamedUnitRef,
@@ -4885,7 +4885,7 @@ Supertypes: [`IfcConversionBasedUnit`], [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConversionBasedUnitWithOffset.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConversionBasedUnitWithOffset {
     /// `Dimensions`
     pub dimensions: rt::Id<IfcDimensionalExponents>,
@@ -4922,7 +4922,7 @@ rt::impl_struct!(
     unit_type, name, conversion_factor, conversion_offset]
 );
 /// A view of an [`IfcConversionBasedUnitWithOffset`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffsetRef<'m>(IfcConversionBasedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcConversionBasedUnitWithOffset = 157, IfcConversionBasedUnitWithOffsetRef :
@@ -4996,7 +4996,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConveyorSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5091,7 +5091,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcConveyorSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConveyorSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcConveyorSegment = 158, IfcConveyorSegmentRef : IfcFlowSegmentRef,
@@ -5162,7 +5162,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcConveyorSegmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcConveyorSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5264,7 +5264,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcConveyorSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcConveyorSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcConveyorSegmentType = 159, IfcConveyorSegmentTypeRef :

@@ -58,7 +58,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeam.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCooledBeam {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -153,7 +153,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCooledBeam`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCooledBeamRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCooledBeam = 160, IfcCooledBeamRef : IfcEnergyConversionDeviceRef,
@@ -224,7 +224,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCooledBeamType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCooledBeamType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -326,7 +326,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCooledBeamType = 161, IfcCooledBeamTypeRef :
@@ -407,7 +407,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTower.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoolingTower {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -502,7 +502,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCoolingTower`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoolingTower = 162, IfcCoolingTowerRef : IfcEnergyConversionDeviceRef,
@@ -573,7 +573,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoolingTowerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoolingTowerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -675,7 +675,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoolingTowerType = 163, IfcCoolingTowerTypeRef :
@@ -716,7 +716,7 @@ Subtypes: [`IfcMapConversion`], [`IfcRigidOperation`]
 #[derive(Debug)]
 pub enum IfcCoordinateOperation {}
 /// A view of an [`IfcCoordinateOperation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoordinateOperationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCoordinateOperation = 164, IfcCoordinateOperationRef : rt::Instance,
@@ -785,7 +785,7 @@ Subtypes: [`IfcGeographicCRS`], [`IfcProjectedCRS`]
 #[derive(Debug)]
 pub enum IfcCoordinateReferenceSystem {}
 /// A view of an [`IfcCoordinateReferenceSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcCoordinateReferenceSystem = 165, IfcCoordinateReferenceSystemRef :
@@ -881,7 +881,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCosineSpiral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCosineSpiral {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -913,7 +913,7 @@ rt::impl_struct!(
     IfcCosineSpiral, IfcCosineSpiralRef, [position, cosine_term, constant_term]
 );
 /// A view of an [`IfcCosineSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCosineSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcCosineSpiral = 166, IfcCosineSpiralRef : IfcSpiralRef,
@@ -970,7 +970,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostItem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostItem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1065,7 +1065,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, cost_values, cost_quantities]
 );
 /// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostItem = 167, IfcCostItemRef : IfcControlRef, [IfcRoot,
@@ -1129,7 +1129,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostSchedule.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCostSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1226,7 +1226,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, submitted_on, update_date]
 );
 /// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostSchedule = 168, IfcCostScheduleRef : IfcControlRef, [IfcRoot,
@@ -1277,7 +1277,7 @@ Supertypes: [`IfcAppliedValue`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCostValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcCostValue {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1386,7 +1386,7 @@ rt::impl_struct!(
     components]
 );
 /// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
     Schema, IfcCostValue = 169, IfcCostValueRef : IfcAppliedValueRef, [IfcAppliedValue,
@@ -1449,7 +1449,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourse.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCourse {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1544,7 +1544,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCourse`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCourseRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCourse = 170, IfcCourseRef : IfcBuiltElementRef, [IfcRoot,
@@ -1608,7 +1608,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCourseType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCourseType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1710,7 +1710,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCourseType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCourseTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCourseType = 171, IfcCourseTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1790,7 +1790,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCovering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCovering {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1885,7 +1885,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCovering = 172, IfcCoveringRef : IfcBuiltElementRef, [IfcRoot,
@@ -1962,7 +1962,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCoveringType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCoveringType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2064,7 +2064,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCoveringType = 173, IfcCoveringTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -2127,7 +2127,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCrewResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2239,7 +2239,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCrewResource = 174, IfcCrewResourceRef : IfcConstructionResourceRef,
@@ -2301,7 +2301,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCrewResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCrewResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2422,7 +2422,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcCrewResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCrewResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCrewResourceType = 175, IfcCrewResourceTypeRef :
@@ -2466,7 +2466,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
 /// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgPrimitive3D = 176, IfcCsgPrimitive3DRef :
@@ -2540,7 +2540,7 @@ Supertypes: [`IfcSolidModel`], [`IfcGeometricRepresentationItem`], [`IfcRepresen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCsgSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCsgSolid {
     /// `TreeRootExpression`
     pub tree_root_expression: IfcCsgSelect,
@@ -2556,7 +2556,7 @@ impl IfcCsgSolid {
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
 /// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcCsgSolid = 177, IfcCsgSolidRef : IfcSolidModelRef, [IfcRepresentationItem,
@@ -2598,7 +2598,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2665,7 +2665,7 @@ rt::impl_struct!(
     depth, width, wall_thickness, girth, internal_fillet_radius]
 );
 /// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcCShapeProfileDef = 178, IfcCShapeProfileDefRef :
@@ -2742,7 +2742,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurrencyRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurrencyRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2807,7 +2807,7 @@ rt::impl_struct!(
     rate_source]
 );
 /// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurrencyRelationship = 179, IfcCurrencyRelationshipRef :
@@ -2897,7 +2897,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWall.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2992,7 +2992,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWall = 180, IfcCurtainWallRef : IfcBuiltElementRef, [IfcRoot,
@@ -3062,7 +3062,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurtainWallType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurtainWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3164,7 +3164,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurtainWallType = 181, IfcCurtainWallTypeRef : IfcBuiltElementTypeRef,
@@ -3206,7 +3206,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve`], [`
 #[derive(Debug)]
 pub enum IfcCurve {}
 /// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurve = 182, IfcCurveRef : IfcGeometricRepresentationItemRef,
@@ -3277,7 +3277,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveBoundedPlane.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveBoundedPlane {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcPlane>,
@@ -3306,7 +3306,7 @@ rt::impl_struct!(
     inner_boundaries]
 );
 /// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveBoundedPlane = 183, IfcCurveBoundedPlaneRef : IfcBoundedSurfaceRef,
@@ -3349,7 +3349,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveBoundedSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveBoundedSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -3378,7 +3378,7 @@ rt::impl_struct!(
     implicit_outer]
 );
 /// A view of an [`IfcCurveBoundedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveBoundedSurface = 184, IfcCurveBoundedSurfaceRef :
@@ -3424,7 +3424,7 @@ Supertypes: [`IfcSegment`], [`IfcGeometricRepresentationItem`], [`IfcRepresentat
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -3461,7 +3461,7 @@ rt::impl_struct!(
     segment_length, parent_curve]
 );
 /// A view of an [`IfcCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveSegmentRef<'m>(IfcSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveSegment = 185, IfcCurveSegmentRef : IfcSegmentRef,
@@ -3512,7 +3512,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcCurveStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3571,7 +3571,7 @@ rt::impl_struct!(
     model_or_draughting]
 );
 /// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyle = 186, IfcCurveStyleRef : IfcPresentationStyleRef,
@@ -3628,7 +3628,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFont {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3654,7 +3654,7 @@ impl IfcCurveStyleFont {
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
 /// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFont = 187, IfcCurveStyleFontRef : IfcPresentationItemRef,
@@ -3690,7 +3690,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontAndScaling.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontAndScaling {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3723,7 +3723,7 @@ rt::impl_struct!(
     curve_font_scaling]
 );
 /// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontAndScaling = 188, IfcCurveStyleFontAndScalingRef :
@@ -3768,7 +3768,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCurveStyleFontPattern.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCurveStyleFontPattern {
     /// `VisibleSegmentLength`
     pub visible_segment_length: IfcLengthMeasure,
@@ -3793,7 +3793,7 @@ rt::impl_struct!(
     invisible_segment_length]
 );
 /// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcCurveStyleFontPattern = 189, IfcCurveStyleFontPatternRef :
@@ -3842,7 +3842,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcCylindricalSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcCylindricalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3864,7 +3864,7 @@ impl IfcCylindricalSurface {
 }
 rt::impl_struct!(IfcCylindricalSurface, IfcCylindricalSurfaceRef, [position, radius]);
 /// A view of an [`IfcCylindricalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcCylindricalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcCylindricalSurface = 190, IfcCylindricalSurfaceRef :
@@ -3936,7 +3936,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamper.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDamper {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4031,7 +4031,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDamper`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDamperRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcDamper = 191, IfcDamperRef : IfcFlowControllerRef, [IfcRoot,
@@ -4096,7 +4096,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDamperType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDamperType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4198,7 +4198,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDamperType = 192, IfcDamperTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -4277,7 +4277,7 @@ Subtypes: [`IfcCaissonFoundation`], [`IfcPile`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDeepFoundation {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4361,7 +4361,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDeepFoundation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDeepFoundationRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDeepFoundation = 193, IfcDeepFoundationRef : IfcBuiltElementRef, [IfcRoot,
@@ -4441,7 +4441,7 @@ Subtypes: [`IfcCaissonFoundationType`], [`IfcPileType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDeepFoundationType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDeepFoundationType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4537,7 +4537,7 @@ rt::impl_struct!(
     element_type]
 );
 /// A view of an [`IfcDeepFoundationType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDeepFoundationTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDeepFoundationType = 194, IfcDeepFoundationTypeRef :
@@ -4597,7 +4597,7 @@ Subtypes: [`IfcMirroredProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4642,7 +4642,7 @@ rt::impl_struct!(
     parent_profile, operator, label]
 );
 /// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedProfileDef = 195, IfcDerivedProfileDefRef : IfcProfileDefRef,
@@ -4715,7 +4715,7 @@ The entity `IfcDerivedUnit`. [`IfcDerivedUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnit {
     /// `Elements`
     pub elements: Vec<rt::Id<IfcDerivedUnitElement>>,
@@ -4755,7 +4755,7 @@ rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type, name]
 );
 /// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnit = 196, IfcDerivedUnitRef : rt::Instance, [IfcDerivedUnit,
@@ -4810,7 +4810,7 @@ The entity `IfcDerivedUnitElement`. [`IfcDerivedUnitElementRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDerivedUnitElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDerivedUnitElement {
     /// `Unit`
     pub unit: rt::Id<IfcNamedUnit>,
@@ -4832,7 +4832,7 @@ impl IfcDerivedUnitElement {
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
 /// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDerivedUnitElement = 197, IfcDerivedUnitElementRef : rt::Instance,
@@ -4867,7 +4867,7 @@ The entity `IfcDimensionalExponents`. [`IfcDimensionalExponentsRef`] is its view
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDimensionalExponents.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDimensionalExponents {
     /// `LengthExponent`
     pub length_exponent: i64,
@@ -4917,7 +4917,7 @@ rt::impl_struct!(
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
 /// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcDimensionalExponents = 198, IfcDimensionalExponentsRef : rt::Instance,
@@ -4992,7 +4992,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDirection {
     /// `DirectionRatios`
     pub direction_ratios: Vec<IfcReal>,
@@ -5008,7 +5008,7 @@ impl IfcDirection {
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
 /// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDirection = 199, IfcDirectionRef : IfcGeometricRepresentationItemRef,

@@ -31,7 +31,7 @@ Subtypes: [`IfcFixedReferenceSweptAreaSolid`], [`IfcSurfaceCurveSweptAreaSolid`]
 #[derive(Debug)]
 pub enum IfcDirectrixCurveSweptAreaSolid {}
 /// A view of an [`IfcDirectrixCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDirectrixCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcDirectrixCurveSweptAreaSolid = 200, IfcDirectrixCurveSweptAreaSolidRef :
@@ -119,7 +119,7 @@ Supertypes: [`IfcFixedReferenceSweptAreaSolid`], [`IfcDirectrixCurveSweptAreaSol
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDirectrixDerivedReferenceSweptAreaSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -179,7 +179,7 @@ rt::impl_struct!(
     start_param, end_param, fixed_reference]
 );
 /// A view of an [`IfcDirectrixDerivedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolidRef<'m>(
     IfcFixedReferenceSweptAreaSolidRef<'m>,
 );
@@ -246,7 +246,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -341,7 +341,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessory = 202, IfcDiscreteAccessoryRef : IfcElementComponentRef,
@@ -412,7 +412,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDiscreteAccessoryType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDiscreteAccessoryType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -514,7 +514,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDiscreteAccessoryType = 203, IfcDiscreteAccessoryTypeRef :
@@ -594,7 +594,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoard.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionBoard {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -689,7 +689,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDistributionBoard`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionBoard = 204, IfcDistributionBoardRef : IfcFlowControllerRef,
@@ -760,7 +760,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionBoardType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionBoardType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -862,7 +862,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionBoardType = 205, IfcDistributionBoardTypeRef :
@@ -943,7 +943,7 @@ Supertypes: [`IfcDistributionFlowElement`], [`IfcDistributionElement`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1039,7 +1039,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionChamberElement = 206, IfcDistributionChamberElementRef :
@@ -1112,7 +1112,7 @@ Supertypes: [`IfcDistributionFlowElementType`], [`IfcDistributionElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionChamberElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionChamberElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1214,7 +1214,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
 );
@@ -1283,7 +1283,7 @@ Supertypes: [`IfcDistributionSystem`], [`IfcSystem`], [`IfcGroup`], [`IfcObject`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionCircuit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionCircuit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1356,7 +1356,7 @@ rt::impl_struct!(
     description, object_type, long_name, predefined_type]
 );
 /// A view of an [`IfcDistributionCircuit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionCircuitRef<'m>(IfcDistributionSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionCircuit = 208, IfcDistributionCircuitRef :
@@ -1420,7 +1420,7 @@ Subtypes: [`IfcActuator`], [`IfcAlarm`], [`IfcController`], [`IfcFlowInstrument`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionControlElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionControlElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1504,7 +1504,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElement = 209, IfcDistributionControlElementRef :
@@ -1627,7 +1627,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
 /// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionControlElementType = 210, IfcDistributionControlElementTypeRef
@@ -1756,7 +1756,7 @@ Subtypes: [`IfcDistributionControlElement`], [`IfcDistributionFlowElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1840,7 +1840,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElement = 211, IfcDistributionElementRef : IfcElementRef,
@@ -1923,7 +1923,7 @@ Subtypes: [`IfcDistributionControlElementType`], [`IfcDistributionFlowElementTyp
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2019,7 +2019,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionElementType = 212, IfcDistributionElementTypeRef :
@@ -2113,7 +2113,7 @@ Subtypes: [`IfcDistributionChamberElement`], [`IfcEnergyConversionDevice`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionFlowElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionFlowElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2197,7 +2197,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElement = 213, IfcDistributionFlowElementRef :
@@ -2338,7 +2338,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
 /// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionFlowElementType = 214, IfcDistributionFlowElementTypeRef :
@@ -2471,7 +2471,7 @@ Supertypes: [`IfcPort`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionPort.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionPort {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2581,7 +2581,7 @@ rt::impl_struct!(
     predefined_type, system_type]
 );
 /// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionPort = 215, IfcDistributionPortRef : IfcPortRef, [IfcRoot,
@@ -2647,7 +2647,7 @@ Subtypes: [`IfcDistributionCircuit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDistributionSystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDistributionSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2720,7 +2720,7 @@ rt::impl_struct!(
     description, object_type, long_name, predefined_type]
 );
 /// A view of an [`IfcDistributionSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDistributionSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcDistributionSystem = 216, IfcDistributionSystemRef : IfcSystemRef,
@@ -2802,7 +2802,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentInformation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformation {
     /// `Identification`
     pub identification: IfcIdentifier,
@@ -2952,7 +2952,7 @@ rt::impl_struct!(
     valid_until, confidentiality, status]
 );
 /// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentInformation = 217, IfcDocumentInformationRef :
@@ -3097,7 +3097,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentInformationRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDocumentInformationRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3146,7 +3146,7 @@ rt::impl_struct!(
     description, relating_document, related_documents, relationship_type]
 );
 /// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(
     IfcResourceLevelRelationshipRef<'m>,
 );
@@ -3207,7 +3207,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDocumentReference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcDocumentReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -3266,7 +3266,7 @@ rt::impl_struct!(
     description, referenced_document]
 );
 /// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDocumentReference = 219, IfcDocumentReferenceRef :
@@ -3363,7 +3363,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3500,7 +3500,7 @@ rt::impl_struct!(
     predefined_type, operation_type, user_defined_operation_type]
 );
 /// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoor = 220, IfcDoorRef : IfcBuiltElementRef, [IfcRoot,
@@ -3588,7 +3588,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorLiningProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3773,7 +3773,7 @@ rt::impl_struct!(
     casing_depth, shape_aspect_style, lining_to_panel_offset_x, lining_to_panel_offset_y]
 );
 /// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorLiningProperties = 221, IfcDoorLiningPropertiesRef :
@@ -3910,7 +3910,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorPanelProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4000,7 +4000,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorPanelProperties = 222, IfcDoorPanelPropertiesRef :
@@ -4085,7 +4085,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDoorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDoorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4214,7 +4214,7 @@ rt::impl_struct!(
     user_defined_operation_type]
 );
 /// A view of an [`IfcDoorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDoorTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDoorType = 223, IfcDoorTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -4268,7 +4268,7 @@ Supertypes: [`IfcPreDefinedColour`], [`IfcPreDefinedItem`], [`IfcPresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedColour.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedColour {
     /// `Name`
     pub name: IfcLabel,
@@ -4286,7 +4286,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedColour = 224, IfcDraughtingPreDefinedColourRef :
@@ -4320,7 +4320,7 @@ Supertypes: [`IfcPreDefinedCurveFont`], [`IfcPreDefinedItem`], [`IfcPresentation
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDraughtingPreDefinedCurveFont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDraughtingPreDefinedCurveFont {
     /// `Name`
     pub name: IfcLabel,
@@ -4338,7 +4338,7 @@ rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
 /// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcDraughtingPreDefinedCurveFont = 225, IfcDraughtingPreDefinedCurveFontRef :
@@ -4413,7 +4413,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4508,7 +4508,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctFitting = 226, IfcDuctFittingRef : IfcFlowFittingRef, [IfcRoot,
@@ -4579,7 +4579,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctFittingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4681,7 +4681,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctFittingType = 227, IfcDuctFittingTypeRef : IfcFlowFittingTypeRef,
@@ -4761,7 +4761,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4856,7 +4856,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSegment = 228, IfcDuctSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -4927,7 +4927,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSegmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5029,7 +5029,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSegmentType = 229, IfcDuctSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -5109,7 +5109,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSilencer {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5204,7 +5204,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcDuctSilencer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSilencer = 230, IfcDuctSilencerRef : IfcFlowTreatmentDeviceRef,
@@ -5275,7 +5275,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcDuctSilencerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcDuctSilencerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5377,7 +5377,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcDuctSilencerType = 231, IfcDuctSilencerTypeRef :
@@ -5459,7 +5459,7 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksCut.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEarthworksCut {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5554,7 +5554,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEarthworksCut`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEarthworksCutRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcEarthworksCut = 232, IfcEarthworksCutRef :
@@ -5633,7 +5633,7 @@ Subtypes: [`IfcEarthworksFill`], [`IfcReinforcedSoil`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEarthworksElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5717,7 +5717,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcEarthworksElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEarthworksElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEarthworksElement = 233, IfcEarthworksElementRef : IfcBuiltElementRef,
@@ -5807,7 +5807,7 @@ Supertypes: [`IfcEarthworksElement`], [`IfcBuiltElement`], [`IfcElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEarthworksFill.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEarthworksFill {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5902,7 +5902,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEarthworksFill`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEarthworksFillRef<'m>(IfcEarthworksElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEarthworksFill = 234, IfcEarthworksFillRef : IfcEarthworksElementRef,
@@ -5943,7 +5943,7 @@ Subtypes: [`IfcEdgeCurve`], [`IfcOrientedEdge`], [`IfcSubedge`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -5965,7 +5965,7 @@ impl IfcEdge {
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
 /// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdge = 235, IfcEdgeRef : IfcTopologicalRepresentationItemRef,
@@ -6025,7 +6025,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeCurve {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -6057,7 +6057,7 @@ rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
 /// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeCurve = 236, IfcEdgeCurveRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -6097,7 +6097,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEdgeLoop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEdgeLoop {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -6113,7 +6113,7 @@ impl IfcEdgeLoop {
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
 /// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcEdgeLoop = 237, IfcEdgeLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -6198,7 +6198,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricAppliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -6293,7 +6293,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricAppliance = 238, IfcElectricApplianceRef : IfcFlowTerminalRef,
@@ -6364,7 +6364,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricApplianceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -6466,7 +6466,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricApplianceType = 239, IfcElectricApplianceTypeRef :

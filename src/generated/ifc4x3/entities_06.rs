@@ -58,7 +58,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoard.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricDistributionBoard {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -154,7 +154,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElectricDistributionBoard`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricDistributionBoard = 240, IfcElectricDistributionBoardRef :
@@ -227,7 +227,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricDistributionBoardType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricDistributionBoardType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -329,7 +329,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricDistributionBoardType = 241, IfcElectricDistributionBoardTypeRef :
@@ -413,7 +413,7 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowStorageDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -509,7 +509,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElectricFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowStorageDevice = 242, IfcElectricFlowStorageDeviceRef :
@@ -582,7 +582,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowStorageDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowStorageDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -684,7 +684,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowStorageDeviceType = 243, IfcElectricFlowStorageDeviceTypeRef :
@@ -768,7 +768,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowTreatmentDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -864,7 +864,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElectricFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDeviceRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowTreatmentDevice = 244, IfcElectricFlowTreatmentDeviceRef :
@@ -941,7 +941,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricFlowTreatmentDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricFlowTreatmentDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1043,7 +1043,7 @@ rt::impl_struct!(
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDeviceTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricFlowTreatmentDeviceType = 245,
@@ -1128,7 +1128,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGenerator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricGenerator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1223,7 +1223,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricGenerator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricGenerator = 246, IfcElectricGeneratorRef :
@@ -1295,7 +1295,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricGeneratorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricGeneratorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1397,7 +1397,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricGeneratorType = 247, IfcElectricGeneratorTypeRef :
@@ -1478,7 +1478,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricMotor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1573,7 +1573,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricMotor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricMotorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricMotor = 248, IfcElectricMotorRef : IfcEnergyConversionDeviceRef,
@@ -1644,7 +1644,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricMotorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricMotorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1746,7 +1746,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricMotorType = 249, IfcElectricMotorTypeRef :
@@ -1827,7 +1827,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControl.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricTimeControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1922,7 +1922,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcElectricTimeControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricTimeControl = 250, IfcElectricTimeControlRef :
@@ -1993,7 +1993,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElectricTimeControlType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElectricTimeControlType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2095,7 +2095,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElectricTimeControlType = 251, IfcElectricTimeControlTypeRef :
@@ -2176,7 +2176,7 @@ Subtypes: [`IfcBuiltElement`], [`IfcCivilElement`], [`IfcDistributionElement`], 
 #[derive(Debug)]
 pub enum IfcElement {}
 /// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElement = 252, IfcElementRef : IfcProductRef, [IfcRoot,
@@ -2331,7 +2331,7 @@ Subtypes: [`IfcCylindricalSurface`], [`IfcPlane`], [`IfcSphericalSurface`], [`If
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
 /// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementarySurface = 253, IfcElementarySurfaceRef : IfcSurfaceRef,
@@ -2438,7 +2438,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssembly.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementAssembly {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2545,7 +2545,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementAssembly = 254, IfcElementAssemblyRef : IfcElementRef, [IfcRoot,
@@ -2620,7 +2620,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementAssemblyType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementAssemblyType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2722,7 +2722,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcElementAssemblyType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementAssemblyType = 255, IfcElementAssemblyTypeRef : IfcElementTypeRef,
@@ -2801,7 +2801,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcDiscreteAccessory`], [`IfcFastener`],
 #[derive(Debug)]
 pub enum IfcElementComponent {}
 /// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponent = 256, IfcElementComponentRef : IfcElementRef, [IfcRoot,
@@ -2921,7 +2921,7 @@ Subtypes: [`IfcBuildingElementPartType`], [`IfcDiscreteAccessoryType`], [`IfcFas
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
 /// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementComponentType = 257, IfcElementComponentTypeRef :
@@ -3030,7 +3030,7 @@ Supertypes: [`IfcQuantitySet`], [`IfcPropertySetDefinition`], [`IfcPropertyDefin
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcElementQuantity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcElementQuantity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3090,7 +3090,7 @@ rt::impl_struct!(
     description, method_of_measurement, quantities]
 );
 /// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcQuantitySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementQuantity = 258, IfcElementQuantityRef : IfcQuantitySetRef,
@@ -3159,7 +3159,7 @@ Subtypes: [`IfcBuiltElementType`], [`IfcCivilElementType`], [`IfcDistributionEle
 #[derive(Debug)]
 pub enum IfcElementType {}
 /// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcElementType = 259, IfcElementTypeRef : IfcTypeProductRef, [IfcRoot,
@@ -3246,7 +3246,7 @@ Supertypes: [`IfcConic`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEllipse.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipse {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -3272,7 +3272,7 @@ impl IfcEllipse {
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
 /// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipse = 260, IfcEllipseRef : IfcConicRef, [IfcRepresentationItem,
@@ -3310,7 +3310,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEllipseProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEllipseProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3358,7 +3358,7 @@ rt::impl_struct!(
     semi_axis1, semi_axis2]
 );
 /// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcEllipseProfileDef = 261, IfcEllipseProfileDefRef :
@@ -3433,7 +3433,7 @@ Subtypes: [`IfcAirToAirHeatRecovery`], [`IfcBoiler`], [`IfcBurner`], [`IfcChille
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEnergyConversionDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEnergyConversionDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3517,7 +3517,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDevice = 262, IfcEnergyConversionDeviceRef :
@@ -3702,7 +3702,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcBurnerType`],
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
 /// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEnergyConversionDeviceType = 263, IfcEnergyConversionDeviceTypeRef :
@@ -3932,7 +3932,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngine.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEngine {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4027,7 +4027,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEngine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEngineRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEngine = 264, IfcEngineRef : IfcEnergyConversionDeviceRef, [IfcRoot,
@@ -4092,7 +4092,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEngineType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEngineType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4194,7 +4194,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcEngineType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEngineTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEngineType = 265, IfcEngineTypeRef : IfcEnergyConversionDeviceTypeRef,
@@ -4274,7 +4274,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCooler.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporativeCooler {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4369,7 +4369,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEvaporativeCooler`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporativeCooler = 266, IfcEvaporativeCoolerRef :
@@ -4441,7 +4441,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporativeCoolerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporativeCoolerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4543,7 +4543,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporativeCoolerType = 267, IfcEvaporativeCoolerTypeRef :
@@ -4624,7 +4624,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4719,7 +4719,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcEvaporator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporatorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporator = 268, IfcEvaporatorRef : IfcEnergyConversionDeviceRef,
@@ -4790,7 +4790,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvaporatorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvaporatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4892,7 +4892,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvaporatorType = 269, IfcEvaporatorTypeRef :
@@ -4960,7 +4960,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEvent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEvent {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5075,7 +5075,7 @@ rt::impl_struct!(
     user_defined_event_trigger_type, event_occurence_time]
 );
 /// A view of an [`IfcEvent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcEvent = 270, IfcEventRef : IfcProcessRef, [IfcRoot, IfcObjectDefinition,
@@ -5132,7 +5132,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcEventTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -5207,7 +5207,7 @@ rt::impl_struct!(
     actual_date, early_date, late_date, schedule_date]
 );
 /// A view of an [`IfcEventTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcEventTime = 271, IfcEventTimeRef : IfcSchedulingTimeRef,
@@ -5276,7 +5276,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcEventType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcEventType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5390,7 +5390,7 @@ rt::impl_struct!(
     process_type, predefined_type, event_trigger_type, user_defined_event_trigger_type]
 );
 /// A view of an [`IfcEventType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcEventTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcEventType = 272, IfcEventTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -5451,7 +5451,7 @@ Subtypes: [`IfcMaterialProperties`], [`IfcProfileProperties`]
 #[derive(Debug)]
 pub enum IfcExtendedProperties {}
 /// A view of an [`IfcExtendedProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtendedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtendedProperties = 273, IfcExtendedPropertiesRef :
@@ -5514,7 +5514,7 @@ Subtypes: [`IfcClassification`], [`IfcDocumentInformation`], [`IfcLibraryInforma
 #[derive(Debug)]
 pub enum IfcExternalInformation {}
 /// A view of an [`IfcExternalInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcExternalInformation = 274, IfcExternalInformationRef : rt::Instance,
@@ -5578,7 +5578,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedHatchStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedHatchStyle {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -5618,7 +5618,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedHatchStyle = 275, IfcExternallyDefinedHatchStyleRef :
@@ -5646,7 +5646,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedSurfaceStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedSurfaceStyle {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -5686,7 +5686,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedSurfaceStyle = 276, IfcExternallyDefinedSurfaceStyleRef :
@@ -5714,7 +5714,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternallyDefinedTextFont.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcExternallyDefinedTextFont {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -5754,7 +5754,7 @@ rt::impl_struct!(
     identification, name]
 );
 /// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternallyDefinedTextFont = 277, IfcExternallyDefinedTextFontRef :
@@ -5785,7 +5785,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 #[derive(Debug)]
 pub enum IfcExternalReference {}
 /// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcExternalReference = 278, IfcExternalReferenceRef : rt::Instance,
@@ -5897,7 +5897,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalReferenceRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExternalReferenceRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -5938,7 +5938,7 @@ rt::impl_struct!(
     description, relating_reference, related_resource_objects]
 );
 /// A view of an [`IfcExternalReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalReferenceRelationship = 279, IfcExternalReferenceRelationshipRef :

@@ -48,7 +48,7 @@ Supertypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExternalSpatialElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExternalSpatialElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -144,7 +144,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcExternalSpatialElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElementRef<'m>(IfcExternalSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalSpatialElement = 280, IfcExternalSpatialElementRef :
@@ -217,7 +217,7 @@ Subtypes: [`IfcExternalSpatialElement`]
 #[derive(Debug)]
 pub enum IfcExternalSpatialStructureElement {}
 /// A view of an [`IfcExternalSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcExternalSpatialStructureElement = 281,
@@ -276,7 +276,7 @@ Subtypes: [`IfcExtrudedAreaSolidTapered`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtrudedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -316,7 +316,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtrudedAreaSolid = 282, IfcExtrudedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -392,7 +392,7 @@ Supertypes: [`IfcExtrudedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcExtrudedAreaSolidTapered.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcExtrudedAreaSolidTapered {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -436,7 +436,7 @@ rt::impl_struct!(
     extruded_direction, depth, end_swept_area]
 );
 /// A view of an [`IfcExtrudedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTaperedRef<'m>(IfcExtrudedAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcExtrudedAreaSolidTapered = 283, IfcExtrudedAreaSolidTaperedRef :
@@ -481,7 +481,7 @@ Subtypes: [`IfcFaceSurface`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFace {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -497,7 +497,7 @@ impl IfcFace {
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
 /// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFace = 284, IfcFaceRef : IfcTopologicalRepresentationItemRef,
@@ -554,7 +554,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBasedSurfaceModel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBasedSurfaceModel {
     /// `FbsmFaces`
     pub fbsm_faces: Vec<rt::Id<IfcConnectedFaceSet>>,
@@ -570,7 +570,7 @@ impl IfcFaceBasedSurfaceModel {
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
 /// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBasedSurfaceModel = 285, IfcFaceBasedSurfaceModelRef :
@@ -608,7 +608,7 @@ Subtypes: [`IfcFaceOuterBound`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceBound.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -630,7 +630,7 @@ impl IfcFaceBound {
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceBound = 286, IfcFaceBoundRef : IfcTopologicalRepresentationItemRef,
@@ -683,7 +683,7 @@ Supertypes: [`IfcFaceBound`], [`IfcTopologicalRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceOuterBound.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceOuterBound {
     /// `Bound`
     pub bound: rt::Id<IfcLoop>,
@@ -705,7 +705,7 @@ impl IfcFaceOuterBound {
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
 /// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceOuterBound = 287, IfcFaceOuterBoundRef : IfcFaceBoundRef,
@@ -736,7 +736,7 @@ Subtypes: [`IfcAdvancedFace`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFaceSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFaceSurface {
     /// `Bounds`
     pub bounds: Vec<rt::Id<IfcFaceBound>>,
@@ -762,7 +762,7 @@ impl IfcFaceSurface {
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
 /// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFaceSurface = 288, IfcFaceSurfaceRef : IfcFaceRef, [IfcRepresentationItem,
@@ -817,7 +817,7 @@ Subtypes: [`IfcFacetedBrepWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrep.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrep {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -833,7 +833,7 @@ impl IfcFacetedBrep {
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
 /// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrep = 289, IfcFacetedBrepRef : IfcManifoldSolidBrepRef,
@@ -880,7 +880,7 @@ Supertypes: [`IfcFacetedBrep`], [`IfcManifoldSolidBrep`], [`IfcSolidModel`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacetedBrepWithVoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacetedBrepWithVoids {
     /// `Outer`
     pub outer: rt::Id<IfcClosedShell>,
@@ -902,7 +902,7 @@ impl IfcFacetedBrepWithVoids {
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
 /// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcFacetedBrepRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacetedBrepWithVoids = 290, IfcFacetedBrepWithVoidsRef :
@@ -966,7 +966,7 @@ Subtypes: [`IfcBridge`], [`IfcBuilding`], [`IfcMarineFacility`], [`IfcRailway`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacility.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacility {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1061,7 +1061,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type]
 );
 /// A view of an [`IfcFacility`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacilityRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacility = 291, IfcFacilityRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -1154,7 +1154,7 @@ Subtypes: [`IfcBridgePart`], [`IfcFacilityPartCommon`], [`IfcMarinePart`], [`Ifc
 #[derive(Debug)]
 pub enum IfcFacilityPart {}
 /// A view of an [`IfcFacilityPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacilityPartRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacilityPart = 292, IfcFacilityPartRef : IfcSpatialStructureElementRef,
@@ -1251,7 +1251,7 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFacilityPartCommon.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFacilityPartCommon {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1364,7 +1364,7 @@ rt::impl_struct!(
     composition_type, usage_type, predefined_type]
 );
 /// A view of an [`IfcFacilityPartCommon`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFacilityPartCommonRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
     Schema, IfcFacilityPartCommon = 293, IfcFacilityPartCommonRef : IfcFacilityPartRef,
@@ -1407,7 +1407,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFailureConnectionCondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcFailureConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1498,7 +1498,7 @@ rt::impl_struct!(
     compression_failure_y, compression_failure_z]
 );
 /// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcFailureConnectionCondition = 294, IfcFailureConnectionConditionRef :
@@ -1612,7 +1612,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFan.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFan {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1704,7 +1704,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFan`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFanRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFan = 295, IfcFanRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -1769,7 +1769,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFanType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFanType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1871,7 +1871,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFanType = 296, IfcFanTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -1949,7 +1949,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastener.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2044,7 +2044,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastener = 297, IfcFastenerRef : IfcElementComponentRef, [IfcRoot,
@@ -2111,7 +2111,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFastenerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2213,7 +2213,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFastenerType = 298, IfcFastenerTypeRef : IfcElementComponentTypeRef,
@@ -2293,7 +2293,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`], [`Ifc
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
 /// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElement = 299, IfcFeatureElementRef : IfcElementRef, [IfcRoot,
@@ -2399,7 +2399,7 @@ Subtypes: [`IfcProjectionElement`]
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
 /// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementAddition = 300, IfcFeatureElementAdditionRef :
@@ -2501,7 +2501,7 @@ Subtypes: [`IfcEarthworksCut`], [`IfcOpeningElement`], [`IfcVoidingFeature`]
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
 /// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFeatureElementSubtraction = 301, IfcFeatureElementSubtractionRef :
@@ -2593,7 +2593,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2627,7 +2627,7 @@ rt::impl_struct!(
     IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles, model_or_draughting]
 );
 /// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyle = 302, IfcFillAreaStyleRef : IfcPresentationStyleRef,
@@ -2690,7 +2690,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleHatching.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleHatching {
     /// `HatchLineAppearance`
     pub hatch_line_appearance: rt::Id<IfcCurveStyle>,
@@ -2742,7 +2742,7 @@ rt::impl_struct!(
     hatch_line_angle]
 );
 /// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleHatching = 303, IfcFillAreaStyleHatchingRef :
@@ -2823,7 +2823,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFillAreaStyleTiles.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFillAreaStyleTiles {
     /// `TilingPattern`
     pub tiling_pattern: Vec<rt::Id<IfcVector>>,
@@ -2852,7 +2852,7 @@ rt::impl_struct!(
     tiling_scale]
 );
 /// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcFillAreaStyleTiles = 304, IfcFillAreaStyleTilesRef :
@@ -2934,7 +2934,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilter.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFilter {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3029,7 +3029,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFilter`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFilterRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcFilter = 305, IfcFilterRef : IfcFlowTreatmentDeviceRef, [IfcRoot,
@@ -3094,7 +3094,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFilterType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFilterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3196,7 +3196,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFilterType = 306, IfcFilterTypeRef : IfcFlowTreatmentDeviceTypeRef,
@@ -3276,7 +3276,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFireSuppressionTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3372,7 +3372,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFireSuppressionTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcFireSuppressionTerminal = 307, IfcFireSuppressionTerminalRef :
@@ -3445,7 +3445,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFireSuppressionTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFireSuppressionTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3547,7 +3547,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFireSuppressionTerminalType = 308, IfcFireSuppressionTerminalTypeRef :
@@ -3602,7 +3602,7 @@ Subtypes: [`IfcDirectrixDerivedReferenceSweptAreaSolid`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFixedReferenceSweptAreaSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFixedReferenceSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -3661,7 +3661,7 @@ rt::impl_struct!(
     position, directrix, start_param, end_param, fixed_reference]
 );
 /// A view of an [`IfcFixedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolidRef<'m>(
     IfcDirectrixCurveSweptAreaSolidRef<'m>,
 );
@@ -3762,7 +3762,7 @@ Subtypes: [`IfcAirTerminalBox`], [`IfcDamper`], [`IfcDistributionBoard`], [`IfcE
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowController.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowController {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3846,7 +3846,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowController = 310, IfcFlowControllerRef :
@@ -3953,7 +3953,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcDistributionBoardTy
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
 /// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowControllerType = 311, IfcFlowControllerTypeRef :
@@ -4088,7 +4088,7 @@ Subtypes: [`IfcCableCarrierFitting`], [`IfcCableFitting`], [`IfcDuctFitting`], [
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowFitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4172,7 +4172,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFitting = 312, IfcFlowFittingRef : IfcDistributionFlowElementRef,
@@ -4255,7 +4255,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcCableFittingType`], [`IfcDuctFitt
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
 /// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowFittingType = 313, IfcFlowFittingTypeRef :
@@ -4365,7 +4365,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrument.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowInstrument {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4460,7 +4460,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFlowInstrument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowInstrument = 314, IfcFlowInstrumentRef :
@@ -4531,7 +4531,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowInstrumentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowInstrumentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4633,7 +4633,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowInstrumentType = 315, IfcFlowInstrumentTypeRef :
@@ -4714,7 +4714,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeter.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMeter {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4809,7 +4809,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFlowMeter`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMeterRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMeter = 316, IfcFlowMeterRef : IfcFlowControllerRef, [IfcRoot,
@@ -4880,7 +4880,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMeterType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMeterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4982,7 +4982,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMeterType = 317, IfcFlowMeterTypeRef : IfcFlowControllerTypeRef,
@@ -5061,7 +5061,7 @@ Subtypes: [`IfcCompressor`], [`IfcFan`], [`IfcPump`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowMovingDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowMovingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5145,7 +5145,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDevice = 318, IfcFlowMovingDeviceRef :
@@ -5222,7 +5222,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
 /// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowMovingDeviceType = 319, IfcFlowMovingDeviceTypeRef :

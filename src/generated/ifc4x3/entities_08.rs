@@ -57,7 +57,7 @@ Subtypes: [`IfcCableCarrierSegment`], [`IfcCableSegment`], [`IfcConveyorSegment`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -141,7 +141,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegment = 320, IfcFlowSegmentRef : IfcDistributionFlowElementRef,
@@ -224,7 +224,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcConveyor
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
 /// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowSegmentType = 321, IfcFlowSegmentTypeRef :
@@ -335,7 +335,7 @@ Subtypes: [`IfcElectricFlowStorageDevice`], [`IfcTank`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowStorageDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowStorageDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -419,7 +419,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDevice = 322, IfcFlowStorageDeviceRef :
@@ -497,7 +497,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
 /// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowStorageDeviceType = 323, IfcFlowStorageDeviceTypeRef :
@@ -589,7 +589,7 @@ Subtypes: [`IfcAirTerminal`], [`IfcAudioVisualAppliance`], [`IfcCommunicationsAp
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -673,7 +673,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminal = 324, IfcFlowTerminalRef : IfcDistributionFlowElementRef,
@@ -810,7 +810,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcAudioVisualApplianceType`], [`IfcCommunic
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
 /// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTerminalType = 325, IfcFlowTerminalTypeRef :
@@ -995,7 +995,7 @@ Subtypes: [`IfcDuctSilencer`], [`IfcElectricFlowTreatmentDevice`], [`IfcFilter`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFlowTreatmentDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFlowTreatmentDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1079,7 +1079,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDevice = 326, IfcFlowTreatmentDeviceRef :
@@ -1167,7 +1167,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcElectricFlowTreatmentDeviceType`], [`Ifc
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
 /// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFlowTreatmentDeviceType = 327, IfcFlowTreatmentDeviceTypeRef :
@@ -1277,7 +1277,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFooting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFooting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1372,7 +1372,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFooting = 328, IfcFootingRef : IfcBuiltElementRef, [IfcRoot,
@@ -1439,7 +1439,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFootingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFootingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1541,7 +1541,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcFootingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFootingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFootingType = 329, IfcFootingTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1617,7 +1617,7 @@ Subtypes: [`IfcFurniture`], [`IfcSystemFurnitureElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnishingElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1701,7 +1701,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElement = 330, IfcFurnishingElementRef : IfcElementRef,
@@ -1775,7 +1775,7 @@ Subtypes: [`IfcFurnitureType`], [`IfcSystemFurnitureElementType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnishingElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnishingElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1871,7 +1871,7 @@ rt::impl_struct!(
     tag, element_type]
 );
 /// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnishingElementType = 331, IfcFurnishingElementTypeRef :
@@ -1964,7 +1964,7 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurniture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurniture {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2059,7 +2059,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcFurniture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurniture = 332, IfcFurnitureRef : IfcFurnishingElementRef, [IfcRoot,
@@ -2130,7 +2130,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcFurnitureType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcFurnitureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2243,7 +2243,7 @@ rt::impl_struct!(
     assembly_place, predefined_type]
 );
 /// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcFurnitureType = 333, IfcFurnitureTypeRef : IfcFurnishingElementTypeRef,
@@ -2296,7 +2296,7 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicCRS.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcGeographicCRS {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2363,7 +2363,7 @@ rt::impl_struct!(
     prime_meridian, angle_unit, height_unit]
 );
 /// A view of an [`IfcGeographicCRS`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeographicCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeographicCRS = 334, IfcGeographicCRSRef :
@@ -2458,7 +2458,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeographicElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2553,7 +2553,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcGeographicElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeographicElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeographicElement = 335, IfcGeographicElementRef : IfcElementRef,
@@ -2623,7 +2623,7 @@ Supertypes: [`IfcElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`IfcObje
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeographicElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeographicElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2725,7 +2725,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcGeographicElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeographicElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeographicElementType = 336, IfcGeographicElementTypeRef :
@@ -2768,7 +2768,7 @@ Supertypes: [`IfcGeometricSet`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricCurveSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricCurveSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -2784,7 +2784,7 @@ impl IfcGeometricCurveSet {
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
 /// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricCurveSet = 337, IfcGeometricCurveSetRef : IfcGeometricSetRef,
@@ -2828,7 +2828,7 @@ Subtypes: [`IfcGeometricRepresentationSubContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationContext.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -2886,7 +2886,7 @@ rt::impl_struct!(
     world_coordinate_system, true_north]
 );
 /// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationContext = 338, IfcGeometricRepresentationContextRef
@@ -2990,7 +2990,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcBooleanResult`], [`IfcBoundingBox`], [
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
 /// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricRepresentationItem = 339, IfcGeometricRepresentationItemRef :
@@ -3224,7 +3224,7 @@ Supertypes: [`IfcGeometricRepresentationContext`], [`IfcRepresentationContext`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricRepresentationSubContext.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricRepresentationSubContext {
     /// `ContextIdentifier`
     pub context_identifier: Option<IfcLabel>,
@@ -3288,7 +3288,7 @@ rt::impl_struct!(
     user_defined_target_view]
 );
 /// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
 );
@@ -3406,7 +3406,7 @@ Subtypes: [`IfcGeometricCurveSet`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeometricSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeometricSet {
     /// `Elements`
     pub elements: Vec<IfcGeometricSetSelect>,
@@ -3422,7 +3422,7 @@ impl IfcGeometricSet {
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
 /// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeometricSet = 341, IfcGeometricSetRef :
@@ -3516,7 +3516,7 @@ Supertypes: [`IfcGeotechnicalAssembly`], [`IfcGeotechnicalElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeomodel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeomodel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3600,7 +3600,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcGeomodel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeomodelRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeomodel = 342, IfcGeomodelRef : IfcGeotechnicalAssemblyRef, [IfcRoot,
@@ -3660,7 +3660,7 @@ Supertypes: [`IfcGeotechnicalAssembly`], [`IfcGeotechnicalElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeoslice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeoslice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3744,7 +3744,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag]
 );
 /// A view of an [`IfcGeoslice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeosliceRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeoslice = 343, IfcGeosliceRef : IfcGeotechnicalAssemblyRef, [IfcRoot,
@@ -3809,7 +3809,7 @@ Subtypes: [`IfcBorehole`], [`IfcGeomodel`], [`IfcGeoslice`]
 #[derive(Debug)]
 pub enum IfcGeotechnicalAssembly {}
 /// A view of an [`IfcGeotechnicalAssembly`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalAssemblyRef<'m>(IfcGeotechnicalElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeotechnicalAssembly = 344, IfcGeotechnicalAssemblyRef :
@@ -3901,7 +3901,7 @@ Subtypes: [`IfcGeotechnicalAssembly`], [`IfcGeotechnicalStratum`]
 #[derive(Debug)]
 pub enum IfcGeotechnicalElement {}
 /// A view of an [`IfcGeotechnicalElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeotechnicalElement = 345, IfcGeotechnicalElementRef : IfcElementRef,
@@ -3994,7 +3994,7 @@ Supertypes: [`IfcGeotechnicalElement`], [`IfcElement`], [`IfcProduct`], [`IfcObj
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGeotechnicalStratum.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGeotechnicalStratum {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4089,7 +4089,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcGeotechnicalStratum`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalStratumRef<'m>(IfcGeotechnicalElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGeotechnicalStratum = 346, IfcGeotechnicalStratumRef :
@@ -4139,7 +4139,7 @@ Supertypes: [`IfcCompositeCurve`], [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeome
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGradientCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGradientCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -4176,7 +4176,7 @@ rt::impl_struct!(
     end_point]
 );
 /// A view of an [`IfcGradientCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGradientCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcGradientCurve = 347, IfcGradientCurveRef : IfcCompositeCurveRef,
@@ -4242,7 +4242,7 @@ Supertypes: [`IfcPositioningElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGrid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGrid {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4344,7 +4344,7 @@ rt::impl_struct!(
     object_placement, representation, u_axes, v_axes, w_axes, predefined_type]
 );
 /// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGrid = 348, IfcGridRef : IfcPositioningElementRef, [IfcRoot,
@@ -4395,7 +4395,7 @@ The entity `IfcGridAxis`. [`IfcGridAxisRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridAxis.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridAxis {
     /// `AxisTag`
     pub axis_tag: Option<IfcLabel>,
@@ -4425,7 +4425,7 @@ impl IfcGridAxis {
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
 /// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcGridAxis = 349, IfcGridAxisRef : rt::Instance, [IfcGridAxis]
@@ -4496,7 +4496,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGridPlacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGridPlacement {
     /// `PlacementRelTo`
     pub placement_rel_to: Option<rt::Id<IfcObjectPlacement>>,
@@ -4539,7 +4539,7 @@ rt::impl_struct!(
     placement_ref_direction]
 );
 /// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcGridPlacement = 350, IfcGridPlacementRef : IfcObjectPlacementRef,
@@ -4596,7 +4596,7 @@ Subtypes: [`IfcAsset`], [`IfcInventory`], [`IfcStructuralLoadGroup`], [`IfcStruc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcGroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4649,7 +4649,7 @@ rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcGroup = 351, IfcGroupRef : IfcObjectRef, [IfcRoot, IfcObjectDefinition,
@@ -4718,7 +4718,7 @@ Subtypes: [`IfcBoxedHalfSpace`], [`IfcPolygonalBoundedHalfSpace`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHalfSpaceSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHalfSpaceSolid {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -4742,7 +4742,7 @@ rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
 /// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcHalfSpaceSolid = 352, IfcHalfSpaceSolidRef :
@@ -4848,7 +4848,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchanger.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHeatExchanger {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4943,7 +4943,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcHeatExchanger`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcHeatExchanger = 353, IfcHeatExchangerRef : IfcEnergyConversionDeviceRef,
@@ -5014,7 +5014,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHeatExchangerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHeatExchangerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5116,7 +5116,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHeatExchangerType = 354, IfcHeatExchangerTypeRef :
@@ -5197,7 +5197,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifier.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHumidifier {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5292,7 +5292,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcHumidifier`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHumidifierRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcHumidifier = 355, IfcHumidifierRef : IfcEnergyConversionDeviceRef,
@@ -5363,7 +5363,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcHumidifierType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcHumidifierType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5465,7 +5465,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcHumidifierType = 356, IfcHumidifierTypeRef :
@@ -5509,7 +5509,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImageTexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcImageTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -5565,7 +5565,7 @@ rt::impl_struct!(
     parameter, url_reference]
 );
 /// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcImageTexture = 357, IfcImageTextureRef : IfcSurfaceTextureRef,
@@ -5633,7 +5633,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcImpactProtectionDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5729,7 +5729,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcImpactProtectionDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDeviceRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcImpactProtectionDevice = 358, IfcImpactProtectionDeviceRef :
@@ -5802,7 +5802,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcImpactProtectionDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcImpactProtectionDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5904,7 +5904,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcImpactProtectionDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDeviceTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcImpactProtectionDeviceType = 359, IfcImpactProtectionDeviceTypeRef :

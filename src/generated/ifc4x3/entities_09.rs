@@ -17,7 +17,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedColourMap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedColourMap {
     /// `MappedTo`
     pub mapped_to: rt::Id<IfcTessellatedFaceSet>,
@@ -57,7 +57,7 @@ rt::impl_struct!(
     colour_index]
 );
 /// A view of an [`IfcIndexedColourMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedColourMapRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedColourMap = 360, IfcIndexedColourMapRef : IfcPresentationItemRef,
@@ -107,7 +107,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolyCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolyCurve {
     /// `Points`
     pub points: rt::Id<IfcCartesianPointList>,
@@ -144,7 +144,7 @@ rt::impl_struct!(
     IfcIndexedPolyCurve, IfcIndexedPolyCurveRef, [points, segments, self_intersect]
 );
 /// A view of an [`IfcIndexedPolyCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolyCurve = 361, IfcIndexedPolyCurveRef : IfcBoundedCurveRef,
@@ -194,7 +194,7 @@ Subtypes: [`IfcIndexedPolygonalFaceWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolygonalFace {
     /// `CoordIndex`
     pub coord_index: Vec<IfcPositiveInteger>,
@@ -210,7 +210,7 @@ impl IfcIndexedPolygonalFace {
 }
 rt::impl_struct!(IfcIndexedPolygonalFace, IfcIndexedPolygonalFaceRef, [coord_index]);
 /// A view of an [`IfcIndexedPolygonalFace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolygonalFace = 362, IfcIndexedPolygonalFaceRef :
@@ -276,7 +276,7 @@ Supertypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedItem`], [`IfcGeometricR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalFaceWithVoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolygonalFaceWithVoids {
     /// `CoordIndex`
     pub coord_index: Vec<IfcPositiveInteger>,
@@ -301,7 +301,7 @@ rt::impl_struct!(
     inner_coord_indices]
 );
 /// A view of an [`IfcIndexedPolygonalFaceWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoidsRef<'m>(IfcIndexedPolygonalFaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolygonalFaceWithVoids = 363, IfcIndexedPolygonalFaceWithVoidsRef :
@@ -335,7 +335,7 @@ Supertypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinate`], [`IfcPresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedPolygonalTextureMap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedPolygonalTextureMap {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -368,7 +368,7 @@ rt::impl_struct!(
     tex_coords, tex_coord_indices]
 );
 /// A view of an [`IfcIndexedPolygonalTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedPolygonalTextureMap = 364, IfcIndexedPolygonalTextureMapRef :
@@ -407,7 +407,7 @@ Subtypes: [`IfcIndexedPolygonalTextureMap`], [`IfcIndexedTriangleTextureMap`]
 #[derive(Debug)]
 pub enum IfcIndexedTextureMap {}
 /// A view of an [`IfcIndexedTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedTextureMap = 365, IfcIndexedTextureMapRef :
@@ -471,7 +471,7 @@ Supertypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinate`], [`IfcPresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIndexedTriangleTextureMap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIndexedTriangleTextureMap {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -511,7 +511,7 @@ rt::impl_struct!(
     tex_coords, tex_coord_index]
 );
 /// A view of an [`IfcIndexedTriangleTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
     Schema, IfcIndexedTriangleTextureMap = 366, IfcIndexedTriangleTextureMapRef :
@@ -584,7 +584,7 @@ Supertypes: [`IfcFlowTreatmentDevice`], [`IfcDistributionFlowElement`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInterceptor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -679,7 +679,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcInterceptor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInterceptorRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcInterceptor = 367, IfcInterceptorRef : IfcFlowTreatmentDeviceRef,
@@ -750,7 +750,7 @@ Supertypes: [`IfcFlowTreatmentDeviceType`], [`IfcDistributionFlowElementType`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInterceptorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInterceptorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -852,7 +852,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcInterceptorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInterceptorTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcInterceptorType = 368, IfcInterceptorTypeRef :
@@ -902,7 +902,7 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIntersectionCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIntersectionCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -931,7 +931,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcIntersectionCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIntersectionCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcIntersectionCurve = 369, IfcIntersectionCurveRef : IfcSurfaceCurveRef,
@@ -997,7 +997,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcInventory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcInventory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1112,7 +1112,7 @@ rt::impl_struct!(
     current_value, original_value]
 );
 /// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcInventory = 370, IfcInventoryRef : IfcGroupRef, [IfcRoot,
@@ -1175,7 +1175,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIrregularTimeSeries.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -1243,7 +1243,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
 /// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeries = 371, IfcIrregularTimeSeriesRef : IfcTimeSeriesRef,
@@ -1271,7 +1271,7 @@ The entity `IfcIrregularTimeSeriesValue`. [`IfcIrregularTimeSeriesValueRef`] is 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIrregularTimeSeriesValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIrregularTimeSeriesValue {
     /// `TimeStamp`
     pub time_stamp: IfcDateTime,
@@ -1296,7 +1296,7 @@ rt::impl_struct!(
     list_values]
 );
 /// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcIrregularTimeSeriesValue = 372, IfcIrregularTimeSeriesValueRef :
@@ -1344,7 +1344,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcIShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcIShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1434,7 +1434,7 @@ rt::impl_struct!(
     flange_edge_radius, flange_slope]
 );
 /// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcIShapeProfileDef = 373, IfcIShapeProfileDefRef :
@@ -1559,7 +1559,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcJunctionBox {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1654,7 +1654,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcJunctionBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcJunctionBox = 374, IfcJunctionBoxRef : IfcFlowFittingRef, [IfcRoot,
@@ -1725,7 +1725,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcJunctionBoxType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcJunctionBoxType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1827,7 +1827,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcJunctionBoxType = 375, IfcJunctionBoxTypeRef : IfcFlowFittingTypeRef,
@@ -1906,7 +1906,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerb.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcKerb {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1998,7 +1998,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcKerb`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcKerbRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcKerb = 376, IfcKerbRef : IfcBuiltElementRef, [IfcRoot,
@@ -2062,7 +2062,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcKerbType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcKerbType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2164,7 +2164,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcKerbType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcKerbTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcKerbType = 377, IfcKerbTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -2227,7 +2227,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLaborResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2339,7 +2339,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLaborResource = 378, IfcLaborResourceRef : IfcConstructionResourceRef,
@@ -2401,7 +2401,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLaborResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLaborResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2522,7 +2522,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcLaborResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLaborResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLaborResourceType = 379, IfcLaborResourceTypeRef :
@@ -2562,7 +2562,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLagTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLagTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2614,7 +2614,7 @@ rt::impl_struct!(
     duration_type]
 );
 /// A view of an [`IfcLagTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLagTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLagTime = 380, IfcLagTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -2689,7 +2689,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLamp.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLamp {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2781,7 +2781,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcLamp`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLampRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLamp = 381, IfcLampRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2846,7 +2846,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLampType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLampType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2948,7 +2948,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLampType = 382, IfcLampTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -2991,7 +2991,7 @@ Supertypes: [`IfcExternalInformation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLibraryInformation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLibraryInformation {
     /// `Name`
     pub name: IfcLabel,
@@ -3050,7 +3050,7 @@ rt::impl_struct!(
     version_date, location, description]
 );
 /// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryInformation = 383, IfcLibraryInformationRef :
@@ -3130,7 +3130,7 @@ Supertypes: [`IfcExternalReference`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLibraryReference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLibraryReference {
     /// `Location`
     pub location: Option<IfcURIReference>,
@@ -3197,7 +3197,7 @@ rt::impl_struct!(
     description, language, referenced_library]
 );
 /// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLibraryReference = 384, IfcLibraryReferenceRef : IfcExternalReferenceRef,
@@ -3244,7 +3244,7 @@ The entity `IfcLightDistributionData`. [`IfcLightDistributionDataRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightDistributionData.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightDistributionData {
     /// `MainPlaneAngle`
     pub main_plane_angle: IfcPlaneAngleMeasure,
@@ -3273,7 +3273,7 @@ rt::impl_struct!(
     secondary_plane_angle, luminous_intensity]
 );
 /// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightDistributionData = 385, IfcLightDistributionDataRef : rt::Instance,
@@ -3353,7 +3353,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightFixture {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3448,7 +3448,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcLightFixture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightFixtureRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightFixture = 386, IfcLightFixtureRef : IfcFlowTerminalRef, [IfcRoot,
@@ -3519,7 +3519,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightFixtureType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightFixtureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3621,7 +3621,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightFixtureType = 387, IfcLightFixtureTypeRef : IfcFlowTerminalTypeRef,
@@ -3656,7 +3656,7 @@ The entity `IfcLightIntensityDistribution`. [`IfcLightIntensityDistributionRef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightIntensityDistribution.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightIntensityDistribution {
     /// `LightDistributionCurve`
     pub light_distribution_curve: IfcLightDistributionCurveEnum,
@@ -3681,7 +3681,7 @@ rt::impl_struct!(
     [light_distribution_curve, distribution_data]
 );
 /// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcLightIntensityDistribution = 388, IfcLightIntensityDistributionRef :
@@ -3730,7 +3730,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 #[derive(Debug)]
 pub enum IfcLightSource {}
 /// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSource = 389, IfcLightSourceRef : IfcGeometricRepresentationItemRef,
@@ -3814,7 +3814,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceAmbient.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceAmbient {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3863,7 +3863,7 @@ rt::impl_struct!(
     ambient_intensity, intensity]
 );
 /// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceAmbient = 390, IfcLightSourceAmbientRef : IfcLightSourceRef,
@@ -3889,7 +3889,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceDirectional.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceDirectional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3944,7 +3944,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, orientation]
 );
 /// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceDirectional = 391, IfcLightSourceDirectionalRef :
@@ -3982,7 +3982,7 @@ Supertypes: [`IfcLightSource`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceGoniometric.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceGoniometric {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4069,7 +4069,7 @@ rt::impl_struct!(
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
 /// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceGoniometric = 392, IfcLightSourceGoniometricRef :
@@ -4141,7 +4141,7 @@ Subtypes: [`IfcLightSourceSpot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourcePositional.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourcePositional {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4213,7 +4213,7 @@ rt::impl_struct!(
     distance_attenuation, quadric_attenuation]
 );
 /// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourcePositional = 393, IfcLightSourcePositionalRef :
@@ -4296,7 +4296,7 @@ Supertypes: [`IfcLightSourcePositional`], [`IfcLightSource`], [`IfcGeometricRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLightSourceSpot.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLightSourceSpot {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4389,7 +4389,7 @@ rt::impl_struct!(
     beam_width_angle]
 );
 /// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLightSourceSpot = 394, IfcLightSourceSpotRef :
@@ -4439,7 +4439,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLine.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLine {
     /// `Pnt`
     pub pnt: rt::Id<IfcCartesianPoint>,
@@ -4461,7 +4461,7 @@ impl IfcLine {
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
 /// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcLine = 395, IfcLineRef : IfcCurveRef, [IfcRepresentationItem,
@@ -4526,7 +4526,7 @@ Subtypes: [`IfcAlignmentCant`], [`IfcAlignmentHorizontal`], [`IfcAlignmentSegmen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLinearElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4602,7 +4602,7 @@ rt::impl_struct!(
     object_type, object_placement, representation]
 );
 /// A view of an [`IfcLinearElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLinearElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcLinearElement = 396, IfcLinearElementRef : IfcProductRef, [IfcRoot,
@@ -4657,7 +4657,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearPlacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLinearPlacement {
     /// `PlacementRelTo`
     pub placement_rel_to: Option<rt::Id<IfcObjectPlacement>>,
@@ -4700,7 +4700,7 @@ rt::impl_struct!(
     cartesian_position]
 );
 /// A view of an [`IfcLinearPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLinearPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcLinearPlacement = 397, IfcLinearPlacementRef : IfcObjectPlacementRef,
@@ -4762,7 +4762,7 @@ Subtypes: [`IfcAlignment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLinearPositioningElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLinearPositioningElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4838,7 +4838,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation]
 );
 /// A view of an [`IfcLinearPositioningElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLinearPositioningElementRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcLinearPositioningElement = 398, IfcLinearPositioningElementRef :
@@ -4927,7 +4927,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLiquidTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5022,7 +5022,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcLiquidTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLiquidTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcLiquidTerminal = 399, IfcLiquidTerminalRef : IfcFlowTerminalRef, [IfcRoot,

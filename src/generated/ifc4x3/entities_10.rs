@@ -40,7 +40,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLiquidTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLiquidTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -142,7 +142,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcLiquidTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLiquidTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcLiquidTerminalType = 400, IfcLiquidTerminalTypeRef :
@@ -185,7 +185,7 @@ Supertypes: [`IfcObjectPlacement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLocalPlacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLocalPlacement {
     /// `PlacementRelTo`
     pub placement_rel_to: Option<rt::Id<IfcObjectPlacement>>,
@@ -214,7 +214,7 @@ rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
 /// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
     Schema, IfcLocalPlacement = 401, IfcLocalPlacementRef : IfcObjectPlacementRef,
@@ -248,7 +248,7 @@ Subtypes: [`IfcEdgeLoop`], [`IfcPolyLoop`], [`IfcVertexLoop`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLoop.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcLoop {}
 impl IfcLoop {
     /// Takes the mandatory attributes, in file order.
@@ -259,7 +259,7 @@ impl IfcLoop {
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
 /// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcLoop = 402, IfcLoopRef : IfcTopologicalRepresentationItemRef,
@@ -318,7 +318,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcLShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcLShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -404,7 +404,7 @@ rt::impl_struct!(
     depth, width, thickness, fillet_radius, edge_radius, leg_slope]
 );
 /// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcLShapeProfileDef = 403, IfcLShapeProfileDefRef :
@@ -472,7 +472,7 @@ Subtypes: [`IfcAdvancedBrep`], [`IfcFacetedBrep`]
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
 /// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcManifoldSolidBrep = 404, IfcManifoldSolidBrepRef : IfcSolidModelRef,
@@ -533,7 +533,7 @@ Subtypes: [`IfcMapConversionScaled`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversion.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMapConversion {
     /// `SourceCRS`
     pub source_crs: IfcCoordinateReferenceSystemSelect,
@@ -594,7 +594,7 @@ rt::impl_struct!(
     orthogonal_height, x_axis_abscissa, x_axis_ordinate, scale]
 );
 /// A view of an [`IfcMapConversion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMapConversionRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
     Schema, IfcMapConversion = 405, IfcMapConversionRef : IfcCoordinateOperationRef,
@@ -687,7 +687,7 @@ Supertypes: [`IfcMapConversion`], [`IfcCoordinateOperation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMapConversionScaled.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMapConversionScaled {
     /// `SourceCRS`
     pub source_crs: IfcCoordinateReferenceSystemSelect,
@@ -761,7 +761,7 @@ rt::impl_struct!(
     factor_y, factor_z]
 );
 /// A view of an [`IfcMapConversionScaled`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMapConversionScaledRef<'m>(IfcMapConversionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMapConversionScaled = 406, IfcMapConversionScaledRef :
@@ -801,7 +801,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMappedItem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMappedItem {
     /// `MappingSource`
     pub mapping_source: rt::Id<IfcRepresentationMap>,
@@ -823,7 +823,7 @@ impl IfcMappedItem {
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
 /// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcMappedItem = 407, IfcMappedItemRef : IfcRepresentationItemRef,
@@ -892,7 +892,7 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarineFacility.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMarineFacility {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -999,7 +999,7 @@ rt::impl_struct!(
     composition_type, predefined_type]
 );
 /// A view of an [`IfcMarineFacility`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMarineFacilityRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
     Schema, IfcMarineFacility = 408, IfcMarineFacilityRef : IfcFacilityRef, [IfcRoot,
@@ -1072,7 +1072,7 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMarinePart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMarinePart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1185,7 +1185,7 @@ rt::impl_struct!(
     usage_type, predefined_type]
 );
 /// A view of an [`IfcMarinePart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMarinePartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
     Schema, IfcMarinePart = 409, IfcMarinePartRef : IfcFacilityPartRef, [IfcRoot,
@@ -1229,7 +1229,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterial.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterial {
     /// `Name`
     pub name: IfcLabel,
@@ -1261,7 +1261,7 @@ impl IfcMaterial {
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name, description, category]);
 /// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterial = 410, IfcMaterialRef : IfcMaterialDefinitionRef,
@@ -1314,7 +1314,7 @@ The entity `IfcMaterialClassificationRelationship`. [`IfcMaterialClassificationR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialClassificationRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialClassificationRelationship {
     /// `MaterialClassifications`
     pub material_classifications: Vec<IfcClassificationSelect>,
@@ -1339,7 +1339,7 @@ rt::impl_struct!(
     [material_classifications, classified_material]
 );
 /// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialClassificationRelationship = 411,
@@ -1387,7 +1387,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialConstituent {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1441,7 +1441,7 @@ rt::impl_struct!(
     fraction, category]
 );
 /// A view of an [`IfcMaterialConstituent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialConstituent = 412, IfcMaterialConstituentRef :
@@ -1503,7 +1503,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialConstituentSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcMaterialConstituentSet {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1546,7 +1546,7 @@ rt::impl_struct!(
     material_constituents]
 );
 /// A view of an [`IfcMaterialConstituentSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialConstituentSet = 413, IfcMaterialConstituentSetRef :
@@ -1593,7 +1593,7 @@ Subtypes: [`IfcMaterial`], [`IfcMaterialConstituent`], [`IfcMaterialConstituentS
 #[derive(Debug)]
 pub enum IfcMaterialDefinition {}
 /// A view of an [`IfcMaterialDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialDefinition = 414, IfcMaterialDefinitionRef : rt::Instance,
@@ -1700,7 +1700,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialDefinitionRepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialDefinitionRepresentation {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1741,7 +1741,7 @@ rt::impl_struct!(
     description, representations, represented_material]
 );
 /// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialDefinitionRepresentation = 415,
@@ -1795,7 +1795,7 @@ Subtypes: [`IfcMaterialLayerWithOffsets`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayer {
     /// `Material`
     pub material: Option<rt::Id<IfcMaterial>>,
@@ -1862,7 +1862,7 @@ rt::impl_struct!(
     name, description, category, priority]
 );
 /// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayer = 416, IfcMaterialLayerRef : IfcMaterialDefinitionRef,
@@ -1960,7 +1960,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSet {
     /// `MaterialLayers`
     pub material_layers: Vec<rt::Id<IfcMaterialLayer>>,
@@ -1995,7 +1995,7 @@ rt::impl_struct!(
     description]
 );
 /// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSet = 417, IfcMaterialLayerSetRef : IfcMaterialDefinitionRef,
@@ -2042,7 +2042,7 @@ Supertypes: [`IfcMaterialUsageDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerSetUsage.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerSetUsage {
     /// `ForLayerSet`
     pub for_layer_set: rt::Id<IfcMaterialLayerSet>,
@@ -2086,7 +2086,7 @@ rt::impl_struct!(
     layer_set_direction, direction_sense, offset_from_reference_line, reference_extent]
 );
 /// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerSetUsage = 418, IfcMaterialLayerSetUsageRef :
@@ -2152,7 +2152,7 @@ Supertypes: [`IfcMaterialLayer`], [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialLayerWithOffsets.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialLayerWithOffsets {
     /// `Material`
     pub material: Option<rt::Id<IfcMaterial>>,
@@ -2230,7 +2230,7 @@ rt::impl_struct!(
     offset_direction, offset_values]
 );
 /// A view of an [`IfcMaterialLayerWithOffsets`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsetsRef<'m>(IfcMaterialLayerRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialLayerWithOffsets = 419, IfcMaterialLayerWithOffsetsRef :
@@ -2261,7 +2261,7 @@ The entity `IfcMaterialList`. [`IfcMaterialListRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialList.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialList {
     /// `Materials`
     pub materials: Vec<rt::Id<IfcMaterial>>,
@@ -2277,7 +2277,7 @@ impl IfcMaterialList {
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
 /// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialList = 420, IfcMaterialListRef : rt::Instance, [IfcMaterialList,
@@ -2318,7 +2318,7 @@ Subtypes: [`IfcMaterialProfileWithOffsets`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfile.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfile {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2377,7 +2377,7 @@ rt::impl_struct!(
     priority, category]
 );
 /// A view of an [`IfcMaterialProfile`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfile = 421, IfcMaterialProfileRef : IfcMaterialDefinitionRef,
@@ -2473,7 +2473,7 @@ Supertypes: [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSet {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2521,7 +2521,7 @@ rt::impl_struct!(
     material_profiles, composite_profile]
 );
 /// A view of an [`IfcMaterialProfileSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSet = 422, IfcMaterialProfileSetRef :
@@ -2572,7 +2572,7 @@ Subtypes: [`IfcMaterialProfileSetUsageTapering`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsage.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSetUsage {
     /// `ForProfileSet`
     pub for_profile_set: rt::Id<IfcMaterialProfileSet>,
@@ -2613,7 +2613,7 @@ rt::impl_struct!(
     cardinal_point, reference_extent]
 );
 /// A view of an [`IfcMaterialProfileSetUsage`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSetUsage = 423, IfcMaterialProfileSetUsageRef :
@@ -2677,7 +2677,7 @@ Supertypes: [`IfcMaterialProfileSetUsage`], [`IfcMaterialUsageDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileSetUsageTapering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileSetUsageTapering {
     /// `ForProfileSet`
     pub for_profile_set: rt::Id<IfcMaterialProfileSet>,
@@ -2736,7 +2736,7 @@ rt::impl_struct!(
     cardinal_end_point]
 );
 /// A view of an [`IfcMaterialProfileSetUsageTapering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTaperingRef<'m>(IfcMaterialProfileSetUsageRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileSetUsageTapering = 424,
@@ -2789,7 +2789,7 @@ Supertypes: [`IfcMaterialProfile`], [`IfcMaterialDefinition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProfileWithOffsets.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProfileWithOffsets {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2854,7 +2854,7 @@ rt::impl_struct!(
     material, profile, priority, category, offset_values]
 );
 /// A view of an [`IfcMaterialProfileWithOffsets`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsetsRef<'m>(IfcMaterialProfileRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProfileWithOffsets = 425, IfcMaterialProfileWithOffsetsRef :
@@ -2886,7 +2886,7 @@ Supertypes: [`IfcExtendedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialProperties {
     /// `Name`
     pub name: Option<IfcIdentifier>,
@@ -2927,7 +2927,7 @@ rt::impl_struct!(
     material]
 );
 /// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialProperties = 426, IfcMaterialPropertiesRef :
@@ -2958,7 +2958,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMaterialRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMaterialRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3007,7 +3007,7 @@ rt::impl_struct!(
     relating_material, related_materials, material_expression]
 );
 /// A view of an [`IfcMaterialRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialRelationship = 427, IfcMaterialRelationshipRef :
@@ -3047,7 +3047,7 @@ Subtypes: [`IfcMaterialLayerSetUsage`], [`IfcMaterialProfileSetUsage`]
 #[derive(Debug)]
 pub enum IfcMaterialUsageDefinition {}
 /// A view of an [`IfcMaterialUsageDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMaterialUsageDefinition = 428, IfcMaterialUsageDefinitionRef :
@@ -3101,7 +3101,7 @@ The entity `IfcMeasureWithUnit`. [`IfcMeasureWithUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMeasureWithUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMeasureWithUnit {
     /// `ValueComponent`
     pub value_component: IfcValue,
@@ -3125,7 +3125,7 @@ rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
 /// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMeasureWithUnit = 429, IfcMeasureWithUnitRef : rt::Instance,
@@ -3200,7 +3200,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastener.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastener {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3318,7 +3318,7 @@ rt::impl_struct!(
     nominal_length, predefined_type]
 );
 /// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastener = 430, IfcMechanicalFastenerRef :
@@ -3401,7 +3401,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMechanicalFastenerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMechanicalFastenerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3525,7 +3525,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type, nominal_diameter, nominal_length]
 );
 /// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMechanicalFastenerType = 431, IfcMechanicalFastenerTypeRef :
@@ -3615,7 +3615,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMedicalDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3710,7 +3710,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMedicalDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcMedicalDevice = 432, IfcMedicalDeviceRef : IfcFlowTerminalRef, [IfcRoot,
@@ -3781,7 +3781,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMedicalDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMedicalDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3883,7 +3883,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMedicalDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMedicalDeviceType = 433, IfcMedicalDeviceTypeRef : IfcFlowTerminalTypeRef,
@@ -3962,7 +3962,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4057,7 +4057,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcMember = 434, IfcMemberRef : IfcBuiltElementRef, [IfcRoot,
@@ -4121,7 +4121,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMemberType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMemberType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4223,7 +4223,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMemberType = 435, IfcMemberTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -4274,7 +4274,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMetric.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMetric {
     /// `Name`
     pub name: IfcLabel,
@@ -4371,7 +4371,7 @@ rt::impl_struct!(
     data_value, reference_path]
 );
 /// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcMetric = 436, IfcMetricRef : IfcConstraintRef, [IfcConstraint, IfcMetric,
@@ -4422,7 +4422,7 @@ Supertypes: [`IfcDerivedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMirroredProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMirroredProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -4463,7 +4463,7 @@ rt::impl_struct!(
     parent_profile, label]
 );
 /// A view of an [`IfcMirroredProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDefRef<'m>(IfcDerivedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcMirroredProfileDef = 437, IfcMirroredProfileDefRef :
@@ -4534,7 +4534,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsAppliance.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMobileTelecommunicationsAppliance {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4630,7 +4630,7 @@ rt::impl_struct!(
     representation, tag, predefined_type]
 );
 /// A view of an [`IfcMobileTelecommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcMobileTelecommunicationsAppliance = 438,
@@ -4707,7 +4707,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMobileTelecommunicationsApplianceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMobileTelecommunicationsApplianceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4810,7 +4810,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMobileTelecommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMobileTelecommunicationsApplianceType = 439,

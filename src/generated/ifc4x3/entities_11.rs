@@ -12,7 +12,7 @@ The entity `IfcMonetaryUnit`. [`IfcMonetaryUnitRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMonetaryUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMonetaryUnit {
     /// `Currency`
     pub currency: IfcLabel,
@@ -28,7 +28,7 @@ impl IfcMonetaryUnit {
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
 /// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcMonetaryUnit = 440, IfcMonetaryUnitRef : rt::Instance, [IfcMonetaryUnit,
@@ -97,7 +97,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMooringDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -192,7 +192,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMooringDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMooringDeviceRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcMooringDevice = 441, IfcMooringDeviceRef : IfcBuiltElementRef, [IfcRoot,
@@ -262,7 +262,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMooringDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMooringDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -364,7 +364,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMooringDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMooringDeviceTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMooringDeviceType = 442, IfcMooringDeviceTypeRef : IfcBuiltElementTypeRef,
@@ -443,7 +443,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMotorConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -538,7 +538,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcMotorConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcMotorConnection = 443, IfcMotorConnectionRef :
@@ -610,7 +610,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcMotorConnectionType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcMotorConnectionType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -712,7 +712,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcMotorConnectionType = 444, IfcMotorConnectionTypeRef :
@@ -757,7 +757,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
 /// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcNamedUnit = 445, IfcNamedUnitRef : rt::Instance, [IfcNamedUnit, IfcUnit]
@@ -859,7 +859,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcNavigationElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -954,7 +954,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcNavigationElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcNavigationElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcNavigationElement = 446, IfcNavigationElementRef : IfcBuiltElementRef,
@@ -1024,7 +1024,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcNavigationElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcNavigationElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1126,7 +1126,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcNavigationElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcNavigationElementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcNavigationElementType = 447, IfcNavigationElementTypeRef :
@@ -1187,7 +1187,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 #[derive(Debug)]
 pub enum IfcObject {}
 /// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcObject = 448, IfcObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -1293,7 +1293,7 @@ Subtypes: [`IfcContext`], [`IfcObject`], [`IfcTypeObject`]
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
 /// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjectDefinition = 449, IfcObjectDefinitionRef : IfcRootRef, [IfcRoot,
@@ -1390,7 +1390,7 @@ Supertypes: [`IfcConstraint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcObjective.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcObjective {
     /// `Name`
     pub name: IfcLabel,
@@ -1490,7 +1490,7 @@ rt::impl_struct!(
     benchmark_values, logical_aggregator, objective_qualifier, user_defined_qualifier]
 );
 /// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
     Schema, IfcObjective = 450, IfcObjectiveRef : IfcConstraintRef, [IfcConstraint,
@@ -1543,7 +1543,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLinearPlacement`], [`IfcLocalPlacement`]
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
 /// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcObjectPlacement = 451, IfcObjectPlacementRef : rt::Instance,
@@ -1631,7 +1631,7 @@ Supertypes: [`IfcActor`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOccupant.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOccupant {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1702,7 +1702,7 @@ rt::impl_struct!(
     object_type, the_actor, predefined_type]
 );
 /// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
     Schema, IfcOccupant = 452, IfcOccupantRef : IfcActorRef, [IfcRoot,
@@ -1741,7 +1741,7 @@ Subtypes: [`IfcOffsetCurve2D`], [`IfcOffsetCurve3D`], [`IfcOffsetCurveByDistance
 #[derive(Debug)]
 pub enum IfcOffsetCurve {}
 /// A view of an [`IfcOffsetCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve = 453, IfcOffsetCurveRef : IfcCurveRef,
@@ -1805,7 +1805,7 @@ Supertypes: [`IfcOffsetCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve2D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve2D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1833,7 +1833,7 @@ rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
 /// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve2D = 454, IfcOffsetCurve2DRef : IfcOffsetCurveRef,
@@ -1880,7 +1880,7 @@ Supertypes: [`IfcOffsetCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurve3D.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurve3D {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1913,7 +1913,7 @@ rt::impl_struct!(
     ref_direction]
 );
 /// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurve3D = 455, IfcOffsetCurve3DRef : IfcOffsetCurveRef,
@@ -1960,7 +1960,7 @@ Supertypes: [`IfcOffsetCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOffsetCurveByDistances.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOffsetCurveByDistances {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -1993,7 +1993,7 @@ rt::impl_struct!(
     tag]
 );
 /// A view of an [`IfcOffsetCurveByDistances`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOffsetCurveByDistancesRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOffsetCurveByDistances = 456, IfcOffsetCurveByDistancesRef :
@@ -2041,7 +2041,7 @@ Supertypes: [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenCrossProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpenCrossProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2101,7 +2101,7 @@ rt::impl_struct!(
     horizontal_widths, widths, slopes, tags, offset_point]
 );
 /// A view of an [`IfcOpenCrossProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpenCrossProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpenCrossProfileDef = 457, IfcOpenCrossProfileDefRef : IfcProfileDefRef,
@@ -2217,7 +2217,7 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpeningElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpeningElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2312,7 +2312,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpeningElement = 458, IfcOpeningElementRef :
@@ -2356,7 +2356,7 @@ Supertypes: [`IfcConnectedFaceSet`], [`IfcTopologicalRepresentationItem`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOpenShell.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOpenShell {
     /// `CfsFaces`
     pub cfs_faces: Vec<rt::Id<IfcFace>>,
@@ -2372,7 +2372,7 @@ impl IfcOpenShell {
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
 /// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcOpenShell = 459, IfcOpenShellRef : IfcConnectedFaceSetRef,
@@ -2397,7 +2397,7 @@ The entity `IfcOrganization`. [`IfcOrganizationRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganization.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganization {
     /// `Identification`
     pub identification: Option<IfcIdentifier>,
@@ -2451,7 +2451,7 @@ rt::impl_struct!(
     addresses]
 );
 /// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOrganization = 460, IfcOrganizationRef : rt::Instance, [IfcOrganization,
@@ -2517,7 +2517,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrganizationRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrganizationRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2558,7 +2558,7 @@ rt::impl_struct!(
     relating_organization, related_organizations]
 );
 /// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrganizationRelationship = 461, IfcOrganizationRelationshipRef :
@@ -2607,7 +2607,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOrientedEdge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOrientedEdge {
     /// `EdgeElement`
     pub edge_element: rt::Id<IfcEdge>,
@@ -2629,7 +2629,7 @@ impl IfcOrientedEdge {
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
 /// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOrientedEdge = 462, IfcOrientedEdgeRef : IfcEdgeRef,
@@ -2693,7 +2693,7 @@ Supertypes: [`IfcBoundaryCurve`], [`IfcCompositeCurveOnSurface`], [`IfcComposite
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOuterBoundaryCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOuterBoundaryCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -2717,7 +2717,7 @@ rt::impl_struct!(
     IfcOuterBoundaryCurve, IfcOuterBoundaryCurveRef, [segments, self_intersect]
 );
 /// A view of an [`IfcOuterBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurveRef<'m>(IfcBoundaryCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcOuterBoundaryCurve = 463, IfcOuterBoundaryCurveRef : IfcBoundaryCurveRef,
@@ -2783,7 +2783,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutlet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOutlet {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2878,7 +2878,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcOutlet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOutletRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcOutlet = 464, IfcOutletRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2943,7 +2943,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOutletType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOutletType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3045,7 +3045,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcOutletType = 465, IfcOutletTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -3090,7 +3090,7 @@ The entity `IfcOwnerHistory`. [`IfcOwnerHistoryRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcOwnerHistory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcOwnerHistory {
     /// `OwningUser`
     pub owning_user: rt::Id<IfcPersonAndOrganization>,
@@ -3169,7 +3169,7 @@ rt::impl_struct!(
     creation_date]
 );
 /// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcOwnerHistory = 466, IfcOwnerHistoryRef : rt::Instance, [IfcOwnerHistory]
@@ -3250,7 +3250,7 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`], [`IfcCShapeProfileDef`], [`IfcCircl
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
 /// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcParameterizedProfileDef = 467, IfcParameterizedProfileDefRef :
@@ -3376,7 +3376,7 @@ Supertypes: [`IfcTopologicalRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPath.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPath {
     /// `EdgeList`
     pub edge_list: Vec<rt::Id<IfcOrientedEdge>>,
@@ -3392,7 +3392,7 @@ impl IfcPath {
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
 /// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPath = 468, IfcPathRef : IfcTopologicalRepresentationItemRef,
@@ -3466,7 +3466,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPavement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3561,7 +3561,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPavement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPavementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPavement = 469, IfcPavementRef : IfcBuiltElementRef, [IfcRoot,
@@ -3628,7 +3628,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPavementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPavementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3730,7 +3730,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPavementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPavementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPavementType = 470, IfcPavementTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -3773,7 +3773,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPcurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPcurve {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -3795,7 +3795,7 @@ impl IfcPcurve {
 }
 rt::impl_struct!(IfcPcurve, IfcPcurveRef, [basis_surface, reference_curve]);
 /// A view of an [`IfcPcurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPcurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPcurve = 471, IfcPcurveRef : IfcCurveRef, [IfcRepresentationItem,
@@ -3856,7 +3856,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerformanceHistory.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPerformanceHistory {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3935,7 +3935,7 @@ rt::impl_struct!(
     description, object_type, identification, life_cycle_phase, predefined_type]
 );
 /// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPerformanceHistory = 472, IfcPerformanceHistoryRef : IfcControlRef,
@@ -3984,7 +3984,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPermeableCoveringProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermeableCoveringProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4074,7 +4074,7 @@ rt::impl_struct!(
     frame_thickness, shape_aspect_style]
 );
 /// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermeableCoveringProperties = 473, IfcPermeableCoveringPropertiesRef :
@@ -4150,7 +4150,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPermit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPermit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4239,7 +4239,7 @@ rt::impl_struct!(
     identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcPermit = 474, IfcPermitRef : IfcControlRef, [IfcRoot, IfcObjectDefinition,
@@ -4286,7 +4286,7 @@ The entity `IfcPerson`. [`IfcPersonRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPerson.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPerson {
     /// `Identification`
     pub identification: Option<IfcIdentifier>,
@@ -4369,7 +4369,7 @@ rt::impl_struct!(
     prefix_titles, suffix_titles, roles, addresses]
 );
 /// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPerson = 475, IfcPersonRef : rt::Instance, [IfcPerson, IfcActorSelect,
@@ -4445,7 +4445,7 @@ The entity `IfcPersonAndOrganization`. [`IfcPersonAndOrganizationRef`] is its vi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPersonAndOrganization.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPersonAndOrganization {
     /// `ThePerson`
     pub the_person: rt::Id<IfcPerson>,
@@ -4478,7 +4478,7 @@ rt::impl_struct!(
     roles]
 );
 /// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPersonAndOrganization = 476, IfcPersonAndOrganizationRef : rt::Instance,
@@ -4527,7 +4527,7 @@ Supertypes: [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPhysicalComplexQuantity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPhysicalComplexQuantity {
     /// `Name`
     pub name: IfcLabel,
@@ -4580,7 +4580,7 @@ rt::impl_struct!(
     has_quantities, discrimination, quality, usage]
 );
 /// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalComplexQuantity = 477, IfcPhysicalComplexQuantityRef :
@@ -4646,7 +4646,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
 /// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalQuantity = 478, IfcPhysicalQuantityRef : rt::Instance,
@@ -4729,7 +4729,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
 /// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcPhysicalSimpleQuantity = 479, IfcPhysicalSimpleQuantityRef :

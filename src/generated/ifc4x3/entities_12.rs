@@ -59,7 +59,7 @@ Supertypes: [`IfcDeepFoundation`], [`IfcBuiltElement`], [`IfcElement`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPile.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPile {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -162,7 +162,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type, construction_type]
 );
 /// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcDeepFoundationRef<'m>);
 rt::impl_entity!(
     Schema, IfcPile = 480, IfcPileRef : IfcDeepFoundationRef, [IfcRoot,
@@ -231,7 +231,7 @@ Supertypes: [`IfcDeepFoundationType`], [`IfcBuiltElementType`], [`IfcElementType
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPileType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPileType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -333,7 +333,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPileType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPileTypeRef<'m>(IfcDeepFoundationTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPileType = 481, IfcPileTypeRef : IfcDeepFoundationTypeRef, [IfcRoot,
@@ -413,7 +413,7 @@ Supertypes: [`IfcFlowFitting`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFitting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeFitting {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -508,7 +508,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPipeFitting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeFitting = 482, IfcPipeFittingRef : IfcFlowFittingRef, [IfcRoot,
@@ -579,7 +579,7 @@ Supertypes: [`IfcFlowFittingType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeFittingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeFittingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -681,7 +681,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeFittingType = 483, IfcPipeFittingTypeRef : IfcFlowFittingTypeRef,
@@ -761,7 +761,7 @@ Supertypes: [`IfcFlowSegment`], [`IfcDistributionFlowElement`], [`IfcDistributio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeSegment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -856,7 +856,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPipeSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeSegment = 484, IfcPipeSegmentRef : IfcFlowSegmentRef, [IfcRoot,
@@ -927,7 +927,7 @@ Supertypes: [`IfcFlowSegmentType`], [`IfcDistributionFlowElementType`], [`IfcDis
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPipeSegmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPipeSegmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1029,7 +1029,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPipeSegmentType = 485, IfcPipeSegmentTypeRef : IfcFlowSegmentTypeRef,
@@ -1083,7 +1083,7 @@ Supertypes: [`IfcSurfaceTexture`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPixelTexture.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPixelTexture {
     /// `RepeatS`
     pub repeat_s: IfcBoolean,
@@ -1151,7 +1151,7 @@ rt::impl_struct!(
     parameter, width, height, colour_components, pixel]
 );
 /// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
     Schema, IfcPixelTexture = 486, IfcPixelTextureRef : IfcSurfaceTextureRef,
@@ -1234,7 +1234,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 #[derive(Debug)]
 pub enum IfcPlacement {}
 /// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlacement = 487, IfcPlacementRef : IfcGeometricRepresentationItemRef,
@@ -1296,7 +1296,7 @@ Supertypes: [`IfcPlanarExtent`], [`IfcGeometricRepresentationItem`], [`IfcRepres
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarBox.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarBox {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -1322,7 +1322,7 @@ impl IfcPlanarBox {
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
 /// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarBox = 488, IfcPlanarBoxRef : IfcPlanarExtentRef,
@@ -1354,7 +1354,7 @@ Subtypes: [`IfcPlanarBox`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlanarExtent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlanarExtent {
     /// `SizeInX`
     pub size_in_x: IfcLengthMeasure,
@@ -1376,7 +1376,7 @@ impl IfcPlanarExtent {
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
 /// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlanarExtent = 489, IfcPlanarExtentRef :
@@ -1429,7 +1429,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlane.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlane {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1445,7 +1445,7 @@ impl IfcPlane {
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
 /// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlane = 490, IfcPlaneRef : IfcElementarySurfaceRef,
@@ -1509,7 +1509,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1604,7 +1604,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlate = 491, IfcPlateRef : IfcBuiltElementRef, [IfcRoot,
@@ -1668,7 +1668,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPlateType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPlateType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1770,7 +1770,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPlateType = 492, IfcPlateTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1812,7 +1812,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointByDistanceExpression`], [`IfcPointOnC
 #[derive(Debug)]
 pub enum IfcPoint {}
 /// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPoint = 493, IfcPointRef : IfcGeometricRepresentationItemRef,
@@ -1875,7 +1875,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointByDistanceExpression.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointByDistanceExpression {
     /// `DistanceAlong`
     pub distance_along: IfcCurveMeasureSelect,
@@ -1930,7 +1930,7 @@ rt::impl_struct!(
     offset_lateral, offset_vertical, offset_longitudinal, basis_curve]
 );
 /// A view of an [`IfcPointByDistanceExpression`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointByDistanceExpressionRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointByDistanceExpression = 494, IfcPointByDistanceExpressionRef :
@@ -1985,7 +1985,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -2007,7 +2007,7 @@ impl IfcPointOnCurve {
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
 /// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnCurve = 495, IfcPointOnCurveRef : IfcPointRef,
@@ -2044,7 +2044,7 @@ Supertypes: [`IfcPoint`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPointOnSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPointOnSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -2073,7 +2073,7 @@ rt::impl_struct!(
     point_parameter_v]
 );
 /// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
     Schema, IfcPointOnSurface = 496, IfcPointOnSurfaceRef : IfcPointRef,
@@ -2121,7 +2121,7 @@ Supertypes: [`IfcHalfSpaceSolid`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalBoundedHalfSpace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolygonalBoundedHalfSpace {
     /// `BaseSurface`
     pub base_surface: rt::Id<IfcSurface>,
@@ -2154,7 +2154,7 @@ rt::impl_struct!(
     agreement_flag, position, polygonal_boundary]
 );
 /// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolygonalBoundedHalfSpace = 497, IfcPolygonalBoundedHalfSpaceRef :
@@ -2213,7 +2213,7 @@ Supertypes: [`IfcTessellatedFaceSet`], [`IfcTessellatedItem`], [`IfcGeometricRep
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolygonalFaceSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolygonalFaceSet {
     /// `Coordinates`
     pub coordinates: rt::Id<IfcCartesianPointList3D>,
@@ -2256,7 +2256,7 @@ rt::impl_struct!(
     IfcPolygonalFaceSet, IfcPolygonalFaceSetRef, [coordinates, closed, faces, pn_index]
 );
 /// A view of an [`IfcPolygonalFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolygonalFaceSet = 498, IfcPolygonalFaceSetRef : IfcTessellatedFaceSetRef,
@@ -2300,7 +2300,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyline.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyline {
     /// `Points`
     pub points: Vec<rt::Id<IfcCartesianPoint>>,
@@ -2316,7 +2316,7 @@ impl IfcPolyline {
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
 /// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyline = 499, IfcPolylineRef : IfcBoundedCurveRef,
@@ -2354,7 +2354,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolyLoop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolyLoop {
     /// `Polygon`
     pub polygon: Vec<rt::Id<IfcCartesianPoint>>,
@@ -2370,7 +2370,7 @@ impl IfcPolyLoop {
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
 /// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolyLoop = 500, IfcPolyLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -2412,7 +2412,7 @@ Supertypes: [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`IfcRepresentatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPolynomialCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPolynomialCurve {
     /// `Position`
     pub position: rt::Id<IfcPlacement>,
@@ -2455,7 +2455,7 @@ rt::impl_struct!(
     coefficients_z]
 );
 /// A view of an [`IfcPolynomialCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPolynomialCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcPolynomialCurve = 501, IfcPolynomialCurveRef : IfcCurveRef,
@@ -2547,7 +2547,7 @@ Subtypes: [`IfcDistributionPort`]
 #[derive(Debug)]
 pub enum IfcPort {}
 /// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcPort = 502, IfcPortRef : IfcProductRef, [IfcRoot, IfcObjectDefinition,
@@ -2636,7 +2636,7 @@ Subtypes: [`IfcGrid`], [`IfcLinearPositioningElement`], [`IfcReferent`]
 #[derive(Debug)]
 pub enum IfcPositioningElement {}
 /// A view of an [`IfcPositioningElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPositioningElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcPositioningElement = 503, IfcPositioningElementRef : IfcProductRef,
@@ -2722,7 +2722,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPostalAddress.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcPostalAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -2818,7 +2818,7 @@ rt::impl_struct!(
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
 /// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcPostalAddress = 504, IfcPostalAddressRef : IfcAddressRef, [IfcAddress,
@@ -2884,7 +2884,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
 /// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedColour = 505, IfcPreDefinedColourRef : IfcPreDefinedItemRef,
@@ -2933,7 +2933,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
 /// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedCurveFont = 506, IfcPreDefinedCurveFontRef :
@@ -2982,7 +2982,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedTe
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
 /// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedItem = 507, IfcPreDefinedItemRef : IfcPresentationItemRef,
@@ -3045,7 +3045,7 @@ Subtypes: [`IfcReinforcementBarProperties`], [`IfcSectionProperties`], [`IfcSect
 #[derive(Debug)]
 pub enum IfcPreDefinedProperties {}
 /// A view of an [`IfcPreDefinedProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedProperties = 508, IfcPreDefinedPropertiesRef :
@@ -3120,7 +3120,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcPermeabl
 #[derive(Debug)]
 pub enum IfcPreDefinedPropertySet {}
 /// A view of an [`IfcPreDefinedPropertySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedPropertySet = 509, IfcPreDefinedPropertySetRef :
@@ -3205,7 +3205,7 @@ Subtypes: [`IfcTextStyleFontModel`]
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
 /// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcPreDefinedTextFont = 510, IfcPreDefinedTextFontRef : IfcPreDefinedItemRef,
@@ -3245,7 +3245,7 @@ Subtypes: [`IfcColourRgbList`], [`IfcColourSpecification`], [`IfcCurveStyleFont`
 #[derive(Debug)]
 pub enum IfcPresentationItem {}
 /// A view of an [`IfcPresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationItem = 511, IfcPresentationItemRef : rt::Instance,
@@ -3398,7 +3398,7 @@ Subtypes: [`IfcPresentationLayerWithStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerAssignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerAssignment {
     /// `Name`
     pub name: IfcLabel,
@@ -3439,7 +3439,7 @@ rt::impl_struct!(
     description, assigned_items, identifier]
 );
 /// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerAssignment = 512, IfcPresentationLayerAssignmentRef :
@@ -3522,7 +3522,7 @@ Supertypes: [`IfcPresentationLayerAssignment`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPresentationLayerWithStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPresentationLayerWithStyle {
     /// `Name`
     pub name: IfcLabel,
@@ -3579,7 +3579,7 @@ rt::impl_struct!(
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
 /// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationLayerWithStyle = 513, IfcPresentationLayerWithStyleRef :
@@ -3632,7 +3632,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcTex
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
 /// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPresentationStyle = 514, IfcPresentationStyleRef : rt::Instance,
@@ -3715,7 +3715,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProcedure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3796,7 +3796,7 @@ rt::impl_struct!(
     object_type, identification, long_description, predefined_type]
 );
 /// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcedure = 515, IfcProcedureRef : IfcProcessRef, [IfcRoot,
@@ -3861,7 +3861,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProcedureType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProcedureType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3960,7 +3960,7 @@ rt::impl_struct!(
     process_type, predefined_type]
 );
 /// A view of an [`IfcProcedureType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcedureTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcedureType = 516, IfcProcedureTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -4025,7 +4025,7 @@ Subtypes: [`IfcEvent`], [`IfcProcedure`], [`IfcTask`]
 #[derive(Debug)]
 pub enum IfcProcess {}
 /// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProcess = 517, IfcProcessRef : IfcObjectRef, [IfcRoot,
@@ -4126,7 +4126,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcLinearElement`], [`IfcPort`], 
 #[derive(Debug)]
 pub enum IfcProduct {}
 /// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcProduct = 518, IfcProductRef : IfcObjectRef, [IfcRoot,
@@ -4230,7 +4230,7 @@ Supertypes: [`IfcProductRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProductDefinitionShape.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProductDefinitionShape {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -4265,7 +4265,7 @@ rt::impl_struct!(
     representations]
 );
 /// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcProductDefinitionShape = 519, IfcProductDefinitionShapeRef :

@@ -19,7 +19,7 @@ Subtypes: [`IfcMaterialDefinitionRepresentation`], [`IfcProductDefinitionShape`]
 #[derive(Debug)]
 pub enum IfcProductRepresentation {}
 /// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProductRepresentation = 520, IfcProductRepresentationRef : rt::Instance,
@@ -87,7 +87,7 @@ Subtypes: [`IfcArbitraryClosedProfileDef`], [`IfcArbitraryOpenProfileDef`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -111,7 +111,7 @@ impl IfcProfileDef {
 }
 rt::impl_struct!(IfcProfileDef, IfcProfileDefRef, [profile_type, profile_name]);
 /// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcProfileDef = 521, IfcProfileDefRef : rt::Instance, [IfcProfileDef,
@@ -203,7 +203,7 @@ Supertypes: [`IfcExtendedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProfileProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProfileProperties {
     /// `Name`
     pub name: Option<IfcIdentifier>,
@@ -244,7 +244,7 @@ rt::impl_struct!(
     profile_definition]
 );
 /// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcProfileProperties = 522, IfcProfilePropertiesRef :
@@ -295,7 +295,7 @@ Supertypes: [`IfcContext`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -387,7 +387,7 @@ rt::impl_struct!(
     long_name, phase, representation_contexts, units_in_context]
 );
 /// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcProject = 523, IfcProjectRef : IfcContextRef, [IfcRoot,
@@ -436,7 +436,7 @@ Supertypes: [`IfcCoordinateReferenceSystem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectedCRS.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcProjectedCRS {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -508,7 +508,7 @@ rt::impl_struct!(
     vertical_datum, map_projection, map_zone, map_unit]
 );
 /// A view of an [`IfcProjectedCRS`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectedCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectedCRS = 524, IfcProjectedCRSRef : IfcCoordinateReferenceSystemRef,
@@ -600,7 +600,7 @@ Supertypes: [`IfcFeatureElementAddition`], [`IfcFeatureElement`], [`IfcElement`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectionElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectionElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -695,7 +695,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectionElement = 525, IfcProjectionElementRef :
@@ -753,7 +753,7 @@ Supertypes: [`IfcContext`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectLibrary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectLibrary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -846,7 +846,7 @@ rt::impl_struct!(
     units_in_context]
 );
 /// A view of an [`IfcProjectLibrary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectLibraryRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectLibrary = 526, IfcProjectLibraryRef : IfcContextRef, [IfcRoot,
@@ -890,7 +890,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProjectOrder.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProjectOrder {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -979,7 +979,7 @@ rt::impl_struct!(
     object_type, identification, predefined_type, status, long_description]
 );
 /// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcProjectOrder = 527, IfcProjectOrderRef : IfcControlRef, [IfcRoot,
@@ -1028,7 +1028,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 #[derive(Debug)]
 pub enum IfcProperty {}
 /// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcProperty = 528, IfcPropertyRef : IfcPropertyAbstractionRef,
@@ -1121,7 +1121,7 @@ Subtypes: [`IfcExtendedProperties`], [`IfcPreDefinedProperties`], [`IfcProperty`
 #[derive(Debug)]
 pub enum IfcPropertyAbstraction {}
 /// A view of an [`IfcPropertyAbstraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyAbstractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyAbstraction = 529, IfcPropertyAbstractionRef : rt::Instance,
@@ -1209,7 +1209,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyBoundedValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyBoundedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -1268,7 +1268,7 @@ rt::impl_struct!(
     upper_bound_value, lower_bound_value, unit, set_point_value]
 );
 /// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyBoundedValue = 530, IfcPropertyBoundedValueRef :
@@ -1348,7 +1348,7 @@ Subtypes: [`IfcPropertySetDefinition`], [`IfcPropertyTemplateDefinition`]
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
 /// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDefinition = 531, IfcPropertyDefinitionRef : IfcRootRef, [IfcRoot,
@@ -1416,7 +1416,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyDependencyRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyDependencyRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1465,7 +1465,7 @@ rt::impl_struct!(
     description, depending_property, dependant_property, expression]
 );
 /// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyDependencyRelationship = 532, IfcPropertyDependencyRelationshipRef
@@ -1530,7 +1530,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeratedValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeratedValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -1579,7 +1579,7 @@ rt::impl_struct!(
     enumeration_values, enumeration_reference]
 );
 /// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeratedValue = 533, IfcPropertyEnumeratedValueRef :
@@ -1631,7 +1631,7 @@ Supertypes: [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyEnumeration.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyEnumeration {
     /// `Name`
     pub name: IfcLabel,
@@ -1663,7 +1663,7 @@ rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
 /// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyEnumeration = 534, IfcPropertyEnumerationRef :
@@ -1719,7 +1719,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyListValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyListValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -1762,7 +1762,7 @@ rt::impl_struct!(
     unit]
 );
 /// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyListValue = 535, IfcPropertyListValueRef : IfcSimplePropertyRef,
@@ -1809,7 +1809,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyReferenceValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyReferenceValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -1855,7 +1855,7 @@ rt::impl_struct!(
     usage_name, property_reference]
 );
 /// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyReferenceValue = 536, IfcPropertyReferenceValueRef :
@@ -1904,7 +1904,7 @@ Supertypes: [`IfcPropertySetDefinition`], [`IfcPropertyDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySet {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1956,7 +1956,7 @@ rt::impl_struct!(
     has_properties]
 );
 /// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySet = 537, IfcPropertySetRef : IfcPropertySetDefinitionRef,
@@ -2013,7 +2013,7 @@ Subtypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySet`], [`IfcQuantitySet`]
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
 /// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySetDefinition = 538, IfcPropertySetDefinitionRef :
@@ -2099,7 +2099,7 @@ Supertypes: [`IfcPropertyTemplateDefinition`], [`IfcPropertyDefinition`], [`IfcR
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySetTemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySetTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2170,7 +2170,7 @@ rt::impl_struct!(
     description, template_type, applicable_entity, has_property_templates]
 );
 /// A view of an [`IfcPropertySetTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySetTemplate = 539, IfcPropertySetTemplateRef :
@@ -2240,7 +2240,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertySingleValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertySingleValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -2283,7 +2283,7 @@ rt::impl_struct!(
     nominal_value, unit]
 );
 /// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertySingleValue = 540, IfcPropertySingleValueRef :
@@ -2335,7 +2335,7 @@ Supertypes: [`IfcSimpleProperty`], [`IfcProperty`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPropertyTableValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPropertyTableValue {
     /// `Name`
     pub name: IfcIdentifier,
@@ -2414,7 +2414,7 @@ rt::impl_struct!(
     curve_interpolation]
 );
 /// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTableValue = 541, IfcPropertyTableValueRef : IfcSimplePropertyRef,
@@ -2497,7 +2497,7 @@ Subtypes: [`IfcComplexPropertyTemplate`], [`IfcSimplePropertyTemplate`]
 #[derive(Debug)]
 pub enum IfcPropertyTemplate {}
 /// A view of an [`IfcPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTemplate = 542, IfcPropertyTemplateRef :
@@ -2576,7 +2576,7 @@ Subtypes: [`IfcPropertySetTemplate`], [`IfcPropertyTemplate`]
 #[derive(Debug)]
 pub enum IfcPropertyTemplateDefinition {}
 /// A view of an [`IfcPropertyTemplateDefinition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcPropertyTemplateDefinition = 543, IfcPropertyTemplateDefinitionRef :
@@ -2671,7 +2671,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2766,7 +2766,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcProtectiveDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDevice = 544, IfcProtectiveDeviceRef : IfcFlowControllerRef,
@@ -2855,7 +2855,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceTrippingUnit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2951,7 +2951,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceTrippingUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDeviceTrippingUnit = 545, IfcProtectiveDeviceTrippingUnitRef :
@@ -3027,7 +3027,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceTrippingUnitType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceTrippingUnitType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3129,7 +3129,7 @@ rt::impl_struct!(
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceTrippingUnitType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitTypeRef<'m>(
     IfcDistributionControlElementTypeRef<'m>,
 );
@@ -3199,7 +3199,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcProtectiveDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcProtectiveDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3301,7 +3301,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcProtectiveDeviceType = 547, IfcProtectiveDeviceTypeRef :
@@ -3382,7 +3382,7 @@ Supertypes: [`IfcFlowMovingDevice`], [`IfcDistributionFlowElement`], [`IfcDistri
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPump.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPump {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3474,7 +3474,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcPump`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPumpRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcPump = 548, IfcPumpRef : IfcFlowMovingDeviceRef, [IfcRoot,
@@ -3539,7 +3539,7 @@ Supertypes: [`IfcFlowMovingDeviceType`], [`IfcDistributionFlowElementType`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcPumpType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcPumpType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3641,7 +3641,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcPumpType = 549, IfcPumpTypeRef : IfcFlowMovingDeviceTypeRef, [IfcRoot,
@@ -3688,7 +3688,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityArea.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityArea {
     /// `Name`
     pub name: IfcLabel,
@@ -3736,7 +3736,7 @@ rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value, formula]
 );
 /// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityArea = 550, IfcQuantityAreaRef : IfcPhysicalSimpleQuantityRef,
@@ -3788,7 +3788,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityCount.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityCount {
     /// `Name`
     pub name: IfcLabel,
@@ -3837,7 +3837,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityCount = 551, IfcQuantityCountRef : IfcPhysicalSimpleQuantityRef,
@@ -3885,7 +3885,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityLength.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityLength {
     /// `Name`
     pub name: IfcLabel,
@@ -3934,7 +3934,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityLength = 552, IfcQuantityLengthRef : IfcPhysicalSimpleQuantityRef,
@@ -3982,7 +3982,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityNumber.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityNumber {
     /// `Name`
     pub name: IfcLabel,
@@ -4031,7 +4031,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityNumber`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityNumberRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityNumber = 553, IfcQuantityNumberRef : IfcPhysicalSimpleQuantityRef,
@@ -4080,7 +4080,7 @@ Subtypes: [`IfcElementQuantity`]
 #[derive(Debug)]
 pub enum IfcQuantitySet {}
 /// A view of an [`IfcQuantitySet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantitySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantitySet = 554, IfcQuantitySetRef : IfcPropertySetDefinitionRef,
@@ -4131,7 +4131,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityTime {
     /// `Name`
     pub name: IfcLabel,
@@ -4179,7 +4179,7 @@ rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value, formula]
 );
 /// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityTime = 555, IfcQuantityTimeRef : IfcPhysicalSimpleQuantityRef,
@@ -4232,7 +4232,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityVolume.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityVolume {
     /// `Name`
     pub name: IfcLabel,
@@ -4281,7 +4281,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityVolume = 556, IfcQuantityVolumeRef : IfcPhysicalSimpleQuantityRef,
@@ -4334,7 +4334,7 @@ Supertypes: [`IfcPhysicalSimpleQuantity`], [`IfcPhysicalQuantity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcQuantityWeight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcQuantityWeight {
     /// `Name`
     pub name: IfcLabel,
@@ -4383,7 +4383,7 @@ rt::impl_struct!(
     formula]
 );
 /// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
     Schema, IfcQuantityWeight = 557, IfcQuantityWeightRef : IfcPhysicalSimpleQuantityRef,
@@ -4468,7 +4468,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRail.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRail {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4560,7 +4560,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRail`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRail = 558, IfcRailRef : IfcBuiltElementRef, [IfcRoot,
@@ -4641,7 +4641,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailing.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailing {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4736,7 +4736,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailing = 559, IfcRailingRef : IfcBuiltElementRef, [IfcRoot,

@@ -40,7 +40,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailingType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailingType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -142,7 +142,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailingType = 560, IfcRailingTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -203,7 +203,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -305,7 +305,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRailType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailType = 561, IfcRailTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -376,7 +376,7 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailway.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailway {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -482,7 +482,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, predefined_type]
 );
 /// A view of an [`IfcRailway`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailwayRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailway = 562, IfcRailwayRef : IfcFacilityRef, [IfcRoot,
@@ -555,7 +555,7 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRailwayPart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRailwayPart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -668,7 +668,7 @@ rt::impl_struct!(
     usage_type, predefined_type]
 );
 /// A view of an [`IfcRailwayPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRailwayPartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
     Schema, IfcRailwayPart = 563, IfcRailwayPartRef : IfcFacilityPartRef, [IfcRoot,
@@ -747,7 +747,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRamp.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRamp {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -839,7 +839,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRamp = 564, IfcRampRef : IfcBuiltElementRef, [IfcRoot,
@@ -920,7 +920,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1015,7 +1015,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlight = 565, IfcRampFlightRef : IfcBuiltElementRef, [IfcRoot,
@@ -1085,7 +1085,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampFlightType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1187,7 +1187,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampFlightType = 566, IfcRampFlightTypeRef : IfcBuiltElementTypeRef,
@@ -1248,7 +1248,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRampType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRampType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1350,7 +1350,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRampType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRampTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRampType = 567, IfcRampTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1408,7 +1408,7 @@ Supertypes: [`IfcBSplineCurveWithKnots`], [`IfcBSplineCurve`], [`IfcBoundedCurve
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineCurveWithKnots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRationalBSplineCurveWithKnots {
     /// `Degree`
     pub degree: IfcInteger,
@@ -1462,7 +1462,7 @@ rt::impl_struct!(
     knots, knot_spec, weights_data]
 );
 /// A view of an [`IfcRationalBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveWithKnotsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRationalBSplineCurveWithKnots = 568, IfcRationalBSplineCurveWithKnotsRef :
@@ -1545,7 +1545,7 @@ Supertypes: [`IfcBSplineSurfaceWithKnots`], [`IfcBSplineSurface`], [`IfcBoundedS
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRationalBSplineSurfaceWithKnots.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRationalBSplineSurfaceWithKnots {
     /// `UDegree`
     pub u_degree: IfcInteger,
@@ -1615,7 +1615,7 @@ rt::impl_struct!(
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec, weights_data]
 );
 /// A view of an [`IfcRationalBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceWithKnotsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRationalBSplineSurfaceWithKnots = 569,
@@ -1684,7 +1684,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleHollowProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleHollowProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1759,7 +1759,7 @@ rt::impl_struct!(
     outer_fillet_radius]
 );
 /// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleHollowProfileDef = 570, IfcRectangleHollowProfileDefRef :
@@ -1834,7 +1834,7 @@ Subtypes: [`IfcRectangleHollowProfileDef`], [`IfcRoundedRectangleProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangleProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -1882,7 +1882,7 @@ rt::impl_struct!(
     position, x_dim, y_dim]
 );
 /// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangleProfileDef = 571, IfcRectangleProfileDefRef :
@@ -1949,7 +1949,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularPyramid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularPyramid {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1982,7 +1982,7 @@ rt::impl_struct!(
     height]
 );
 /// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularPyramid = 572, IfcRectangularPyramidRef : IfcCsgPrimitive3DRef,
@@ -2035,7 +2035,7 @@ Supertypes: [`IfcBoundedSurface`], [`IfcSurface`], [`IfcGeometricRepresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRectangularTrimmedSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRectangularTrimmedSurface {
     /// `BasisSurface`
     pub basis_surface: rt::Id<IfcSurface>,
@@ -2080,7 +2080,7 @@ rt::impl_struct!(
     v1, u2, v2, usense, vsense]
 );
 /// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcRectangularTrimmedSurface = 573, IfcRectangularTrimmedSurfaceRef :
@@ -2175,7 +2175,7 @@ The entity `IfcRecurrencePattern`. [`IfcRecurrencePatternRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRecurrencePattern.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRecurrencePattern {
     /// `RecurrenceType`
     pub recurrence_type: IfcRecurrenceTypeEnum,
@@ -2262,7 +2262,7 @@ rt::impl_struct!(
     weekday_component, month_component, position, interval, occurrences, time_periods]
 );
 /// A view of an [`IfcRecurrencePattern`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRecurrencePatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRecurrencePattern = 574, IfcRecurrencePatternRef : rt::Instance,
@@ -2327,7 +2327,7 @@ The entity `IfcReference`. [`IfcReferenceRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReference.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcReference {
     /// `TypeIdentifier`
     pub type_identifier: Option<IfcIdentifier>,
@@ -2389,7 +2389,7 @@ rt::impl_struct!(
     list_positions, inner_reference]
 );
 /// A view of an [`IfcReference`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcReference = 575, IfcReferenceRef : rt::Instance, [IfcReference,
@@ -2465,7 +2465,7 @@ Supertypes: [`IfcPositioningElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReferent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReferent {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2552,7 +2552,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, predefined_type]
 );
 /// A view of an [`IfcReferent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReferentRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReferent = 576, IfcReferentRef : IfcPositioningElementRef, [IfcRoot,
@@ -2589,7 +2589,7 @@ Supertypes: [`IfcTimeSeries`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRegularTimeSeries.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRegularTimeSeries {
     /// `Name`
     pub name: IfcLabel,
@@ -2662,7 +2662,7 @@ rt::impl_struct!(
     time_step, values]
 );
 /// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRegularTimeSeries = 577, IfcRegularTimeSeriesRef : IfcTimeSeriesRef,
@@ -2736,7 +2736,7 @@ Supertypes: [`IfcEarthworksElement`], [`IfcBuiltElement`], [`IfcElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcedSoil.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcedSoil {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2831,7 +2831,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcReinforcedSoil`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcedSoilRef<'m>(IfcEarthworksElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcedSoil = 578, IfcReinforcedSoilRef : IfcEarthworksElementRef,
@@ -2873,7 +2873,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementBarProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementBarProperties {
     /// `TotalCrossSectionArea`
     pub total_cross_section_area: IfcAreaMeasure,
@@ -2940,7 +2940,7 @@ rt::impl_struct!(
     nominal_bar_diameter, bar_count]
 );
 /// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementBarProperties = 579, IfcReinforcementBarPropertiesRef :
@@ -3012,7 +3012,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcementDefinitionProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcementDefinitionProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3079,7 +3079,7 @@ rt::impl_struct!(
     reinforcement_section_definitions]
 );
 /// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcementDefinitionProperties = 580,
@@ -3168,7 +3168,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBar.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingBar {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3316,7 +3316,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, bar_length, predefined_type, bar_surface]
 );
 /// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingBar = 581, IfcReinforcingBarRef : IfcReinforcingElementRef,
@@ -3414,7 +3414,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingBarType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingBarType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3580,7 +3580,7 @@ rt::impl_struct!(
     bar_surface, bending_shape_code, bending_parameters]
 );
 /// A view of an [`IfcReinforcingBarType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingBarType = 582, IfcReinforcingBarTypeRef :
@@ -3701,7 +3701,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
 /// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingElement = 583, IfcReinforcingElementRef :
@@ -3799,7 +3799,7 @@ Subtypes: [`IfcReinforcingBarType`], [`IfcReinforcingMeshType`], [`IfcTendonAnch
 #[derive(Debug)]
 pub enum IfcReinforcingElementType {}
 /// A view of an [`IfcReinforcingElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingElementType = 584, IfcReinforcingElementTypeRef :
@@ -3921,7 +3921,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMesh.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingMesh {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4116,7 +4116,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingMesh = 585, IfcReinforcingMeshRef : IfcReinforcingElementRef,
@@ -4250,7 +4250,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReinforcingMeshType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReinforcingMeshType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4463,7 +4463,7 @@ rt::impl_struct!(
     bending_parameters]
 );
 /// A view of an [`IfcReinforcingMeshType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcReinforcingMeshType = 586, IfcReinforcingMeshTypeRef :
@@ -4583,7 +4583,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAdheresToElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAdheresToElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4639,7 +4639,7 @@ rt::impl_struct!(
     description, relating_element, related_surface_features]
 );
 /// A view of an [`IfcRelAdheresToElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAdheresToElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAdheresToElement = 587, IfcRelAdheresToElementRef :
@@ -4686,7 +4686,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAggregates.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAggregates {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4742,7 +4742,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAggregates = 588, IfcRelAggregatesRef : IfcRelDecomposesRef, [IfcRoot,
@@ -4797,7 +4797,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
 /// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssigns = 589, IfcRelAssignsRef : IfcRelationshipRef, [IfcRoot,
@@ -4877,7 +4877,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToActor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToActor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4955,7 +4955,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
 /// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToActor = 590, IfcRelAssignsToActorRef : IfcRelAssignsRef,
@@ -5005,7 +5005,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToControl.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToControl {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5072,7 +5072,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_control]
 );
 /// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToControl = 591, IfcRelAssignsToControlRef : IfcRelAssignsRef,
@@ -5119,7 +5119,7 @@ Subtypes: [`IfcRelAssignsToGroupByFactor`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5186,7 +5186,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_group]
 );
 /// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToGroup = 592, IfcRelAssignsToGroupRef : IfcRelAssignsRef,
@@ -5254,7 +5254,7 @@ Supertypes: [`IfcRelAssignsToGroup`], [`IfcRelAssigns`], [`IfcRelationship`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToGroupByFactor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToGroupByFactor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5326,7 +5326,7 @@ rt::impl_struct!(
     relating_group, factor]
 );
 /// A view of an [`IfcRelAssignsToGroupByFactor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactorRef<'m>(IfcRelAssignsToGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToGroupByFactor = 593, IfcRelAssignsToGroupByFactorRef :
@@ -5365,7 +5365,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProcess.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProcess {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5444,7 +5444,7 @@ rt::impl_struct!(
     quantity_in_process]
 );
 /// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProcess = 594, IfcRelAssignsToProcessRef : IfcRelAssignsRef,
@@ -5494,7 +5494,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToProduct.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5561,7 +5561,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_product]
 );
 /// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToProduct = 595, IfcRelAssignsToProductRef : IfcRelAssignsRef,
@@ -5606,7 +5606,7 @@ Supertypes: [`IfcRelAssigns`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssignsToResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssignsToResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5673,7 +5673,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_resource]
 );
 /// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssignsToResource = 596, IfcRelAssignsToResourceRef : IfcRelAssignsRef,
@@ -5720,7 +5720,7 @@ Subtypes: [`IfcRelAssociatesApproval`], [`IfcRelAssociatesClassification`], [`If
 #[derive(Debug)]
 pub enum IfcRelAssociates {}
 /// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociates = 597, IfcRelAssociatesRef : IfcRelationshipRef, [IfcRoot,
@@ -5821,7 +5821,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesApproval.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesApproval {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5877,7 +5877,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_approval]
 );
 /// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesApproval = 598, IfcRelAssociatesApprovalRef :
@@ -5913,7 +5913,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesClassification.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesClassification {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5969,7 +5969,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, relating_classification]
 );
 /// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesClassification = 599, IfcRelAssociatesClassificationRef :

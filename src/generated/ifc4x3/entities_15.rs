@@ -24,7 +24,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesConstraint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesConstraint {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -88,7 +88,7 @@ rt::impl_struct!(
     name, description, related_objects, intent, relating_constraint]
 );
 /// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesConstraint = 600, IfcRelAssociatesConstraintRef :
@@ -129,7 +129,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesDocument.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesDocument {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -185,7 +185,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_document]
 );
 /// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesDocument = 601, IfcRelAssociatesDocumentRef :
@@ -221,7 +221,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesLibrary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesLibrary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -277,7 +277,7 @@ rt::impl_struct!(
     description, related_objects, relating_library]
 );
 /// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesLibrary = 602, IfcRelAssociatesLibraryRef :
@@ -315,7 +315,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesMaterial.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesMaterial {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -371,7 +371,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_material]
 );
 /// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesMaterial = 603, IfcRelAssociatesMaterialRef :
@@ -423,7 +423,7 @@ Supertypes: [`IfcRelAssociates`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelAssociatesProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelAssociatesProfileDef {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -479,7 +479,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_profile_def]
 );
 /// A view of an [`IfcRelAssociatesProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfileDefRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelAssociatesProfileDef = 604, IfcRelAssociatesProfileDefRef :
@@ -521,7 +521,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 #[derive(Debug)]
 pub enum IfcRelationship {}
 /// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelationship = 605, IfcRelationshipRef : IfcRootRef, [IfcRoot,
@@ -587,7 +587,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 #[derive(Debug)]
 pub enum IfcRelConnects {}
 /// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnects = 606, IfcRelConnectsRef : IfcRelationshipRef, [IfcRoot,
@@ -723,7 +723,7 @@ Subtypes: [`IfcRelConnectsPathElements`], [`IfcRelConnectsWithRealizingElements`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -790,7 +790,7 @@ rt::impl_struct!(
     description, connection_geometry, relating_element, related_element]
 );
 /// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsElements = 607, IfcRelConnectsElementsRef : IfcRelConnectsRef,
@@ -882,7 +882,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPathElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPathElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -967,7 +967,7 @@ rt::impl_struct!(
     relating_connection_type]
 );
 /// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPathElements = 608, IfcRelConnectsPathElementsRef :
@@ -1045,7 +1045,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPorts.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPorts {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1112,7 +1112,7 @@ rt::impl_struct!(
     description, relating_port, related_port, realizing_element]
 );
 /// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPorts = 609, IfcRelConnectsPortsRef : IfcRelConnectsRef,
@@ -1165,7 +1165,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsPortToElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsPortToElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1221,7 +1221,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_port, related_element]
 );
 /// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsPortToElement = 610, IfcRelConnectsPortToElementRef :
@@ -1262,7 +1262,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralActivity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralActivity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1318,7 +1318,7 @@ rt::impl_struct!(
     owner_history, name, description, relating_element, related_structural_activity]
 );
 /// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralActivity = 611, IfcRelConnectsStructuralActivityRef :
@@ -1375,7 +1375,7 @@ Subtypes: [`IfcRelConnectsWithEccentricity`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsStructuralMember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsStructuralMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1479,7 +1479,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system]
 );
 /// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsStructuralMember = 612, IfcRelConnectsStructuralMemberRef :
@@ -1591,7 +1591,7 @@ Supertypes: [`IfcRelConnectsStructuralMember`], [`IfcRelConnects`], [`IfcRelatio
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithEccentricity.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithEccentricity {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1699,7 +1699,7 @@ rt::impl_struct!(
     supported_length, condition_coordinate_system, connection_constraint]
 );
 /// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithEccentricity = 613, IfcRelConnectsWithEccentricityRef :
@@ -1742,7 +1742,7 @@ Supertypes: [`IfcRelConnectsElements`], [`IfcRelConnects`], [`IfcRelationship`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelConnectsWithRealizingElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelConnectsWithRealizingElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1822,7 +1822,7 @@ rt::impl_struct!(
     related_element, realizing_elements, connection_type]
 );
 /// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelConnectsWithRealizingElements = 614,
@@ -1871,7 +1871,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelContainedInSpatialStructure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelContainedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1927,7 +1927,7 @@ rt::impl_struct!(
     owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelContainedInSpatialStructure = 615, IfcRelContainedInSpatialStructureRef
@@ -1982,7 +1982,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversBldgElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversBldgElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2038,7 +2038,7 @@ rt::impl_struct!(
     name, description, relating_building_element, related_coverings]
 );
 /// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversBldgElements = 616, IfcRelCoversBldgElementsRef :
@@ -2082,7 +2082,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelCoversSpaces.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelCoversSpaces {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2138,7 +2138,7 @@ rt::impl_struct!(
     description, relating_space, related_coverings]
 );
 /// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelCoversSpaces = 617, IfcRelCoversSpacesRef : IfcRelConnectsRef,
@@ -2179,7 +2179,7 @@ Supertypes: [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDeclares.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDeclares {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2235,7 +2235,7 @@ rt::impl_struct!(
     relating_context, related_definitions]
 );
 /// A view of an [`IfcRelDeclares`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDeclaresRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDeclares = 618, IfcRelDeclaresRef : IfcRelationshipRef, [IfcRoot,
@@ -2285,7 +2285,7 @@ Subtypes: [`IfcRelAdheresToElement`], [`IfcRelAggregates`], [`IfcRelNests`], [`I
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
 /// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDecomposes = 619, IfcRelDecomposesRef : IfcRelationshipRef, [IfcRoot,
@@ -2352,7 +2352,7 @@ Subtypes: [`IfcRelDefinesByObject`], [`IfcRelDefinesByProperties`], [`IfcRelDefi
 #[derive(Debug)]
 pub enum IfcRelDefines {}
 /// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefines = 620, IfcRelDefinesRef : IfcRelationshipRef, [IfcRoot,
@@ -2413,7 +2413,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByObject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByObject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2469,7 +2469,7 @@ rt::impl_struct!(
     description, related_objects, relating_object]
 );
 /// A view of an [`IfcRelDefinesByObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByObjectRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByObject = 621, IfcRelDefinesByObjectRef : IfcRelDefinesRef,
@@ -2510,7 +2510,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2568,7 +2568,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_property_definition]
 );
 /// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByProperties = 622, IfcRelDefinesByPropertiesRef :
@@ -2624,7 +2624,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByTemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2680,7 +2680,7 @@ rt::impl_struct!(
     description, related_property_sets, relating_template]
 );
 /// A view of an [`IfcRelDefinesByTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTemplateRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByTemplate = 623, IfcRelDefinesByTemplateRef : IfcRelDefinesRef,
@@ -2722,7 +2722,7 @@ Supertypes: [`IfcRelDefines`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelDefinesByType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelDefinesByType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2778,7 +2778,7 @@ rt::impl_struct!(
     description, related_objects, relating_type]
 );
 /// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelDefinesByType = 624, IfcRelDefinesByTypeRef : IfcRelDefinesRef,
@@ -2818,7 +2818,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFillsElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFillsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2874,7 +2874,7 @@ rt::impl_struct!(
     description, relating_opening_element, related_building_element]
 );
 /// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFillsElement = 625, IfcRelFillsElementRef : IfcRelConnectsRef,
@@ -2914,7 +2914,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelFlowControlElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelFlowControlElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2972,7 +2972,7 @@ rt::impl_struct!(
     name, description, related_control_elements, relating_flow_element]
 );
 /// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelFlowControlElements = 626, IfcRelFlowControlElementsRef :
@@ -3028,7 +3028,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelInterferesElements.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelInterferesElements {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3119,7 +3119,7 @@ rt::impl_struct!(
     interference_type, implied_order, interference_space]
 );
 /// A view of an [`IfcRelInterferesElements`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelInterferesElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelInterferesElements = 627, IfcRelInterferesElementsRef :
@@ -3191,7 +3191,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelNests.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelNests {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3247,7 +3247,7 @@ rt::impl_struct!(
     relating_object, related_objects]
 );
 /// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelNests = 628, IfcRelNestsRef : IfcRelDecomposesRef, [IfcRoot,
@@ -3295,7 +3295,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelPositions.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelPositions {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3353,7 +3353,7 @@ rt::impl_struct!(
     relating_positioning_element, related_products]
 );
 /// A view of an [`IfcRelPositions`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelPositionsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelPositions = 629, IfcRelPositionsRef : IfcRelConnectsRef, [IfcRoot,
@@ -3403,7 +3403,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelProjectsElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelProjectsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3459,7 +3459,7 @@ rt::impl_struct!(
     description, relating_element, related_feature_element]
 );
 /// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelProjectsElement = 630, IfcRelProjectsElementRef : IfcRelDecomposesRef,
@@ -3502,7 +3502,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelReferencedInSpatialStructure.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelReferencedInSpatialStructure {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3558,7 +3558,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
 /// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelReferencedInSpatialStructure = 631,
@@ -3620,7 +3620,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSequence.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSequence {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3704,7 +3704,7 @@ rt::impl_struct!(
     user_defined_sequence_type]
 );
 /// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSequence = 632, IfcRelSequenceRef : IfcRelConnectsRef, [IfcRoot,
@@ -3775,7 +3775,7 @@ Supertypes: [`IfcRelConnects`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelServicesBuildings.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelServicesBuildings {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3831,7 +3831,7 @@ rt::impl_struct!(
     description, relating_system, related_buildings]
 );
 /// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelServicesBuildings = 633, IfcRelServicesBuildingsRef :
@@ -3880,7 +3880,7 @@ Subtypes: [`IfcRelSpaceBoundary1stLevel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3960,7 +3960,7 @@ rt::impl_struct!(
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary = 634, IfcRelSpaceBoundaryRef : IfcRelConnectsRef,
@@ -4063,7 +4063,7 @@ Subtypes: [`IfcRelSpaceBoundary2ndLevel`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary1stLevel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary1stLevel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4155,7 +4155,7 @@ rt::impl_struct!(
     parent_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary1stLevel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevelRef<'m>(IfcRelSpaceBoundaryRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary1stLevel = 635, IfcRelSpaceBoundary1stLevelRef :
@@ -4233,7 +4233,7 @@ Supertypes: [`IfcRelSpaceBoundary1stLevel`], [`IfcRelSpaceBoundary`], [`IfcRelCo
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelSpaceBoundary2ndLevel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelSpaceBoundary2ndLevel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4336,7 +4336,7 @@ rt::impl_struct!(
     parent_boundary, corresponding_boundary]
 );
 /// A view of an [`IfcRelSpaceBoundary2ndLevel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevelRef<'m>(IfcRelSpaceBoundary1stLevelRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelSpaceBoundary2ndLevel = 636, IfcRelSpaceBoundary2ndLevelRef :
@@ -4382,7 +4382,7 @@ Supertypes: [`IfcRelDecomposes`], [`IfcRelationship`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRelVoidsElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRelVoidsElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4438,7 +4438,7 @@ rt::impl_struct!(
     description, relating_building_element, related_opening_element]
 );
 /// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
     Schema, IfcRelVoidsElement = 637, IfcRelVoidsElementRef : IfcRelDecomposesRef,
@@ -4483,7 +4483,7 @@ Supertypes: [`IfcCompositeCurveSegment`], [`IfcSegment`], [`IfcGeometricRepresen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcReparametrisedCompositeCurveSegment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcReparametrisedCompositeCurveSegment {
     /// `Transition`
     pub transition: IfcTransitionCode,
@@ -4516,7 +4516,7 @@ rt::impl_struct!(
     [transition, same_sense, parent_curve, param_length]
 );
 /// A view of an [`IfcReparametrisedCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegmentRef<'m>(
     IfcCompositeCurveSegmentRef<'m>,
 );
@@ -4566,7 +4566,7 @@ Subtypes: [`IfcShapeModel`], [`IfcStyleModel`]
 #[derive(Debug)]
 pub enum IfcRepresentation {}
 /// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentation = 639, IfcRepresentationRef : rt::Instance,

@@ -19,7 +19,7 @@ Subtypes: [`IfcGeometricRepresentationContext`]
 #[derive(Debug)]
 pub enum IfcRepresentationContext {}
 /// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationContext = 640, IfcRepresentationContextRef : rt::Instance,
@@ -86,7 +86,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
 /// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationItem = 641, IfcRepresentationItemRef : rt::Instance,
@@ -159,7 +159,7 @@ The entity `IfcRepresentationMap`. [`IfcRepresentationMapRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRepresentationMap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRepresentationMap {
     /// `MappingOrigin`
     pub mapping_origin: IfcAxis2Placement,
@@ -184,7 +184,7 @@ rt::impl_struct!(
     mapped_representation]
 );
 /// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcRepresentationMap = 642, IfcRepresentationMapRef : rt::Instance,
@@ -261,7 +261,7 @@ Subtypes: [`IfcConstructionResource`]
 #[derive(Debug)]
 pub enum IfcResource {}
 /// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcResource = 643, IfcResourceRef : IfcObjectRef, [IfcRoot,
@@ -318,7 +318,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceApprovalRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcResourceApprovalRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -359,7 +359,7 @@ rt::impl_struct!(
     description, related_resource_objects, relating_approval]
 );
 /// A view of an [`IfcResourceApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceApprovalRelationship = 644, IfcResourceApprovalRelationshipRef :
@@ -402,7 +402,7 @@ Supertypes: [`IfcResourceLevelRelationship`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceConstraintRelationship.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcResourceConstraintRelationship {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -443,7 +443,7 @@ rt::impl_struct!(
     description, relating_constraint, related_resource_objects]
 );
 /// A view of an [`IfcResourceConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceConstraintRelationship = 645, IfcResourceConstraintRelationshipRef
@@ -487,7 +487,7 @@ Subtypes: [`IfcApprovalRelationship`], [`IfcCurrencyRelationship`], [`IfcDocumen
 #[derive(Debug)]
 pub enum IfcResourceLevelRelationship {}
 /// A view of an [`IfcResourceLevelRelationship`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcResourceLevelRelationship = 646, IfcResourceLevelRelationshipRef :
@@ -613,7 +613,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcResourceTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcResourceTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -790,7 +790,7 @@ rt::impl_struct!(
     actual_start, actual_finish, remaining_work, remaining_usage, completion]
 );
 /// A view of an [`IfcResourceTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcResourceTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcResourceTime = 647, IfcResourceTimeRef : IfcSchedulingTimeRef,
@@ -901,7 +901,7 @@ Subtypes: [`IfcRevolvedAreaSolidTapered`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRevolvedAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -940,7 +940,7 @@ rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
 /// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcRevolvedAreaSolid = 648, IfcRevolvedAreaSolidRef : IfcSweptAreaSolidRef,
@@ -1031,7 +1031,7 @@ Supertypes: [`IfcRevolvedAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSolidModel`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRevolvedAreaSolidTapered.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRevolvedAreaSolidTapered {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -1075,7 +1075,7 @@ rt::impl_struct!(
     axis, angle, end_swept_area]
 );
 /// A view of an [`IfcRevolvedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTaperedRef<'m>(IfcRevolvedAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcRevolvedAreaSolidTapered = 649, IfcRevolvedAreaSolidTaperedRef :
@@ -1116,7 +1116,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCone {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1144,7 +1144,7 @@ rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
 /// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCone = 650, IfcRightCircularConeRef : IfcCsgPrimitive3DRef,
@@ -1181,7 +1181,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRightCircularCylinder.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRightCircularCylinder {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1209,7 +1209,7 @@ rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
 /// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcRightCircularCylinder = 651, IfcRightCircularCylinderRef :
@@ -1250,7 +1250,7 @@ Supertypes: [`IfcCoordinateOperation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRigidOperation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRigidOperation {
     /// `SourceCRS`
     pub source_crs: IfcCoordinateReferenceSystemSelect,
@@ -1291,7 +1291,7 @@ rt::impl_struct!(
     second_coordinate, height]
 );
 /// A view of an [`IfcRigidOperation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRigidOperationRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
     Schema, IfcRigidOperation = 652, IfcRigidOperationRef : IfcCoordinateOperationRef,
@@ -1371,7 +1371,7 @@ Supertypes: [`IfcFacility`], [`IfcSpatialStructureElement`], [`IfcSpatialElement
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoad.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoad {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1474,7 +1474,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, predefined_type]
 );
 /// A view of an [`IfcRoad`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoadRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoad = 653, IfcRoadRef : IfcFacilityRef, [IfcRoot, IfcObjectDefinition,
@@ -1544,7 +1544,7 @@ Supertypes: [`IfcFacilityPart`], [`IfcSpatialStructureElement`], [`IfcSpatialEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoadPart.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoadPart {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1657,7 +1657,7 @@ rt::impl_struct!(
     usage_type, predefined_type]
 );
 /// A view of an [`IfcRoadPart`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoadPartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoadPart = 654, IfcRoadPartRef : IfcFacilityPartRef, [IfcRoot,
@@ -1736,7 +1736,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoof.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoof {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1828,7 +1828,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoof = 655, IfcRoofRef : IfcBuiltElementRef, [IfcRoot,
@@ -1892,7 +1892,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoofType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoofType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1994,7 +1994,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcRoofType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoofTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoofType = 656, IfcRoofTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -2039,7 +2039,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 #[derive(Debug)]
 pub enum IfcRoot {}
 /// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 657, IfcRootRef : rt::Instance, [IfcRoot]);
 impl<'m> IfcRootRef<'m> {
@@ -2112,7 +2112,7 @@ Supertypes: [`IfcRectangleProfileDef`], [`IfcParameterizedProfileDef`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcRoundedRectangleProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcRoundedRectangleProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2164,7 +2164,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
 /// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcRoundedRectangleProfileDef = 658, IfcRoundedRectangleProfileDefRef :
@@ -2243,7 +2243,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSanitaryTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2338,7 +2338,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSanitaryTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcSanitaryTerminal = 659, IfcSanitaryTerminalRef : IfcFlowTerminalRef,
@@ -2409,7 +2409,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSanitaryTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSanitaryTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2511,7 +2511,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSanitaryTerminalType = 660, IfcSanitaryTerminalTypeRef :
@@ -2552,7 +2552,7 @@ Subtypes: [`IfcEventTime`], [`IfcLagTime`], [`IfcResourceTime`], [`IfcTaskTime`]
 #[derive(Debug)]
 pub enum IfcSchedulingTime {}
 /// A view of an [`IfcSchedulingTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSchedulingTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcSchedulingTime = 661, IfcSchedulingTimeRef : rt::Instance,
@@ -2631,7 +2631,7 @@ Supertypes: [`IfcSurfaceCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeamCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSeamCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -2659,7 +2659,7 @@ rt::impl_struct!(
     IfcSeamCurve, IfcSeamCurveRef, [curve3_d, associated_geometry, master_representation]
 );
 /// A view of an [`IfcSeamCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSeamCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSeamCurve = 662, IfcSeamCurveRef : IfcSurfaceCurveRef,
@@ -2697,7 +2697,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSecondOrderPolynomialSpiral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSecondOrderPolynomialSpiral {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -2738,7 +2738,7 @@ rt::impl_struct!(
     quadratic_term, linear_term, constant_term]
 );
 /// A view of an [`IfcSecondOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSecondOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcSecondOrderPolynomialSpiral = 663, IfcSecondOrderPolynomialSpiralRef :
@@ -2790,7 +2790,7 @@ Subtypes: [`IfcSectionedSolidHorizontal`]
 #[derive(Debug)]
 pub enum IfcSectionedSolid {}
 /// A view of an [`IfcSectionedSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSolid = 664, IfcSectionedSolidRef : IfcSolidModelRef,
@@ -2881,7 +2881,7 @@ Supertypes: [`IfcSectionedSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSolidHorizontal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionedSolidHorizontal {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -2910,7 +2910,7 @@ rt::impl_struct!(
     cross_sections, cross_section_positions]
 );
 /// A view of an [`IfcSectionedSolidHorizontal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSolidHorizontalRef<'m>(IfcSectionedSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSolidHorizontal = 665, IfcSectionedSolidHorizontalRef :
@@ -2970,7 +2970,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSpine.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionedSpine {
     /// `SpineCurve`
     pub spine_curve: rt::Id<IfcCompositeCurve>,
@@ -2999,7 +2999,7 @@ rt::impl_struct!(
     cross_section_positions]
 );
 /// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSpine = 666, IfcSectionedSpineRef :
@@ -3080,7 +3080,7 @@ Supertypes: [`IfcSurface`], [`IfcGeometricRepresentationItem`], [`IfcRepresentat
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionedSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionedSurface {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -3109,7 +3109,7 @@ rt::impl_struct!(
     cross_sections]
 );
 /// A view of an [`IfcSectionedSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionedSurface = 667, IfcSectionedSurfaceRef : IfcSurfaceRef,
@@ -3188,7 +3188,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionProperties {
     /// `SectionType`
     pub section_type: IfcSectionTypeEnum,
@@ -3224,7 +3224,7 @@ rt::impl_struct!(
     end_profile]
 );
 /// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionProperties = 668, IfcSectionPropertiesRef :
@@ -3267,7 +3267,7 @@ Supertypes: [`IfcPreDefinedProperties`], [`IfcPropertyAbstraction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSectionReinforcementProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSectionReinforcementProperties {
     /// `LongitudinalStartPosition`
     pub longitudinal_start_position: IfcLengthMeasure,
@@ -3324,7 +3324,7 @@ rt::impl_struct!(
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
 /// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
     Schema, IfcSectionReinforcementProperties = 669, IfcSectionReinforcementPropertiesRef
@@ -3405,7 +3405,7 @@ Subtypes: [`IfcCompositeCurveSegment`], [`IfcCurveSegment`]
 #[derive(Debug)]
 pub enum IfcSegment {}
 /// A view of an [`IfcSegment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSegment = 670, IfcSegmentRef : IfcGeometricRepresentationItemRef,
@@ -3475,7 +3475,7 @@ Supertypes: [`IfcCompositeCurve`], [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeome
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSegmentedReferenceCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSegmentedReferenceCurve {
     /// `Segments`
     pub segments: Vec<rt::Id<IfcSegment>>,
@@ -3512,7 +3512,7 @@ rt::impl_struct!(
     base_curve, end_point]
 );
 /// A view of an [`IfcSegmentedReferenceCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSegmentedReferenceCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSegmentedReferenceCurve = 671, IfcSegmentedReferenceCurveRef :
@@ -3589,7 +3589,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSensor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3684,7 +3684,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSensor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSensorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSensor = 672, IfcSensorRef : IfcDistributionControlElementRef, [IfcRoot,
@@ -3748,7 +3748,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSensorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSensorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3850,7 +3850,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSensorType = 673, IfcSensorTypeRef : IfcDistributionControlElementTypeRef,
@@ -3897,7 +3897,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSeventhOrderPolynomialSpiral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSeventhOrderPolynomialSpiral {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -3979,7 +3979,7 @@ rt::impl_struct!(
     linear_term, constant_term]
 );
 /// A view of an [`IfcSeventhOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSeventhOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcSeventhOrderPolynomialSpiral = 674, IfcSeventhOrderPolynomialSpiralRef :
@@ -4087,7 +4087,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShadingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4182,7 +4182,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcShadingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShadingDeviceRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcShadingDevice = 675, IfcShadingDeviceRef : IfcBuiltElementRef, [IfcRoot,
@@ -4252,7 +4252,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShadingDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShadingDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4354,7 +4354,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcShadingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShadingDeviceTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcShadingDeviceType = 676, IfcShadingDeviceTypeRef : IfcBuiltElementTypeRef,
@@ -4392,7 +4392,7 @@ The entity `IfcShapeAspect`. [`IfcShapeAspectRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeAspect.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeAspect {
     /// `ShapeRepresentations`
     pub shape_representations: Vec<rt::Id<IfcShapeModel>>,
@@ -4444,7 +4444,7 @@ rt::impl_struct!(
     product_definitional, part_of_product_definition_shape]
 );
 /// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcShapeAspect = 677, IfcShapeAspectRef : rt::Instance, [IfcShapeAspect,
@@ -4517,7 +4517,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 #[derive(Debug)]
 pub enum IfcShapeModel {}
 /// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeModel = 678, IfcShapeModelRef : IfcRepresentationRef,
@@ -4587,7 +4587,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShapeRepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShapeRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -4631,7 +4631,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcShapeRepresentation = 679, IfcShapeRepresentationRef : IfcShapeModelRef,

@@ -17,7 +17,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcShellBasedSurfaceModel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcShellBasedSurfaceModel {
     /// `SbsmBoundary`
     pub sbsm_boundary: Vec<IfcShell>,
@@ -35,7 +35,7 @@ rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
 /// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcShellBasedSurfaceModel = 680, IfcShellBasedSurfaceModelRef :
@@ -109,7 +109,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSign.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSign {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -201,7 +201,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSign`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSignRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcSign = 681, IfcSignRef : IfcElementComponentRef, [IfcRoot,
@@ -283,7 +283,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSignal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -378,7 +378,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSignal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSignalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcSignal = 682, IfcSignalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -443,7 +443,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSignalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -545,7 +545,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSignalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSignalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSignalType = 683, IfcSignalTypeRef : IfcFlowTerminalTypeRef, [IfcRoot,
@@ -607,7 +607,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSignType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSignType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -709,7 +709,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSignType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSignTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSignType = 684, IfcSignTypeRef : IfcElementComponentTypeRef, [IfcRoot,
@@ -757,7 +757,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
 /// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
     Schema, IfcSimpleProperty = 685, IfcSimplePropertyRef : IfcPropertyRef,
@@ -850,7 +850,7 @@ Supertypes: [`IfcPropertyTemplate`], [`IfcPropertyTemplateDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSimplePropertyTemplate.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSimplePropertyTemplate {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -967,7 +967,7 @@ rt::impl_struct!(
     enumerators, primary_unit, secondary_unit, expression, access_state]
 );
 /// A view of an [`IfcSimplePropertyTemplate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
     Schema, IfcSimplePropertyTemplate = 686, IfcSimplePropertyTemplateRef :
@@ -1041,7 +1041,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSineSpiral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSineSpiral {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -1081,7 +1081,7 @@ rt::impl_struct!(
     IfcSineSpiral, IfcSineSpiralRef, [position, sine_term, linear_term, constant_term]
 );
 /// A view of an [`IfcSineSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSineSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcSineSpiral = 687, IfcSineSpiralRef : IfcSpiralRef, [IfcRepresentationItem,
@@ -1157,7 +1157,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSite.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSite {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1302,7 +1302,7 @@ rt::impl_struct!(
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
 /// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSite = 688, IfcSiteRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -1357,7 +1357,7 @@ Supertypes: [`IfcNamedUnit`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSIUnit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSIUnit {
     /// `UnitType`
     pub unit_type: IfcUnitEnum,
@@ -1387,7 +1387,7 @@ impl IfcSIUnit {
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
 /// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
     Schema, IfcSIUnit = 689, IfcSIUnitRef : IfcNamedUnitRef, [IfcNamedUnit, IfcSIUnit,
@@ -1466,7 +1466,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlab.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlab {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1558,7 +1558,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlab = 690, IfcSlabRef : IfcBuiltElementRef, [IfcRoot,
@@ -1622,7 +1622,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlabType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSlabType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1724,7 +1724,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSlabType = 691, IfcSlabTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -1762,7 +1762,7 @@ Supertypes: [`IfcStructuralConnectionCondition`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSlippageConnectionCondition.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSlippageConnectionCondition {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1810,7 +1810,7 @@ rt::impl_struct!(
     slippage_y, slippage_z]
 );
 /// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
 );
@@ -1893,7 +1893,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSolarDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1988,7 +1988,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSolarDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolarDevice = 693, IfcSolarDeviceRef : IfcEnergyConversionDeviceRef,
@@ -2059,7 +2059,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSolarDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSolarDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2161,7 +2161,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSolarDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolarDeviceType = 694, IfcSolarDeviceTypeRef :
@@ -2205,7 +2205,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSectionedSolid`], [`If
 #[derive(Debug)]
 pub enum IfcSolidModel {}
 /// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSolidModel = 695, IfcSolidModelRef : IfcGeometricRepresentationItemRef,
@@ -2302,7 +2302,7 @@ Supertypes: [`IfcSpatialStructureElement`], [`IfcSpatialElement`], [`IfcProduct`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpace.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpace {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2420,7 +2420,7 @@ rt::impl_struct!(
     elevation_with_flooring]
 );
 /// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpace = 696, IfcSpaceRef : IfcSpatialStructureElementRef, [IfcRoot,
@@ -2517,7 +2517,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeater.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceHeater {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2612,7 +2612,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSpaceHeater`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceHeater = 697, IfcSpaceHeaterRef : IfcFlowTerminalRef, [IfcRoot,
@@ -2683,7 +2683,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceHeaterType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceHeaterType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2785,7 +2785,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceHeaterType = 698, IfcSpaceHeaterTypeRef : IfcFlowTerminalTypeRef,
@@ -2848,7 +2848,7 @@ Supertypes: [`IfcSpatialStructureElementType`], [`IfcSpatialElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpaceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpaceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2958,7 +2958,7 @@ rt::impl_struct!(
     predefined_type, long_name]
 );
 /// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpaceType = 699, IfcSpaceTypeRef : IfcSpatialStructureElementTypeRef,
@@ -3035,7 +3035,7 @@ Subtypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialStructureElement`]
 #[derive(Debug)]
 pub enum IfcSpatialElement {}
 /// A view of an [`IfcSpatialElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialElement = 700, IfcSpatialElementRef : IfcProductRef, [IfcRoot,
@@ -3158,7 +3158,7 @@ Subtypes: [`IfcSpatialStructureElementType`], [`IfcSpatialZoneType`]
 #[derive(Debug)]
 pub enum IfcSpatialElementType {}
 /// A view of an [`IfcSpatialElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialElementType = 701, IfcSpatialElementTypeRef : IfcTypeProductRef,
@@ -3253,7 +3253,7 @@ Subtypes: [`IfcBuildingStorey`], [`IfcFacility`], [`IfcFacilityPart`], [`IfcSite
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
 /// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElement = 702, IfcSpatialStructureElementRef :
@@ -3355,7 +3355,7 @@ Subtypes: [`IfcSpaceType`]
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
 /// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialStructureElementType = 703, IfcSpatialStructureElementTypeRef :
@@ -3435,7 +3435,7 @@ Supertypes: [`IfcSpatialElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDef
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpatialZone {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3530,7 +3530,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, predefined_type]
 );
 /// A view of an [`IfcSpatialZone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialZone = 704, IfcSpatialZoneRef : IfcSpatialElementRef, [IfcRoot,
@@ -3601,7 +3601,7 @@ Supertypes: [`IfcSpatialElementType`], [`IfcTypeProduct`], [`IfcTypeObject`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSpatialZoneType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSpatialZoneType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3711,7 +3711,7 @@ rt::impl_struct!(
     element_type, predefined_type, long_name]
 );
 /// A view of an [`IfcSpatialZoneType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpatialZoneType = 705, IfcSpatialZoneTypeRef : IfcSpatialElementTypeRef,
@@ -3755,7 +3755,7 @@ Supertypes: [`IfcCsgPrimitive3D`], [`IfcGeometricRepresentationItem`], [`IfcRepr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphere.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSphere {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3777,7 +3777,7 @@ impl IfcSphere {
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
 /// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
     Schema, IfcSphere = 706, IfcSphereRef : IfcCsgPrimitive3DRef, [IfcRepresentationItem,
@@ -3808,7 +3808,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSphericalSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSphericalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -3830,7 +3830,7 @@ impl IfcSphericalSurface {
 }
 rt::impl_struct!(IfcSphericalSurface, IfcSphericalSurfaceRef, [position, radius]);
 /// A view of an [`IfcSphericalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSphericalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSphericalSurface = 707, IfcSphericalSurfaceRef : IfcElementarySurfaceRef,
@@ -3866,7 +3866,7 @@ Subtypes: [`IfcClothoid`], [`IfcCosineSpiral`], [`IfcSecondOrderPolynomialSpiral
 #[derive(Debug)]
 pub enum IfcSpiral {}
 /// A view of an [`IfcSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSpiralRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSpiral = 708, IfcSpiralRef : IfcCurveRef, [IfcRepresentationItem,
@@ -3980,7 +3980,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStackTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4075,7 +4075,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcStackTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStackTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcStackTerminal = 709, IfcStackTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -4146,7 +4146,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStackTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStackTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4248,7 +4248,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStackTerminalType = 710, IfcStackTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -4327,7 +4327,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStair.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStair {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4422,7 +4422,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStair = 711, IfcStairRef : IfcBuiltElementRef, [IfcRoot,
@@ -4507,7 +4507,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlight.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlight {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4641,7 +4641,7 @@ rt::impl_struct!(
     number_of_treads, riser_height, tread_length, predefined_type]
 );
 /// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlight = 712, IfcStairFlightRef : IfcBuiltElementRef, [IfcRoot,
@@ -4731,7 +4731,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairFlightType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairFlightType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4833,7 +4833,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairFlightType = 713, IfcStairFlightTypeRef : IfcBuiltElementTypeRef,
@@ -4894,7 +4894,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStairType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStairType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4996,7 +4996,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcStairType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStairTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcStairType = 714, IfcStairTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -5066,7 +5066,7 @@ Subtypes: [`IfcStructuralCurveAction`], [`IfcStructuralPointAction`], [`IfcStruc
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
 /// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAction = 715, IfcStructuralActionRef : IfcStructuralActivityRef,
@@ -5164,7 +5164,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
 /// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralActivity = 716, IfcStructuralActivityRef : IfcProductRef,
@@ -5265,7 +5265,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralAnalysisModel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralAnalysisModel {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5370,7 +5370,7 @@ rt::impl_struct!(
     has_results, shared_placement]
 );
 /// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralAnalysisModel = 717, IfcStructuralAnalysisModelRef :
@@ -5468,7 +5468,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
 /// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnection = 718, IfcStructuralConnectionRef :
@@ -5545,7 +5545,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
 /// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralConnectionCondition = 719, IfcStructuralConnectionConditionRef :

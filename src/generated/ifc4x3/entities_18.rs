@@ -51,7 +51,7 @@ Subtypes: [`IfcStructuralLinearAction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveAction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -161,7 +161,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralCurveAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveAction = 720, IfcStructuralCurveActionRef :
@@ -270,7 +270,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveConnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -364,7 +364,7 @@ rt::impl_struct!(
     applied_condition, axis_direction]
 );
 /// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveConnection = 721, IfcStructuralCurveConnectionRef :
@@ -426,7 +426,7 @@ Subtypes: [`IfcStructuralCurveMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -513,7 +513,7 @@ rt::impl_struct!(
     axis]
 );
 /// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMember = 722, IfcStructuralCurveMemberRef :
@@ -608,7 +608,7 @@ Supertypes: [`IfcStructuralCurveMember`], [`IfcStructuralMember`], [`IfcStructur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveMemberVarying.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -695,7 +695,7 @@ rt::impl_struct!(
     predefined_type, axis]
 );
 /// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveMemberVarying = 723, IfcStructuralCurveMemberVaryingRef :
@@ -749,7 +749,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralCurveReaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralCurveReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -840,7 +840,7 @@ rt::impl_struct!(
     global_or_local, predefined_type]
 );
 /// A view of an [`IfcStructuralCurveReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralCurveReaction = 724, IfcStructuralCurveReactionRef :
@@ -916,7 +916,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
 /// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralItem = 725, IfcStructuralItemRef : IfcProductRef, [IfcRoot,
@@ -1012,7 +1012,7 @@ Supertypes: [`IfcStructuralCurveAction`], [`IfcStructuralAction`], [`IfcStructur
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLinearAction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLinearAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1122,7 +1122,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLinearAction = 726, IfcStructuralLinearActionRef :
@@ -1165,7 +1165,7 @@ Subtypes: [`IfcStructuralLoadConfiguration`], [`IfcStructuralLoadOrResult`]
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
 /// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoad = 727, IfcStructuralLoadRef : rt::Instance,
@@ -1252,7 +1252,7 @@ Supertypes: [`IfcStructuralLoadGroup`], [`IfcGroup`], [`IfcObject`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadCase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1348,7 +1348,7 @@ rt::impl_struct!(
     purpose, self_weight_coefficients]
 );
 /// A view of an [`IfcStructuralLoadCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCaseRef<'m>(IfcStructuralLoadGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadCase = 728, IfcStructuralLoadCaseRef :
@@ -1390,7 +1390,7 @@ Supertypes: [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadConfiguration.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadConfiguration {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1428,7 +1428,7 @@ rt::impl_struct!(
     locations]
 );
 /// A view of an [`IfcStructuralLoadConfiguration`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfigurationRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadConfiguration = 729, IfcStructuralLoadConfigurationRef :
@@ -1499,7 +1499,7 @@ Subtypes: [`IfcStructuralLoadCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadGroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralLoadGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1584,7 +1584,7 @@ rt::impl_struct!(
     purpose]
 );
 /// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadGroup = 730, IfcStructuralLoadGroupRef : IfcGroupRef,
@@ -1684,7 +1684,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadLinearForce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadLinearForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1774,7 +1774,7 @@ rt::impl_struct!(
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
 /// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadLinearForce = 731, IfcStructuralLoadLinearForceRef :
@@ -1831,7 +1831,7 @@ Subtypes: [`IfcStructuralLoadStatic`], [`IfcSurfaceReinforcementArea`]
 #[derive(Debug)]
 pub enum IfcStructuralLoadOrResult {}
 /// A view of an [`IfcStructuralLoadOrResult`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResultRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadOrResult = 732, IfcStructuralLoadOrResultRef :
@@ -1884,7 +1884,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadPlanarForce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadPlanarForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -1941,7 +1941,7 @@ rt::impl_struct!(
     planar_force_y, planar_force_z]
 );
 /// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadPlanarForce = 733, IfcStructuralLoadPlanarForceRef :
@@ -1986,7 +1986,7 @@ Subtypes: [`IfcStructuralLoadSingleDisplacementDistortion`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleDisplacement.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacement {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2068,7 +2068,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleDisplacement = 734,
@@ -2170,7 +2170,7 @@ Supertypes: [`IfcStructuralLoadSingleDisplacement`], [`IfcStructuralLoadStatic`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleDisplacementDistortion.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2261,7 +2261,7 @@ rt::impl_struct!(
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
 /// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
 );
@@ -2303,7 +2303,7 @@ Subtypes: [`IfcStructuralLoadSingleForceWarping`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleForce.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForce {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2375,7 +2375,7 @@ rt::impl_struct!(
     force_y, force_z, moment_x, moment_y, moment_z]
 );
 /// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadSingleForce = 736, IfcStructuralLoadSingleForceRef :
@@ -2456,7 +2456,7 @@ Supertypes: [`IfcStructuralLoadSingleForce`], [`IfcStructuralLoadStatic`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadSingleForceWarping.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadSingleForceWarping {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2539,7 +2539,7 @@ rt::impl_struct!(
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
 /// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
 );
@@ -2577,7 +2577,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
 /// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadStatic = 738, IfcStructuralLoadStaticRef :
@@ -2652,7 +2652,7 @@ Supertypes: [`IfcStructuralLoadStatic`], [`IfcStructuralLoadOrResult`], [`IfcStr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralLoadTemperature.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcStructuralLoadTemperature {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2709,7 +2709,7 @@ rt::impl_struct!(
     delta_t_constant, delta_ty, delta_tz]
 );
 /// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralLoadTemperature = 739, IfcStructuralLoadTemperatureRef :
@@ -2779,7 +2779,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
 /// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralMember = 740, IfcStructuralMemberRef : IfcStructuralItemRef,
@@ -2874,7 +2874,7 @@ Supertypes: [`IfcStructuralSurfaceAction`], [`IfcStructuralAction`], [`IfcStruct
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPlanarAction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPlanarAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2984,7 +2984,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralSurfaceActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPlanarAction = 741, IfcStructuralPlanarActionRef :
@@ -3055,7 +3055,7 @@ Supertypes: [`IfcStructuralAction`], [`IfcStructuralActivity`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointAction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3150,7 +3150,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load]
 );
 /// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointAction = 742, IfcStructuralPointActionRef :
@@ -3211,7 +3211,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointConnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3310,7 +3310,7 @@ rt::impl_struct!(
     applied_condition, condition_coordinate_system]
 );
 /// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointConnection = 743, IfcStructuralPointConnectionRef :
@@ -3374,7 +3374,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralPointReaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralPointReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3461,7 +3461,7 @@ rt::impl_struct!(
     global_or_local]
 );
 /// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralPointReaction = 744, IfcStructuralPointReactionRef :
@@ -3526,7 +3526,7 @@ Subtypes: [`IfcStructuralCurveReaction`], [`IfcStructuralPointReaction`], [`IfcS
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
 /// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralReaction = 745, IfcStructuralReactionRef :
@@ -3612,7 +3612,7 @@ Supertypes: [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralResultGroup.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralResultGroup {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3687,7 +3687,7 @@ rt::impl_struct!(
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
 /// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralResultGroup = 746, IfcStructuralResultGroupRef : IfcGroupRef,
@@ -3777,7 +3777,7 @@ Subtypes: [`IfcStructuralPlanarAction`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceAction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceAction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3887,7 +3887,7 @@ rt::impl_struct!(
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
 /// A view of an [`IfcStructuralSurfaceAction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceAction = 747, IfcStructuralSurfaceActionRef :
@@ -3987,7 +3987,7 @@ Supertypes: [`IfcStructuralConnection`], [`IfcStructuralItem`], [`IfcProduct`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceConnection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceConnection {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4075,7 +4075,7 @@ rt::impl_struct!(
     applied_condition]
 );
 /// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceConnection = 748, IfcStructuralSurfaceConnectionRef :
@@ -4130,7 +4130,7 @@ Subtypes: [`IfcStructuralSurfaceMemberVarying`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMember.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMember {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4224,7 +4224,7 @@ rt::impl_struct!(
     thickness]
 );
 /// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMember = 749, IfcStructuralSurfaceMemberRef :
@@ -4319,7 +4319,7 @@ Supertypes: [`IfcStructuralSurfaceMember`], [`IfcStructuralMember`], [`IfcStruct
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceMemberVarying.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceMemberVarying {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4413,7 +4413,7 @@ rt::impl_struct!(
     predefined_type, thickness]
 );
 /// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceMemberVarying = 750, IfcStructuralSurfaceMemberVaryingRef
@@ -4466,7 +4466,7 @@ Supertypes: [`IfcStructuralReaction`], [`IfcStructuralActivity`], [`IfcProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStructuralSurfaceReaction.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStructuralSurfaceReaction {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4557,7 +4557,7 @@ rt::impl_struct!(
     applied_load, global_or_local, predefined_type]
 );
 /// A view of an [`IfcStructuralSurfaceReaction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
     Schema, IfcStructuralSurfaceReaction = 751, IfcStructuralSurfaceReactionRef :
@@ -4601,7 +4601,7 @@ Supertypes: [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledItem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledItem {
     /// `Item`
     pub item: Option<rt::Id<IfcRepresentationItem>>,
@@ -4636,7 +4636,7 @@ impl IfcStyledItem {
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
 /// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledItem = 752, IfcStyledItemRef : IfcRepresentationItemRef,
@@ -4687,7 +4687,7 @@ Supertypes: [`IfcStyleModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcStyledRepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcStyledRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -4731,7 +4731,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyledRepresentation = 753, IfcStyledRepresentationRef : IfcStyleModelRef,
@@ -4771,7 +4771,7 @@ Subtypes: [`IfcStyledRepresentation`]
 #[derive(Debug)]
 pub enum IfcStyleModel {}
 /// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
     Schema, IfcStyleModel = 754, IfcStyleModelRef : IfcRepresentationRef,
@@ -4840,7 +4840,7 @@ Supertypes: [`IfcConstructionResource`], [`IfcResource`], [`IfcObject`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResource.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubContractResource {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4952,7 +4952,7 @@ rt::impl_struct!(
     base_quantity, predefined_type]
 );
 /// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubContractResource = 755, IfcSubContractResourceRef :
@@ -5015,7 +5015,7 @@ Supertypes: [`IfcConstructionResourceType`], [`IfcTypeResource`], [`IfcTypeObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubContractResourceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubContractResourceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5136,7 +5136,7 @@ rt::impl_struct!(
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
 /// A view of an [`IfcSubContractResourceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubContractResourceType = 756, IfcSubContractResourceTypeRef :
@@ -5176,7 +5176,7 @@ Supertypes: [`IfcEdge`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSubedge.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSubedge {
     /// `EdgeStart`
     pub edge_start: rt::Id<IfcVertex>,
@@ -5202,7 +5202,7 @@ impl IfcSubedge {
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
 /// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSubedge = 757, IfcSubedgeRef : IfcEdgeRef, [IfcRepresentationItem,
@@ -5235,7 +5235,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSectionedSurface
 #[derive(Debug)]
 pub enum IfcSurface {}
 /// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurface = 758, IfcSurfaceRef : IfcGeometricRepresentationItemRef,
@@ -5302,7 +5302,7 @@ Subtypes: [`IfcIntersectionCurve`], [`IfcSeamCurve`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceCurve {
     /// `Curve3D`
     pub curve3_d: rt::Id<IfcCurve>,
@@ -5331,7 +5331,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcSurfaceCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceCurve = 759, IfcSurfaceCurveRef : IfcCurveRef,

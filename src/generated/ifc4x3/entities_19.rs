@@ -27,7 +27,7 @@ Supertypes: [`IfcDirectrixCurveSweptAreaSolid`], [`IfcSweptAreaSolid`], [`IfcSol
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceCurveSweptAreaSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceCurveSweptAreaSolid {
     /// `SweptArea`
     pub swept_area: rt::Id<IfcProfileDef>,
@@ -86,7 +86,7 @@ rt::impl_struct!(
     position, directrix, start_param, end_param, reference_surface]
 );
 /// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcDirectrixCurveSweptAreaSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceCurveSweptAreaSolid = 760, IfcSurfaceCurveSweptAreaSolidRef :
@@ -161,7 +161,7 @@ Supertypes: [`IfcFeatureElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceFeature.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -256,7 +256,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSurfaceFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceFeatureRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceFeature = 761, IfcSurfaceFeatureRef : IfcFeatureElementRef,
@@ -309,7 +309,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfLinearExtrusion.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfLinearExtrusion {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -349,7 +349,7 @@ rt::impl_struct!(
     extruded_direction, depth]
 );
 /// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfLinearExtrusion = 762, IfcSurfaceOfLinearExtrusionRef :
@@ -408,7 +408,7 @@ Supertypes: [`IfcSweptSurface`], [`IfcSurface`], [`IfcGeometricRepresentationIte
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceOfRevolution.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceOfRevolution {
     /// `SweptCurve`
     pub swept_curve: rt::Id<IfcProfileDef>,
@@ -444,7 +444,7 @@ rt::impl_struct!(
     axis_position]
 );
 /// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceOfRevolution = 763, IfcSurfaceOfRevolutionRef : IfcSweptSurfaceRef,
@@ -487,7 +487,7 @@ Supertypes: [`IfcStructuralLoadOrResult`], [`IfcStructuralLoad`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceReinforcementArea.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSurfaceReinforcementArea {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -544,7 +544,7 @@ rt::impl_struct!(
     surface_reinforcement1, surface_reinforcement2, shear_reinforcement]
 );
 /// A view of an [`IfcSurfaceReinforcementArea`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementAreaRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceReinforcementArea = 764, IfcSurfaceReinforcementAreaRef :
@@ -632,7 +632,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -662,7 +662,7 @@ impl IfcSurfaceStyle {
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
 /// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyle = 765, IfcSurfaceStyleRef : IfcPresentationStyleRef,
@@ -729,7 +729,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleLighting.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleLighting {
     /// `DiffuseTransmissionColour`
     pub diffuse_transmission_colour: rt::Id<IfcColourRgb>,
@@ -764,7 +764,7 @@ rt::impl_struct!(
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
 /// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleLighting = 766, IfcSurfaceStyleLightingRef :
@@ -813,7 +813,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRefraction.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcSurfaceStyleRefraction {
     /// `RefractionIndex`
     pub refraction_index: Option<IfcReal>,
@@ -845,7 +845,7 @@ rt::impl_struct!(
     dispersion_factor]
 );
 /// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRefraction = 767, IfcSurfaceStyleRefractionRef :
@@ -885,7 +885,7 @@ Supertypes: [`IfcSurfaceStyleShading`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleRendering.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleRendering {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -988,7 +988,7 @@ rt::impl_struct!(
     specular_colour, specular_highlight, reflectance_method]
 );
 /// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleRendering = 768, IfcSurfaceStyleRenderingRef :
@@ -1055,7 +1055,7 @@ Subtypes: [`IfcSurfaceStyleRendering`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleShading.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleShading {
     /// `SurfaceColour`
     pub surface_colour: rt::Id<IfcColourRgb>,
@@ -1084,7 +1084,7 @@ rt::impl_struct!(
     IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour, transparency]
 );
 /// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleShading = 769, IfcSurfaceStyleShadingRef :
@@ -1138,7 +1138,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSurfaceStyleWithTextures.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSurfaceStyleWithTextures {
     /// `Textures`
     pub textures: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -1156,7 +1156,7 @@ rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
 /// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceStyleWithTextures = 770, IfcSurfaceStyleWithTexturesRef :
@@ -1194,7 +1194,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
 /// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcSurfaceTexture = 771, IfcSurfaceTextureRef : IfcPresentationItemRef,
@@ -1291,7 +1291,7 @@ Subtypes: [`IfcDirectrixCurveSweptAreaSolid`], [`IfcExtrudedAreaSolid`], [`IfcRe
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
 /// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptAreaSolid = 772, IfcSweptAreaSolidRef : IfcSolidModelRef,
@@ -1378,7 +1378,7 @@ Subtypes: [`IfcSweptDiskSolidPolygonal`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolid.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSweptDiskSolid {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -1430,7 +1430,7 @@ rt::impl_struct!(
     start_param, end_param]
 );
 /// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptDiskSolid = 773, IfcSweptDiskSolidRef : IfcSolidModelRef,
@@ -1536,7 +1536,7 @@ Supertypes: [`IfcSweptDiskSolid`], [`IfcSolidModel`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSweptDiskSolidPolygonal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSweptDiskSolidPolygonal {
     /// `Directrix`
     pub directrix: rt::Id<IfcCurve>,
@@ -1599,7 +1599,7 @@ rt::impl_struct!(
     inner_radius, start_param, end_param, fillet_radius]
 );
 /// A view of an [`IfcSweptDiskSolidPolygonal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidPolygonalRef<'m>(IfcSweptDiskSolidRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptDiskSolidPolygonal = 774, IfcSweptDiskSolidPolygonalRef :
@@ -1656,7 +1656,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
 /// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcSweptSurface = 775, IfcSweptSurfaceRef : IfcSurfaceRef,
@@ -1764,7 +1764,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDevice.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSwitchingDevice {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1859,7 +1859,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcSwitchingDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcSwitchingDevice = 776, IfcSwitchingDeviceRef : IfcFlowControllerRef,
@@ -1930,7 +1930,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSwitchingDeviceType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSwitchingDeviceType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2032,7 +2032,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSwitchingDeviceType = 777, IfcSwitchingDeviceTypeRef :
@@ -2095,7 +2095,7 @@ Subtypes: [`IfcBuildingSystem`], [`IfcBuiltSystem`], [`IfcDistributionSystem`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystem.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystem {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2148,7 +2148,7 @@ rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
 /// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystem = 778, IfcSystemRef : IfcGroupRef, [IfcRoot, IfcObjectDefinition,
@@ -2255,7 +2255,7 @@ Supertypes: [`IfcFurnishingElement`], [`IfcElement`], [`IfcProduct`], [`IfcObjec
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystemFurnitureElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2351,7 +2351,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcSystemFurnitureElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystemFurnitureElement = 779, IfcSystemFurnitureElementRef :
@@ -2424,7 +2424,7 @@ Supertypes: [`IfcFurnishingElementType`], [`IfcElementType`], [`IfcTypeProduct`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcSystemFurnitureElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcSystemFurnitureElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2531,7 +2531,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcSystemFurnitureElementType = 780, IfcSystemFurnitureElementTypeRef :
@@ -2577,7 +2577,7 @@ The entity `IfcTable`. [`IfcTableRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTable.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTable {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -2617,7 +2617,7 @@ impl IfcTable {
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows, columns]);
 /// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTable = 781, IfcTableRef : rt::Instance, [IfcTable, IfcMetricValueSelect,
@@ -2680,7 +2680,7 @@ The entity `IfcTableColumn`. [`IfcTableColumnRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableColumn.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTableColumn {
     /// `Identifier`
     pub identifier: Option<IfcIdentifier>,
@@ -2739,7 +2739,7 @@ rt::impl_struct!(
     reference_path]
 );
 /// A view of an [`IfcTableColumn`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableColumnRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTableColumn = 782, IfcTableColumnRef : rt::Instance, [IfcTableColumn]
@@ -2783,7 +2783,7 @@ The entity `IfcTableRow`. [`IfcTableRowRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTableRow.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTableRow {
     /// `RowCells`
     pub row_cells: Option<Vec<IfcValue>>,
@@ -2812,7 +2812,7 @@ impl IfcTableRow {
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
 /// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTableRow = 783, IfcTableRowRef : rt::Instance, [IfcTableRow]
@@ -2886,7 +2886,7 @@ Supertypes: [`IfcFlowStorageDevice`], [`IfcDistributionFlowElement`], [`IfcDistr
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTank.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTank {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2978,7 +2978,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTank`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTankRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTank = 784, IfcTankRef : IfcFlowStorageDeviceRef, [IfcRoot,
@@ -3043,7 +3043,7 @@ Supertypes: [`IfcFlowStorageDeviceType`], [`IfcDistributionFlowElementType`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTankType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTankType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3145,7 +3145,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTankType = 785, IfcTankTypeRef : IfcFlowStorageDeviceTypeRef, [IfcRoot,
@@ -3214,7 +3214,7 @@ Supertypes: [`IfcProcess`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTask.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTask {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3331,7 +3331,7 @@ rt::impl_struct!(
     task_time, predefined_type]
 );
 /// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcTask = 786, IfcTaskRef : IfcProcessRef, [IfcRoot, IfcObjectDefinition,
@@ -3413,7 +3413,7 @@ Subtypes: [`IfcTaskTimeRecurring`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTaskTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3601,7 +3601,7 @@ rt::impl_struct!(
     completion]
 );
 /// A view of an [`IfcTaskTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskTime = 787, IfcTaskTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -3745,7 +3745,7 @@ Supertypes: [`IfcTaskTime`], [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskTimeRecurring.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTaskTimeRecurring {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -3936,7 +3936,7 @@ rt::impl_struct!(
     remaining_time, completion, recurrence]
 );
 /// A view of an [`IfcTaskTimeRecurring`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurringRef<'m>(IfcTaskTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskTimeRecurring = 788, IfcTaskTimeRecurringRef : IfcTaskTimeRef,
@@ -3988,7 +3988,7 @@ Supertypes: [`IfcTypeProcess`], [`IfcTypeObject`], [`IfcObjectDefinition`], [`If
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTaskType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTaskType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4095,7 +4095,7 @@ rt::impl_struct!(
     process_type, predefined_type, work_method]
 );
 /// A view of an [`IfcTaskType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTaskTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
     Schema, IfcTaskType = 789, IfcTaskTypeRef : IfcTypeProcessRef, [IfcRoot,
@@ -4150,7 +4150,7 @@ Supertypes: [`IfcAddress`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTelecomAddress.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTelecomAddress {
     /// `Purpose`
     pub purpose: Option<IfcAddressTypeEnum>,
@@ -4248,7 +4248,7 @@ rt::impl_struct!(
     www_home_page_url, messaging_i_ds]
 );
 /// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
     Schema, IfcTelecomAddress = 790, IfcTelecomAddressRef : IfcAddressRef, [IfcAddress,
@@ -4359,7 +4359,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendon.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendon {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4535,7 +4535,7 @@ rt::impl_struct!(
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
 /// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendon = 791, IfcTendonRef : IfcReinforcingElementRef, [IfcRoot,
@@ -4651,7 +4651,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchor.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonAnchor {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4754,7 +4754,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
 /// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonAnchor = 792, IfcTendonAnchorRef : IfcReinforcingElementRef,
@@ -4825,7 +4825,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonAnchorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonAnchorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4927,7 +4927,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTendonAnchorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonAnchorType = 793, IfcTendonAnchorTypeRef :
@@ -5006,7 +5006,7 @@ Supertypes: [`IfcReinforcingElement`], [`IfcElementComponent`], [`IfcElement`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduit.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonConduit {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5109,7 +5109,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
 /// A view of an [`IfcTendonConduit`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonConduitRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonConduit = 794, IfcTendonConduitRef : IfcReinforcingElementRef,
@@ -5180,7 +5180,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonConduitType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonConduitType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5282,7 +5282,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTendonConduitType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonConduitTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonConduitType = 795, IfcTendonConduitTypeRef :
@@ -5347,7 +5347,7 @@ Supertypes: [`IfcReinforcingElementType`], [`IfcElementComponentType`], [`IfcEle
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTendonType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTendonType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5482,7 +5482,7 @@ rt::impl_struct!(
     predefined_type, nominal_diameter, cross_section_area, sheath_diameter]
 );
 /// A view of an [`IfcTendonType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTendonTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTendonType = 796, IfcTendonTypeRef : IfcReinforcingElementTypeRef,
@@ -5543,7 +5543,7 @@ Subtypes: [`IfcPolygonalFaceSet`], [`IfcTriangulatedFaceSet`]
 #[derive(Debug)]
 pub enum IfcTessellatedFaceSet {}
 /// A view of an [`IfcTessellatedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSetRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTessellatedFaceSet = 797, IfcTessellatedFaceSetRef :
@@ -5620,7 +5620,7 @@ Subtypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedFaceSet`]
 #[derive(Debug)]
 pub enum IfcTessellatedItem {}
 /// A view of an [`IfcTessellatedItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTessellatedItemRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTessellatedItem = 798, IfcTessellatedItemRef :
@@ -5677,7 +5677,7 @@ Subtypes: [`IfcTextLiteralWithExtent`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteral {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -5703,7 +5703,7 @@ impl IfcTextLiteral {
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
 /// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteral = 799, IfcTextLiteralRef : IfcGeometricRepresentationItemRef,

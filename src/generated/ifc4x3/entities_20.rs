@@ -24,7 +24,7 @@ Supertypes: [`IfcTextLiteral`], [`IfcGeometricRepresentationItem`], [`IfcReprese
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextLiteralWithExtent.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextLiteralWithExtent {
     /// `Literal`
     pub literal: IfcPresentableText,
@@ -61,7 +61,7 @@ rt::impl_struct!(
     extent, box_alignment]
 );
 /// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextLiteralWithExtent = 800, IfcTextLiteralWithExtentRef :
@@ -102,7 +102,7 @@ Supertypes: [`IfcPresentationStyle`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyle {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -159,7 +159,7 @@ rt::impl_struct!(
     text_font_style, model_or_draughting]
 );
 /// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyle = 801, IfcTextStyleRef : IfcPresentationStyleRef,
@@ -211,7 +211,7 @@ Supertypes: [`IfcPreDefinedTextFont`], [`IfcPreDefinedItem`], [`IfcPresentationI
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleFontModel.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleFontModel {
     /// `Name`
     pub name: IfcLabel,
@@ -264,7 +264,7 @@ rt::impl_struct!(
     font_variant, font_weight, font_size]
 );
 /// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleFontModel = 802, IfcTextStyleFontModelRef :
@@ -320,7 +320,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleForDefinedFont.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextStyleForDefinedFont {
     /// `Colour`
     pub colour: IfcColour,
@@ -347,7 +347,7 @@ rt::impl_struct!(
     background_colour]
 );
 /// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleForDefinedFont = 803, IfcTextStyleForDefinedFontRef :
@@ -384,7 +384,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextStyleTextModel.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcTextStyleTextModel {
     /// `TextIndent`
     pub text_indent: Option<IfcSizeSelect>,
@@ -462,7 +462,7 @@ rt::impl_struct!(
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
 /// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextStyleTextModel = 804, IfcTextStyleTextModelRef :
@@ -523,7 +523,7 @@ Subtypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinateGenerator`], [`IfcText
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
 /// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinate = 805, IfcTextureCoordinateRef : IfcPresentationItemRef,
@@ -583,7 +583,7 @@ Supertypes: [`IfcTextureCoordinate`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateGenerator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureCoordinateGenerator {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -616,7 +616,7 @@ rt::impl_struct!(
     parameter]
 );
 /// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinateGenerator = 806, IfcTextureCoordinateGeneratorRef :
@@ -650,7 +650,7 @@ Subtypes: [`IfcTextureCoordinateIndicesWithVoids`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndices.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureCoordinateIndices {
     /// `TexCoordIndex`
     pub tex_coord_index: Vec<IfcPositiveInteger>,
@@ -675,7 +675,7 @@ rt::impl_struct!(
     tex_coords_of]
 );
 /// A view of an [`IfcTextureCoordinateIndices`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndicesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTextureCoordinateIndices = 807, IfcTextureCoordinateIndicesRef :
@@ -736,7 +736,7 @@ Supertypes: [`IfcTextureCoordinateIndices`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureCoordinateIndicesWithVoids.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureCoordinateIndicesWithVoids {
     /// `TexCoordIndex`
     pub tex_coord_index: Vec<IfcPositiveInteger>,
@@ -765,7 +765,7 @@ rt::impl_struct!(
     [tex_coord_index, tex_coords_of, inner_tex_coord_indices]
 );
 /// A view of an [`IfcTextureCoordinateIndicesWithVoids`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndicesWithVoidsRef<'m>(
     IfcTextureCoordinateIndicesRef<'m>,
 );
@@ -801,7 +801,7 @@ Supertypes: [`IfcTextureCoordinate`], [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureMap.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureMap {
     /// `Maps`
     pub maps: Vec<rt::Id<IfcSurfaceTexture>>,
@@ -827,7 +827,7 @@ impl IfcTextureMap {
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [maps, vertices, mapped_to]);
 /// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureMap = 809, IfcTextureMapRef : IfcTextureCoordinateRef,
@@ -858,7 +858,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertex.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureVertex {
     /// `Coordinates`
     pub coordinates: Vec<IfcParameterValue>,
@@ -874,7 +874,7 @@ impl IfcTextureVertex {
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
 /// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureVertex = 810, IfcTextureVertexRef : IfcPresentationItemRef,
@@ -900,7 +900,7 @@ Supertypes: [`IfcPresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTextureVertexList.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTextureVertexList {
     /// `TexCoordsList`
     pub tex_coords_list: Vec<Vec<IfcParameterValue>>,
@@ -916,7 +916,7 @@ impl IfcTextureVertexList {
 }
 rt::impl_struct!(IfcTextureVertexList, IfcTextureVertexListRef, [tex_coords_list]);
 /// A view of an [`IfcTextureVertexList`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTextureVertexListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTextureVertexList = 811, IfcTextureVertexListRef : IfcPresentationItemRef,
@@ -949,7 +949,7 @@ Supertypes: [`IfcSpiral`], [`IfcCurve`], [`IfcGeometricRepresentationItem`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcThirdOrderPolynomialSpiral.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcThirdOrderPolynomialSpiral {
     /// `Position`
     pub position: IfcAxis2Placement,
@@ -998,7 +998,7 @@ rt::impl_struct!(
     cubic_term, quadratic_term, linear_term, constant_term]
 );
 /// A view of an [`IfcThirdOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcThirdOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
     Schema, IfcThirdOrderPolynomialSpiral = 812, IfcThirdOrderPolynomialSpiralRef :
@@ -1039,7 +1039,7 @@ The entity `IfcTimePeriod`. [`IfcTimePeriodRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimePeriod.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimePeriod {
     /// `StartTime`
     pub start_time: IfcTime,
@@ -1061,7 +1061,7 @@ impl IfcTimePeriod {
 }
 rt::impl_struct!(IfcTimePeriod, IfcTimePeriodRef, [start_time, end_time]);
 /// A view of an [`IfcTimePeriod`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimePeriodRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimePeriod = 813, IfcTimePeriodRef : rt::Instance, [IfcTimePeriod]
@@ -1102,7 +1102,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
 /// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeries = 814, IfcTimeSeriesRef : rt::Instance, [IfcTimeSeries,
@@ -1189,7 +1189,7 @@ The entity `IfcTimeSeriesValue`. [`IfcTimeSeriesValueRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTimeSeriesValue.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTimeSeriesValue {
     /// `ListValues`
     pub list_values: Vec<IfcValue>,
@@ -1205,7 +1205,7 @@ impl IfcTimeSeriesValue {
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
 /// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcTimeSeriesValue = 815, IfcTimeSeriesValueRef : rt::Instance,
@@ -1237,7 +1237,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
 /// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologicalRepresentationItem = 816, IfcTopologicalRepresentationItemRef :
@@ -1337,7 +1337,7 @@ Supertypes: [`IfcShapeModel`], [`IfcRepresentation`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTopologyRepresentation.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTopologyRepresentation {
     /// `ContextOfItems`
     pub context_of_items: rt::Id<IfcRepresentationContext>,
@@ -1381,7 +1381,7 @@ rt::impl_struct!(
     representation_identifier, representation_type, items]
 );
 /// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
     Schema, IfcTopologyRepresentation = 817, IfcTopologyRepresentationRef :
@@ -1427,7 +1427,7 @@ Supertypes: [`IfcElementarySurface`], [`IfcSurface`], [`IfcGeometricRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcToroidalSurface.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcToroidalSurface {
     /// `Position`
     pub position: rt::Id<IfcAxis2Placement3D>,
@@ -1455,7 +1455,7 @@ rt::impl_struct!(
     IfcToroidalSurface, IfcToroidalSurfaceRef, [position, major_radius, minor_radius]
 );
 /// A view of an [`IfcToroidalSurface`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcToroidalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
     Schema, IfcToroidalSurface = 818, IfcToroidalSurfaceRef : IfcElementarySurfaceRef,
@@ -1539,7 +1539,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrackElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1634,7 +1634,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTrackElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrackElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrackElement = 819, IfcTrackElementRef : IfcBuiltElementRef, [IfcRoot,
@@ -1704,7 +1704,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrackElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrackElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1806,7 +1806,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTrackElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrackElementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrackElementType = 820, IfcTrackElementTypeRef : IfcBuiltElementTypeRef,
@@ -1885,7 +1885,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformer.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransformer {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1980,7 +1980,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTransformer`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransformerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransformer = 821, IfcTransformerRef : IfcEnergyConversionDeviceRef,
@@ -2051,7 +2051,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransformerType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransformerType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2153,7 +2153,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransformerType = 822, IfcTransformerTypeRef :
@@ -2234,7 +2234,7 @@ Subtypes: [`IfcTransportElement`], [`IfcVehicle`]
 #[derive(Debug)]
 pub enum IfcTransportationDevice {}
 /// A view of an [`IfcTransportationDevice`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportationDeviceRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportationDevice = 823, IfcTransportationDeviceRef : IfcElementRef,
@@ -2311,7 +2311,7 @@ Subtypes: [`IfcTransportElementType`], [`IfcVehicleType`]
 #[derive(Debug)]
 pub enum IfcTransportationDeviceType {}
 /// A view of an [`IfcTransportationDeviceType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportationDeviceTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportationDeviceType = 824, IfcTransportationDeviceTypeRef :
@@ -2404,7 +2404,7 @@ Supertypes: [`IfcTransportationDevice`], [`IfcElement`], [`IfcProduct`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2499,7 +2499,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcTransportationDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElement = 825, IfcTransportElementRef :
@@ -2570,7 +2570,7 @@ Supertypes: [`IfcTransportationDeviceType`], [`IfcElementType`], [`IfcTypeProduc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTransportElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTransportElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2672,7 +2672,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcTransportationDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTransportElementType = 826, IfcTransportElementTypeRef :
@@ -2716,7 +2716,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrapeziumProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrapeziumProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -2772,7 +2772,7 @@ rt::impl_struct!(
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
 /// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrapeziumProfileDef = 827, IfcTrapeziumProfileDefRef :
@@ -2826,7 +2826,7 @@ Subtypes: [`IfcTriangulatedIrregularNetwork`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedFaceSet.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTriangulatedFaceSet {
     /// `Coordinates`
     pub coordinates: rt::Id<IfcCartesianPointList3D>,
@@ -2881,7 +2881,7 @@ rt::impl_struct!(
     coord_index, pn_index]
 );
 /// A view of an [`IfcTriangulatedFaceSet`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcTriangulatedFaceSet = 828, IfcTriangulatedFaceSetRef :
@@ -2966,7 +2966,7 @@ Supertypes: [`IfcTriangulatedFaceSet`], [`IfcTessellatedFaceSet`], [`IfcTessella
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTriangulatedIrregularNetwork.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTriangulatedIrregularNetwork {
     /// `Coordinates`
     pub coordinates: rt::Id<IfcCartesianPointList3D>,
@@ -3025,7 +3025,7 @@ rt::impl_struct!(
     normals, closed, coord_index, pn_index, flags]
 );
 /// A view of an [`IfcTriangulatedIrregularNetwork`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTriangulatedIrregularNetworkRef<'m>(IfcTriangulatedFaceSetRef<'m>);
 rt::impl_entity!(
     Schema, IfcTriangulatedIrregularNetwork = 829, IfcTriangulatedIrregularNetworkRef :
@@ -3074,7 +3074,7 @@ Supertypes: [`IfcBoundedCurve`], [`IfcCurve`], [`IfcGeometricRepresentationItem`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTrimmedCurve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTrimmedCurve {
     /// `BasisCurve`
     pub basis_curve: rt::Id<IfcCurve>,
@@ -3111,7 +3111,7 @@ rt::impl_struct!(
     master_representation]
 );
 /// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
     Schema, IfcTrimmedCurve = 830, IfcTrimmedCurveRef : IfcBoundedCurveRef,
@@ -3200,7 +3200,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -3309,7 +3309,7 @@ rt::impl_struct!(
     flange_edge_radius, web_edge_radius, web_slope, flange_slope]
 );
 /// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcTShapeProfileDef = 831, IfcTShapeProfileDefRef :
@@ -3436,7 +3436,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTubeBundle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3531,7 +3531,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcTubeBundle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTubeBundleRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcTubeBundle = 832, IfcTubeBundleRef : IfcEnergyConversionDeviceRef,
@@ -3602,7 +3602,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTubeBundleType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTubeBundleType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3704,7 +3704,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcTubeBundleType = 833, IfcTubeBundleTypeRef :
@@ -3762,7 +3762,7 @@ Subtypes: [`IfcTypeProcess`], [`IfcTypeProduct`], [`IfcTypeResource`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeObject.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeObject {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3830,7 +3830,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets]
 );
 /// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeObject = 834, IfcTypeObjectRef : IfcObjectDefinitionRef, [IfcRoot,
@@ -3933,7 +3933,7 @@ Subtypes: [`IfcEventType`], [`IfcProcedureType`], [`IfcTaskType`]
 #[derive(Debug)]
 pub enum IfcTypeProcess {}
 /// A view of an [`IfcTypeProcess`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeProcessRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeProcess = 835, IfcTypeProcessRef : IfcTypeObjectRef, [IfcRoot,
@@ -4024,7 +4024,7 @@ Subtypes: [`IfcElementType`], [`IfcSpatialElementType`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcTypeProduct.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcTypeProduct {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4111,7 +4111,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
 /// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeProduct = 836, IfcTypeProductRef : IfcTypeObjectRef, [IfcRoot,
@@ -4207,7 +4207,7 @@ Subtypes: [`IfcConstructionResourceType`]
 #[derive(Debug)]
 pub enum IfcTypeResource {}
 /// A view of an [`IfcTypeResource`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeResourceRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
     Schema, IfcTypeResource = 837, IfcTypeResourceRef : IfcTypeObjectRef, [IfcRoot,
@@ -4315,7 +4315,7 @@ Supertypes: [`IfcDistributionControlElement`], [`IfcDistributionElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryControlElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4411,7 +4411,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcUnitaryControlElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryControlElement = 838, IfcUnitaryControlElementRef :
@@ -4484,7 +4484,7 @@ Supertypes: [`IfcDistributionControlElementType`], [`IfcDistributionElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryControlElementType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryControlElementType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4586,7 +4586,7 @@ rt::impl_struct!(
     representation_maps, tag, element_type, predefined_type]
 );
 /// A view of an [`IfcUnitaryControlElementType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryControlElementType = 839, IfcUnitaryControlElementTypeRef :

@@ -58,7 +58,7 @@ Supertypes: [`IfcEnergyConversionDevice`], [`IfcDistributionFlowElement`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryEquipment {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -153,7 +153,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcUnitaryEquipment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryEquipment = 840, IfcUnitaryEquipmentRef :
@@ -225,7 +225,7 @@ Supertypes: [`IfcEnergyConversionDeviceType`], [`IfcDistributionFlowElementType`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitaryEquipmentType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitaryEquipmentType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -327,7 +327,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcUnitaryEquipmentType = 841, IfcUnitaryEquipmentTypeRef :
@@ -366,7 +366,7 @@ The entity `IfcUnitAssignment`. [`IfcUnitAssignmentRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUnitAssignment.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUnitAssignment {
     /// `Units`
     pub units: Vec<IfcUnit>,
@@ -382,7 +382,7 @@ impl IfcUnitAssignment {
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
 /// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcUnitAssignment = 842, IfcUnitAssignmentRef : rt::Instance,
@@ -429,7 +429,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcUShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcUShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -519,7 +519,7 @@ rt::impl_struct!(
     flange_slope]
 );
 /// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcUShapeProfileDef = 843, IfcUShapeProfileDefRef :
@@ -636,7 +636,7 @@ Supertypes: [`IfcFlowController`], [`IfcDistributionFlowElement`], [`IfcDistribu
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValve.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcValve {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -731,7 +731,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcValve`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcValveRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
     Schema, IfcValve = 844, IfcValveRef : IfcFlowControllerRef, [IfcRoot,
@@ -796,7 +796,7 @@ Supertypes: [`IfcFlowControllerType`], [`IfcDistributionFlowElementType`], [`Ifc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcValveType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcValveType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -898,7 +898,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcValveType = 845, IfcValveTypeRef : IfcFlowControllerTypeRef, [IfcRoot,
@@ -942,7 +942,7 @@ Supertypes: [`IfcGeometricRepresentationItem`], [`IfcRepresentationItem`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVector.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVector {
     /// `Orientation`
     pub orientation: rt::Id<IfcDirection>,
@@ -964,7 +964,7 @@ impl IfcVector {
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
 /// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVector = 846, IfcVectorRef : IfcGeometricRepresentationItemRef,
@@ -1051,7 +1051,7 @@ Supertypes: [`IfcTransportationDevice`], [`IfcElement`], [`IfcProduct`], [`IfcOb
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicle.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVehicle {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1146,7 +1146,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVehicle`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVehicleRef<'m>(IfcTransportationDeviceRef<'m>);
 rt::impl_entity!(
     Schema, IfcVehicle = 847, IfcVehicleRef : IfcTransportationDeviceRef, [IfcRoot,
@@ -1213,7 +1213,7 @@ Supertypes: [`IfcTransportationDeviceType`], [`IfcElementType`], [`IfcTypeProduc
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVehicleType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVehicleType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1315,7 +1315,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcVehicleType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVehicleTypeRef<'m>(IfcTransportationDeviceTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcVehicleType = 848, IfcVehicleTypeRef : IfcTransportationDeviceTypeRef,
@@ -1353,7 +1353,7 @@ Subtypes: [`IfcVertexPoint`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertex.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcVertex {}
 impl IfcVertex {
     /// Takes the mandatory attributes, in file order.
@@ -1364,7 +1364,7 @@ impl IfcVertex {
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
 /// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertex = 849, IfcVertexRef : IfcTopologicalRepresentationItemRef,
@@ -1405,7 +1405,7 @@ Supertypes: [`IfcLoop`], [`IfcTopologicalRepresentationItem`], [`IfcRepresentati
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexLoop.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexLoop {
     /// `LoopVertex`
     pub loop_vertex: rt::Id<IfcVertex>,
@@ -1421,7 +1421,7 @@ impl IfcVertexLoop {
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
 /// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexLoop = 850, IfcVertexLoopRef : IfcLoopRef, [IfcRepresentationItem,
@@ -1449,7 +1449,7 @@ Supertypes: [`IfcVertex`], [`IfcTopologicalRepresentationItem`], [`IfcRepresenta
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVertexPoint.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVertexPoint {
     /// `VertexGeometry`
     pub vertex_geometry: rt::Id<IfcPoint>,
@@ -1465,7 +1465,7 @@ impl IfcVertexPoint {
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
 /// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
     Schema, IfcVertexPoint = 851, IfcVertexPointRef : IfcVertexRef,
@@ -1534,7 +1534,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamper.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationDamper {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1629,7 +1629,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVibrationDamper`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationDamperRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationDamper = 852, IfcVibrationDamperRef : IfcElementComponentRef,
@@ -1699,7 +1699,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationDamperType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationDamperType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1801,7 +1801,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcVibrationDamperType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationDamperTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationDamperType = 853, IfcVibrationDamperTypeRef :
@@ -1879,7 +1879,7 @@ Supertypes: [`IfcElementComponent`], [`IfcElement`], [`IfcProduct`], [`IfcObject
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolator.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationIsolator {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -1974,7 +1974,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVibrationIsolator`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationIsolator = 854, IfcVibrationIsolatorRef : IfcElementComponentRef,
@@ -2045,7 +2045,7 @@ Supertypes: [`IfcElementComponentType`], [`IfcElementType`], [`IfcTypeProduct`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVibrationIsolatorType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVibrationIsolatorType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2147,7 +2147,7 @@ rt::impl_struct!(
     tag, element_type, predefined_type]
 );
 /// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcVibrationIsolatorType = 855, IfcVibrationIsolatorTypeRef :
@@ -2224,7 +2224,7 @@ Supertypes: [`IfcElement`], [`IfcProduct`], [`IfcObject`], [`IfcObjectDefinition
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualElement.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualElement {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2319,7 +2319,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualElement = 856, IfcVirtualElementRef : IfcElementRef, [IfcRoot,
@@ -2354,7 +2354,7 @@ The entity `IfcVirtualGridIntersection`. [`IfcVirtualGridIntersectionRef`] is it
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVirtualGridIntersection.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVirtualGridIntersection {
     /// `IntersectingAxes`
     pub intersecting_axes: Vec<rt::Id<IfcGridAxis>>,
@@ -2379,7 +2379,7 @@ rt::impl_struct!(
     offset_distances]
 );
 /// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcVirtualGridIntersection = 857, IfcVirtualGridIntersectionRef :
@@ -2455,7 +2455,7 @@ Supertypes: [`IfcFeatureElementSubtraction`], [`IfcFeatureElement`], [`IfcElemen
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcVoidingFeature.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcVoidingFeature {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2550,7 +2550,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcVoidingFeature`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcVoidingFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
     Schema, IfcVoidingFeature = 858, IfcVoidingFeatureRef :
@@ -2632,7 +2632,7 @@ Subtypes: [`IfcWallStandardCase`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWall.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWall {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2724,7 +2724,7 @@ rt::impl_struct!(
     object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWall = 859, IfcWallRef : IfcBuiltElementRef, [IfcRoot,
@@ -2824,7 +2824,7 @@ Supertypes: [`IfcWall`], [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallStandardCase.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallStandardCase {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -2916,7 +2916,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallStandardCase = 860, IfcWallStandardCaseRef : IfcWallRef, [IfcRoot,
@@ -2973,7 +2973,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWallType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWallType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3075,7 +3075,7 @@ rt::impl_struct!(
     predefined_type]
 );
 /// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWallType = 861, IfcWallTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -3154,7 +3154,7 @@ Supertypes: [`IfcFlowTerminal`], [`IfcDistributionFlowElement`], [`IfcDistributi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminal.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWasteTerminal {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3249,7 +3249,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, predefined_type]
 );
 /// A view of an [`IfcWasteTerminal`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
     Schema, IfcWasteTerminal = 862, IfcWasteTerminalRef : IfcFlowTerminalRef, [IfcRoot,
@@ -3320,7 +3320,7 @@ Supertypes: [`IfcFlowTerminalType`], [`IfcDistributionFlowElementType`], [`IfcDi
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWasteTerminalType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWasteTerminalType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3422,7 +3422,7 @@ rt::impl_struct!(
     element_type, predefined_type]
 );
 /// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWasteTerminalType = 863, IfcWasteTerminalTypeRef : IfcFlowTerminalTypeRef,
@@ -3457,7 +3457,7 @@ The entity `IfcWellKnownText`. [`IfcWellKnownTextRef`] is its view.
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWellKnownText.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWellKnownText {
     /// `WellKnownText`
     pub well_known_text: IfcWellKnownTextLiteral,
@@ -3481,7 +3481,7 @@ rt::impl_struct!(
     IfcWellKnownText, IfcWellKnownTextRef, [well_known_text, coordinate_reference_system]
 );
 /// A view of an [`IfcWellKnownText`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWellKnownTextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
     Schema, IfcWellKnownText = 864, IfcWellKnownTextRef : rt::Instance,
@@ -3561,7 +3561,7 @@ Supertypes: [`IfcBuiltElement`], [`IfcElement`], [`IfcProduct`], [`IfcObject`], 
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindow.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindow {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3701,7 +3701,7 @@ rt::impl_struct!(
     predefined_type, partitioning_type, user_defined_partitioning_type]
 );
 /// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindow = 865, IfcWindowRef : IfcBuiltElementRef, [IfcRoot,
@@ -3789,7 +3789,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowLiningProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowLiningProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -3967,7 +3967,7 @@ rt::impl_struct!(
     lining_to_panel_offset_y]
 );
 /// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowLiningProperties = 866, IfcWindowLiningPropertiesRef :
@@ -4100,7 +4100,7 @@ Supertypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySetDefinition`], [`IfcPro
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowPanelProperties.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowPanelProperties {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4190,7 +4190,7 @@ rt::impl_struct!(
     shape_aspect_style]
 );
 /// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowPanelProperties = 867, IfcWindowPanelPropertiesRef :
@@ -4275,7 +4275,7 @@ Supertypes: [`IfcBuiltElementType`], [`IfcElementType`], [`IfcTypeProduct`], [`I
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWindowType.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWindowType {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4404,7 +4404,7 @@ rt::impl_struct!(
     user_defined_partitioning_type]
 );
 /// A view of an [`IfcWindowType`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWindowTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWindowType = 868, IfcWindowTypeRef : IfcBuiltElementTypeRef, [IfcRoot,
@@ -4480,7 +4480,7 @@ Supertypes: [`IfcControl`], [`IfcObject`], [`IfcObjectDefinition`], [`IfcRoot`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkCalendar.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkCalendar {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4575,7 +4575,7 @@ rt::impl_struct!(
     object_type, identification, working_times, exception_times, predefined_type]
 );
 /// A view of an [`IfcWorkCalendar`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkCalendarRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkCalendar = 869, IfcWorkCalendarRef : IfcControlRef, [IfcRoot,
@@ -4655,7 +4655,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 #[derive(Debug)]
 pub enum IfcWorkControl {}
 /// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkControl = 870, IfcWorkControlRef : IfcControlRef, [IfcRoot,
@@ -4763,7 +4763,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkPlan.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkPlan {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -4887,7 +4887,7 @@ rt::impl_struct!(
     start_time, finish_time, predefined_type]
 );
 /// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkPlan = 871, IfcWorkPlanRef : IfcWorkControlRef, [IfcRoot,
@@ -4953,7 +4953,7 @@ Supertypes: [`IfcWorkControl`], [`IfcControl`], [`IfcObject`], [`IfcObjectDefini
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkSchedule.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcWorkSchedule {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5077,7 +5077,7 @@ rt::impl_struct!(
     start_time, finish_time, predefined_type]
 );
 /// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkSchedule = 872, IfcWorkScheduleRef : IfcWorkControlRef, [IfcRoot,
@@ -5117,7 +5117,7 @@ Supertypes: [`IfcSchedulingTime`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcWorkTime.htm>)
 */
-#[derive(Clone, Debug, PartialEq, Default)]
+#[derive(Clone, Default)]
 pub struct IfcWorkTime {
     /// `Name`
     pub name: Option<IfcLabel>,
@@ -5187,7 +5187,7 @@ rt::impl_struct!(
     recurrence_pattern, start_date, finish_date]
 );
 /// A view of an [`IfcWorkTime`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcWorkTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
     Schema, IfcWorkTime = 873, IfcWorkTimeRef : IfcSchedulingTimeRef, [IfcSchedulingTime,
@@ -5249,7 +5249,7 @@ Supertypes: [`IfcSystem`], [`IfcGroup`], [`IfcObject`], [`IfcObjectDefinition`],
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZone.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZone {
     /// `GlobalId`
     pub global_id: IfcGloballyUniqueId,
@@ -5311,7 +5311,7 @@ rt::impl_struct!(
     long_name]
 );
 /// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
     Schema, IfcZone = 874, IfcZoneRef : IfcSystemRef, [IfcRoot, IfcObjectDefinition,
@@ -5357,7 +5357,7 @@ Supertypes: [`IfcParameterizedProfileDef`], [`IfcProfileDef`]
 
 [Specification](<https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/HTML/lexical/IfcZShapeProfileDef.htm>)
 */
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct IfcZShapeProfileDef {
     /// `ProfileType`
     pub profile_type: IfcProfileTypeEnum,
@@ -5435,7 +5435,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
 /// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
     Schema, IfcZShapeProfileDef = 875, IfcZShapeProfileDefRef :
