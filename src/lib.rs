@@ -75,5 +75,6 @@ pub fn reader<'a>() -> Reader<'a> {
 
 /// Runs the manual's examples as doctests.
 #[cfg(all(doctest, feature = "ifc4x3"))]
+#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/library.md")]
 struct Manual;

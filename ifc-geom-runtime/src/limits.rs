@@ -12,6 +12,8 @@ pub const ZIP_RATIO: u64 = 200;
 pub const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Brackets open at once in a record.
 pub const NESTING: usize = 64;
+/// Records that cannot be parsed, in one file.
+pub const BROKEN_RECORDS: usize = 250_000;
 /// Distinct combinations of entities among a model's complex instances.
 pub const COMPLEX_TYPES: usize = 4096;
 /// Derived attributes and recursive calls in progress at once.

@@ -2,27 +2,39 @@
 
 use rayon::prelude::*;
 
-const STACK_BYTES: usize = 64 << 20;
 /// The stack that evaluation may use on a thread that is not ours.
 pub(crate) const BORROWED_STACK_BYTES: usize = 1 << 20;
 
-/// A pool with stacks deep enough for [`CALL_DEPTH`](crate::limits::CALL_DEPTH), or the calling
-/// thread where none can be started.
-pub(crate) struct Workers(Option<rayon::ThreadPool>);
+/// A stack's size in bytes. Only the pages that are touched take memory.
+#[derive(Clone, Copy)]
+pub(crate) enum Stack {
+    Shallow = 2 << 20,
+    /// Enough for [`CALL_DEPTH`](crate::limits::CALL_DEPTH).
+    Deep = 32 << 20,
+}
+
+/// A pool, or the calling thread where none can be started.
+pub(crate) struct Workers(Option<rayon::ThreadPool>, Stack);
 
 impl Workers {
     /// Zero threads means one for each core.
-    pub fn new(threads: usize) -> Self {
-        let threads = threads.min(256);
-        Self(rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build().ok())
+    pub fn new(threads: usize, stack: Stack) -> Self {
+        Self(
+            rayon::ThreadPoolBuilder::new()
+                .num_threads(threads.min(256))
+                .stack_size(stack as usize)
+                .build()
+                .ok(),
+            stack,
+        )
     }
 
     pub fn calling_thread() -> Self {
-        Self(None)
+        Self(None, Stack::Shallow)
     }
 
     pub fn usable_stack(&self) -> usize {
-        if self.0.is_some() { STACK_BYTES / 4 * 3 } else { BORROWED_STACK_BYTES }
+        if self.0.is_some() { self.1 as usize / 4 * 3 } else { BORROWED_STACK_BYTES }
     }
 
     /// Results keep the order of the jobs.

@@ -83,15 +83,18 @@ impl<'a> Logic<'a> {
         let returns = function.returns.iter().map(|ty| Repr::of(self.plan, ty).rust_type());
         let signature = quote!(<'m>(cx: &Cx<'m>, #(#parameters),*) #(-> #returns)*);
         let body = frame.function_body(id);
-        let callees = self.usage.reachable(id);
         // Every call that can make more is paid for, so no tree of calls outgrows the step limit.
-        let body = if callees.is_empty() { body } else { quote!(cx.recurse(|| { #body })) };
+        let body = if self.usage.is_leaf(id) { body } else { quote!(cx.recurse(|| { #body })) };
         let Some((compiled, intrinsic)) = self.names.compiled.get(&id).zip(ifc::intrinsic(self.plan, id))
         else {
             return quote!(pub fn #name #signature { #body });
         };
         let arguments = function.parameters.iter().map(|&parameter| frame.name(parameter));
-        let call = intrinsic.call(self.plan, callees.into_iter().chain([id]), quote!(#(#arguments),*));
+        let call = intrinsic.call(
+            self.plan,
+            self.usage.reachable(id).into_iter().chain([id]),
+            quote!(#(#arguments),*),
+        );
         quote! {
             pub fn #name #signature { #call }
             #[inline]

@@ -96,6 +96,10 @@ impl Usage {
         &self.captures[function.0]
     }
 
+    pub fn is_leaf(&self, function: FunctionId) -> bool {
+        self.callees[function.0].is_empty()
+    }
+
     /// Every function that it calls, directly or not.
     pub fn reachable(&self, function: FunctionId) -> BTreeSet<FunctionId> {
         let (mut found, mut pending) = (BTreeSet::new(), vec![function]);

@@ -6,12 +6,12 @@
 
 use std::ops::Range;
 
-use super::parser::{Chunk, Marker, Note, Parser};
+use super::parser::{Chunk, Marker, Parser};
 use super::recovery::starts_instance;
 use super::source::Window;
 use crate::store::{Cell, MAX_SEGMENTS, Names, Segment, Store, Stored, mentioned_names};
-use crate::workers::Workers;
-use crate::{Error, ErrorKind, Finding, FindingKind, Progress, Result, limits};
+use crate::workers::{Stack, Workers};
+use crate::{Error, ErrorKind, Progress, Result, limits};
 
 const CHUNK_BYTES: usize = 256 << 10;
 const WINDOW_BYTES: usize = 32 * CHUNK_BYTES;
@@ -24,11 +24,12 @@ pub(super) struct Assembly {
     /// Each section keyword with the number of records before it, and its line.
     pub markers: Vec<(usize, u64, Marker)>,
     lowest_name: u64,
+    broken: usize,
 }
 
 impl Assembly {
     pub fn new(store: Store, line: u64, markers: Vec<(usize, u64, Marker)>) -> Self {
-        Self { store, line, markers, lowest_name: u64::MAX }
+        Self { store, line, markers, lowest_name: u64::MAX, broken: 0 }
     }
 
     pub fn read(
@@ -39,7 +40,8 @@ impl Assembly {
     ) -> Result<()> {
         window.fill(WINDOW_BYTES)?;
         let is_small = window.bytes().len() <= CHUNK_BYTES || threads == 1;
-        let workers = if is_small { Workers::calling_thread() } else { Workers::new(threads) };
+        let workers =
+            if is_small { Workers::calling_thread() } else { Workers::new(threads, Stack::Shallow) };
         loop {
             let used = self.read_window(window.bytes(), window.is_last, &workers)?;
             if let Some(progress) = progress {
@@ -102,14 +104,15 @@ impl Assembly {
         store.highest_name = store.highest_name.max(chunk.highest_name);
         self.lowest_name = self.lowest_name.min(chunk.lowest_name);
 
-        for note in chunk.notes {
+        for (order, (record, mut note)) in (0..).zip(chunk.notes) {
+            note.line += self.line;
             // A note on a section keyword has no record of its own.
-            let index =
-                Some(first + note.record).filter(|&index| index < store.records.len()).map(|it| it as u32);
-            let index = index.filter(|&index| store.line(index) <= Some(self.line + u64::from(note.line)));
-            let notes =
-                index.map_or(&mut store.file_notes, |index| store.record_notes.entry(index).or_default());
-            notes.push(finding(note, self.line));
+            let index = (first + record) as u32;
+            if first + record < store.records.len() && store.line(index) <= Some(note.line) {
+                store.record_notes.insert((index, order), note);
+            } else {
+                store.file_notes.push(note.finding());
+            }
         }
         for (before, line, marker) in chunk.markers {
             if let Marker::Data(parameters) = &marker {
@@ -118,6 +121,16 @@ impl Assembly {
             self.markers.push((first + before, self.line + u64::from(line), marker));
         }
         self.line += u64::from(chunk.lines);
+        self.broken += chunk.broken;
+        if self.broken > limits::BROKEN_RECORDS {
+            let first = store.record_notes.values().find(|note| note.code == "broken_record");
+            let example = first
+                .map_or(String::new(), |note| format!(", the first on line {}: {}", note.line, note.message));
+            return Err(Error::new(
+                ErrorKind::Limit,
+                format!("more than {} records cannot be parsed{example}", limits::BROKEN_RECORDS),
+            ));
+        }
         Ok(())
     }
 
@@ -140,13 +153,6 @@ impl Assembly {
         store.highest_name = dangling.into_iter().fold(store.highest_name, u64::max);
         store.names = names;
     }
-}
-
-pub(super) fn finding(note: Note, first_line: u64) -> Finding {
-    let mut finding = Finding::new(FindingKind::Syntax, note.code, note.message);
-    (finding.severity, finding.line, finding.column) =
-        (note.severity, Some(first_line + u64::from(note.line)), note.column);
-    finding
 }
 
 /// Turns names into indices, and returns the highest name that has none.

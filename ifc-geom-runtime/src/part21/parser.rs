@@ -1,11 +1,13 @@
 //! Records and section keywords: turns one stretch of a file into one segment.
 
+use std::borrow::Cow;
+
 use super::recovery::{Comments, count_lines};
 use super::values::{NameCache, Namespace};
 use crate::Severity;
 use crate::schema::tables::Ty;
 use crate::schema::{Kind, Layouts, Schema};
-use crate::store::{Cell, Record, Segment, Stored};
+use crate::store::{Cell, Note, Record, Segment, Stored};
 
 /// What was expected at the parser's position.
 pub(super) struct Stop(pub &'static str);
@@ -16,7 +18,8 @@ pub(super) type Step<T> = Result<T, Stop>;
 pub(super) struct Chunk {
     pub segment: Segment,
     pub records: Vec<Record>,
-    pub notes: Vec<Note>,
+    /// Each with the position of its record.
+    pub notes: Vec<(usize, Note)>,
     /// Each with the number of records before it, and its line.
     pub markers: Vec<(usize, u32, Marker)>,
     pub start: usize,
@@ -28,18 +31,9 @@ pub(super) struct Chunk {
     pub too_many_complex_types: bool,
     /// Records that are stray text rather than instances.
     pub strays: usize,
+    pub broken: usize,
     pub lowest_name: u64,
     pub highest_name: u64,
-}
-
-pub(super) struct Note {
-    /// A position in [`Chunk::records`].
-    pub record: usize,
-    pub line: u32,
-    pub column: Option<u64>,
-    pub severity: Severity,
-    pub code: &'static str,
-    pub message: String,
 }
 
 #[derive(PartialEq, Eq)]
@@ -174,27 +168,23 @@ impl<'a> Parser<'a> {
     }
 
     /// One warning of each code is enough for a record.
-    pub fn warn(&mut self, at: usize, code: &'static str, message: &str) {
-        let record = self.chunk.records.len();
-        let mut earlier = self.chunk.notes.iter().rev().take_while(|note| note.record == record);
-        if !earlier.any(|note| note.code == code) {
-            self.note(at, Severity::Warning, code, message.to_owned());
+    pub fn warn(&mut self, at: usize, code: &'static str, message: &'static str) {
+        let mut earlier =
+            self.chunk.notes.iter().rev().take_while(|(record, _)| *record == self.chunk.records.len());
+        if !earlier.any(|(_, note)| note.code == code) {
+            self.note(at, Severity::Warning, code, message.into());
         }
     }
 
     /// `at` must be on the current line.
-    pub fn note(&mut self, at: usize, severity: Severity, code: &'static str, message: String) {
+    pub fn note(&mut self, at: usize, severity: Severity, code: &'static str, message: Cow<'static, str>) {
         // A column far along one huge line helps nobody, and finding it each time would be quadratic.
         let before = &self.input[at.saturating_sub(4096)..at];
-        let column = memchr::memrchr2(b'\n', b'\r', before).map(|end| (before.len() - end) as u64);
-        self.chunk.notes.push(Note {
-            record: self.chunk.records.len(),
-            line: self.line,
-            column,
-            severity,
-            code,
-            message,
-        });
+        let column = memchr::memrchr2(b'\n', b'\r', before).map(|end| (before.len() - end) as u16);
+        self.chunk.notes.push((
+            self.chunk.records.len(),
+            Note { line: self.line.into(), column, severity, code, message },
+        ));
     }
 
     /// Makes a record of the values on the stack.

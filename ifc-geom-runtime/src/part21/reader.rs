@@ -5,12 +5,12 @@ use std::io::Read;
 use std::path::Path;
 
 use super::Header;
-use super::chunks::{self, Assembly};
+use super::chunks::Assembly;
 use super::parser::{Chunk, Marker, Parser};
 use super::source::Window;
 use crate::schema::EMPTY;
 use crate::schema::tables::Fit;
-use crate::store::{Content, Store};
+use crate::store::{Content, Note, Store};
 use crate::{Error, ErrorKind, Finding, FindingKind, Model, Progress, Result, Schema, limits};
 
 /// Reads exchange files, with options.
@@ -101,9 +101,13 @@ impl<'a> Reader<'a> {
         let (header, chunk) = read_header(&mut window)?;
         let (schema, substitution) = self.choose_schema(&header)?;
         let mut store = Store::new(schema, header);
-        store
-            .file_notes
-            .extend(chunk.notes.into_iter().map(|note| chunks::finding(note, 1)).chain(substitution));
+        store.file_notes.extend(
+            chunk
+                .notes
+                .into_iter()
+                .map(|(_, note)| Note { line: note.line + 1, ..note }.finding())
+                .chain(substitution),
+        );
         let markers: Vec<_> =
             chunk.markers.into_iter().map(|(_, line, marker)| (0, 1 + u64::from(line), marker)).collect();
         if let Some((_, _, Marker::Data(parameters))) = markers.last() {

@@ -95,7 +95,8 @@ impl Parser<'_> {
             )
         };
         self.line = line;
-        self.note(at, Severity::Error, "broken_record", message);
+        self.note(at, Severity::Error, "broken_record", message.into());
+        self.chunk.broken += 1;
         self.line = start.line;
 
         let text = decode_raw(&self.input[start.at..end]);

@@ -48,7 +48,7 @@ impl Store {
             self.indexes = Indexes::default();
         }
         self.records[index as usize] = new;
-        self.record_notes.remove(&index);
+        self.forget_notes(index);
         Ok(())
     }
 
@@ -74,7 +74,7 @@ impl Store {
         for &index in group {
             self.names.release(self.name(index));
             self.records[index as usize] = Record::REMOVED;
-            self.record_notes.remove(&index);
+            self.forget_notes(index);
         }
         self.gaps += group.len();
         self.promote_duplicates();
@@ -121,6 +121,10 @@ impl Store {
             counts
         });
         self.reference_counts.insert(counts)
+    }
+
+    fn forget_notes(&mut self, index: u32) {
+        self.record_notes.extract_if((index, 0)..=(index, u32::MAX), |_, _| true).for_each(drop);
     }
 
     /// Each reference with the position of its attribute.

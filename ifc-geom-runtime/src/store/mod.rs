@@ -4,6 +4,7 @@ mod cell;
 mod edit;
 mod identifiers;
 mod names;
+mod note;
 mod referrers;
 mod segment;
 
@@ -14,6 +15,7 @@ use foldhash::{HashMap, HashSet};
 
 pub(crate) use cell::{Cell, Stored};
 pub(crate) use names::Names;
+pub(crate) use note::Note;
 pub(crate) use referrers::{Referrers, Scope};
 pub(crate) use segment::Segment;
 
@@ -38,9 +40,10 @@ pub struct Store {
     pub(crate) duplicates: Vec<u32>,
     /// Each `DATA` keyword with its parameters, and the index of the first record after it.
     pub(crate) sections: Vec<(u32, String)>,
-    /// What the reader found in the file as a whole, and in each record.
+    /// What the reader found in the file as a whole.
     pub(crate) file_notes: Vec<Finding>,
-    pub(crate) record_notes: BTreeMap<u32, Vec<Finding>>,
+    /// By record, and then in the order they were made.
+    pub(crate) record_notes: BTreeMap<(u32, u32), Note>,
     indexes: Indexes,
     pub(crate) results: Results,
     identifiers: OnceLock<identifiers::Identifiers>,

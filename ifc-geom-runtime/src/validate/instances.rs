@@ -28,6 +28,7 @@ pub(super) struct Checker<'a, 'm> {
 
 pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
     let (mut found, mut reduced) = (Found::default(), false);
+    let mut notes = run.store.record_notes.range((indices.start, 0)..(indices.end, 0)).peekable();
     while !indices.is_empty() {
         let arena = Bump::with_capacity(ARENA_BYTES / 16);
         let mut checker = Checker::new(run, &arena, &mut found);
@@ -36,6 +37,9 @@ pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
         }
         for index in indices.by_ref() {
             checker.index = index;
+            while let Some((_, note)) = notes.next_if(|((record, _), _)| *record == index) {
+                checker.report(note.finding());
+            }
             checker.instance(run.store.record(index));
             if arena.allocated_bytes() > ARENA_BYTES {
                 break;
@@ -43,6 +47,7 @@ pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
         }
         reduced = checker.cx.has_reduced_limits();
     }
+    found.findings.shrink_to_fit();
     found
 }
 

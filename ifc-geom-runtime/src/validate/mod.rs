@@ -18,7 +18,7 @@ pub(crate) use messages::{describe, excerpt};
 
 use crate::schema::tables::{Attr, GlobalRuleDef};
 use crate::store::{Scope, Store};
-use crate::workers::Workers;
+use crate::workers::{Stack, Workers};
 use crate::{Logical, Model, Progress};
 
 /// Records in one job. It is fixed, so that findings do not depend on the number of threads.
@@ -96,23 +96,25 @@ impl<'a> Validator<'a> {
 
     fn validate(&self, store: &Store) -> Report {
         let count = store.records.len();
-        let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads });
+        let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads }, Stack::Deep);
         let run = Run {
             store,
             stack: workers.usable_stack(),
             identifier: store.identifier(),
             observer: self.observer,
         };
-        let mut jobs = Vec::from_iter(self.informal.then_some(Job::Informal));
-        jobs.extend(
-            (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32)),
-        );
-        jobs.extend(store.schema.0.rules.iter().map(Job::Global));
+        let blocks =
+            (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32));
+        let jobs = [Job::Informal]
+            .into_iter()
+            .chain(blocks)
+            .chain(store.schema.0.rules.iter().map(Job::Global))
+            .collect();
 
         // Every job would otherwise wait on the thread that builds these.
         workers.join(|| store.referrers(Scope::Roles), || store.by_kind());
         let done = AtomicU64::new(0);
-        let results = workers.map(jobs, |job| match job {
+        let mut results = workers.map(jobs, |job| match job {
             Job::Block(range) => {
                 let (size, found) = (range.len() as u64, instances::check(run, range));
                 self.progress.inspect(|progress| {
@@ -121,27 +123,29 @@ impl<'a> Validator<'a> {
                 found
             }
             Job::Global(rule) => rules::check_global(run, rule),
-            Job::Informal => informal(store),
+            Job::Informal if self.informal => informal(store),
+            Job::Informal => Found::default(),
         });
 
-        let mut all = Found::default();
-        for (&index, notes) in &store.record_notes {
-            all.findings.extend(notes.iter().map(|note| (index, note.clone().on(store, index))));
-        }
-        for mut found in results {
-            all.findings.append(&mut found.findings);
-            all.keys.append(&mut found.keys);
-            all.unevaluated_curves += found.unevaluated_curves;
-        }
-        all.findings
-            .extend(workers.map(vec![all.keys], |keys| unique::check(run, keys)).into_iter().flatten());
-        all.findings.sort_by_key(|&(index, _)| index);
+        let Found { findings: mut scattered, unevaluated_curves, .. } = results.remove(0);
+        let keys = results.iter_mut().flat_map(|found| std::mem::take(&mut found.keys)).collect();
+        scattered.splice(..0, workers.map(vec![keys], |keys| unique::check(run, keys)).into_iter().flatten());
+        scattered.sort_by_key(|&(index, _)| index);
 
         let mut findings = store.file_notes.clone();
         findings.extend(header::check(&store.header));
         findings.sort_by_key(|finding| finding.line);
-        findings.extend(all.findings.into_iter().map(|(_, finding)| finding));
-        Report { findings, unevaluated_curves: all.unevaluated_curves }
+        // The jobs' findings are in order already, so a merge spares a second copy of them all.
+        findings
+            .reserve_exact(results.iter().map(|found| found.findings.len()).sum::<usize>() + scattered.len());
+        let mut scattered = scattered.into_iter().peekable();
+        for (index, finding) in results.into_iter().flat_map(|found| found.findings) {
+            findings
+                .extend(std::iter::from_fn(|| scattered.next_if(|earlier| earlier.0 < index)).map(|it| it.1));
+            findings.push(finding);
+        }
+        findings.extend(scattered.map(|it| it.1));
+        Report { findings, unevaluated_curves }
     }
 }
 

@@ -64,6 +64,12 @@ fn many_records_that_open_comments_are_each_reported() {
 }
 
 #[test]
+fn a_file_of_little_but_broken_records_is_refused() {
+    let error = Model::from_bytes(file("DEPOT", &"#1=\n".repeat(limits::BROKEN_RECORDS + 1))).unwrap_err();
+    assert!(error.kind() == ErrorKind::Limit && error.to_string().contains("the first on line 9"), "{error}");
+}
+
+#[test]
 fn a_file_over_the_size_limit_is_refused() {
     let (text, reader) = (file("DEPOT", ""), Reader::new(&[&SCHEMA]));
     assert!(reader.clone().max_bytes(text.len() as u64).read(text.as_bytes()).is_ok());
