@@ -10,7 +10,7 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     super trait true try type typeof union unsafe unsized use virtual where while yield";
 
 /// What the generated module, or the prelude that it relies on, already calls a type or a constructor.
-pub const RESERVED_TYPES: &str = "Clone Copy Debug Eq Err From Hash Into Model None Ok Option PartialEq PartialOrd \
+pub const RESERVED_TYPES: &str = "Clone Copy Debug Default Eq Err From Hash Into Model None Ok Option Ord PartialEq PartialOrd \
     Schema Some String Vec";
 /// What every view has, or needs to keep from the instance that it dereferences to.
 pub const RESERVED_METHODS: &str =
