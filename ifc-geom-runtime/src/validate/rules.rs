@@ -46,7 +46,8 @@ impl<'m> Checker<'_, 'm> {
                 .all(|(_, def)| def.rules.iter().all(|rule| (rule.check)(&self.cx, value).is_true()))
         };
         let is_plain = !schema.is_select(ty) && self.run.observer.is_none();
-        if !self.cx.is_tainted() && !(is_plain && all_hold() && self.cx.fault().is_none()) {
+        let is_settled = self.cx.is_tainted() || (is_plain && all_hold() && self.cx.fault().is_none());
+        if !is_settled {
             self.rules_of(value, ty, 0, &mut |checker, owner, rule| {
                 checker.type_fault(value, owner, rule, place)
             });
