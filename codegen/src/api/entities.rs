@@ -55,8 +55,7 @@ impl Api<'_> {
         }
         let subtypes = self.subtypes(id, &mut methods);
         let methods = (!methods.is_empty()).then(|| quote!(impl<'m> #view<'m> { #methods }));
-        let view_docs =
-            doc(format!("A view of an [`{name}`] in a model. Inherited attributes come through `Deref`."));
+        let view_docs = doc(format!("The view of [`{name}`]. Inherited attributes come through `Deref`."));
         quote! {
             #docs
             #owned

@@ -130,7 +130,7 @@ impl Api<'_> {
             ),
         };
         let (lifetime, view_docs) =
-            (self.borrows(id).then(|| quote!(<'m>)), doc(format!("An [`{name}`] in a model.")));
+            (self.borrows(id).then(|| quote!(<'m>)), doc(format!("The view of [`{name}`].")));
         quote! {
             #docs
             #[derive(Clone, #copy Debug, PartialEq)]
