@@ -50,7 +50,7 @@ impl Ifc2DCompositeCurve {
 rt::impl_struct!(
     Ifc2DCompositeCurve, Ifc2DCompositeCurveRef, [segments, self_intersect]
 );
-/// A view of an [`Ifc2DCompositeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`Ifc2DCompositeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct Ifc2DCompositeCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
@@ -153,7 +153,7 @@ rt::impl_struct!(
     IfcActionRequest, IfcActionRequestRef, [global_id, owner_history, name, description,
     object_type, request_id]
 );
-/// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActionRequest`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -250,7 +250,7 @@ rt::impl_struct!(
     IfcActor, IfcActorRef, [global_id, owner_history, name, description, object_type,
     the_actor]
 );
-/// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -335,7 +335,7 @@ impl IfcActorRole {
     }
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
-/// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActorRole`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -487,7 +487,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActuatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -526,7 +526,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 */
 #[derive(Debug)]
 pub enum IfcAddress {}
-/// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -711,7 +711,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -857,7 +857,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1003,7 +1003,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirToAirHeatRecoveryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1152,7 +1152,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlarmType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1204,7 +1204,7 @@ impl IfcAngularDimension {
     }
 }
 rt::impl_struct!(IfcAngularDimension, IfcAngularDimensionRef, [contents]);
-/// A view of an [`IfcAngularDimension`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAngularDimension`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAngularDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
@@ -1315,7 +1315,7 @@ rt::impl_struct!(
     IfcAnnotation, IfcAnnotationRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation]
 );
-/// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -1394,7 +1394,7 @@ impl IfcAnnotationCurveOccurrence {
 rt::impl_struct!(
     IfcAnnotationCurveOccurrence, IfcAnnotationCurveOccurrenceRef, [item, styles, name]
 );
-/// A view of an [`IfcAnnotationCurveOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationCurveOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationCurveOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -1486,7 +1486,7 @@ impl IfcAnnotationFillArea {
 rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
-/// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationFillArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1592,7 +1592,7 @@ rt::impl_struct!(
     IfcAnnotationFillAreaOccurrence, IfcAnnotationFillAreaOccurrenceRef, [item, styles,
     name, fill_style_target, global_or_local]
 );
-/// A view of an [`IfcAnnotationFillAreaOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationFillAreaOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -1652,7 +1652,7 @@ Subtypes: [`IfcAnnotationCurveOccurrence`], [`IfcAnnotationFillAreaOccurrence`],
 */
 #[derive(Debug)]
 pub enum IfcAnnotationOccurrence {}
-/// A view of an [`IfcAnnotationOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationOccurrenceRef<'m>(IfcStyledItemRef<'m>);
 rt::impl_entity!(
@@ -1759,7 +1759,7 @@ impl IfcAnnotationSurface {
 rt::impl_struct!(
     IfcAnnotationSurface, IfcAnnotationSurfaceRef, [item, texture_coordinates]
 );
-/// A view of an [`IfcAnnotationSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1848,7 +1848,7 @@ rt::impl_struct!(
     IfcAnnotationSurfaceOccurrence, IfcAnnotationSurfaceOccurrenceRef, [item, styles,
     name]
 );
-/// A view of an [`IfcAnnotationSurfaceOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationSurfaceOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationSurfaceOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -1929,7 +1929,7 @@ impl IfcAnnotationSymbolOccurrence {
 rt::impl_struct!(
     IfcAnnotationSymbolOccurrence, IfcAnnotationSymbolOccurrenceRef, [item, styles, name]
 );
-/// A view of an [`IfcAnnotationSymbolOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationSymbolOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationSymbolOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -2031,7 +2031,7 @@ impl IfcAnnotationTextOccurrence {
 rt::impl_struct!(
     IfcAnnotationTextOccurrence, IfcAnnotationTextOccurrenceRef, [item, styles, name]
 );
-/// A view of an [`IfcAnnotationTextOccurrence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationTextOccurrence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationTextOccurrenceRef<'m>(IfcAnnotationOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -2101,7 +2101,7 @@ rt::impl_struct!(
     IfcApplication, IfcApplicationRef, [application_developer, version,
     application_full_name, application_identifier]
 );
-/// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApplication`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2156,7 +2156,7 @@ Subtypes: [`IfcCostValue`], [`IfcEnvironmentalImpactValue`]
 */
 #[derive(Debug)]
 pub enum IfcAppliedValue {}
-/// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAppliedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2305,7 +2305,7 @@ rt::impl_struct!(
     IfcAppliedValueRelationship, IfcAppliedValueRelationshipRef, [component_of_total,
     components, arithmetic_operator, name, description]
 );
-/// A view of an [`IfcAppliedValueRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAppliedValueRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAppliedValueRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2422,7 +2422,7 @@ rt::impl_struct!(
     IfcApproval, IfcApprovalRef, [description, approval_date_time, approval_status,
     approval_level, approval_qualifier, name, identifier]
 );
-/// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcApproval = 23, IfcApprovalRef : rt::Instance, [IfcApproval]);
@@ -2519,7 +2519,7 @@ rt::impl_struct!(
     IfcApprovalActorRelationship, IfcApprovalActorRelationshipRef, [actor, approval,
     role]
 );
-/// A view of an [`IfcApprovalActorRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApprovalActorRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalActorRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2579,7 +2579,7 @@ rt::impl_struct!(
     IfcApprovalPropertyRelationship, IfcApprovalPropertyRelationshipRef,
     [approved_properties, approval]
 );
-/// A view of an [`IfcApprovalPropertyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApprovalPropertyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalPropertyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2651,7 +2651,7 @@ rt::impl_struct!(
     IfcApprovalRelationship, IfcApprovalRelationshipRef, [related_approval,
     relating_approval, description, name]
 );
-/// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApprovalRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2735,7 +2735,7 @@ rt::impl_struct!(
     IfcArbitraryClosedProfileDef, IfcArbitraryClosedProfileDefRef, [profile_type,
     profile_name, outer_curve]
 );
-/// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryClosedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2849,7 +2849,7 @@ rt::impl_struct!(
     IfcArbitraryOpenProfileDef, IfcArbitraryOpenProfileDefRef, [profile_type,
     profile_name, curve]
 );
-/// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryOpenProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2962,7 +2962,7 @@ rt::impl_struct!(
     IfcArbitraryProfileDefWithVoids, IfcArbitraryProfileDefWithVoidsRef, [profile_type,
     profile_name, outer_curve, inner_curves]
 );
-/// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryProfileDefWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3124,7 +3124,7 @@ rt::impl_struct!(
     asset_id, original_value, current_value, total_replacement_cost, owner, user,
     responsible_person, incorporation_date, depreciated_value]
 );
-/// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -3311,7 +3311,7 @@ rt::impl_struct!(
     flange_thickness, fillet_radius, top_flange_width, top_flange_thickness,
     top_flange_fillet_radius, centre_of_gravity_in_y]
 );
-/// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsymmetricIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcIShapeProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3399,7 +3399,7 @@ impl IfcAxis1Placement {
     }
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
-/// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis1Placement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -3478,7 +3478,7 @@ impl IfcAxis2Placement2D {
     }
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
-/// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -3571,7 +3571,7 @@ impl IfcAxis2Placement3D {
 rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
-/// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -3743,7 +3743,7 @@ rt::impl_struct!(
     IfcBeam, IfcBeamRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag]
 );
-/// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeam`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3875,7 +3875,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3954,7 +3954,7 @@ rt::impl_struct!(
     IfcBezierCurve, IfcBezierCurveRef, [degree, control_points_list, curve_form,
     closed_curve, self_intersect]
 );
-/// A view of an [`IfcBezierCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBezierCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBezierCurveRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
@@ -4054,7 +4054,7 @@ rt::impl_struct!(
     IfcBlobTexture, IfcBlobTextureRef, [repeat_s, repeat_t, texture_type,
     texture_transform, raster_format, raster_code]
 );
-/// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlobTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -4126,7 +4126,7 @@ impl IfcBlock {
     }
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
-/// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlock`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(

@@ -126,7 +126,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoilerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -200,7 +200,7 @@ rt::impl_struct!(
     IfcBooleanClippingResult, IfcBooleanClippingResultRef, [operator, first_operand,
     second_operand]
 );
-/// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanClippingResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
@@ -277,7 +277,7 @@ impl IfcBooleanResult {
 rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
-/// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -350,7 +350,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 */
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
-/// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -516,7 +516,7 @@ rt::impl_struct!(
     linear_stiffness_by_length_z, rotational_stiffness_by_length_x,
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
-/// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryEdgeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -645,7 +645,7 @@ rt::impl_struct!(
     IfcBoundaryFaceCondition, IfcBoundaryFaceConditionRef, [name,
     linear_stiffness_by_area_x, linear_stiffness_by_area_y, linear_stiffness_by_area_z]
 );
-/// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryFaceCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -789,7 +789,7 @@ rt::impl_struct!(
     linear_stiffness_y, linear_stiffness_z, rotational_stiffness_x,
     rotational_stiffness_y, rotational_stiffness_z]
 );
-/// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -980,7 +980,7 @@ rt::impl_struct!(
     linear_stiffness_x, linear_stiffness_y, linear_stiffness_z, rotational_stiffness_x,
     rotational_stiffness_y, rotational_stiffness_z, warping_stiffness]
 );
-/// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeConditionWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
@@ -1017,7 +1017,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcPolyline`], [`IfcTrim
 */
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
-/// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1080,7 +1080,7 @@ impl IfcBoundedSurface {
     }
 }
 rt::impl_struct!(IfcBoundedSurface, IfcBoundedSurfaceRef, []);
-/// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1165,7 +1165,7 @@ impl IfcBoundingBox {
     }
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
-/// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundingBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1249,7 +1249,7 @@ impl IfcBoxedHalfSpace {
 rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
-/// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoxedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -1299,7 +1299,7 @@ Subtypes: [`IfcBezierCurve`]
 */
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
-/// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -1525,7 +1525,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
-/// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuilding`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -1597,7 +1597,7 @@ Subtypes: [`IfcBeam`], [`IfcBuildingElementComponent`], [`IfcBuildingElementProx
 */
 #[derive(Debug)]
 pub enum IfcBuildingElement {}
-/// A view of an [`IfcBuildingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1745,7 +1745,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcReinforcingElement`]
 */
 #[derive(Debug)]
 pub enum IfcBuildingElementComponent {}
-/// A view of an [`IfcBuildingElementComponent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementComponent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementComponentRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1907,7 +1907,7 @@ rt::impl_struct!(
     IfcBuildingElementPart, IfcBuildingElementPartRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcBuildingElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2051,7 +2051,7 @@ rt::impl_struct!(
     IfcBuildingElementProxy, IfcBuildingElementProxyRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, composition_type]
 );
-/// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxy`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2196,7 +2196,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2247,7 +2247,7 @@ Subtypes: [`IfcBeamType`], [`IfcBuildingElementProxyType`], [`IfcColumnType`], [
 */
 #[derive(Debug)]
 pub enum IfcBuildingElementType {}
-/// A view of an [`IfcBuildingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2459,7 +2459,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, long_name,
     composition_type, elevation]
 );
-/// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingStorey`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -2599,7 +2599,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -2744,7 +2744,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -2884,7 +2884,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -2944,7 +2944,7 @@ impl IfcCalendarDate {
 rt::impl_struct!(
     IfcCalendarDate, IfcCalendarDateRef, [day_component, month_component, year_component]
 );
-/// A view of an [`IfcCalendarDate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCalendarDate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCalendarDateRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3008,7 +3008,7 @@ impl IfcCartesianPoint {
     }
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
-/// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -3061,7 +3061,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 */
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
-/// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
@@ -3216,7 +3216,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2D, IfcCartesianTransformationOperator2DRef,
     [axis1, axis2, local_origin, scale]
 );
-/// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -3365,7 +3365,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2DnonUniformRef, [axis1, axis2, local_origin,
     scale, scale2]
 );
-/// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
@@ -3486,7 +3486,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3D, IfcCartesianTransformationOperator3DRef,
     [axis1, axis2, local_origin, scale, axis3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -3669,7 +3669,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3DnonUniformRef, [axis1, axis2, local_origin,
     scale, axis3, scale2, scale3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
@@ -3789,7 +3789,7 @@ rt::impl_struct!(
     IfcCenterLineProfileDef, IfcCenterLineProfileDefRef, [profile_type, profile_name,
     curve, thickness]
 );
-/// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCenterLineProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3958,7 +3958,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, feature_length,
     width, height]
 );
-/// A view of an [`IfcChamferEdgeFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChamferEdgeFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChamferEdgeFeatureRef<'m>(IfcEdgeFeatureRef<'m>);
 rt::impl_entity!(
@@ -4104,7 +4104,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChillerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4163,7 +4163,7 @@ impl IfcCircle {
     }
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
-/// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -4239,7 +4239,7 @@ rt::impl_struct!(
     IfcCircleHollowProfileDef, IfcCircleHollowProfileDefRef, [profile_type, profile_name,
     position, radius, wall_thickness]
 );
-/// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4313,7 +4313,7 @@ rt::impl_struct!(
     IfcCircleProfileDef, IfcCircleProfileDefRef, [profile_type, profile_name, position,
     radius]
 );
-/// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4403,7 +4403,7 @@ impl IfcClassification {
 rt::impl_struct!(
     IfcClassification, IfcClassificationRef, [source, edition, edition_date, name]
 );
-/// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4486,7 +4486,7 @@ impl IfcClassificationItem {
 rt::impl_struct!(
     IfcClassificationItem, IfcClassificationItemRef, [notation, item_of, title]
 );
-/// A view of an [`IfcClassificationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4560,7 +4560,7 @@ rt::impl_struct!(
     IfcClassificationItemRelationship, IfcClassificationItemRelationshipRef,
     [relating_item, related_items]
 );
-/// A view of an [`IfcClassificationItemRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationItemRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationItemRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

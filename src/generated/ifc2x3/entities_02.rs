@@ -31,7 +31,7 @@ impl IfcClassificationNotation {
 rt::impl_struct!(
     IfcClassificationNotation, IfcClassificationNotationRef, [notation_facets]
 );
-/// A view of an [`IfcClassificationNotation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationNotation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationNotationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -75,7 +75,7 @@ impl IfcClassificationNotationFacet {
 rt::impl_struct!(
     IfcClassificationNotationFacet, IfcClassificationNotationFacetRef, [notation_value]
 );
-/// A view of an [`IfcClassificationNotationFacet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationNotationFacet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationNotationFacetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -159,7 +159,7 @@ rt::impl_struct!(
     IfcClassificationReference, IfcClassificationReferenceRef, [location, item_reference,
     name, referenced_source]
 );
-/// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -205,7 +205,7 @@ impl IfcClosedShell {
     }
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
-/// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClosedShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -338,7 +338,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoilType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -408,7 +408,7 @@ impl IfcColourRgb {
     }
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
-/// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourRgb`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
@@ -448,7 +448,7 @@ Subtypes: [`IfcColourRgb`]
 */
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
-/// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourSpecification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -602,7 +602,7 @@ rt::impl_struct!(
     IfcColumn, IfcColumnRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag]
 );
-/// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumn`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -734,7 +734,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumnType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -809,7 +809,7 @@ rt::impl_struct!(
     IfcComplexProperty, IfcComplexPropertyRef, [name, description, usage_name,
     has_properties]
 );
-/// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcComplexProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -885,7 +885,7 @@ impl IfcCompositeCurve {
     }
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
-/// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -994,7 +994,7 @@ rt::impl_struct!(
     IfcCompositeCurveSegment, IfcCompositeCurveSegmentRef, [transition, same_sense,
     parent_curve]
 );
-/// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1095,7 +1095,7 @@ rt::impl_struct!(
     IfcCompositeProfileDef, IfcCompositeProfileDefRef, [profile_type, profile_name,
     profiles, label]
 );
-/// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1249,7 +1249,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompressorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1395,7 +1395,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondenserType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1492,7 +1492,7 @@ rt::impl_struct!(
     IfcCondition, IfcConditionRef, [global_id, owner_history, name, description,
     object_type]
 );
-/// A view of an [`IfcCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConditionRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1586,7 +1586,7 @@ rt::impl_struct!(
     IfcConditionCriterion, IfcConditionCriterionRef, [global_id, owner_history, name,
     description, object_type, criterion, criterion_date_time]
 );
-/// A view of an [`IfcConditionCriterion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConditionCriterion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConditionCriterionRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1630,7 +1630,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 */
 #[derive(Debug)]
 pub enum IfcConic {}
-/// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1698,7 +1698,7 @@ impl IfcConnectedFaceSet {
     }
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
-/// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1777,7 +1777,7 @@ rt::impl_struct!(
     IfcConnectionCurveGeometry, IfcConnectionCurveGeometryRef,
     [curve_on_relating_element, curve_on_related_element]
 );
-/// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionCurveGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -1813,7 +1813,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 */
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
-/// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1945,7 +1945,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element, eccentricity_in_x,
     eccentricity_in_y, eccentricity_in_z]
 );
-/// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
@@ -2024,7 +2024,7 @@ rt::impl_struct!(
     IfcConnectionPointGeometry, IfcConnectionPointGeometryRef,
     [point_on_relating_element, point_on_related_element]
 );
-/// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2125,7 +2125,7 @@ rt::impl_struct!(
     IfcConnectionPortGeometry, IfcConnectionPortGeometryRef,
     [location_at_relating_element, location_at_related_element, profile_of_port]
 );
-/// A view of an [`IfcConnectionPortGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPortGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPortGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2204,7 +2204,7 @@ rt::impl_struct!(
     IfcConnectionSurfaceGeometry, IfcConnectionSurfaceGeometryRef,
     [surface_on_relating_element, surface_on_related_element]
 );
-/// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionSurfaceGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2264,7 +2264,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 */
 #[derive(Debug)]
 pub enum IfcConstraint {}
-/// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2438,7 +2438,7 @@ rt::impl_struct!(
     IfcConstraintAggregationRelationship, IfcConstraintAggregationRelationshipRef, [name,
     description, relating_constraint, related_constraints, logical_aggregator]
 );
-/// A view of an [`IfcConstraintAggregationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraintAggregationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintAggregationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2529,7 +2529,7 @@ rt::impl_struct!(
     IfcConstraintClassificationRelationship, IfcConstraintClassificationRelationshipRef,
     [classified_constraint, related_classifications]
 );
-/// A view of an [`IfcConstraintClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraintClassificationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2615,7 +2615,7 @@ rt::impl_struct!(
     IfcConstraintRelationship, IfcConstraintRelationshipRef, [name, description,
     relating_constraint, related_constraints]
 );
-/// A view of an [`IfcConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraintRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2771,7 +2771,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, resource_identifier, resource_group,
     resource_consumption, base_quantity]
 );
-/// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionEquipmentResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -2921,7 +2921,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, resource_identifier, resource_group,
     resource_consumption, base_quantity, suppliers, usage_ratio]
 );
-/// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionMaterialResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3081,7 +3081,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, resource_identifier, resource_group,
     resource_consumption, base_quantity]
 );
-/// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionProductResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3143,7 +3143,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 */
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
-/// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
@@ -3275,7 +3275,7 @@ impl IfcContextDependentUnit {
 rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
-/// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcContextDependentUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -3321,7 +3321,7 @@ Subtypes: [`IfcActionRequest`], [`IfcConditionCriterion`], [`IfcCostItem`], [`If
 */
 #[derive(Debug)]
 pub enum IfcControl {}
-/// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -3523,7 +3523,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3591,7 +3591,7 @@ rt::impl_struct!(
     IfcConversionBasedUnit, IfcConversionBasedUnitRef, [dimensions, unit_type, name,
     conversion_factor]
 );
-/// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConversionBasedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -3735,7 +3735,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCooledBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3881,7 +3881,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoolingTowerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3947,7 +3947,7 @@ rt::impl_struct!(
     IfcCoordinatedUniversalTimeOffset, IfcCoordinatedUniversalTimeOffsetRef,
     [hour_offset, minute_offset, sense]
 );
-/// A view of an [`IfcCoordinatedUniversalTimeOffset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoordinatedUniversalTimeOffset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoordinatedUniversalTimeOffsetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

@@ -77,7 +77,7 @@ rt::impl_struct!(
     IfcCostItem, IfcCostItemRef, [global_id, owner_history, name, description,
     object_type]
 );
-/// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -229,7 +229,7 @@ rt::impl_struct!(
     object_type, submitted_by, prepared_by, submitted_on, status, target_users,
     update_date, id, predefined_type]
 );
-/// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -393,7 +393,7 @@ rt::impl_struct!(
     IfcCostValue, IfcCostValueRef, [name, description, applied_value, unit_basis,
     applicable_date, fixed_until_date, cost_type, condition]
 );
-/// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
@@ -549,7 +549,7 @@ rt::impl_struct!(
     IfcCovering, IfcCoveringRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCovering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -703,7 +703,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoveringType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -838,7 +838,7 @@ rt::impl_struct!(
     head_depth3, web_thickness, base_width4, base_depth1, base_depth2, base_depth3,
     centre_of_gravity_in_y]
 );
-/// A view of an [`IfcCraneRailAShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCraneRailAShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCraneRailAShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1015,7 +1015,7 @@ rt::impl_struct!(
     profile_name, position, overall_height, head_width, radius, head_depth2, head_depth3,
     web_thickness, base_depth1, base_depth2, centre_of_gravity_in_y]
 );
-/// A view of an [`IfcCraneRailFShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCraneRailFShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCraneRailFShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1195,7 +1195,7 @@ rt::impl_struct!(
     object_type, resource_identifier, resource_group, resource_consumption,
     base_quantity]
 );
-/// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCrewResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -1223,7 +1223,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 */
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
-/// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgPrimitive3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1313,7 +1313,7 @@ impl IfcCsgSolid {
     }
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
-/// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -1425,7 +1425,7 @@ rt::impl_struct!(
     IfcCShapeProfileDef, IfcCShapeProfileDefRef, [profile_type, profile_name, position,
     depth, width, wall_thickness, girth, internal_fillet_radius, centre_of_gravity_in_x]
 );
-/// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1538,7 +1538,7 @@ rt::impl_struct!(
     IfcCurrencyRelationship, IfcCurrencyRelationshipRef, [relating_monetary_unit,
     related_monetary_unit, exchange_rate, rate_date_time, rate_source]
 );
-/// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurrencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1694,7 +1694,7 @@ rt::impl_struct!(
     IfcCurtainWall, IfcCurtainWallRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1826,7 +1826,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1860,7 +1860,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve2D`], 
 */
 #[derive(Debug)]
 pub enum IfcCurve {}
-/// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1951,7 +1951,7 @@ rt::impl_struct!(
     IfcCurveBoundedPlane, IfcCurveBoundedPlaneRef, [basis_surface, outer_boundary,
     inner_boundaries]
 );
-/// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveBoundedPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2051,7 +2051,7 @@ impl IfcCurveStyle {
 rt::impl_struct!(
     IfcCurveStyle, IfcCurveStyleRef, [name, curve_font, curve_width, curve_colour]
 );
-/// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -2119,7 +2119,7 @@ impl IfcCurveStyleFont {
     }
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
-/// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2185,7 +2185,7 @@ rt::impl_struct!(
     IfcCurveStyleFontAndScaling, IfcCurveStyleFontAndScalingRef, [name, curve_font,
     curve_font_scaling]
 );
-/// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontAndScaling`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2252,7 +2252,7 @@ rt::impl_struct!(
     IfcCurveStyleFontPattern, IfcCurveStyleFontPatternRef, [visible_segment_length,
     invisible_segment_length]
 );
-/// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontPattern`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2407,7 +2407,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDamperType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -2461,7 +2461,7 @@ impl IfcDateAndTime {
     }
 }
 rt::impl_struct!(IfcDateAndTime, IfcDateAndTimeRef, [date_component, time_component]);
-/// A view of an [`IfcDateAndTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDateAndTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDateAndTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2517,7 +2517,7 @@ impl IfcDefinedSymbol {
     }
 }
 rt::impl_struct!(IfcDefinedSymbol, IfcDefinedSymbolRef, [definition, target]);
-/// A view of an [`IfcDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDefinedSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDefinedSymbolRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2602,7 +2602,7 @@ rt::impl_struct!(
     IfcDerivedProfileDef, IfcDerivedProfileDefRef, [profile_type, profile_name,
     parent_profile, operator, label]
 );
-/// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2681,7 +2681,7 @@ impl IfcDerivedUnit {
 rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type]
 );
-/// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2753,7 +2753,7 @@ impl IfcDerivedUnitElement {
     }
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
-/// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnitElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2809,7 +2809,7 @@ impl IfcDiameterDimension {
     }
 }
 rt::impl_struct!(IfcDiameterDimension, IfcDiameterDimensionRef, [contents]);
-/// A view of an [`IfcDiameterDimension`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiameterDimension`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiameterDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
@@ -2884,7 +2884,7 @@ rt::impl_struct!(
     time_exponent, electric_current_exponent, thermodynamic_temperature_exponent,
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
-/// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionalExponents`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3004,7 +3004,7 @@ rt::impl_struct!(
     IfcDimensionCalloutRelationship, IfcDimensionCalloutRelationshipRef, [name,
     description, relating_draughting_callout, related_draughting_callout]
 );
-/// A view of an [`IfcDimensionCalloutRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionCalloutRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionCalloutRelationshipRef<'m>(
     IfcDraughtingCalloutRelationshipRef<'m>,
@@ -3103,7 +3103,7 @@ impl IfcDimensionCurve {
     }
 }
 rt::impl_struct!(IfcDimensionCurve, IfcDimensionCurveRef, [item, styles, name]);
-/// A view of an [`IfcDimensionCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionCurveRef<'m>(IfcAnnotationCurveOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -3175,7 +3175,7 @@ impl IfcDimensionCurveDirectedCallout {
 rt::impl_struct!(
     IfcDimensionCurveDirectedCallout, IfcDimensionCurveDirectedCalloutRef, [contents]
 );
-/// A view of an [`IfcDimensionCurveDirectedCallout`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionCurveDirectedCallout`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionCurveDirectedCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 rt::impl_entity!(
@@ -3317,7 +3317,7 @@ rt::impl_struct!(
     IfcDimensionCurveTerminator, IfcDimensionCurveTerminatorRef, [item, styles, name,
     annotated_curve, role]
 );
-/// A view of an [`IfcDimensionCurveTerminator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionCurveTerminator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionCurveTerminatorRef<'m>(IfcTerminatorSymbolRef<'m>);
 rt::impl_entity!(
@@ -3405,7 +3405,7 @@ rt::impl_struct!(
     IfcDimensionPair, IfcDimensionPairRef, [name, description,
     relating_draughting_callout, related_draughting_callout]
 );
-/// A view of an [`IfcDimensionPair`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionPair`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionPairRef<'m>(IfcDraughtingCalloutRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3461,7 +3461,7 @@ impl IfcDirection {
     }
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
-/// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDirection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3603,7 +3603,7 @@ rt::impl_struct!(
     IfcDiscreteAccessory, IfcDiscreteAccessoryRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -3732,7 +3732,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessoryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -3887,7 +3887,7 @@ rt::impl_struct!(
     IfcDistributionChamberElement, IfcDistributionChamberElementRef, [global_id,
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -4020,7 +4020,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
@@ -4177,7 +4177,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     control_element_id]
 );
-/// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -4242,7 +4242,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 */
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
-/// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(

@@ -125,7 +125,7 @@ rt::impl_struct!(
     IfcDistributionElement, IfcDistributionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -285,7 +285,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -449,7 +449,7 @@ rt::impl_struct!(
     IfcDistributionFlowElement, IfcDistributionFlowElementRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -584,7 +584,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 */
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
-/// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
@@ -789,7 +789,7 @@ rt::impl_struct!(
     IfcDistributionPort, IfcDistributionPortRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, flow_direction]
 );
-/// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
@@ -859,7 +859,7 @@ rt::impl_struct!(
     IfcDocumentElectronicFormat, IfcDocumentElectronicFormatRef, [file_extension,
     mime_content_type, mime_subtype]
 );
-/// A view of an [`IfcDocumentElectronicFormat`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentElectronicFormat`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentElectronicFormatRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1084,7 +1084,7 @@ rt::impl_struct!(
     creation_time, last_revision_time, electronic_format, valid_from, valid_until,
     confidentiality, status]
 );
-/// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1241,7 +1241,7 @@ rt::impl_struct!(
     IfcDocumentInformationRelationship, IfcDocumentInformationRelationshipRef,
     [relating_document, related_documents, relationship_type]
 );
-/// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1336,7 +1336,7 @@ impl IfcDocumentReference {
 rt::impl_struct!(
     IfcDocumentReference, IfcDocumentReferenceRef, [location, item_reference, name]
 );
-/// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -1504,7 +1504,7 @@ rt::impl_struct!(
     IfcDoor, IfcDoorRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, overall_height, overall_width]
 );
-/// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1720,7 +1720,7 @@ rt::impl_struct!(
     transom_thickness, transom_offset, lining_offset, threshold_offset, casing_thickness,
     casing_depth, shape_aspect_style]
 );
-/// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1921,7 +1921,7 @@ rt::impl_struct!(
     description, panel_depth, panel_operation, panel_width, panel_position,
     shape_aspect_style]
 );
-/// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2091,7 +2091,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, operation_type,
     construction_type, parameter_takes_precedence, sizeable]
 );
-/// A view of an [`IfcDoorStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -2154,7 +2154,7 @@ impl IfcDraughtingCallout {
     }
 }
 rt::impl_struct!(IfcDraughtingCallout, IfcDraughtingCalloutRef, [contents]);
-/// A view of an [`IfcDraughtingCallout`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingCallout`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingCalloutRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2272,7 +2272,7 @@ rt::impl_struct!(
     IfcDraughtingCalloutRelationship, IfcDraughtingCalloutRelationshipRef, [name,
     description, relating_draughting_callout, related_draughting_callout]
 );
-/// A view of an [`IfcDraughtingCalloutRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingCalloutRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingCalloutRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2372,7 +2372,7 @@ impl IfcDraughtingPreDefinedColour {
 rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
@@ -2424,7 +2424,7 @@ impl IfcDraughtingPreDefinedCurveFont {
 rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
@@ -2477,7 +2477,7 @@ impl IfcDraughtingPreDefinedTextFont {
 rt::impl_struct!(
     IfcDraughtingPreDefinedTextFont, IfcDraughtingPreDefinedTextFontRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedTextFontRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
@@ -2620,7 +2620,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -2766,7 +2766,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -2912,7 +2912,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSilencerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2972,7 +2972,7 @@ impl IfcEdge {
     }
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
-/// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3064,7 +3064,7 @@ impl IfcEdgeCurve {
 rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
-/// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -3134,7 +3134,7 @@ Subtypes: [`IfcChamferEdgeFeature`], [`IfcRoundedEdgeFeature`]
 */
 #[derive(Debug)]
 pub enum IfcEdgeFeature {}
-/// A view of an [`IfcEdgeFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -3206,7 +3206,7 @@ impl IfcEdgeLoop {
     }
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
-/// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -3399,7 +3399,7 @@ rt::impl_struct!(
     electric_current_type, input_voltage, input_frequency, full_load_current,
     minimum_circuit_current, maximum_power_input, rated_power_input, input_phase]
 );
-/// A view of an [`IfcElectricalBaseProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricalBaseProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricalBasePropertiesRef<'m>(IfcEnergyPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3535,7 +3535,7 @@ rt::impl_struct!(
     IfcElectricalCircuit, IfcElectricalCircuitRef, [global_id, owner_history, name,
     description, object_type]
 );
-/// A view of an [`IfcElectricalCircuit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricalCircuit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricalCircuitRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -3664,7 +3664,7 @@ rt::impl_struct!(
     IfcElectricalElement, IfcElectricalElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcElectricalElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricalElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricalElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3796,7 +3796,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3955,7 +3955,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     distribution_point_function, user_defined_function]
 );
-/// A view of an [`IfcElectricDistributionPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricDistributionPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricDistributionPointRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -4116,7 +4116,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4260,7 +4260,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricGeneratorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4401,7 +4401,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElectricHeaterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricHeaterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -4541,7 +4541,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricMotorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4681,7 +4681,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricTimeControlType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -4745,7 +4745,7 @@ Subtypes: [`IfcBuildingElement`], [`IfcDistributionElement`], [`IfcElectricalEle
 */
 #[derive(Debug)]
 pub enum IfcElement {}
-/// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4893,7 +4893,7 @@ Subtypes: [`IfcPlane`]
 */
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
-/// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementarySurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -5072,7 +5072,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, assembly_place,
     predefined_type]
 );
-/// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementAssembly`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -5145,7 +5145,7 @@ Subtypes: [`IfcDiscreteAccessory`], [`IfcFastener`]
 */
 #[derive(Debug)]
 pub enum IfcElementComponent {}
-/// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -5216,7 +5216,7 @@ Subtypes: [`IfcDiscreteAccessoryType`], [`IfcFastenerType`]
 */
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
-/// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(

@@ -78,7 +78,7 @@ rt::impl_struct!(
     IfcElementQuantity, IfcElementQuantityRef, [global_id, owner_history, name,
     description, method_of_measurement, quantities]
 );
-/// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -134,7 +134,7 @@ Subtypes: [`IfcBuildingElementType`], [`IfcDistributionElementType`], [`IfcEleme
 */
 #[derive(Debug)]
 pub enum IfcElementType {}
-/// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -238,7 +238,7 @@ impl IfcEllipse {
     }
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
-/// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipse`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -315,7 +315,7 @@ rt::impl_struct!(
     IfcEllipseProfileDef, IfcEllipseProfileDefRef, [profile_type, profile_name, position,
     semi_axis1, semi_axis2]
 );
-/// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipseProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -458,7 +458,7 @@ rt::impl_struct!(
     IfcEnergyConversionDevice, IfcEnergyConversionDeviceRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -503,7 +503,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcChillerType`]
 */
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
-/// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -751,7 +751,7 @@ rt::impl_struct!(
     IfcEnergyProperties, IfcEnergyPropertiesRef, [global_id, owner_history, name,
     description, energy_sequence, user_defined_energy_sequence]
 );
-/// A view of an [`IfcEnergyProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -918,7 +918,7 @@ rt::impl_struct!(
     applied_value, unit_basis, applicable_date, fixed_until_date, impact_type, category,
     user_defined_category]
 );
-/// A view of an [`IfcEnvironmentalImpactValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnvironmentalImpactValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnvironmentalImpactValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
@@ -1073,7 +1073,7 @@ rt::impl_struct!(
     IfcEquipmentElement, IfcEquipmentElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcEquipmentElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEquipmentElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEquipmentElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1157,7 +1157,7 @@ rt::impl_struct!(
     IfcEquipmentStandard, IfcEquipmentStandardRef, [global_id, owner_history, name,
     description, object_type]
 );
-/// A view of an [`IfcEquipmentStandard`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEquipmentStandard`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEquipmentStandardRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1289,7 +1289,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporativeCoolerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1436,7 +1436,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1509,7 +1509,7 @@ rt::impl_struct!(
     IfcExtendedMaterialProperties, IfcExtendedMaterialPropertiesRef, [material,
     extended_properties, description, name]
 );
-/// A view of an [`IfcExtendedMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtendedMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtendedMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -1594,7 +1594,7 @@ rt::impl_struct!(
     IfcExternallyDefinedHatchStyle, IfcExternallyDefinedHatchStyleRef, [location,
     item_reference, name]
 );
-/// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedHatchStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -1660,7 +1660,7 @@ rt::impl_struct!(
     IfcExternallyDefinedSurfaceStyle, IfcExternallyDefinedSurfaceStyleRef, [location,
     item_reference, name]
 );
-/// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -1727,7 +1727,7 @@ rt::impl_struct!(
     IfcExternallyDefinedSymbol, IfcExternallyDefinedSymbolRef, [location, item_reference,
     name]
 );
-/// A view of an [`IfcExternallyDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSymbolRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -1794,7 +1794,7 @@ rt::impl_struct!(
     IfcExternallyDefinedTextFont, IfcExternallyDefinedTextFontRef, [location,
     item_reference, name]
 );
-/// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -1823,7 +1823,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 */
 #[derive(Debug)]
 pub enum IfcExternalReference {}
-/// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1973,7 +1973,7 @@ rt::impl_struct!(
     IfcExtrudedAreaSolid, IfcExtrudedAreaSolidRef, [swept_area, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtrudedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -2034,7 +2034,7 @@ impl IfcFace {
     }
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
-/// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2102,7 +2102,7 @@ impl IfcFaceBasedSurfaceModel {
     }
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
-/// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2162,7 +2162,7 @@ impl IfcFaceBound {
     }
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2237,7 +2237,7 @@ impl IfcFaceOuterBound {
     }
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceOuterBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
@@ -2291,7 +2291,7 @@ impl IfcFaceSurface {
     }
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
-/// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
@@ -2342,7 +2342,7 @@ impl IfcFacetedBrep {
     }
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
-/// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -2388,7 +2388,7 @@ impl IfcFacetedBrepWithVoids {
     }
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
-/// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrepWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -2513,7 +2513,7 @@ rt::impl_struct!(
     tension_failure_x, tension_failure_y, tension_failure_z, compression_failure_x,
     compression_failure_y, compression_failure_z]
 );
-/// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFailureConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
@@ -2696,7 +2696,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFanType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2841,7 +2841,7 @@ rt::impl_struct!(
     IfcFastener, IfcFastenerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2989,7 +2989,7 @@ rt::impl_struct!(
     IfcFastenerType, IfcFastenerTypeRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type]
 );
-/// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -3069,7 +3069,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
-/// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3157,7 +3157,7 @@ Subtypes: [`IfcProjectionElement`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
-/// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementAddition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -3247,7 +3247,7 @@ Subtypes: [`IfcEdgeFeature`], [`IfcOpeningElement`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
-/// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementSubtraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -3338,7 +3338,7 @@ impl IfcFillAreaStyle {
     }
 }
 rt::impl_struct!(IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles]);
-/// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -3443,7 +3443,7 @@ rt::impl_struct!(
     start_of_next_hatch_line, point_of_reference_hatch_line, pattern_start,
     hatch_line_angle]
 );
-/// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleHatching`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3552,7 +3552,7 @@ rt::impl_struct!(
     IfcFillAreaStyleTiles, IfcFillAreaStyleTilesRef, [tiling_pattern, tiles,
     tiling_scale]
 );
-/// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleTiles`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3612,7 +3612,7 @@ impl IfcFillAreaStyleTileSymbolWithStyle {
 rt::impl_struct!(
     IfcFillAreaStyleTileSymbolWithStyle, IfcFillAreaStyleTileSymbolWithStyleRef, [symbol]
 );
-/// A view of an [`IfcFillAreaStyleTileSymbolWithStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleTileSymbolWithStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTileSymbolWithStyleRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
@@ -3755,7 +3755,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFilterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3900,7 +3900,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFireSuppressionTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -4044,7 +4044,7 @@ rt::impl_struct!(
     IfcFlowController, IfcFlowControllerRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowController`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(

@@ -37,7 +37,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcElectricTimeControl
 */
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
-/// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -225,7 +225,7 @@ rt::impl_struct!(
     IfcFlowFitting, IfcFlowFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -270,7 +270,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcDuctFittingType`], [`IfcJunctionB
 */
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
-/// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -442,7 +442,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowInstrumentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -583,7 +583,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMeterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -727,7 +727,7 @@ rt::impl_struct!(
     IfcFlowMovingDevice, IfcFlowMovingDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -772,7 +772,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
-/// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -934,7 +934,7 @@ rt::impl_struct!(
     IfcFlowSegment, IfcFlowSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -979,7 +979,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcDuctSegm
 */
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
-/// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1150,7 +1150,7 @@ rt::impl_struct!(
     IfcFlowStorageDevice, IfcFlowStorageDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1195,7 +1195,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
-/// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1354,7 +1354,7 @@ rt::impl_struct!(
     IfcFlowTerminal, IfcFlowTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1399,7 +1399,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcElectricApplianceType`], [`IfcElectricHea
 */
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
-/// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1609,7 +1609,7 @@ rt::impl_struct!(
     IfcFlowTreatmentDevice, IfcFlowTreatmentDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1654,7 +1654,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcFilterType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
-/// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1927,7 +1927,7 @@ rt::impl_struct!(
     wet_bulb_temperature_time_series, temperature_time_series, flowrate_single_value,
     flow_condition_single_value, velocity_single_value, pressure_single_value]
 );
-/// A view of an [`IfcFluidFlowProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFluidFlowProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFluidFlowPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2164,7 +2164,7 @@ rt::impl_struct!(
     IfcFooting, IfcFootingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFooting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2267,7 +2267,7 @@ rt::impl_struct!(
     IfcFuelProperties, IfcFuelPropertiesRef, [material, combustion_temperature,
     carbon_content, lower_heating_value, higher_heating_value]
 );
-/// A view of an [`IfcFuelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFuelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFuelPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -2418,7 +2418,7 @@ rt::impl_struct!(
     IfcFurnishingElement, IfcFurnishingElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2547,7 +2547,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2662,7 +2662,7 @@ rt::impl_struct!(
     IfcFurnitureStandard, IfcFurnitureStandardRef, [global_id, owner_history, name,
     description, object_type]
 );
-/// A view of an [`IfcFurnitureStandard`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnitureStandard`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureStandardRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2793,7 +2793,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     assembly_place]
 );
-/// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnitureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2933,7 +2933,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcGasTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGasTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGasTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3025,7 +3025,7 @@ rt::impl_struct!(
     IfcGeneralMaterialProperties, IfcGeneralMaterialPropertiesRef, [material,
     molecular_weight, porosity, mass_density]
 );
-/// A view of an [`IfcGeneralMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeneralMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeneralMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3164,7 +3164,7 @@ rt::impl_struct!(
     profile_definition, physical_weight, perimeter, minimum_plate_thickness,
     maximum_plate_thickness, cross_section_area]
 );
-/// A view of an [`IfcGeneralProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeneralProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeneralProfilePropertiesRef<'m>(IfcProfilePropertiesRef<'m>);
 rt::impl_entity!(
@@ -3267,7 +3267,7 @@ impl IfcGeometricCurveSet {
     }
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
-/// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricCurveSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
@@ -3361,7 +3361,7 @@ rt::impl_struct!(
     [context_identifier, context_type, coordinate_space_dimension, precision,
     world_coordinate_system, true_north]
 );
-/// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
@@ -3447,7 +3447,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcAnnotationSurface`], [`IfcBooleanResul
 */
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
-/// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3763,7 +3763,7 @@ rt::impl_struct!(
     [context_identifier, context_type, parent_context, target_scale, target_view,
     user_defined_target_view]
 );
-/// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationSubContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
@@ -3889,7 +3889,7 @@ impl IfcGeometricSet {
     }
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
-/// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4054,7 +4054,7 @@ rt::impl_struct!(
     IfcGrid, IfcGridRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, u_axes, v_axes, w_axes]
 );
-/// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGrid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4141,7 +4141,7 @@ impl IfcGridAxis {
     }
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
-/// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridAxis`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4242,7 +4242,7 @@ impl IfcGridPlacement {
 rt::impl_struct!(
     IfcGridPlacement, IfcGridPlacementRef, [placement_location, placement_ref_direction]
 );
-/// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -4340,7 +4340,7 @@ impl IfcGroup {
 rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4432,7 +4432,7 @@ impl IfcHalfSpaceSolid {
 rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
-/// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHalfSpaceSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4607,7 +4607,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHeatExchangerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4753,7 +4753,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHumidifierType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4870,7 +4870,7 @@ rt::impl_struct!(
     upper_vapor_resistance_factor, lower_vapor_resistance_factor,
     isothermal_moisture_capacity, vapor_permeability, moisture_diffusivity]
 );
-/// A view of an [`IfcHygroscopicMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHygroscopicMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHygroscopicMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -4979,7 +4979,7 @@ rt::impl_struct!(
     IfcImageTexture, IfcImageTextureRef, [repeat_s, repeat_t, texture_type,
     texture_transform, url_reference]
 );
-/// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcImageTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -5115,7 +5115,7 @@ rt::impl_struct!(
     object_type, inventory_type, jurisdiction, responsible_persons, last_update_date,
     current_value, original_value]
 );
-/// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInventory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(

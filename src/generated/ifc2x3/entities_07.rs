@@ -90,7 +90,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeries, IfcIrregularTimeSeriesRef, [name, description, start_time,
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
-/// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -143,7 +143,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeriesValue, IfcIrregularTimeSeriesValueRef, [time_stamp,
     list_values]
 );
-/// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -249,7 +249,7 @@ rt::impl_struct!(
     IfcIShapeProfileDef, IfcIShapeProfileDefRef, [profile_type, profile_name, position,
     overall_width, overall_depth, web_thickness, flange_thickness, fillet_radius]
 );
-/// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -445,7 +445,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcJunctionBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -592,7 +592,7 @@ rt::impl_struct!(
     object_type, resource_identifier, resource_group, resource_consumption,
     base_quantity, skill_set]
 );
-/// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLaborResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -731,7 +731,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLampType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -821,7 +821,7 @@ rt::impl_struct!(
     IfcLibraryInformation, IfcLibraryInformationRef, [name, version, publisher,
     version_date, library_reference]
 );
-/// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -915,7 +915,7 @@ impl IfcLibraryReference {
 rt::impl_struct!(
     IfcLibraryReference, IfcLibraryReferenceRef, [location, item_reference, name]
 );
-/// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -973,7 +973,7 @@ rt::impl_struct!(
     IfcLightDistributionData, IfcLightDistributionDataRef, [main_plane_angle,
     secondary_plane_angle, luminous_intensity]
 );
-/// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightDistributionData`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1121,7 +1121,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightFixtureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1173,7 +1173,7 @@ rt::impl_struct!(
     IfcLightIntensityDistribution, IfcLightIntensityDistributionRef,
     [light_distribution_curve, distribution_data]
 );
-/// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightIntensityDistribution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1222,7 +1222,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 */
 #[derive(Debug)]
 pub enum IfcLightSource {}
-/// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1355,7 +1355,7 @@ rt::impl_struct!(
     IfcLightSourceAmbient, IfcLightSourceAmbientRef, [name, light_colour,
     ambient_intensity, intensity]
 );
-/// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceAmbient`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -1436,7 +1436,7 @@ rt::impl_struct!(
     IfcLightSourceDirectional, IfcLightSourceDirectionalRef, [name, light_colour,
     ambient_intensity, intensity, orientation]
 );
-/// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceDirectional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -1561,7 +1561,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, colour_appearance, colour_temperature,
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
-/// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceGoniometric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -1705,7 +1705,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, radius, constant_attenuation,
     distance_attenuation, quadric_attenuation]
 );
-/// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourcePositional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -1881,7 +1881,7 @@ rt::impl_struct!(
     quadric_attenuation, orientation, concentration_exponent, spread_angle,
     beam_width_angle]
 );
-/// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceSpot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
@@ -1953,7 +1953,7 @@ impl IfcLine {
     }
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
-/// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -2015,7 +2015,7 @@ impl IfcLinearDimension {
     }
 }
 rt::impl_struct!(IfcLinearDimension, IfcLinearDimensionRef, [contents]);
-/// A view of an [`IfcLinearDimension`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLinearDimension`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLinearDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
@@ -2072,7 +2072,7 @@ impl IfcLocalPlacement {
 rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
-/// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLocalPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -2177,7 +2177,7 @@ rt::impl_struct!(
     IfcLocalTime, IfcLocalTimeRef, [hour_component, minute_component, second_component,
     zone, daylight_saving_offset]
 );
-/// A view of an [`IfcLocalTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLocalTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLocalTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2242,7 +2242,7 @@ impl IfcLoop {
     }
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
-/// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2404,7 +2404,7 @@ rt::impl_struct!(
     depth, width, thickness, fillet_radius, edge_radius, leg_slope,
     centre_of_gravity_in_x, centre_of_gravity_in_y]
 );
-/// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2484,7 +2484,7 @@ Subtypes: [`IfcFacetedBrep`], [`IfcFacetedBrepWithVoids`]
 */
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
-/// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcManifoldSolidBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -2561,7 +2561,7 @@ impl IfcMappedItem {
     }
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
-/// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMappedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2610,7 +2610,7 @@ impl IfcMaterial {
     }
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name]);
-/// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2674,7 +2674,7 @@ rt::impl_struct!(
     IfcMaterialClassificationRelationship, IfcMaterialClassificationRelationshipRef,
     [material_classifications, classified_material]
 );
-/// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialClassificationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2762,7 +2762,7 @@ rt::impl_struct!(
     IfcMaterialDefinitionRepresentation, IfcMaterialDefinitionRepresentationRef, [name,
     description, representations, represented_material]
 );
-/// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialDefinitionRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
@@ -2835,7 +2835,7 @@ impl IfcMaterialLayer {
 rt::impl_struct!(
     IfcMaterialLayer, IfcMaterialLayerRef, [material, layer_thickness, is_ventilated]
 );
-/// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2902,7 +2902,7 @@ impl IfcMaterialLayerSet {
 rt::impl_struct!(
     IfcMaterialLayerSet, IfcMaterialLayerSetRef, [material_layers, layer_set_name]
 );
-/// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2972,7 +2972,7 @@ rt::impl_struct!(
     IfcMaterialLayerSetUsage, IfcMaterialLayerSetUsageRef, [for_layer_set,
     layer_set_direction, direction_sense, offset_from_reference_line]
 );
-/// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSetUsage`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3030,7 +3030,7 @@ impl IfcMaterialList {
     }
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
-/// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3059,7 +3059,7 @@ Subtypes: [`IfcExtendedMaterialProperties`], [`IfcFuelProperties`], [`IfcGeneral
 */
 #[derive(Debug)]
 pub enum IfcMaterialProperties {}
-/// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3184,7 +3184,7 @@ impl IfcMeasureWithUnit {
 rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
-/// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMeasureWithUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3366,7 +3366,7 @@ rt::impl_struct!(
     thermal_expansion_coefficient, compressive_strength, max_aggregate_size,
     admixtures_description, workability, protective_pore_ratio, water_impermeability]
 );
-/// A view of an [`IfcMechanicalConcreteMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalConcreteMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalConcreteMaterialPropertiesRef<'m>(
     IfcMechanicalMaterialPropertiesRef<'m>,
@@ -3574,7 +3574,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, nominal_diameter,
     nominal_length]
 );
-/// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcFastenerRef<'m>);
 rt::impl_entity!(
@@ -3714,7 +3714,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcFastenerTypeRef<'m>);
 rt::impl_entity!(
@@ -3822,7 +3822,7 @@ rt::impl_struct!(
     dynamic_viscosity, young_modulus, shear_modulus, poisson_ratio,
     thermal_expansion_coefficient]
 );
-/// A view of an [`IfcMechanicalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -4093,7 +4093,7 @@ rt::impl_struct!(
     thermal_expansion_coefficient, yield_stress, ultimate_stress, ultimate_strain,
     hardening_module, proportional_stress, plastic_strain, relaxations]
 );
-/// A view of an [`IfcMechanicalSteelMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalSteelMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalSteelMaterialPropertiesRef<'m>(
     IfcMechanicalMaterialPropertiesRef<'m>,
@@ -4316,7 +4316,7 @@ rt::impl_struct!(
     IfcMember, IfcMemberRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag]
 );
-/// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(

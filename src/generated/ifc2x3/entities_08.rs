@@ -125,7 +125,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMemberType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -253,7 +253,7 @@ rt::impl_struct!(
     creating_actor, creation_time, user_defined_grade, benchmark, value_source,
     data_value]
 );
-/// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMetric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -302,7 +302,7 @@ impl IfcMonetaryUnit {
     }
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
-/// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMonetaryUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -440,7 +440,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMotorConnectionType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -597,7 +597,7 @@ rt::impl_struct!(
     IfcMove, IfcMoveRef, [global_id, owner_history, name, description, object_type,
     task_id, status, work_method, is_milestone, priority, move_from, move_to, punch_list]
 );
-/// A view of an [`IfcMove`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMove`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMoveRef<'m>(IfcTaskRef<'m>);
 rt::impl_entity!(
@@ -656,7 +656,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 */
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
-/// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcNamedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -734,7 +734,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 */
 #[derive(Debug)]
 pub enum IfcObject {}
-/// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -822,7 +822,7 @@ Subtypes: [`IfcObject`], [`IfcTypeObject`]
 */
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
-/// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -1002,7 +1002,7 @@ rt::impl_struct!(
     constraint_source, creating_actor, creation_time, user_defined_grade,
     benchmark_values, result_values, objective_qualifier, user_defined_qualifier]
 );
-/// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjective`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -1052,7 +1052,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLocalPlacement`]
 */
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
-/// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1181,7 +1181,7 @@ rt::impl_struct!(
     IfcOccupant, IfcOccupantRef, [global_id, owner_history, name, description,
     object_type, the_actor, predefined_type]
 );
-/// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOccupant`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
@@ -1249,7 +1249,7 @@ impl IfcOffsetCurve2D {
 rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
-/// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1334,7 +1334,7 @@ rt::impl_struct!(
     IfcOffsetCurve3D, IfcOffsetCurve3DRef, [basis_curve, distance, self_intersect,
     ref_direction]
 );
-/// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1403,7 +1403,7 @@ impl IfcOneDirectionRepeatFactor {
 rt::impl_struct!(
     IfcOneDirectionRepeatFactor, IfcOneDirectionRepeatFactorRef, [repeat_factor]
 );
-/// A view of an [`IfcOneDirectionRepeatFactor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOneDirectionRepeatFactor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOneDirectionRepeatFactorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1565,7 +1565,7 @@ rt::impl_struct!(
     IfcOpeningElement, IfcOpeningElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpeningElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -1611,7 +1611,7 @@ impl IfcOpenShell {
     }
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
-/// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpenShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -1764,7 +1764,7 @@ rt::impl_struct!(
     thermal_ir_emissivity_back, thermal_ir_emissivity_front, visible_reflectance_back,
     visible_reflectance_front, solar_reflectance_front, solar_reflectance_back]
 );
-/// A view of an [`IfcOpticalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpticalMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpticalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -1969,7 +1969,7 @@ rt::impl_struct!(
     IfcOrderAction, IfcOrderActionRef, [global_id, owner_history, name, description,
     object_type, task_id, status, work_method, is_milestone, priority, action_id]
 );
-/// A view of an [`IfcOrderAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrderAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrderActionRef<'m>(IfcTaskRef<'m>);
 rt::impl_entity!(
@@ -2053,7 +2053,7 @@ impl IfcOrganization {
 rt::impl_struct!(
     IfcOrganization, IfcOrganizationRef, [id, name, description, roles, addresses]
 );
-/// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2154,7 +2154,7 @@ rt::impl_struct!(
     IfcOrganizationRelationship, IfcOrganizationRelationshipRef, [name, description,
     relating_organization, related_organizations]
 );
-/// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganizationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2234,7 +2234,7 @@ impl IfcOrientedEdge {
     }
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
-/// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrientedEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -2393,7 +2393,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOutletType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2498,7 +2498,7 @@ rt::impl_struct!(
     change_action, last_modified_date, last_modifying_user, last_modifying_application,
     creation_date]
 );
-/// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOwnerHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2569,7 +2569,7 @@ Subtypes: [`IfcCShapeProfileDef`], [`IfcCircleProfileDef`], [`IfcCraneRailAShape
 */
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
-/// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcParameterizedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2718,7 +2718,7 @@ impl IfcPath {
     }
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
-/// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPath`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2818,7 +2818,7 @@ rt::impl_struct!(
     IfcPerformanceHistory, IfcPerformanceHistoryRef, [global_id, owner_history, name,
     description, object_type, life_cycle_phase]
 );
-/// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerformanceHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2942,7 +2942,7 @@ rt::impl_struct!(
     owner_history, name, description, operation_type, panel_position, frame_depth,
     frame_thickness, shape_aspect_style]
 );
-/// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermeableCoveringProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3062,7 +3062,7 @@ rt::impl_struct!(
     IfcPermit, IfcPermitRef, [global_id, owner_history, name, description, object_type,
     permit_id]
 );
-/// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3181,7 +3181,7 @@ rt::impl_struct!(
     IfcPerson, IfcPersonRef, [id, family_name, given_name, middle_names, prefix_titles,
     suffix_titles, roles, addresses]
 );
-/// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerson`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3285,7 +3285,7 @@ rt::impl_struct!(
     IfcPersonAndOrganization, IfcPersonAndOrganizationRef, [the_person, the_organization,
     roles]
 );
-/// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPersonAndOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3384,7 +3384,7 @@ rt::impl_struct!(
     IfcPhysicalComplexQuantity, IfcPhysicalComplexQuantityRef, [name, description,
     has_quantities, discrimination, quality, usage]
 );
-/// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalComplexQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
@@ -3437,7 +3437,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 */
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
-/// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3512,7 +3512,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 */
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
-/// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalSimpleQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
@@ -3723,7 +3723,7 @@ rt::impl_struct!(
     IfcPile, IfcPileRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type, construction_type]
 );
-/// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPile`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3873,7 +3873,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -4019,7 +4019,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -4122,7 +4122,7 @@ rt::impl_struct!(
     IfcPixelTexture, IfcPixelTextureRef, [repeat_s, repeat_t, texture_type,
     texture_transform, width, height, colour_components, pixel]
 );
-/// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPixelTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -4191,7 +4191,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 */
 #[derive(Debug)]
 pub enum IfcPlacement {}
-/// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4276,7 +4276,7 @@ impl IfcPlanarBox {
     }
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
-/// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
@@ -4330,7 +4330,7 @@ impl IfcPlanarExtent {
     }
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
-/// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(

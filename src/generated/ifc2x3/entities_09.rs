@@ -32,7 +32,7 @@ impl IfcPlane {
     }
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
-/// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -163,7 +163,7 @@ rt::impl_struct!(
     IfcPlate, IfcPlateRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag]
 );
-/// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -295,7 +295,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlateType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -328,7 +328,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointOnCurve`], [`IfcPointOnSurface`]
 */
 #[derive(Debug)]
 pub enum IfcPoint {}
-/// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -400,7 +400,7 @@ impl IfcPointOnCurve {
     }
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
-/// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -471,7 +471,7 @@ rt::impl_struct!(
     IfcPointOnSurface, IfcPointOnSurfaceRef, [basis_surface, point_parameter_u,
     point_parameter_v]
 );
-/// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -557,7 +557,7 @@ rt::impl_struct!(
     IfcPolygonalBoundedHalfSpace, IfcPolygonalBoundedHalfSpaceRef, [base_surface,
     agreement_flag, position, polygonal_boundary]
 );
-/// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolygonalBoundedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -631,7 +631,7 @@ impl IfcPolyline {
     }
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
-/// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyline`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -685,7 +685,7 @@ impl IfcPolyLoop {
     }
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
-/// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -742,7 +742,7 @@ Subtypes: [`IfcDistributionPort`]
 */
 #[derive(Debug)]
 pub enum IfcPort {}
-/// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -908,7 +908,7 @@ rt::impl_struct!(
     IfcPostalAddress, IfcPostalAddressRef, [purpose, description, user_defined_purpose,
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
-/// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPostalAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -974,7 +974,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
-/// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -1023,7 +1023,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
-/// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -1087,7 +1087,7 @@ impl IfcPreDefinedDimensionSymbol {
     }
 }
 rt::impl_struct!(IfcPreDefinedDimensionSymbol, IfcPreDefinedDimensionSymbolRef, [name]);
-/// A view of an [`IfcPreDefinedDimensionSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedDimensionSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedDimensionSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
@@ -1120,7 +1120,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedSy
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
-/// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1205,7 +1205,7 @@ impl IfcPreDefinedPointMarkerSymbol {
 rt::impl_struct!(
     IfcPreDefinedPointMarkerSymbol, IfcPreDefinedPointMarkerSymbolRef, [name]
 );
-/// A view of an [`IfcPreDefinedPointMarkerSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedPointMarkerSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedPointMarkerSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
@@ -1240,7 +1240,7 @@ Subtypes: [`IfcPreDefinedDimensionSymbol`], [`IfcPreDefinedPointMarkerSymbol`], 
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedSymbol {}
-/// A view of an [`IfcPreDefinedSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedSymbolRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -1319,7 +1319,7 @@ impl IfcPreDefinedTerminatorSymbol {
 rt::impl_struct!(
     IfcPreDefinedTerminatorSymbol, IfcPreDefinedTerminatorSymbolRef, [name]
 );
-/// A view of an [`IfcPreDefinedTerminatorSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedTerminatorSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedTerminatorSymbolRef<'m>(IfcPreDefinedSymbolRef<'m>);
 rt::impl_entity!(
@@ -1354,7 +1354,7 @@ Subtypes: [`IfcDraughtingPreDefinedTextFont`], [`IfcTextStyleFontModel`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
-/// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -1448,7 +1448,7 @@ rt::impl_struct!(
     IfcPresentationLayerAssignment, IfcPresentationLayerAssignmentRef, [name,
     description, assigned_items, identifier]
 );
-/// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1575,7 +1575,7 @@ rt::impl_struct!(
     IfcPresentationLayerWithStyle, IfcPresentationLayerWithStyleRef, [name, description,
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
-/// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerWithStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
@@ -1622,7 +1622,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcSym
 */
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
-/// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1696,7 +1696,7 @@ impl IfcPresentationStyleAssignment {
 rt::impl_struct!(
     IfcPresentationStyleAssignment, IfcPresentationStyleAssignmentRef, [styles]
 );
-/// A view of an [`IfcPresentationStyleAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationStyleAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1814,7 +1814,7 @@ rt::impl_struct!(
     IfcProcedure, IfcProcedureRef, [global_id, owner_history, name, description,
     object_type, procedure_id, procedure_type, user_defined_procedure_type]
 );
-/// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcedure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -1892,7 +1892,7 @@ Subtypes: [`IfcProcedure`], [`IfcTask`]
 */
 #[derive(Debug)]
 pub enum IfcProcess {}
-/// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -1972,7 +1972,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcGrid`], [`IfcPort`], [`IfcProx
 */
 #[derive(Debug)]
 pub enum IfcProduct {}
-/// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -2097,7 +2097,7 @@ rt::impl_struct!(
     IfcProductDefinitionShape, IfcProductDefinitionShapeRef, [name, description,
     representations]
 );
-/// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductDefinitionShape`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
@@ -2170,7 +2170,7 @@ rt::impl_struct!(
     IfcProductRepresentation, IfcProductRepresentationRef, [name, description,
     representations]
 );
-/// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2306,7 +2306,7 @@ rt::impl_struct!(
     IfcProductsOfCombustionProperties, IfcProductsOfCombustionPropertiesRef, [material,
     specific_heat_capacity, n20_content, co_content, co2_content]
 );
-/// A view of an [`IfcProductsOfCombustionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductsOfCombustionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductsOfCombustionPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -2355,7 +2355,7 @@ Subtypes: [`IfcArbitraryClosedProfileDef`], [`IfcArbitraryOpenProfileDef`], [`If
 */
 #[derive(Debug)]
 pub enum IfcProfileDef {}
-/// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2431,7 +2431,7 @@ Subtypes: [`IfcGeneralProfileProperties`], [`IfcRibPlateProfileProperties`]
 */
 #[derive(Debug)]
 pub enum IfcProfileProperties {}
-/// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2585,7 +2585,7 @@ rt::impl_struct!(
     IfcProject, IfcProjectRef, [global_id, owner_history, name, description, object_type,
     long_name, phase, representation_contexts, units_in_context]
 );
-/// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -2690,7 +2690,7 @@ impl IfcProjectionCurve {
     }
 }
 rt::impl_struct!(IfcProjectionCurve, IfcProjectionCurveRef, [item, styles, name]);
-/// A view of an [`IfcProjectionCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectionCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectionCurveRef<'m>(IfcAnnotationCurveOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -2822,7 +2822,7 @@ rt::impl_struct!(
     IfcProjectionElement, IfcProjectionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
@@ -2927,7 +2927,7 @@ rt::impl_struct!(
     IfcProjectOrder, IfcProjectOrderRef, [global_id, owner_history, name, description,
     object_type, id, predefined_type, status]
 );
-/// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectOrder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3037,7 +3037,7 @@ rt::impl_struct!(
     IfcProjectOrderRecord, IfcProjectOrderRecordRef, [global_id, owner_history, name,
     description, object_type, records, predefined_type]
 );
-/// A view of an [`IfcProjectOrderRecord`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectOrderRecord`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectOrderRecordRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3077,7 +3077,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 */
 #[derive(Debug)]
 pub enum IfcProperty {}
-/// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3210,7 +3210,7 @@ rt::impl_struct!(
     IfcPropertyBoundedValue, IfcPropertyBoundedValueRef, [name, description,
     upper_bound_value, lower_bound_value, unit]
 );
-/// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyBoundedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3298,7 +3298,7 @@ rt::impl_struct!(
     IfcPropertyConstraintRelationship, IfcPropertyConstraintRelationshipRef,
     [relating_constraint, related_properties, name, description]
 );
-/// A view of an [`IfcPropertyConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyConstraintRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyConstraintRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3358,7 +3358,7 @@ Subtypes: [`IfcPropertySetDefinition`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
-/// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(

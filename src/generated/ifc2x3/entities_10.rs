@@ -68,7 +68,7 @@ rt::impl_struct!(
     IfcPropertyDependencyRelationship, IfcPropertyDependencyRelationshipRef,
     [depending_property, dependant_property, name, description, expression]
 );
-/// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDependencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -182,7 +182,7 @@ rt::impl_struct!(
     IfcPropertyEnumeratedValue, IfcPropertyEnumeratedValueRef, [name, description,
     enumeration_values, enumeration_reference]
 );
-/// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeratedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -260,7 +260,7 @@ impl IfcPropertyEnumeration {
 rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
-/// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeration`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -351,7 +351,7 @@ impl IfcPropertyListValue {
 rt::impl_struct!(
     IfcPropertyListValue, IfcPropertyListValueRef, [name, description, list_values, unit]
 );
-/// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyListValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -434,7 +434,7 @@ rt::impl_struct!(
     IfcPropertyReferenceValue, IfcPropertyReferenceValueRef, [name, description,
     usage_name, property_reference]
 );
-/// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyReferenceValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -523,7 +523,7 @@ rt::impl_struct!(
     IfcPropertySet, IfcPropertySetRef, [global_id, owner_history, name, description,
     has_properties]
 );
-/// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -574,7 +574,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcElementQ
 */
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
-/// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySetDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
@@ -772,7 +772,7 @@ rt::impl_struct!(
     IfcPropertySingleValue, IfcPropertySingleValueRef, [name, description, nominal_value,
     unit]
 );
-/// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySingleValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -879,7 +879,7 @@ rt::impl_struct!(
     IfcPropertyTableValue, IfcPropertyTableValueRef, [name, description, defining_values,
     defined_values, expression, defining_unit, defined_unit]
 );
-/// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTableValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -1052,7 +1052,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1184,7 +1184,7 @@ rt::impl_struct!(
     IfcProxy, IfcProxyRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, proxy_type, tag]
 );
-/// A view of an [`IfcProxy`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProxy`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProxyRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -1333,7 +1333,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPumpType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1415,7 +1415,7 @@ impl IfcQuantityArea {
 rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value]
 );
-/// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1499,7 +1499,7 @@ impl IfcQuantityCount {
 rt::impl_struct!(
     IfcQuantityCount, IfcQuantityCountRef, [name, description, unit, count_value]
 );
-/// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityCount`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1579,7 +1579,7 @@ impl IfcQuantityLength {
 rt::impl_struct!(
     IfcQuantityLength, IfcQuantityLengthRef, [name, description, unit, length_value]
 );
-/// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityLength`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1664,7 +1664,7 @@ impl IfcQuantityTime {
 rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value]
 );
-/// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1749,7 +1749,7 @@ impl IfcQuantityVolume {
 rt::impl_struct!(
     IfcQuantityVolume, IfcQuantityVolumeRef, [name, description, unit, volume_value]
 );
-/// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityVolume`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1834,7 +1834,7 @@ impl IfcQuantityWeight {
 rt::impl_struct!(
     IfcQuantityWeight, IfcQuantityWeightRef, [name, description, unit, weight_value]
 );
-/// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityWeight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1895,7 +1895,7 @@ impl IfcRadiusDimension {
     }
 }
 rt::impl_struct!(IfcRadiusDimension, IfcRadiusDimensionRef, [contents]);
-/// A view of an [`IfcRadiusDimension`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRadiusDimension`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRadiusDimensionRef<'m>(IfcDimensionCurveDirectedCalloutRef<'m>);
 rt::impl_entity!(
@@ -2039,7 +2039,7 @@ rt::impl_struct!(
     IfcRailing, IfcRailingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailing`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2183,7 +2183,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2326,7 +2326,7 @@ rt::impl_struct!(
     IfcRamp, IfcRampRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, shape_type]
 );
-/// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRamp`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2468,7 +2468,7 @@ rt::impl_struct!(
     IfcRampFlight, IfcRampFlightRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2600,7 +2600,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2685,7 +2685,7 @@ rt::impl_struct!(
     IfcRationalBezierCurve, IfcRationalBezierCurveRef, [degree, control_points_list,
     curve_form, closed_curve, self_intersect, weights_data]
 );
-/// A view of an [`IfcRationalBezierCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRationalBezierCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRationalBezierCurveRef<'m>(IfcBezierCurveRef<'m>);
 rt::impl_entity!(
@@ -2809,7 +2809,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, wall_thickness, inner_fillet_radius,
     outer_fillet_radius]
 );
-/// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2923,7 +2923,7 @@ rt::impl_struct!(
     IfcRectangleProfileDef, IfcRectangleProfileDefRef, [profile_type, profile_name,
     position, x_dim, y_dim]
 );
-/// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3023,7 +3023,7 @@ rt::impl_struct!(
     IfcRectangularPyramid, IfcRectangularPyramidRef, [position, x_length, y_length,
     height]
 );
-/// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularPyramid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -3121,7 +3121,7 @@ rt::impl_struct!(
     IfcRectangularTrimmedSurface, IfcRectangularTrimmedSurfaceRef, [basis_surface, u1,
     v1, u2, v2, usense, vsense]
 );
-/// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularTrimmedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3258,7 +3258,7 @@ rt::impl_struct!(
     IfcReferencesValueDocument, IfcReferencesValueDocumentRef, [referenced_document,
     referencing_values, name, description]
 );
-/// A view of an [`IfcReferencesValueDocument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReferencesValueDocument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReferencesValueDocumentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3384,7 +3384,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit,
     time_step, values]
 );
-/// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRegularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -3485,7 +3485,7 @@ rt::impl_struct!(
     [total_cross_section_area, steel_grade, bar_surface, effective_depth,
     nominal_bar_diameter, bar_count]
 );
-/// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementBarProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3614,7 +3614,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, definition_type,
     reinforcement_section_definitions]
 );
-/// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementDefinitionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3815,7 +3815,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, steel_grade,
     nominal_diameter, cross_section_area, bar_length, bar_role, bar_surface]
 );
-/// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingBar`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -3905,7 +3905,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 */
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
-/// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcBuildingElementComponentRef<'m>);
 rt::impl_entity!(
@@ -4152,7 +4152,7 @@ rt::impl_struct!(
     transverse_bar_nominal_diameter, longitudinal_bar_cross_section_area,
     transverse_bar_cross_section_area, longitudinal_bar_spacing, transverse_bar_spacing]
 );
-/// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingMesh`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4286,7 +4286,7 @@ rt::impl_struct!(
     IfcRelAggregates, IfcRelAggregatesRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAggregates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4320,7 +4320,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 */
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
-/// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssigns`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -4480,7 +4480,7 @@ rt::impl_struct!(
     IfcRelAssignsTasks, IfcRelAssignsTasksRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_control, time_for_task]
 );
-/// A view of an [`IfcRelAssignsTasks`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsTasks`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsTasksRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
@@ -4607,7 +4607,7 @@ rt::impl_struct!(
     IfcRelAssignsToActor, IfcRelAssignsToActorRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
-/// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(

@@ -87,7 +87,7 @@ rt::impl_struct!(
     IfcRelAssignsToControl, IfcRelAssignsToControlRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_control]
 );
-/// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -226,7 +226,7 @@ rt::impl_struct!(
     IfcRelAssignsToGroup, IfcRelAssignsToGroupRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_group]
 );
-/// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -342,7 +342,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_process,
     quantity_in_process]
 );
-/// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -450,7 +450,7 @@ rt::impl_struct!(
     IfcRelAssignsToProduct, IfcRelAssignsToProductRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_product]
 );
-/// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -554,7 +554,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, related_objects_type,
     relating_control]
 );
-/// A view of an [`IfcRelAssignsToProjectOrder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProjectOrder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProjectOrderRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
@@ -646,7 +646,7 @@ rt::impl_struct!(
     IfcRelAssignsToResource, IfcRelAssignsToResourceRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_resource]
 );
-/// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -733,7 +733,7 @@ rt::impl_struct!(
     IfcRelAssociates, IfcRelAssociatesRef, [global_id, owner_history, name, description,
     related_objects]
 );
-/// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -894,7 +894,7 @@ rt::impl_struct!(
     IfcRelAssociatesAppliedValue, IfcRelAssociatesAppliedValueRef, [global_id,
     owner_history, name, description, related_objects, relating_applied_value]
 );
-/// A view of an [`IfcRelAssociatesAppliedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesAppliedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesAppliedValueRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -983,7 +983,7 @@ rt::impl_struct!(
     IfcRelAssociatesApproval, IfcRelAssociatesApprovalRef, [global_id, owner_history,
     name, description, related_objects, relating_approval]
 );
-/// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1069,7 +1069,7 @@ rt::impl_struct!(
     IfcRelAssociatesClassification, IfcRelAssociatesClassificationRef, [global_id,
     owner_history, name, description, related_objects, relating_classification]
 );
-/// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1165,7 +1165,7 @@ rt::impl_struct!(
     IfcRelAssociatesConstraint, IfcRelAssociatesConstraintRef, [global_id, owner_history,
     name, description, related_objects, intent, relating_constraint]
 );
-/// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1256,7 +1256,7 @@ rt::impl_struct!(
     IfcRelAssociatesDocument, IfcRelAssociatesDocumentRef, [global_id, owner_history,
     name, description, related_objects, relating_document]
 );
-/// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesDocument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1342,7 +1342,7 @@ rt::impl_struct!(
     IfcRelAssociatesLibrary, IfcRelAssociatesLibraryRef, [global_id, owner_history, name,
     description, related_objects, relating_library]
 );
-/// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesLibrary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1430,7 +1430,7 @@ rt::impl_struct!(
     IfcRelAssociatesMaterial, IfcRelAssociatesMaterialRef, [global_id, owner_history,
     name, description, related_objects, relating_material]
 );
-/// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1553,7 +1553,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, relating_profile_properties,
     profile_section_location, profile_orientation]
 );
-/// A view of an [`IfcRelAssociatesProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfilePropertiesRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1615,7 +1615,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 */
 #[derive(Debug)]
 pub enum IfcRelationship {}
-/// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -1687,7 +1687,7 @@ impl IfcRelaxation {
     }
 }
 rt::impl_struct!(IfcRelaxation, IfcRelaxationRef, [relaxation_value, initial_stress]);
-/// A view of an [`IfcRelaxation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelaxation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelaxationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1729,7 +1729,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 */
 #[derive(Debug)]
 pub enum IfcRelConnects {}
-/// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnects`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1937,7 +1937,7 @@ rt::impl_struct!(
     IfcRelConnectsElements, IfcRelConnectsElementsRef, [global_id, owner_history, name,
     description, connection_geometry, relating_element, related_element]
 );
-/// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2102,7 +2102,7 @@ rt::impl_struct!(
     relating_priorities, related_priorities, related_connection_type,
     relating_connection_type]
 );
-/// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPathElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -2223,7 +2223,7 @@ rt::impl_struct!(
     IfcRelConnectsPorts, IfcRelConnectsPortsRef, [global_id, owner_history, name,
     description, relating_port, related_port, realizing_element]
 );
-/// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPorts`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2317,7 +2317,7 @@ rt::impl_struct!(
     IfcRelConnectsPortToElement, IfcRelConnectsPortToElementRef, [global_id,
     owner_history, name, description, relating_port, related_element]
 );
-/// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPortToElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2407,7 +2407,7 @@ rt::impl_struct!(
     IfcRelConnectsStructuralActivity, IfcRelConnectsStructuralActivityRef, [global_id,
     owner_history, name, description, relating_element, related_structural_activity]
 );
-/// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2507,7 +2507,7 @@ rt::impl_struct!(
     IfcRelConnectsStructuralElement, IfcRelConnectsStructuralElementRef, [global_id,
     owner_history, name, description, relating_element, related_structural_member]
 );
-/// A view of an [`IfcRelConnectsStructuralElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2657,7 +2657,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system]
 );
-/// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2870,7 +2870,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system, connection_constraint]
 );
-/// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -2986,7 +2986,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, connection_geometry, relating_element,
     related_element, realizing_elements, connection_type]
 );
-/// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithRealizingElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -3084,7 +3084,7 @@ rt::impl_struct!(
     IfcRelContainedInSpatialStructure, IfcRelContainedInSpatialStructureRef, [global_id,
     owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelContainedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3188,7 +3188,7 @@ rt::impl_struct!(
     IfcRelCoversBldgElements, IfcRelCoversBldgElementsRef, [global_id, owner_history,
     name, description, relating_building_element, related_coverings]
 );
-/// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversBldgElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3281,7 +3281,7 @@ rt::impl_struct!(
     IfcRelCoversSpaces, IfcRelCoversSpacesRef, [global_id, owner_history, name,
     description, related_space, related_coverings]
 );
-/// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversSpaces`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3327,7 +3327,7 @@ Subtypes: [`IfcRelAggregates`], [`IfcRelNests`]
 */
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
-/// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDecomposes`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3399,7 +3399,7 @@ Subtypes: [`IfcRelDefinesByProperties`], [`IfcRelDefinesByType`]
 */
 #[derive(Debug)]
 pub enum IfcRelDefines {}
-/// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefines`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3510,7 +3510,7 @@ rt::impl_struct!(
     IfcRelDefinesByProperties, IfcRelDefinesByPropertiesRef, [global_id, owner_history,
     name, description, related_objects, relating_property_definition]
 );
-/// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3622,7 +3622,7 @@ rt::impl_struct!(
     IfcRelDefinesByType, IfcRelDefinesByTypeRef, [global_id, owner_history, name,
     description, related_objects, relating_type]
 );
-/// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3706,7 +3706,7 @@ rt::impl_struct!(
     IfcRelFillsElement, IfcRelFillsElementRef, [global_id, owner_history, name,
     description, relating_opening_element, related_building_element]
 );
-/// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFillsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3797,7 +3797,7 @@ rt::impl_struct!(
     IfcRelFlowControlElements, IfcRelFlowControlElementsRef, [global_id, owner_history,
     name, description, related_control_elements, relating_flow_element]
 );
-/// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFlowControlElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3934,7 +3934,7 @@ rt::impl_struct!(
     owner_history, name, description, daily_interaction, importance_rating,
     location_of_interaction, related_space_program, relating_space_program]
 );
-/// A view of an [`IfcRelInteractionRequirements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelInteractionRequirements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelInteractionRequirementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -4058,7 +4058,7 @@ rt::impl_struct!(
     IfcRelNests, IfcRelNestsRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelNests`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4168,7 +4168,7 @@ rt::impl_struct!(
     IfcRelOccupiesSpaces, IfcRelOccupiesSpacesRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
-/// A view of an [`IfcRelOccupiesSpaces`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelOccupiesSpaces`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelOccupiesSpacesRef<'m>(IfcRelAssignsToActorRef<'m>);
 rt::impl_entity!(
@@ -4255,7 +4255,7 @@ rt::impl_struct!(
     name, description, related_objects, relating_property_definition,
     overriding_properties]
 );
-/// A view of an [`IfcRelOverridesProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelOverridesProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelOverridesPropertiesRef<'m>(IfcRelDefinesByPropertiesRef<'m>);
 rt::impl_entity!(

@@ -71,7 +71,7 @@ rt::impl_struct!(
     IfcRelProjectsElement, IfcRelProjectsElementRef, [global_id, owner_history, name,
     description, relating_element, related_feature_element]
 );
-/// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelProjectsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -163,7 +163,7 @@ rt::impl_struct!(
     IfcRelReferencedInSpatialStructure, IfcRelReferencedInSpatialStructureRef,
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelReferencedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -283,7 +283,7 @@ rt::impl_struct!(
     IfcRelSchedulesCostItems, IfcRelSchedulesCostItemsRef, [global_id, owner_history,
     name, description, related_objects, related_objects_type, relating_control]
 );
-/// A view of an [`IfcRelSchedulesCostItems`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSchedulesCostItems`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSchedulesCostItemsRef<'m>(IfcRelAssignsToControlRef<'m>);
 rt::impl_entity!(
@@ -384,7 +384,7 @@ rt::impl_struct!(
     IfcRelSequence, IfcRelSequenceRef, [global_id, owner_history, name, description,
     relating_process, related_process, time_lag, sequence_type]
 );
-/// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSequence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -488,7 +488,7 @@ rt::impl_struct!(
     IfcRelServicesBuildings, IfcRelServicesBuildingsRef, [global_id, owner_history, name,
     description, relating_system, related_buildings]
 );
-/// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelServicesBuildings`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -615,7 +615,7 @@ rt::impl_struct!(
     description, relating_space, related_building_element, connection_geometry,
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -734,7 +734,7 @@ rt::impl_struct!(
     IfcRelVoidsElement, IfcRelVoidsElementRef, [global_id, owner_history, name,
     description, relating_building_element, related_opening_element]
 );
-/// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelVoidsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -817,7 +817,7 @@ rt::impl_struct!(
     IfcRepresentation, IfcRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -932,7 +932,7 @@ rt::impl_struct!(
     IfcRepresentationContext, IfcRepresentationContextRef, [context_identifier,
     context_type]
 );
-/// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -999,7 +999,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 */
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
-/// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1092,7 +1092,7 @@ rt::impl_struct!(
     IfcRepresentationMap, IfcRepresentationMapRef, [mapping_origin,
     mapped_representation]
 );
-/// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1148,7 +1148,7 @@ Subtypes: [`IfcConstructionResource`]
 */
 #[derive(Debug)]
 pub enum IfcResource {}
-/// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -1237,7 +1237,7 @@ impl IfcRevolvedAreaSolid {
 rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
-/// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRevolvedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1372,7 +1372,7 @@ rt::impl_struct!(
     IfcRibPlateProfileProperties, IfcRibPlateProfilePropertiesRef, [profile_name,
     profile_definition, thickness, rib_height, rib_width, rib_spacing, direction]
 );
-/// A view of an [`IfcRibPlateProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRibPlateProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRibPlateProfilePropertiesRef<'m>(IfcProfilePropertiesRef<'m>);
 rt::impl_entity!(
@@ -1451,7 +1451,7 @@ impl IfcRightCircularCone {
 rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
-/// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1516,7 +1516,7 @@ impl IfcRightCircularCylinder {
 rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
-/// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCylinder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1665,7 +1665,7 @@ rt::impl_struct!(
     IfcRoof, IfcRoofRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, shape_type]
 );
-/// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoof`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1707,7 +1707,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 */
 #[derive(Debug)]
 pub enum IfcRoot {}
-/// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 497, IfcRootRef : rt::Instance, [IfcRoot]);
@@ -1902,7 +1902,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, feature_length,
     radius]
 );
-/// A view of an [`IfcRoundedEdgeFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoundedEdgeFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoundedEdgeFeatureRef<'m>(IfcEdgeFeatureRef<'m>);
 rt::impl_entity!(
@@ -1984,7 +1984,7 @@ rt::impl_struct!(
     IfcRoundedRectangleProfileDef, IfcRoundedRectangleProfileDefRef, [profile_type,
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
-/// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoundedRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2131,7 +2131,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSanitaryTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2401,7 +2401,7 @@ rt::impl_struct!(
     actual_duration, remaining_time, free_float, total_float, is_critical, status_time,
     start_float, finish_float, completion]
 );
-/// A view of an [`IfcScheduleTimeControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcScheduleTimeControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcScheduleTimeControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2562,7 +2562,7 @@ rt::impl_struct!(
     IfcSectionedSpine, IfcSectionedSpineRef, [spine_curve, cross_sections,
     cross_section_positions]
 );
-/// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSpine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2657,7 +2657,7 @@ rt::impl_struct!(
     IfcSectionProperties, IfcSectionPropertiesRef, [section_type, start_profile,
     end_profile]
 );
-/// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2753,7 +2753,7 @@ rt::impl_struct!(
     [longitudinal_start_position, longitudinal_end_position, transverse_position,
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
-/// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionReinforcementProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2936,7 +2936,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSensorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3037,7 +3037,7 @@ rt::impl_struct!(
     IfcServiceLife, IfcServiceLifeRef, [global_id, owner_history, name, description,
     object_type, service_life_type, service_life_duration]
 );
-/// A view of an [`IfcServiceLife`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcServiceLife`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcServiceLifeRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3148,7 +3148,7 @@ rt::impl_struct!(
     IfcServiceLifeFactor, IfcServiceLifeFactorRef, [global_id, owner_history, name,
     description, predefined_type, upper_value, most_used_value, lower_value]
 );
-/// A view of an [`IfcServiceLifeFactor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcServiceLifeFactor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcServiceLifeFactorRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3244,7 +3244,7 @@ rt::impl_struct!(
     IfcShapeAspect, IfcShapeAspectRef, [shape_representations, name, description,
     product_definitional, part_of_product_definition_shape]
 );
-/// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeAspect`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3309,7 +3309,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcShapeModel {}
-/// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -3422,7 +3422,7 @@ rt::impl_struct!(
     IfcShapeRepresentation, IfcShapeRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
@@ -3484,7 +3484,7 @@ impl IfcShellBasedSurfaceModel {
 rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
-/// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShellBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3525,7 +3525,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 */
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
-/// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSimpleProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -3761,7 +3761,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, ref_latitude,
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
-/// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSite`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -3844,7 +3844,7 @@ impl IfcSIUnit {
     }
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
-/// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSIUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -4000,7 +4000,7 @@ rt::impl_struct!(
     IfcSlab, IfcSlabRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlab`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -4144,7 +4144,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlabType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4222,7 +4222,7 @@ rt::impl_struct!(
     IfcSlippageConnectionCondition, IfcSlippageConnectionConditionRef, [name, slippage_x,
     slippage_y, slippage_z]
 );
-/// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlippageConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
@@ -4268,7 +4268,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSweptAreaSolid`], [`If
 */
 #[derive(Debug)]
 pub enum IfcSolidModel {}
-/// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolidModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4392,7 +4392,7 @@ rt::impl_struct!(
     IfcSoundProperties, IfcSoundPropertiesRef, [global_id, owner_history, name,
     description, is_attenuating, sound_scale, sound_values]
 );
-/// A view of an [`IfcSoundProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSoundProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSoundPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(

@@ -93,7 +93,7 @@ rt::impl_struct!(
     IfcSoundValue, IfcSoundValueRef, [global_id, owner_history, name, description,
     sound_level_time_series, frequency, sound_level_single_value]
 );
-/// A view of an [`IfcSoundValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSoundValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSoundValueRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -258,7 +258,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type,
     interior_or_exterior_space, elevation_with_flooring]
 );
-/// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -412,7 +412,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceHeaterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -558,7 +558,7 @@ rt::impl_struct!(
     object_type, space_program_identifier, max_required_area, min_required_area,
     requested_location, standard_required_area]
 );
-/// A view of an [`IfcSpaceProgram`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceProgram`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceProgramRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -760,7 +760,7 @@ rt::impl_struct!(
     thermal_load_time_series_values, user_defined_thermal_load_source,
     user_defined_property_source, thermal_load_type]
 );
-/// A view of an [`IfcSpaceThermalLoadProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceThermalLoadProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceThermalLoadPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -967,7 +967,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1023,7 +1023,7 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
-/// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -1147,7 +1147,7 @@ Subtypes: [`IfcSpaceType`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
-/// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1217,7 +1217,7 @@ impl IfcSphere {
     }
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
-/// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSphere`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1356,7 +1356,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStackTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1500,7 +1500,7 @@ rt::impl_struct!(
     IfcStair, IfcStairRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, shape_type]
 );
-/// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStair`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1685,7 +1685,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, number_of_riser,
     number_of_treads, riser_height, tread_length]
 );
-/// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1839,7 +1839,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1894,7 +1894,7 @@ Subtypes: [`IfcStructuralLinearAction`], [`IfcStructuralPlanarAction`], [`IfcStr
 */
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
-/// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -1988,7 +1988,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
-/// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2165,7 +2165,7 @@ rt::impl_struct!(
     name, description, object_type, predefined_type, orientation_of2_d_plane, loaded_by,
     has_results]
 );
-/// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAnalysisModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -2242,7 +2242,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
-/// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -2318,7 +2318,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
-/// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2477,7 +2477,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition]
 );
-/// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -2597,7 +2597,7 @@ rt::impl_struct!(
     IfcStructuralCurveMember, IfcStructuralCurveMemberRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, predefined_type]
 );
-/// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -2745,7 +2745,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type]
 );
-/// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
@@ -2790,7 +2790,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
-/// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2975,7 +2975,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, caused_by, projected_or_true]
 );
-/// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLinearAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -3167,7 +3167,7 @@ rt::impl_struct!(
     applied_load, global_or_local, destabilizing_load, caused_by, projected_or_true,
     varying_applied_load_location, subsequent_applied_loads]
 );
-/// A view of an [`IfcStructuralLinearActionVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLinearActionVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionVaryingRef<'m>(IfcStructuralLinearActionRef<'m>);
 rt::impl_entity!(
@@ -3221,7 +3221,7 @@ Subtypes: [`IfcStructuralLoadStatic`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
-/// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoad`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3369,7 +3369,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, action_type, action_source, coefficient,
     purpose]
 );
-/// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -3528,7 +3528,7 @@ rt::impl_struct!(
     IfcStructuralLoadLinearForce, IfcStructuralLoadLinearForceRef, [name, linear_force_x,
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
-/// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadLinearForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -3640,7 +3640,7 @@ rt::impl_struct!(
     IfcStructuralLoadPlanarForce, IfcStructuralLoadPlanarForceRef, [name, planar_force_x,
     planar_force_y, planar_force_z]
 );
-/// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadPlanarForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -3767,7 +3767,7 @@ rt::impl_struct!(
     displacement_x, displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -3959,7 +3959,7 @@ rt::impl_struct!(
     displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacementDistortion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
@@ -4072,7 +4072,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForce, IfcStructuralLoadSingleForceRef, [name, force_x,
     force_y, force_z, moment_x, moment_y, moment_z]
 );
-/// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -4236,7 +4236,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForceWarping, IfcStructuralLoadSingleForceWarpingRef, [name,
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
-/// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForceWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
@@ -4274,7 +4274,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
-/// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadStatic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
@@ -4405,7 +4405,7 @@ rt::impl_struct!(
     IfcStructuralLoadTemperature, IfcStructuralLoadTemperatureRef, [name,
     delta_t_constant, delta_t_y, delta_t_z]
 );
-/// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadTemperature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -4468,7 +4468,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
-/// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -4659,7 +4659,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, caused_by, projected_or_true]
 );
-/// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPlanarAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -4851,7 +4851,7 @@ rt::impl_struct!(
     applied_load, global_or_local, destabilizing_load, caused_by, projected_or_true,
     varying_applied_load_location, subsequent_applied_loads]
 );
-/// A view of an [`IfcStructuralPlanarActionVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPlanarActionVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionVaryingRef<'m>(IfcStructuralPlanarActionRef<'m>);
 rt::impl_entity!(
@@ -5021,7 +5021,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, caused_by]
 );
-/// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -5152,7 +5152,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition]
 );
-/// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -5276,7 +5276,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local]
 );
-/// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(

@@ -309,7 +309,7 @@ rt::impl_struct!(
     minimum_section_modulus_z, torsional_section_modulus, centre_of_gravity_in_x,
     centre_of_gravity_in_y]
 );
-/// A view of an [`IfcStructuralProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralProfilePropertiesRef<'m>(IfcGeneralProfilePropertiesRef<'m>);
 rt::impl_entity!(
@@ -518,7 +518,7 @@ Subtypes: [`IfcStructuralPointReaction`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
-/// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -654,7 +654,7 @@ rt::impl_struct!(
     IfcStructuralResultGroup, IfcStructuralResultGroupRef, [global_id, owner_history,
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
-/// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralResultGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1038,7 +1038,7 @@ rt::impl_struct!(
     centre_of_gravity_in_x, centre_of_gravity_in_y, shear_area_z, shear_area_y,
     plastic_shape_factor_y, plastic_shape_factor_z]
 );
-/// A view of an [`IfcStructuralSteelProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSteelProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSteelProfilePropertiesRef<'m>(
     IfcStructuralProfilePropertiesRef<'m>,
@@ -1215,7 +1215,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition]
 );
-/// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -1348,7 +1348,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type,
     thickness]
 );
-/// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -1527,7 +1527,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type, thickness, subsequent_thickness, varying_thickness_location]
 );
-/// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
@@ -1624,7 +1624,7 @@ impl IfcStructuredDimensionCallout {
 rt::impl_struct!(
     IfcStructuredDimensionCallout, IfcStructuredDimensionCalloutRef, [contents]
 );
-/// A view of an [`IfcStructuredDimensionCallout`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuredDimensionCallout`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuredDimensionCalloutRef<'m>(IfcDraughtingCalloutRef<'m>);
 rt::impl_entity!(
@@ -1702,7 +1702,7 @@ impl IfcStyledItem {
     }
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
-/// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1822,7 +1822,7 @@ rt::impl_struct!(
     IfcStyledRepresentation, IfcStyledRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
@@ -1859,7 +1859,7 @@ Subtypes: [`IfcStyledRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcStyleModel {}
-/// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyleModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -2028,7 +2028,7 @@ rt::impl_struct!(
     description, object_type, resource_identifier, resource_group, resource_consumption,
     base_quantity, sub_contractor, job_description]
 );
-/// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubContractResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -2090,7 +2090,7 @@ impl IfcSubedge {
     }
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
-/// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubedge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -2122,7 +2122,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSweptSurface`]
 */
 #[derive(Debug)]
 pub enum IfcSurface {}
-/// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2221,7 +2221,7 @@ rt::impl_struct!(
     IfcSurfaceCurveSweptAreaSolid, IfcSurfaceCurveSweptAreaSolidRef, [swept_area,
     position, directrix, start_param, end_param, reference_surface]
 );
-/// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceCurveSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -2313,7 +2313,7 @@ rt::impl_struct!(
     IfcSurfaceOfLinearExtrusion, IfcSurfaceOfLinearExtrusionRef, [swept_curve, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfLinearExtrusion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2402,7 +2402,7 @@ rt::impl_struct!(
     IfcSurfaceOfRevolution, IfcSurfaceOfRevolutionRef, [swept_curve, position,
     axis_position]
 );
-/// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfRevolution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2475,7 +2475,7 @@ impl IfcSurfaceStyle {
     }
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
-/// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -2569,7 +2569,7 @@ rt::impl_struct!(
     IfcSurfaceStyleLighting, IfcSurfaceStyleLightingRef, [diffuse_transmission_colour,
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
-/// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleLighting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2647,7 +2647,7 @@ rt::impl_struct!(
     IfcSurfaceStyleRefraction, IfcSurfaceStyleRefractionRef, [refraction_index,
     dispersion_factor]
 );
-/// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRefraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2789,7 +2789,7 @@ rt::impl_struct!(
     diffuse_colour, transmission_colour, diffuse_transmission_colour, reflection_colour,
     specular_colour, specular_highlight, reflectance_method]
 );
-/// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRendering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
@@ -2874,7 +2874,7 @@ impl IfcSurfaceStyleShading {
     }
 }
 rt::impl_struct!(IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour]);
-/// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleShading`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2938,7 +2938,7 @@ impl IfcSurfaceStyleWithTextures {
 rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
-/// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleWithTextures`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2970,7 +2970,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 */
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
-/// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3050,7 +3050,7 @@ Subtypes: [`IfcExtrudedAreaSolid`], [`IfcRevolvedAreaSolid`], [`IfcSurfaceCurveS
 */
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
-/// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -3175,7 +3175,7 @@ rt::impl_struct!(
     IfcSweptDiskSolid, IfcSweptDiskSolidRef, [directrix, radius, inner_radius,
     start_param, end_param]
 );
-/// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptDiskSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -3246,7 +3246,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 */
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
-/// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3432,7 +3432,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSwitchingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -3485,7 +3485,7 @@ impl IfcSymbolStyle {
     }
 }
 rt::impl_struct!(IfcSymbolStyle, IfcSymbolStyleRef, [name, style_of_symbol]);
-/// A view of an [`IfcSymbolStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSymbolStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSymbolStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -3577,7 +3577,7 @@ impl IfcSystem {
 rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -3733,7 +3733,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type]
 );
-/// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystemFurnitureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3784,7 +3784,7 @@ impl IfcTable {
     }
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows]);
-/// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTable`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3866,7 +3866,7 @@ impl IfcTableRow {
     }
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
-/// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTableRow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4014,7 +4014,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTankType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4155,7 +4155,7 @@ rt::impl_struct!(
     IfcTask, IfcTaskRef, [global_id, owner_history, name, description, object_type,
     task_id, status, work_method, is_milestone, priority]
 );
-/// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTask`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -4335,7 +4335,7 @@ rt::impl_struct!(
     telephone_numbers, facsimile_numbers, pager_number, electronic_mail_addresses,
     www_home_page_url]
 );
-/// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTelecomAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -4579,7 +4579,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, tension_force, pre_stress,
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
-/// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendon`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4766,7 +4766,7 @@ rt::impl_struct!(
     IfcTendonAnchor, IfcTendonAnchorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, steel_grade]
 );
-/// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonAnchor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4843,7 +4843,7 @@ impl IfcTerminatorSymbol {
 rt::impl_struct!(
     IfcTerminatorSymbol, IfcTerminatorSymbolRef, [item, styles, name, annotated_curve]
 );
-/// A view of an [`IfcTerminatorSymbol`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTerminatorSymbol`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTerminatorSymbolRef<'m>(IfcAnnotationSymbolOccurrenceRef<'m>);
 rt::impl_entity!(
@@ -4925,7 +4925,7 @@ impl IfcTextLiteral {
     }
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
-/// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(

@@ -60,7 +60,7 @@ rt::impl_struct!(
     IfcTextLiteralWithExtent, IfcTextLiteralWithExtentRef, [literal, placement, path,
     extent, box_alignment]
 );
-/// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteralWithExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
@@ -146,7 +146,7 @@ rt::impl_struct!(
     IfcTextStyle, IfcTextStyleRef, [name, text_character_appearance, text_style,
     text_font_style]
 );
-/// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -253,7 +253,7 @@ rt::impl_struct!(
     IfcTextStyleFontModel, IfcTextStyleFontModelRef, [name, font_family, font_style,
     font_variant, font_weight, font_size]
 );
-/// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleFontModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
@@ -331,7 +331,7 @@ rt::impl_struct!(
     IfcTextStyleForDefinedFont, IfcTextStyleForDefinedFontRef, [colour,
     background_colour]
 );
-/// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleForDefinedFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -444,7 +444,7 @@ rt::impl_struct!(
     IfcTextStyleTextModel, IfcTextStyleTextModelRef, [text_indent, text_align,
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
-/// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleTextModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -570,7 +570,7 @@ rt::impl_struct!(
     IfcTextStyleWithBoxCharacteristics, IfcTextStyleWithBoxCharacteristicsRef,
     [box_height, box_width, box_slant_angle, box_rotate_angle, character_spacing]
 );
-/// A view of an [`IfcTextStyleWithBoxCharacteristics`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleWithBoxCharacteristics`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleWithBoxCharacteristicsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -632,7 +632,7 @@ Subtypes: [`IfcTextureCoordinateGenerator`], [`IfcTextureMap`]
 */
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
-/// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -709,7 +709,7 @@ impl IfcTextureCoordinateGenerator {
 rt::impl_struct!(
     IfcTextureCoordinateGenerator, IfcTextureCoordinateGeneratorRef, [mode, parameter]
 );
-/// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinateGenerator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -763,7 +763,7 @@ impl IfcTextureMap {
     }
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [texture_maps]);
-/// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -810,7 +810,7 @@ impl IfcTextureVertex {
     }
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
-/// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -907,7 +907,7 @@ rt::impl_struct!(
     IfcThermalMaterialProperties, IfcThermalMaterialPropertiesRef, [material,
     specific_heat_capacity, boiling_point, freezing_point, thermal_conductivity]
 );
-/// A view of an [`IfcThermalMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcThermalMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcThermalMaterialPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -965,7 +965,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 */
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
-/// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1078,7 +1078,7 @@ rt::impl_struct!(
     IfcTimeSeriesReferenceRelationship, IfcTimeSeriesReferenceRelationshipRef,
     [referenced_time_series, time_series_references]
 );
-/// A view of an [`IfcTimeSeriesReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeriesReferenceRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesReferenceRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1205,7 +1205,7 @@ rt::impl_struct!(
     IfcTimeSeriesSchedule, IfcTimeSeriesScheduleRef, [global_id, owner_history, name,
     description, object_type, applicable_dates, time_series_schedule_type, time_series]
 );
-/// A view of an [`IfcTimeSeriesSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeriesSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1267,7 +1267,7 @@ impl IfcTimeSeriesValue {
     }
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
-/// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1299,7 +1299,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 */
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
-/// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologicalRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1443,7 +1443,7 @@ rt::impl_struct!(
     IfcTopologyRepresentation, IfcTopologyRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologyRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
@@ -1592,7 +1592,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransformerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1767,7 +1767,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, operation_type,
     capacity_by_weight, capacity_by_number]
 );
-/// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1916,7 +1916,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1998,7 +1998,7 @@ rt::impl_struct!(
     IfcTrapeziumProfileDef, IfcTrapeziumProfileDefRef, [profile_type, profile_name,
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
-/// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrapeziumProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2090,7 +2090,7 @@ rt::impl_struct!(
     IfcTrimmedCurve, IfcTrimmedCurveRef, [basis_curve, trim1, trim2, sense_agreement,
     master_representation]
 );
-/// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrimmedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -2282,7 +2282,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius,
     flange_edge_radius, web_edge_radius, web_slope, flange_slope, centre_of_gravity_in_y]
 );
-/// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2477,7 +2477,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTubeBundleType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2538,7 +2538,7 @@ rt::impl_struct!(
     IfcTwoDirectionRepeatFactor, IfcTwoDirectionRepeatFactorRef, [repeat_factor,
     second_repeat_factor]
 );
-/// A view of an [`IfcTwoDirectionRepeatFactor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTwoDirectionRepeatFactor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTwoDirectionRepeatFactorRef<'m>(IfcOneDirectionRepeatFactorRef<'m>);
 rt::impl_entity!(
@@ -2646,7 +2646,7 @@ rt::impl_struct!(
     IfcTypeObject, IfcTypeObjectRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets]
 );
-/// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2806,7 +2806,7 @@ rt::impl_struct!(
     IfcTypeProduct, IfcTypeProductRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
-/// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -2981,7 +2981,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryEquipmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3033,7 +3033,7 @@ impl IfcUnitAssignment {
     }
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
-/// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3173,7 +3173,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius,
     flange_slope, centre_of_gravity_in_x]
 );
-/// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3358,7 +3358,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcValveType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -3421,7 +3421,7 @@ impl IfcVector {
     }
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
-/// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVector`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3477,7 +3477,7 @@ impl IfcVertex {
     }
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
-/// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3540,7 +3540,7 @@ rt::impl_struct!(
     IfcVertexBasedTextureMap, IfcVertexBasedTextureMapRef, [texture_vertices,
     texture_points]
 );
-/// A view of an [`IfcVertexBasedTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexBasedTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexBasedTextureMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3589,7 +3589,7 @@ impl IfcVertexLoop {
     }
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
-/// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -3633,7 +3633,7 @@ impl IfcVertexPoint {
     }
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
-/// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
@@ -3773,7 +3773,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationIsolatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcDiscreteAccessoryTypeRef<'m>);
 rt::impl_entity!(
@@ -3916,7 +3916,7 @@ rt::impl_struct!(
     IfcVirtualElement, IfcVirtualElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3960,7 +3960,7 @@ rt::impl_struct!(
     IfcVirtualGridIntersection, IfcVirtualGridIntersectionRef, [intersecting_axes,
     offset_distances]
 );
-/// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualGridIntersection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4104,7 +4104,7 @@ rt::impl_struct!(
     IfcWall, IfcWallRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag]
 );
-/// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(

@@ -125,7 +125,7 @@ rt::impl_struct!(
     IfcWallStandardCase, IfcWallStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
@@ -264,7 +264,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -403,7 +403,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWasteTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -533,7 +533,7 @@ rt::impl_struct!(
     alkalinity_concentration, acidity_concentration, impurities_content, ph_level,
     dissolved_solids_content]
 );
-/// A view of an [`IfcWaterProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWaterProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWaterPropertiesRef<'m>(IfcMaterialPropertiesRef<'m>);
 rt::impl_entity!(
@@ -723,7 +723,7 @@ rt::impl_struct!(
     IfcWindow, IfcWindowRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, overall_height, overall_width]
 );
-/// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -920,7 +920,7 @@ rt::impl_struct!(
     mullion_thickness, first_transom_offset, second_transom_offset, first_mullion_offset,
     second_mullion_offset, shape_aspect_style]
 );
-/// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1111,7 +1111,7 @@ rt::impl_struct!(
     name, description, operation_type, panel_position, frame_depth, frame_thickness,
     shape_aspect_style]
 );
-/// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1276,7 +1276,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag,
     construction_type, operation_type, parameter_takes_precedence, sizeable]
 );
-/// A view of an [`IfcWindowStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -1348,7 +1348,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 */
 #[derive(Debug)]
 pub enum IfcWorkControl {}
-/// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1595,7 +1595,7 @@ rt::impl_struct!(
     object_type, identifier, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, work_control_type, user_defined_control_type]
 );
-/// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkPlan`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -1764,7 +1764,7 @@ rt::impl_struct!(
     object_type, identifier, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, work_control_type, user_defined_control_type]
 );
-/// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -1847,7 +1847,7 @@ impl IfcZone {
 rt::impl_struct!(
     IfcZone, IfcZoneRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1956,7 +1956,7 @@ rt::impl_struct!(
     IfcZShapeProfileDef, IfcZShapeProfileDefRef, [profile_type, profile_name, position,
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
-/// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(

@@ -121,7 +121,7 @@ pub enum IfcActorSelect {
     /// See [`IfcPersonAndOrganization`].
     IfcPersonAndOrganization(rt::Id<IfcPersonAndOrganization>),
 }
-/// An [`IfcActorSelect`] in a model.
+/// The view of [`IfcActorSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcActorSelectRef<'m> {
     /// See [`IfcOrganization`].
@@ -391,7 +391,7 @@ pub enum IfcAppliedValueSelect {
     /// See [`IfcMonetaryMeasure`].
     IfcMonetaryMeasure(IfcMonetaryMeasure),
 }
-/// An [`IfcAppliedValueSelect`] in a model.
+/// The view of [`IfcAppliedValueSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAppliedValueSelectRef<'m> {
     /// See [`IfcRatioMeasure`].
@@ -461,7 +461,7 @@ pub enum IfcAxis2Placement {
     /// See [`IfcAxis2Placement3D`].
     IfcAxis2Placement3D(rt::Id<IfcAxis2Placement3D>),
 }
-/// An [`IfcAxis2Placement`] in a model.
+/// The view of [`IfcAxis2Placement`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAxis2PlacementRef<'m> {
     /// See [`IfcAxis2Placement2D`].
@@ -564,7 +564,7 @@ pub enum IfcBooleanOperand {
     /// See [`IfcCsgPrimitive3D`].
     IfcCsgPrimitive3D(rt::Id<IfcCsgPrimitive3D>),
 }
-/// An [`IfcBooleanOperand`] in a model.
+/// The view of [`IfcBooleanOperand`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBooleanOperandRef<'m> {
     /// See [`IfcSolidModel`].
@@ -763,7 +763,7 @@ pub enum IfcCharacterStyleSelect {
     /// See [`IfcTextStyleForDefinedFont`].
     IfcTextStyleForDefinedFont(rt::Id<IfcTextStyleForDefinedFont>),
 }
-/// An [`IfcCharacterStyleSelect`] in a model.
+/// The view of [`IfcCharacterStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCharacterStyleSelectRef<'m> {
     /// See [`IfcTextStyleForDefinedFont`].
@@ -808,7 +808,7 @@ pub enum IfcClassificationNotationSelect {
     /// See [`IfcClassificationReference`].
     IfcClassificationReference(rt::Id<IfcClassificationReference>),
 }
-/// An [`IfcClassificationNotationSelect`] in a model.
+/// The view of [`IfcClassificationNotationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationNotationSelectRef<'m> {
     /// See [`IfcClassificationNotation`].
@@ -861,7 +861,7 @@ pub enum IfcColour {
     /// See [`IfcPreDefinedColour`].
     IfcPreDefinedColour(rt::Id<IfcPreDefinedColour>),
 }
-/// An [`IfcColour`] in a model.
+/// The view of [`IfcColour`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourRef<'m> {
     /// See [`IfcColourSpecification`].
@@ -886,7 +886,7 @@ pub enum IfcColourOrFactor {
     /// See [`IfcNormalisedRatioMeasure`].
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
-/// An [`IfcColourOrFactor`] in a model.
+/// The view of [`IfcColourOrFactor`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactorRef<'m> {
     /// See [`IfcColourRgb`].

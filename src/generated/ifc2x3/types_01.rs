@@ -172,7 +172,7 @@ pub enum IfcConditionCriterionSelect {
     /// See [`IfcMeasureWithUnit`].
     IfcMeasureWithUnit(rt::Id<IfcMeasureWithUnit>),
 }
-/// An [`IfcConditionCriterionSelect`] in a model.
+/// The view of [`IfcConditionCriterionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcConditionCriterionSelectRef<'m> {
     /// See [`IfcLabel`].
@@ -386,7 +386,7 @@ pub enum IfcCsgSelect {
     /// See [`IfcCsgPrimitive3D`].
     IfcCsgPrimitive3D(rt::Id<IfcCsgPrimitive3D>),
 }
-/// An [`IfcCsgSelect`] in a model.
+/// The view of [`IfcCsgSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelectRef<'m> {
     /// See [`IfcBooleanResult`].
@@ -616,7 +616,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// See [`IfcCurveStyleFontAndScaling`].
     IfcCurveStyleFontAndScaling(rt::Id<IfcCurveStyleFontAndScaling>),
 }
-/// An [`IfcCurveFontOrScaledCurveFontSelect`] in a model.
+/// The view of [`IfcCurveFontOrScaledCurveFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelectRef<'m> {
     /// See [`IfcPreDefinedCurveFont`].
@@ -644,7 +644,7 @@ pub enum IfcCurveOrEdgeCurve {
     /// See [`IfcEdgeCurve`].
     IfcEdgeCurve(rt::Id<IfcEdgeCurve>),
 }
-/// An [`IfcCurveOrEdgeCurve`] in a model.
+/// The view of [`IfcCurveOrEdgeCurve`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurveRef<'m> {
     /// See [`IfcBoundedCurve`].
@@ -669,7 +669,7 @@ pub enum IfcCurveStyleFontSelect {
     /// See [`IfcCurveStyleFont`].
     IfcCurveStyleFont(rt::Id<IfcCurveStyleFont>),
 }
-/// An [`IfcCurveStyleFontSelect`] in a model.
+/// The view of [`IfcCurveStyleFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelectRef<'m> {
     /// See [`IfcPreDefinedCurveFont`].
@@ -757,7 +757,7 @@ pub enum IfcDateTimeSelect {
     /// See [`IfcDateAndTime`].
     IfcDateAndTime(rt::Id<IfcDateAndTime>),
 }
-/// An [`IfcDateTimeSelect`] in a model.
+/// The view of [`IfcDateTimeSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDateTimeSelectRef<'m> {
     /// See [`IfcCalendarDate`].
@@ -816,7 +816,7 @@ pub enum IfcDefinedSymbolSelect {
     /// See [`IfcExternallyDefinedSymbol`].
     IfcExternallyDefinedSymbol(rt::Id<IfcExternallyDefinedSymbol>),
 }
-/// An [`IfcDefinedSymbolSelect`] in a model.
+/// The view of [`IfcDefinedSymbolSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDefinedSymbolSelectRef<'m> {
     /// See [`IfcPreDefinedSymbol`].
@@ -975,7 +975,7 @@ pub enum IfcDerivedMeasureValue {
     /// See [`IfcIonConcentrationMeasure`].
     IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
 }
-/// An [`IfcDerivedMeasureValue`] in a model.
+/// The view of [`IfcDerivedMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValueRef<'m> {
     /// See [`IfcVolumetricFlowRateMeasure`].
@@ -1428,7 +1428,7 @@ pub enum IfcDocumentSelect {
     /// See [`IfcDocumentInformation`].
     IfcDocumentInformation(rt::Id<IfcDocumentInformation>),
 }
-/// An [`IfcDocumentSelect`] in a model.
+/// The view of [`IfcDocumentSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDocumentSelectRef<'m> {
     /// See [`IfcDocumentReference`].

@@ -105,7 +105,7 @@ pub enum IfcDraughtingCalloutElement {
     /// See [`IfcAnnotationSymbolOccurrence`].
     IfcAnnotationSymbolOccurrence(rt::Id<IfcAnnotationSymbolOccurrence>),
 }
-/// An [`IfcDraughtingCalloutElement`] in a model.
+/// The view of [`IfcDraughtingCalloutElement`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDraughtingCalloutElementRef<'m> {
     /// See [`IfcAnnotationCurveOccurrence`].
@@ -697,7 +697,7 @@ pub enum IfcFillAreaStyleTileShapeSelect {
     /// See [`IfcFillAreaStyleTileSymbolWithStyle`].
     IfcFillAreaStyleTileSymbolWithStyle(rt::Id<IfcFillAreaStyleTileSymbolWithStyle>),
 }
-/// An [`IfcFillAreaStyleTileShapeSelect`] in a model.
+/// The view of [`IfcFillAreaStyleTileShapeSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillAreaStyleTileShapeSelectRef<'m> {
     /// See [`IfcFillAreaStyleTileSymbolWithStyle`].
@@ -726,7 +726,7 @@ pub enum IfcFillStyleSelect {
     /// See [`IfcExternallyDefinedHatchStyle`].
     IfcExternallyDefinedHatchStyle(rt::Id<IfcExternallyDefinedHatchStyle>),
 }
-/// An [`IfcFillStyleSelect`] in a model.
+/// The view of [`IfcFillStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelectRef<'m> {
     /// See [`IfcFillAreaStyleHatching`].

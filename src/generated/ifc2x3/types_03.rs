@@ -107,7 +107,7 @@ pub enum IfcGeometricSetSelect {
     /// See [`IfcSurface`].
     IfcSurface(rt::Id<IfcSurface>),
 }
-/// An [`IfcGeometricSetSelect`] in a model.
+/// The view of [`IfcGeometricSetSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelectRef<'m> {
     /// See [`IfcPoint`].
@@ -155,7 +155,7 @@ pub enum IfcHatchLineDistanceSelect {
     /// See [`IfcPositiveLengthMeasure`].
     IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
 }
-/// An [`IfcHatchLineDistanceSelect`] in a model.
+/// The view of [`IfcHatchLineDistanceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelectRef<'m> {
     /// See [`IfcOneDirectionRepeatFactor`].
@@ -454,7 +454,7 @@ pub enum IfcLayeredItem {
     /// See [`IfcRepresentation`].
     IfcRepresentation(rt::Id<IfcRepresentation>),
 }
-/// An [`IfcLayeredItem`] in a model.
+/// The view of [`IfcLayeredItem`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLayeredItemRef<'m> {
     /// See [`IfcRepresentationItem`].
@@ -502,7 +502,7 @@ pub enum IfcLibrarySelect {
     /// See [`IfcLibraryInformation`].
     IfcLibraryInformation(rt::Id<IfcLibraryInformation>),
 }
-/// An [`IfcLibrarySelect`] in a model.
+/// The view of [`IfcLibrarySelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLibrarySelectRef<'m> {
     /// See [`IfcLibraryReference`].
@@ -546,7 +546,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     /// See [`IfcLightIntensityDistribution`].
     IfcLightIntensityDistribution(rt::Id<IfcLightIntensityDistribution>),
 }
-/// An [`IfcLightDistributionDataSourceSelect`] in a model.
+/// The view of [`IfcLightDistributionDataSourceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelectRef<'m> {
     /// See [`IfcExternalReference`].

@@ -112,7 +112,7 @@ pub enum IfcMaterialSelect {
     /// See [`IfcMaterialLayer`].
     IfcMaterialLayer(rt::Id<IfcMaterialLayer>),
 }
-/// An [`IfcMaterialSelect`] in a model.
+/// The view of [`IfcMaterialSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelectRef<'m> {
     /// See [`IfcMaterial`].
@@ -184,7 +184,7 @@ pub enum IfcMeasureValue {
     /// See [`IfcComplexNumber`].
     IfcComplexNumber(IfcComplexNumber),
 }
-/// An [`IfcMeasureValue`] in a model.
+/// The view of [`IfcMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValueRef<'m> {
     /// See [`IfcVolumeMeasure`].
@@ -316,7 +316,7 @@ pub enum IfcMetricValueSelect {
     /// See [`IfcCostValue`].
     IfcCostValue(rt::Id<IfcCostValue>),
 }
-/// An [`IfcMetricValueSelect`] in a model.
+/// The view of [`IfcMetricValueSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelectRef<'m> {
     /// See [`IfcCalendarDate`].
@@ -581,7 +581,7 @@ pub enum IfcObjectReferenceSelect {
     /// See [`IfcAppliedValue`].
     IfcAppliedValue(rt::Id<IfcAppliedValue>),
 }
-/// An [`IfcObjectReferenceSelect`] in a model.
+/// The view of [`IfcObjectReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelectRef<'m> {
     /// See [`IfcMaterial`].
@@ -689,7 +689,7 @@ pub enum IfcOrientationSelect {
     /// See [`IfcDirection`].
     IfcDirection(rt::Id<IfcDirection>),
 }
-/// An [`IfcOrientationSelect`] in a model.
+/// The view of [`IfcOrientationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcOrientationSelectRef<'m> {
     /// See [`IfcPlaneAngleMeasure`].

@@ -123,7 +123,7 @@ pub enum IfcPointOrVertexPoint {
     /// See [`IfcVertexPoint`].
     IfcVertexPoint(rt::Id<IfcVertexPoint>),
 }
-/// An [`IfcPointOrVertexPoint`] in a model.
+/// The view of [`IfcPointOrVertexPoint`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPointRef<'m> {
     /// See [`IfcPoint`].
@@ -244,7 +244,7 @@ pub enum IfcPresentationStyleSelect {
     /// See [`IfcSurfaceStyle`].
     IfcSurfaceStyle(rt::Id<IfcSurfaceStyle>),
 }
-/// An [`IfcPresentationStyleSelect`] in a model.
+/// The view of [`IfcPresentationStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPresentationStyleSelectRef<'m> {
     /// See [`IfcNullStyle`].

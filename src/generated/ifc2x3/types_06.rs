@@ -169,7 +169,7 @@ pub enum IfcShell {
     /// See [`IfcOpenShell`].
     IfcOpenShell(rt::Id<IfcOpenShell>),
 }
-/// An [`IfcShell`] in a model.
+/// The view of [`IfcShell`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShellRef<'m> {
     /// See [`IfcClosedShell`].
@@ -204,7 +204,7 @@ pub enum IfcSimpleValue {
     /// See [`IfcLogical`].
     IfcLogical(IfcLogical),
 }
-/// An [`IfcSimpleValue`] in a model.
+/// The view of [`IfcSimpleValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValueRef<'m> {
     /// See [`IfcInteger`].
@@ -367,7 +367,7 @@ pub enum IfcSizeSelect {
     /// See [`IfcPositiveRatioMeasure`].
     IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
 }
-/// An [`IfcSizeSelect`] in a model.
+/// The view of [`IfcSizeSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelectRef<'m> {
     /// See [`IfcRatioMeasure`].
@@ -536,7 +536,7 @@ pub enum IfcSpecularHighlightSelect {
     /// See [`IfcSpecularRoughness`].
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
-/// An [`IfcSpecularHighlightSelect`] in a model.
+/// The view of [`IfcSpecularHighlightSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelectRef {
     /// See [`IfcSpecularExponent`].
@@ -703,7 +703,7 @@ pub enum IfcStructuralActivityAssignmentSelect {
     /// See [`IfcElement`].
     IfcElement(rt::Id<IfcElement>),
 }
-/// An [`IfcStructuralActivityAssignmentSelect`] in a model.
+/// The view of [`IfcStructuralActivityAssignmentSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelectRef<'m> {
     /// See [`IfcStructuralItem`].
@@ -778,7 +778,7 @@ pub enum IfcSurfaceOrFaceSurface {
     /// See [`IfcFaceBasedSurfaceModel`].
     IfcFaceBasedSurfaceModel(rt::Id<IfcFaceBasedSurfaceModel>),
 }
-/// An [`IfcSurfaceOrFaceSurface`] in a model.
+/// The view of [`IfcSurfaceOrFaceSurface`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurfaceRef<'m> {
     /// See [`IfcSurface`].
@@ -826,7 +826,7 @@ pub enum IfcSurfaceStyleElementSelect {
     /// See [`IfcSurfaceStyleRefraction`].
     IfcSurfaceStyleRefraction(rt::Id<IfcSurfaceStyleRefraction>),
 }
-/// An [`IfcSurfaceStyleElementSelect`] in a model.
+/// The view of [`IfcSurfaceStyleElementSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelectRef<'m> {
     /// See [`IfcSurfaceStyleShading`].
@@ -915,7 +915,7 @@ pub enum IfcSymbolStyleSelect {
     /// See [`IfcPreDefinedColour`].
     IfcPreDefinedColour(rt::Id<IfcPreDefinedColour>),
 }
-/// An [`IfcSymbolStyleSelect`] in a model.
+/// The view of [`IfcSymbolStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSymbolStyleSelectRef<'m> {
     /// See [`IfcColourSpecification`].

@@ -77,7 +77,7 @@ pub enum IfcTextFontSelect {
     /// See [`IfcExternallyDefinedTextFont`].
     IfcExternallyDefinedTextFont(rt::Id<IfcExternallyDefinedTextFont>),
 }
-/// An [`IfcTextFontSelect`] in a model.
+/// The view of [`IfcTextFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelectRef<'m> {
     /// See [`IfcPreDefinedTextFont`].
@@ -119,7 +119,7 @@ pub enum IfcTextStyleSelect {
     /// See [`IfcTextStyleTextModel`].
     IfcTextStyleTextModel(rt::Id<IfcTextStyleTextModel>),
 }
-/// An [`IfcTextStyleSelect`] in a model.
+/// The view of [`IfcTextStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextStyleSelectRef<'m> {
     /// See [`IfcTextStyleWithBoxCharacteristics`].
@@ -430,7 +430,7 @@ pub enum IfcTrimmingSelect {
     /// See [`IfcParameterValue`].
     IfcParameterValue(IfcParameterValue),
 }
-/// An [`IfcTrimmingSelect`] in a model.
+/// The view of [`IfcTrimmingSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelectRef<'m> {
     /// See [`IfcCartesianPoint`].
@@ -474,7 +474,7 @@ pub enum IfcUnit {
     /// See [`IfcMonetaryUnit`].
     IfcMonetaryUnit(rt::Id<IfcMonetaryUnit>),
 }
-/// An [`IfcUnit`] in a model.
+/// The view of [`IfcUnit`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcUnitRef<'m> {
     /// See [`IfcDerivedUnit`].
@@ -795,7 +795,7 @@ pub enum IfcValue {
     /// See [`IfcIonConcentrationMeasure`].
     IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
 }
-/// An [`IfcValue`] in a model.
+/// The view of [`IfcValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcValueRef<'m> {
     /// See [`IfcVolumeMeasure`].
@@ -1154,7 +1154,7 @@ pub enum IfcVectorOrDirection {
     /// See [`IfcVector`].
     IfcVector(rt::Id<IfcVector>),
 }
-/// An [`IfcVectorOrDirection`] in a model.
+/// The view of [`IfcVectorOrDirection`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcVectorOrDirectionRef<'m> {
     /// See [`IfcDirection`].

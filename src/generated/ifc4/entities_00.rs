@@ -127,7 +127,7 @@ rt::impl_struct!(
     IfcActionRequest, IfcActionRequestRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActionRequest`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -247,7 +247,7 @@ rt::impl_struct!(
     IfcActor, IfcActorRef, [global_id, owner_history, name, description, object_type,
     the_actor]
 );
-/// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -333,7 +333,7 @@ impl IfcActorRole {
     }
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
-/// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActorRole`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -518,7 +518,7 @@ rt::impl_struct!(
     IfcActuator, IfcActuatorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcActuator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActuator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActuatorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -687,7 +687,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActuatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -735,7 +735,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 */
 #[derive(Debug)]
 pub enum IfcAddress {}
-/// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -832,7 +832,7 @@ impl IfcAdvancedBrep {
     }
 }
 rt::impl_struct!(IfcAdvancedBrep, IfcAdvancedBrepRef, [outer]);
-/// A view of an [`IfcAdvancedBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -916,7 +916,7 @@ impl IfcAdvancedBrepWithVoids {
     }
 }
 rt::impl_struct!(IfcAdvancedBrepWithVoids, IfcAdvancedBrepWithVoidsRef, [outer, voids]);
-/// A view of an [`IfcAdvancedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedBrepWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoidsRef<'m>(IfcAdvancedBrepRef<'m>);
 rt::impl_entity!(
@@ -992,7 +992,7 @@ impl IfcAdvancedFace {
 rt::impl_struct!(
     IfcAdvancedFace, IfcAdvancedFaceRef, [bounds, face_surface, same_sense]
 );
-/// A view of an [`IfcAdvancedFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedFaceRef<'m>(IfcFaceSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1175,7 +1175,7 @@ rt::impl_struct!(
     IfcAirTerminal, IfcAirTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -1356,7 +1356,7 @@ rt::impl_struct!(
     IfcAirTerminalBox, IfcAirTerminalBoxRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirTerminalBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -1529,7 +1529,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1694,7 +1694,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1867,7 +1867,7 @@ rt::impl_struct!(
     IfcAirToAirHeatRecovery, IfcAirToAirHeatRecoveryRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirToAirHeatRecovery`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirToAirHeatRecovery`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2042,7 +2042,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirToAirHeatRecoveryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2216,7 +2216,7 @@ rt::impl_struct!(
     IfcAlarm, IfcAlarmRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAlarm`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlarm`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlarmRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -2382,7 +2382,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlarmType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2519,7 +2519,7 @@ rt::impl_struct!(
     IfcAnnotation, IfcAnnotationRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation]
 );
-/// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2580,7 +2580,7 @@ impl IfcAnnotationFillArea {
 rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
-/// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationFillArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2651,7 +2651,7 @@ rt::impl_struct!(
     IfcApplication, IfcApplicationRef, [application_developer, version,
     application_full_name, application_identifier]
 );
-/// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApplication`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2810,7 +2810,7 @@ rt::impl_struct!(
     applicable_date, fixed_until_date, category, condition, arithmetic_operator,
     components]
 );
-/// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAppliedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3014,7 +3014,7 @@ rt::impl_struct!(
     IfcApproval, IfcApprovalRef, [identifier, name, description, time_of_approval,
     status, level, qualifier, requesting_approval, giving_approval]
 );
-/// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3163,7 +3163,7 @@ rt::impl_struct!(
     IfcApprovalRelationship, IfcApprovalRelationshipRef, [name, description,
     relating_approval, related_approvals]
 );
-/// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApprovalRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3240,7 +3240,7 @@ rt::impl_struct!(
     IfcArbitraryClosedProfileDef, IfcArbitraryClosedProfileDefRef, [profile_type,
     profile_name, outer_curve]
 );
-/// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryClosedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3357,7 +3357,7 @@ rt::impl_struct!(
     IfcArbitraryOpenProfileDef, IfcArbitraryOpenProfileDefRef, [profile_type,
     profile_name, curve]
 );
-/// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryOpenProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3473,7 +3473,7 @@ rt::impl_struct!(
     IfcArbitraryProfileDefWithVoids, IfcArbitraryProfileDefWithVoidsRef, [profile_type,
     profile_name, outer_curve, inner_curves]
 );
-/// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryProfileDefWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3696,7 +3696,7 @@ rt::impl_struct!(
     identification, original_value, current_value, total_replacement_cost, owner, user,
     responsible_person, incorporation_date, depreciated_value]
 );
-/// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -3925,7 +3925,7 @@ rt::impl_struct!(
     top_flange_thickness, top_flange_fillet_radius, bottom_flange_edge_radius,
     bottom_flange_slope, top_flange_edge_radius, top_flange_slope]
 );
-/// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsymmetricIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4206,7 +4206,7 @@ rt::impl_struct!(
     IfcAudioVisualAppliance, IfcAudioVisualApplianceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAudioVisualAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAudioVisualAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -4381,7 +4381,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcAudioVisualApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAudioVisualApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -4452,7 +4452,7 @@ impl IfcAxis1Placement {
     }
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
-/// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis1Placement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -4531,7 +4531,7 @@ impl IfcAxis2Placement2D {
     }
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
-/// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -4630,7 +4630,7 @@ impl IfcAxis2Placement3D {
 rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
-/// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -4839,7 +4839,7 @@ rt::impl_struct!(
     IfcBeam, IfcBeamRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeam`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -5028,7 +5028,7 @@ rt::impl_struct!(
     IfcBeamStandardCase, IfcBeamStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBeamStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeamStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamStandardCaseRef<'m>(IfcBeamRef<'m>);
 rt::impl_entity!(
@@ -5187,7 +5187,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5295,7 +5295,7 @@ rt::impl_struct!(
     IfcBlobTexture, IfcBlobTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, raster_format, raster_code]
 );
-/// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlobTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -5378,7 +5378,7 @@ impl IfcBlock {
     }
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
-/// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlock`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -5552,7 +5552,7 @@ rt::impl_struct!(
     IfcBoiler, IfcBoilerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBoiler`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoiler`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoilerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5718,7 +5718,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoilerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(

@@ -56,7 +56,7 @@ rt::impl_struct!(
     IfcBooleanClippingResult, IfcBooleanClippingResultRef, [operator, first_operand,
     second_operand]
 );
-/// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanClippingResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
@@ -144,7 +144,7 @@ impl IfcBooleanResult {
 rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
-/// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -233,7 +233,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 */
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
-/// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -333,7 +333,7 @@ impl IfcBoundaryCurve {
     }
 }
 rt::impl_struct!(IfcBoundaryCurve, IfcBoundaryCurveRef, [segments, self_intersect]);
-/// A view of an [`IfcBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryCurveRef<'m>(IfcCompositeCurveOnSurfaceRef<'m>);
 rt::impl_entity!(
@@ -491,7 +491,7 @@ rt::impl_struct!(
     translational_stiffness_by_length_z, rotational_stiffness_by_length_x,
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
-/// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryEdgeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -633,7 +633,7 @@ rt::impl_struct!(
     translational_stiffness_by_area_x, translational_stiffness_by_area_y,
     translational_stiffness_by_area_z]
 );
-/// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryFaceCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -783,7 +783,7 @@ rt::impl_struct!(
     translational_stiffness_x, translational_stiffness_y, translational_stiffness_z,
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z]
 );
-/// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -996,7 +996,7 @@ rt::impl_struct!(
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z,
     warping_stiffness]
 );
-/// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeConditionWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
@@ -1033,7 +1033,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcIndexedPolyCurve`], [
 */
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
-/// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1092,7 +1092,7 @@ Subtypes: [`IfcBSplineSurface`], [`IfcCurveBoundedPlane`], [`IfcCurveBoundedSurf
 */
 #[derive(Debug)]
 pub enum IfcBoundedSurface {}
-/// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1187,7 +1187,7 @@ impl IfcBoundingBox {
     }
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
-/// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundingBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1271,7 +1271,7 @@ impl IfcBoxedHalfSpace {
 rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
-/// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoxedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -1324,7 +1324,7 @@ Subtypes: [`IfcBSplineCurveWithKnots`]
 */
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
-/// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -1480,7 +1480,7 @@ rt::impl_struct!(
     IfcBSplineCurveWithKnots, IfcBSplineCurveWithKnotsRef, [degree, control_points_list,
     curve_form, closed_curve, self_intersect, knot_multiplicities, knots, knot_spec]
 );
-/// A view of an [`IfcBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineCurveWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
@@ -1581,7 +1581,7 @@ Subtypes: [`IfcBSplineSurfaceWithKnots`]
 */
 #[derive(Debug)]
 pub enum IfcBSplineSurface {}
-/// A view of an [`IfcBSplineSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1774,7 +1774,7 @@ rt::impl_struct!(
     control_points_list, surface_form, u_closed, v_closed, self_intersect,
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec]
 );
-/// A view of an [`IfcBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineSurfaceWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2048,7 +2048,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
-/// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuilding`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -2128,7 +2128,7 @@ Subtypes: [`IfcBeam`], [`IfcBuildingElementProxy`], [`IfcChimney`], [`IfcColumn`
 */
 #[derive(Debug)]
 pub enum IfcBuildingElement {}
-/// A view of an [`IfcBuildingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2382,7 +2382,7 @@ rt::impl_struct!(
     IfcBuildingElementPart, IfcBuildingElementPartRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2554,7 +2554,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcBuildingElementPartType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementPartType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -2727,7 +2727,7 @@ rt::impl_struct!(
     IfcBuildingElementProxy, IfcBuildingElementProxyRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxy`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2909,7 +2909,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2974,7 +2974,7 @@ Subtypes: [`IfcBeamType`], [`IfcBuildingElementProxyType`], [`IfcChimneyType`], 
 */
 #[derive(Debug)]
 pub enum IfcBuildingElementType {}
-/// A view of an [`IfcBuildingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3242,7 +3242,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, long_name,
     composition_type, elevation]
 );
-/// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingStorey`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -3366,7 +3366,7 @@ rt::impl_struct!(
     IfcBuildingSystem, IfcBuildingSystemRef, [global_id, owner_history, name,
     description, object_type, predefined_type, long_name]
 );
-/// A view of an [`IfcBuildingSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -3535,7 +3535,7 @@ rt::impl_struct!(
     IfcBurner, IfcBurnerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBurner`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBurner`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBurnerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3701,7 +3701,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBurnerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBurnerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBurnerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3874,7 +3874,7 @@ rt::impl_struct!(
     IfcCableCarrierFitting, IfcCableCarrierFittingRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableCarrierFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -4047,7 +4047,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -4221,7 +4221,7 @@ rt::impl_struct!(
     IfcCableCarrierSegment, IfcCableCarrierSegmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableCarrierSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -4394,7 +4394,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -4568,7 +4568,7 @@ rt::impl_struct!(
     IfcCableFitting, IfcCableFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -4740,7 +4740,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCableFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -4913,7 +4913,7 @@ rt::impl_struct!(
     IfcCableSegment, IfcCableSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -5085,7 +5085,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -5144,7 +5144,7 @@ impl IfcCartesianPoint {
     }
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
-/// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -5188,7 +5188,7 @@ Subtypes: [`IfcCartesianPointList2D`], [`IfcCartesianPointList3D`]
 */
 #[derive(Debug)]
 pub enum IfcCartesianPointList {}
-/// A view of an [`IfcCartesianPointList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointListRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5263,7 +5263,7 @@ impl IfcCartesianPointList2D {
     }
 }
 rt::impl_struct!(IfcCartesianPointList2D, IfcCartesianPointList2DRef, [coord_list]);
-/// A view of an [`IfcCartesianPointList2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
@@ -5309,7 +5309,7 @@ impl IfcCartesianPointList3D {
     }
 }
 rt::impl_struct!(IfcCartesianPointList3D, IfcCartesianPointList3DRef, [coord_list]);
-/// A view of an [`IfcCartesianPointList3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
@@ -5352,7 +5352,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 */
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
-/// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,

@@ -73,7 +73,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2D, IfcCartesianTransformationOperator2DRef,
     [axis1, axis2, local_origin, scale]
 );
-/// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -222,7 +222,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2DnonUniformRef, [axis1, axis2, local_origin,
     scale, scale2]
 );
-/// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
@@ -343,7 +343,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3D, IfcCartesianTransformationOperator3DRef,
     [axis1, axis2, local_origin, scale, axis3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -526,7 +526,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3DnonUniformRef, [axis1, axis2, local_origin,
     scale, axis3, scale2, scale3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
@@ -648,7 +648,7 @@ rt::impl_struct!(
     IfcCenterLineProfileDef, IfcCenterLineProfileDefRef, [profile_type, profile_name,
     curve, thickness]
 );
-/// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCenterLineProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
@@ -812,7 +812,7 @@ rt::impl_struct!(
     IfcChiller, IfcChillerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcChiller`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChiller`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChillerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -981,7 +981,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChillerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1153,7 +1153,7 @@ rt::impl_struct!(
     IfcChimney, IfcChimneyRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcChimney`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChimney`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChimneyRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1322,7 +1322,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcChimneyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChimneyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChimneyTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1383,7 +1383,7 @@ impl IfcCircle {
     }
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
-/// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -1468,7 +1468,7 @@ rt::impl_struct!(
     IfcCircleHollowProfileDef, IfcCircleHollowProfileDefRef, [profile_type, profile_name,
     position, radius, wall_thickness]
 );
-/// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1551,7 +1551,7 @@ rt::impl_struct!(
     IfcCircleProfileDef, IfcCircleProfileDefRef, [profile_type, profile_name, position,
     radius]
 );
-/// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1721,7 +1721,7 @@ rt::impl_struct!(
     IfcCivilElement, IfcCivilElementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcCivilElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCivilElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCivilElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1861,7 +1861,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type]
 );
-/// A view of an [`IfcCivilElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCivilElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCivilElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1959,7 +1959,7 @@ rt::impl_struct!(
     IfcClassification, IfcClassificationRef, [source, edition, edition_date, name,
     description, location, reference_tokens]
 );
-/// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -2109,7 +2109,7 @@ rt::impl_struct!(
     IfcClassificationReference, IfcClassificationReferenceRef, [location, identification,
     name, referenced_source, description, sort]
 );
-/// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -2185,7 +2185,7 @@ impl IfcClosedShell {
     }
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
-/// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClosedShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -2339,7 +2339,7 @@ rt::impl_struct!(
     IfcCoil, IfcCoilRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCoil`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoil`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoilRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2505,7 +2505,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoilType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2578,7 +2578,7 @@ impl IfcColourRgb {
     }
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
-/// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourRgb`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
@@ -2631,7 +2631,7 @@ impl IfcColourRgbList {
     }
 }
 rt::impl_struct!(IfcColourRgbList, IfcColourRgbListRef, [colour_list]);
-/// A view of an [`IfcColourRgbList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourRgbList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourRgbListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2662,7 +2662,7 @@ Subtypes: [`IfcColourRgb`]
 */
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
-/// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourSpecification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2845,7 +2845,7 @@ rt::impl_struct!(
     IfcColumn, IfcColumnRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumn`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3038,7 +3038,7 @@ rt::impl_struct!(
     IfcColumnStandardCase, IfcColumnStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcColumnStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumnStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnStandardCaseRef<'m>(IfcColumnRef<'m>);
 rt::impl_entity!(
@@ -3197,7 +3197,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumnType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3370,7 +3370,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcCommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCommunicationsAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3545,7 +3545,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCommunicationsApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3634,7 +3634,7 @@ rt::impl_struct!(
     IfcComplexProperty, IfcComplexPropertyRef, [name, description, usage_name,
     has_properties]
 );
-/// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcComplexProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -3767,7 +3767,7 @@ rt::impl_struct!(
     IfcComplexPropertyTemplate, IfcComplexPropertyTemplateRef, [global_id, owner_history,
     name, description, usage_name, template_type, has_property_templates]
 );
-/// A view of an [`IfcComplexPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcComplexPropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
@@ -3863,7 +3863,7 @@ impl IfcCompositeCurve {
     }
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
-/// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -3979,7 +3979,7 @@ impl IfcCompositeCurveOnSurface {
 rt::impl_struct!(
     IfcCompositeCurveOnSurface, IfcCompositeCurveOnSurfaceRef, [segments, self_intersect]
 );
-/// A view of an [`IfcCompositeCurveOnSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurveOnSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurfaceRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
@@ -4078,7 +4078,7 @@ rt::impl_struct!(
     IfcCompositeCurveSegment, IfcCompositeCurveSegmentRef, [transition, same_sense,
     parent_curve]
 );
-/// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4208,7 +4208,7 @@ rt::impl_struct!(
     IfcCompositeProfileDef, IfcCompositeProfileDefRef, [profile_type, profile_name,
     profiles, label]
 );
-/// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4392,7 +4392,7 @@ rt::impl_struct!(
     IfcCompressor, IfcCompressorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCompressor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompressor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompressorRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -4564,7 +4564,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompressorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4737,7 +4737,7 @@ rt::impl_struct!(
     IfcCondenser, IfcCondenserRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCondenser`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondenser`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCondenserRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -4909,7 +4909,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondenserType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4954,7 +4954,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 */
 #[derive(Debug)]
 pub enum IfcConic {}
-/// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -5022,7 +5022,7 @@ impl IfcConnectedFaceSet {
     }
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
-/// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5101,7 +5101,7 @@ rt::impl_struct!(
     IfcConnectionCurveGeometry, IfcConnectionCurveGeometryRef,
     [curve_on_relating_element, curve_on_related_element]
 );
-/// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionCurveGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(

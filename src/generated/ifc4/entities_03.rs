@@ -10,7 +10,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 */
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
-/// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -142,7 +142,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element, eccentricity_in_x,
     eccentricity_in_y, eccentricity_in_z]
 );
-/// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
@@ -221,7 +221,7 @@ rt::impl_struct!(
     IfcConnectionPointGeometry, IfcConnectionPointGeometryRef,
     [point_on_relating_element, point_on_related_element]
 );
-/// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -317,7 +317,7 @@ rt::impl_struct!(
     IfcConnectionSurfaceGeometry, IfcConnectionSurfaceGeometryRef,
     [surface_on_relating_element, surface_on_related_element]
 );
-/// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionSurfaceGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -389,7 +389,7 @@ rt::impl_struct!(
     IfcConnectionVolumeGeometry, IfcConnectionVolumeGeometryRef,
     [volume_on_relating_element, volume_on_related_element]
 );
-/// A view of an [`IfcConnectionVolumeGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionVolumeGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionVolumeGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -443,7 +443,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 */
 #[derive(Debug)]
 pub enum IfcConstraint {}
-/// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -679,7 +679,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionEquipmentResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -869,7 +869,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionEquipmentResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionEquipmentResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
@@ -1052,7 +1052,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionMaterialResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -1242,7 +1242,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionMaterialResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionMaterialResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
@@ -1425,7 +1425,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionProductResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -1612,7 +1612,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionProductResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionProductResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -1682,7 +1682,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 */
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
-/// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
@@ -1806,7 +1806,7 @@ Subtypes: [`IfcConstructionEquipmentResourceType`], [`IfcConstructionMaterialRes
 */
 #[derive(Debug)]
 pub enum IfcConstructionResourceType {}
-/// A view of an [`IfcConstructionResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionResourceTypeRef<'m>(IfcTypeResourceRef<'m>);
 rt::impl_entity!(
@@ -1923,7 +1923,7 @@ Subtypes: [`IfcProject`], [`IfcProjectLibrary`]
 */
 #[derive(Debug)]
 pub enum IfcContext {}
-/// A view of an [`IfcContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcContextRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2037,7 +2037,7 @@ impl IfcContextDependentUnit {
 rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
-/// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcContextDependentUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -2100,7 +2100,7 @@ Subtypes: [`IfcActionRequest`], [`IfcCostItem`], [`IfcCostSchedule`], [`IfcPerfo
 */
 #[derive(Debug)]
 pub enum IfcControl {}
-/// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -2307,7 +2307,7 @@ rt::impl_struct!(
     IfcController, IfcControllerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcController`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcController`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControllerRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -2479,7 +2479,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2559,7 +2559,7 @@ rt::impl_struct!(
     IfcConversionBasedUnit, IfcConversionBasedUnitRef, [dimensions, unit_type, name,
     conversion_factor]
 );
-/// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConversionBasedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -2668,7 +2668,7 @@ rt::impl_struct!(
     IfcConversionBasedUnitWithOffset, IfcConversionBasedUnitWithOffsetRef, [dimensions,
     unit_type, name, conversion_factor, conversion_offset]
 );
-/// A view of an [`IfcConversionBasedUnitWithOffset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConversionBasedUnitWithOffset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffsetRef<'m>(IfcConversionBasedUnitRef<'m>);
 rt::impl_entity!(
@@ -2835,7 +2835,7 @@ rt::impl_struct!(
     IfcCooledBeam, IfcCooledBeamRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCooledBeam`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCooledBeam`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCooledBeamRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3008,7 +3008,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCooledBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3182,7 +3182,7 @@ rt::impl_struct!(
     IfcCoolingTower, IfcCoolingTowerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCoolingTower`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoolingTower`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoolingTowerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3355,7 +3355,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoolingTowerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3396,7 +3396,7 @@ Subtypes: [`IfcMapConversion`]
 */
 #[derive(Debug)]
 pub enum IfcCoordinateOperation {}
-/// A view of an [`IfcCoordinateOperation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoordinateOperation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoordinateOperationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3454,7 +3454,7 @@ Subtypes: [`IfcProjectedCRS`]
 */
 #[derive(Debug)]
 pub enum IfcCoordinateReferenceSystem {}
-/// A view of an [`IfcCoordinateReferenceSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoordinateReferenceSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3647,7 +3647,7 @@ rt::impl_struct!(
     IfcCostItem, IfcCostItemRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, cost_values, cost_quantities]
 );
-/// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3808,7 +3808,7 @@ rt::impl_struct!(
     IfcCostSchedule, IfcCostScheduleRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, submitted_on, update_date]
 );
-/// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -3968,7 +3968,7 @@ rt::impl_struct!(
     applicable_date, fixed_until_date, category, condition, arithmetic_operator,
     components]
 );
-/// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
@@ -4126,7 +4126,7 @@ rt::impl_struct!(
     IfcCovering, IfcCoveringRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCovering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -4305,7 +4305,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoveringType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4480,7 +4480,7 @@ rt::impl_struct!(
     object_type, identification, long_description, usage, base_costs, base_quantity,
     predefined_type]
 );
-/// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCrewResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -4663,7 +4663,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcCrewResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCrewResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCrewResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -4707,7 +4707,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 */
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
-/// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgPrimitive3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4797,7 +4797,7 @@ impl IfcCsgSolid {
     }
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
-/// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -4906,7 +4906,7 @@ rt::impl_struct!(
     IfcCShapeProfileDef, IfcCShapeProfileDefRef, [profile_type, profile_name, position,
     depth, width, wall_thickness, girth, internal_fillet_radius]
 );
-/// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -5048,7 +5048,7 @@ rt::impl_struct!(
     relating_monetary_unit, related_monetary_unit, exchange_rate, rate_date_time,
     rate_source]
 );
-/// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurrencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -5231,7 +5231,7 @@ rt::impl_struct!(
     IfcCurtainWall, IfcCurtainWallRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -5403,7 +5403,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(

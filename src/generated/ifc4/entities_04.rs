@@ -20,7 +20,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve2D`], 
 */
 #[derive(Debug)]
 pub enum IfcCurve {}
-/// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -117,7 +117,7 @@ rt::impl_struct!(
     IfcCurveBoundedPlane, IfcCurveBoundedPlaneRef, [basis_surface, outer_boundary,
     inner_boundaries]
 );
-/// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveBoundedPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -189,7 +189,7 @@ rt::impl_struct!(
     IfcCurveBoundedSurface, IfcCurveBoundedSurfaceRef, [basis_surface, boundaries,
     implicit_outer]
 );
-/// A view of an [`IfcCurveBoundedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveBoundedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -295,7 +295,7 @@ rt::impl_struct!(
     IfcCurveStyle, IfcCurveStyleRef, [name, curve_font, curve_width, curve_colour,
     model_or_draughting]
 );
-/// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -379,7 +379,7 @@ impl IfcCurveStyleFont {
     }
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
-/// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -448,7 +448,7 @@ rt::impl_struct!(
     IfcCurveStyleFontAndScaling, IfcCurveStyleFontAndScalingRef, [name, curve_font,
     curve_font_scaling]
 );
-/// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontAndScaling`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -518,7 +518,7 @@ rt::impl_struct!(
     IfcCurveStyleFontPattern, IfcCurveStyleFontPatternRef, [visible_segment_length,
     invisible_segment_length]
 );
-/// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontPattern`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -589,7 +589,7 @@ impl IfcCylindricalSurface {
     }
 }
 rt::impl_struct!(IfcCylindricalSurface, IfcCylindricalSurfaceRef, [position, radius]);
-/// A view of an [`IfcCylindricalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCylindricalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCylindricalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -754,7 +754,7 @@ rt::impl_struct!(
     IfcDamper, IfcDamperRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDamper`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDamper`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDamperRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -920,7 +920,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDamperType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1013,7 +1013,7 @@ rt::impl_struct!(
     IfcDerivedProfileDef, IfcDerivedProfileDefRef, [profile_type, profile_name,
     parent_profile, operator, label]
 );
-/// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1117,7 +1117,7 @@ impl IfcDerivedUnit {
 rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type]
 );
-/// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1189,7 +1189,7 @@ impl IfcDerivedUnitElement {
     }
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
-/// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnitElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1274,7 +1274,7 @@ rt::impl_struct!(
     time_exponent, electric_current_exponent, thermodynamic_temperature_exponent,
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
-/// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionalExponents`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1365,7 +1365,7 @@ impl IfcDirection {
     }
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
-/// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDirection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1540,7 +1540,7 @@ rt::impl_struct!(
     IfcDiscreteAccessory, IfcDiscreteAccessoryRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -1712,7 +1712,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessoryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -1886,7 +1886,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -2061,7 +2061,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
@@ -2200,7 +2200,7 @@ rt::impl_struct!(
     IfcDistributionCircuit, IfcDistributionCircuitRef, [global_id, owner_history, name,
     description, object_type, long_name, predefined_type]
 );
-/// A view of an [`IfcDistributionCircuit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionCircuit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionCircuitRef<'m>(IfcDistributionSystemRef<'m>);
 rt::impl_entity!(
@@ -2345,7 +2345,7 @@ rt::impl_struct!(
     IfcDistributionControlElement, IfcDistributionControlElementRef, [global_id,
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -2467,7 +2467,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 */
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
-/// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2678,7 +2678,7 @@ rt::impl_struct!(
     IfcDistributionElement, IfcDistributionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2857,7 +2857,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3033,7 +3033,7 @@ rt::impl_struct!(
     IfcDistributionFlowElement, IfcDistributionFlowElementRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -3173,7 +3173,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 */
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
-/// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3414,7 +3414,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, flow_direction,
     predefined_type, system_type]
 );
-/// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
@@ -3550,7 +3550,7 @@ rt::impl_struct!(
     IfcDistributionSystem, IfcDistributionSystemRef, [global_id, owner_history, name,
     description, object_type, long_name, predefined_type]
 );
-/// A view of an [`IfcDistributionSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -3774,7 +3774,7 @@ rt::impl_struct!(
     editors, creation_time, last_revision_time, electronic_format, valid_from,
     valid_until, confidentiality, status]
 );
-/// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -3968,7 +3968,7 @@ rt::impl_struct!(
     IfcDocumentInformationRelationship, IfcDocumentInformationRelationshipRef, [name,
     description, relating_document, related_documents, relationship_type]
 );
-/// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(
     IfcResourceLevelRelationshipRef<'m>,
@@ -4088,7 +4088,7 @@ rt::impl_struct!(
     IfcDocumentReference, IfcDocumentReferenceRef, [location, identification, name,
     description, referenced_document]
 );
-/// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -4321,7 +4321,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width,
     predefined_type, operation_type, user_defined_operation_type]
 );
-/// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -4606,7 +4606,7 @@ rt::impl_struct!(
     transom_thickness, transom_offset, lining_offset, threshold_offset, casing_thickness,
     casing_depth, shape_aspect_style, lining_to_panel_offset_x, lining_to_panel_offset_y]
 );
-/// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4833,7 +4833,7 @@ rt::impl_struct!(
     description, panel_depth, panel_operation, panel_width, panel_position,
     shape_aspect_style]
 );
-/// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -5070,7 +5070,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, overall_height,
     overall_width, predefined_type, operation_type, user_defined_operation_type]
 );
-/// A view of an [`IfcDoorStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorStandardCaseRef<'m>(IfcDoorRef<'m>);
 rt::impl_entity!(
@@ -5224,7 +5224,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, operation_type,
     construction_type, parameter_takes_precedence, sizeable]
 );
-/// A view of an [`IfcDoorStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -5424,7 +5424,7 @@ rt::impl_struct!(
     predefined_type, operation_type, parameter_takes_precedence,
     user_defined_operation_type]
 );
-/// A view of an [`IfcDoorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5496,7 +5496,7 @@ impl IfcDraughtingPreDefinedColour {
 rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
@@ -5548,7 +5548,7 @@ impl IfcDraughtingPreDefinedCurveFont {
 rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
@@ -5716,7 +5716,7 @@ rt::impl_struct!(
     IfcDuctFitting, IfcDuctFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(

@@ -141,7 +141,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -314,7 +314,7 @@ rt::impl_struct!(
     IfcDuctSegment, IfcDuctSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -486,7 +486,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -659,7 +659,7 @@ rt::impl_struct!(
     IfcDuctSilencer, IfcDuctSilencerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctSilencer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSilencer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSilencerRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -832,7 +832,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSilencerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -896,7 +896,7 @@ impl IfcEdge {
     }
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
-/// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -988,7 +988,7 @@ impl IfcEdgeCurve {
 rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
-/// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -1044,7 +1044,7 @@ impl IfcEdgeLoop {
     }
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
-/// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -1222,7 +1222,7 @@ rt::impl_struct!(
     IfcElectricAppliance, IfcElectricApplianceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -1395,7 +1395,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1569,7 +1569,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcElectricDistributionBoard`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricDistributionBoard`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -1744,7 +1744,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricDistributionBoardType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1922,7 +1922,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcElectricFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowStorageDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
@@ -2097,7 +2097,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2274,7 +2274,7 @@ rt::impl_struct!(
     IfcElectricGenerator, IfcElectricGeneratorRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricGenerator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricGenerator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2447,7 +2447,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricGeneratorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2621,7 +2621,7 @@ rt::impl_struct!(
     IfcElectricMotor, IfcElectricMotorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricMotor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricMotor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricMotorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2794,7 +2794,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricMotorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2968,7 +2968,7 @@ rt::impl_struct!(
     IfcElectricTimeControl, IfcElectricTimeControlRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricTimeControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricTimeControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -3141,7 +3141,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricTimeControlType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -3220,7 +3220,7 @@ Subtypes: [`IfcBuildingElement`], [`IfcCivilElement`], [`IfcDistributionElement`
 */
 #[derive(Debug)]
 pub enum IfcElement {}
-/// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -3370,7 +3370,7 @@ Subtypes: [`IfcCylindricalSurface`], [`IfcPlane`], [`IfcSphericalSurface`], [`If
 */
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
-/// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementarySurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3582,7 +3582,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, assembly_place,
     predefined_type]
 );
-/// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementAssembly`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3758,7 +3758,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElementAssemblyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementAssemblyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementAssemblyTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3835,7 +3835,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcDiscreteAccessory`], [`IfcFastener`],
 */
 #[derive(Debug)]
 pub enum IfcElementComponent {}
-/// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3939,7 +3939,7 @@ Subtypes: [`IfcBuildingElementPartType`], [`IfcDiscreteAccessoryType`], [`IfcFas
 */
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
-/// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4091,7 +4091,7 @@ rt::impl_struct!(
     IfcElementQuantity, IfcElementQuantityRef, [global_id, owner_history, name,
     description, method_of_measurement, quantities]
 );
-/// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcQuantitySetRef<'m>);
 rt::impl_entity!(
@@ -4160,7 +4160,7 @@ Subtypes: [`IfcBuildingElementType`], [`IfcCivilElementType`], [`IfcDistribution
 */
 #[derive(Debug)]
 pub enum IfcElementType {}
-/// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -4271,7 +4271,7 @@ impl IfcEllipse {
     }
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
-/// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipse`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -4357,7 +4357,7 @@ rt::impl_struct!(
     IfcEllipseProfileDef, IfcEllipseProfileDefRef, [profile_type, profile_name, position,
     semi_axis1, semi_axis2]
 );
-/// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipseProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4514,7 +4514,7 @@ rt::impl_struct!(
     IfcEnergyConversionDevice, IfcEnergyConversionDeviceRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -4699,7 +4699,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcBurnerType`],
 */
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
-/// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5022,7 +5022,7 @@ rt::impl_struct!(
     IfcEngine, IfcEngineRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEngine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEngine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEngineRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5188,7 +5188,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcEngineType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEngineType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEngineTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5361,7 +5361,7 @@ rt::impl_struct!(
     IfcEvaporativeCooler, IfcEvaporativeCoolerRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEvaporativeCooler`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporativeCooler`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5534,7 +5534,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporativeCoolerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5708,7 +5708,7 @@ rt::impl_struct!(
     IfcEvaporator, IfcEvaporatorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEvaporator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporatorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5881,7 +5881,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -6064,7 +6064,7 @@ rt::impl_struct!(
     identification, long_description, predefined_type, event_trigger_type,
     user_defined_event_trigger_type, event_occurence_time]
 );
-/// A view of an [`IfcEvent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -6196,7 +6196,7 @@ rt::impl_struct!(
     IfcEventTime, IfcEventTimeRef, [name, data_origin, user_defined_data_origin,
     actual_date, early_date, late_date, schedule_date]
 );
-/// A view of an [`IfcEventTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEventTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(

@@ -155,7 +155,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type, event_trigger_type, user_defined_event_trigger_type]
 );
-/// A view of an [`IfcEventType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEventType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -216,7 +216,7 @@ Subtypes: [`IfcMaterialProperties`], [`IfcProfileProperties`]
 */
 #[derive(Debug)]
 pub enum IfcExtendedProperties {}
-/// A view of an [`IfcExtendedProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtendedProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtendedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -279,7 +279,7 @@ Subtypes: [`IfcClassification`], [`IfcDocumentInformation`], [`IfcLibraryInforma
 */
 #[derive(Debug)]
 pub enum IfcExternalInformation {}
-/// A view of an [`IfcExternalInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -383,7 +383,7 @@ rt::impl_struct!(
     IfcExternallyDefinedHatchStyle, IfcExternallyDefinedHatchStyleRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedHatchStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -451,7 +451,7 @@ rt::impl_struct!(
     IfcExternallyDefinedSurfaceStyle, IfcExternallyDefinedSurfaceStyleRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -519,7 +519,7 @@ rt::impl_struct!(
     IfcExternallyDefinedTextFont, IfcExternallyDefinedTextFontRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -550,7 +550,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 */
 #[derive(Debug)]
 pub enum IfcExternalReference {}
-/// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -703,7 +703,7 @@ rt::impl_struct!(
     IfcExternalReferenceRelationship, IfcExternalReferenceRelationshipRef, [name,
     description, relating_reference, related_resource_objects]
 );
-/// A view of an [`IfcExternalReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalReferenceRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -869,7 +869,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, long_name,
     predefined_type]
 );
-/// A view of an [`IfcExternalSpatialElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalSpatialElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElementRef<'m>(IfcExternalSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -938,7 +938,7 @@ Subtypes: [`IfcExternalSpatialElement`]
 */
 #[derive(Debug)]
 pub enum IfcExternalSpatialStructureElement {}
-/// A view of an [`IfcExternalSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalSpatialStructureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -1036,7 +1036,7 @@ rt::impl_struct!(
     IfcExtrudedAreaSolid, IfcExtrudedAreaSolidRef, [swept_area, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtrudedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1156,7 +1156,7 @@ rt::impl_struct!(
     IfcExtrudedAreaSolidTapered, IfcExtrudedAreaSolidTaperedRef, [swept_area, position,
     extruded_direction, depth, end_swept_area]
 );
-/// A view of an [`IfcExtrudedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtrudedAreaSolidTapered`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTaperedRef<'m>(IfcExtrudedAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1217,7 +1217,7 @@ impl IfcFace {
     }
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
-/// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1290,7 +1290,7 @@ impl IfcFaceBasedSurfaceModel {
     }
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
-/// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1350,7 +1350,7 @@ impl IfcFaceBound {
     }
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1425,7 +1425,7 @@ impl IfcFaceOuterBound {
     }
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceOuterBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
@@ -1482,7 +1482,7 @@ impl IfcFaceSurface {
     }
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
-/// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
@@ -1553,7 +1553,7 @@ impl IfcFacetedBrep {
     }
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
-/// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -1622,7 +1622,7 @@ impl IfcFacetedBrepWithVoids {
     }
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
-/// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrepWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcFacetedBrepRef<'m>);
 rt::impl_entity!(
@@ -1747,7 +1747,7 @@ rt::impl_struct!(
     tension_failure_x, tension_failure_y, tension_failure_z, compression_failure_x,
     compression_failure_y, compression_failure_z]
 );
-/// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFailureConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
@@ -1951,7 +1951,7 @@ rt::impl_struct!(
     IfcFan, IfcFanRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFan`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFan`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFanRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -2117,7 +2117,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFanType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2288,7 +2288,7 @@ rt::impl_struct!(
     IfcFastener, IfcFastenerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2457,7 +2457,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -2534,7 +2534,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`], [`Ifc
 */
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
-/// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2631,7 +2631,7 @@ Subtypes: [`IfcProjectionElement`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
-/// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementAddition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -2729,7 +2729,7 @@ Subtypes: [`IfcOpeningElement`], [`IfcVoidingFeature`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
-/// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementSubtraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -2847,7 +2847,7 @@ impl IfcFillAreaStyle {
 rt::impl_struct!(
     IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles, modelor_draughting]
 );
-/// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -2963,7 +2963,7 @@ rt::impl_struct!(
     start_of_next_hatch_line, point_of_reference_hatch_line, pattern_start,
     hatch_line_angle]
 );
-/// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleHatching`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3073,7 +3073,7 @@ rt::impl_struct!(
     IfcFillAreaStyleTiles, IfcFillAreaStyleTilesRef, [tiling_pattern, tiles,
     tiling_scale]
 );
-/// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleTiles`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3248,7 +3248,7 @@ rt::impl_struct!(
     IfcFilter, IfcFilterRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFilter`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFilter`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFilterRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -3414,7 +3414,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFilterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3588,7 +3588,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcFireSuppressionTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFireSuppressionTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3763,7 +3763,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFireSuppressionTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3872,7 +3872,7 @@ rt::impl_struct!(
     IfcFixedReferenceSweptAreaSolid, IfcFixedReferenceSweptAreaSolidRef, [swept_area,
     position, directrix, start_param, end_param, fixed_reference]
 );
-/// A view of an [`IfcFixedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFixedReferenceSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -4051,7 +4051,7 @@ rt::impl_struct!(
     IfcFlowController, IfcFlowControllerRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowController`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -4152,7 +4152,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcElectricDistributio
 */
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
-/// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4362,7 +4362,7 @@ rt::impl_struct!(
     IfcFlowFitting, IfcFlowFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -4444,7 +4444,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcCableFittingType`], [`IfcDuctFitt
 */
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
-/// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4647,7 +4647,7 @@ rt::impl_struct!(
     IfcFlowInstrument, IfcFlowInstrumentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFlowInstrument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowInstrument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(

@@ -141,7 +141,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowInstrumentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -315,7 +315,7 @@ rt::impl_struct!(
     IfcFlowMeter, IfcFlowMeterRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFlowMeter`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMeter`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMeterRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -487,7 +487,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMeterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -648,7 +648,7 @@ rt::impl_struct!(
     IfcFlowMovingDevice, IfcFlowMovingDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -724,7 +724,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
-/// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -901,7 +901,7 @@ rt::impl_struct!(
     IfcFlowSegment, IfcFlowSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -980,7 +980,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcDuctSegm
 */
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
-/// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1166,7 +1166,7 @@ rt::impl_struct!(
     IfcFlowStorageDevice, IfcFlowStorageDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1243,7 +1243,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
-/// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1417,7 +1417,7 @@ rt::impl_struct!(
     IfcFlowTerminal, IfcFlowTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1535,7 +1535,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcAudioVisualApplianceType`], [`IfcCommunic
 */
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
-/// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1778,7 +1778,7 @@ rt::impl_struct!(
     IfcFlowTreatmentDevice, IfcFlowTreatmentDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1859,7 +1859,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcFilterType`], [`IfcInterceptorType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
-/// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2055,7 +2055,7 @@ rt::impl_struct!(
     IfcFooting, IfcFootingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFooting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2224,7 +2224,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFootingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFootingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFootingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2382,7 +2382,7 @@ rt::impl_struct!(
     IfcFurnishingElement, IfcFurnishingElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2552,7 +2552,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2738,7 +2738,7 @@ rt::impl_struct!(
     IfcFurniture, IfcFurnitureRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFurniture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurniture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
@@ -2922,7 +2922,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     assembly_place, predefined_type]
 );
-/// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnitureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3097,7 +3097,7 @@ rt::impl_struct!(
     IfcGeographicElement, IfcGeographicElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcGeographicElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeographicElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeographicElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -3269,7 +3269,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcGeographicElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeographicElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeographicElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3328,7 +3328,7 @@ impl IfcGeometricCurveSet {
     }
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
-/// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricCurveSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
@@ -3430,7 +3430,7 @@ rt::impl_struct!(
     [context_identifier, context_type, coordinate_space_dimension, precision,
     world_coordinate_system, true_north]
 );
-/// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
@@ -3534,7 +3534,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcBooleanResult`], [`IfcBoundingBox`], [
 */
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
-/// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3832,7 +3832,7 @@ rt::impl_struct!(
     [context_identifier, context_type, parent_context, target_scale, target_view,
     user_defined_target_view]
 );
-/// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationSubContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
@@ -3966,7 +3966,7 @@ impl IfcGeometricSet {
     }
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
-/// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4153,7 +4153,7 @@ rt::impl_struct!(
     IfcGrid, IfcGridRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, u_axes, v_axes, w_axes, predefined_type]
 );
-/// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGrid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4245,7 +4245,7 @@ impl IfcGridAxis {
     }
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
-/// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridAxis`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4346,7 +4346,7 @@ impl IfcGridPlacement {
 rt::impl_struct!(
     IfcGridPlacement, IfcGridPlacementRef, [placement_location, placement_ref_direction]
 );
-/// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -4455,7 +4455,7 @@ impl IfcGroup {
 rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4541,7 +4541,7 @@ impl IfcHalfSpaceSolid {
 rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
-/// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHalfSpaceSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4740,7 +4740,7 @@ rt::impl_struct!(
     IfcHeatExchanger, IfcHeatExchangerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcHeatExchanger`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHeatExchanger`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHeatExchangerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -4913,7 +4913,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHeatExchangerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5087,7 +5087,7 @@ rt::impl_struct!(
     IfcHumidifier, IfcHumidifierRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcHumidifier`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHumidifier`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHumidifierRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5260,7 +5260,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHumidifierType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5360,7 +5360,7 @@ rt::impl_struct!(
     IfcImageTexture, IfcImageTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, url_reference]
 );
-/// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcImageTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -5429,7 +5429,7 @@ rt::impl_struct!(
     IfcIndexedColourMap, IfcIndexedColourMapRef, [mapped_to, opacity, colours,
     colour_index]
 );
-/// A view of an [`IfcIndexedColourMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedColourMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedColourMapRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5516,7 +5516,7 @@ impl IfcIndexedPolyCurve {
 rt::impl_struct!(
     IfcIndexedPolyCurve, IfcIndexedPolyCurveRef, [points, segments, self_intersect]
 );
-/// A view of an [`IfcIndexedPolyCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolyCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -5581,7 +5581,7 @@ impl IfcIndexedPolygonalFace {
     }
 }
 rt::impl_struct!(IfcIndexedPolygonalFace, IfcIndexedPolygonalFaceRef, [coord_index]);
-/// A view of an [`IfcIndexedPolygonalFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolygonalFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
@@ -5664,7 +5664,7 @@ rt::impl_struct!(
     IfcIndexedPolygonalFaceWithVoids, IfcIndexedPolygonalFaceWithVoidsRef, [coord_index,
     inner_coord_indices]
 );
-/// A view of an [`IfcIndexedPolygonalFaceWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolygonalFaceWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoidsRef<'m>(IfcIndexedPolygonalFaceRef<'m>);
 rt::impl_entity!(

@@ -20,7 +20,7 @@ Subtypes: [`IfcIndexedTriangleTextureMap`]
 */
 #[derive(Debug)]
 pub enum IfcIndexedTextureMap {}
-/// A view of an [`IfcIndexedTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -117,7 +117,7 @@ rt::impl_struct!(
     IfcIndexedTriangleTextureMap, IfcIndexedTriangleTextureMapRef, [maps, mapped_to,
     tex_coords, tex_coord_index]
 );
-/// A view of an [`IfcIndexedTriangleTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedTriangleTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
@@ -283,7 +283,7 @@ rt::impl_struct!(
     IfcInterceptor, IfcInterceptorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcInterceptor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInterceptor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInterceptorRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -456,7 +456,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcInterceptorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInterceptorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInterceptorTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -535,7 +535,7 @@ rt::impl_struct!(
     IfcIntersectionCurve, IfcIntersectionCurveRef, [curve3_d, associated_geometry,
     master_representation]
 );
-/// A view of an [`IfcIntersectionCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIntersectionCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIntersectionCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
@@ -715,7 +715,7 @@ rt::impl_struct!(
     object_type, predefined_type, jurisdiction, responsible_persons, last_update_date,
     current_value, original_value]
 );
-/// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInventory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -845,7 +845,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeries, IfcIrregularTimeSeriesRef, [name, description, start_time,
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
-/// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -898,7 +898,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeriesValue, IfcIrregularTimeSeriesValueRef, [time_stamp,
     list_values]
 );
-/// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1036,7 +1036,7 @@ rt::impl_struct!(
     overall_width, overall_depth, web_thickness, flange_thickness, fillet_radius,
     flange_edge_radius, flange_slope]
 );
-/// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1254,7 +1254,7 @@ rt::impl_struct!(
     IfcJunctionBox, IfcJunctionBoxRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcJunctionBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcJunctionBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcJunctionBoxRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -1426,7 +1426,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcJunctionBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -1602,7 +1602,7 @@ rt::impl_struct!(
     object_type, identification, long_description, usage, base_costs, base_quantity,
     predefined_type]
 );
-/// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLaborResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -1785,7 +1785,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcLaborResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLaborResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLaborResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -1877,7 +1877,7 @@ rt::impl_struct!(
     IfcLagTime, IfcLagTimeRef, [name, data_origin, user_defined_data_origin, lag_value,
     duration_type]
 );
-/// A view of an [`IfcLagTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLagTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLagTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -2042,7 +2042,7 @@ rt::impl_struct!(
     IfcLamp, IfcLampRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcLamp`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLamp`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLampRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2208,7 +2208,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLampType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2310,7 +2310,7 @@ rt::impl_struct!(
     IfcLibraryInformation, IfcLibraryInformationRef, [name, version, publisher,
     version_date, location, description]
 );
-/// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -2457,7 +2457,7 @@ rt::impl_struct!(
     IfcLibraryReference, IfcLibraryReferenceRef, [location, identification, name,
     description, language, referenced_library]
 );
-/// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -2533,7 +2533,7 @@ rt::impl_struct!(
     IfcLightDistributionData, IfcLightDistributionDataRef, [main_plane_angle,
     secondary_plane_angle, luminous_intensity]
 );
-/// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightDistributionData`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2706,7 +2706,7 @@ rt::impl_struct!(
     IfcLightFixture, IfcLightFixtureRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcLightFixture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightFixture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightFixtureRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2878,7 +2878,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightFixtureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2938,7 +2938,7 @@ rt::impl_struct!(
     IfcLightIntensityDistribution, IfcLightIntensityDistributionRef,
     [light_distribution_curve, distribution_data]
 );
-/// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightIntensityDistribution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2987,7 +2987,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 */
 #[derive(Debug)]
 pub enum IfcLightSource {}
-/// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3120,7 +3120,7 @@ rt::impl_struct!(
     IfcLightSourceAmbient, IfcLightSourceAmbientRef, [name, light_colour,
     ambient_intensity, intensity]
 );
-/// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceAmbient`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -3201,7 +3201,7 @@ rt::impl_struct!(
     IfcLightSourceDirectional, IfcLightSourceDirectionalRef, [name, light_colour,
     ambient_intensity, intensity, orientation]
 );
-/// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceDirectional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -3326,7 +3326,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, colour_appearance, colour_temperature,
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
-/// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceGoniometric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -3470,7 +3470,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, radius, constant_attenuation,
     distance_attenuation, quadric_attenuation]
 );
-/// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourcePositional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -3646,7 +3646,7 @@ rt::impl_struct!(
     quadric_attenuation, orientation, concentration_exponent, spread_angle,
     beam_width_angle]
 );
-/// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceSpot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
@@ -3718,7 +3718,7 @@ impl IfcLine {
     }
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
-/// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -3791,7 +3791,7 @@ impl IfcLocalPlacement {
 rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
-/// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLocalPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -3841,7 +3841,7 @@ impl IfcLoop {
     }
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
-/// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3986,7 +3986,7 @@ rt::impl_struct!(
     IfcLShapeProfileDef, IfcLShapeProfileDefRef, [profile_type, profile_name, position,
     depth, width, thickness, fillet_radius, edge_radius, leg_slope]
 );
-/// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4054,7 +4054,7 @@ Subtypes: [`IfcAdvancedBrep`], [`IfcFacetedBrep`]
 */
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
-/// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcManifoldSolidBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -4170,7 +4170,7 @@ rt::impl_struct!(
     IfcMapConversion, IfcMapConversionRef, [source_crs, target_crs, eastings, northings,
     orthogonal_height, x_axis_abscissa, x_axis_ordinate, scale]
 );
-/// A view of an [`IfcMapConversion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMapConversion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMapConversionRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
@@ -4246,7 +4246,7 @@ impl IfcMappedItem {
     }
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
-/// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMappedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4319,7 +4319,7 @@ impl IfcMaterial {
     }
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name, description, category]);
-/// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4397,7 +4397,7 @@ rt::impl_struct!(
     IfcMaterialClassificationRelationship, IfcMaterialClassificationRelationshipRef,
     [material_classifications, classified_material]
 );
-/// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialClassificationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4499,7 +4499,7 @@ rt::impl_struct!(
     IfcMaterialConstituent, IfcMaterialConstituentRef, [name, description, material,
     fraction, category]
 );
-/// A view of an [`IfcMaterialConstituent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialConstituent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4604,7 +4604,7 @@ rt::impl_struct!(
     IfcMaterialConstituentSet, IfcMaterialConstituentSetRef, [name, description,
     material_constituents]
 );
-/// A view of an [`IfcMaterialConstituentSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialConstituentSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4651,7 +4651,7 @@ Subtypes: [`IfcMaterial`], [`IfcMaterialConstituent`], [`IfcMaterialConstituentS
 */
 #[derive(Debug)]
 pub enum IfcMaterialDefinition {}
-/// A view of an [`IfcMaterialDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

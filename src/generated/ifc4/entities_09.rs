@@ -61,7 +61,7 @@ rt::impl_struct!(
     IfcMaterialDefinitionRepresentation, IfcMaterialDefinitionRepresentationRef, [name,
     description, representations, represented_material]
 );
-/// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialDefinitionRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
@@ -182,7 +182,7 @@ rt::impl_struct!(
     IfcMaterialLayer, IfcMaterialLayerRef, [material, layer_thickness, is_ventilated,
     name, description, category, priority]
 );
-/// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -315,7 +315,7 @@ rt::impl_struct!(
     IfcMaterialLayerSet, IfcMaterialLayerSetRef, [material_layers, layer_set_name,
     description]
 );
-/// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -406,7 +406,7 @@ rt::impl_struct!(
     IfcMaterialLayerSetUsage, IfcMaterialLayerSetUsageRef, [for_layer_set,
     layer_set_direction, direction_sense, offset_from_reference_line, reference_extent]
 );
-/// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSetUsage`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
@@ -550,7 +550,7 @@ rt::impl_struct!(
     layer_thickness, is_ventilated, name, description, category, priority,
     offset_direction, offset_values]
 );
-/// A view of an [`IfcMaterialLayerWithOffsets`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerWithOffsets`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsetsRef<'m>(IfcMaterialLayerRef<'m>);
 rt::impl_entity!(
@@ -597,7 +597,7 @@ impl IfcMaterialList {
     }
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
-/// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -697,7 +697,7 @@ rt::impl_struct!(
     IfcMaterialProfile, IfcMaterialProfileRef, [name, description, material, profile,
     priority, category]
 );
-/// A view of an [`IfcMaterialProfile`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfile`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -841,7 +841,7 @@ rt::impl_struct!(
     IfcMaterialProfileSet, IfcMaterialProfileSetRef, [name, description,
     material_profiles, composite_profile]
 );
-/// A view of an [`IfcMaterialProfileSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -933,7 +933,7 @@ rt::impl_struct!(
     IfcMaterialProfileSetUsage, IfcMaterialProfileSetUsageRef, [for_profile_set,
     cardinal_point, reference_extent]
 );
-/// A view of an [`IfcMaterialProfileSetUsage`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSetUsage`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1056,7 +1056,7 @@ rt::impl_struct!(
     [for_profile_set, cardinal_point, reference_extent, for_profile_end_set,
     cardinal_end_point]
 );
-/// A view of an [`IfcMaterialProfileSetUsageTapering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSetUsageTapering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTaperingRef<'m>(IfcMaterialProfileSetUsageRef<'m>);
 rt::impl_entity!(
@@ -1174,7 +1174,7 @@ rt::impl_struct!(
     IfcMaterialProfileWithOffsets, IfcMaterialProfileWithOffsetsRef, [name, description,
     material, profile, priority, category, offset_values]
 );
-/// A view of an [`IfcMaterialProfileWithOffsets`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileWithOffsets`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsetsRef<'m>(IfcMaterialProfileRef<'m>);
 rt::impl_entity!(
@@ -1247,7 +1247,7 @@ rt::impl_struct!(
     IfcMaterialProperties, IfcMaterialPropertiesRef, [name, description, properties,
     material]
 );
-/// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -1327,7 +1327,7 @@ rt::impl_struct!(
     IfcMaterialRelationship, IfcMaterialRelationshipRef, [name, description,
     relating_material, related_materials, expression]
 );
-/// A view of an [`IfcMaterialRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1367,7 +1367,7 @@ Subtypes: [`IfcMaterialLayerSetUsage`], [`IfcMaterialProfileSetUsage`]
 */
 #[derive(Debug)]
 pub enum IfcMaterialUsageDefinition {}
-/// A view of an [`IfcMaterialUsageDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialUsageDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1445,7 +1445,7 @@ impl IfcMeasureWithUnit {
 rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
-/// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMeasureWithUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1636,7 +1636,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, nominal_diameter,
     nominal_length, predefined_type]
 );
-/// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -1842,7 +1842,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type, nominal_diameter, nominal_length]
 );
-/// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -2025,7 +2025,7 @@ rt::impl_struct!(
     IfcMedicalDevice, IfcMedicalDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMedicalDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMedicalDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2197,7 +2197,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMedicalDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMedicalDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2371,7 +2371,7 @@ rt::impl_struct!(
     IfcMember, IfcMemberRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2564,7 +2564,7 @@ rt::impl_struct!(
     IfcMemberStandardCase, IfcMemberStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMemberStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMemberStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberStandardCaseRef<'m>(IfcMemberRef<'m>);
 rt::impl_entity!(
@@ -2723,7 +2723,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMemberType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2871,7 +2871,7 @@ rt::impl_struct!(
     creating_actor, creation_time, user_defined_grade, benchmark, value_source,
     data_value, reference_path]
 );
-/// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMetric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -2963,7 +2963,7 @@ rt::impl_struct!(
     IfcMirroredProfileDef, IfcMirroredProfileDefRef, [profile_type, profile_name,
     parent_profile, label]
 );
-/// A view of an [`IfcMirroredProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMirroredProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDefRef<'m>(IfcDerivedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3004,7 +3004,7 @@ impl IfcMonetaryUnit {
     }
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
-/// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMonetaryUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3167,7 +3167,7 @@ rt::impl_struct!(
     IfcMotorConnection, IfcMotorConnectionRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMotorConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMotorConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMotorConnectionRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3340,7 +3340,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMotorConnectionType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3385,7 +3385,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 */
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
-/// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcNamedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3469,7 +3469,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 */
 #[derive(Debug)]
 pub enum IfcObject {}
-/// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3575,7 +3575,7 @@ Subtypes: [`IfcContext`], [`IfcObject`], [`IfcTypeObject`]
 */
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
-/// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -3772,7 +3772,7 @@ rt::impl_struct!(
     constraint_source, creating_actor, creation_time, user_defined_grade,
     benchmark_values, logical_aggregator, objective_qualifier, user_defined_qualifier]
 );
-/// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjective`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -3824,7 +3824,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLocalPlacement`]
 */
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
-/// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3973,7 +3973,7 @@ rt::impl_struct!(
     IfcOccupant, IfcOccupantRef, [global_id, owner_history, name, description,
     object_type, the_actor, predefined_type]
 );
-/// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOccupant`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
@@ -4041,7 +4041,7 @@ impl IfcOffsetCurve2D {
 rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
-/// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -4126,7 +4126,7 @@ rt::impl_struct!(
     IfcOffsetCurve3D, IfcOffsetCurve3DRef, [basis_curve, distance, self_intersect,
     ref_direction]
 );
-/// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -4312,7 +4312,7 @@ rt::impl_struct!(
     IfcOpeningElement, IfcOpeningElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpeningElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -4505,7 +4505,7 @@ rt::impl_struct!(
     IfcOpeningStandardCase, IfcOpeningStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcOpeningStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpeningStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpeningStandardCaseRef<'m>(IfcOpeningElementRef<'m>);
 rt::impl_entity!(
@@ -4545,7 +4545,7 @@ impl IfcOpenShell {
     }
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
-/// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpenShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -4624,7 +4624,7 @@ rt::impl_struct!(
     IfcOrganization, IfcOrganizationRef, [identification, name, description, roles,
     addresses]
 );
-/// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4731,7 +4731,7 @@ rt::impl_struct!(
     IfcOrganizationRelationship, IfcOrganizationRelationshipRef, [name, description,
     relating_organization, related_organizations]
 );
-/// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganizationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(

@@ -44,7 +44,7 @@ impl IfcOrientedEdge {
     }
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
-/// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrientedEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -132,7 +132,7 @@ impl IfcOuterBoundaryCurve {
 rt::impl_struct!(
     IfcOuterBoundaryCurve, IfcOuterBoundaryCurveRef, [segments, self_intersect]
 );
-/// A view of an [`IfcOuterBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOuterBoundaryCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurveRef<'m>(IfcBoundaryCurveRef<'m>);
 rt::impl_entity!(
@@ -291,7 +291,7 @@ rt::impl_struct!(
     IfcOutlet, IfcOutletRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcOutlet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOutlet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOutletRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -457,7 +457,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOutletType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -581,7 +581,7 @@ rt::impl_struct!(
     change_action, last_modified_date, last_modifying_user, last_modifying_application,
     creation_date]
 );
-/// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOwnerHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -662,7 +662,7 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`], [`IfcCShapeProfileDef`], [`IfcCircl
 */
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
-/// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcParameterizedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -803,7 +803,7 @@ impl IfcPath {
     }
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
-/// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPath`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -864,7 +864,7 @@ impl IfcPcurve {
     }
 }
 rt::impl_struct!(IfcPcurve, IfcPcurveRef, [basis_surface, reference_curve]);
-/// A view of an [`IfcPcurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPcurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPcurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1004,7 +1004,7 @@ rt::impl_struct!(
     IfcPerformanceHistory, IfcPerformanceHistoryRef, [global_id, owner_history, name,
     description, object_type, identification, life_cycle_phase, predefined_type]
 );
-/// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerformanceHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1143,7 +1143,7 @@ rt::impl_struct!(
     owner_history, name, description, operation_type, panel_position, frame_depth,
     frame_thickness, shape_aspect_style]
 );
-/// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermeableCoveringProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -1308,7 +1308,7 @@ rt::impl_struct!(
     IfcPermit, IfcPermitRef, [global_id, owner_history, name, description, object_type,
     identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1438,7 +1438,7 @@ rt::impl_struct!(
     IfcPerson, IfcPersonRef, [identification, family_name, given_name, middle_names,
     prefix_titles, suffix_titles, roles, addresses]
 );
-/// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerson`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1547,7 +1547,7 @@ rt::impl_struct!(
     IfcPersonAndOrganization, IfcPersonAndOrganizationRef, [the_person, the_organization,
     roles]
 );
-/// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPersonAndOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1649,7 +1649,7 @@ rt::impl_struct!(
     IfcPhysicalComplexQuantity, IfcPhysicalComplexQuantityRef, [name, description,
     has_quantities, discrimination, quality, usage]
 );
-/// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalComplexQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
@@ -1715,7 +1715,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 */
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
-/// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1798,7 +1798,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 */
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
-/// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalSimpleQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
@@ -2027,7 +2027,7 @@ rt::impl_struct!(
     IfcPile, IfcPileRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type, construction_type]
 );
-/// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPile`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2197,7 +2197,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPileType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPileType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPileTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2369,7 +2369,7 @@ rt::impl_struct!(
     IfcPipeFitting, IfcPipeFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPipeFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -2541,7 +2541,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -2714,7 +2714,7 @@ rt::impl_struct!(
     IfcPipeSegment, IfcPipeSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPipeSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -2886,7 +2886,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -3008,7 +3008,7 @@ rt::impl_struct!(
     IfcPixelTexture, IfcPixelTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, width, height, colour_components, pixel]
 );
-/// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPixelTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -3091,7 +3091,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 */
 #[derive(Debug)]
 pub enum IfcPlacement {}
-/// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3176,7 +3176,7 @@ impl IfcPlanarBox {
     }
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
-/// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
@@ -3230,7 +3230,7 @@ impl IfcPlanarExtent {
     }
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
-/// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3299,7 +3299,7 @@ impl IfcPlane {
     }
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
-/// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -3458,7 +3458,7 @@ rt::impl_struct!(
     IfcPlate, IfcPlateRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3650,7 +3650,7 @@ rt::impl_struct!(
     IfcPlateStandardCase, IfcPlateStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPlateStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlateStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateStandardCaseRef<'m>(IfcPlateRef<'m>);
 rt::impl_entity!(
@@ -3809,7 +3809,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlateType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3850,7 +3850,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointOnCurve`], [`IfcPointOnSurface`]
 */
 #[derive(Debug)]
 pub enum IfcPoint {}
-/// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3922,7 +3922,7 @@ impl IfcPointOnCurve {
     }
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
-/// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -3993,7 +3993,7 @@ rt::impl_struct!(
     IfcPointOnSurface, IfcPointOnSurfaceRef, [basis_surface, point_parameter_u,
     point_parameter_v]
 );
-/// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -4079,7 +4079,7 @@ rt::impl_struct!(
     IfcPolygonalBoundedHalfSpace, IfcPolygonalBoundedHalfSpaceRef, [base_surface,
     agreement_flag, position, polygonal_boundary]
 );
-/// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolygonalBoundedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -4181,7 +4181,7 @@ impl IfcPolygonalFaceSet {
 rt::impl_struct!(
     IfcPolygonalFaceSet, IfcPolygonalFaceSetRef, [coordinates, closed, faces, pn_index]
 );
-/// A view of an [`IfcPolygonalFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolygonalFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -4241,7 +4241,7 @@ impl IfcPolyline {
     }
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
-/// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyline`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -4295,7 +4295,7 @@ impl IfcPolyLoop {
     }
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
-/// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -4358,7 +4358,7 @@ Subtypes: [`IfcDistributionPort`]
 */
 #[derive(Debug)]
 pub enum IfcPort {}
-/// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4524,7 +4524,7 @@ rt::impl_struct!(
     IfcPostalAddress, IfcPostalAddressRef, [purpose, description, user_defined_purpose,
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
-/// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPostalAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -4590,7 +4590,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
-/// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(

@@ -18,7 +18,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
-/// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -67,7 +67,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedTe
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
-/// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -130,7 +130,7 @@ Subtypes: [`IfcReinforcementBarProperties`], [`IfcSectionProperties`], [`IfcSect
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedProperties {}
-/// A view of an [`IfcPreDefinedProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -205,7 +205,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcPermeabl
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedPropertySet {}
-/// A view of an [`IfcPreDefinedPropertySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedPropertySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -290,7 +290,7 @@ Subtypes: [`IfcTextStyleFontModel`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
-/// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -330,7 +330,7 @@ Subtypes: [`IfcColourRgbList`], [`IfcColourSpecification`], [`IfcCurveStyleFont`
 */
 #[derive(Debug)]
 pub enum IfcPresentationItem {}
-/// A view of an [`IfcPresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -524,7 +524,7 @@ rt::impl_struct!(
     IfcPresentationLayerAssignment, IfcPresentationLayerAssignmentRef, [name,
     description, assigned_items, identifier]
 );
-/// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -664,7 +664,7 @@ rt::impl_struct!(
     IfcPresentationLayerWithStyle, IfcPresentationLayerWithStyleRef, [name, description,
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
-/// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerWithStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
@@ -717,7 +717,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcTex
 */
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
-/// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -788,7 +788,7 @@ impl IfcPresentationStyleAssignment {
 rt::impl_struct!(
     IfcPresentationStyleAssignment, IfcPresentationStyleAssignmentRef, [styles]
 );
-/// A view of an [`IfcPresentationStyleAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationStyleAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -923,7 +923,7 @@ rt::impl_struct!(
     IfcProcedure, IfcProcedureRef, [global_id, owner_history, name, description,
     object_type, identification, long_description, predefined_type]
 );
-/// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcedure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -1087,7 +1087,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type]
 );
-/// A view of an [`IfcProcedureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcedureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcedureTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -1152,7 +1152,7 @@ Subtypes: [`IfcEvent`], [`IfcProcedure`], [`IfcTask`]
 */
 #[derive(Debug)]
 pub enum IfcProcess {}
-/// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -1251,7 +1251,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcGrid`], [`IfcPort`], [`IfcProx
 */
 #[derive(Debug)]
 pub enum IfcProduct {}
-/// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -1377,7 +1377,7 @@ rt::impl_struct!(
     IfcProductDefinitionShape, IfcProductDefinitionShapeRef, [name, description,
     representations]
 );
-/// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductDefinitionShape`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
@@ -1422,7 +1422,7 @@ Subtypes: [`IfcMaterialDefinitionRepresentation`], [`IfcProductDefinitionShape`]
 */
 #[derive(Debug)]
 pub enum IfcProductRepresentation {}
-/// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1514,7 +1514,7 @@ impl IfcProfileDef {
     }
 }
 rt::impl_struct!(IfcProfileDef, IfcProfileDefRef, [profile_type, profile_name]);
-/// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1644,7 +1644,7 @@ rt::impl_struct!(
     IfcProfileProperties, IfcProfilePropertiesRef, [name, description, properties,
     profile_definition]
 );
-/// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -1787,7 +1787,7 @@ rt::impl_struct!(
     IfcProject, IfcProjectRef, [global_id, owner_history, name, description, object_type,
     long_name, phase, representation_contexts, units_in_context]
 );
-/// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
@@ -1901,7 +1901,7 @@ rt::impl_struct!(
     IfcProjectedCRS, IfcProjectedCRSRef, [name, description, geodetic_datum,
     vertical_datum, map_projection, map_zone, map_unit]
 );
-/// A view of an [`IfcProjectedCRS`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectedCRS`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectedCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
@@ -2076,7 +2076,7 @@ rt::impl_struct!(
     IfcProjectionElement, IfcProjectionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
@@ -2218,7 +2218,7 @@ rt::impl_struct!(
     description, object_type, long_name, phase, representation_contexts,
     units_in_context]
 );
-/// A view of an [`IfcProjectLibrary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectLibrary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectLibraryRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
@@ -2351,7 +2351,7 @@ rt::impl_struct!(
     IfcProjectOrder, IfcProjectOrderRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectOrder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2400,7 +2400,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 */
 #[derive(Debug)]
 pub enum IfcProperty {}
-/// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -2493,7 +2493,7 @@ Subtypes: [`IfcExtendedProperties`], [`IfcPreDefinedProperties`], [`IfcProperty`
 */
 #[derive(Debug)]
 pub enum IfcPropertyAbstraction {}
-/// A view of an [`IfcPropertyAbstraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyAbstraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyAbstractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2640,7 +2640,7 @@ rt::impl_struct!(
     IfcPropertyBoundedValue, IfcPropertyBoundedValueRef, [name, description,
     upper_bound_value, lower_bound_value, unit, set_point_value]
 );
-/// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyBoundedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -2720,7 +2720,7 @@ Subtypes: [`IfcPropertySetDefinition`], [`IfcPropertyTemplateDefinition`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
-/// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -2837,7 +2837,7 @@ rt::impl_struct!(
     IfcPropertyDependencyRelationship, IfcPropertyDependencyRelationshipRef, [name,
     description, depending_property, dependant_property, expression]
 );
-/// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDependencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2951,7 +2951,7 @@ rt::impl_struct!(
     IfcPropertyEnumeratedValue, IfcPropertyEnumeratedValueRef, [name, description,
     enumeration_values, enumeration_reference]
 );
-/// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeratedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3035,7 +3035,7 @@ impl IfcPropertyEnumeration {
 rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
-/// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeration`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -3133,7 +3133,7 @@ impl IfcPropertyListValue {
 rt::impl_struct!(
     IfcPropertyListValue, IfcPropertyListValueRef, [name, description, list_values, unit]
 );
-/// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyListValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3226,7 +3226,7 @@ rt::impl_struct!(
     IfcPropertyReferenceValue, IfcPropertyReferenceValueRef, [name, description,
     usage_name, property_reference]
 );
-/// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyReferenceValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3327,7 +3327,7 @@ rt::impl_struct!(
     IfcPropertySet, IfcPropertySetRef, [global_id, owner_history, name, description,
     has_properties]
 );
-/// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3384,7 +3384,7 @@ Subtypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySet`], [`IfcQuantitySet`]
 */
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
-/// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySetDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3541,7 +3541,7 @@ rt::impl_struct!(
     IfcPropertySetTemplate, IfcPropertySetTemplateRef, [global_id, owner_history, name,
     description, template_type, applicable_entity, has_property_templates]
 );
-/// A view of an [`IfcPropertySetTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySetTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3654,7 +3654,7 @@ rt::impl_struct!(
     IfcPropertySingleValue, IfcPropertySingleValueRef, [name, description, nominal_value,
     unit]
 );
-/// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySingleValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3784,7 +3784,7 @@ rt::impl_struct!(
     IfcPropertyTableValue, IfcPropertyTableValueRef, [name, description, defining_values,
     defined_values, expression, defining_unit, defined_unit, curve_interpolation]
 );
-/// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTableValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -3867,7 +3867,7 @@ Subtypes: [`IfcComplexPropertyTemplate`], [`IfcSimplePropertyTemplate`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyTemplate {}
-/// A view of an [`IfcPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3946,7 +3946,7 @@ Subtypes: [`IfcPropertySetTemplate`], [`IfcPropertyTemplate`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyTemplateDefinition {}
-/// A view of an [`IfcPropertyTemplateDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTemplateDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4134,7 +4134,7 @@ rt::impl_struct!(
     IfcProtectiveDevice, IfcProtectiveDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcProtectiveDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(

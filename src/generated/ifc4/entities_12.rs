@@ -151,7 +151,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceTrippingUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceTrippingUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -329,7 +329,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, applicable_occurrence,
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceTrippingUnitType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceTrippingUnitType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitTypeRef<'m>(
     IfcDistributionControlElementTypeRef<'m>,
@@ -501,7 +501,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -655,7 +655,7 @@ rt::impl_struct!(
     IfcProxy, IfcProxyRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, proxy_type, tag]
 );
-/// A view of an [`IfcProxy`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProxy`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProxyRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -825,7 +825,7 @@ rt::impl_struct!(
     IfcPump, IfcPumpRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPump`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPump`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPumpRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -991,7 +991,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPumpType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1086,7 +1086,7 @@ impl IfcQuantityArea {
 rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value, formula]
 );
-/// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1187,7 +1187,7 @@ rt::impl_struct!(
     IfcQuantityCount, IfcQuantityCountRef, [name, description, unit, count_value,
     formula]
 );
-/// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityCount`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1284,7 +1284,7 @@ rt::impl_struct!(
     IfcQuantityLength, IfcQuantityLengthRef, [name, description, unit, length_value,
     formula]
 );
-/// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityLength`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1343,7 +1343,7 @@ Subtypes: [`IfcElementQuantity`]
 */
 #[derive(Debug)]
 pub enum IfcQuantitySet {}
-/// A view of an [`IfcQuantitySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantitySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantitySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1442,7 +1442,7 @@ impl IfcQuantityTime {
 rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value, formula]
 );
-/// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1544,7 +1544,7 @@ rt::impl_struct!(
     IfcQuantityVolume, IfcQuantityVolumeRef, [name, description, unit, volume_value,
     formula]
 );
-/// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityVolume`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1646,7 +1646,7 @@ rt::impl_struct!(
     IfcQuantityWeight, IfcQuantityWeightRef, [name, description, unit, weight_value,
     formula]
 );
-/// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityWeight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -1824,7 +1824,7 @@ rt::impl_struct!(
     IfcRailing, IfcRailingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailing`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -1993,7 +1993,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2161,7 +2161,7 @@ rt::impl_struct!(
     IfcRamp, IfcRampRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRamp`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2334,7 +2334,7 @@ rt::impl_struct!(
     IfcRampFlight, IfcRampFlightRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2506,7 +2506,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2669,7 +2669,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRampType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2781,7 +2781,7 @@ rt::impl_struct!(
     control_points_list, curve_form, closed_curve, self_intersect, knot_multiplicities,
     knots, knot_spec, weights_data]
 );
-/// A view of an [`IfcRationalBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRationalBSplineCurveWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveWithKnotsRef<'m>);
 rt::impl_entity!(
@@ -2934,7 +2934,7 @@ rt::impl_struct!(
     v_degree, control_points_list, surface_form, u_closed, v_closed, self_intersect,
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec, weights_data]
 );
-/// A view of an [`IfcRationalBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRationalBSplineSurfaceWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceWithKnotsRef<'m>);
 rt::impl_entity!(
@@ -3078,7 +3078,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, wall_thickness, inner_fillet_radius,
     outer_fillet_radius]
 );
-/// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3201,7 +3201,7 @@ rt::impl_struct!(
     IfcRectangleProfileDef, IfcRectangleProfileDefRef, [profile_type, profile_name,
     position, x_dim, y_dim]
 );
-/// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3301,7 +3301,7 @@ rt::impl_struct!(
     IfcRectangularPyramid, IfcRectangularPyramidRef, [position, x_length, y_length,
     height]
 );
-/// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularPyramid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -3399,7 +3399,7 @@ rt::impl_struct!(
     IfcRectangularTrimmedSurface, IfcRectangularTrimmedSurfaceRef, [basis_surface, u1,
     v1, u2, v2, usense, vsense]
 );
-/// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularTrimmedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3581,7 +3581,7 @@ rt::impl_struct!(
     IfcRecurrencePattern, IfcRecurrencePatternRef, [recurrence_type, day_component,
     weekday_component, month_component, position, interval, occurrences, time_periods]
 );
-/// A view of an [`IfcRecurrencePattern`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRecurrencePattern`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRecurrencePatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3708,7 +3708,7 @@ rt::impl_struct!(
     IfcReference, IfcReferenceRef, [type_identifier, attribute_identifier, instance_name,
     list_positions, inner_reference]
 );
-/// A view of an [`IfcReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3837,7 +3837,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit,
     time_step, values]
 );
-/// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRegularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -3942,7 +3942,7 @@ rt::impl_struct!(
     [total_cross_section_area, steel_grade, bar_surface, effective_depth,
     nominal_bar_diameter, bar_count]
 );
-/// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementBarProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -4081,7 +4081,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, definition_type,
     reinforcement_section_definitions]
 );
-/// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementDefinitionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4316,7 +4316,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, steel_grade,
     nominal_diameter, cross_section_area, bar_length, predefined_type, bar_surface]
 );
-/// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingBar`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4579,7 +4579,7 @@ rt::impl_struct!(
     element_type, predefined_type, nominal_diameter, cross_section_area, bar_length,
     bar_surface, bending_shape_code, bending_parameters]
 );
-/// A view of an [`IfcReinforcingBarType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingBarType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingBarTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4698,7 +4698,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 */
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
-/// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -4790,7 +4790,7 @@ Subtypes: [`IfcReinforcingBarType`], [`IfcReinforcingMeshType`], [`IfcTendonAnch
 */
 #[derive(Debug)]
 pub enum IfcReinforcingElementType {}
-/// A view of an [`IfcReinforcingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingElementTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -5098,7 +5098,7 @@ rt::impl_struct!(
     transverse_bar_cross_section_area, longitudinal_bar_spacing, transverse_bar_spacing,
     predefined_type]
 );
-/// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingMesh`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -5444,7 +5444,7 @@ rt::impl_struct!(
     longitudinal_bar_spacing, transverse_bar_spacing, bending_shape_code,
     bending_parameters]
 );
-/// A view of an [`IfcReinforcingMeshType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingMeshType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5621,7 +5621,7 @@ rt::impl_struct!(
     IfcRelAggregates, IfcRelAggregatesRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAggregates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -5677,7 +5677,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 */
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
-/// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssigns`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -5841,7 +5841,7 @@ rt::impl_struct!(
     IfcRelAssignsToActor, IfcRelAssignsToActorRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
-/// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5959,7 +5959,7 @@ rt::impl_struct!(
     IfcRelAssignsToControl, IfcRelAssignsToControlRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_control]
 );
-/// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(

@@ -94,7 +94,7 @@ rt::impl_struct!(
     IfcRelAssignsToGroup, IfcRelAssignsToGroupRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_group]
 );
-/// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -235,7 +235,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, related_objects_type,
     relating_group, factor]
 );
-/// A view of an [`IfcRelAssignsToGroupByFactor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToGroupByFactor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactorRef<'m>(IfcRelAssignsToGroupRef<'m>);
 rt::impl_entity!(
@@ -354,7 +354,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_process,
     quantity_in_process]
 );
-/// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -472,7 +472,7 @@ rt::impl_struct!(
     IfcRelAssignsToProduct, IfcRelAssignsToProductRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_product]
 );
-/// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -585,7 +585,7 @@ rt::impl_struct!(
     IfcRelAssignsToResource, IfcRelAssignsToResourceRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_resource]
 );
-/// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -632,7 +632,7 @@ Subtypes: [`IfcRelAssociatesApproval`], [`IfcRelAssociatesClassification`], [`If
 */
 #[derive(Debug)]
 pub enum IfcRelAssociates {}
-/// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -782,7 +782,7 @@ rt::impl_struct!(
     IfcRelAssociatesApproval, IfcRelAssociatesApprovalRef, [global_id, owner_history,
     name, description, related_objects, relating_approval]
 );
-/// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -874,7 +874,7 @@ rt::impl_struct!(
     IfcRelAssociatesClassification, IfcRelAssociatesClassificationRef, [global_id,
     owner_history, name, description, related_objects, relating_classification]
 );
-/// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -978,7 +978,7 @@ rt::impl_struct!(
     IfcRelAssociatesConstraint, IfcRelAssociatesConstraintRef, [global_id, owner_history,
     name, description, related_objects, intent, relating_constraint]
 );
-/// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1075,7 +1075,7 @@ rt::impl_struct!(
     IfcRelAssociatesDocument, IfcRelAssociatesDocumentRef, [global_id, owner_history,
     name, description, related_objects, relating_document]
 );
-/// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesDocument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1167,7 +1167,7 @@ rt::impl_struct!(
     IfcRelAssociatesLibrary, IfcRelAssociatesLibraryRef, [global_id, owner_history, name,
     description, related_objects, relating_library]
 );
-/// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesLibrary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1261,7 +1261,7 @@ rt::impl_struct!(
     IfcRelAssociatesMaterial, IfcRelAssociatesMaterialRef, [global_id, owner_history,
     name, description, related_objects, relating_material]
 );
-/// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -1316,7 +1316,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 */
 #[derive(Debug)]
 pub enum IfcRelationship {}
-/// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -1382,7 +1382,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 */
 #[derive(Debug)]
 pub enum IfcRelConnects {}
-/// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnects`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1582,7 +1582,7 @@ rt::impl_struct!(
     IfcRelConnectsElements, IfcRelConnectsElementsRef, [global_id, owner_history, name,
     description, connection_geometry, relating_element, related_element]
 );
-/// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -1759,7 +1759,7 @@ rt::impl_struct!(
     relating_priorities, related_priorities, related_connection_type,
     relating_connection_type]
 );
-/// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPathElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -1904,7 +1904,7 @@ rt::impl_struct!(
     IfcRelConnectsPorts, IfcRelConnectsPortsRef, [global_id, owner_history, name,
     description, relating_port, related_port, realizing_element]
 );
-/// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPorts`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2013,7 +2013,7 @@ rt::impl_struct!(
     IfcRelConnectsPortToElement, IfcRelConnectsPortToElementRef, [global_id,
     owner_history, name, description, relating_port, related_element]
 );
-/// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPortToElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2110,7 +2110,7 @@ rt::impl_struct!(
     IfcRelConnectsStructuralActivity, IfcRelConnectsStructuralActivityRef, [global_id,
     owner_history, name, description, relating_element, related_structural_activity]
 );
-/// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2271,7 +2271,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system]
 );
-/// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2491,7 +2491,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system, connection_constraint]
 );
-/// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -2614,7 +2614,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, connection_geometry, relating_element,
     related_element, realizing_elements, connection_type]
 );
-/// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithRealizingElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -2719,7 +2719,7 @@ rt::impl_struct!(
     IfcRelContainedInSpatialStructure, IfcRelContainedInSpatialStructureRef, [global_id,
     owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelContainedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2830,7 +2830,7 @@ rt::impl_struct!(
     IfcRelCoversBldgElements, IfcRelCoversBldgElementsRef, [global_id, owner_history,
     name, description, relating_building_element, related_coverings]
 );
-/// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversBldgElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2930,7 +2930,7 @@ rt::impl_struct!(
     IfcRelCoversSpaces, IfcRelCoversSpacesRef, [global_id, owner_history, name,
     description, relating_space, related_coverings]
 );
-/// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversSpaces`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3027,7 +3027,7 @@ rt::impl_struct!(
     IfcRelDeclares, IfcRelDeclaresRef, [global_id, owner_history, name, description,
     relating_context, related_definitions]
 );
-/// A view of an [`IfcRelDeclares`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDeclares`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDeclaresRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3077,7 +3077,7 @@ Subtypes: [`IfcRelAggregates`], [`IfcRelNests`], [`IfcRelProjectsElement`], [`If
 */
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
-/// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDecomposes`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3139,7 +3139,7 @@ Subtypes: [`IfcRelDefinesByObject`], [`IfcRelDefinesByProperties`], [`IfcRelDefi
 */
 #[derive(Debug)]
 pub enum IfcRelDefines {}
-/// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefines`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3256,7 +3256,7 @@ rt::impl_struct!(
     IfcRelDefinesByObject, IfcRelDefinesByObjectRef, [global_id, owner_history, name,
     description, related_objects, relating_object]
 );
-/// A view of an [`IfcRelDefinesByObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByObjectRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3355,7 +3355,7 @@ rt::impl_struct!(
     IfcRelDefinesByProperties, IfcRelDefinesByPropertiesRef, [global_id, owner_history,
     name, description, related_objects, relating_property_definition]
 );
-/// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3467,7 +3467,7 @@ rt::impl_struct!(
     IfcRelDefinesByTemplate, IfcRelDefinesByTemplateRef, [global_id, owner_history, name,
     description, related_property_sets, relating_template]
 );
-/// A view of an [`IfcRelDefinesByTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTemplateRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3565,7 +3565,7 @@ rt::impl_struct!(
     IfcRelDefinesByType, IfcRelDefinesByTypeRef, [global_id, owner_history, name,
     description, related_objects, relating_type]
 );
-/// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -3661,7 +3661,7 @@ rt::impl_struct!(
     IfcRelFillsElement, IfcRelFillsElementRef, [global_id, owner_history, name,
     description, relating_opening_element, related_building_element]
 );
-/// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFillsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3759,7 +3759,7 @@ rt::impl_struct!(
     IfcRelFlowControlElements, IfcRelFlowControlElementsRef, [global_id, owner_history,
     name, description, related_control_elements, relating_flow_element]
 );
-/// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFlowControlElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3894,7 +3894,7 @@ rt::impl_struct!(
     name, description, relating_element, related_element, interference_geometry,
     interference_type, implied_order]
 );
-/// A view of an [`IfcRelInterferesElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelInterferesElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelInterferesElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -4017,7 +4017,7 @@ rt::impl_struct!(
     IfcRelNests, IfcRelNestsRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelNests`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4120,7 +4120,7 @@ rt::impl_struct!(
     IfcRelProjectsElement, IfcRelProjectsElementRef, [global_id, owner_history, name,
     description, relating_element, related_feature_element]
 );
-/// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelProjectsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4219,7 +4219,7 @@ rt::impl_struct!(
     IfcRelReferencedInSpatialStructure, IfcRelReferencedInSpatialStructureRef,
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelReferencedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -4363,7 +4363,7 @@ rt::impl_struct!(
     relating_process, related_process, time_lag, sequence_type,
     user_defined_sequence_type]
 );
-/// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSequence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -4490,7 +4490,7 @@ rt::impl_struct!(
     IfcRelServicesBuildings, IfcRelServicesBuildingsRef, [global_id, owner_history, name,
     description, relating_system, related_buildings]
 );
-/// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelServicesBuildings`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(

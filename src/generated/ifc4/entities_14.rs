@@ -108,7 +108,7 @@ rt::impl_struct!(
     description, relating_space, related_building_element, connection_geometry,
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -303,7 +303,7 @@ rt::impl_struct!(
     connection_geometry, physical_or_virtual_boundary, internal_or_external_boundary,
     parent_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary1stLevel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary1stLevel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevelRef<'m>(IfcRelSpaceBoundaryRef<'m>);
 rt::impl_entity!(
@@ -484,7 +484,7 @@ rt::impl_struct!(
     connection_geometry, physical_or_virtual_boundary, internal_or_external_boundary,
     parent_boundary, corresponding_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary2ndLevel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary2ndLevel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevelRef<'m>(IfcRelSpaceBoundary1stLevelRef<'m>);
 rt::impl_entity!(
@@ -586,7 +586,7 @@ rt::impl_struct!(
     IfcRelVoidsElement, IfcRelVoidsElementRef, [global_id, owner_history, name,
     description, relating_building_element, related_opening_element]
 );
-/// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelVoidsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -664,7 +664,7 @@ rt::impl_struct!(
     IfcReparametrisedCompositeCurveSegment, IfcReparametrisedCompositeCurveSegmentRef,
     [transition, same_sense, parent_curve, param_length]
 );
-/// A view of an [`IfcReparametrisedCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReparametrisedCompositeCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegmentRef<'m>(
     IfcCompositeCurveSegmentRef<'m>,
@@ -714,7 +714,7 @@ Subtypes: [`IfcShapeModel`], [`IfcStyleModel`]
 */
 #[derive(Debug)]
 pub enum IfcRepresentation {}
-/// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -800,7 +800,7 @@ Subtypes: [`IfcGeometricRepresentationContext`]
 */
 #[derive(Debug)]
 pub enum IfcRepresentationContext {}
-/// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -867,7 +867,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 */
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
-/// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -965,7 +965,7 @@ rt::impl_struct!(
     IfcRepresentationMap, IfcRepresentationMapRef, [mapping_origin,
     mapped_representation]
 );
-/// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1042,7 +1042,7 @@ Subtypes: [`IfcConstructionResource`]
 */
 #[derive(Debug)]
 pub enum IfcResource {}
-/// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -1140,7 +1140,7 @@ rt::impl_struct!(
     IfcResourceApprovalRelationship, IfcResourceApprovalRelationshipRef, [name,
     description, related_resource_objects, relating_approval]
 );
-/// A view of an [`IfcResourceApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceApprovalRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1224,7 +1224,7 @@ rt::impl_struct!(
     IfcResourceConstraintRelationship, IfcResourceConstraintRelationshipRef, [name,
     description, relating_constraint, related_resource_objects]
 );
-/// A view of an [`IfcResourceConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceConstraintRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1268,7 +1268,7 @@ Subtypes: [`IfcApprovalRelationship`], [`IfcCurrencyRelationship`], [`IfcDocumen
 */
 #[derive(Debug)]
 pub enum IfcResourceLevelRelationship {}
-/// A view of an [`IfcResourceLevelRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceLevelRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1571,7 +1571,7 @@ rt::impl_struct!(
     leveling_delay, is_over_allocated, status_time, actual_work, actual_usage,
     actual_start, actual_finish, remaining_work, remaining_usage, completion]
 );
-/// A view of an [`IfcResourceTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -1721,7 +1721,7 @@ impl IfcRevolvedAreaSolid {
 rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
-/// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRevolvedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1856,7 +1856,7 @@ rt::impl_struct!(
     IfcRevolvedAreaSolidTapered, IfcRevolvedAreaSolidTaperedRef, [swept_area, position,
     axis, angle, end_swept_area]
 );
-/// A view of an [`IfcRevolvedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRevolvedAreaSolidTapered`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTaperedRef<'m>(IfcRevolvedAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1925,7 +1925,7 @@ impl IfcRightCircularCone {
 rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
-/// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1990,7 +1990,7 @@ impl IfcRightCircularCylinder {
 rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
-/// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCylinder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -2156,7 +2156,7 @@ rt::impl_struct!(
     IfcRoof, IfcRoofRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoof`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -2321,7 +2321,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRoofType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoofType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoofTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2366,7 +2366,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 */
 #[derive(Debug)]
 pub enum IfcRoot {}
-/// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 580, IfcRootRef : rt::Instance, [IfcRoot]);
@@ -2491,7 +2491,7 @@ rt::impl_struct!(
     IfcRoundedRectangleProfileDef, IfcRoundedRectangleProfileDefRef, [profile_type,
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
-/// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoundedRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2663,7 +2663,7 @@ rt::impl_struct!(
     IfcSanitaryTerminal, IfcSanitaryTerminalRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSanitaryTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSanitaryTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2836,7 +2836,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSanitaryTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2877,7 +2877,7 @@ Subtypes: [`IfcEventTime`], [`IfcLagTime`], [`IfcResourceTime`], [`IfcTaskTime`]
 */
 #[derive(Debug)]
 pub enum IfcSchedulingTime {}
-/// A view of an [`IfcSchedulingTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSchedulingTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSchedulingTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2984,7 +2984,7 @@ impl IfcSeamCurve {
 rt::impl_struct!(
     IfcSeamCurve, IfcSeamCurveRef, [curve3_d, associated_geometry, master_representation]
 );
-/// A view of an [`IfcSeamCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSeamCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSeamCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
@@ -3056,7 +3056,7 @@ rt::impl_struct!(
     IfcSectionedSpine, IfcSectionedSpineRef, [spine_curve, cross_sections,
     cross_section_positions]
 );
-/// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSpine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3163,7 +3163,7 @@ rt::impl_struct!(
     IfcSectionProperties, IfcSectionPropertiesRef, [section_type, start_profile,
     end_profile]
 );
-/// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3263,7 +3263,7 @@ rt::impl_struct!(
     [longitudinal_start_position, longitudinal_end_position, transverse_position,
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
-/// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionReinforcementProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3472,7 +3472,7 @@ rt::impl_struct!(
     IfcSensor, IfcSensorRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSensor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSensor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSensorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -3638,7 +3638,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSensorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3810,7 +3810,7 @@ rt::impl_struct!(
     IfcShadingDevice, IfcShadingDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcShadingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShadingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShadingDeviceRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3982,7 +3982,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcShadingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShadingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShadingDeviceTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4072,7 +4072,7 @@ rt::impl_struct!(
     IfcShapeAspect, IfcShapeAspectRef, [shape_representations, name, description,
     product_definitional, part_of_product_definition_shape]
 );
-/// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeAspect`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4137,7 +4137,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcShapeModel {}
-/// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -4251,7 +4251,7 @@ rt::impl_struct!(
     IfcShapeRepresentation, IfcShapeRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
@@ -4333,7 +4333,7 @@ impl IfcShellBasedSurfaceModel {
 rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
-/// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShellBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4378,7 +4378,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 */
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
-/// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSimpleProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -4588,7 +4588,7 @@ rt::impl_struct!(
     name, description, template_type, primary_measure_type, secondary_measure_type,
     enumerators, primary_unit, secondary_unit, expression, access_state]
 );
-/// A view of an [`IfcSimplePropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSimplePropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
@@ -4836,7 +4836,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, ref_latitude,
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
-/// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSite`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(

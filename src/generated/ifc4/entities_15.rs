@@ -50,7 +50,7 @@ impl IfcSIUnit {
     }
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
-/// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSIUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -221,7 +221,7 @@ rt::impl_struct!(
     IfcSlab, IfcSlabRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlab`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -413,7 +413,7 @@ rt::impl_struct!(
     IfcSlabElementedCase, IfcSlabElementedCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSlabElementedCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlabElementedCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabElementedCaseRef<'m>(IfcSlabRef<'m>);
 rt::impl_entity!(
@@ -578,7 +578,7 @@ rt::impl_struct!(
     IfcSlabStandardCase, IfcSlabStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSlabStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlabStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabStandardCaseRef<'m>(IfcSlabRef<'m>);
 rt::impl_entity!(
@@ -737,7 +737,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlabType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -823,7 +823,7 @@ rt::impl_struct!(
     IfcSlippageConnectionCondition, IfcSlippageConnectionConditionRef, [name, slippage_x,
     slippage_y, slippage_z]
 );
-/// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlippageConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
@@ -999,7 +999,7 @@ rt::impl_struct!(
     IfcSolarDevice, IfcSolarDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSolarDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolarDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolarDeviceRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -1172,7 +1172,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSolarDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolarDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolarDeviceTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1216,7 +1216,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSweptAreaSolid`], [`If
 */
 #[derive(Debug)]
 pub enum IfcSolidModel {}
-/// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolidModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1424,7 +1424,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, predefined_type,
     elevation_with_flooring]
 );
-/// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -1614,7 +1614,7 @@ rt::impl_struct!(
     IfcSpaceHeater, IfcSpaceHeaterRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSpaceHeater`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceHeater`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -1786,7 +1786,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceHeaterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1959,7 +1959,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type, long_name]
 );
-/// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2032,7 +2032,7 @@ Subtypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialStructureElement`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialElement {}
-/// A view of an [`IfcSpatialElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2141,7 +2141,7 @@ Subtypes: [`IfcSpatialStructureElementType`], [`IfcSpatialZoneType`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialElementType {}
-/// A view of an [`IfcSpatialElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -2232,7 +2232,7 @@ Subtypes: [`IfcBuilding`], [`IfcBuildingStorey`], [`IfcSite`], [`IfcSpace`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
-/// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -2326,7 +2326,7 @@ Subtypes: [`IfcSpaceType`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
-/// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2497,7 +2497,7 @@ rt::impl_struct!(
     IfcSpatialZone, IfcSpatialZoneRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, long_name, predefined_type]
 );
-/// A view of an [`IfcSpatialZone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialZone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialZoneRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -2677,7 +2677,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type, long_name]
 );
-/// A view of an [`IfcSpatialZoneType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialZoneType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialZoneTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2743,7 +2743,7 @@ impl IfcSphere {
     }
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
-/// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSphere`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -2796,7 +2796,7 @@ impl IfcSphericalSurface {
     }
 }
 rt::impl_struct!(IfcSphericalSurface, IfcSphericalSurfaceRef, [position, radius]);
-/// A view of an [`IfcSphericalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSphericalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSphericalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -2961,7 +2961,7 @@ rt::impl_struct!(
     IfcStackTerminal, IfcStackTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcStackTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStackTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStackTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3133,7 +3133,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStackTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3305,7 +3305,7 @@ rt::impl_struct!(
     IfcStair, IfcStairRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStair`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3521,7 +3521,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, number_of_risers,
     number_of_treads, riser_height, tread_length, predefined_type]
 );
-/// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -3713,7 +3713,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3876,7 +3876,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcStairType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3944,7 +3944,7 @@ Subtypes: [`IfcStructuralCurveAction`], [`IfcStructuralPointAction`], [`IfcStruc
 */
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
-/// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -4039,7 +4039,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
-/// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4243,7 +4243,7 @@ rt::impl_struct!(
     name, description, object_type, predefined_type, orientation_of2_d_plane, loaded_by,
     has_results, shared_placement]
 );
-/// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAnalysisModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -4339,7 +4339,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
-/// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -4416,7 +4416,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
-/// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4616,7 +4616,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralCurveAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -4817,7 +4817,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition, axis]
 );
-/// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -4963,7 +4963,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type,
     axis]
 );
-/// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -5142,7 +5142,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type, axis]
 );
-/// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
@@ -5285,7 +5285,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, predefined_type]
 );
-/// A view of an [`IfcStructuralCurveReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -5359,7 +5359,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
-/// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -5563,7 +5563,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLinearAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 rt::impl_entity!(
@@ -5605,7 +5605,7 @@ Subtypes: [`IfcStructuralLoadConfiguration`], [`IfcStructuralLoadOrResult`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
-/// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoad`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

@@ -140,7 +140,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, action_type, action_source, coefficient,
     purpose, self_weight_coefficients]
 );
-/// A view of an [`IfcStructuralLoadCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCaseRef<'m>(IfcStructuralLoadGroupRef<'m>);
 rt::impl_entity!(
@@ -219,7 +219,7 @@ rt::impl_struct!(
     IfcStructuralLoadConfiguration, IfcStructuralLoadConfigurationRef, [name, values,
     locations]
 );
-/// A view of an [`IfcStructuralLoadConfiguration`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadConfiguration`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfigurationRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
@@ -374,7 +374,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, action_type, action_source, coefficient,
     purpose]
 );
-/// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -564,7 +564,7 @@ rt::impl_struct!(
     IfcStructuralLoadLinearForce, IfcStructuralLoadLinearForceRef, [name, linear_force_x,
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
-/// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadLinearForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -621,7 +621,7 @@ Subtypes: [`IfcStructuralLoadStatic`], [`IfcSurfaceReinforcementArea`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoadOrResult {}
-/// A view of an [`IfcStructuralLoadOrResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadOrResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResultRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
@@ -731,7 +731,7 @@ rt::impl_struct!(
     IfcStructuralLoadPlanarForce, IfcStructuralLoadPlanarForceRef, [name, planar_force_x,
     planar_force_y, planar_force_z]
 );
-/// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadPlanarForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -858,7 +858,7 @@ rt::impl_struct!(
     displacement_x, displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -1051,7 +1051,7 @@ rt::impl_struct!(
     displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacementDistortion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
@@ -1165,7 +1165,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForce, IfcStructuralLoadSingleForceRef, [name, force_x,
     force_y, force_z, moment_x, moment_y, moment_z]
 );
-/// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -1329,7 +1329,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForceWarping, IfcStructuralLoadSingleForceWarpingRef, [name,
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
-/// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForceWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
@@ -1367,7 +1367,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
-/// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadStatic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
@@ -1499,7 +1499,7 @@ rt::impl_struct!(
     IfcStructuralLoadTemperature, IfcStructuralLoadTemperatureRef, [name,
     delta_t_constant, delta_ty, delta_tz]
 );
-/// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadTemperature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -1567,7 +1567,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
-/// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -1770,7 +1770,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPlanarAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralSurfaceActionRef<'m>);
 rt::impl_entity!(
@@ -1933,7 +1933,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load]
 );
-/// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -2091,7 +2091,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition, condition_coordinate_system]
 );
-/// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -2239,7 +2239,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local]
 );
-/// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -2302,7 +2302,7 @@ Subtypes: [`IfcStructuralCurveReaction`], [`IfcStructuralPointReaction`], [`IfcS
 */
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
-/// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -2461,7 +2461,7 @@ rt::impl_struct!(
     IfcStructuralResultGroup, IfcStructuralResultGroupRef, [global_id, owner_history,
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
-/// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralResultGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -2659,7 +2659,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralSurfaceAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -2845,7 +2845,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition]
 );
-/// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -2991,7 +2991,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type,
     thickness]
 );
-/// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -3177,7 +3177,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type, thickness]
 );
-/// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
@@ -3319,7 +3319,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_load, global_or_local, predefined_type]
 );
-/// A view of an [`IfcStructuralSurfaceReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -3398,7 +3398,7 @@ impl IfcStyledItem {
     }
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
-/// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3493,7 +3493,7 @@ rt::impl_struct!(
     IfcStyledRepresentation, IfcStyledRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
@@ -3533,7 +3533,7 @@ Subtypes: [`IfcStyledRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcStyleModel {}
-/// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyleModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -3714,7 +3714,7 @@ rt::impl_struct!(
     description, object_type, identification, long_description, usage, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubContractResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3898,7 +3898,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcSubContractResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubContractResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubContractResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -3964,7 +3964,7 @@ impl IfcSubedge {
     }
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
-/// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubedge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -3997,7 +3997,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSweptSurface`]
 */
 #[derive(Debug)]
 pub enum IfcSurface {}
-/// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4090,7 +4090,7 @@ rt::impl_struct!(
     IfcSurfaceCurve, IfcSurfaceCurveRef, [curve3_d, associated_geometry,
     master_representation]
 );
-/// A view of an [`IfcSurfaceCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -4237,7 +4237,7 @@ rt::impl_struct!(
     IfcSurfaceCurveSweptAreaSolid, IfcSurfaceCurveSweptAreaSolidRef, [swept_area,
     position, directrix, start_param, end_param, reference_surface]
 );
-/// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceCurveSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -4425,7 +4425,7 @@ rt::impl_struct!(
     IfcSurfaceFeature, IfcSurfaceFeatureRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSurfaceFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceFeatureRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -4513,7 +4513,7 @@ rt::impl_struct!(
     IfcSurfaceOfLinearExtrusion, IfcSurfaceOfLinearExtrusionRef, [swept_curve, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfLinearExtrusion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -4608,7 +4608,7 @@ rt::impl_struct!(
     IfcSurfaceOfRevolution, IfcSurfaceOfRevolutionRef, [swept_curve, position,
     axis_position]
 );
-/// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfRevolution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -4708,7 +4708,7 @@ rt::impl_struct!(
     IfcSurfaceReinforcementArea, IfcSurfaceReinforcementAreaRef, [name,
     surface_reinforcement1, surface_reinforcement2, shear_reinforcement]
 );
-/// A view of an [`IfcSurfaceReinforcementArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceReinforcementArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementAreaRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
@@ -4826,7 +4826,7 @@ impl IfcSurfaceStyle {
     }
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
-/// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -4929,7 +4929,7 @@ rt::impl_struct!(
     IfcSurfaceStyleLighting, IfcSurfaceStyleLightingRef, [diffuse_transmission_colour,
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
-/// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleLighting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5010,7 +5010,7 @@ rt::impl_struct!(
     IfcSurfaceStyleRefraction, IfcSurfaceStyleRefractionRef, [refraction_index,
     dispersion_factor]
 );
-/// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRefraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(

@@ -124,7 +124,7 @@ rt::impl_struct!(
     diffuse_colour, transmission_colour, diffuse_transmission_colour, reflection_colour,
     specular_colour, specular_highlight, reflectance_method]
 );
-/// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRendering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
@@ -220,7 +220,7 @@ impl IfcSurfaceStyleShading {
 rt::impl_struct!(
     IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour, transparency]
 );
-/// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleShading`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -292,7 +292,7 @@ impl IfcSurfaceStyleWithTextures {
 rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
-/// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleWithTextures`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -330,7 +330,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 */
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
-/// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -427,7 +427,7 @@ Subtypes: [`IfcExtrudedAreaSolid`], [`IfcFixedReferenceSweptAreaSolid`], [`IfcRe
 */
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
-/// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -573,7 +573,7 @@ rt::impl_struct!(
     IfcSweptDiskSolid, IfcSweptDiskSolidRef, [directrix, radius, inner_radius,
     start_param, end_param]
 );
-/// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptDiskSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -742,7 +742,7 @@ rt::impl_struct!(
     IfcSweptDiskSolidPolygonal, IfcSweptDiskSolidPolygonalRef, [directrix, radius,
     inner_radius, start_param, end_param, fillet_radius]
 );
-/// A view of an [`IfcSweptDiskSolidPolygonal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptDiskSolidPolygonal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidPolygonalRef<'m>(IfcSweptDiskSolidRef<'m>);
 rt::impl_entity!(
@@ -799,7 +799,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 */
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
-/// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1000,7 +1000,7 @@ rt::impl_struct!(
     IfcSwitchingDevice, IfcSwitchingDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSwitchingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSwitchingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -1173,7 +1173,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSwitchingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1287,7 +1287,7 @@ impl IfcSystem {
 rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1478,7 +1478,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcSystemFurnitureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystemFurnitureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
@@ -1657,7 +1657,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystemFurnitureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1743,7 +1743,7 @@ impl IfcTable {
     }
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows, columns]);
-/// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTable`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1865,7 +1865,7 @@ rt::impl_struct!(
     IfcTableColumn, IfcTableColumnRef, [identifier, name, description, unit,
     reference_path]
 );
-/// A view of an [`IfcTableColumn`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTableColumn`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableColumnRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1938,7 +1938,7 @@ impl IfcTableRow {
     }
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
-/// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTableRow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2102,7 +2102,7 @@ rt::impl_struct!(
     IfcTank, IfcTankRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTank`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTank`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTankRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
@@ -2268,7 +2268,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTankType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2454,7 +2454,7 @@ rt::impl_struct!(
     identification, long_description, status, work_method, is_milestone, priority,
     task_time, predefined_type]
 );
-/// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTask`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -2724,7 +2724,7 @@ rt::impl_struct!(
     status_time, actual_duration, actual_start, actual_finish, remaining_time,
     completion]
 );
-/// A view of an [`IfcTaskTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -3059,7 +3059,7 @@ rt::impl_struct!(
     total_float, is_critical, status_time, actual_duration, actual_start, actual_finish,
     remaining_time, completion, recurrence]
 );
-/// A view of an [`IfcTaskTimeRecurring`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskTimeRecurring`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurringRef<'m>(IfcTaskTimeRef<'m>);
 rt::impl_entity!(
@@ -3218,7 +3218,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type, work_method]
 );
-/// A view of an [`IfcTaskType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -3371,7 +3371,7 @@ rt::impl_struct!(
     telephone_numbers, facsimile_numbers, pager_number, electronic_mail_addresses,
     www_home_page_url, messaging_i_ds]
 );
-/// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTelecomAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -3656,7 +3656,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, tension_force, pre_stress,
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
-/// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendon`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -3873,7 +3873,7 @@ rt::impl_struct!(
     IfcTendonAnchor, IfcTendonAnchorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
-/// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonAnchor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4045,7 +4045,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTendonAnchorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonAnchorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonAnchorTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4245,7 +4245,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type, nominal_diameter, cross_section_area, sheath_diameter]
 );
-/// A view of an [`IfcTendonType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4306,7 +4306,7 @@ Subtypes: [`IfcPolygonalFaceSet`], [`IfcTriangulatedFaceSet`]
 */
 #[derive(Debug)]
 pub enum IfcTessellatedFaceSet {}
-/// A view of an [`IfcTessellatedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTessellatedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSetRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
@@ -4383,7 +4383,7 @@ Subtypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedFaceSet`]
 */
 #[derive(Debug)]
 pub enum IfcTessellatedItem {}
-/// A view of an [`IfcTessellatedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTessellatedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTessellatedItemRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4466,7 +4466,7 @@ impl IfcTextLiteral {
     }
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
-/// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4570,7 +4570,7 @@ rt::impl_struct!(
     IfcTextLiteralWithExtent, IfcTextLiteralWithExtentRef, [literal, placement, path,
     extent, box_alignment]
 );
-/// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteralWithExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
@@ -4668,7 +4668,7 @@ rt::impl_struct!(
     IfcTextStyle, IfcTextStyleRef, [name, text_character_appearance, text_style,
     text_font_style, model_or_draughting]
 );
-/// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -4774,7 +4774,7 @@ rt::impl_struct!(
     IfcTextStyleFontModel, IfcTextStyleFontModelRef, [name, font_family, font_style,
     font_variant, font_weight, font_size]
 );
-/// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleFontModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
@@ -4857,7 +4857,7 @@ rt::impl_struct!(
     IfcTextStyleForDefinedFont, IfcTextStyleForDefinedFontRef, [colour,
     background_colour]
 );
-/// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleForDefinedFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4972,7 +4972,7 @@ rt::impl_struct!(
     IfcTextStyleTextModel, IfcTextStyleTextModelRef, [text_indent, text_align,
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
-/// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleTextModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5033,7 +5033,7 @@ Subtypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinateGenerator`], [`IfcText
 */
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
-/// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5126,7 +5126,7 @@ rt::impl_struct!(
     IfcTextureCoordinateGenerator, IfcTextureCoordinateGeneratorRef, [maps, mode,
     parameter]
 );
-/// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinateGenerator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -5186,7 +5186,7 @@ impl IfcTextureMap {
     }
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [maps, vertices, mapped_to]);
-/// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -5233,7 +5233,7 @@ impl IfcTextureVertex {
     }
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
-/// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5275,7 +5275,7 @@ impl IfcTextureVertexList {
     }
 }
 rt::impl_struct!(IfcTextureVertexList, IfcTextureVertexListRef, [tex_coords_list]);
-/// A view of an [`IfcTextureVertexList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureVertexList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureVertexListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(

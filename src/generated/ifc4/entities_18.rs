@@ -34,7 +34,7 @@ impl IfcTimePeriod {
     }
 }
 rt::impl_struct!(IfcTimePeriod, IfcTimePeriodRef, [start_time, end_time]);
-/// A view of an [`IfcTimePeriod`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimePeriod`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimePeriodRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -75,7 +75,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 */
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
-/// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -178,7 +178,7 @@ impl IfcTimeSeriesValue {
     }
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
-/// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -210,7 +210,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 */
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
-/// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologicalRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -354,7 +354,7 @@ rt::impl_struct!(
     IfcTopologyRepresentation, IfcTopologyRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologyRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
@@ -428,7 +428,7 @@ impl IfcToroidalSurface {
 rt::impl_struct!(
     IfcToroidalSurface, IfcToroidalSurfaceRef, [position, major_radius, minor_radius]
 );
-/// A view of an [`IfcToroidalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcToroidalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcToroidalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -606,7 +606,7 @@ rt::impl_struct!(
     IfcTransformer, IfcTransformerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTransformer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransformer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransformerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -779,7 +779,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransformerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -951,7 +951,7 @@ rt::impl_struct!(
     IfcTransportElement, IfcTransportElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1122,7 +1122,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1221,7 +1221,7 @@ rt::impl_struct!(
     IfcTrapeziumProfileDef, IfcTrapeziumProfileDefRef, [profile_type, profile_name,
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
-/// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrapeziumProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1328,7 +1328,7 @@ rt::impl_struct!(
     IfcTriangulatedFaceSet, IfcTriangulatedFaceSetRef, [coordinates, normals, closed,
     coord_index, pn_index]
 );
-/// A view of an [`IfcTriangulatedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTriangulatedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -1426,7 +1426,7 @@ rt::impl_struct!(
     IfcTrimmedCurve, IfcTrimmedCurveRef, [basis_curve, trim1, trim2, sense_agreement,
     master_representation]
 );
-/// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrimmedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -1624,7 +1624,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius,
     flange_edge_radius, web_edge_radius, web_slope, flange_slope]
 );
-/// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1844,7 +1844,7 @@ rt::impl_struct!(
     IfcTubeBundle, IfcTubeBundleRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTubeBundle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTubeBundle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTubeBundleRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2017,7 +2017,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTubeBundleType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2143,7 +2143,7 @@ rt::impl_struct!(
     IfcTypeObject, IfcTypeObjectRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets]
 );
-/// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2246,7 +2246,7 @@ Subtypes: [`IfcEventType`], [`IfcProcedureType`], [`IfcTaskType`]
 */
 #[derive(Debug)]
 pub enum IfcTypeProcess {}
-/// A view of an [`IfcTypeProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeProcessRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -2424,7 +2424,7 @@ rt::impl_struct!(
     IfcTypeProduct, IfcTypeProductRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
-/// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -2526,7 +2526,7 @@ Subtypes: [`IfcConstructionResourceType`]
 */
 #[derive(Debug)]
 pub enum IfcTypeResource {}
-/// A view of an [`IfcTypeResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeResourceRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -2728,7 +2728,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcUnitaryControlElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryControlElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -2903,7 +2903,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcUnitaryControlElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryControlElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3077,7 +3077,7 @@ rt::impl_struct!(
     IfcUnitaryEquipment, IfcUnitaryEquipmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcUnitaryEquipment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryEquipment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3250,7 +3250,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryEquipmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3305,7 +3305,7 @@ impl IfcUnitAssignment {
     }
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
-/// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3442,7 +3442,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius,
     flange_slope]
 );
-/// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3652,7 +3652,7 @@ rt::impl_struct!(
     IfcValve, IfcValveRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcValve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcValve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcValveRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -3818,7 +3818,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcValveType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -3884,7 +3884,7 @@ impl IfcVector {
     }
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
-/// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVector`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3943,7 +3943,7 @@ impl IfcVertex {
     }
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
-/// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4000,7 +4000,7 @@ impl IfcVertexLoop {
     }
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
-/// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -4044,7 +4044,7 @@ impl IfcVertexPoint {
     }
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
-/// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
@@ -4206,7 +4206,7 @@ rt::impl_struct!(
     IfcVibrationIsolator, IfcVibrationIsolatorRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVibrationIsolator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationIsolator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -4378,7 +4378,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationIsolatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -4535,7 +4535,7 @@ rt::impl_struct!(
     IfcVirtualElement, IfcVirtualElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -4579,7 +4579,7 @@ rt::impl_struct!(
     IfcVirtualGridIntersection, IfcVirtualGridIntersectionRef, [intersecting_axes,
     offset_distances]
 );
-/// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualGridIntersection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4747,7 +4747,7 @@ rt::impl_struct!(
     IfcVoidingFeature, IfcVoidingFeatureRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVoidingFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVoidingFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVoidingFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -4919,7 +4919,7 @@ rt::impl_struct!(
     IfcWall, IfcWallRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -5111,7 +5111,7 @@ rt::impl_struct!(
     IfcWallElementedCase, IfcWallElementedCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWallElementedCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallElementedCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallElementedCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
@@ -5276,7 +5276,7 @@ rt::impl_struct!(
     IfcWallStandardCase, IfcWallStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(

@@ -141,7 +141,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -313,7 +313,7 @@ rt::impl_struct!(
     IfcWasteTerminal, IfcWasteTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWasteTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWasteTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWasteTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -485,7 +485,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWasteTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -707,7 +707,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width,
     predefined_type, partitioning_type, user_defined_partitioning_type]
 );
-/// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuildingElementRef<'m>);
 rt::impl_entity!(
@@ -986,7 +986,7 @@ rt::impl_struct!(
     second_mullion_offset, shape_aspect_style, lining_offset, lining_to_panel_offset_x,
     lining_to_panel_offset_y]
 );
-/// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -1209,7 +1209,7 @@ rt::impl_struct!(
     name, description, operation_type, panel_position, frame_depth, frame_thickness,
     shape_aspect_style]
 );
-/// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -1449,7 +1449,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, overall_height,
     overall_width, predefined_type, partitioning_type, user_defined_partitioning_type]
 );
-/// A view of an [`IfcWindowStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowStandardCaseRef<'m>(IfcWindowRef<'m>);
 rt::impl_entity!(
@@ -1603,7 +1603,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag,
     construction_type, operation_type, parameter_takes_precedence, sizeable]
 );
-/// A view of an [`IfcWindowStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowStyleRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -1803,7 +1803,7 @@ rt::impl_struct!(
     predefined_type, partitioning_type, parameter_takes_precedence,
     user_defined_partitioning_type]
 );
-/// A view of an [`IfcWindowType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowTypeRef<'m>(IfcBuildingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1974,7 +1974,7 @@ rt::impl_struct!(
     IfcWorkCalendar, IfcWorkCalendarRef, [global_id, owner_history, name, description,
     object_type, identification, working_times, exception_times, predefined_type]
 );
-/// A view of an [`IfcWorkCalendar`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkCalendar`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkCalendarRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2054,7 +2054,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 */
 #[derive(Debug)]
 pub enum IfcWorkControl {}
-/// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -2286,7 +2286,7 @@ rt::impl_struct!(
     object_type, identification, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, predefined_type]
 );
-/// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkPlan`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -2476,7 +2476,7 @@ rt::impl_struct!(
     object_type, identification, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, predefined_type]
 );
-/// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -2586,7 +2586,7 @@ rt::impl_struct!(
     IfcWorkTime, IfcWorkTimeRef, [name, data_origin, user_defined_data_origin,
     recurrence_pattern, start, finish]
 );
-/// A view of an [`IfcWorkTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -2708,7 +2708,7 @@ rt::impl_struct!(
     IfcZone, IfcZoneRef, [global_id, owner_history, name, description, object_type,
     long_name]
 );
-/// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -2831,7 +2831,7 @@ rt::impl_struct!(
     IfcZShapeProfileDef, IfcZShapeProfileDefRef, [profile_type, profile_name, position,
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
-/// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(

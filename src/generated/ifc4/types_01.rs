@@ -167,7 +167,7 @@ pub enum IfcClassificationReferenceSelect {
     /// See [`IfcClassificationReference`].
     IfcClassificationReference(rt::Id<IfcClassificationReference>),
 }
-/// An [`IfcClassificationReferenceSelect`] in a model.
+/// The view of [`IfcClassificationReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationReferenceSelectRef<'m> {
     /// See [`IfcClassification`].
@@ -192,7 +192,7 @@ pub enum IfcClassificationSelect {
     /// See [`IfcClassificationReference`].
     IfcClassificationReference(rt::Id<IfcClassificationReference>),
 }
-/// An [`IfcClassificationSelect`] in a model.
+/// The view of [`IfcClassificationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationSelectRef<'m> {
     /// See [`IfcClassification`].
@@ -248,7 +248,7 @@ pub enum IfcColour {
     /// See [`IfcPreDefinedColour`].
     IfcPreDefinedColour(rt::Id<IfcPreDefinedColour>),
 }
-/// An [`IfcColour`] in a model.
+/// The view of [`IfcColour`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourRef<'m> {
     /// See [`IfcColourSpecification`].
@@ -273,7 +273,7 @@ pub enum IfcColourOrFactor {
     /// See [`IfcNormalisedRatioMeasure`].
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
-/// An [`IfcColourOrFactor`] in a model.
+/// The view of [`IfcColourOrFactor`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactorRef<'m> {
     /// See [`IfcColourRgb`].
@@ -718,7 +718,7 @@ pub enum IfcCoordinateReferenceSystemSelect {
     /// See [`IfcGeometricRepresentationContext`].
     IfcGeometricRepresentationContext(rt::Id<IfcGeometricRepresentationContext>),
 }
-/// An [`IfcCoordinateReferenceSystemSelect`] in a model.
+/// The view of [`IfcCoordinateReferenceSystemSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCoordinateReferenceSystemSelectRef<'m> {
     /// See [`IfcCoordinateReferenceSystem`].
@@ -850,7 +850,7 @@ pub enum IfcCsgSelect {
     /// See [`IfcCsgPrimitive3D`].
     IfcCsgPrimitive3D(rt::Id<IfcCsgPrimitive3D>),
 }
-/// An [`IfcCsgSelect`] in a model.
+/// The view of [`IfcCsgSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelectRef<'m> {
     /// See [`IfcBooleanResult`].
@@ -898,7 +898,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// See [`IfcPreDefinedCurveFont`].
     IfcPreDefinedCurveFont(rt::Id<IfcPreDefinedCurveFont>),
 }
-/// An [`IfcCurveFontOrScaledCurveFontSelect`] in a model.
+/// The view of [`IfcCurveFontOrScaledCurveFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelectRef<'m> {
     /// See [`IfcCurveStyleFontAndScaling`].
@@ -947,7 +947,7 @@ pub enum IfcCurveOnSurface {
     /// See [`IfcSurfaceCurve`].
     IfcSurfaceCurve(rt::Id<IfcSurfaceCurve>),
 }
-/// An [`IfcCurveOnSurface`] in a model.
+/// The view of [`IfcCurveOnSurface`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOnSurfaceRef<'m> {
     /// See [`IfcCompositeCurveOnSurface`].

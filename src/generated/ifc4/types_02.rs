@@ -13,7 +13,7 @@ pub enum IfcCurveOrEdgeCurve {
     /// See [`IfcEdgeCurve`].
     IfcEdgeCurve(rt::Id<IfcEdgeCurve>),
 }
-/// An [`IfcCurveOrEdgeCurve`] in a model.
+/// The view of [`IfcCurveOrEdgeCurve`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurveRef<'m> {
     /// See [`IfcBoundedCurve`].
@@ -38,7 +38,7 @@ pub enum IfcCurveStyleFontSelect {
     /// See [`IfcPreDefinedCurveFont`].
     IfcPreDefinedCurveFont(rt::Id<IfcPreDefinedCurveFont>),
 }
-/// An [`IfcCurveStyleFontSelect`] in a model.
+/// The view of [`IfcCurveStyleFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelectRef<'m> {
     /// See [`IfcCurveStyleFont`].
@@ -188,7 +188,7 @@ pub enum IfcDefinitionSelect {
     /// See [`IfcPropertyDefinition`].
     IfcPropertyDefinition(rt::Id<IfcPropertyDefinition>),
 }
-/// An [`IfcDefinitionSelect`] in a model.
+/// The view of [`IfcDefinitionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDefinitionSelectRef<'m> {
     /// See [`IfcObjectDefinition`].
@@ -353,7 +353,7 @@ pub enum IfcDerivedMeasureValue {
     /// See [`IfcWarpingMomentMeasure`].
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
-/// An [`IfcDerivedMeasureValue`] in a model.
+/// The view of [`IfcDerivedMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValueRef<'m> {
     /// See [`IfcAbsorbedDoseMeasure`].
@@ -965,7 +965,7 @@ pub enum IfcDocumentSelect {
     /// See [`IfcDocumentReference`].
     IfcDocumentReference(rt::Id<IfcDocumentReference>),
 }
-/// An [`IfcDocumentSelect`] in a model.
+/// The view of [`IfcDocumentSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDocumentSelectRef<'m> {
     /// See [`IfcDocumentInformation`].

@@ -374,7 +374,7 @@ pub enum IfcFillStyleSelect {
     /// See [`IfcFillAreaStyleTiles`].
     IfcFillAreaStyleTiles(rt::Id<IfcFillAreaStyleTiles>),
 }
-/// An [`IfcFillStyleSelect`] in a model.
+/// The view of [`IfcFillStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelectRef<'m> {
     /// See [`IfcColourSpecification`].
@@ -729,7 +729,7 @@ pub enum IfcGeometricSetSelect {
     /// See [`IfcSurface`].
     IfcSurface(rt::Id<IfcSurface>),
 }
-/// An [`IfcGeometricSetSelect`] in a model.
+/// The view of [`IfcGeometricSetSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelectRef<'m> {
     /// See [`IfcCurve`].
@@ -777,7 +777,7 @@ pub enum IfcGridPlacementDirectionSelect {
     /// See [`IfcVirtualGridIntersection`].
     IfcVirtualGridIntersection(rt::Id<IfcVirtualGridIntersection>),
 }
-/// An [`IfcGridPlacementDirectionSelect`] in a model.
+/// The view of [`IfcGridPlacementDirectionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGridPlacementDirectionSelectRef<'m> {
     /// See [`IfcDirection`].
@@ -826,7 +826,7 @@ pub enum IfcHatchLineDistanceSelect {
     /// See [`IfcVector`].
     IfcVector(rt::Id<IfcVector>),
 }
-/// An [`IfcHatchLineDistanceSelect`] in a model.
+/// The view of [`IfcHatchLineDistanceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelectRef<'m> {
     /// See [`IfcPositiveLengthMeasure`].

@@ -338,7 +338,7 @@ pub enum IfcLayeredItem {
     /// See [`IfcRepresentationItem`].
     IfcRepresentationItem(rt::Id<IfcRepresentationItem>),
 }
-/// An [`IfcLayeredItem`] in a model.
+/// The view of [`IfcLayeredItem`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLayeredItemRef<'m> {
     /// See [`IfcRepresentation`].
@@ -386,7 +386,7 @@ pub enum IfcLibrarySelect {
     /// See [`IfcLibraryReference`].
     IfcLibraryReference(rt::Id<IfcLibraryReference>),
 }
-/// An [`IfcLibrarySelect`] in a model.
+/// The view of [`IfcLibrarySelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLibrarySelectRef<'m> {
     /// See [`IfcLibraryInformation`].
@@ -430,7 +430,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     /// See [`IfcLightIntensityDistribution`].
     IfcLightIntensityDistribution(rt::Id<IfcLightIntensityDistribution>),
 }
-/// An [`IfcLightDistributionDataSourceSelect`] in a model.
+/// The view of [`IfcLightDistributionDataSourceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelectRef<'m> {
     /// See [`IfcExternalReference`].

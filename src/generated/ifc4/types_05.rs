@@ -39,7 +39,7 @@ pub enum IfcMaterialSelect {
     /// See [`IfcMaterialUsageDefinition`].
     IfcMaterialUsageDefinition(rt::Id<IfcMaterialUsageDefinition>),
 }
-/// An [`IfcMaterialSelect`] in a model.
+/// The view of [`IfcMaterialSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelectRef<'m> {
     /// See [`IfcMaterialDefinition`].
@@ -109,7 +109,7 @@ pub enum IfcMeasureValue {
     /// See [`IfcVolumeMeasure`].
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
-/// An [`IfcMeasureValue`] in a model.
+/// The view of [`IfcMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValueRef<'m> {
     /// See [`IfcAmountOfSubstanceMeasure`].
@@ -518,7 +518,7 @@ pub enum IfcMetricValueSelect {
     /// See [`IfcTimeStamp`].
     IfcTimeStamp(IfcTimeStamp),
 }
-/// An [`IfcMetricValueSelect`] in a model.
+/// The view of [`IfcMetricValueSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelectRef<'m> {
     /// See [`IfcAppliedValue`].
@@ -877,7 +877,7 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
         IfcModulusOfRotationalSubgradeReactionMeasure,
     ),
 }
-/// An [`IfcModulusOfRotationalSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfRotationalSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].
@@ -912,7 +912,7 @@ pub enum IfcModulusOfSubgradeReactionSelect {
     /// See [`IfcModulusOfSubgradeReactionMeasure`].
     IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
 }
-/// An [`IfcModulusOfSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].
@@ -938,7 +938,7 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     /// See [`IfcModulusOfLinearSubgradeReactionMeasure`].
     IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
 }
-/// An [`IfcModulusOfTranslationalSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfTranslationalSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].
@@ -1163,7 +1163,7 @@ pub enum IfcObjectReferenceSelect {
     /// See [`IfcTimeSeries`].
     IfcTimeSeries(rt::Id<IfcTimeSeries>),
 }
-/// An [`IfcObjectReferenceSelect`] in a model.
+/// The view of [`IfcObjectReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelectRef<'m> {
     /// See [`IfcAddress`].

@@ -104,7 +104,7 @@ pub enum IfcPointOrVertexPoint {
     /// See [`IfcVertexPoint`].
     IfcVertexPoint(rt::Id<IfcVertexPoint>),
 }
-/// An [`IfcPointOrVertexPoint`] in a model.
+/// The view of [`IfcPointOrVertexPoint`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPointRef<'m> {
     /// See [`IfcPoint`].
@@ -264,7 +264,7 @@ pub enum IfcPresentationStyleSelect {
     /// See [`IfcTextStyle`].
     IfcTextStyle(rt::Id<IfcTextStyle>),
 }
-/// An [`IfcPresentationStyleSelect`] in a model.
+/// The view of [`IfcPresentationStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPresentationStyleSelectRef<'m> {
     /// See [`IfcCurveStyle`].
@@ -334,7 +334,7 @@ pub enum IfcProcessSelect {
     /// See [`IfcTypeProcess`].
     IfcTypeProcess(rt::Id<IfcTypeProcess>),
 }
-/// An [`IfcProcessSelect`] in a model.
+/// The view of [`IfcProcessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProcessSelectRef<'m> {
     /// See [`IfcProcess`].
@@ -359,7 +359,7 @@ pub enum IfcProductRepresentationSelect {
     /// See [`IfcRepresentationMap`].
     IfcRepresentationMap(rt::Id<IfcRepresentationMap>),
 }
-/// An [`IfcProductRepresentationSelect`] in a model.
+/// The view of [`IfcProductRepresentationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductRepresentationSelectRef<'m> {
     /// See [`IfcProductDefinitionShape`].
@@ -384,7 +384,7 @@ pub enum IfcProductSelect {
     /// See [`IfcTypeProduct`].
     IfcTypeProduct(rt::Id<IfcTypeProduct>),
 }
-/// An [`IfcProductSelect`] in a model.
+/// The view of [`IfcProductSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductSelectRef<'m> {
     /// See [`IfcProduct`].
@@ -478,7 +478,7 @@ pub enum IfcPropertySetDefinitionSelect {
     /// See [`IfcPropertySetDefinitionSet`].
     IfcPropertySetDefinitionSet(IfcPropertySetDefinitionSet),
 }
-/// An [`IfcPropertySetDefinitionSelect`] in a model.
+/// The view of [`IfcPropertySetDefinitionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPropertySetDefinitionSelectRef<'m> {
     /// See [`IfcPropertySetDefinition`].

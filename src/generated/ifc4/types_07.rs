@@ -56,7 +56,7 @@ pub enum IfcResourceObjectSelect {
     /// See [`IfcTimeSeries`].
     IfcTimeSeries(rt::Id<IfcTimeSeries>),
 }
-/// An [`IfcResourceObjectSelect`] in a model.
+/// The view of [`IfcResourceObjectSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceObjectSelectRef<'m> {
     /// See [`IfcActorRole`].
@@ -113,7 +113,7 @@ pub enum IfcResourceSelect {
     /// See [`IfcTypeResource`].
     IfcTypeResource(rt::Id<IfcTypeResource>),
 }
-/// An [`IfcResourceSelect`] in a model.
+/// The view of [`IfcResourceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceSelectRef<'m> {
     /// See [`IfcResource`].
@@ -266,7 +266,7 @@ pub enum IfcRotationalStiffnessSelect {
     /// See [`IfcRotationalStiffnessMeasure`].
     IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
 }
-/// An [`IfcRotationalStiffnessSelect`] in a model.
+/// The view of [`IfcRotationalStiffnessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcRotationalStiffnessSelectRef {
     /// See [`IfcBoolean`].
@@ -356,7 +356,7 @@ pub enum IfcSegmentIndexSelect {
     /// See [`IfcLineIndex`].
     IfcLineIndex(IfcLineIndex),
 }
-/// An [`IfcSegmentIndexSelect`] in a model.
+/// The view of [`IfcSegmentIndexSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSegmentIndexSelectRef<'m> {
     /// See [`IfcArcIndex`].
@@ -503,7 +503,7 @@ pub enum IfcShell {
     /// See [`IfcOpenShell`].
     IfcOpenShell(rt::Id<IfcOpenShell>),
 }
-/// An [`IfcShell`] in a model.
+/// The view of [`IfcShell`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShellRef<'m> {
     /// See [`IfcClosedShell`].
@@ -589,7 +589,7 @@ pub enum IfcSimpleValue {
     /// See [`IfcTimeStamp`].
     IfcTimeStamp(IfcTimeStamp),
 }
-/// An [`IfcSimpleValue`] in a model.
+/// The view of [`IfcSimpleValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValueRef<'m> {
     /// See [`IfcBinary`].
@@ -769,7 +769,7 @@ pub enum IfcSizeSelect {
     /// See [`IfcRatioMeasure`].
     IfcRatioMeasure(IfcRatioMeasure),
 }
-/// An [`IfcSizeSelect`] in a model.
+/// The view of [`IfcSizeSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelectRef<'m> {
     /// See [`IfcDescriptiveMeasure`].
@@ -857,7 +857,7 @@ pub enum IfcSolidOrShell {
     /// See [`IfcSolidModel`].
     IfcSolidModel(rt::Id<IfcSolidModel>),
 }
-/// An [`IfcSolidOrShell`] in a model.
+/// The view of [`IfcSolidOrShell`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSolidOrShellRef<'m> {
     /// See [`IfcClosedShell`].
@@ -914,7 +914,7 @@ pub enum IfcSpaceBoundarySelect {
     /// See [`IfcSpace`].
     IfcSpace(rt::Id<IfcSpace>),
 }
-/// An [`IfcSpaceBoundarySelect`] in a model.
+/// The view of [`IfcSpaceBoundarySelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpaceBoundarySelectRef<'m> {
     /// See [`IfcExternalSpatialElement`].
@@ -1032,7 +1032,7 @@ pub enum IfcSpecularHighlightSelect {
     /// See [`IfcSpecularRoughness`].
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
-/// An [`IfcSpecularHighlightSelect`] in a model.
+/// The view of [`IfcSpecularHighlightSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelectRef {
     /// See [`IfcSpecularExponent`].

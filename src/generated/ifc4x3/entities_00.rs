@@ -127,7 +127,7 @@ rt::impl_struct!(
     IfcActionRequest, IfcActionRequestRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcActionRequest`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActionRequest`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActionRequestRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -247,7 +247,7 @@ rt::impl_struct!(
     IfcActor, IfcActorRef, [global_id, owner_history, name, description, object_type,
     the_actor]
 );
-/// A view of an [`IfcActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -333,7 +333,7 @@ impl IfcActorRole {
     }
 }
 rt::impl_struct!(IfcActorRole, IfcActorRoleRef, [role, user_defined_role, description]);
-/// A view of an [`IfcActorRole`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActorRole`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActorRoleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -520,7 +520,7 @@ rt::impl_struct!(
     IfcActuator, IfcActuatorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcActuator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActuator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActuatorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -690,7 +690,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcActuatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcActuatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcActuatorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -738,7 +738,7 @@ Subtypes: [`IfcPostalAddress`], [`IfcTelecomAddress`]
 */
 #[derive(Debug)]
 pub enum IfcAddress {}
-/// A view of an [`IfcAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAddressRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -835,7 +835,7 @@ impl IfcAdvancedBrep {
     }
 }
 rt::impl_struct!(IfcAdvancedBrep, IfcAdvancedBrepRef, [outer]);
-/// A view of an [`IfcAdvancedBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -919,7 +919,7 @@ impl IfcAdvancedBrepWithVoids {
     }
 }
 rt::impl_struct!(IfcAdvancedBrepWithVoids, IfcAdvancedBrepWithVoidsRef, [outer, voids]);
-/// A view of an [`IfcAdvancedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedBrepWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoidsRef<'m>(IfcAdvancedBrepRef<'m>);
 rt::impl_entity!(
@@ -995,7 +995,7 @@ impl IfcAdvancedFace {
 rt::impl_struct!(
     IfcAdvancedFace, IfcAdvancedFaceRef, [bounds, face_surface, same_sense]
 );
-/// A view of an [`IfcAdvancedFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAdvancedFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAdvancedFaceRef<'m>(IfcFaceSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1180,7 +1180,7 @@ rt::impl_struct!(
     IfcAirTerminal, IfcAirTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -1364,7 +1364,7 @@ rt::impl_struct!(
     IfcAirTerminalBox, IfcAirTerminalBoxRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirTerminalBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -1537,7 +1537,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1702,7 +1702,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcAirTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -1877,7 +1877,7 @@ rt::impl_struct!(
     IfcAirToAirHeatRecovery, IfcAirToAirHeatRecoveryRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAirToAirHeatRecovery`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirToAirHeatRecovery`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2053,7 +2053,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcAirToAirHeatRecoveryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAirToAirHeatRecoveryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2229,7 +2229,7 @@ rt::impl_struct!(
     IfcAlarm, IfcAlarmRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAlarm`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlarm`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlarmRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -2395,7 +2395,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcAlarmType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlarmType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlarmTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2548,7 +2548,7 @@ rt::impl_struct!(
     IfcAlignment, IfcAlignmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, predefined_type]
 );
-/// A view of an [`IfcAlignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentRef<'m>(IfcLinearPositioningElementRef<'m>);
 rt::impl_entity!(
@@ -2685,7 +2685,7 @@ rt::impl_struct!(
     IfcAlignmentCant, IfcAlignmentCantRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, rail_head_distance]
 );
-/// A view of an [`IfcAlignmentCant`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentCant`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentCantRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
@@ -2790,7 +2790,7 @@ rt::impl_struct!(
     start_dist_along, horizontal_length, start_cant_left, end_cant_left,
     start_cant_right, end_cant_right, predefined_type]
 );
-/// A view of an [`IfcAlignmentCantSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentCantSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentCantSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
@@ -2949,7 +2949,7 @@ rt::impl_struct!(
     IfcAlignmentHorizontal, IfcAlignmentHorizontalRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation]
 );
-/// A view of an [`IfcAlignmentHorizontal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentHorizontal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontalRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
@@ -3047,7 +3047,7 @@ rt::impl_struct!(
     start_point, start_direction, start_radius_of_curvature, end_radius_of_curvature,
     segment_length, gravity_center_line_height, predefined_type]
 );
-/// A view of an [`IfcAlignmentHorizontalSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentHorizontalSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontalSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
@@ -3117,7 +3117,7 @@ Subtypes: [`IfcAlignmentCantSegment`], [`IfcAlignmentHorizontalSegment`], [`IfcA
 */
 #[derive(Debug)]
 pub enum IfcAlignmentParameterSegment {}
-/// A view of an [`IfcAlignmentParameterSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentParameterSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentParameterSegmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3293,7 +3293,7 @@ rt::impl_struct!(
     IfcAlignmentSegment, IfcAlignmentSegmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, design_parameters]
 );
-/// A view of an [`IfcAlignmentSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentSegmentRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
@@ -3423,7 +3423,7 @@ rt::impl_struct!(
     IfcAlignmentVertical, IfcAlignmentVerticalRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation]
 );
-/// A view of an [`IfcAlignmentVertical`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentVertical`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentVerticalRef<'m>(IfcLinearElementRef<'m>);
 rt::impl_entity!(
@@ -3521,7 +3521,7 @@ rt::impl_struct!(
     start_dist_along, horizontal_length, start_height, start_gradient, end_gradient,
     radius_of_curvature, predefined_type]
 );
-/// A view of an [`IfcAlignmentVerticalSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAlignmentVerticalSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAlignmentVerticalSegmentRef<'m>(IfcAlignmentParameterSegmentRef<'m>);
 rt::impl_entity!(
@@ -3696,7 +3696,7 @@ rt::impl_struct!(
     IfcAnnotation, IfcAnnotationRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, predefined_type]
 );
-/// A view of an [`IfcAnnotation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -3762,7 +3762,7 @@ impl IfcAnnotationFillArea {
 rt::impl_struct!(
     IfcAnnotationFillArea, IfcAnnotationFillAreaRef, [outer_boundary, inner_boundaries]
 );
-/// A view of an [`IfcAnnotationFillArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAnnotationFillArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3833,7 +3833,7 @@ rt::impl_struct!(
     IfcApplication, IfcApplicationRef, [application_developer, version,
     application_full_name, application_identifier]
 );
-/// A view of an [`IfcApplication`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApplication`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApplicationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3992,7 +3992,7 @@ rt::impl_struct!(
     applicable_date, fixed_until_date, category, condition, arithmetic_operator,
     components]
 );
-/// A view of an [`IfcAppliedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAppliedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAppliedValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4196,7 +4196,7 @@ rt::impl_struct!(
     IfcApproval, IfcApprovalRef, [identifier, name, description, time_of_approval,
     status, level, qualifier, requesting_approval, giving_approval]
 );
-/// A view of an [`IfcApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4345,7 +4345,7 @@ rt::impl_struct!(
     IfcApprovalRelationship, IfcApprovalRelationshipRef, [name, description,
     relating_approval, related_approvals]
 );
-/// A view of an [`IfcApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcApprovalRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -4422,7 +4422,7 @@ rt::impl_struct!(
     IfcArbitraryClosedProfileDef, IfcArbitraryClosedProfileDefRef, [profile_type,
     profile_name, outer_curve]
 );
-/// A view of an [`IfcArbitraryClosedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryClosedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4539,7 +4539,7 @@ rt::impl_struct!(
     IfcArbitraryOpenProfileDef, IfcArbitraryOpenProfileDefRef, [profile_type,
     profile_name, curve]
 );
-/// A view of an [`IfcArbitraryOpenProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryOpenProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4655,7 +4655,7 @@ rt::impl_struct!(
     IfcArbitraryProfileDefWithVoids, IfcArbitraryProfileDefWithVoidsRef, [profile_type,
     profile_name, outer_curve, inner_curves]
 );
-/// A view of an [`IfcArbitraryProfileDefWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcArbitraryProfileDefWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoidsRef<'m>(IfcArbitraryClosedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4879,7 +4879,7 @@ rt::impl_struct!(
     identification, original_value, current_value, total_replacement_cost, owner, user,
     responsible_person, incorporation_date, depreciated_value]
 );
-/// A view of an [`IfcAsset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAssetRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -5108,7 +5108,7 @@ rt::impl_struct!(
     top_flange_thickness, top_flange_fillet_radius, bottom_flange_edge_radius,
     bottom_flange_slope, top_flange_edge_radius, top_flange_slope]
 );
-/// A view of an [`IfcAsymmetricIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAsymmetricIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -5391,7 +5391,7 @@ rt::impl_struct!(
     IfcAudioVisualAppliance, IfcAudioVisualApplianceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcAudioVisualAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAudioVisualAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -5566,7 +5566,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcAudioVisualApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAudioVisualApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -5638,7 +5638,7 @@ impl IfcAxis1Placement {
     }
 }
 rt::impl_struct!(IfcAxis1Placement, IfcAxis1PlacementRef, [location, axis]);
-/// A view of an [`IfcAxis1Placement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis1Placement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis1PlacementRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(

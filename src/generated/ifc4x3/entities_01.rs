@@ -51,7 +51,7 @@ impl IfcAxis2Placement2D {
     }
 }
 rt::impl_struct!(IfcAxis2Placement2D, IfcAxis2Placement2DRef, [location, ref_direction]);
-/// A view of an [`IfcAxis2Placement2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -159,7 +159,7 @@ impl IfcAxis2Placement3D {
 rt::impl_struct!(
     IfcAxis2Placement3D, IfcAxis2Placement3DRef, [location, axis, ref_direction]
 );
-/// A view of an [`IfcAxis2Placement3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2Placement3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3DRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -288,7 +288,7 @@ impl IfcAxis2PlacementLinear {
 rt::impl_struct!(
     IfcAxis2PlacementLinear, IfcAxis2PlacementLinearRef, [location, axis, ref_direction]
 );
-/// A view of an [`IfcAxis2PlacementLinear`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcAxis2PlacementLinear`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcAxis2PlacementLinearRef<'m>(IfcPlacementRef<'m>);
 rt::impl_entity!(
@@ -465,7 +465,7 @@ rt::impl_struct!(
     IfcBeam, IfcBeamRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBeam`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeam`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -631,7 +631,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBeamTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -804,7 +804,7 @@ rt::impl_struct!(
     IfcBearing, IfcBearingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBearing`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBearing`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBearingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -973,7 +973,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBearingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBearingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBearingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1081,7 +1081,7 @@ rt::impl_struct!(
     IfcBlobTexture, IfcBlobTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, raster_format, raster_code]
 );
-/// A view of an [`IfcBlobTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlobTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlobTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -1164,7 +1164,7 @@ impl IfcBlock {
     }
 }
 rt::impl_struct!(IfcBlock, IfcBlockRef, [position, x_length, y_length, z_length]);
-/// A view of an [`IfcBlock`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBlock`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBlockRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1340,7 +1340,7 @@ rt::impl_struct!(
     IfcBoiler, IfcBoilerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBoiler`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoiler`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoilerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -1507,7 +1507,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBoilerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoilerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoilerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1586,7 +1586,7 @@ rt::impl_struct!(
     IfcBooleanClippingResult, IfcBooleanClippingResultRef, [operator, first_operand,
     second_operand]
 );
-/// A view of an [`IfcBooleanClippingResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanClippingResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResultRef<'m>(IfcBooleanResultRef<'m>);
 rt::impl_entity!(
@@ -1674,7 +1674,7 @@ impl IfcBooleanResult {
 rt::impl_struct!(
     IfcBooleanResult, IfcBooleanResultRef, [operator, first_operand, second_operand]
 );
-/// A view of an [`IfcBooleanResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBooleanResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBooleanResultRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1883,7 +1883,7 @@ rt::impl_struct!(
     IfcBorehole, IfcBoreholeRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcBorehole`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBorehole`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoreholeRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
@@ -1907,7 +1907,7 @@ Subtypes: [`IfcBoundaryEdgeCondition`], [`IfcBoundaryFaceCondition`], [`IfcBound
 */
 #[derive(Debug)]
 pub enum IfcBoundaryCondition {}
-/// A view of an [`IfcBoundaryCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2007,7 +2007,7 @@ impl IfcBoundaryCurve {
     }
 }
 rt::impl_struct!(IfcBoundaryCurve, IfcBoundaryCurveRef, [segments, self_intersect]);
-/// A view of an [`IfcBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryCurveRef<'m>(IfcCompositeCurveOnSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2165,7 +2165,7 @@ rt::impl_struct!(
     translational_stiffness_by_length_z, rotational_stiffness_by_length_x,
     rotational_stiffness_by_length_y, rotational_stiffness_by_length_z]
 );
-/// A view of an [`IfcBoundaryEdgeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryEdgeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -2307,7 +2307,7 @@ rt::impl_struct!(
     translational_stiffness_by_area_x, translational_stiffness_by_area_y,
     translational_stiffness_by_area_z]
 );
-/// A view of an [`IfcBoundaryFaceCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryFaceCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -2457,7 +2457,7 @@ rt::impl_struct!(
     translational_stiffness_x, translational_stiffness_y, translational_stiffness_z,
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z]
 );
-/// A view of an [`IfcBoundaryNodeCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionRef<'m>(IfcBoundaryConditionRef<'m>);
 rt::impl_entity!(
@@ -2670,7 +2670,7 @@ rt::impl_struct!(
     rotational_stiffness_x, rotational_stiffness_y, rotational_stiffness_z,
     warping_stiffness]
 );
-/// A view of an [`IfcBoundaryNodeConditionWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundaryNodeConditionWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarpingRef<'m>(IfcBoundaryNodeConditionRef<'m>);
 rt::impl_entity!(
@@ -2707,7 +2707,7 @@ Subtypes: [`IfcBSplineCurve`], [`IfcCompositeCurve`], [`IfcIndexedPolyCurve`], [
 */
 #[derive(Debug)]
 pub enum IfcBoundedCurve {}
-/// A view of an [`IfcBoundedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -2766,7 +2766,7 @@ Subtypes: [`IfcBSplineSurface`], [`IfcCurveBoundedPlane`], [`IfcCurveBoundedSurf
 */
 #[derive(Debug)]
 pub enum IfcBoundedSurface {}
-/// A view of an [`IfcBoundedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2861,7 +2861,7 @@ impl IfcBoundingBox {
     }
 }
 rt::impl_struct!(IfcBoundingBox, IfcBoundingBoxRef, [corner, x_dim, y_dim, z_dim]);
-/// A view of an [`IfcBoundingBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoundingBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoundingBoxRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2945,7 +2945,7 @@ impl IfcBoxedHalfSpace {
 rt::impl_struct!(
     IfcBoxedHalfSpace, IfcBoxedHalfSpaceRef, [base_surface, agreement_flag, enclosure]
 );
-/// A view of an [`IfcBoxedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBoxedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -3122,7 +3122,7 @@ rt::impl_struct!(
     IfcBridge, IfcBridgeRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, long_name, composition_type, predefined_type]
 );
-/// A view of an [`IfcBridge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBridge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBridgeRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
@@ -3305,7 +3305,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     usage_type, predefined_type]
 );
-/// A view of an [`IfcBridgePart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBridgePart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBridgePartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
@@ -3359,7 +3359,7 @@ Subtypes: [`IfcBSplineCurveWithKnots`]
 */
 #[derive(Debug)]
 pub enum IfcBSplineCurve {}
-/// A view of an [`IfcBSplineCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -3515,7 +3515,7 @@ rt::impl_struct!(
     IfcBSplineCurveWithKnots, IfcBSplineCurveWithKnotsRef, [degree, control_points_list,
     curve_form, closed_curve, self_intersect, knot_multiplicities, knots, knot_spec]
 );
-/// A view of an [`IfcBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineCurveWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveRef<'m>);
 rt::impl_entity!(
@@ -3616,7 +3616,7 @@ Subtypes: [`IfcBSplineSurfaceWithKnots`]
 */
 #[derive(Debug)]
 pub enum IfcBSplineSurface {}
-/// A view of an [`IfcBSplineSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3809,7 +3809,7 @@ rt::impl_struct!(
     control_points_list, surface_form, u_closed, v_closed, self_intersect,
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec]
 );
-/// A view of an [`IfcBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBSplineSurfaceWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceRef<'m>);
 rt::impl_entity!(
@@ -4087,7 +4087,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     elevation_of_ref_height, elevation_of_terrain, building_address]
 );
-/// A view of an [`IfcBuilding`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuilding`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
@@ -4262,7 +4262,7 @@ rt::impl_struct!(
     IfcBuildingElementPart, IfcBuildingElementPartRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBuildingElementPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -4435,7 +4435,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcBuildingElementPartType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementPartType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -4610,7 +4610,7 @@ rt::impl_struct!(
     IfcBuildingElementProxy, IfcBuildingElementProxyRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBuildingElementProxy`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxy`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4792,7 +4792,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcBuildingElementProxyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingElementProxyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4967,7 +4967,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, long_name,
     composition_type, elevation]
 );
-/// A view of an [`IfcBuildingStorey`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingStorey`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingStoreyRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -5095,7 +5095,7 @@ rt::impl_struct!(
     IfcBuildingSystem, IfcBuildingSystemRef, [global_id, owner_history, name,
     description, object_type, predefined_type, long_name]
 );
-/// A view of an [`IfcBuildingSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuildingSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuildingSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -5261,7 +5261,7 @@ rt::impl_struct!(
     IfcBuiltElement, IfcBuiltElementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcBuiltElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuiltElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuiltElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -5529,7 +5529,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type]
 );
-/// A view of an [`IfcBuiltElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuiltElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuiltElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5789,7 +5789,7 @@ rt::impl_struct!(
     IfcBuiltSystem, IfcBuiltSystemRef, [global_id, owner_history, name, description,
     object_type, predefined_type, long_name]
 );
-/// A view of an [`IfcBuiltSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBuiltSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBuiltSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(

@@ -152,7 +152,7 @@ rt::impl_struct!(
     IfcBurner, IfcBurnerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcBurner`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBurner`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBurnerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -319,7 +319,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcBurnerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcBurnerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcBurnerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -494,7 +494,7 @@ rt::impl_struct!(
     IfcCableCarrierFitting, IfcCableCarrierFittingRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableCarrierFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -667,7 +667,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -843,7 +843,7 @@ rt::impl_struct!(
     IfcCableCarrierSegment, IfcCableCarrierSegmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableCarrierSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -1016,7 +1016,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCableCarrierSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableCarrierSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -1192,7 +1192,7 @@ rt::impl_struct!(
     IfcCableFitting, IfcCableFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -1365,7 +1365,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCableFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -1540,7 +1540,7 @@ rt::impl_struct!(
     IfcCableSegment, IfcCableSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCableSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -1713,7 +1713,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCableSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCableSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCableSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -1888,7 +1888,7 @@ rt::impl_struct!(
     IfcCaissonFoundation, IfcCaissonFoundationRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCaissonFoundation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCaissonFoundation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCaissonFoundationRef<'m>(IfcDeepFoundationRef<'m>);
 rt::impl_entity!(
@@ -2060,7 +2060,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCaissonFoundationType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCaissonFoundationType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCaissonFoundationTypeRef<'m>(IfcDeepFoundationTypeRef<'m>);
 rt::impl_entity!(
@@ -2119,7 +2119,7 @@ impl IfcCartesianPoint {
     }
 }
 rt::impl_struct!(IfcCartesianPoint, IfcCartesianPointRef, [coordinates]);
-/// A view of an [`IfcCartesianPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -2158,7 +2158,7 @@ Subtypes: [`IfcCartesianPointList2D`], [`IfcCartesianPointList3D`]
 */
 #[derive(Debug)]
 pub enum IfcCartesianPointList {}
-/// A view of an [`IfcCartesianPointList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointListRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2244,7 +2244,7 @@ impl IfcCartesianPointList2D {
 rt::impl_struct!(
     IfcCartesianPointList2D, IfcCartesianPointList2DRef, [coord_list, tag_list]
 );
-/// A view of an [`IfcCartesianPointList2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
@@ -2306,7 +2306,7 @@ impl IfcCartesianPointList3D {
 rt::impl_struct!(
     IfcCartesianPointList3D, IfcCartesianPointList3DRef, [coord_list, tag_list]
 );
-/// A view of an [`IfcCartesianPointList3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianPointList3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3DRef<'m>(IfcCartesianPointListRef<'m>);
 rt::impl_entity!(
@@ -2354,7 +2354,7 @@ Subtypes: [`IfcCartesianTransformationOperator2D`], [`IfcCartesianTransformation
 */
 #[derive(Debug)]
 pub enum IfcCartesianTransformationOperator {}
-/// A view of an [`IfcCartesianTransformationOperator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperatorRef<'m>(
     IfcGeometricRepresentationItemRef<'m>,
@@ -2509,7 +2509,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2D, IfcCartesianTransformationOperator2DRef,
     [axis1, axis2, local_origin, scale]
 );
-/// A view of an [`IfcCartesianTransformationOperator2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -2658,7 +2658,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator2DnonUniformRef, [axis1, axis2, local_origin,
     scale, scale2]
 );
-/// A view of an [`IfcCartesianTransformationOperator2DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator2DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniformRef<'m>(
     IfcCartesianTransformationOperator2DRef<'m>,
@@ -2779,7 +2779,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3D, IfcCartesianTransformationOperator3DRef,
     [axis1, axis2, local_origin, scale, axis3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DRef<'m>(
     IfcCartesianTransformationOperatorRef<'m>,
@@ -2962,7 +2962,7 @@ rt::impl_struct!(
     IfcCartesianTransformationOperator3DnonUniformRef, [axis1, axis2, local_origin,
     scale, axis3, scale2, scale3]
 );
-/// A view of an [`IfcCartesianTransformationOperator3DnonUniform`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCartesianTransformationOperator3DnonUniform`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniformRef<'m>(
     IfcCartesianTransformationOperator3DRef<'m>,
@@ -3084,7 +3084,7 @@ rt::impl_struct!(
     IfcCenterLineProfileDef, IfcCenterLineProfileDefRef, [profile_type, profile_name,
     curve, thickness]
 );
-/// A view of an [`IfcCenterLineProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCenterLineProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDefRef<'m>(IfcArbitraryOpenProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3250,7 +3250,7 @@ rt::impl_struct!(
     IfcChiller, IfcChillerRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcChiller`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChiller`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChillerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3420,7 +3420,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcChillerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChillerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChillerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3594,7 +3594,7 @@ rt::impl_struct!(
     IfcChimney, IfcChimneyRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcChimney`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChimney`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChimneyRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -3763,7 +3763,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcChimneyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcChimneyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcChimneyTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3824,7 +3824,7 @@ impl IfcCircle {
     }
 }
 rt::impl_struct!(IfcCircle, IfcCircleRef, [position, radius]);
-/// A view of an [`IfcCircle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -3909,7 +3909,7 @@ rt::impl_struct!(
     IfcCircleHollowProfileDef, IfcCircleHollowProfileDefRef, [profile_type, profile_name,
     position, radius, wall_thickness]
 );
-/// A view of an [`IfcCircleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDefRef<'m>(IfcCircleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3992,7 +3992,7 @@ rt::impl_struct!(
     IfcCircleProfileDef, IfcCircleProfileDefRef, [profile_type, profile_name, position,
     radius]
 );
-/// A view of an [`IfcCircleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCircleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCircleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4164,7 +4164,7 @@ rt::impl_struct!(
     IfcCivilElement, IfcCivilElementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcCivilElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCivilElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCivilElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -4305,7 +4305,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type]
 );
-/// A view of an [`IfcCivilElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCivilElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCivilElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4403,7 +4403,7 @@ rt::impl_struct!(
     IfcClassification, IfcClassificationRef, [source, edition, edition_date, name,
     description, specification, reference_tokens]
 );
-/// A view of an [`IfcClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -4553,7 +4553,7 @@ rt::impl_struct!(
     IfcClassificationReference, IfcClassificationReferenceRef, [location, identification,
     name, referenced_source, description, sort]
 );
-/// A view of an [`IfcClassificationReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClassificationReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClassificationReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -4629,7 +4629,7 @@ impl IfcClosedShell {
     }
 }
 rt::impl_struct!(IfcClosedShell, IfcClosedShellRef, [cfs_faces]);
-/// A view of an [`IfcClosedShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClosedShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClosedShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -4675,7 +4675,7 @@ impl IfcClothoid {
     }
 }
 rt::impl_struct!(IfcClothoid, IfcClothoidRef, [position, clothoid_constant]);
-/// A view of an [`IfcClothoid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcClothoid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcClothoidRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -4838,7 +4838,7 @@ rt::impl_struct!(
     IfcCoil, IfcCoilRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCoil`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoil`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoilRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5005,7 +5005,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoilType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoilType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoilTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5078,7 +5078,7 @@ impl IfcColourRgb {
     }
 }
 rt::impl_struct!(IfcColourRgb, IfcColourRgbRef, [name, red, green, blue]);
-/// A view of an [`IfcColourRgb`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourRgb`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourRgbRef<'m>(IfcColourSpecificationRef<'m>);
 rt::impl_entity!(
@@ -5131,7 +5131,7 @@ impl IfcColourRgbList {
     }
 }
 rt::impl_struct!(IfcColourRgbList, IfcColourRgbListRef, [colour_list]);
-/// A view of an [`IfcColourRgbList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourRgbList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourRgbListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5162,7 +5162,7 @@ Subtypes: [`IfcColourRgb`]
 */
 #[derive(Debug)]
 pub enum IfcColourSpecification {}
-/// A view of an [`IfcColourSpecification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColourSpecification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColourSpecificationRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(

@@ -151,7 +151,7 @@ rt::impl_struct!(
     IfcColumn, IfcColumnRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcColumn`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumn`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -317,7 +317,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcColumnType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcColumnType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcColumnTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -492,7 +492,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcCommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCommunicationsAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -667,7 +667,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcCommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCommunicationsApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -756,7 +756,7 @@ rt::impl_struct!(
     IfcComplexProperty, IfcComplexPropertyRef, [name, specification, usage_name,
     has_properties]
 );
-/// A view of an [`IfcComplexProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcComplexProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcComplexPropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -889,7 +889,7 @@ rt::impl_struct!(
     IfcComplexPropertyTemplate, IfcComplexPropertyTemplateRef, [global_id, owner_history,
     name, description, usage_name, template_type, has_property_templates]
 );
-/// A view of an [`IfcComplexPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcComplexPropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
@@ -985,7 +985,7 @@ impl IfcCompositeCurve {
     }
 }
 rt::impl_struct!(IfcCompositeCurve, IfcCompositeCurveRef, [segments, self_intersect]);
-/// A view of an [`IfcCompositeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -1111,7 +1111,7 @@ impl IfcCompositeCurveOnSurface {
 rt::impl_struct!(
     IfcCompositeCurveOnSurface, IfcCompositeCurveOnSurfaceRef, [segments, self_intersect]
 );
-/// A view of an [`IfcCompositeCurveOnSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurveOnSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurfaceRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
@@ -1210,7 +1210,7 @@ rt::impl_struct!(
     IfcCompositeCurveSegment, IfcCompositeCurveSegmentRef, [transition, same_sense,
     parent_curve]
 );
-/// A view of an [`IfcCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegmentRef<'m>(IfcSegmentRef<'m>);
 rt::impl_entity!(
@@ -1325,7 +1325,7 @@ rt::impl_struct!(
     IfcCompositeProfileDef, IfcCompositeProfileDefRef, [profile_type, profile_name,
     profiles, label]
 );
-/// A view of an [`IfcCompositeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompositeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1511,7 +1511,7 @@ rt::impl_struct!(
     IfcCompressor, IfcCompressorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCompressor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompressor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompressorRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -1684,7 +1684,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCompressorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCompressorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCompressorTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1859,7 +1859,7 @@ rt::impl_struct!(
     IfcCondenser, IfcCondenserRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCondenser`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondenser`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCondenserRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2032,7 +2032,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCondenserType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCondenserType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCondenserTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2077,7 +2077,7 @@ Subtypes: [`IfcCircle`], [`IfcEllipse`]
 */
 #[derive(Debug)]
 pub enum IfcConic {}
-/// A view of an [`IfcConic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConicRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -2145,7 +2145,7 @@ impl IfcConnectedFaceSet {
     }
 }
 rt::impl_struct!(IfcConnectedFaceSet, IfcConnectedFaceSetRef, [cfs_faces]);
-/// A view of an [`IfcConnectedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSetRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2224,7 +2224,7 @@ rt::impl_struct!(
     IfcConnectionCurveGeometry, IfcConnectionCurveGeometryRef,
     [curve_on_relating_element, curve_on_related_element]
 );
-/// A view of an [`IfcConnectionCurveGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionCurveGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2260,7 +2260,7 @@ Subtypes: [`IfcConnectionCurveGeometry`], [`IfcConnectionPointGeometry`], [`IfcC
 */
 #[derive(Debug)]
 pub enum IfcConnectionGeometry {}
-/// A view of an [`IfcConnectionGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionGeometryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2392,7 +2392,7 @@ rt::impl_struct!(
     [point_on_relating_element, point_on_related_element, eccentricity_in_x,
     eccentricity_in_y, eccentricity_in_z]
 );
-/// A view of an [`IfcConnectionPointEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricityRef<'m>(IfcConnectionPointGeometryRef<'m>);
 rt::impl_entity!(
@@ -2471,7 +2471,7 @@ rt::impl_struct!(
     IfcConnectionPointGeometry, IfcConnectionPointGeometryRef,
     [point_on_relating_element, point_on_related_element]
 );
-/// A view of an [`IfcConnectionPointGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionPointGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2567,7 +2567,7 @@ rt::impl_struct!(
     IfcConnectionSurfaceGeometry, IfcConnectionSurfaceGeometryRef,
     [surface_on_relating_element, surface_on_related_element]
 );
-/// A view of an [`IfcConnectionSurfaceGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionSurfaceGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2639,7 +2639,7 @@ rt::impl_struct!(
     IfcConnectionVolumeGeometry, IfcConnectionVolumeGeometryRef,
     [volume_on_relating_element, volume_on_related_element]
 );
-/// A view of an [`IfcConnectionVolumeGeometry`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConnectionVolumeGeometry`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConnectionVolumeGeometryRef<'m>(IfcConnectionGeometryRef<'m>);
 rt::impl_entity!(
@@ -2693,7 +2693,7 @@ Subtypes: [`IfcMetric`], [`IfcObjective`]
 */
 #[derive(Debug)]
 pub enum IfcConstraint {}
-/// A view of an [`IfcConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstraintRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2929,7 +2929,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionEquipmentResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionEquipmentResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3119,7 +3119,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionEquipmentResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionEquipmentResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
@@ -3302,7 +3302,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionMaterialResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionMaterialResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3492,7 +3492,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionMaterialResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionMaterialResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceTypeRef<'m>(
     IfcConstructionResourceTypeRef<'m>,
@@ -3675,7 +3675,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, identification, long_description,
     usage, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionProductResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionProductResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -3862,7 +3862,7 @@ rt::impl_struct!(
     has_property_sets, identification, long_description, resource_type, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcConstructionProductResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionProductResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -3932,7 +3932,7 @@ Subtypes: [`IfcConstructionEquipmentResource`], [`IfcConstructionMaterialResourc
 */
 #[derive(Debug)]
 pub enum IfcConstructionResource {}
-/// A view of an [`IfcConstructionResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionResourceRef<'m>(IfcResourceRef<'m>);
 rt::impl_entity!(
@@ -4056,7 +4056,7 @@ Subtypes: [`IfcConstructionEquipmentResourceType`], [`IfcConstructionMaterialRes
 */
 #[derive(Debug)]
 pub enum IfcConstructionResourceType {}
-/// A view of an [`IfcConstructionResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConstructionResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConstructionResourceTypeRef<'m>(IfcTypeResourceRef<'m>);
 rt::impl_entity!(
@@ -4173,7 +4173,7 @@ Subtypes: [`IfcProject`], [`IfcProjectLibrary`]
 */
 #[derive(Debug)]
 pub enum IfcContext {}
-/// A view of an [`IfcContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcContextRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4287,7 +4287,7 @@ impl IfcContextDependentUnit {
 rt::impl_struct!(
     IfcContextDependentUnit, IfcContextDependentUnitRef, [dimensions, unit_type, name]
 );
-/// A view of an [`IfcContextDependentUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcContextDependentUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcContextDependentUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -4350,7 +4350,7 @@ Subtypes: [`IfcActionRequest`], [`IfcCostItem`], [`IfcCostSchedule`], [`IfcPerfo
 */
 #[derive(Debug)]
 pub enum IfcControl {}
-/// A view of an [`IfcControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControlRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4559,7 +4559,7 @@ rt::impl_struct!(
     IfcController, IfcControllerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcController`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcController`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControllerRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -4732,7 +4732,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcControllerTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4812,7 +4812,7 @@ rt::impl_struct!(
     IfcConversionBasedUnit, IfcConversionBasedUnitRef, [dimensions, unit_type, name,
     conversion_factor]
 );
-/// A view of an [`IfcConversionBasedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConversionBasedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -4921,7 +4921,7 @@ rt::impl_struct!(
     IfcConversionBasedUnitWithOffset, IfcConversionBasedUnitWithOffsetRef, [dimensions,
     unit_type, name, conversion_factor, conversion_offset]
 );
-/// A view of an [`IfcConversionBasedUnitWithOffset`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConversionBasedUnitWithOffset`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffsetRef<'m>(IfcConversionBasedUnitRef<'m>);
 rt::impl_entity!(
@@ -5090,7 +5090,7 @@ rt::impl_struct!(
     IfcConveyorSegment, IfcConveyorSegmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcConveyorSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConveyorSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConveyorSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -5263,7 +5263,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcConveyorSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcConveyorSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcConveyorSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(

@@ -152,7 +152,7 @@ rt::impl_struct!(
     IfcCooledBeam, IfcCooledBeamRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCooledBeam`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCooledBeam`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCooledBeamRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -325,7 +325,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCooledBeamType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCooledBeamType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCooledBeamTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -501,7 +501,7 @@ rt::impl_struct!(
     IfcCoolingTower, IfcCoolingTowerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCoolingTower`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoolingTower`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoolingTowerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -674,7 +674,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCoolingTowerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoolingTowerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoolingTowerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -715,7 +715,7 @@ Subtypes: [`IfcMapConversion`], [`IfcRigidOperation`]
 */
 #[derive(Debug)]
 pub enum IfcCoordinateOperation {}
-/// A view of an [`IfcCoordinateOperation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoordinateOperation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoordinateOperationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -784,7 +784,7 @@ Subtypes: [`IfcGeographicCRS`], [`IfcProjectedCRS`]
 */
 #[derive(Debug)]
 pub enum IfcCoordinateReferenceSystem {}
-/// A view of an [`IfcCoordinateReferenceSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoordinateReferenceSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -912,7 +912,7 @@ impl IfcCosineSpiral {
 rt::impl_struct!(
     IfcCosineSpiral, IfcCosineSpiralRef, [position, cosine_term, constant_term]
 );
-/// A view of an [`IfcCosineSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCosineSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCosineSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -1064,7 +1064,7 @@ rt::impl_struct!(
     IfcCostItem, IfcCostItemRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, cost_values, cost_quantities]
 );
-/// A view of an [`IfcCostItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostItemRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1225,7 +1225,7 @@ rt::impl_struct!(
     IfcCostSchedule, IfcCostScheduleRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, submitted_on, update_date]
 );
-/// A view of an [`IfcCostSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostScheduleRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1385,7 +1385,7 @@ rt::impl_struct!(
     applicable_date, fixed_until_date, category, condition, arithmetic_operator,
     components]
 );
-/// A view of an [`IfcCostValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCostValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCostValueRef<'m>(IfcAppliedValueRef<'m>);
 rt::impl_entity!(
@@ -1543,7 +1543,7 @@ rt::impl_struct!(
     IfcCourse, IfcCourseRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCourse`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCourse`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCourseRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1709,7 +1709,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCourseType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCourseType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCourseTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1884,7 +1884,7 @@ rt::impl_struct!(
     IfcCovering, IfcCoveringRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCovering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCovering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -2063,7 +2063,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcCoveringType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCoveringType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCoveringTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2238,7 +2238,7 @@ rt::impl_struct!(
     object_type, identification, long_description, usage, base_costs, base_quantity,
     predefined_type]
 );
-/// A view of an [`IfcCrewResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCrewResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCrewResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -2421,7 +2421,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcCrewResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCrewResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCrewResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -2465,7 +2465,7 @@ Subtypes: [`IfcBlock`], [`IfcRectangularPyramid`], [`IfcRightCircularCone`], [`I
 */
 #[derive(Debug)]
 pub enum IfcCsgPrimitive3D {}
-/// A view of an [`IfcCsgPrimitive3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgPrimitive3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3DRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2555,7 +2555,7 @@ impl IfcCsgSolid {
     }
 }
 rt::impl_struct!(IfcCsgSolid, IfcCsgSolidRef, [tree_root_expression]);
-/// A view of an [`IfcCsgSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCsgSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCsgSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -2664,7 +2664,7 @@ rt::impl_struct!(
     IfcCShapeProfileDef, IfcCShapeProfileDefRef, [profile_type, profile_name, position,
     depth, width, wall_thickness, girth, internal_fillet_radius]
 );
-/// A view of an [`IfcCShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2806,7 +2806,7 @@ rt::impl_struct!(
     relating_monetary_unit, related_monetary_unit, exchange_rate, rate_date_time,
     rate_source]
 );
-/// A view of an [`IfcCurrencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurrencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2991,7 +2991,7 @@ rt::impl_struct!(
     IfcCurtainWall, IfcCurtainWallRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcCurtainWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -3163,7 +3163,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcCurtainWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurtainWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurtainWallTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3205,7 +3205,7 @@ Subtypes: [`IfcBoundedCurve`], [`IfcConic`], [`IfcLine`], [`IfcOffsetCurve`], [`
 */
 #[derive(Debug)]
 pub enum IfcCurve {}
-/// A view of an [`IfcCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3305,7 +3305,7 @@ rt::impl_struct!(
     IfcCurveBoundedPlane, IfcCurveBoundedPlaneRef, [basis_surface, outer_boundary,
     inner_boundaries]
 );
-/// A view of an [`IfcCurveBoundedPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveBoundedPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlaneRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3377,7 +3377,7 @@ rt::impl_struct!(
     IfcCurveBoundedSurface, IfcCurveBoundedSurfaceRef, [basis_surface, boundaries,
     implicit_outer]
 );
-/// A view of an [`IfcCurveBoundedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveBoundedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3460,7 +3460,7 @@ rt::impl_struct!(
     IfcCurveSegment, IfcCurveSegmentRef, [transition, placement, segment_start,
     segment_length, parent_curve]
 );
-/// A view of an [`IfcCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveSegmentRef<'m>(IfcSegmentRef<'m>);
 rt::impl_entity!(
@@ -3570,7 +3570,7 @@ rt::impl_struct!(
     IfcCurveStyle, IfcCurveStyleRef, [name, curve_font, curve_width, curve_colour,
     model_or_draughting]
 );
-/// A view of an [`IfcCurveStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -3653,7 +3653,7 @@ impl IfcCurveStyleFont {
     }
 }
 rt::impl_struct!(IfcCurveStyleFont, IfcCurveStyleFontRef, [name, pattern_list]);
-/// A view of an [`IfcCurveStyleFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3722,7 +3722,7 @@ rt::impl_struct!(
     IfcCurveStyleFontAndScaling, IfcCurveStyleFontAndScalingRef, [name, curve_style_font,
     curve_font_scaling]
 );
-/// A view of an [`IfcCurveStyleFontAndScaling`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontAndScaling`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScalingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3792,7 +3792,7 @@ rt::impl_struct!(
     IfcCurveStyleFontPattern, IfcCurveStyleFontPatternRef, [visible_segment_length,
     invisible_segment_length]
 );
-/// A view of an [`IfcCurveStyleFontPattern`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCurveStyleFontPattern`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPatternRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3863,7 +3863,7 @@ impl IfcCylindricalSurface {
     }
 }
 rt::impl_struct!(IfcCylindricalSurface, IfcCylindricalSurfaceRef, [position, radius]);
-/// A view of an [`IfcCylindricalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcCylindricalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcCylindricalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -4030,7 +4030,7 @@ rt::impl_struct!(
     IfcDamper, IfcDamperRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDamper`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDamper`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDamperRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -4197,7 +4197,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcDamperType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDamperType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDamperTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -4360,7 +4360,7 @@ rt::impl_struct!(
     IfcDeepFoundation, IfcDeepFoundationRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDeepFoundation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDeepFoundation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDeepFoundationRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4536,7 +4536,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type]
 );
-/// A view of an [`IfcDeepFoundationType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDeepFoundationType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDeepFoundationTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4641,7 +4641,7 @@ rt::impl_struct!(
     IfcDerivedProfileDef, IfcDerivedProfileDefRef, [profile_type, profile_name,
     parent_profile, operator, label]
 );
-/// A view of an [`IfcDerivedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4754,7 +4754,7 @@ impl IfcDerivedUnit {
 rt::impl_struct!(
     IfcDerivedUnit, IfcDerivedUnitRef, [elements, unit_type, user_defined_type, name]
 );
-/// A view of an [`IfcDerivedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4831,7 +4831,7 @@ impl IfcDerivedUnitElement {
     }
 }
 rt::impl_struct!(IfcDerivedUnitElement, IfcDerivedUnitElementRef, [unit, exponent]);
-/// A view of an [`IfcDerivedUnitElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDerivedUnitElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4916,7 +4916,7 @@ rt::impl_struct!(
     time_exponent, electric_current_exponent, thermodynamic_temperature_exponent,
     amount_of_substance_exponent, luminous_intensity_exponent]
 );
-/// A view of an [`IfcDimensionalExponents`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDimensionalExponents`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDimensionalExponentsRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -5007,7 +5007,7 @@ impl IfcDirection {
     }
 }
 rt::impl_struct!(IfcDirection, IfcDirectionRef, [direction_ratios]);
-/// A view of an [`IfcDirection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDirection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDirectionRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(

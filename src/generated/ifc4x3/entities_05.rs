@@ -30,7 +30,7 @@ Subtypes: [`IfcFixedReferenceSweptAreaSolid`], [`IfcSurfaceCurveSweptAreaSolid`]
 */
 #[derive(Debug)]
 pub enum IfcDirectrixCurveSweptAreaSolid {}
-/// A view of an [`IfcDirectrixCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDirectrixCurveSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDirectrixCurveSweptAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -178,7 +178,7 @@ rt::impl_struct!(
     IfcDirectrixDerivedReferenceSweptAreaSolidRef, [swept_area, position, directrix,
     start_param, end_param, fixed_reference]
 );
-/// A view of an [`IfcDirectrixDerivedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDirectrixDerivedReferenceSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolidRef<'m>(
     IfcFixedReferenceSweptAreaSolidRef<'m>,
@@ -340,7 +340,7 @@ rt::impl_struct!(
     IfcDiscreteAccessory, IfcDiscreteAccessoryRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDiscreteAccessory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -513,7 +513,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDiscreteAccessoryType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDiscreteAccessoryType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -688,7 +688,7 @@ rt::impl_struct!(
     IfcDistributionBoard, IfcDistributionBoardRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDistributionBoard`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionBoard`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -861,7 +861,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionBoardType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -1038,7 +1038,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcDistributionChamberElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1213,7 +1213,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcDistributionChamberElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionChamberElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementTypeRef<'m>(
     IfcDistributionFlowElementTypeRef<'m>,
@@ -1355,7 +1355,7 @@ rt::impl_struct!(
     IfcDistributionCircuit, IfcDistributionCircuitRef, [global_id, owner_history, name,
     description, object_type, long_name, predefined_type]
 );
-/// A view of an [`IfcDistributionCircuit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionCircuit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionCircuitRef<'m>(IfcDistributionSystemRef<'m>);
 rt::impl_entity!(
@@ -1503,7 +1503,7 @@ rt::impl_struct!(
     IfcDistributionControlElement, IfcDistributionControlElementRef, [global_id,
     owner_history, name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionControlElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -1626,7 +1626,7 @@ Subtypes: [`IfcActuatorType`], [`IfcAlarmType`], [`IfcControllerType`], [`IfcFlo
 */
 #[derive(Debug)]
 pub enum IfcDistributionControlElementType {}
-/// A view of an [`IfcDistributionControlElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionControlElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1839,7 +1839,7 @@ rt::impl_struct!(
     IfcDistributionElement, IfcDistributionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2018,7 +2018,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcDistributionElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2196,7 +2196,7 @@ rt::impl_struct!(
     IfcDistributionFlowElement, IfcDistributionFlowElementRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcDistributionFlowElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementRef<'m>(IfcDistributionElementRef<'m>);
 rt::impl_entity!(
@@ -2337,7 +2337,7 @@ Subtypes: [`IfcDistributionChamberElementType`], [`IfcEnergyConversionDeviceType
 */
 #[derive(Debug)]
 pub enum IfcDistributionFlowElementType {}
-/// A view of an [`IfcDistributionFlowElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionFlowElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementTypeRef<'m>(IfcDistributionElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2580,7 +2580,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, flow_direction,
     predefined_type, system_type]
 );
-/// A view of an [`IfcDistributionPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionPortRef<'m>(IfcPortRef<'m>);
 rt::impl_entity!(
@@ -2719,7 +2719,7 @@ rt::impl_struct!(
     IfcDistributionSystem, IfcDistributionSystemRef, [global_id, owner_history, name,
     description, object_type, long_name, predefined_type]
 );
-/// A view of an [`IfcDistributionSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDistributionSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDistributionSystemRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -2951,7 +2951,7 @@ rt::impl_struct!(
     editors, creation_time, last_revision_time, electronic_format, valid_from,
     valid_until, confidentiality, status]
 );
-/// A view of an [`IfcDocumentInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -3145,7 +3145,7 @@ rt::impl_struct!(
     IfcDocumentInformationRelationship, IfcDocumentInformationRelationshipRef, [name,
     description, relating_document, related_documents, relationship_type]
 );
-/// A view of an [`IfcDocumentInformationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentInformationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationshipRef<'m>(
     IfcResourceLevelRelationshipRef<'m>,
@@ -3265,7 +3265,7 @@ rt::impl_struct!(
     IfcDocumentReference, IfcDocumentReferenceRef, [location, identification, name,
     description, referenced_document]
 );
-/// A view of an [`IfcDocumentReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDocumentReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDocumentReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -3499,7 +3499,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width,
     predefined_type, operation_type, user_defined_operation_type]
 );
-/// A view of an [`IfcDoor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -3772,7 +3772,7 @@ rt::impl_struct!(
     transom_thickness, transom_offset, lining_offset, threshold_offset, casing_thickness,
     casing_depth, shape_aspect_style, lining_to_panel_offset_x, lining_to_panel_offset_y]
 );
-/// A view of an [`IfcDoorLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -3999,7 +3999,7 @@ rt::impl_struct!(
     description, panel_depth, panel_operation, panel_width, panel_position,
     shape_aspect_style]
 );
-/// A view of an [`IfcDoorPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4213,7 +4213,7 @@ rt::impl_struct!(
     predefined_type, operation_type, parameter_takes_precedence,
     user_defined_operation_type]
 );
-/// A view of an [`IfcDoorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDoorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDoorTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4285,7 +4285,7 @@ impl IfcDraughtingPreDefinedColour {
 rt::impl_struct!(
     IfcDraughtingPreDefinedColour, IfcDraughtingPreDefinedColourRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColourRef<'m>(IfcPreDefinedColourRef<'m>);
 rt::impl_entity!(
@@ -4337,7 +4337,7 @@ impl IfcDraughtingPreDefinedCurveFont {
 rt::impl_struct!(
     IfcDraughtingPreDefinedCurveFont, IfcDraughtingPreDefinedCurveFontRef, [name]
 );
-/// A view of an [`IfcDraughtingPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDraughtingPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFontRef<'m>(IfcPreDefinedCurveFontRef<'m>);
 rt::impl_entity!(
@@ -4507,7 +4507,7 @@ rt::impl_struct!(
     IfcDuctFitting, IfcDuctFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -4680,7 +4680,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -4855,7 +4855,7 @@ rt::impl_struct!(
     IfcDuctSegment, IfcDuctSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -5028,7 +5028,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -5203,7 +5203,7 @@ rt::impl_struct!(
     IfcDuctSilencer, IfcDuctSilencerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcDuctSilencer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSilencer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSilencerRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -5376,7 +5376,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcDuctSilencerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcDuctSilencerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcDuctSilencerTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5553,7 +5553,7 @@ rt::impl_struct!(
     IfcEarthworksCut, IfcEarthworksCutRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEarthworksCut`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEarthworksCut`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEarthworksCutRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -5716,7 +5716,7 @@ rt::impl_struct!(
     IfcEarthworksElement, IfcEarthworksElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcEarthworksElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEarthworksElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEarthworksElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -5901,7 +5901,7 @@ rt::impl_struct!(
     IfcEarthworksFill, IfcEarthworksFillRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEarthworksFill`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEarthworksFill`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEarthworksFillRef<'m>(IfcEarthworksElementRef<'m>);
 rt::impl_entity!(
@@ -5964,7 +5964,7 @@ impl IfcEdge {
     }
 }
 rt::impl_struct!(IfcEdge, IfcEdgeRef, [edge_start, edge_end]);
-/// A view of an [`IfcEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -6056,7 +6056,7 @@ impl IfcEdgeCurve {
 rt::impl_struct!(
     IfcEdgeCurve, IfcEdgeCurveRef, [edge_start, edge_end, edge_geometry, same_sense]
 );
-/// A view of an [`IfcEdgeCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeCurveRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -6112,7 +6112,7 @@ impl IfcEdgeLoop {
     }
 }
 rt::impl_struct!(IfcEdgeLoop, IfcEdgeLoopRef, [edge_list]);
-/// A view of an [`IfcEdgeLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEdgeLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEdgeLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -6292,7 +6292,7 @@ rt::impl_struct!(
     IfcElectricAppliance, IfcElectricApplianceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -6465,7 +6465,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(

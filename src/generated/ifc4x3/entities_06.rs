@@ -153,7 +153,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcElectricDistributionBoard`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricDistributionBoard`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -328,7 +328,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricDistributionBoardType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricDistributionBoardType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -508,7 +508,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcElectricFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowStorageDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
@@ -683,7 +683,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -863,7 +863,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcElectricFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowTreatmentDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDeviceRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -1042,7 +1042,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, applicable_occurrence,
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricFlowTreatmentDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDeviceTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1222,7 +1222,7 @@ rt::impl_struct!(
     IfcElectricGenerator, IfcElectricGeneratorRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricGenerator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricGenerator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -1396,7 +1396,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricGeneratorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricGeneratorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1572,7 +1572,7 @@ rt::impl_struct!(
     IfcElectricMotor, IfcElectricMotorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricMotor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricMotor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricMotorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -1745,7 +1745,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElectricMotorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricMotorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricMotorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1921,7 +1921,7 @@ rt::impl_struct!(
     IfcElectricTimeControl, IfcElectricTimeControlRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcElectricTimeControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricTimeControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -2094,7 +2094,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcElectricTimeControlType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElectricTimeControlType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -2175,7 +2175,7 @@ Subtypes: [`IfcBuiltElement`], [`IfcCivilElement`], [`IfcDistributionElement`], 
 */
 #[derive(Debug)]
 pub enum IfcElement {}
-/// A view of an [`IfcElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2330,7 +2330,7 @@ Subtypes: [`IfcCylindricalSurface`], [`IfcPlane`], [`IfcSphericalSurface`], [`If
 */
 #[derive(Debug)]
 pub enum IfcElementarySurface {}
-/// A view of an [`IfcElementarySurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementarySurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementarySurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2544,7 +2544,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, assembly_place,
     predefined_type]
 );
-/// A view of an [`IfcElementAssembly`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementAssembly`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementAssemblyRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2721,7 +2721,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcElementAssemblyType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementAssemblyType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementAssemblyTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2800,7 +2800,7 @@ Subtypes: [`IfcBuildingElementPart`], [`IfcDiscreteAccessory`], [`IfcFastener`],
 */
 #[derive(Debug)]
 pub enum IfcElementComponent {}
-/// A view of an [`IfcElementComponent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2920,7 +2920,7 @@ Subtypes: [`IfcBuildingElementPartType`], [`IfcDiscreteAccessoryType`], [`IfcFas
 */
 #[derive(Debug)]
 pub enum IfcElementComponentType {}
-/// A view of an [`IfcElementComponentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementComponentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementComponentTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3089,7 +3089,7 @@ rt::impl_struct!(
     IfcElementQuantity, IfcElementQuantityRef, [global_id, owner_history, name,
     description, method_of_measurement, quantities]
 );
-/// A view of an [`IfcElementQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementQuantityRef<'m>(IfcQuantitySetRef<'m>);
 rt::impl_entity!(
@@ -3158,7 +3158,7 @@ Subtypes: [`IfcBuiltElementType`], [`IfcCivilElementType`], [`IfcDistributionEle
 */
 #[derive(Debug)]
 pub enum IfcElementType {}
-/// A view of an [`IfcElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -3271,7 +3271,7 @@ impl IfcEllipse {
     }
 }
 rt::impl_struct!(IfcEllipse, IfcEllipseRef, [position, semi_axis1, semi_axis2]);
-/// A view of an [`IfcEllipse`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipse`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseRef<'m>(IfcConicRef<'m>);
 rt::impl_entity!(
@@ -3357,7 +3357,7 @@ rt::impl_struct!(
     IfcEllipseProfileDef, IfcEllipseProfileDefRef, [profile_type, profile_name, position,
     semi_axis1, semi_axis2]
 );
-/// A view of an [`IfcEllipseProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEllipseProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3516,7 +3516,7 @@ rt::impl_struct!(
     IfcEnergyConversionDevice, IfcEnergyConversionDeviceRef, [global_id, owner_history,
     name, description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcEnergyConversionDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -3701,7 +3701,7 @@ Subtypes: [`IfcAirToAirHeatRecoveryType`], [`IfcBoilerType`], [`IfcBurnerType`],
 */
 #[derive(Debug)]
 pub enum IfcEnergyConversionDeviceType {}
-/// A view of an [`IfcEnergyConversionDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEnergyConversionDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4026,7 +4026,7 @@ rt::impl_struct!(
     IfcEngine, IfcEngineRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEngine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEngine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEngineRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -4193,7 +4193,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcEngineType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEngineType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEngineTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4368,7 +4368,7 @@ rt::impl_struct!(
     IfcEvaporativeCooler, IfcEvaporativeCoolerRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEvaporativeCooler`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporativeCooler`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -4542,7 +4542,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporativeCoolerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporativeCoolerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -4718,7 +4718,7 @@ rt::impl_struct!(
     IfcEvaporator, IfcEvaporatorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcEvaporator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporatorRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -4891,7 +4891,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcEvaporatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvaporatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEvaporatorTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5074,7 +5074,7 @@ rt::impl_struct!(
     identification, long_description, predefined_type, event_trigger_type,
     user_defined_event_trigger_type, event_occurence_time]
 );
-/// A view of an [`IfcEvent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEvent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -5206,7 +5206,7 @@ rt::impl_struct!(
     IfcEventTime, IfcEventTimeRef, [name, data_origin, user_defined_data_origin,
     actual_date, early_date, late_date, schedule_date]
 );
-/// A view of an [`IfcEventTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEventTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -5389,7 +5389,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type, event_trigger_type, user_defined_event_trigger_type]
 );
-/// A view of an [`IfcEventType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcEventType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcEventTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -5450,7 +5450,7 @@ Subtypes: [`IfcMaterialProperties`], [`IfcProfileProperties`]
 */
 #[derive(Debug)]
 pub enum IfcExtendedProperties {}
-/// A view of an [`IfcExtendedProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtendedProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtendedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -5513,7 +5513,7 @@ Subtypes: [`IfcClassification`], [`IfcDocumentInformation`], [`IfcLibraryInforma
 */
 #[derive(Debug)]
 pub enum IfcExternalInformation {}
-/// A view of an [`IfcExternalInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalInformationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -5617,7 +5617,7 @@ rt::impl_struct!(
     IfcExternallyDefinedHatchStyle, IfcExternallyDefinedHatchStyleRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedHatchStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedHatchStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -5685,7 +5685,7 @@ rt::impl_struct!(
     IfcExternallyDefinedSurfaceStyle, IfcExternallyDefinedSurfaceStyleRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyleRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -5753,7 +5753,7 @@ rt::impl_struct!(
     IfcExternallyDefinedTextFont, IfcExternallyDefinedTextFontRef, [location,
     identification, name]
 );
-/// A view of an [`IfcExternallyDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternallyDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFontRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -5784,7 +5784,7 @@ Subtypes: [`IfcClassificationReference`], [`IfcDocumentReference`], [`IfcExterna
 */
 #[derive(Debug)]
 pub enum IfcExternalReference {}
-/// A view of an [`IfcExternalReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -5937,7 +5937,7 @@ rt::impl_struct!(
     IfcExternalReferenceRelationship, IfcExternalReferenceRelationshipRef, [name,
     description, relating_reference, related_resource_objects]
 );
-/// A view of an [`IfcExternalReferenceRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalReferenceRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(

@@ -143,7 +143,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, long_name,
     predefined_type]
 );
-/// A view of an [`IfcExternalSpatialElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalSpatialElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElementRef<'m>(IfcExternalSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -216,7 +216,7 @@ Subtypes: [`IfcExternalSpatialElement`]
 */
 #[derive(Debug)]
 pub enum IfcExternalSpatialStructureElement {}
-/// A view of an [`IfcExternalSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExternalSpatialStructureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -315,7 +315,7 @@ rt::impl_struct!(
     IfcExtrudedAreaSolid, IfcExtrudedAreaSolidRef, [swept_area, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcExtrudedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtrudedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -435,7 +435,7 @@ rt::impl_struct!(
     IfcExtrudedAreaSolidTapered, IfcExtrudedAreaSolidTaperedRef, [swept_area, position,
     extruded_direction, depth, end_swept_area]
 );
-/// A view of an [`IfcExtrudedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcExtrudedAreaSolidTapered`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTaperedRef<'m>(IfcExtrudedAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -496,7 +496,7 @@ impl IfcFace {
     }
 }
 rt::impl_struct!(IfcFace, IfcFaceRef, [bounds]);
-/// A view of an [`IfcFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -569,7 +569,7 @@ impl IfcFaceBasedSurfaceModel {
     }
 }
 rt::impl_struct!(IfcFaceBasedSurfaceModel, IfcFaceBasedSurfaceModelRef, [fbsm_faces]);
-/// A view of an [`IfcFaceBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -629,7 +629,7 @@ impl IfcFaceBound {
     }
 }
 rt::impl_struct!(IfcFaceBound, IfcFaceBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceBoundRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -704,7 +704,7 @@ impl IfcFaceOuterBound {
     }
 }
 rt::impl_struct!(IfcFaceOuterBound, IfcFaceOuterBoundRef, [bound, orientation]);
-/// A view of an [`IfcFaceOuterBound`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceOuterBound`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceOuterBoundRef<'m>(IfcFaceBoundRef<'m>);
 rt::impl_entity!(
@@ -761,7 +761,7 @@ impl IfcFaceSurface {
     }
 }
 rt::impl_struct!(IfcFaceSurface, IfcFaceSurfaceRef, [bounds, face_surface, same_sense]);
-/// A view of an [`IfcFaceSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFaceSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFaceSurfaceRef<'m>(IfcFaceRef<'m>);
 rt::impl_entity!(
@@ -832,7 +832,7 @@ impl IfcFacetedBrep {
     }
 }
 rt::impl_struct!(IfcFacetedBrep, IfcFacetedBrepRef, [outer]);
-/// A view of an [`IfcFacetedBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepRef<'m>(IfcManifoldSolidBrepRef<'m>);
 rt::impl_entity!(
@@ -901,7 +901,7 @@ impl IfcFacetedBrepWithVoids {
     }
 }
 rt::impl_struct!(IfcFacetedBrepWithVoids, IfcFacetedBrepWithVoidsRef, [outer, voids]);
-/// A view of an [`IfcFacetedBrepWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacetedBrepWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoidsRef<'m>(IfcFacetedBrepRef<'m>);
 rt::impl_entity!(
@@ -1060,7 +1060,7 @@ rt::impl_struct!(
     IfcFacility, IfcFacilityRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, long_name, composition_type]
 );
-/// A view of an [`IfcFacility`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacility`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacilityRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -1153,7 +1153,7 @@ Subtypes: [`IfcBridgePart`], [`IfcFacilityPartCommon`], [`IfcMarinePart`], [`Ifc
 */
 #[derive(Debug)]
 pub enum IfcFacilityPart {}
-/// A view of an [`IfcFacilityPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacilityPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacilityPartRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -1363,7 +1363,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, long_name,
     composition_type, usage_type, predefined_type]
 );
-/// A view of an [`IfcFacilityPartCommon`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFacilityPartCommon`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFacilityPartCommonRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
@@ -1497,7 +1497,7 @@ rt::impl_struct!(
     tension_failure_x, tension_failure_y, tension_failure_z, compression_failure_x,
     compression_failure_y, compression_failure_z]
 );
-/// A view of an [`IfcFailureConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFailureConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFailureConnectionConditionRef<'m>(IfcStructuralConnectionConditionRef<'m>);
 rt::impl_entity!(
@@ -1703,7 +1703,7 @@ rt::impl_struct!(
     IfcFan, IfcFanRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFan`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFan`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFanRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -1870,7 +1870,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFanType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFanType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFanTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2043,7 +2043,7 @@ rt::impl_struct!(
     IfcFastener, IfcFastenerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2212,7 +2212,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -2292,7 +2292,7 @@ Subtypes: [`IfcFeatureElementAddition`], [`IfcFeatureElementSubtraction`], [`Ifc
 */
 #[derive(Debug)]
 pub enum IfcFeatureElement {}
-/// A view of an [`IfcFeatureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2398,7 +2398,7 @@ Subtypes: [`IfcProjectionElement`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementAddition {}
-/// A view of an [`IfcFeatureElementAddition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementAddition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementAdditionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -2500,7 +2500,7 @@ Subtypes: [`IfcEarthworksCut`], [`IfcOpeningElement`], [`IfcVoidingFeature`]
 */
 #[derive(Debug)]
 pub enum IfcFeatureElementSubtraction {}
-/// A view of an [`IfcFeatureElementSubtraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFeatureElementSubtraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtractionRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -2626,7 +2626,7 @@ impl IfcFillAreaStyle {
 rt::impl_struct!(
     IfcFillAreaStyle, IfcFillAreaStyleRef, [name, fill_styles, model_or_draughting]
 );
-/// A view of an [`IfcFillAreaStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -2741,7 +2741,7 @@ rt::impl_struct!(
     start_of_next_hatch_line, point_of_reference_hatch_line, pattern_start,
     hatch_line_angle]
 );
-/// A view of an [`IfcFillAreaStyleHatching`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleHatching`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatchingRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2851,7 +2851,7 @@ rt::impl_struct!(
     IfcFillAreaStyleTiles, IfcFillAreaStyleTilesRef, [tiling_pattern, tiles,
     tiling_scale]
 );
-/// A view of an [`IfcFillAreaStyleTiles`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFillAreaStyleTiles`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTilesRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3028,7 +3028,7 @@ rt::impl_struct!(
     IfcFilter, IfcFilterRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFilter`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFilter`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFilterRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -3195,7 +3195,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFilterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFilterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFilterTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3371,7 +3371,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcFireSuppressionTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFireSuppressionTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3546,7 +3546,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcFireSuppressionTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFireSuppressionTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3660,7 +3660,7 @@ rt::impl_struct!(
     IfcFixedReferenceSweptAreaSolid, IfcFixedReferenceSweptAreaSolidRef, [swept_area,
     position, directrix, start_param, end_param, fixed_reference]
 );
-/// A view of an [`IfcFixedReferenceSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFixedReferenceSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolidRef<'m>(
     IfcDirectrixCurveSweptAreaSolidRef<'m>,
@@ -3845,7 +3845,7 @@ rt::impl_struct!(
     IfcFlowController, IfcFlowControllerRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowController`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowController`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -3952,7 +3952,7 @@ Subtypes: [`IfcAirTerminalBoxType`], [`IfcDamperType`], [`IfcDistributionBoardTy
 */
 #[derive(Debug)]
 pub enum IfcFlowControllerType {}
-/// A view of an [`IfcFlowControllerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowControllerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowControllerTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4171,7 +4171,7 @@ rt::impl_struct!(
     IfcFlowFitting, IfcFlowFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -4254,7 +4254,7 @@ Subtypes: [`IfcCableCarrierFittingType`], [`IfcCableFittingType`], [`IfcDuctFitt
 */
 #[derive(Debug)]
 pub enum IfcFlowFittingType {}
-/// A view of an [`IfcFlowFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowFittingTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4459,7 +4459,7 @@ rt::impl_struct!(
     IfcFlowInstrument, IfcFlowInstrumentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFlowInstrument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowInstrument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -4632,7 +4632,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcFlowInstrumentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowInstrumentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4808,7 +4808,7 @@ rt::impl_struct!(
     IfcFlowMeter, IfcFlowMeterRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFlowMeter`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMeter`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMeterRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -4981,7 +4981,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFlowMeterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMeterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMeterTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -5144,7 +5144,7 @@ rt::impl_struct!(
     IfcFlowMovingDevice, IfcFlowMovingDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowMovingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -5221,7 +5221,7 @@ Subtypes: [`IfcCompressorType`], [`IfcFanType`], [`IfcPumpType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowMovingDeviceType {}
-/// A view of an [`IfcFlowMovingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowMovingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(

@@ -140,7 +140,7 @@ rt::impl_struct!(
     IfcFlowSegment, IfcFlowSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -223,7 +223,7 @@ Subtypes: [`IfcCableCarrierSegmentType`], [`IfcCableSegmentType`], [`IfcConveyor
 */
 #[derive(Debug)]
 pub enum IfcFlowSegmentType {}
-/// A view of an [`IfcFlowSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowSegmentTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -418,7 +418,7 @@ rt::impl_struct!(
     IfcFlowStorageDevice, IfcFlowStorageDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowStorageDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -496,7 +496,7 @@ Subtypes: [`IfcElectricFlowStorageDeviceType`], [`IfcTankType`]
 */
 #[derive(Debug)]
 pub enum IfcFlowStorageDeviceType {}
-/// A view of an [`IfcFlowStorageDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowStorageDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -672,7 +672,7 @@ rt::impl_struct!(
     IfcFlowTerminal, IfcFlowTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -809,7 +809,7 @@ Subtypes: [`IfcAirTerminalType`], [`IfcAudioVisualApplianceType`], [`IfcCommunic
 */
 #[derive(Debug)]
 pub enum IfcFlowTerminalType {}
-/// A view of an [`IfcFlowTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTerminalTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1078,7 +1078,7 @@ rt::impl_struct!(
     IfcFlowTreatmentDevice, IfcFlowTreatmentDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFlowTreatmentDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceRef<'m>(IfcDistributionFlowElementRef<'m>);
 rt::impl_entity!(
@@ -1166,7 +1166,7 @@ Subtypes: [`IfcDuctSilencerType`], [`IfcElectricFlowTreatmentDeviceType`], [`Ifc
 */
 #[derive(Debug)]
 pub enum IfcFlowTreatmentDeviceType {}
-/// A view of an [`IfcFlowTreatmentDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFlowTreatmentDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceTypeRef<'m>(IfcDistributionFlowElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1371,7 +1371,7 @@ rt::impl_struct!(
     IfcFooting, IfcFootingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFooting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFooting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFootingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1540,7 +1540,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcFootingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFootingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFootingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1700,7 +1700,7 @@ rt::impl_struct!(
     IfcFurnishingElement, IfcFurnishingElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcFurnishingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -1870,7 +1870,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type]
 );
-/// A view of an [`IfcFurnishingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnishingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnishingElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2058,7 +2058,7 @@ rt::impl_struct!(
     IfcFurniture, IfcFurnitureRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcFurniture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurniture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
@@ -2242,7 +2242,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     assembly_place, predefined_type]
 );
-/// A view of an [`IfcFurnitureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcFurnitureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcFurnitureTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2362,7 +2362,7 @@ rt::impl_struct!(
     IfcGeographicCRS, IfcGeographicCRSRef, [name, description, geodetic_datum,
     prime_meridian, angle_unit, height_unit]
 );
-/// A view of an [`IfcGeographicCRS`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeographicCRS`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeographicCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
@@ -2552,7 +2552,7 @@ rt::impl_struct!(
     IfcGeographicElement, IfcGeographicElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcGeographicElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeographicElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeographicElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2724,7 +2724,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcGeographicElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeographicElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeographicElementTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2783,7 +2783,7 @@ impl IfcGeometricCurveSet {
     }
 }
 rt::impl_struct!(IfcGeometricCurveSet, IfcGeometricCurveSetRef, [elements]);
-/// A view of an [`IfcGeometricCurveSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricCurveSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSetRef<'m>(IfcGeometricSetRef<'m>);
 rt::impl_entity!(
@@ -2885,7 +2885,7 @@ rt::impl_struct!(
     [context_identifier, context_type, coordinate_space_dimension, precision,
     world_coordinate_system, true_north]
 );
-/// A view of an [`IfcGeometricRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContextRef<'m>(IfcRepresentationContextRef<'m>);
 rt::impl_entity!(
@@ -2989,7 +2989,7 @@ Subtypes: [`IfcAnnotationFillArea`], [`IfcBooleanResult`], [`IfcBoundingBox`], [
 */
 #[derive(Debug)]
 pub enum IfcGeometricRepresentationItem {}
-/// A view of an [`IfcGeometricRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3287,7 +3287,7 @@ rt::impl_struct!(
     [context_identifier, context_type, parent_context, target_scale, target_view,
     user_defined_target_view]
 );
-/// A view of an [`IfcGeometricRepresentationSubContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricRepresentationSubContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContextRef<'m>(
     IfcGeometricRepresentationContextRef<'m>,
@@ -3421,7 +3421,7 @@ impl IfcGeometricSet {
     }
 }
 rt::impl_struct!(IfcGeometricSet, IfcGeometricSetRef, [elements]);
-/// A view of an [`IfcGeometricSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeometricSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeometricSetRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3599,7 +3599,7 @@ rt::impl_struct!(
     IfcGeomodel, IfcGeomodelRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcGeomodel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeomodel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeomodelRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
@@ -3743,7 +3743,7 @@ rt::impl_struct!(
     IfcGeoslice, IfcGeosliceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag]
 );
-/// A view of an [`IfcGeoslice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeoslice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeosliceRef<'m>(IfcGeotechnicalAssemblyRef<'m>);
 rt::impl_entity!(
@@ -3808,7 +3808,7 @@ Subtypes: [`IfcBorehole`], [`IfcGeomodel`], [`IfcGeoslice`]
 */
 #[derive(Debug)]
 pub enum IfcGeotechnicalAssembly {}
-/// A view of an [`IfcGeotechnicalAssembly`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeotechnicalAssembly`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeotechnicalAssemblyRef<'m>(IfcGeotechnicalElementRef<'m>);
 rt::impl_entity!(
@@ -3900,7 +3900,7 @@ Subtypes: [`IfcGeotechnicalAssembly`], [`IfcGeotechnicalStratum`]
 */
 #[derive(Debug)]
 pub enum IfcGeotechnicalElement {}
-/// A view of an [`IfcGeotechnicalElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeotechnicalElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeotechnicalElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -4088,7 +4088,7 @@ rt::impl_struct!(
     IfcGeotechnicalStratum, IfcGeotechnicalStratumRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcGeotechnicalStratum`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGeotechnicalStratum`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGeotechnicalStratumRef<'m>(IfcGeotechnicalElementRef<'m>);
 rt::impl_entity!(
@@ -4175,7 +4175,7 @@ rt::impl_struct!(
     IfcGradientCurve, IfcGradientCurveRef, [segments, self_intersect, base_curve,
     end_point]
 );
-/// A view of an [`IfcGradientCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGradientCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGradientCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
@@ -4343,7 +4343,7 @@ rt::impl_struct!(
     IfcGrid, IfcGridRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, u_axes, v_axes, w_axes, predefined_type]
 );
-/// A view of an [`IfcGrid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGrid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
@@ -4424,7 +4424,7 @@ impl IfcGridAxis {
     }
 }
 rt::impl_struct!(IfcGridAxis, IfcGridAxisRef, [axis_tag, axis_curve, same_sense]);
-/// A view of an [`IfcGridAxis`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridAxis`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridAxisRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4538,7 +4538,7 @@ rt::impl_struct!(
     IfcGridPlacement, IfcGridPlacementRef, [placement_rel_to, placement_location,
     placement_ref_direction]
 );
-/// A view of an [`IfcGridPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGridPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGridPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -4648,7 +4648,7 @@ impl IfcGroup {
 rt::impl_struct!(
     IfcGroup, IfcGroupRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcGroupRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4741,7 +4741,7 @@ impl IfcHalfSpaceSolid {
 rt::impl_struct!(
     IfcHalfSpaceSolid, IfcHalfSpaceSolidRef, [base_surface, agreement_flag]
 );
-/// A view of an [`IfcHalfSpaceSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHalfSpaceSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolidRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4942,7 +4942,7 @@ rt::impl_struct!(
     IfcHeatExchanger, IfcHeatExchangerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcHeatExchanger`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHeatExchanger`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHeatExchangerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5115,7 +5115,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHeatExchangerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHeatExchangerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHeatExchangerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5291,7 +5291,7 @@ rt::impl_struct!(
     IfcHumidifier, IfcHumidifierRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcHumidifier`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHumidifier`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHumidifierRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -5464,7 +5464,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcHumidifierType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcHumidifierType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcHumidifierTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -5564,7 +5564,7 @@ rt::impl_struct!(
     IfcImageTexture, IfcImageTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, url_reference]
 );
-/// A view of an [`IfcImageTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcImageTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcImageTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -5728,7 +5728,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcImpactProtectionDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcImpactProtectionDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDeviceRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -5903,7 +5903,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcImpactProtectionDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcImpactProtectionDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDeviceTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(

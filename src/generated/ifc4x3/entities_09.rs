@@ -56,7 +56,7 @@ rt::impl_struct!(
     IfcIndexedColourMap, IfcIndexedColourMapRef, [mapped_to, opacity, colours,
     colour_index]
 );
-/// A view of an [`IfcIndexedColourMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedColourMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedColourMapRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -143,7 +143,7 @@ impl IfcIndexedPolyCurve {
 rt::impl_struct!(
     IfcIndexedPolyCurve, IfcIndexedPolyCurveRef, [points, segments, self_intersect]
 );
-/// A view of an [`IfcIndexedPolyCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolyCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -209,7 +209,7 @@ impl IfcIndexedPolygonalFace {
     }
 }
 rt::impl_struct!(IfcIndexedPolygonalFace, IfcIndexedPolygonalFaceRef, [coord_index]);
-/// A view of an [`IfcIndexedPolygonalFace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolygonalFace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
@@ -300,7 +300,7 @@ rt::impl_struct!(
     IfcIndexedPolygonalFaceWithVoids, IfcIndexedPolygonalFaceWithVoidsRef, [coord_index,
     inner_coord_indices]
 );
-/// A view of an [`IfcIndexedPolygonalFaceWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolygonalFaceWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoidsRef<'m>(IfcIndexedPolygonalFaceRef<'m>);
 rt::impl_entity!(
@@ -367,7 +367,7 @@ rt::impl_struct!(
     IfcIndexedPolygonalTextureMap, IfcIndexedPolygonalTextureMapRef, [maps, mapped_to,
     tex_coords, tex_coord_indices]
 );
-/// A view of an [`IfcIndexedPolygonalTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedPolygonalTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
@@ -406,7 +406,7 @@ Subtypes: [`IfcIndexedPolygonalTextureMap`], [`IfcIndexedTriangleTextureMap`]
 */
 #[derive(Debug)]
 pub enum IfcIndexedTextureMap {}
-/// A view of an [`IfcIndexedTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -510,7 +510,7 @@ rt::impl_struct!(
     IfcIndexedTriangleTextureMap, IfcIndexedTriangleTextureMapRef, [maps, mapped_to,
     tex_coords, tex_coord_index]
 );
-/// A view of an [`IfcIndexedTriangleTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIndexedTriangleTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMapRef<'m>(IfcIndexedTextureMapRef<'m>);
 rt::impl_entity!(
@@ -678,7 +678,7 @@ rt::impl_struct!(
     IfcInterceptor, IfcInterceptorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcInterceptor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInterceptor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInterceptorRef<'m>(IfcFlowTreatmentDeviceRef<'m>);
 rt::impl_entity!(
@@ -851,7 +851,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcInterceptorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInterceptorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInterceptorTypeRef<'m>(IfcFlowTreatmentDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -930,7 +930,7 @@ rt::impl_struct!(
     IfcIntersectionCurve, IfcIntersectionCurveRef, [curve3_d, associated_geometry,
     master_representation]
 );
-/// A view of an [`IfcIntersectionCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIntersectionCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIntersectionCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
@@ -1111,7 +1111,7 @@ rt::impl_struct!(
     object_type, predefined_type, jurisdiction, responsible_persons, last_update_date,
     current_value, original_value]
 );
-/// A view of an [`IfcInventory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcInventory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcInventoryRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1242,7 +1242,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeries, IfcIrregularTimeSeriesRef, [name, description, start_time,
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit, values]
 );
-/// A view of an [`IfcIrregularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -1295,7 +1295,7 @@ rt::impl_struct!(
     IfcIrregularTimeSeriesValue, IfcIrregularTimeSeriesValueRef, [time_stamp,
     list_values]
 );
-/// A view of an [`IfcIrregularTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIrregularTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1433,7 +1433,7 @@ rt::impl_struct!(
     overall_width, overall_depth, web_thickness, flange_thickness, fillet_radius,
     flange_edge_radius, flange_slope]
 );
-/// A view of an [`IfcIShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcIShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1653,7 +1653,7 @@ rt::impl_struct!(
     IfcJunctionBox, IfcJunctionBoxRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcJunctionBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcJunctionBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcJunctionBoxRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -1826,7 +1826,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcJunctionBoxType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcJunctionBoxType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcJunctionBoxTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -1997,7 +1997,7 @@ rt::impl_struct!(
     IfcKerb, IfcKerbRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcKerb`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcKerb`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcKerbRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -2163,7 +2163,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcKerbType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcKerbType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcKerbTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2338,7 +2338,7 @@ rt::impl_struct!(
     object_type, identification, long_description, usage, base_costs, base_quantity,
     predefined_type]
 );
-/// A view of an [`IfcLaborResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLaborResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLaborResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -2521,7 +2521,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcLaborResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLaborResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLaborResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -2613,7 +2613,7 @@ rt::impl_struct!(
     IfcLagTime, IfcLagTimeRef, [name, data_origin, user_defined_data_origin, lag_value,
     duration_type]
 );
-/// A view of an [`IfcLagTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLagTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLagTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -2780,7 +2780,7 @@ rt::impl_struct!(
     IfcLamp, IfcLampRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcLamp`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLamp`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLampRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2947,7 +2947,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcLampType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLampType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLampTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3049,7 +3049,7 @@ rt::impl_struct!(
     IfcLibraryInformation, IfcLibraryInformationRef, [name, version, publisher,
     version_date, location, description]
 );
-/// A view of an [`IfcLibraryInformation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryInformation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryInformationRef<'m>(IfcExternalInformationRef<'m>);
 rt::impl_entity!(
@@ -3196,7 +3196,7 @@ rt::impl_struct!(
     IfcLibraryReference, IfcLibraryReferenceRef, [location, identification, name,
     description, language, referenced_library]
 );
-/// A view of an [`IfcLibraryReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLibraryReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLibraryReferenceRef<'m>(IfcExternalReferenceRef<'m>);
 rt::impl_entity!(
@@ -3272,7 +3272,7 @@ rt::impl_struct!(
     IfcLightDistributionData, IfcLightDistributionDataRef, [main_plane_angle,
     secondary_plane_angle, luminous_intensity]
 );
-/// A view of an [`IfcLightDistributionData`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightDistributionData`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightDistributionDataRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3447,7 +3447,7 @@ rt::impl_struct!(
     IfcLightFixture, IfcLightFixtureRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcLightFixture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightFixture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightFixtureRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3620,7 +3620,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcLightFixtureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightFixtureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightFixtureTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3680,7 +3680,7 @@ rt::impl_struct!(
     IfcLightIntensityDistribution, IfcLightIntensityDistributionRef,
     [light_distribution_curve, distribution_data]
 );
-/// A view of an [`IfcLightIntensityDistribution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightIntensityDistribution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistributionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3729,7 +3729,7 @@ Subtypes: [`IfcLightSourceAmbient`], [`IfcLightSourceDirectional`], [`IfcLightSo
 */
 #[derive(Debug)]
 pub enum IfcLightSource {}
-/// A view of an [`IfcLightSource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3862,7 +3862,7 @@ rt::impl_struct!(
     IfcLightSourceAmbient, IfcLightSourceAmbientRef, [name, light_colour,
     ambient_intensity, intensity]
 );
-/// A view of an [`IfcLightSourceAmbient`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceAmbient`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbientRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -3943,7 +3943,7 @@ rt::impl_struct!(
     IfcLightSourceDirectional, IfcLightSourceDirectionalRef, [name, light_colour,
     ambient_intensity, intensity, orientation]
 );
-/// A view of an [`IfcLightSourceDirectional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceDirectional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -4068,7 +4068,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, colour_appearance, colour_temperature,
     luminous_flux, light_emission_source, light_distribution_data_source]
 );
-/// A view of an [`IfcLightSourceGoniometric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceGoniometric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometricRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -4212,7 +4212,7 @@ rt::impl_struct!(
     ambient_intensity, intensity, position, radius, constant_attenuation,
     distance_attenuation, quadric_attenuation]
 );
-/// A view of an [`IfcLightSourcePositional`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourcePositional`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourcePositionalRef<'m>(IfcLightSourceRef<'m>);
 rt::impl_entity!(
@@ -4388,7 +4388,7 @@ rt::impl_struct!(
     quadric_attenuation, orientation, concentration_exponent, spread_angle,
     beam_width_angle]
 );
-/// A view of an [`IfcLightSourceSpot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLightSourceSpot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLightSourceSpotRef<'m>(IfcLightSourcePositionalRef<'m>);
 rt::impl_entity!(
@@ -4460,7 +4460,7 @@ impl IfcLine {
     }
 }
 rt::impl_struct!(IfcLine, IfcLineRef, [pnt, dir]);
-/// A view of an [`IfcLine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLineRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -4601,7 +4601,7 @@ rt::impl_struct!(
     IfcLinearElement, IfcLinearElementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation]
 );
-/// A view of an [`IfcLinearElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLinearElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLinearElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -4699,7 +4699,7 @@ rt::impl_struct!(
     IfcLinearPlacement, IfcLinearPlacementRef, [placement_rel_to, relative_placement,
     cartesian_position]
 );
-/// A view of an [`IfcLinearPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLinearPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLinearPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -4837,7 +4837,7 @@ rt::impl_struct!(
     IfcLinearPositioningElement, IfcLinearPositioningElementRef, [global_id,
     owner_history, name, description, object_type, object_placement, representation]
 );
-/// A view of an [`IfcLinearPositioningElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLinearPositioningElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLinearPositioningElementRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
@@ -5021,7 +5021,7 @@ rt::impl_struct!(
     IfcLiquidTerminal, IfcLiquidTerminalRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcLiquidTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLiquidTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLiquidTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(

@@ -141,7 +141,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcLiquidTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLiquidTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLiquidTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -213,7 +213,7 @@ impl IfcLocalPlacement {
 rt::impl_struct!(
     IfcLocalPlacement, IfcLocalPlacementRef, [placement_rel_to, relative_placement]
 );
-/// A view of an [`IfcLocalPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLocalPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLocalPlacementRef<'m>(IfcObjectPlacementRef<'m>);
 rt::impl_entity!(
@@ -258,7 +258,7 @@ impl IfcLoop {
     }
 }
 rt::impl_struct!(IfcLoop, IfcLoopRef, []);
-/// A view of an [`IfcLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLoopRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -403,7 +403,7 @@ rt::impl_struct!(
     IfcLShapeProfileDef, IfcLShapeProfileDefRef, [profile_type, profile_name, position,
     depth, width, thickness, fillet_radius, edge_radius, leg_slope]
 );
-/// A view of an [`IfcLShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcLShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -471,7 +471,7 @@ Subtypes: [`IfcAdvancedBrep`], [`IfcFacetedBrep`]
 */
 #[derive(Debug)]
 pub enum IfcManifoldSolidBrep {}
-/// A view of an [`IfcManifoldSolidBrep`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcManifoldSolidBrep`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrepRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -593,7 +593,7 @@ rt::impl_struct!(
     IfcMapConversion, IfcMapConversionRef, [source_crs, target_crs, eastings, northings,
     orthogonal_height, x_axis_abscissa, x_axis_ordinate, scale]
 );
-/// A view of an [`IfcMapConversion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMapConversion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMapConversionRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
@@ -760,7 +760,7 @@ rt::impl_struct!(
     northings, orthogonal_height, x_axis_abscissa, x_axis_ordinate, scale, factor_x,
     factor_y, factor_z]
 );
-/// A view of an [`IfcMapConversionScaled`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMapConversionScaled`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMapConversionScaledRef<'m>(IfcMapConversionRef<'m>);
 rt::impl_entity!(
@@ -822,7 +822,7 @@ impl IfcMappedItem {
     }
 }
 rt::impl_struct!(IfcMappedItem, IfcMappedItemRef, [mapping_source, mapping_target]);
-/// A view of an [`IfcMappedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMappedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMappedItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -998,7 +998,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, long_name,
     composition_type, predefined_type]
 );
-/// A view of an [`IfcMarineFacility`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMarineFacility`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMarineFacilityRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
@@ -1184,7 +1184,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     usage_type, predefined_type]
 );
-/// A view of an [`IfcMarinePart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMarinePart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMarinePartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
@@ -1260,7 +1260,7 @@ impl IfcMaterial {
     }
 }
 rt::impl_struct!(IfcMaterial, IfcMaterialRef, [name, description, category]);
-/// A view of an [`IfcMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1338,7 +1338,7 @@ rt::impl_struct!(
     IfcMaterialClassificationRelationship, IfcMaterialClassificationRelationshipRef,
     [material_classifications, classified_material]
 );
-/// A view of an [`IfcMaterialClassificationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialClassificationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1440,7 +1440,7 @@ rt::impl_struct!(
     IfcMaterialConstituent, IfcMaterialConstituentRef, [name, description, material,
     fraction, category]
 );
-/// A view of an [`IfcMaterialConstituent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialConstituent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1545,7 +1545,7 @@ rt::impl_struct!(
     IfcMaterialConstituentSet, IfcMaterialConstituentSetRef, [name, description,
     material_constituents]
 );
-/// A view of an [`IfcMaterialConstituentSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialConstituentSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1592,7 +1592,7 @@ Subtypes: [`IfcMaterial`], [`IfcMaterialConstituent`], [`IfcMaterialConstituentS
 */
 #[derive(Debug)]
 pub enum IfcMaterialDefinition {}
-/// A view of an [`IfcMaterialDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1740,7 +1740,7 @@ rt::impl_struct!(
     IfcMaterialDefinitionRepresentation, IfcMaterialDefinitionRepresentationRef, [name,
     description, representations, represented_material]
 );
-/// A view of an [`IfcMaterialDefinitionRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialDefinitionRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentationRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(
@@ -1861,7 +1861,7 @@ rt::impl_struct!(
     IfcMaterialLayer, IfcMaterialLayerRef, [material, layer_thickness, is_ventilated,
     name, description, category, priority]
 );
-/// A view of an [`IfcMaterialLayer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1994,7 +1994,7 @@ rt::impl_struct!(
     IfcMaterialLayerSet, IfcMaterialLayerSetRef, [material_layers, layer_set_name,
     description]
 );
-/// A view of an [`IfcMaterialLayerSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2085,7 +2085,7 @@ rt::impl_struct!(
     IfcMaterialLayerSetUsage, IfcMaterialLayerSetUsageRef, [for_layer_set,
     layer_set_direction, direction_sense, offset_from_reference_line, reference_extent]
 );
-/// A view of an [`IfcMaterialLayerSetUsage`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerSetUsage`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2229,7 +2229,7 @@ rt::impl_struct!(
     layer_thickness, is_ventilated, name, description, category, priority,
     offset_direction, offset_values]
 );
-/// A view of an [`IfcMaterialLayerWithOffsets`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialLayerWithOffsets`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsetsRef<'m>(IfcMaterialLayerRef<'m>);
 rt::impl_entity!(
@@ -2276,7 +2276,7 @@ impl IfcMaterialList {
     }
 }
 rt::impl_struct!(IfcMaterialList, IfcMaterialListRef, [materials]);
-/// A view of an [`IfcMaterialList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialListRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2376,7 +2376,7 @@ rt::impl_struct!(
     IfcMaterialProfile, IfcMaterialProfileRef, [name, description, material, profile,
     priority, category]
 );
-/// A view of an [`IfcMaterialProfile`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfile`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2520,7 +2520,7 @@ rt::impl_struct!(
     IfcMaterialProfileSet, IfcMaterialProfileSetRef, [name, description,
     material_profiles, composite_profile]
 );
-/// A view of an [`IfcMaterialProfileSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetRef<'m>(IfcMaterialDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2612,7 +2612,7 @@ rt::impl_struct!(
     IfcMaterialProfileSetUsage, IfcMaterialProfileSetUsageRef, [for_profile_set,
     cardinal_point, reference_extent]
 );
-/// A view of an [`IfcMaterialProfileSetUsage`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSetUsage`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageRef<'m>(IfcMaterialUsageDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2735,7 +2735,7 @@ rt::impl_struct!(
     [for_profile_set, cardinal_point, reference_extent, for_profile_end_set,
     cardinal_end_point]
 );
-/// A view of an [`IfcMaterialProfileSetUsageTapering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileSetUsageTapering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTaperingRef<'m>(IfcMaterialProfileSetUsageRef<'m>);
 rt::impl_entity!(
@@ -2853,7 +2853,7 @@ rt::impl_struct!(
     IfcMaterialProfileWithOffsets, IfcMaterialProfileWithOffsetsRef, [name, description,
     material, profile, priority, category, offset_values]
 );
-/// A view of an [`IfcMaterialProfileWithOffsets`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProfileWithOffsets`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsetsRef<'m>(IfcMaterialProfileRef<'m>);
 rt::impl_entity!(
@@ -2926,7 +2926,7 @@ rt::impl_struct!(
     IfcMaterialProperties, IfcMaterialPropertiesRef, [name, description, properties,
     material]
 );
-/// A view of an [`IfcMaterialProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialPropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3006,7 +3006,7 @@ rt::impl_struct!(
     IfcMaterialRelationship, IfcMaterialRelationshipRef, [name, description,
     relating_material, related_materials, material_expression]
 );
-/// A view of an [`IfcMaterialRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -3046,7 +3046,7 @@ Subtypes: [`IfcMaterialLayerSetUsage`], [`IfcMaterialProfileSetUsage`]
 */
 #[derive(Debug)]
 pub enum IfcMaterialUsageDefinition {}
-/// A view of an [`IfcMaterialUsageDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMaterialUsageDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinitionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3124,7 +3124,7 @@ impl IfcMeasureWithUnit {
 rt::impl_struct!(
     IfcMeasureWithUnit, IfcMeasureWithUnitRef, [value_component, unit_component]
 );
-/// A view of an [`IfcMeasureWithUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMeasureWithUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3317,7 +3317,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, nominal_diameter,
     nominal_length, predefined_type]
 );
-/// A view of an [`IfcMechanicalFastener`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastener`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -3524,7 +3524,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type, nominal_diameter, nominal_length]
 );
-/// A view of an [`IfcMechanicalFastenerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMechanicalFastenerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -3709,7 +3709,7 @@ rt::impl_struct!(
     IfcMedicalDevice, IfcMedicalDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMedicalDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMedicalDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3882,7 +3882,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMedicalDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMedicalDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -4056,7 +4056,7 @@ rt::impl_struct!(
     IfcMember, IfcMemberRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4222,7 +4222,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcMemberType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMemberType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMemberTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4370,7 +4370,7 @@ rt::impl_struct!(
     creating_actor, creation_time, user_defined_grade, benchmark, value_source,
     data_value, reference_path]
 );
-/// A view of an [`IfcMetric`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMetric`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMetricRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -4462,7 +4462,7 @@ rt::impl_struct!(
     IfcMirroredProfileDef, IfcMirroredProfileDefRef, [profile_type, profile_name,
     parent_profile, label]
 );
-/// A view of an [`IfcMirroredProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMirroredProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDefRef<'m>(IfcDerivedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -4629,7 +4629,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, object_type, object_placement,
     representation, tag, predefined_type]
 );
-/// A view of an [`IfcMobileTelecommunicationsAppliance`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMobileTelecommunicationsAppliance`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsApplianceRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -4809,7 +4809,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMobileTelecommunicationsApplianceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMobileTelecommunicationsApplianceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsApplianceTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(

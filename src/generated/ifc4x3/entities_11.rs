@@ -27,7 +27,7 @@ impl IfcMonetaryUnit {
     }
 }
 rt::impl_struct!(IfcMonetaryUnit, IfcMonetaryUnitRef, [currency]);
-/// A view of an [`IfcMonetaryUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMonetaryUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMonetaryUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -191,7 +191,7 @@ rt::impl_struct!(
     IfcMooringDevice, IfcMooringDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMooringDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMooringDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMooringDeviceRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -363,7 +363,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMooringDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMooringDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMooringDeviceTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -537,7 +537,7 @@ rt::impl_struct!(
     IfcMotorConnection, IfcMotorConnectionRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcMotorConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMotorConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMotorConnectionRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -711,7 +711,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcMotorConnectionType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcMotorConnectionType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcMotorConnectionTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -756,7 +756,7 @@ Subtypes: [`IfcContextDependentUnit`], [`IfcConversionBasedUnit`], [`IfcSIUnit`]
 */
 #[derive(Debug)]
 pub enum IfcNamedUnit {}
-/// A view of an [`IfcNamedUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcNamedUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcNamedUnitRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -953,7 +953,7 @@ rt::impl_struct!(
     IfcNavigationElement, IfcNavigationElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcNavigationElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcNavigationElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcNavigationElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1125,7 +1125,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcNavigationElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcNavigationElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcNavigationElementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1186,7 +1186,7 @@ Subtypes: [`IfcActor`], [`IfcControl`], [`IfcGroup`], [`IfcProcess`], [`IfcProdu
 */
 #[derive(Debug)]
 pub enum IfcObject {}
-/// A view of an [`IfcObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -1292,7 +1292,7 @@ Subtypes: [`IfcContext`], [`IfcObject`], [`IfcTypeObject`]
 */
 #[derive(Debug)]
 pub enum IfcObjectDefinition {}
-/// A view of an [`IfcObjectDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -1489,7 +1489,7 @@ rt::impl_struct!(
     constraint_source, creating_actor, creation_time, user_defined_grade,
     benchmark_values, logical_aggregator, objective_qualifier, user_defined_qualifier]
 );
-/// A view of an [`IfcObjective`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjective`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectiveRef<'m>(IfcConstraintRef<'m>);
 rt::impl_entity!(
@@ -1542,7 +1542,7 @@ Subtypes: [`IfcGridPlacement`], [`IfcLinearPlacement`], [`IfcLocalPlacement`]
 */
 #[derive(Debug)]
 pub enum IfcObjectPlacement {}
-/// A view of an [`IfcObjectPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcObjectPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcObjectPlacementRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1701,7 +1701,7 @@ rt::impl_struct!(
     IfcOccupant, IfcOccupantRef, [global_id, owner_history, name, description,
     object_type, the_actor, predefined_type]
 );
-/// A view of an [`IfcOccupant`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOccupant`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOccupantRef<'m>(IfcActorRef<'m>);
 rt::impl_entity!(
@@ -1740,7 +1740,7 @@ Subtypes: [`IfcOffsetCurve2D`], [`IfcOffsetCurve3D`], [`IfcOffsetCurveByDistance
 */
 #[derive(Debug)]
 pub enum IfcOffsetCurve {}
-/// A view of an [`IfcOffsetCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -1832,7 +1832,7 @@ impl IfcOffsetCurve2D {
 rt::impl_struct!(
     IfcOffsetCurve2D, IfcOffsetCurve2DRef, [basis_curve, distance, self_intersect]
 );
-/// A view of an [`IfcOffsetCurve2D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve2D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2DRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
@@ -1912,7 +1912,7 @@ rt::impl_struct!(
     IfcOffsetCurve3D, IfcOffsetCurve3DRef, [basis_curve, distance, self_intersect,
     ref_direction]
 );
-/// A view of an [`IfcOffsetCurve3D`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurve3D`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3DRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
@@ -1992,7 +1992,7 @@ rt::impl_struct!(
     IfcOffsetCurveByDistances, IfcOffsetCurveByDistancesRef, [basis_curve, offset_values,
     tag]
 );
-/// A view of an [`IfcOffsetCurveByDistances`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOffsetCurveByDistances`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOffsetCurveByDistancesRef<'m>(IfcOffsetCurveRef<'m>);
 rt::impl_entity!(
@@ -2100,7 +2100,7 @@ rt::impl_struct!(
     IfcOpenCrossProfileDef, IfcOpenCrossProfileDefRef, [profile_type, profile_name,
     horizontal_widths, widths, slopes, tags, offset_point]
 );
-/// A view of an [`IfcOpenCrossProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpenCrossProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpenCrossProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2311,7 +2311,7 @@ rt::impl_struct!(
     IfcOpeningElement, IfcOpeningElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcOpeningElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpeningElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpeningElementRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -2371,7 +2371,7 @@ impl IfcOpenShell {
     }
 }
 rt::impl_struct!(IfcOpenShell, IfcOpenShellRef, [cfs_faces]);
-/// A view of an [`IfcOpenShell`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOpenShell`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOpenShellRef<'m>(IfcConnectedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -2450,7 +2450,7 @@ rt::impl_struct!(
     IfcOrganization, IfcOrganizationRef, [identification, name, description, roles,
     addresses]
 );
-/// A view of an [`IfcOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2557,7 +2557,7 @@ rt::impl_struct!(
     IfcOrganizationRelationship, IfcOrganizationRelationshipRef, [name, description,
     relating_organization, related_organizations]
 );
-/// A view of an [`IfcOrganizationRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrganizationRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2628,7 +2628,7 @@ impl IfcOrientedEdge {
     }
 }
 rt::impl_struct!(IfcOrientedEdge, IfcOrientedEdgeRef, [edge_element, orientation]);
-/// A view of an [`IfcOrientedEdge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOrientedEdge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOrientedEdgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -2716,7 +2716,7 @@ impl IfcOuterBoundaryCurve {
 rt::impl_struct!(
     IfcOuterBoundaryCurve, IfcOuterBoundaryCurveRef, [segments, self_intersect]
 );
-/// A view of an [`IfcOuterBoundaryCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOuterBoundaryCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurveRef<'m>(IfcBoundaryCurveRef<'m>);
 rt::impl_entity!(
@@ -2877,7 +2877,7 @@ rt::impl_struct!(
     IfcOutlet, IfcOutletRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcOutlet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOutlet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOutletRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3044,7 +3044,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcOutletType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOutletType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOutletTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3168,7 +3168,7 @@ rt::impl_struct!(
     change_action, last_modified_date, last_modifying_user, last_modifying_application,
     creation_date]
 );
-/// A view of an [`IfcOwnerHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcOwnerHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcOwnerHistoryRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3249,7 +3249,7 @@ Subtypes: [`IfcAsymmetricIShapeProfileDef`], [`IfcCShapeProfileDef`], [`IfcCircl
 */
 #[derive(Debug)]
 pub enum IfcParameterizedProfileDef {}
-/// A view of an [`IfcParameterizedProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcParameterizedProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDefRef<'m>(IfcProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3391,7 +3391,7 @@ impl IfcPath {
     }
 }
 rt::impl_struct!(IfcPath, IfcPathRef, [edge_list]);
-/// A view of an [`IfcPath`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPath`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPathRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3560,7 +3560,7 @@ rt::impl_struct!(
     IfcPavement, IfcPavementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPavement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPavement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPavementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -3729,7 +3729,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPavementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPavementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPavementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3794,7 +3794,7 @@ impl IfcPcurve {
     }
 }
 rt::impl_struct!(IfcPcurve, IfcPcurveRef, [basis_surface, reference_curve]);
-/// A view of an [`IfcPcurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPcurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPcurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -3934,7 +3934,7 @@ rt::impl_struct!(
     IfcPerformanceHistory, IfcPerformanceHistoryRef, [global_id, owner_history, name,
     description, object_type, identification, life_cycle_phase, predefined_type]
 );
-/// A view of an [`IfcPerformanceHistory`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerformanceHistory`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPerformanceHistoryRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -4073,7 +4073,7 @@ rt::impl_struct!(
     owner_history, name, description, operation_type, panel_position, frame_depth,
     frame_thickness, shape_aspect_style]
 );
-/// A view of an [`IfcPermeableCoveringProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermeableCoveringProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4238,7 +4238,7 @@ rt::impl_struct!(
     IfcPermit, IfcPermitRef, [global_id, owner_history, name, description, object_type,
     identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcPermit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPermit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPermitRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -4368,7 +4368,7 @@ rt::impl_struct!(
     IfcPerson, IfcPersonRef, [identification, family_name, given_name, middle_names,
     prefix_titles, suffix_titles, roles, addresses]
 );
-/// A view of an [`IfcPerson`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPerson`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4477,7 +4477,7 @@ rt::impl_struct!(
     IfcPersonAndOrganization, IfcPersonAndOrganizationRef, [the_person, the_organization,
     roles]
 );
-/// A view of an [`IfcPersonAndOrganization`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPersonAndOrganization`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganizationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4579,7 +4579,7 @@ rt::impl_struct!(
     IfcPhysicalComplexQuantity, IfcPhysicalComplexQuantityRef, [name, description,
     has_quantities, discrimination, quality, usage]
 );
-/// A view of an [`IfcPhysicalComplexQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalComplexQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(
@@ -4645,7 +4645,7 @@ Subtypes: [`IfcPhysicalComplexQuantity`], [`IfcPhysicalSimpleQuantity`]
 */
 #[derive(Debug)]
 pub enum IfcPhysicalQuantity {}
-/// A view of an [`IfcPhysicalQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantityRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4728,7 +4728,7 @@ Subtypes: [`IfcQuantityArea`], [`IfcQuantityCount`], [`IfcQuantityLength`], [`If
 */
 #[derive(Debug)]
 pub enum IfcPhysicalSimpleQuantity {}
-/// A view of an [`IfcPhysicalSimpleQuantity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPhysicalSimpleQuantity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantityRef<'m>(IfcPhysicalQuantityRef<'m>);
 rt::impl_entity!(

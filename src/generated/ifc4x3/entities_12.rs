@@ -161,7 +161,7 @@ rt::impl_struct!(
     IfcPile, IfcPileRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type, construction_type]
 );
-/// A view of an [`IfcPile`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPile`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPileRef<'m>(IfcDeepFoundationRef<'m>);
 rt::impl_entity!(
@@ -332,7 +332,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPileType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPileType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPileTypeRef<'m>(IfcDeepFoundationTypeRef<'m>);
 rt::impl_entity!(
@@ -507,7 +507,7 @@ rt::impl_struct!(
     IfcPipeFitting, IfcPipeFittingRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPipeFitting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeFitting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeFittingRef<'m>(IfcFlowFittingRef<'m>);
 rt::impl_entity!(
@@ -680,7 +680,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeFittingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeFittingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeFittingTypeRef<'m>(IfcFlowFittingTypeRef<'m>);
 rt::impl_entity!(
@@ -855,7 +855,7 @@ rt::impl_struct!(
     IfcPipeSegment, IfcPipeSegmentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPipeSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeSegmentRef<'m>(IfcFlowSegmentRef<'m>);
 rt::impl_entity!(
@@ -1028,7 +1028,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcPipeSegmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPipeSegmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPipeSegmentTypeRef<'m>(IfcFlowSegmentTypeRef<'m>);
 rt::impl_entity!(
@@ -1150,7 +1150,7 @@ rt::impl_struct!(
     IfcPixelTexture, IfcPixelTextureRef, [repeat_s, repeat_t, mode, texture_transform,
     parameter, width, height, colour_components, pixel]
 );
-/// A view of an [`IfcPixelTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPixelTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPixelTextureRef<'m>(IfcSurfaceTextureRef<'m>);
 rt::impl_entity!(
@@ -1233,7 +1233,7 @@ Subtypes: [`IfcAxis1Placement`], [`IfcAxis2Placement2D`], [`IfcAxis2Placement3D`
 */
 #[derive(Debug)]
 pub enum IfcPlacement {}
-/// A view of an [`IfcPlacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlacementRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1321,7 +1321,7 @@ impl IfcPlanarBox {
     }
 }
 rt::impl_struct!(IfcPlanarBox, IfcPlanarBoxRef, [size_in_x, size_in_y, placement]);
-/// A view of an [`IfcPlanarBox`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarBox`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarBoxRef<'m>(IfcPlanarExtentRef<'m>);
 rt::impl_entity!(
@@ -1375,7 +1375,7 @@ impl IfcPlanarExtent {
     }
 }
 rt::impl_struct!(IfcPlanarExtent, IfcPlanarExtentRef, [size_in_x, size_in_y]);
-/// A view of an [`IfcPlanarExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlanarExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlanarExtentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1444,7 +1444,7 @@ impl IfcPlane {
     }
 }
 rt::impl_struct!(IfcPlane, IfcPlaneRef, [position]);
-/// A view of an [`IfcPlane`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlane`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlaneRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -1603,7 +1603,7 @@ rt::impl_struct!(
     IfcPlate, IfcPlateRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPlate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1769,7 +1769,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPlateType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPlateType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPlateTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1811,7 +1811,7 @@ Subtypes: [`IfcCartesianPoint`], [`IfcPointByDistanceExpression`], [`IfcPointOnC
 */
 #[derive(Debug)]
 pub enum IfcPoint {}
-/// A view of an [`IfcPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1929,7 +1929,7 @@ rt::impl_struct!(
     IfcPointByDistanceExpression, IfcPointByDistanceExpressionRef, [distance_along,
     offset_lateral, offset_vertical, offset_longitudinal, basis_curve]
 );
-/// A view of an [`IfcPointByDistanceExpression`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointByDistanceExpression`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointByDistanceExpressionRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -2006,7 +2006,7 @@ impl IfcPointOnCurve {
     }
 }
 rt::impl_struct!(IfcPointOnCurve, IfcPointOnCurveRef, [basis_curve, point_parameter]);
-/// A view of an [`IfcPointOnCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnCurveRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -2072,7 +2072,7 @@ rt::impl_struct!(
     IfcPointOnSurface, IfcPointOnSurfaceRef, [basis_surface, point_parameter_u,
     point_parameter_v]
 );
-/// A view of an [`IfcPointOnSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPointOnSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPointOnSurfaceRef<'m>(IfcPointRef<'m>);
 rt::impl_entity!(
@@ -2153,7 +2153,7 @@ rt::impl_struct!(
     IfcPolygonalBoundedHalfSpace, IfcPolygonalBoundedHalfSpaceRef, [base_surface,
     agreement_flag, position, polygonal_boundary]
 );
-/// A view of an [`IfcPolygonalBoundedHalfSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolygonalBoundedHalfSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpaceRef<'m>(IfcHalfSpaceSolidRef<'m>);
 rt::impl_entity!(
@@ -2255,7 +2255,7 @@ impl IfcPolygonalFaceSet {
 rt::impl_struct!(
     IfcPolygonalFaceSet, IfcPolygonalFaceSetRef, [coordinates, closed, faces, pn_index]
 );
-/// A view of an [`IfcPolygonalFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolygonalFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -2315,7 +2315,7 @@ impl IfcPolyline {
     }
 }
 rt::impl_struct!(IfcPolyline, IfcPolylineRef, [points]);
-/// A view of an [`IfcPolyline`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyline`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolylineRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -2369,7 +2369,7 @@ impl IfcPolyLoop {
     }
 }
 rt::impl_struct!(IfcPolyLoop, IfcPolyLoopRef, [polygon]);
-/// A view of an [`IfcPolyLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolyLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolyLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -2454,7 +2454,7 @@ rt::impl_struct!(
     IfcPolynomialCurve, IfcPolynomialCurveRef, [position, coefficients_x, coefficients_y,
     coefficients_z]
 );
-/// A view of an [`IfcPolynomialCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPolynomialCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPolynomialCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -2546,7 +2546,7 @@ Subtypes: [`IfcDistributionPort`]
 */
 #[derive(Debug)]
 pub enum IfcPort {}
-/// A view of an [`IfcPort`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPort`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPortRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2635,7 +2635,7 @@ Subtypes: [`IfcGrid`], [`IfcLinearPositioningElement`], [`IfcReferent`]
 */
 #[derive(Debug)]
 pub enum IfcPositioningElement {}
-/// A view of an [`IfcPositioningElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPositioningElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPositioningElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -2817,7 +2817,7 @@ rt::impl_struct!(
     IfcPostalAddress, IfcPostalAddressRef, [purpose, description, user_defined_purpose,
     internal_location, address_lines, postal_box, town, region, postal_code, country]
 );
-/// A view of an [`IfcPostalAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPostalAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPostalAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -2883,7 +2883,7 @@ Subtypes: [`IfcDraughtingPreDefinedColour`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedColour {}
-/// A view of an [`IfcPreDefinedColour`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedColour`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedColourRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -2932,7 +2932,7 @@ Subtypes: [`IfcDraughtingPreDefinedCurveFont`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedCurveFont {}
-/// A view of an [`IfcPreDefinedCurveFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedCurveFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -2981,7 +2981,7 @@ Subtypes: [`IfcPreDefinedColour`], [`IfcPreDefinedCurveFont`], [`IfcPreDefinedTe
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedItem {}
-/// A view of an [`IfcPreDefinedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedItemRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3044,7 +3044,7 @@ Subtypes: [`IfcReinforcementBarProperties`], [`IfcSectionProperties`], [`IfcSect
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedProperties {}
-/// A view of an [`IfcPreDefinedProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertiesRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -3119,7 +3119,7 @@ Subtypes: [`IfcDoorLiningProperties`], [`IfcDoorPanelProperties`], [`IfcPermeabl
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedPropertySet {}
-/// A view of an [`IfcPreDefinedPropertySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedPropertySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3204,7 +3204,7 @@ Subtypes: [`IfcTextStyleFontModel`]
 */
 #[derive(Debug)]
 pub enum IfcPreDefinedTextFont {}
-/// A view of an [`IfcPreDefinedTextFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPreDefinedTextFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFontRef<'m>(IfcPreDefinedItemRef<'m>);
 rt::impl_entity!(
@@ -3244,7 +3244,7 @@ Subtypes: [`IfcColourRgbList`], [`IfcColourSpecification`], [`IfcCurveStyleFont`
 */
 #[derive(Debug)]
 pub enum IfcPresentationItem {}
-/// A view of an [`IfcPresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3438,7 +3438,7 @@ rt::impl_struct!(
     IfcPresentationLayerAssignment, IfcPresentationLayerAssignmentRef, [name,
     description, assigned_items, identifier]
 );
-/// A view of an [`IfcPresentationLayerAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3578,7 +3578,7 @@ rt::impl_struct!(
     IfcPresentationLayerWithStyle, IfcPresentationLayerWithStyleRef, [name, description,
     assigned_items, identifier, layer_on, layer_frozen, layer_blocked, layer_styles]
 );
-/// A view of an [`IfcPresentationLayerWithStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationLayerWithStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyleRef<'m>(IfcPresentationLayerAssignmentRef<'m>);
 rt::impl_entity!(
@@ -3631,7 +3631,7 @@ Subtypes: [`IfcCurveStyle`], [`IfcFillAreaStyle`], [`IfcSurfaceStyle`], [`IfcTex
 */
 #[derive(Debug)]
 pub enum IfcPresentationStyle {}
-/// A view of an [`IfcPresentationStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPresentationStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPresentationStyleRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3795,7 +3795,7 @@ rt::impl_struct!(
     IfcProcedure, IfcProcedureRef, [global_id, owner_history, name, description,
     object_type, identification, long_description, predefined_type]
 );
-/// A view of an [`IfcProcedure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcedure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcedureRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -3959,7 +3959,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type]
 );
-/// A view of an [`IfcProcedureType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcedureType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcedureTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -4024,7 +4024,7 @@ Subtypes: [`IfcEvent`], [`IfcProcedure`], [`IfcTask`]
 */
 #[derive(Debug)]
 pub enum IfcProcess {}
-/// A view of an [`IfcProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProcessRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4125,7 +4125,7 @@ Subtypes: [`IfcAnnotation`], [`IfcElement`], [`IfcLinearElement`], [`IfcPort`], 
 */
 #[derive(Debug)]
 pub enum IfcProduct {}
-/// A view of an [`IfcProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -4264,7 +4264,7 @@ rt::impl_struct!(
     IfcProductDefinitionShape, IfcProductDefinitionShapeRef, [name, description,
     representations]
 );
-/// A view of an [`IfcProductDefinitionShape`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductDefinitionShape`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShapeRef<'m>(IfcProductRepresentationRef<'m>);
 rt::impl_entity!(

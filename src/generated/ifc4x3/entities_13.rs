@@ -18,7 +18,7 @@ Subtypes: [`IfcMaterialDefinitionRepresentation`], [`IfcProductDefinitionShape`]
 */
 #[derive(Debug)]
 pub enum IfcProductRepresentation {}
-/// A view of an [`IfcProductRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProductRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProductRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -110,7 +110,7 @@ impl IfcProfileDef {
     }
 }
 rt::impl_struct!(IfcProfileDef, IfcProfileDefRef, [profile_type, profile_name]);
-/// A view of an [`IfcProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfileDefRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -243,7 +243,7 @@ rt::impl_struct!(
     IfcProfileProperties, IfcProfilePropertiesRef, [name, description, properties,
     profile_definition]
 );
-/// A view of an [`IfcProfileProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProfileProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProfilePropertiesRef<'m>(IfcExtendedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -386,7 +386,7 @@ rt::impl_struct!(
     IfcProject, IfcProjectRef, [global_id, owner_history, name, description, object_type,
     long_name, phase, representation_contexts, units_in_context]
 );
-/// A view of an [`IfcProject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
@@ -507,7 +507,7 @@ rt::impl_struct!(
     IfcProjectedCRS, IfcProjectedCRSRef, [name, description, geodetic_datum,
     vertical_datum, map_projection, map_zone, map_unit]
 );
-/// A view of an [`IfcProjectedCRS`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectedCRS`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectedCRSRef<'m>(IfcCoordinateReferenceSystemRef<'m>);
 rt::impl_entity!(
@@ -694,7 +694,7 @@ rt::impl_struct!(
     IfcProjectionElement, IfcProjectionElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcProjectionElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectionElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectionElementRef<'m>(IfcFeatureElementAdditionRef<'m>);
 rt::impl_entity!(
@@ -845,7 +845,7 @@ rt::impl_struct!(
     description, object_type, long_name, phase, representation_contexts,
     units_in_context]
 );
-/// A view of an [`IfcProjectLibrary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectLibrary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectLibraryRef<'m>(IfcContextRef<'m>);
 rt::impl_entity!(
@@ -978,7 +978,7 @@ rt::impl_struct!(
     IfcProjectOrder, IfcProjectOrderRef, [global_id, owner_history, name, description,
     object_type, identification, predefined_type, status, long_description]
 );
-/// A view of an [`IfcProjectOrder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProjectOrder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProjectOrderRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -1027,7 +1027,7 @@ Subtypes: [`IfcComplexProperty`], [`IfcSimpleProperty`]
 */
 #[derive(Debug)]
 pub enum IfcProperty {}
-/// A view of an [`IfcProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -1120,7 +1120,7 @@ Subtypes: [`IfcExtendedProperties`], [`IfcPreDefinedProperties`], [`IfcProperty`
 */
 #[derive(Debug)]
 pub enum IfcPropertyAbstraction {}
-/// A view of an [`IfcPropertyAbstraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyAbstraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyAbstractionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1267,7 +1267,7 @@ rt::impl_struct!(
     IfcPropertyBoundedValue, IfcPropertyBoundedValueRef, [name, specification,
     upper_bound_value, lower_bound_value, unit, set_point_value]
 );
-/// A view of an [`IfcPropertyBoundedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyBoundedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -1347,7 +1347,7 @@ Subtypes: [`IfcPropertySetDefinition`], [`IfcPropertyTemplateDefinition`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyDefinition {}
-/// A view of an [`IfcPropertyDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDefinitionRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -1464,7 +1464,7 @@ rt::impl_struct!(
     IfcPropertyDependencyRelationship, IfcPropertyDependencyRelationshipRef, [name,
     description, depending_property, dependant_property, expression]
 );
-/// A view of an [`IfcPropertyDependencyRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyDependencyRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -1578,7 +1578,7 @@ rt::impl_struct!(
     IfcPropertyEnumeratedValue, IfcPropertyEnumeratedValueRef, [name, specification,
     enumeration_values, enumeration_reference]
 );
-/// A view of an [`IfcPropertyEnumeratedValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeratedValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -1662,7 +1662,7 @@ impl IfcPropertyEnumeration {
 rt::impl_struct!(
     IfcPropertyEnumeration, IfcPropertyEnumerationRef, [name, enumeration_values, unit]
 );
-/// A view of an [`IfcPropertyEnumeration`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyEnumeration`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyEnumerationRef<'m>(IfcPropertyAbstractionRef<'m>);
 rt::impl_entity!(
@@ -1761,7 +1761,7 @@ rt::impl_struct!(
     IfcPropertyListValue, IfcPropertyListValueRef, [name, specification, list_values,
     unit]
 );
-/// A view of an [`IfcPropertyListValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyListValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyListValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -1854,7 +1854,7 @@ rt::impl_struct!(
     IfcPropertyReferenceValue, IfcPropertyReferenceValueRef, [name, specification,
     usage_name, property_reference]
 );
-/// A view of an [`IfcPropertyReferenceValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyReferenceValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -1955,7 +1955,7 @@ rt::impl_struct!(
     IfcPropertySet, IfcPropertySetRef, [global_id, owner_history, name, description,
     has_properties]
 );
-/// A view of an [`IfcPropertySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2012,7 +2012,7 @@ Subtypes: [`IfcPreDefinedPropertySet`], [`IfcPropertySet`], [`IfcQuantitySet`]
 */
 #[derive(Debug)]
 pub enum IfcPropertySetDefinition {}
-/// A view of an [`IfcPropertySetDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySetDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2169,7 +2169,7 @@ rt::impl_struct!(
     IfcPropertySetTemplate, IfcPropertySetTemplateRef, [global_id, owner_history, name,
     description, template_type, applicable_entity, has_property_templates]
 );
-/// A view of an [`IfcPropertySetTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySetTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2282,7 +2282,7 @@ rt::impl_struct!(
     IfcPropertySingleValue, IfcPropertySingleValueRef, [name, specification,
     nominal_value, unit]
 );
-/// A view of an [`IfcPropertySingleValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertySingleValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertySingleValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -2413,7 +2413,7 @@ rt::impl_struct!(
     defining_values, defined_values, expression, defining_unit, defined_unit,
     curve_interpolation]
 );
-/// A view of an [`IfcPropertyTableValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTableValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTableValueRef<'m>(IfcSimplePropertyRef<'m>);
 rt::impl_entity!(
@@ -2496,7 +2496,7 @@ Subtypes: [`IfcComplexPropertyTemplate`], [`IfcSimplePropertyTemplate`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyTemplate {}
-/// A view of an [`IfcPropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateRef<'m>(IfcPropertyTemplateDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2575,7 +2575,7 @@ Subtypes: [`IfcPropertySetTemplate`], [`IfcPropertyTemplate`]
 */
 #[derive(Debug)]
 pub enum IfcPropertyTemplateDefinition {}
-/// A view of an [`IfcPropertyTemplateDefinition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPropertyTemplateDefinition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinitionRef<'m>(IfcPropertyDefinitionRef<'m>);
 rt::impl_entity!(
@@ -2765,7 +2765,7 @@ rt::impl_struct!(
     IfcProtectiveDevice, IfcProtectiveDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcProtectiveDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -2950,7 +2950,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceTrippingUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceTrippingUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -3128,7 +3128,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, applicable_occurrence,
     has_property_sets, representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceTrippingUnitType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceTrippingUnitType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitTypeRef<'m>(
     IfcDistributionControlElementTypeRef<'m>,
@@ -3300,7 +3300,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcProtectiveDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcProtectiveDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -3473,7 +3473,7 @@ rt::impl_struct!(
     IfcPump, IfcPumpRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcPump`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPump`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPumpRef<'m>(IfcFlowMovingDeviceRef<'m>);
 rt::impl_entity!(
@@ -3640,7 +3640,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcPumpType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcPumpType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcPumpTypeRef<'m>(IfcFlowMovingDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3735,7 +3735,7 @@ impl IfcQuantityArea {
 rt::impl_struct!(
     IfcQuantityArea, IfcQuantityAreaRef, [name, description, unit, area_value, formula]
 );
-/// A view of an [`IfcQuantityArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityAreaRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -3836,7 +3836,7 @@ rt::impl_struct!(
     IfcQuantityCount, IfcQuantityCountRef, [name, description, unit, count_value,
     formula]
 );
-/// A view of an [`IfcQuantityCount`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityCount`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityCountRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -3933,7 +3933,7 @@ rt::impl_struct!(
     IfcQuantityLength, IfcQuantityLengthRef, [name, description, unit, length_value,
     formula]
 );
-/// A view of an [`IfcQuantityLength`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityLength`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityLengthRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -4030,7 +4030,7 @@ rt::impl_struct!(
     IfcQuantityNumber, IfcQuantityNumberRef, [name, description, unit, number_value,
     formula]
 );
-/// A view of an [`IfcQuantityNumber`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityNumber`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityNumberRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -4079,7 +4079,7 @@ Subtypes: [`IfcElementQuantity`]
 */
 #[derive(Debug)]
 pub enum IfcQuantitySet {}
-/// A view of an [`IfcQuantitySet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantitySet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantitySetRef<'m>(IfcPropertySetDefinitionRef<'m>);
 rt::impl_entity!(
@@ -4178,7 +4178,7 @@ impl IfcQuantityTime {
 rt::impl_struct!(
     IfcQuantityTime, IfcQuantityTimeRef, [name, description, unit, time_value, formula]
 );
-/// A view of an [`IfcQuantityTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityTimeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -4280,7 +4280,7 @@ rt::impl_struct!(
     IfcQuantityVolume, IfcQuantityVolumeRef, [name, description, unit, volume_value,
     formula]
 );
-/// A view of an [`IfcQuantityVolume`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityVolume`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityVolumeRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -4382,7 +4382,7 @@ rt::impl_struct!(
     IfcQuantityWeight, IfcQuantityWeightRef, [name, description, unit, weight_value,
     formula]
 );
-/// A view of an [`IfcQuantityWeight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcQuantityWeight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcQuantityWeightRef<'m>(IfcPhysicalSimpleQuantityRef<'m>);
 rt::impl_entity!(
@@ -4559,7 +4559,7 @@ rt::impl_struct!(
     IfcRail, IfcRailRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRail`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRail`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4735,7 +4735,7 @@ rt::impl_struct!(
     IfcRailing, IfcRailingRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRailing`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailing`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(

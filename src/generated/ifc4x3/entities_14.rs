@@ -141,7 +141,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRailingType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailingType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailingTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -304,7 +304,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRailType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -481,7 +481,7 @@ rt::impl_struct!(
     IfcRailway, IfcRailwayRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, long_name, composition_type, predefined_type]
 );
-/// A view of an [`IfcRailway`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailway`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailwayRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
@@ -667,7 +667,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     usage_type, predefined_type]
 );
-/// A view of an [`IfcRailwayPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRailwayPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRailwayPartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
@@ -838,7 +838,7 @@ rt::impl_struct!(
     IfcRamp, IfcRampRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRamp`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRamp`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1014,7 +1014,7 @@ rt::impl_struct!(
     IfcRampFlight, IfcRampFlightRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRampFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1186,7 +1186,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcRampFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampFlightTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1349,7 +1349,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRampType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRampType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRampTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1461,7 +1461,7 @@ rt::impl_struct!(
     control_points_list, curve_form, closed_curve, self_intersect, knot_multiplicities,
     knots, knot_spec, weights_data]
 );
-/// A view of an [`IfcRationalBSplineCurveWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRationalBSplineCurveWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnotsRef<'m>(IfcBSplineCurveWithKnotsRef<'m>);
 rt::impl_entity!(
@@ -1614,7 +1614,7 @@ rt::impl_struct!(
     v_degree, control_points_list, surface_form, u_closed, v_closed, self_intersect,
     u_multiplicities, v_multiplicities, u_knots, v_knots, knot_spec, weights_data]
 );
-/// A view of an [`IfcRationalBSplineSurfaceWithKnots`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRationalBSplineSurfaceWithKnots`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnotsRef<'m>(IfcBSplineSurfaceWithKnotsRef<'m>);
 rt::impl_entity!(
@@ -1758,7 +1758,7 @@ rt::impl_struct!(
     profile_name, position, x_dim, y_dim, wall_thickness, inner_fillet_radius,
     outer_fillet_radius]
 );
-/// A view of an [`IfcRectangleHollowProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleHollowProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1881,7 +1881,7 @@ rt::impl_struct!(
     IfcRectangleProfileDef, IfcRectangleProfileDefRef, [profile_type, profile_name,
     position, x_dim, y_dim]
 );
-/// A view of an [`IfcRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -1981,7 +1981,7 @@ rt::impl_struct!(
     IfcRectangularPyramid, IfcRectangularPyramidRef, [position, x_length, y_length,
     height]
 );
-/// A view of an [`IfcRectangularPyramid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularPyramid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularPyramidRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -2079,7 +2079,7 @@ rt::impl_struct!(
     IfcRectangularTrimmedSurface, IfcRectangularTrimmedSurfaceRef, [basis_surface, u1,
     v1, u2, v2, usense, vsense]
 );
-/// A view of an [`IfcRectangularTrimmedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRectangularTrimmedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurfaceRef<'m>(IfcBoundedSurfaceRef<'m>);
 rt::impl_entity!(
@@ -2261,7 +2261,7 @@ rt::impl_struct!(
     IfcRecurrencePattern, IfcRecurrencePatternRef, [recurrence_type, day_component,
     weekday_component, month_component, position, interval, occurrences, time_periods]
 );
-/// A view of an [`IfcRecurrencePattern`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRecurrencePattern`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRecurrencePatternRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2388,7 +2388,7 @@ rt::impl_struct!(
     IfcReference, IfcReferenceRef, [type_identifier, attribute_identifier, instance_name,
     list_positions, inner_reference]
 );
-/// A view of an [`IfcReference`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReference`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReferenceRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2551,7 +2551,7 @@ rt::impl_struct!(
     IfcReferent, IfcReferentRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, predefined_type]
 );
-/// A view of an [`IfcReferent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReferent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReferentRef<'m>(IfcPositioningElementRef<'m>);
 rt::impl_entity!(
@@ -2661,7 +2661,7 @@ rt::impl_struct!(
     end_time, time_series_data_type, data_origin, user_defined_data_origin, unit,
     time_step, values]
 );
-/// A view of an [`IfcRegularTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRegularTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeriesRef<'m>(IfcTimeSeriesRef<'m>);
 rt::impl_entity!(
@@ -2830,7 +2830,7 @@ rt::impl_struct!(
     IfcReinforcedSoil, IfcReinforcedSoilRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcReinforcedSoil`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcedSoil`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcedSoilRef<'m>(IfcEarthworksElementRef<'m>);
 rt::impl_entity!(
@@ -2939,7 +2939,7 @@ rt::impl_struct!(
     [total_cross_section_area, steel_grade, bar_surface, effective_depth,
     nominal_bar_diameter, bar_count]
 );
-/// A view of an [`IfcReinforcementBarProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementBarProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementBarPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3078,7 +3078,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, definition_type,
     reinforcement_section_definitions]
 );
-/// A view of an [`IfcReinforcementDefinitionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcementDefinitionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -3315,7 +3315,7 @@ rt::impl_struct!(
     description, object_type, object_placement, representation, tag, steel_grade,
     nominal_diameter, cross_section_area, bar_length, predefined_type, bar_surface]
 );
-/// A view of an [`IfcReinforcingBar`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingBar`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingBarRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -3579,7 +3579,7 @@ rt::impl_struct!(
     element_type, predefined_type, nominal_diameter, cross_section_area, bar_length,
     bar_surface, bending_shape_code, bending_parameters]
 );
-/// A view of an [`IfcReinforcingBarType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingBarType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingBarTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3700,7 +3700,7 @@ Subtypes: [`IfcReinforcingBar`], [`IfcReinforcingMesh`], [`IfcTendon`], [`IfcTen
 */
 #[derive(Debug)]
 pub enum IfcReinforcingElement {}
-/// A view of an [`IfcReinforcingElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingElementRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -3798,7 +3798,7 @@ Subtypes: [`IfcReinforcingBarType`], [`IfcReinforcingMeshType`], [`IfcTendonAnch
 */
 #[derive(Debug)]
 pub enum IfcReinforcingElementType {}
-/// A view of an [`IfcReinforcingElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingElementTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -4115,7 +4115,7 @@ rt::impl_struct!(
     transverse_bar_cross_section_area, longitudinal_bar_spacing, transverse_bar_spacing,
     predefined_type]
 );
-/// A view of an [`IfcReinforcingMesh`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingMesh`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4462,7 +4462,7 @@ rt::impl_struct!(
     longitudinal_bar_spacing, transverse_bar_spacing, bending_shape_code,
     bending_parameters]
 );
-/// A view of an [`IfcReinforcingMeshType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReinforcingMeshType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4638,7 +4638,7 @@ rt::impl_struct!(
     IfcRelAdheresToElement, IfcRelAdheresToElementRef, [global_id, owner_history, name,
     description, relating_element, related_surface_features]
 );
-/// A view of an [`IfcRelAdheresToElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAdheresToElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAdheresToElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4741,7 +4741,7 @@ rt::impl_struct!(
     IfcRelAggregates, IfcRelAggregatesRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelAggregates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAggregates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAggregatesRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4796,7 +4796,7 @@ Subtypes: [`IfcRelAssignsToActor`], [`IfcRelAssignsToControl`], [`IfcRelAssignsT
 */
 #[derive(Debug)]
 pub enum IfcRelAssigns {}
-/// A view of an [`IfcRelAssigns`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssigns`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -4954,7 +4954,7 @@ rt::impl_struct!(
     IfcRelAssignsToActor, IfcRelAssignsToActorRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_actor, acting_role]
 );
-/// A view of an [`IfcRelAssignsToActor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToActor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActorRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5071,7 +5071,7 @@ rt::impl_struct!(
     IfcRelAssignsToControl, IfcRelAssignsToControlRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_control]
 );
-/// A view of an [`IfcRelAssignsToControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControlRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5185,7 +5185,7 @@ rt::impl_struct!(
     IfcRelAssignsToGroup, IfcRelAssignsToGroupRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_group]
 );
-/// A view of an [`IfcRelAssignsToGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5325,7 +5325,7 @@ rt::impl_struct!(
     owner_history, name, description, related_objects, related_objects_type,
     relating_group, factor]
 );
-/// A view of an [`IfcRelAssignsToGroupByFactor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToGroupByFactor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactorRef<'m>(IfcRelAssignsToGroupRef<'m>);
 rt::impl_entity!(
@@ -5443,7 +5443,7 @@ rt::impl_struct!(
     description, related_objects, related_objects_type, relating_process,
     quantity_in_process]
 );
-/// A view of an [`IfcRelAssignsToProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcessRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5560,7 +5560,7 @@ rt::impl_struct!(
     IfcRelAssignsToProduct, IfcRelAssignsToProductRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_product]
 );
-/// A view of an [`IfcRelAssignsToProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProductRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5672,7 +5672,7 @@ rt::impl_struct!(
     IfcRelAssignsToResource, IfcRelAssignsToResourceRef, [global_id, owner_history, name,
     description, related_objects, related_objects_type, relating_resource]
 );
-/// A view of an [`IfcRelAssignsToResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssignsToResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResourceRef<'m>(IfcRelAssignsRef<'m>);
 rt::impl_entity!(
@@ -5719,7 +5719,7 @@ Subtypes: [`IfcRelAssociatesApproval`], [`IfcRelAssociatesClassification`], [`If
 */
 #[derive(Debug)]
 pub enum IfcRelAssociates {}
-/// A view of an [`IfcRelAssociates`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociates`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -5876,7 +5876,7 @@ rt::impl_struct!(
     IfcRelAssociatesApproval, IfcRelAssociatesApprovalRef, [global_id, owner_history,
     name, description, related_objects, relating_approval]
 );
-/// A view of an [`IfcRelAssociatesApproval`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesApproval`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApprovalRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -5968,7 +5968,7 @@ rt::impl_struct!(
     IfcRelAssociatesClassification, IfcRelAssociatesClassificationRef, [global_id,
     owner_history, name, description, related_objects, relating_classification]
 );
-/// A view of an [`IfcRelAssociatesClassification`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesClassification`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassificationRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(

@@ -87,7 +87,7 @@ rt::impl_struct!(
     IfcRelAssociatesConstraint, IfcRelAssociatesConstraintRef, [global_id, owner_history,
     name, description, related_objects, intent, relating_constraint]
 );
-/// A view of an [`IfcRelAssociatesConstraint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesConstraint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraintRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -184,7 +184,7 @@ rt::impl_struct!(
     IfcRelAssociatesDocument, IfcRelAssociatesDocumentRef, [global_id, owner_history,
     name, description, related_objects, relating_document]
 );
-/// A view of an [`IfcRelAssociatesDocument`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesDocument`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocumentRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -276,7 +276,7 @@ rt::impl_struct!(
     IfcRelAssociatesLibrary, IfcRelAssociatesLibraryRef, [global_id, owner_history, name,
     description, related_objects, relating_library]
 );
-/// A view of an [`IfcRelAssociatesLibrary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesLibrary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibraryRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -370,7 +370,7 @@ rt::impl_struct!(
     IfcRelAssociatesMaterial, IfcRelAssociatesMaterialRef, [global_id, owner_history,
     name, description, related_objects, relating_material]
 );
-/// A view of an [`IfcRelAssociatesMaterial`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesMaterial`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterialRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -478,7 +478,7 @@ rt::impl_struct!(
     IfcRelAssociatesProfileDef, IfcRelAssociatesProfileDefRef, [global_id, owner_history,
     name, description, related_objects, relating_profile_def]
 );
-/// A view of an [`IfcRelAssociatesProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelAssociatesProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfileDefRef<'m>(IfcRelAssociatesRef<'m>);
 rt::impl_entity!(
@@ -520,7 +520,7 @@ Subtypes: [`IfcRelAssigns`], [`IfcRelAssociates`], [`IfcRelConnects`], [`IfcRelD
 */
 #[derive(Debug)]
 pub enum IfcRelationship {}
-/// A view of an [`IfcRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelationshipRef<'m>(IfcRootRef<'m>);
 rt::impl_entity!(
@@ -586,7 +586,7 @@ Subtypes: [`IfcRelConnectsElements`], [`IfcRelConnectsPortToElement`], [`IfcRelC
 */
 #[derive(Debug)]
 pub enum IfcRelConnects {}
-/// A view of an [`IfcRelConnects`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnects`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -789,7 +789,7 @@ rt::impl_struct!(
     IfcRelConnectsElements, IfcRelConnectsElementsRef, [global_id, owner_history, name,
     description, connection_geometry, relating_element, related_element]
 );
-/// A view of an [`IfcRelConnectsElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -966,7 +966,7 @@ rt::impl_struct!(
     relating_priorities, related_priorities, related_connection_type,
     relating_connection_type]
 );
-/// A view of an [`IfcRelConnectsPathElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPathElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -1111,7 +1111,7 @@ rt::impl_struct!(
     IfcRelConnectsPorts, IfcRelConnectsPortsRef, [global_id, owner_history, name,
     description, relating_port, related_port, realizing_element]
 );
-/// A view of an [`IfcRelConnectsPorts`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPorts`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -1220,7 +1220,7 @@ rt::impl_struct!(
     IfcRelConnectsPortToElement, IfcRelConnectsPortToElementRef, [global_id,
     owner_history, name, description, relating_port, related_element]
 );
-/// A view of an [`IfcRelConnectsPortToElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsPortToElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -1317,7 +1317,7 @@ rt::impl_struct!(
     IfcRelConnectsStructuralActivity, IfcRelConnectsStructuralActivityRef, [global_id,
     owner_history, name, description, relating_element, related_structural_activity]
 );
-/// A view of an [`IfcRelConnectsStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivityRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -1478,7 +1478,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system]
 );
-/// A view of an [`IfcRelConnectsStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMemberRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -1698,7 +1698,7 @@ rt::impl_struct!(
     related_structural_connection, applied_condition, additional_conditions,
     supported_length, condition_coordinate_system, connection_constraint]
 );
-/// A view of an [`IfcRelConnectsWithEccentricity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithEccentricity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricityRef<'m>(IfcRelConnectsStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -1821,7 +1821,7 @@ rt::impl_struct!(
     [global_id, owner_history, name, description, connection_geometry, relating_element,
     related_element, realizing_elements, connection_type]
 );
-/// A view of an [`IfcRelConnectsWithRealizingElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelConnectsWithRealizingElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElementsRef<'m>(IfcRelConnectsElementsRef<'m>);
 rt::impl_entity!(
@@ -1926,7 +1926,7 @@ rt::impl_struct!(
     IfcRelContainedInSpatialStructure, IfcRelContainedInSpatialStructureRef, [global_id,
     owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelContainedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelContainedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2037,7 +2037,7 @@ rt::impl_struct!(
     IfcRelCoversBldgElements, IfcRelCoversBldgElementsRef, [global_id, owner_history,
     name, description, relating_building_element, related_coverings]
 );
-/// A view of an [`IfcRelCoversBldgElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversBldgElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2137,7 +2137,7 @@ rt::impl_struct!(
     IfcRelCoversSpaces, IfcRelCoversSpacesRef, [global_id, owner_history, name,
     description, relating_space, related_coverings]
 );
-/// A view of an [`IfcRelCoversSpaces`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelCoversSpaces`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelCoversSpacesRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2234,7 +2234,7 @@ rt::impl_struct!(
     IfcRelDeclares, IfcRelDeclaresRef, [global_id, owner_history, name, description,
     relating_context, related_definitions]
 );
-/// A view of an [`IfcRelDeclares`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDeclares`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDeclaresRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2284,7 +2284,7 @@ Subtypes: [`IfcRelAdheresToElement`], [`IfcRelAggregates`], [`IfcRelNests`], [`I
 */
 #[derive(Debug)]
 pub enum IfcRelDecomposes {}
-/// A view of an [`IfcRelDecomposes`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDecomposes`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDecomposesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2351,7 +2351,7 @@ Subtypes: [`IfcRelDefinesByObject`], [`IfcRelDefinesByProperties`], [`IfcRelDefi
 */
 #[derive(Debug)]
 pub enum IfcRelDefines {}
-/// A view of an [`IfcRelDefines`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefines`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesRef<'m>(IfcRelationshipRef<'m>);
 rt::impl_entity!(
@@ -2468,7 +2468,7 @@ rt::impl_struct!(
     IfcRelDefinesByObject, IfcRelDefinesByObjectRef, [global_id, owner_history, name,
     description, related_objects, relating_object]
 );
-/// A view of an [`IfcRelDefinesByObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByObjectRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -2567,7 +2567,7 @@ rt::impl_struct!(
     IfcRelDefinesByProperties, IfcRelDefinesByPropertiesRef, [global_id, owner_history,
     name, description, related_objects, relating_property_definition]
 );
-/// A view of an [`IfcRelDefinesByProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByPropertiesRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -2679,7 +2679,7 @@ rt::impl_struct!(
     IfcRelDefinesByTemplate, IfcRelDefinesByTemplateRef, [global_id, owner_history, name,
     description, related_property_sets, relating_template]
 );
-/// A view of an [`IfcRelDefinesByTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTemplateRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -2777,7 +2777,7 @@ rt::impl_struct!(
     IfcRelDefinesByType, IfcRelDefinesByTypeRef, [global_id, owner_history, name,
     description, related_objects, relating_type]
 );
-/// A view of an [`IfcRelDefinesByType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelDefinesByType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTypeRef<'m>(IfcRelDefinesRef<'m>);
 rt::impl_entity!(
@@ -2873,7 +2873,7 @@ rt::impl_struct!(
     IfcRelFillsElement, IfcRelFillsElementRef, [global_id, owner_history, name,
     description, relating_opening_element, related_building_element]
 );
-/// A view of an [`IfcRelFillsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFillsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFillsElementRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -2971,7 +2971,7 @@ rt::impl_struct!(
     IfcRelFlowControlElements, IfcRelFlowControlElementsRef, [global_id, owner_history,
     name, description, related_control_elements, relating_flow_element]
 );
-/// A view of an [`IfcRelFlowControlElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelFlowControlElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3118,7 +3118,7 @@ rt::impl_struct!(
     name, description, relating_element, related_element, interference_geometry,
     interference_type, implied_order, interference_space]
 );
-/// A view of an [`IfcRelInterferesElements`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelInterferesElements`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelInterferesElementsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3246,7 +3246,7 @@ rt::impl_struct!(
     IfcRelNests, IfcRelNestsRef, [global_id, owner_history, name, description,
     relating_object, related_objects]
 );
-/// A view of an [`IfcRelNests`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelNests`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelNestsRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -3352,7 +3352,7 @@ rt::impl_struct!(
     IfcRelPositions, IfcRelPositionsRef, [global_id, owner_history, name, description,
     relating_positioning_element, related_products]
 );
-/// A view of an [`IfcRelPositions`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelPositions`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelPositionsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3458,7 +3458,7 @@ rt::impl_struct!(
     IfcRelProjectsElement, IfcRelProjectsElementRef, [global_id, owner_history, name,
     description, relating_element, related_feature_element]
 );
-/// A view of an [`IfcRelProjectsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelProjectsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelProjectsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -3557,7 +3557,7 @@ rt::impl_struct!(
     IfcRelReferencedInSpatialStructure, IfcRelReferencedInSpatialStructureRef,
     [global_id, owner_history, name, description, related_elements, relating_structure]
 );
-/// A view of an [`IfcRelReferencedInSpatialStructure`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelReferencedInSpatialStructure`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructureRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3703,7 +3703,7 @@ rt::impl_struct!(
     relating_process, related_process, time_lag, sequence_type,
     user_defined_sequence_type]
 );
-/// A view of an [`IfcRelSequence`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSequence`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSequenceRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3830,7 +3830,7 @@ rt::impl_struct!(
     IfcRelServicesBuildings, IfcRelServicesBuildingsRef, [global_id, owner_history, name,
     description, relating_system, related_buildings]
 );
-/// A view of an [`IfcRelServicesBuildings`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelServicesBuildings`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildingsRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -3959,7 +3959,7 @@ rt::impl_struct!(
     description, relating_space, related_building_element, connection_geometry,
     physical_or_virtual_boundary, internal_or_external_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundaryRef<'m>(IfcRelConnectsRef<'m>);
 rt::impl_entity!(
@@ -4154,7 +4154,7 @@ rt::impl_struct!(
     connection_geometry, physical_or_virtual_boundary, internal_or_external_boundary,
     parent_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary1stLevel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary1stLevel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevelRef<'m>(IfcRelSpaceBoundaryRef<'m>);
 rt::impl_entity!(
@@ -4335,7 +4335,7 @@ rt::impl_struct!(
     connection_geometry, physical_or_virtual_boundary, internal_or_external_boundary,
     parent_boundary, corresponding_boundary]
 );
-/// A view of an [`IfcRelSpaceBoundary2ndLevel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelSpaceBoundary2ndLevel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevelRef<'m>(IfcRelSpaceBoundary1stLevelRef<'m>);
 rt::impl_entity!(
@@ -4437,7 +4437,7 @@ rt::impl_struct!(
     IfcRelVoidsElement, IfcRelVoidsElementRef, [global_id, owner_history, name,
     description, relating_building_element, related_opening_element]
 );
-/// A view of an [`IfcRelVoidsElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRelVoidsElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRelVoidsElementRef<'m>(IfcRelDecomposesRef<'m>);
 rt::impl_entity!(
@@ -4515,7 +4515,7 @@ rt::impl_struct!(
     IfcReparametrisedCompositeCurveSegment, IfcReparametrisedCompositeCurveSegmentRef,
     [transition, same_sense, parent_curve, param_length]
 );
-/// A view of an [`IfcReparametrisedCompositeCurveSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcReparametrisedCompositeCurveSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegmentRef<'m>(
     IfcCompositeCurveSegmentRef<'m>,
@@ -4565,7 +4565,7 @@ Subtypes: [`IfcShapeModel`], [`IfcStyleModel`]
 */
 #[derive(Debug)]
 pub enum IfcRepresentation {}
-/// A view of an [`IfcRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

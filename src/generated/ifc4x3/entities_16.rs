@@ -18,7 +18,7 @@ Subtypes: [`IfcGeometricRepresentationContext`]
 */
 #[derive(Debug)]
 pub enum IfcRepresentationContext {}
-/// A view of an [`IfcRepresentationContext`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationContext`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationContextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -85,7 +85,7 @@ Subtypes: [`IfcGeometricRepresentationItem`], [`IfcMappedItem`], [`IfcStyledItem
 */
 #[derive(Debug)]
 pub enum IfcRepresentationItem {}
-/// A view of an [`IfcRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationItemRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -183,7 +183,7 @@ rt::impl_struct!(
     IfcRepresentationMap, IfcRepresentationMapRef, [mapping_origin,
     mapped_representation]
 );
-/// A view of an [`IfcRepresentationMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRepresentationMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRepresentationMapRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -260,7 +260,7 @@ Subtypes: [`IfcConstructionResource`]
 */
 #[derive(Debug)]
 pub enum IfcResource {}
-/// A view of an [`IfcResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceRef<'m>(IfcObjectRef<'m>);
 rt::impl_entity!(
@@ -358,7 +358,7 @@ rt::impl_struct!(
     IfcResourceApprovalRelationship, IfcResourceApprovalRelationshipRef, [name,
     description, related_resource_objects, relating_approval]
 );
-/// A view of an [`IfcResourceApprovalRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceApprovalRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -442,7 +442,7 @@ rt::impl_struct!(
     IfcResourceConstraintRelationship, IfcResourceConstraintRelationshipRef, [name,
     description, relating_constraint, related_resource_objects]
 );
-/// A view of an [`IfcResourceConstraintRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceConstraintRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationshipRef<'m>(IfcResourceLevelRelationshipRef<'m>);
 rt::impl_entity!(
@@ -486,7 +486,7 @@ Subtypes: [`IfcApprovalRelationship`], [`IfcCurrencyRelationship`], [`IfcDocumen
 */
 #[derive(Debug)]
 pub enum IfcResourceLevelRelationship {}
-/// A view of an [`IfcResourceLevelRelationship`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceLevelRelationship`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationshipRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -789,7 +789,7 @@ rt::impl_struct!(
     leveling_delay, is_over_allocated, status_time, actual_work, actual_usage,
     actual_start, actual_finish, remaining_work, remaining_usage, completion]
 );
-/// A view of an [`IfcResourceTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcResourceTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcResourceTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -939,7 +939,7 @@ impl IfcRevolvedAreaSolid {
 rt::impl_struct!(
     IfcRevolvedAreaSolid, IfcRevolvedAreaSolidRef, [swept_area, position, axis, angle]
 );
-/// A view of an [`IfcRevolvedAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRevolvedAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidRef<'m>(IfcSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1074,7 +1074,7 @@ rt::impl_struct!(
     IfcRevolvedAreaSolidTapered, IfcRevolvedAreaSolidTaperedRef, [swept_area, position,
     axis, angle, end_swept_area]
 );
-/// A view of an [`IfcRevolvedAreaSolidTapered`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRevolvedAreaSolidTapered`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTaperedRef<'m>(IfcRevolvedAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -1143,7 +1143,7 @@ impl IfcRightCircularCone {
 rt::impl_struct!(
     IfcRightCircularCone, IfcRightCircularConeRef, [position, height, bottom_radius]
 );
-/// A view of an [`IfcRightCircularCone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularConeRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1208,7 +1208,7 @@ impl IfcRightCircularCylinder {
 rt::impl_struct!(
     IfcRightCircularCylinder, IfcRightCircularCylinderRef, [position, height, radius]
 );
-/// A view of an [`IfcRightCircularCylinder`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRightCircularCylinder`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinderRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -1290,7 +1290,7 @@ rt::impl_struct!(
     IfcRigidOperation, IfcRigidOperationRef, [source_crs, target_crs, first_coordinate,
     second_coordinate, height]
 );
-/// A view of an [`IfcRigidOperation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRigidOperation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRigidOperationRef<'m>(IfcCoordinateOperationRef<'m>);
 rt::impl_entity!(
@@ -1473,7 +1473,7 @@ rt::impl_struct!(
     IfcRoad, IfcRoadRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, long_name, composition_type, predefined_type]
 );
-/// A view of an [`IfcRoad`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoad`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoadRef<'m>(IfcFacilityRef<'m>);
 rt::impl_entity!(
@@ -1656,7 +1656,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, long_name, composition_type,
     usage_type, predefined_type]
 );
-/// A view of an [`IfcRoadPart`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoadPart`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoadPartRef<'m>(IfcFacilityPartRef<'m>);
 rt::impl_entity!(
@@ -1827,7 +1827,7 @@ rt::impl_struct!(
     IfcRoof, IfcRoofRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcRoof`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoof`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoofRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1993,7 +1993,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcRoofType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoofType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoofTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2038,7 +2038,7 @@ Subtypes: [`IfcObjectDefinition`], [`IfcPropertyDefinition`], [`IfcRelationship`
 */
 #[derive(Debug)]
 pub enum IfcRoot {}
-/// A view of an [`IfcRoot`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoot`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRootRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(Schema, IfcRoot = 657, IfcRootRef : rt::Instance, [IfcRoot]);
@@ -2163,7 +2163,7 @@ rt::impl_struct!(
     IfcRoundedRectangleProfileDef, IfcRoundedRectangleProfileDefRef, [profile_type,
     profile_name, position, x_dim, y_dim, rounding_radius]
 );
-/// A view of an [`IfcRoundedRectangleProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcRoundedRectangleProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDefRef<'m>(IfcRectangleProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2337,7 +2337,7 @@ rt::impl_struct!(
     IfcSanitaryTerminal, IfcSanitaryTerminalRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSanitaryTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSanitaryTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2510,7 +2510,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSanitaryTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSanitaryTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2551,7 +2551,7 @@ Subtypes: [`IfcEventTime`], [`IfcLagTime`], [`IfcResourceTime`], [`IfcTaskTime`]
 */
 #[derive(Debug)]
 pub enum IfcSchedulingTime {}
-/// A view of an [`IfcSchedulingTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSchedulingTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSchedulingTimeRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2658,7 +2658,7 @@ impl IfcSeamCurve {
 rt::impl_struct!(
     IfcSeamCurve, IfcSeamCurveRef, [curve3_d, associated_geometry, master_representation]
 );
-/// A view of an [`IfcSeamCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSeamCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSeamCurveRef<'m>(IfcSurfaceCurveRef<'m>);
 rt::impl_entity!(
@@ -2737,7 +2737,7 @@ rt::impl_struct!(
     IfcSecondOrderPolynomialSpiral, IfcSecondOrderPolynomialSpiralRef, [position,
     quadratic_term, linear_term, constant_term]
 );
-/// A view of an [`IfcSecondOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSecondOrderPolynomialSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSecondOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -2789,7 +2789,7 @@ Subtypes: [`IfcSectionedSolidHorizontal`]
 */
 #[derive(Debug)]
 pub enum IfcSectionedSolid {}
-/// A view of an [`IfcSectionedSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -2909,7 +2909,7 @@ rt::impl_struct!(
     IfcSectionedSolidHorizontal, IfcSectionedSolidHorizontalRef, [directrix,
     cross_sections, cross_section_positions]
 );
-/// A view of an [`IfcSectionedSolidHorizontal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSolidHorizontal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSolidHorizontalRef<'m>(IfcSectionedSolidRef<'m>);
 rt::impl_entity!(
@@ -2998,7 +2998,7 @@ rt::impl_struct!(
     IfcSectionedSpine, IfcSectionedSpineRef, [spine_curve, cross_sections,
     cross_section_positions]
 );
-/// A view of an [`IfcSectionedSpine`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSpine`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSpineRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3108,7 +3108,7 @@ rt::impl_struct!(
     IfcSectionedSurface, IfcSectionedSurfaceRef, [directrix, cross_section_positions,
     cross_sections]
 );
-/// A view of an [`IfcSectionedSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionedSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionedSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -3223,7 +3223,7 @@ rt::impl_struct!(
     IfcSectionProperties, IfcSectionPropertiesRef, [section_type, start_profile,
     end_profile]
 );
-/// A view of an [`IfcSectionProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3323,7 +3323,7 @@ rt::impl_struct!(
     [longitudinal_start_position, longitudinal_end_position, transverse_position,
     reinforcement_role, section_definition, cross_section_reinforcement_definitions]
 );
-/// A view of an [`IfcSectionReinforcementProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSectionReinforcementProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementPropertiesRef<'m>(IfcPreDefinedPropertiesRef<'m>);
 rt::impl_entity!(
@@ -3404,7 +3404,7 @@ Subtypes: [`IfcCompositeCurveSegment`], [`IfcCurveSegment`]
 */
 #[derive(Debug)]
 pub enum IfcSegment {}
-/// A view of an [`IfcSegment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSegment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSegmentRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -3511,7 +3511,7 @@ rt::impl_struct!(
     IfcSegmentedReferenceCurve, IfcSegmentedReferenceCurveRef, [segments, self_intersect,
     base_curve, end_point]
 );
-/// A view of an [`IfcSegmentedReferenceCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSegmentedReferenceCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSegmentedReferenceCurveRef<'m>(IfcCompositeCurveRef<'m>);
 rt::impl_entity!(
@@ -3683,7 +3683,7 @@ rt::impl_struct!(
     IfcSensor, IfcSensorRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSensor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSensor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSensorRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -3849,7 +3849,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSensorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSensorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSensorTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3978,7 +3978,7 @@ rt::impl_struct!(
     septic_term, sextic_term, quintic_term, quartic_term, cubic_term, quadratic_term,
     linear_term, constant_term]
 );
-/// A view of an [`IfcSeventhOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSeventhOrderPolynomialSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSeventhOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -4181,7 +4181,7 @@ rt::impl_struct!(
     IfcShadingDevice, IfcShadingDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcShadingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShadingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShadingDeviceRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4353,7 +4353,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcShadingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShadingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShadingDeviceTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4443,7 +4443,7 @@ rt::impl_struct!(
     IfcShapeAspect, IfcShapeAspectRef, [shape_representations, name, description,
     product_definitional, part_of_product_definition_shape]
 );
-/// A view of an [`IfcShapeAspect`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeAspect`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeAspectRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -4516,7 +4516,7 @@ Subtypes: [`IfcShapeRepresentation`], [`IfcTopologyRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcShapeModel {}
-/// A view of an [`IfcShapeModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -4630,7 +4630,7 @@ rt::impl_struct!(
     IfcShapeRepresentation, IfcShapeRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcShapeRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShapeRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShapeRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(

@@ -34,7 +34,7 @@ impl IfcShellBasedSurfaceModel {
 rt::impl_struct!(
     IfcShellBasedSurfaceModel, IfcShellBasedSurfaceModelRef, [sbsm_boundary]
 );
-/// A view of an [`IfcShellBasedSurfaceModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcShellBasedSurfaceModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -200,7 +200,7 @@ rt::impl_struct!(
     IfcSign, IfcSignRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSign`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSign`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSignRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -377,7 +377,7 @@ rt::impl_struct!(
     IfcSignal, IfcSignalRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSignal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSignal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSignalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -544,7 +544,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSignalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSignalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSignalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -708,7 +708,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSignType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSignType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSignTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -756,7 +756,7 @@ Subtypes: [`IfcPropertyBoundedValue`], [`IfcPropertyEnumeratedValue`], [`IfcProp
 */
 #[derive(Debug)]
 pub enum IfcSimpleProperty {}
-/// A view of an [`IfcSimpleProperty`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSimpleProperty`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSimplePropertyRef<'m>(IfcPropertyRef<'m>);
 rt::impl_entity!(
@@ -966,7 +966,7 @@ rt::impl_struct!(
     name, description, template_type, primary_measure_type, secondary_measure_type,
     enumerators, primary_unit, secondary_unit, expression, access_state]
 );
-/// A view of an [`IfcSimplePropertyTemplate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSimplePropertyTemplate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplateRef<'m>(IfcPropertyTemplateRef<'m>);
 rt::impl_entity!(
@@ -1080,7 +1080,7 @@ impl IfcSineSpiral {
 rt::impl_struct!(
     IfcSineSpiral, IfcSineSpiralRef, [position, sine_term, linear_term, constant_term]
 );
-/// A view of an [`IfcSineSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSineSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSineSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -1301,7 +1301,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, ref_latitude,
     ref_longitude, ref_elevation, land_title_number, site_address]
 );
-/// A view of an [`IfcSite`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSite`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSiteRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -1386,7 +1386,7 @@ impl IfcSIUnit {
     }
 }
 rt::impl_struct!(IfcSIUnit, IfcSIUnitRef, [unit_type, prefix, name]);
-/// A view of an [`IfcSIUnit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSIUnit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSIUnitRef<'m>(IfcNamedUnitRef<'m>);
 rt::impl_entity!(
@@ -1557,7 +1557,7 @@ rt::impl_struct!(
     IfcSlab, IfcSlabRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSlab`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlab`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1723,7 +1723,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcSlabType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlabType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlabTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1809,7 +1809,7 @@ rt::impl_struct!(
     IfcSlippageConnectionCondition, IfcSlippageConnectionConditionRef, [name, slippage_x,
     slippage_y, slippage_z]
 );
-/// A view of an [`IfcSlippageConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSlippageConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionConditionRef<'m>(
     IfcStructuralConnectionConditionRef<'m>,
@@ -1987,7 +1987,7 @@ rt::impl_struct!(
     IfcSolarDevice, IfcSolarDeviceRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSolarDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolarDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolarDeviceRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2160,7 +2160,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSolarDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolarDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolarDeviceTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2204,7 +2204,7 @@ Subtypes: [`IfcCsgSolid`], [`IfcManifoldSolidBrep`], [`IfcSectionedSolid`], [`If
 */
 #[derive(Debug)]
 pub enum IfcSolidModel {}
-/// A view of an [`IfcSolidModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSolidModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSolidModelRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -2419,7 +2419,7 @@ rt::impl_struct!(
     object_placement, representation, long_name, composition_type, predefined_type,
     elevation_with_flooring]
 );
-/// A view of an [`IfcSpace`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpace`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceRef<'m>(IfcSpatialStructureElementRef<'m>);
 rt::impl_entity!(
@@ -2611,7 +2611,7 @@ rt::impl_struct!(
     IfcSpaceHeater, IfcSpaceHeaterRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSpaceHeater`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceHeater`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -2784,7 +2784,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSpaceHeaterType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceHeaterType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -2957,7 +2957,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type, long_name]
 );
-/// A view of an [`IfcSpaceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpaceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpaceTypeRef<'m>(IfcSpatialStructureElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3034,7 +3034,7 @@ Subtypes: [`IfcExternalSpatialStructureElement`], [`IfcSpatialStructureElement`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialElement {}
-/// A view of an [`IfcSpatialElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialElementRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -3157,7 +3157,7 @@ Subtypes: [`IfcSpatialStructureElementType`], [`IfcSpatialZoneType`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialElementType {}
-/// A view of an [`IfcSpatialElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialElementTypeRef<'m>(IfcTypeProductRef<'m>);
 rt::impl_entity!(
@@ -3252,7 +3252,7 @@ Subtypes: [`IfcBuildingStorey`], [`IfcFacility`], [`IfcFacilityPart`], [`IfcSite
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElement {}
-/// A view of an [`IfcSpatialStructureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -3354,7 +3354,7 @@ Subtypes: [`IfcSpaceType`]
 */
 #[derive(Debug)]
 pub enum IfcSpatialStructureElementType {}
-/// A view of an [`IfcSpatialStructureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialStructureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3529,7 +3529,7 @@ rt::impl_struct!(
     IfcSpatialZone, IfcSpatialZoneRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, long_name, predefined_type]
 );
-/// A view of an [`IfcSpatialZone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialZone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialZoneRef<'m>(IfcSpatialElementRef<'m>);
 rt::impl_entity!(
@@ -3710,7 +3710,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type, long_name]
 );
-/// A view of an [`IfcSpatialZoneType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpatialZoneType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpatialZoneTypeRef<'m>(IfcSpatialElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3776,7 +3776,7 @@ impl IfcSphere {
     }
 }
 rt::impl_struct!(IfcSphere, IfcSphereRef, [position, radius]);
-/// A view of an [`IfcSphere`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSphere`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSphereRef<'m>(IfcCsgPrimitive3DRef<'m>);
 rt::impl_entity!(
@@ -3829,7 +3829,7 @@ impl IfcSphericalSurface {
     }
 }
 rt::impl_struct!(IfcSphericalSurface, IfcSphericalSurfaceRef, [position, radius]);
-/// A view of an [`IfcSphericalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSphericalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSphericalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -3865,7 +3865,7 @@ Subtypes: [`IfcClothoid`], [`IfcCosineSpiral`], [`IfcSecondOrderPolynomialSpiral
 */
 #[derive(Debug)]
 pub enum IfcSpiral {}
-/// A view of an [`IfcSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSpiralRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(
@@ -4074,7 +4074,7 @@ rt::impl_struct!(
     IfcStackTerminal, IfcStackTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcStackTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStackTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStackTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -4247,7 +4247,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStackTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStackTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStackTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -4421,7 +4421,7 @@ rt::impl_struct!(
     IfcStair, IfcStairRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcStair`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStair`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4640,7 +4640,7 @@ rt::impl_struct!(
     object_type, object_placement, representation, tag, number_of_risers,
     number_of_treads, riser_height, tread_length, predefined_type]
 );
-/// A view of an [`IfcStairFlight`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlight`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -4832,7 +4832,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcStairFlightType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairFlightType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairFlightTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4995,7 +4995,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcStairType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStairType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStairTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5065,7 +5065,7 @@ Subtypes: [`IfcStructuralCurveAction`], [`IfcStructuralPointAction`], [`IfcStruc
 */
 #[derive(Debug)]
 pub enum IfcStructuralAction {}
-/// A view of an [`IfcStructuralAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -5163,7 +5163,7 @@ Subtypes: [`IfcStructuralAction`], [`IfcStructuralReaction`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralActivity {}
-/// A view of an [`IfcStructuralActivity`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralActivity`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralActivityRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -5369,7 +5369,7 @@ rt::impl_struct!(
     name, description, object_type, predefined_type, orientation_of2_d_plane, loaded_by,
     has_results, shared_placement]
 );
-/// A view of an [`IfcStructuralAnalysisModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralAnalysisModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModelRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -5467,7 +5467,7 @@ Subtypes: [`IfcStructuralCurveConnection`], [`IfcStructuralPointConnection`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnection {}
-/// A view of an [`IfcStructuralConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -5544,7 +5544,7 @@ Subtypes: [`IfcFailureConnectionCondition`], [`IfcSlippageConnectionCondition`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralConnectionCondition {}
-/// A view of an [`IfcStructuralConnectionCondition`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralConnectionCondition`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionConditionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(

@@ -160,7 +160,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralCurveAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -363,7 +363,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition, axis_direction]
 );
-/// A view of an [`IfcStructuralCurveConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -512,7 +512,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type,
     axis]
 );
-/// A view of an [`IfcStructuralCurveMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -694,7 +694,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type, axis]
 );
-/// A view of an [`IfcStructuralCurveMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVaryingRef<'m>(IfcStructuralCurveMemberRef<'m>);
 rt::impl_entity!(
@@ -839,7 +839,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, predefined_type]
 );
-/// A view of an [`IfcStructuralCurveReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralCurveReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -915,7 +915,7 @@ Subtypes: [`IfcStructuralConnection`], [`IfcStructuralMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralItem {}
-/// A view of an [`IfcStructuralItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralItemRef<'m>(IfcProductRef<'m>);
 rt::impl_entity!(
@@ -1121,7 +1121,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralLinearAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLinearAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionRef<'m>(IfcStructuralCurveActionRef<'m>);
 rt::impl_entity!(
@@ -1164,7 +1164,7 @@ Subtypes: [`IfcStructuralLoadConfiguration`], [`IfcStructuralLoadOrResult`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoad {}
-/// A view of an [`IfcStructuralLoad`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoad`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1347,7 +1347,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, action_type, action_source, coefficient,
     purpose, self_weight_coefficients]
 );
-/// A view of an [`IfcStructuralLoadCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCaseRef<'m>(IfcStructuralLoadGroupRef<'m>);
 rt::impl_entity!(
@@ -1427,7 +1427,7 @@ rt::impl_struct!(
     IfcStructuralLoadConfiguration, IfcStructuralLoadConfigurationRef, [name, values,
     locations]
 );
-/// A view of an [`IfcStructuralLoadConfiguration`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadConfiguration`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfigurationRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
@@ -1583,7 +1583,7 @@ rt::impl_struct!(
     description, object_type, predefined_type, action_type, action_source, coefficient,
     purpose]
 );
-/// A view of an [`IfcStructuralLoadGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -1773,7 +1773,7 @@ rt::impl_struct!(
     IfcStructuralLoadLinearForce, IfcStructuralLoadLinearForceRef, [name, linear_force_x,
     linear_force_y, linear_force_z, linear_moment_x, linear_moment_y, linear_moment_z]
 );
-/// A view of an [`IfcStructuralLoadLinearForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadLinearForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -1830,7 +1830,7 @@ Subtypes: [`IfcStructuralLoadStatic`], [`IfcSurfaceReinforcementArea`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoadOrResult {}
-/// A view of an [`IfcStructuralLoadOrResult`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadOrResult`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResultRef<'m>(IfcStructuralLoadRef<'m>);
 rt::impl_entity!(
@@ -1940,7 +1940,7 @@ rt::impl_struct!(
     IfcStructuralLoadPlanarForce, IfcStructuralLoadPlanarForceRef, [name, planar_force_x,
     planar_force_y, planar_force_z]
 );
-/// A view of an [`IfcStructuralLoadPlanarForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadPlanarForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -2067,7 +2067,7 @@ rt::impl_struct!(
     displacement_x, displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -2260,7 +2260,7 @@ rt::impl_struct!(
     displacement_y, displacement_z, rotational_displacement_rx,
     rotational_displacement_ry, rotational_displacement_rz, distortion]
 );
-/// A view of an [`IfcStructuralLoadSingleDisplacementDistortion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleDisplacementDistortion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortionRef<'m>(
     IfcStructuralLoadSingleDisplacementRef<'m>,
@@ -2374,7 +2374,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForce, IfcStructuralLoadSingleForceRef, [name, force_x,
     force_y, force_z, moment_x, moment_y, moment_z]
 );
-/// A view of an [`IfcStructuralLoadSingleForce`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForce`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -2538,7 +2538,7 @@ rt::impl_struct!(
     IfcStructuralLoadSingleForceWarping, IfcStructuralLoadSingleForceWarpingRef, [name,
     force_x, force_y, force_z, moment_x, moment_y, moment_z, warping_moment]
 );
-/// A view of an [`IfcStructuralLoadSingleForceWarping`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadSingleForceWarping`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarpingRef<'m>(
     IfcStructuralLoadSingleForceRef<'m>,
@@ -2576,7 +2576,7 @@ Subtypes: [`IfcStructuralLoadLinearForce`], [`IfcStructuralLoadPlanarForce`], [`
 */
 #[derive(Debug)]
 pub enum IfcStructuralLoadStatic {}
-/// A view of an [`IfcStructuralLoadStatic`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadStatic`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStaticRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
@@ -2708,7 +2708,7 @@ rt::impl_struct!(
     IfcStructuralLoadTemperature, IfcStructuralLoadTemperatureRef, [name,
     delta_t_constant, delta_ty, delta_tz]
 );
-/// A view of an [`IfcStructuralLoadTemperature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralLoadTemperature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperatureRef<'m>(IfcStructuralLoadStaticRef<'m>);
 rt::impl_entity!(
@@ -2778,7 +2778,7 @@ Subtypes: [`IfcStructuralCurveMember`], [`IfcStructuralSurfaceMember`]
 */
 #[derive(Debug)]
 pub enum IfcStructuralMember {}
-/// A view of an [`IfcStructuralMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralMemberRef<'m>(IfcStructuralItemRef<'m>);
 rt::impl_entity!(
@@ -2983,7 +2983,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralPlanarAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPlanarAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionRef<'m>(IfcStructuralSurfaceActionRef<'m>);
 rt::impl_entity!(
@@ -3149,7 +3149,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load]
 );
-/// A view of an [`IfcStructuralPointAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -3309,7 +3309,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition, condition_coordinate_system]
 );
-/// A view of an [`IfcStructuralPointConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -3460,7 +3460,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local]
 );
-/// A view of an [`IfcStructuralPointReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralPointReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralPointReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -3525,7 +3525,7 @@ Subtypes: [`IfcStructuralCurveReaction`], [`IfcStructuralPointReaction`], [`IfcS
 */
 #[derive(Debug)]
 pub enum IfcStructuralReaction {}
-/// A view of an [`IfcStructuralReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralReactionRef<'m>(IfcStructuralActivityRef<'m>);
 rt::impl_entity!(
@@ -3686,7 +3686,7 @@ rt::impl_struct!(
     IfcStructuralResultGroup, IfcStructuralResultGroupRef, [global_id, owner_history,
     name, description, object_type, theory_type, result_for_load_group, is_linear]
 );
-/// A view of an [`IfcStructuralResultGroup`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralResultGroup`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroupRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -3886,7 +3886,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, applied_load,
     global_or_local, destabilizing_load, projected_or_true, predefined_type]
 );
-/// A view of an [`IfcStructuralSurfaceAction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceAction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceActionRef<'m>(IfcStructuralActionRef<'m>);
 rt::impl_entity!(
@@ -4074,7 +4074,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_condition]
 );
-/// A view of an [`IfcStructuralSurfaceConnection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceConnection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnectionRef<'m>(IfcStructuralConnectionRef<'m>);
 rt::impl_entity!(
@@ -4223,7 +4223,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, predefined_type,
     thickness]
 );
-/// A view of an [`IfcStructuralSurfaceMember`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMember`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberRef<'m>(IfcStructuralMemberRef<'m>);
 rt::impl_entity!(
@@ -4412,7 +4412,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     predefined_type, thickness]
 );
-/// A view of an [`IfcStructuralSurfaceMemberVarying`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceMemberVarying`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVaryingRef<'m>(IfcStructuralSurfaceMemberRef<'m>);
 rt::impl_entity!(
@@ -4556,7 +4556,7 @@ rt::impl_struct!(
     owner_history, name, description, object_type, object_placement, representation,
     applied_load, global_or_local, predefined_type]
 );
-/// A view of an [`IfcStructuralSurfaceReaction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStructuralSurfaceReaction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReactionRef<'m>(IfcStructuralReactionRef<'m>);
 rt::impl_entity!(
@@ -4635,7 +4635,7 @@ impl IfcStyledItem {
     }
 }
 rt::impl_struct!(IfcStyledItem, IfcStyledItemRef, [item, styles, name]);
-/// A view of an [`IfcStyledItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -4730,7 +4730,7 @@ rt::impl_struct!(
     IfcStyledRepresentation, IfcStyledRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcStyledRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyledRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyledRepresentationRef<'m>(IfcStyleModelRef<'m>);
 rt::impl_entity!(
@@ -4770,7 +4770,7 @@ Subtypes: [`IfcStyledRepresentation`]
 */
 #[derive(Debug)]
 pub enum IfcStyleModel {}
-/// A view of an [`IfcStyleModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcStyleModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcStyleModelRef<'m>(IfcRepresentationRef<'m>);
 rt::impl_entity!(
@@ -4951,7 +4951,7 @@ rt::impl_struct!(
     description, object_type, identification, long_description, usage, base_costs,
     base_quantity, predefined_type]
 );
-/// A view of an [`IfcSubContractResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubContractResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubContractResourceRef<'m>(IfcConstructionResourceRef<'m>);
 rt::impl_entity!(
@@ -5135,7 +5135,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, identification,
     long_description, resource_type, base_costs, base_quantity, predefined_type]
 );
-/// A view of an [`IfcSubContractResourceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubContractResourceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubContractResourceTypeRef<'m>(IfcConstructionResourceTypeRef<'m>);
 rt::impl_entity!(
@@ -5201,7 +5201,7 @@ impl IfcSubedge {
     }
 }
 rt::impl_struct!(IfcSubedge, IfcSubedgeRef, [edge_start, edge_end, parent_edge]);
-/// A view of an [`IfcSubedge`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSubedge`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSubedgeRef<'m>(IfcEdgeRef<'m>);
 rt::impl_entity!(
@@ -5234,7 +5234,7 @@ Subtypes: [`IfcBoundedSurface`], [`IfcElementarySurface`], [`IfcSectionedSurface
 */
 #[derive(Debug)]
 pub enum IfcSurface {}
-/// A view of an [`IfcSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5330,7 +5330,7 @@ rt::impl_struct!(
     IfcSurfaceCurve, IfcSurfaceCurveRef, [curve3_d, associated_geometry,
     master_representation]
 );
-/// A view of an [`IfcSurfaceCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveRef<'m>(IfcCurveRef<'m>);
 rt::impl_entity!(

@@ -85,7 +85,7 @@ rt::impl_struct!(
     IfcSurfaceCurveSweptAreaSolid, IfcSurfaceCurveSweptAreaSolidRef, [swept_area,
     position, directrix, start_param, end_param, reference_surface]
 );
-/// A view of an [`IfcSurfaceCurveSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceCurveSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolidRef<'m>(IfcDirectrixCurveSweptAreaSolidRef<'m>);
 rt::impl_entity!(
@@ -255,7 +255,7 @@ rt::impl_struct!(
     IfcSurfaceFeature, IfcSurfaceFeatureRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSurfaceFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceFeatureRef<'m>(IfcFeatureElementRef<'m>);
 rt::impl_entity!(
@@ -348,7 +348,7 @@ rt::impl_struct!(
     IfcSurfaceOfLinearExtrusion, IfcSurfaceOfLinearExtrusionRef, [swept_curve, position,
     extruded_direction, depth]
 );
-/// A view of an [`IfcSurfaceOfLinearExtrusion`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfLinearExtrusion`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -443,7 +443,7 @@ rt::impl_struct!(
     IfcSurfaceOfRevolution, IfcSurfaceOfRevolutionRef, [swept_curve, position,
     axis_position]
 );
-/// A view of an [`IfcSurfaceOfRevolution`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceOfRevolution`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolutionRef<'m>(IfcSweptSurfaceRef<'m>);
 rt::impl_entity!(
@@ -543,7 +543,7 @@ rt::impl_struct!(
     IfcSurfaceReinforcementArea, IfcSurfaceReinforcementAreaRef, [name,
     surface_reinforcement1, surface_reinforcement2, shear_reinforcement]
 );
-/// A view of an [`IfcSurfaceReinforcementArea`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceReinforcementArea`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementAreaRef<'m>(IfcStructuralLoadOrResultRef<'m>);
 rt::impl_entity!(
@@ -661,7 +661,7 @@ impl IfcSurfaceStyle {
     }
 }
 rt::impl_struct!(IfcSurfaceStyle, IfcSurfaceStyleRef, [name, side, styles]);
-/// A view of an [`IfcSurfaceStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -763,7 +763,7 @@ rt::impl_struct!(
     IfcSurfaceStyleLighting, IfcSurfaceStyleLightingRef, [diffuse_transmission_colour,
     diffuse_reflection_colour, transmission_colour, reflectance_colour]
 );
-/// A view of an [`IfcSurfaceStyleLighting`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleLighting`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLightingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -844,7 +844,7 @@ rt::impl_struct!(
     IfcSurfaceStyleRefraction, IfcSurfaceStyleRefractionRef, [refraction_index,
     dispersion_factor]
 );
-/// A view of an [`IfcSurfaceStyleRefraction`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRefraction`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefractionRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -987,7 +987,7 @@ rt::impl_struct!(
     diffuse_colour, transmission_colour, diffuse_transmission_colour, reflection_colour,
     specular_colour, specular_highlight, reflectance_method]
 );
-/// A view of an [`IfcSurfaceStyleRendering`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleRendering`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRenderingRef<'m>(IfcSurfaceStyleShadingRef<'m>);
 rt::impl_entity!(
@@ -1083,7 +1083,7 @@ impl IfcSurfaceStyleShading {
 rt::impl_struct!(
     IfcSurfaceStyleShading, IfcSurfaceStyleShadingRef, [surface_colour, transparency]
 );
-/// A view of an [`IfcSurfaceStyleShading`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleShading`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShadingRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1155,7 +1155,7 @@ impl IfcSurfaceStyleWithTextures {
 rt::impl_struct!(
     IfcSurfaceStyleWithTextures, IfcSurfaceStyleWithTexturesRef, [textures]
 );
-/// A view of an [`IfcSurfaceStyleWithTextures`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceStyleWithTextures`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTexturesRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1193,7 +1193,7 @@ Subtypes: [`IfcBlobTexture`], [`IfcImageTexture`], [`IfcPixelTexture`]
 */
 #[derive(Debug)]
 pub enum IfcSurfaceTexture {}
-/// A view of an [`IfcSurfaceTexture`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSurfaceTexture`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSurfaceTextureRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1290,7 +1290,7 @@ Subtypes: [`IfcDirectrixCurveSweptAreaSolid`], [`IfcExtrudedAreaSolid`], [`IfcRe
 */
 #[derive(Debug)]
 pub enum IfcSweptAreaSolid {}
-/// A view of an [`IfcSweptAreaSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptAreaSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -1429,7 +1429,7 @@ rt::impl_struct!(
     IfcSweptDiskSolid, IfcSweptDiskSolidRef, [directrix, radius, inner_radius,
     start_param, end_param]
 );
-/// A view of an [`IfcSweptDiskSolid`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptDiskSolid`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidRef<'m>(IfcSolidModelRef<'m>);
 rt::impl_entity!(
@@ -1598,7 +1598,7 @@ rt::impl_struct!(
     IfcSweptDiskSolidPolygonal, IfcSweptDiskSolidPolygonalRef, [directrix, radius,
     inner_radius, start_param, end_param, fillet_radius]
 );
-/// A view of an [`IfcSweptDiskSolidPolygonal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptDiskSolidPolygonal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidPolygonalRef<'m>(IfcSweptDiskSolidRef<'m>);
 rt::impl_entity!(
@@ -1655,7 +1655,7 @@ Subtypes: [`IfcSurfaceOfLinearExtrusion`], [`IfcSurfaceOfRevolution`]
 */
 #[derive(Debug)]
 pub enum IfcSweptSurface {}
-/// A view of an [`IfcSweptSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSweptSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSweptSurfaceRef<'m>(IfcSurfaceRef<'m>);
 rt::impl_entity!(
@@ -1858,7 +1858,7 @@ rt::impl_struct!(
     IfcSwitchingDevice, IfcSwitchingDeviceRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcSwitchingDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSwitchingDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -2031,7 +2031,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcSwitchingDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSwitchingDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -2147,7 +2147,7 @@ impl IfcSystem {
 rt::impl_struct!(
     IfcSystem, IfcSystemRef, [global_id, owner_history, name, description, object_type]
 );
-/// A view of an [`IfcSystem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemRef<'m>(IfcGroupRef<'m>);
 rt::impl_entity!(
@@ -2350,7 +2350,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcSystemFurnitureElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystemFurnitureElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementRef<'m>(IfcFurnishingElementRef<'m>);
 rt::impl_entity!(
@@ -2530,7 +2530,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcSystemFurnitureElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcSystemFurnitureElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementTypeRef<'m>(IfcFurnishingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2616,7 +2616,7 @@ impl IfcTable {
     }
 }
 rt::impl_struct!(IfcTable, IfcTableRef, [name, rows, columns]);
-/// A view of an [`IfcTable`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTable`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2738,7 +2738,7 @@ rt::impl_struct!(
     IfcTableColumn, IfcTableColumnRef, [identifier, name, description, unit,
     reference_path]
 );
-/// A view of an [`IfcTableColumn`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTableColumn`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableColumnRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2811,7 +2811,7 @@ impl IfcTableRow {
     }
 }
 rt::impl_struct!(IfcTableRow, IfcTableRowRef, [row_cells, is_heading]);
-/// A view of an [`IfcTableRow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTableRow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTableRowRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2977,7 +2977,7 @@ rt::impl_struct!(
     IfcTank, IfcTankRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTank`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTank`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTankRef<'m>(IfcFlowStorageDeviceRef<'m>);
 rt::impl_entity!(
@@ -3144,7 +3144,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcTankType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTankType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTankTypeRef<'m>(IfcFlowStorageDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3330,7 +3330,7 @@ rt::impl_struct!(
     identification, long_description, status, work_method, is_milestone, priority,
     task_time, predefined_type]
 );
-/// A view of an [`IfcTask`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTask`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskRef<'m>(IfcProcessRef<'m>);
 rt::impl_entity!(
@@ -3600,7 +3600,7 @@ rt::impl_struct!(
     status_time, actual_duration, actual_start, actual_finish, remaining_time,
     completion]
 );
-/// A view of an [`IfcTaskTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -3935,7 +3935,7 @@ rt::impl_struct!(
     total_float, is_critical, status_time, actual_duration, actual_start, actual_finish,
     remaining_time, completion, recurrence]
 );
-/// A view of an [`IfcTaskTimeRecurring`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskTimeRecurring`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurringRef<'m>(IfcTaskTimeRef<'m>);
 rt::impl_entity!(
@@ -4094,7 +4094,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, identification, long_description,
     process_type, predefined_type, work_method]
 );
-/// A view of an [`IfcTaskType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTaskType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTaskTypeRef<'m>(IfcTypeProcessRef<'m>);
 rt::impl_entity!(
@@ -4247,7 +4247,7 @@ rt::impl_struct!(
     telephone_numbers, facsimile_numbers, pager_number, electronic_mail_addresses,
     www_home_page_url, messaging_i_ds]
 );
-/// A view of an [`IfcTelecomAddress`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTelecomAddress`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTelecomAddressRef<'m>(IfcAddressRef<'m>);
 rt::impl_entity!(
@@ -4534,7 +4534,7 @@ rt::impl_struct!(
     nominal_diameter, cross_section_area, tension_force, pre_stress,
     friction_coefficient, anchorage_slip, min_curvature_radius]
 );
-/// A view of an [`IfcTendon`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendon`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4753,7 +4753,7 @@ rt::impl_struct!(
     IfcTendonAnchor, IfcTendonAnchorRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
-/// A view of an [`IfcTendonAnchor`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonAnchor`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonAnchorRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -4926,7 +4926,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTendonAnchorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonAnchorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonAnchorTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5108,7 +5108,7 @@ rt::impl_struct!(
     IfcTendonConduit, IfcTendonConduitRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, steel_grade, predefined_type]
 );
-/// A view of an [`IfcTendonConduit`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonConduit`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonConduitRef<'m>(IfcReinforcingElementRef<'m>);
 rt::impl_entity!(
@@ -5281,7 +5281,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTendonConduitType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonConduitType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonConduitTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5481,7 +5481,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type, nominal_diameter, cross_section_area, sheath_diameter]
 );
-/// A view of an [`IfcTendonType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTendonType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTendonTypeRef<'m>(IfcReinforcingElementTypeRef<'m>);
 rt::impl_entity!(
@@ -5542,7 +5542,7 @@ Subtypes: [`IfcPolygonalFaceSet`], [`IfcTriangulatedFaceSet`]
 */
 #[derive(Debug)]
 pub enum IfcTessellatedFaceSet {}
-/// A view of an [`IfcTessellatedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTessellatedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSetRef<'m>(IfcTessellatedItemRef<'m>);
 rt::impl_entity!(
@@ -5619,7 +5619,7 @@ Subtypes: [`IfcIndexedPolygonalFace`], [`IfcTessellatedFaceSet`]
 */
 #[derive(Debug)]
 pub enum IfcTessellatedItem {}
-/// A view of an [`IfcTessellatedItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTessellatedItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTessellatedItemRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -5702,7 +5702,7 @@ impl IfcTextLiteral {
     }
 }
 rt::impl_struct!(IfcTextLiteral, IfcTextLiteralRef, [literal, placement, path]);
-/// A view of an [`IfcTextLiteral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(

@@ -60,7 +60,7 @@ rt::impl_struct!(
     IfcTextLiteralWithExtent, IfcTextLiteralWithExtentRef, [literal, placement, path,
     extent, box_alignment]
 );
-/// A view of an [`IfcTextLiteralWithExtent`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextLiteralWithExtent`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtentRef<'m>(IfcTextLiteralRef<'m>);
 rt::impl_entity!(
@@ -158,7 +158,7 @@ rt::impl_struct!(
     IfcTextStyle, IfcTextStyleRef, [name, text_character_appearance, text_style,
     text_font_style, model_or_draughting]
 );
-/// A view of an [`IfcTextStyle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleRef<'m>(IfcPresentationStyleRef<'m>);
 rt::impl_entity!(
@@ -263,7 +263,7 @@ rt::impl_struct!(
     IfcTextStyleFontModel, IfcTextStyleFontModelRef, [name, font_family, font_style,
     font_variant, font_weight, font_size]
 );
-/// A view of an [`IfcTextStyleFontModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleFontModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModelRef<'m>(IfcPreDefinedTextFontRef<'m>);
 rt::impl_entity!(
@@ -346,7 +346,7 @@ rt::impl_struct!(
     IfcTextStyleForDefinedFont, IfcTextStyleForDefinedFontRef, [colour,
     background_colour]
 );
-/// A view of an [`IfcTextStyleForDefinedFont`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleForDefinedFont`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFontRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -461,7 +461,7 @@ rt::impl_struct!(
     IfcTextStyleTextModel, IfcTextStyleTextModelRef, [text_indent, text_align,
     text_decoration, letter_spacing, word_spacing, text_transform, line_height]
 );
-/// A view of an [`IfcTextStyleTextModel`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextStyleTextModel`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModelRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -522,7 +522,7 @@ Subtypes: [`IfcIndexedTextureMap`], [`IfcTextureCoordinateGenerator`], [`IfcText
 */
 #[derive(Debug)]
 pub enum IfcTextureCoordinate {}
-/// A view of an [`IfcTextureCoordinate`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinate`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -615,7 +615,7 @@ rt::impl_struct!(
     IfcTextureCoordinateGenerator, IfcTextureCoordinateGeneratorRef, [maps, mode,
     parameter]
 );
-/// A view of an [`IfcTextureCoordinateGenerator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinateGenerator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGeneratorRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -674,7 +674,7 @@ rt::impl_struct!(
     IfcTextureCoordinateIndices, IfcTextureCoordinateIndicesRef, [tex_coord_index,
     tex_coords_of]
 );
-/// A view of an [`IfcTextureCoordinateIndices`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinateIndices`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndicesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -764,7 +764,7 @@ rt::impl_struct!(
     IfcTextureCoordinateIndicesWithVoids, IfcTextureCoordinateIndicesWithVoidsRef,
     [tex_coord_index, tex_coords_of, inner_tex_coord_indices]
 );
-/// A view of an [`IfcTextureCoordinateIndicesWithVoids`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureCoordinateIndicesWithVoids`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndicesWithVoidsRef<'m>(
     IfcTextureCoordinateIndicesRef<'m>,
@@ -826,7 +826,7 @@ impl IfcTextureMap {
     }
 }
 rt::impl_struct!(IfcTextureMap, IfcTextureMapRef, [maps, vertices, mapped_to]);
-/// A view of an [`IfcTextureMap`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureMap`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureMapRef<'m>(IfcTextureCoordinateRef<'m>);
 rt::impl_entity!(
@@ -873,7 +873,7 @@ impl IfcTextureVertex {
     }
 }
 rt::impl_struct!(IfcTextureVertex, IfcTextureVertexRef, [coordinates]);
-/// A view of an [`IfcTextureVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureVertexRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -915,7 +915,7 @@ impl IfcTextureVertexList {
     }
 }
 rt::impl_struct!(IfcTextureVertexList, IfcTextureVertexListRef, [tex_coords_list]);
-/// A view of an [`IfcTextureVertexList`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTextureVertexList`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTextureVertexListRef<'m>(IfcPresentationItemRef<'m>);
 rt::impl_entity!(
@@ -997,7 +997,7 @@ rt::impl_struct!(
     IfcThirdOrderPolynomialSpiral, IfcThirdOrderPolynomialSpiralRef, [position,
     cubic_term, quadratic_term, linear_term, constant_term]
 );
-/// A view of an [`IfcThirdOrderPolynomialSpiral`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcThirdOrderPolynomialSpiral`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcThirdOrderPolynomialSpiralRef<'m>(IfcSpiralRef<'m>);
 rt::impl_entity!(
@@ -1060,7 +1060,7 @@ impl IfcTimePeriod {
     }
 }
 rt::impl_struct!(IfcTimePeriod, IfcTimePeriodRef, [start_time, end_time]);
-/// A view of an [`IfcTimePeriod`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimePeriod`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimePeriodRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1101,7 +1101,7 @@ Subtypes: [`IfcIrregularTimeSeries`], [`IfcRegularTimeSeries`]
 */
 #[derive(Debug)]
 pub enum IfcTimeSeries {}
-/// A view of an [`IfcTimeSeries`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeries`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1204,7 +1204,7 @@ impl IfcTimeSeriesValue {
     }
 }
 rt::impl_struct!(IfcTimeSeriesValue, IfcTimeSeriesValueRef, [list_values]);
-/// A view of an [`IfcTimeSeriesValue`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTimeSeriesValue`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValueRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -1236,7 +1236,7 @@ Subtypes: [`IfcConnectedFaceSet`], [`IfcEdge`], [`IfcFace`], [`IfcFaceBound`], [
 */
 #[derive(Debug)]
 pub enum IfcTopologicalRepresentationItem {}
-/// A view of an [`IfcTopologicalRepresentationItem`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologicalRepresentationItem`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItemRef<'m>(IfcRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1380,7 +1380,7 @@ rt::impl_struct!(
     IfcTopologyRepresentation, IfcTopologyRepresentationRef, [context_of_items,
     representation_identifier, representation_type, items]
 );
-/// A view of an [`IfcTopologyRepresentation`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTopologyRepresentation`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentationRef<'m>(IfcShapeModelRef<'m>);
 rt::impl_entity!(
@@ -1454,7 +1454,7 @@ impl IfcToroidalSurface {
 rt::impl_struct!(
     IfcToroidalSurface, IfcToroidalSurfaceRef, [position, major_radius, minor_radius]
 );
-/// A view of an [`IfcToroidalSurface`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcToroidalSurface`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcToroidalSurfaceRef<'m>(IfcElementarySurfaceRef<'m>);
 rt::impl_entity!(
@@ -1633,7 +1633,7 @@ rt::impl_struct!(
     IfcTrackElement, IfcTrackElementRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTrackElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrackElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrackElementRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -1805,7 +1805,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTrackElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrackElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrackElementTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -1979,7 +1979,7 @@ rt::impl_struct!(
     IfcTransformer, IfcTransformerRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTransformer`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransformer`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransformerRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -2152,7 +2152,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransformerType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransformerType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransformerTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2233,7 +2233,7 @@ Subtypes: [`IfcTransportElement`], [`IfcVehicle`]
 */
 #[derive(Debug)]
 pub enum IfcTransportationDevice {}
-/// A view of an [`IfcTransportationDevice`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportationDevice`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportationDeviceRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2310,7 +2310,7 @@ Subtypes: [`IfcTransportElementType`], [`IfcVehicleType`]
 */
 #[derive(Debug)]
 pub enum IfcTransportationDeviceType {}
-/// A view of an [`IfcTransportationDeviceType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportationDeviceType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportationDeviceTypeRef<'m>(IfcElementTypeRef<'m>);
 rt::impl_entity!(
@@ -2498,7 +2498,7 @@ rt::impl_struct!(
     IfcTransportElement, IfcTransportElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTransportElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementRef<'m>(IfcTransportationDeviceRef<'m>);
 rt::impl_entity!(
@@ -2671,7 +2671,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTransportElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTransportElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTransportElementTypeRef<'m>(IfcTransportationDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -2771,7 +2771,7 @@ rt::impl_struct!(
     IfcTrapeziumProfileDef, IfcTrapeziumProfileDefRef, [profile_type, profile_name,
     position, bottom_x_dim, top_x_dim, y_dim, top_x_offset]
 );
-/// A view of an [`IfcTrapeziumProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrapeziumProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -2880,7 +2880,7 @@ rt::impl_struct!(
     IfcTriangulatedFaceSet, IfcTriangulatedFaceSetRef, [coordinates, normals, closed,
     coord_index, pn_index]
 );
-/// A view of an [`IfcTriangulatedFaceSet`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTriangulatedFaceSet`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSetRef<'m>(IfcTessellatedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -3024,7 +3024,7 @@ rt::impl_struct!(
     IfcTriangulatedIrregularNetwork, IfcTriangulatedIrregularNetworkRef, [coordinates,
     normals, closed, coord_index, pn_index, flags]
 );
-/// A view of an [`IfcTriangulatedIrregularNetwork`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTriangulatedIrregularNetwork`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTriangulatedIrregularNetworkRef<'m>(IfcTriangulatedFaceSetRef<'m>);
 rt::impl_entity!(
@@ -3110,7 +3110,7 @@ rt::impl_struct!(
     IfcTrimmedCurve, IfcTrimmedCurveRef, [basis_curve, trim1, trim2, sense_agreement,
     master_representation]
 );
-/// A view of an [`IfcTrimmedCurve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTrimmedCurve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTrimmedCurveRef<'m>(IfcBoundedCurveRef<'m>);
 rt::impl_entity!(
@@ -3308,7 +3308,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius,
     flange_edge_radius, web_edge_radius, web_slope, flange_slope]
 );
-/// A view of an [`IfcTShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -3530,7 +3530,7 @@ rt::impl_struct!(
     IfcTubeBundle, IfcTubeBundleRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcTubeBundle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTubeBundle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTubeBundleRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -3703,7 +3703,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcTubeBundleType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTubeBundleType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTubeBundleTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -3829,7 +3829,7 @@ rt::impl_struct!(
     IfcTypeObject, IfcTypeObjectRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets]
 );
-/// A view of an [`IfcTypeObject`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeObject`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeObjectRef<'m>(IfcObjectDefinitionRef<'m>);
 rt::impl_entity!(
@@ -3932,7 +3932,7 @@ Subtypes: [`IfcEventType`], [`IfcProcedureType`], [`IfcTaskType`]
 */
 #[derive(Debug)]
 pub enum IfcTypeProcess {}
-/// A view of an [`IfcTypeProcess`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeProcess`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeProcessRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -4110,7 +4110,7 @@ rt::impl_struct!(
     IfcTypeProduct, IfcTypeProductRef, [global_id, owner_history, name, description,
     applicable_occurrence, has_property_sets, representation_maps, tag]
 );
-/// A view of an [`IfcTypeProduct`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeProduct`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeProductRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -4206,7 +4206,7 @@ Subtypes: [`IfcConstructionResourceType`]
 */
 #[derive(Debug)]
 pub enum IfcTypeResource {}
-/// A view of an [`IfcTypeResource`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcTypeResource`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcTypeResourceRef<'m>(IfcTypeObjectRef<'m>);
 rt::impl_entity!(
@@ -4410,7 +4410,7 @@ rt::impl_struct!(
     name, description, object_type, object_placement, representation, tag,
     predefined_type]
 );
-/// A view of an [`IfcUnitaryControlElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryControlElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementRef<'m>(IfcDistributionControlElementRef<'m>);
 rt::impl_entity!(
@@ -4585,7 +4585,7 @@ rt::impl_struct!(
     owner_history, name, description, applicable_occurrence, has_property_sets,
     representation_maps, tag, element_type, predefined_type]
 );
-/// A view of an [`IfcUnitaryControlElementType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryControlElementType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementTypeRef<'m>(IfcDistributionControlElementTypeRef<'m>);
 rt::impl_entity!(

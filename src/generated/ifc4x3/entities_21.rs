@@ -152,7 +152,7 @@ rt::impl_struct!(
     IfcUnitaryEquipment, IfcUnitaryEquipmentRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcUnitaryEquipment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryEquipment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentRef<'m>(IfcEnergyConversionDeviceRef<'m>);
 rt::impl_entity!(
@@ -326,7 +326,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcUnitaryEquipmentType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitaryEquipmentType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentTypeRef<'m>(IfcEnergyConversionDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -381,7 +381,7 @@ impl IfcUnitAssignment {
     }
 }
 rt::impl_struct!(IfcUnitAssignment, IfcUnitAssignmentRef, [units]);
-/// A view of an [`IfcUnitAssignment`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUnitAssignment`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUnitAssignmentRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -518,7 +518,7 @@ rt::impl_struct!(
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius,
     flange_slope]
 );
-/// A view of an [`IfcUShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcUShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(
@@ -730,7 +730,7 @@ rt::impl_struct!(
     IfcValve, IfcValveRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcValve`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcValve`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcValveRef<'m>(IfcFlowControllerRef<'m>);
 rt::impl_entity!(
@@ -897,7 +897,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcValveType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcValveType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcValveTypeRef<'m>(IfcFlowControllerTypeRef<'m>);
 rt::impl_entity!(
@@ -963,7 +963,7 @@ impl IfcVector {
     }
 }
 rt::impl_struct!(IfcVector, IfcVectorRef, [orientation, magnitude]);
-/// A view of an [`IfcVector`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVector`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVectorRef<'m>(IfcGeometricRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1145,7 +1145,7 @@ rt::impl_struct!(
     IfcVehicle, IfcVehicleRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVehicle`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVehicle`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVehicleRef<'m>(IfcTransportationDeviceRef<'m>);
 rt::impl_entity!(
@@ -1314,7 +1314,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcVehicleType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVehicleType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVehicleTypeRef<'m>(IfcTransportationDeviceTypeRef<'m>);
 rt::impl_entity!(
@@ -1363,7 +1363,7 @@ impl IfcVertex {
     }
 }
 rt::impl_struct!(IfcVertex, IfcVertexRef, []);
-/// A view of an [`IfcVertex`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertex`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexRef<'m>(IfcTopologicalRepresentationItemRef<'m>);
 rt::impl_entity!(
@@ -1420,7 +1420,7 @@ impl IfcVertexLoop {
     }
 }
 rt::impl_struct!(IfcVertexLoop, IfcVertexLoopRef, [loop_vertex]);
-/// A view of an [`IfcVertexLoop`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexLoop`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexLoopRef<'m>(IfcLoopRef<'m>);
 rt::impl_entity!(
@@ -1464,7 +1464,7 @@ impl IfcVertexPoint {
     }
 }
 rt::impl_struct!(IfcVertexPoint, IfcVertexPointRef, [vertex_geometry]);
-/// A view of an [`IfcVertexPoint`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVertexPoint`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVertexPointRef<'m>(IfcVertexRef<'m>);
 rt::impl_entity!(
@@ -1628,7 +1628,7 @@ rt::impl_struct!(
     IfcVibrationDamper, IfcVibrationDamperRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVibrationDamper`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationDamper`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationDamperRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -1800,7 +1800,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcVibrationDamperType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationDamperType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationDamperTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -1973,7 +1973,7 @@ rt::impl_struct!(
     IfcVibrationIsolator, IfcVibrationIsolatorRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVibrationIsolator`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationIsolator`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorRef<'m>(IfcElementComponentRef<'m>);
 rt::impl_entity!(
@@ -2146,7 +2146,7 @@ rt::impl_struct!(
     name, description, applicable_occurrence, has_property_sets, representation_maps,
     tag, element_type, predefined_type]
 );
-/// A view of an [`IfcVibrationIsolatorType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVibrationIsolatorType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorTypeRef<'m>(IfcElementComponentTypeRef<'m>);
 rt::impl_entity!(
@@ -2318,7 +2318,7 @@ rt::impl_struct!(
     IfcVirtualElement, IfcVirtualElementRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVirtualElement`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualElement`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualElementRef<'m>(IfcElementRef<'m>);
 rt::impl_entity!(
@@ -2378,7 +2378,7 @@ rt::impl_struct!(
     IfcVirtualGridIntersection, IfcVirtualGridIntersectionRef, [intersecting_axes,
     offset_distances]
 );
-/// A view of an [`IfcVirtualGridIntersection`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVirtualGridIntersection`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersectionRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -2549,7 +2549,7 @@ rt::impl_struct!(
     IfcVoidingFeature, IfcVoidingFeatureRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcVoidingFeature`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcVoidingFeature`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcVoidingFeatureRef<'m>(IfcFeatureElementSubtractionRef<'m>);
 rt::impl_entity!(
@@ -2723,7 +2723,7 @@ rt::impl_struct!(
     IfcWall, IfcWallRef, [global_id, owner_history, name, description, object_type,
     object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWall`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWall`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -2915,7 +2915,7 @@ rt::impl_struct!(
     IfcWallStandardCase, IfcWallStandardCaseRef, [global_id, owner_history, name,
     description, object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWallStandardCase`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallStandardCase`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallStandardCaseRef<'m>(IfcWallRef<'m>);
 rt::impl_entity!(
@@ -3074,7 +3074,7 @@ rt::impl_struct!(
     applicable_occurrence, has_property_sets, representation_maps, tag, element_type,
     predefined_type]
 );
-/// A view of an [`IfcWallType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWallType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWallTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -3248,7 +3248,7 @@ rt::impl_struct!(
     IfcWasteTerminal, IfcWasteTerminalRef, [global_id, owner_history, name, description,
     object_type, object_placement, representation, tag, predefined_type]
 );
-/// A view of an [`IfcWasteTerminal`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWasteTerminal`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWasteTerminalRef<'m>(IfcFlowTerminalRef<'m>);
 rt::impl_entity!(
@@ -3421,7 +3421,7 @@ rt::impl_struct!(
     description, applicable_occurrence, has_property_sets, representation_maps, tag,
     element_type, predefined_type]
 );
-/// A view of an [`IfcWasteTerminalType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWasteTerminalType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWasteTerminalTypeRef<'m>(IfcFlowTerminalTypeRef<'m>);
 rt::impl_entity!(
@@ -3480,7 +3480,7 @@ impl IfcWellKnownText {
 rt::impl_struct!(
     IfcWellKnownText, IfcWellKnownTextRef, [well_known_text, coordinate_reference_system]
 );
-/// A view of an [`IfcWellKnownText`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWellKnownText`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWellKnownTextRef<'m>(rt::Instance<'m>);
 rt::impl_entity!(
@@ -3700,7 +3700,7 @@ rt::impl_struct!(
     object_placement, representation, tag, overall_height, overall_width,
     predefined_type, partitioning_type, user_defined_partitioning_type]
 );
-/// A view of an [`IfcWindow`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindow`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowRef<'m>(IfcBuiltElementRef<'m>);
 rt::impl_entity!(
@@ -3966,7 +3966,7 @@ rt::impl_struct!(
     second_mullion_offset, shape_aspect_style, lining_offset, lining_to_panel_offset_x,
     lining_to_panel_offset_y]
 );
-/// A view of an [`IfcWindowLiningProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowLiningProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowLiningPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4189,7 +4189,7 @@ rt::impl_struct!(
     name, description, operation_type, panel_position, frame_depth, frame_thickness,
     shape_aspect_style]
 );
-/// A view of an [`IfcWindowPanelProperties`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowPanelProperties`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowPanelPropertiesRef<'m>(IfcPreDefinedPropertySetRef<'m>);
 rt::impl_entity!(
@@ -4403,7 +4403,7 @@ rt::impl_struct!(
     predefined_type, partitioning_type, parameter_takes_precedence,
     user_defined_partitioning_type]
 );
-/// A view of an [`IfcWindowType`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWindowType`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWindowTypeRef<'m>(IfcBuiltElementTypeRef<'m>);
 rt::impl_entity!(
@@ -4574,7 +4574,7 @@ rt::impl_struct!(
     IfcWorkCalendar, IfcWorkCalendarRef, [global_id, owner_history, name, description,
     object_type, identification, working_times, exception_times, predefined_type]
 );
-/// A view of an [`IfcWorkCalendar`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkCalendar`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkCalendarRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -4654,7 +4654,7 @@ Subtypes: [`IfcWorkPlan`], [`IfcWorkSchedule`]
 */
 #[derive(Debug)]
 pub enum IfcWorkControl {}
-/// A view of an [`IfcWorkControl`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkControl`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkControlRef<'m>(IfcControlRef<'m>);
 rt::impl_entity!(
@@ -4886,7 +4886,7 @@ rt::impl_struct!(
     object_type, identification, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, predefined_type]
 );
-/// A view of an [`IfcWorkPlan`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkPlan`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkPlanRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -5076,7 +5076,7 @@ rt::impl_struct!(
     object_type, identification, creation_date, creators, purpose, duration, total_float,
     start_time, finish_time, predefined_type]
 );
-/// A view of an [`IfcWorkSchedule`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkSchedule`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkScheduleRef<'m>(IfcWorkControlRef<'m>);
 rt::impl_entity!(
@@ -5186,7 +5186,7 @@ rt::impl_struct!(
     IfcWorkTime, IfcWorkTimeRef, [name, data_origin, user_defined_data_origin,
     recurrence_pattern, start_date, finish_date]
 );
-/// A view of an [`IfcWorkTime`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcWorkTime`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcWorkTimeRef<'m>(IfcSchedulingTimeRef<'m>);
 rt::impl_entity!(
@@ -5310,7 +5310,7 @@ rt::impl_struct!(
     IfcZone, IfcZoneRef, [global_id, owner_history, name, description, object_type,
     long_name]
 );
-/// A view of an [`IfcZone`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZone`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZoneRef<'m>(IfcSystemRef<'m>);
 rt::impl_entity!(
@@ -5434,7 +5434,7 @@ rt::impl_struct!(
     IfcZShapeProfileDef, IfcZShapeProfileDefRef, [profile_type, profile_name, position,
     depth, flange_width, web_thickness, flange_thickness, fillet_radius, edge_radius]
 );
-/// A view of an [`IfcZShapeProfileDef`] in a model. Inherited attributes come through `Deref`.
+/// The view of [`IfcZShapeProfileDef`]. Inherited attributes come through `Deref`.
 #[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDefRef<'m>(IfcParameterizedProfileDefRef<'m>);
 rt::impl_entity!(

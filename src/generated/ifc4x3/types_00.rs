@@ -147,7 +147,7 @@ pub enum IfcActorSelect {
     /// See [`IfcPersonAndOrganization`].
     IfcPersonAndOrganization(rt::Id<IfcPersonAndOrganization>),
 }
-/// An [`IfcActorSelect`] in a model.
+/// The view of [`IfcActorSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcActorSelectRef<'m> {
     /// See [`IfcOrganization`].
@@ -743,7 +743,7 @@ pub enum IfcAppliedValueSelect {
     /// See [`IfcURIReference`].
     IfcURIReference(IfcURIReference),
 }
-/// An [`IfcAppliedValueSelect`] in a model.
+/// The view of [`IfcAppliedValueSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAppliedValueSelectRef<'m> {
     /// See [`IfcMeasureWithUnit`].
@@ -1174,7 +1174,7 @@ pub enum IfcAxis2Placement {
     /// See [`IfcAxis2Placement3D`].
     IfcAxis2Placement3D(rt::Id<IfcAxis2Placement3D>),
 }
-/// An [`IfcAxis2Placement`] in a model.
+/// The view of [`IfcAxis2Placement`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcAxis2PlacementRef<'m> {
     /// See [`IfcAxis2Placement2D`].
@@ -1305,7 +1305,7 @@ pub enum IfcBendingParameterSelect {
     /// See [`IfcPlaneAngleMeasure`].
     IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
 }
-/// An [`IfcBendingParameterSelect`] in a model.
+/// The view of [`IfcBendingParameterSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBendingParameterSelectRef {
     /// See [`IfcLengthMeasure`].
@@ -1371,7 +1371,7 @@ pub enum IfcBooleanOperand {
     /// See [`IfcTessellatedFaceSet`].
     IfcTessellatedFaceSet(rt::Id<IfcTessellatedFaceSet>),
 }
-/// An [`IfcBooleanOperand`] in a model.
+/// The view of [`IfcBooleanOperand`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcBooleanOperandRef<'m> {
     /// See [`IfcBooleanResult`].

@@ -465,7 +465,7 @@ pub enum IfcClassificationReferenceSelect {
     /// See [`IfcClassificationReference`].
     IfcClassificationReference(rt::Id<IfcClassificationReference>),
 }
-/// An [`IfcClassificationReferenceSelect`] in a model.
+/// The view of [`IfcClassificationReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationReferenceSelectRef<'m> {
     /// See [`IfcClassification`].
@@ -490,7 +490,7 @@ pub enum IfcClassificationSelect {
     /// See [`IfcClassificationReference`].
     IfcClassificationReference(rt::Id<IfcClassificationReference>),
 }
-/// An [`IfcClassificationSelect`] in a model.
+/// The view of [`IfcClassificationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcClassificationSelectRef<'m> {
     /// See [`IfcClassification`].
@@ -546,7 +546,7 @@ pub enum IfcColour {
     /// See [`IfcPreDefinedColour`].
     IfcPreDefinedColour(rt::Id<IfcPreDefinedColour>),
 }
-/// An [`IfcColour`] in a model.
+/// The view of [`IfcColour`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourRef<'m> {
     /// See [`IfcColourSpecification`].
@@ -571,7 +571,7 @@ pub enum IfcColourOrFactor {
     /// See [`IfcNormalisedRatioMeasure`].
     IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
 }
-/// An [`IfcColourOrFactor`] in a model.
+/// The view of [`IfcColourOrFactor`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcColourOrFactorRef<'m> {
     /// See [`IfcColourRgb`].
@@ -1072,7 +1072,7 @@ pub enum IfcCoordinateReferenceSystemSelect {
     /// See [`IfcGeometricRepresentationContext`].
     IfcGeometricRepresentationContext(rt::Id<IfcGeometricRepresentationContext>),
 }
-/// An [`IfcCoordinateReferenceSystemSelect`] in a model.
+/// The view of [`IfcCoordinateReferenceSystemSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCoordinateReferenceSystemSelectRef<'m> {
     /// See [`IfcCoordinateReferenceSystem`].

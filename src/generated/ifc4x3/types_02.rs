@@ -153,7 +153,7 @@ pub enum IfcCsgSelect {
     /// See [`IfcCsgPrimitive3D`].
     IfcCsgPrimitive3D(rt::Id<IfcCsgPrimitive3D>),
 }
-/// An [`IfcCsgSelect`] in a model.
+/// The view of [`IfcCsgSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCsgSelectRef<'m> {
     /// See [`IfcBooleanResult`].
@@ -201,7 +201,7 @@ pub enum IfcCurveFontOrScaledCurveFontSelect {
     /// See [`IfcPreDefinedCurveFont`].
     IfcPreDefinedCurveFont(rt::Id<IfcPreDefinedCurveFont>),
 }
-/// An [`IfcCurveFontOrScaledCurveFontSelect`] in a model.
+/// The view of [`IfcCurveFontOrScaledCurveFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveFontOrScaledCurveFontSelectRef<'m> {
     /// See [`IfcCurveStyleFontAndScaling`].
@@ -248,7 +248,7 @@ pub enum IfcCurveMeasureSelect {
     /// See [`IfcParameterValue`].
     IfcParameterValue(IfcParameterValue),
 }
-/// An [`IfcCurveMeasureSelect`] in a model.
+/// The view of [`IfcCurveMeasureSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveMeasureSelectRef {
     /// See [`IfcLengthMeasure`].
@@ -275,7 +275,7 @@ pub enum IfcCurveOnSurface {
     /// See [`IfcSurfaceCurve`].
     IfcSurfaceCurve(rt::Id<IfcSurfaceCurve>),
 }
-/// An [`IfcCurveOnSurface`] in a model.
+/// The view of [`IfcCurveOnSurface`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOnSurfaceRef<'m> {
     /// See [`IfcCompositeCurveOnSurface`].
@@ -302,7 +302,7 @@ pub enum IfcCurveOrEdgeCurve {
     /// See [`IfcEdgeCurve`].
     IfcEdgeCurve(rt::Id<IfcEdgeCurve>),
 }
-/// An [`IfcCurveOrEdgeCurve`] in a model.
+/// The view of [`IfcCurveOrEdgeCurve`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveOrEdgeCurveRef<'m> {
     /// See [`IfcBoundedCurve`].
@@ -327,7 +327,7 @@ pub enum IfcCurveStyleFontSelect {
     /// See [`IfcPreDefinedCurveFont`].
     IfcPreDefinedCurveFont(rt::Id<IfcPreDefinedCurveFont>),
 }
-/// An [`IfcCurveStyleFontSelect`] in a model.
+/// The view of [`IfcCurveStyleFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcCurveStyleFontSelectRef<'m> {
     /// See [`IfcCurveStyleFont`].
@@ -477,7 +477,7 @@ pub enum IfcDefinitionSelect {
     /// See [`IfcPropertyDefinition`].
     IfcPropertyDefinition(rt::Id<IfcPropertyDefinition>),
 }
-/// An [`IfcDefinitionSelect`] in a model.
+/// The view of [`IfcDefinitionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDefinitionSelectRef<'m> {
     /// See [`IfcObjectDefinition`].
@@ -642,7 +642,7 @@ pub enum IfcDerivedMeasureValue {
     /// See [`IfcWarpingMomentMeasure`].
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
-/// An [`IfcDerivedMeasureValue`] in a model.
+/// The view of [`IfcDerivedMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDerivedMeasureValueRef<'m> {
     /// See [`IfcAbsorbedDoseMeasure`].
@@ -1341,7 +1341,7 @@ pub enum IfcDocumentSelect {
     /// See [`IfcDocumentReference`].
     IfcDocumentReference(rt::Id<IfcDocumentReference>),
 }
-/// An [`IfcDocumentSelect`] in a model.
+/// The view of [`IfcDocumentSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcDocumentSelectRef<'m> {
     /// See [`IfcDocumentInformation`].

@@ -785,7 +785,7 @@ pub enum IfcFillStyleSelect {
     /// See [`IfcFillAreaStyleTiles`].
     IfcFillAreaStyleTiles(rt::Id<IfcFillAreaStyleTiles>),
 }
-/// An [`IfcFillStyleSelect`] in a model.
+/// The view of [`IfcFillStyleSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcFillStyleSelectRef<'m> {
     /// See [`IfcColourSpecification`].

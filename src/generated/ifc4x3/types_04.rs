@@ -189,7 +189,7 @@ pub enum IfcGeometricSetSelect {
     /// See [`IfcSurface`].
     IfcSurface(rt::Id<IfcSurface>),
 }
-/// An [`IfcGeometricSetSelect`] in a model.
+/// The view of [`IfcGeometricSetSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGeometricSetSelectRef<'m> {
     /// See [`IfcCurve`].
@@ -259,7 +259,7 @@ pub enum IfcGridPlacementDirectionSelect {
     /// See [`IfcVirtualGridIntersection`].
     IfcVirtualGridIntersection(rt::Id<IfcVirtualGridIntersection>),
 }
-/// An [`IfcGridPlacementDirectionSelect`] in a model.
+/// The view of [`IfcGridPlacementDirectionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcGridPlacementDirectionSelectRef<'m> {
     /// See [`IfcDirection`].
@@ -308,7 +308,7 @@ pub enum IfcHatchLineDistanceSelect {
     /// See [`IfcVector`].
     IfcVector(rt::Id<IfcVector>),
 }
-/// An [`IfcHatchLineDistanceSelect`] in a model.
+/// The view of [`IfcHatchLineDistanceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcHatchLineDistanceSelectRef<'m> {
     /// See [`IfcPositiveLengthMeasure`].
@@ -519,7 +519,7 @@ pub enum IfcInterferenceSelect {
     /// See [`IfcSpatialElement`].
     IfcSpatialElement(rt::Id<IfcSpatialElement>),
 }
-/// An [`IfcInterferenceSelect`] in a model.
+/// The view of [`IfcInterferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcInterferenceSelectRef<'m> {
     /// See [`IfcElement`].
@@ -773,7 +773,7 @@ pub enum IfcLayeredItem {
     /// See [`IfcRepresentationItem`].
     IfcRepresentationItem(rt::Id<IfcRepresentationItem>),
 }
-/// An [`IfcLayeredItem`] in a model.
+/// The view of [`IfcLayeredItem`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLayeredItemRef<'m> {
     /// See [`IfcRepresentation`].

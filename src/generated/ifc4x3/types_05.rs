@@ -36,7 +36,7 @@ pub enum IfcLibrarySelect {
     /// See [`IfcLibraryReference`].
     IfcLibraryReference(rt::Id<IfcLibraryReference>),
 }
-/// An [`IfcLibrarySelect`] in a model.
+/// The view of [`IfcLibrarySelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLibrarySelectRef<'m> {
     /// See [`IfcLibraryInformation`].
@@ -80,7 +80,7 @@ pub enum IfcLightDistributionDataSourceSelect {
     /// See [`IfcLightIntensityDistribution`].
     IfcLightIntensityDistribution(rt::Id<IfcLightIntensityDistribution>),
 }
-/// An [`IfcLightDistributionDataSourceSelect`] in a model.
+/// The view of [`IfcLightDistributionDataSourceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcLightDistributionDataSourceSelectRef<'m> {
     /// See [`IfcExternalReference`].
@@ -471,7 +471,7 @@ pub enum IfcMaterialSelect {
     /// See [`IfcMaterialUsageDefinition`].
     IfcMaterialUsageDefinition(rt::Id<IfcMaterialUsageDefinition>),
 }
-/// An [`IfcMaterialSelect`] in a model.
+/// The view of [`IfcMaterialSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMaterialSelectRef<'m> {
     /// See [`IfcMaterialDefinition`].
@@ -541,7 +541,7 @@ pub enum IfcMeasureValue {
     /// See [`IfcVolumeMeasure`].
     IfcVolumeMeasure(IfcVolumeMeasure),
 }
-/// An [`IfcMeasureValue`] in a model.
+/// The view of [`IfcMeasureValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMeasureValueRef<'m> {
     /// See [`IfcAmountOfSubstanceMeasure`].
@@ -978,7 +978,7 @@ pub enum IfcMetricValueSelect {
     /// See [`IfcURIReference`].
     IfcURIReference(IfcURIReference),
 }
-/// An [`IfcMetricValueSelect`] in a model.
+/// The view of [`IfcMetricValueSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcMetricValueSelectRef<'m> {
     /// See [`IfcAppliedValue`].
@@ -1383,7 +1383,7 @@ pub enum IfcModulusOfRotationalSubgradeReactionSelect {
         IfcModulusOfRotationalSubgradeReactionMeasure,
     ),
 }
-/// An [`IfcModulusOfRotationalSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfRotationalSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfRotationalSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].
@@ -1418,7 +1418,7 @@ pub enum IfcModulusOfSubgradeReactionSelect {
     /// See [`IfcModulusOfSubgradeReactionMeasure`].
     IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
 }
-/// An [`IfcModulusOfSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].

@@ -13,7 +13,7 @@ pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
     /// See [`IfcModulusOfLinearSubgradeReactionMeasure`].
     IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
 }
-/// An [`IfcModulusOfTranslationalSubgradeReactionSelect`] in a model.
+/// The view of [`IfcModulusOfTranslationalSubgradeReactionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcModulusOfTranslationalSubgradeReactionSelectRef {
     /// See [`IfcBoolean`].
@@ -272,7 +272,7 @@ pub enum IfcObjectReferenceSelect {
     /// See [`IfcTimeSeries`].
     IfcTimeSeries(rt::Id<IfcTimeSeries>),
 }
-/// An [`IfcObjectReferenceSelect`] in a model.
+/// The view of [`IfcObjectReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcObjectReferenceSelectRef<'m> {
     /// See [`IfcAddress`].
@@ -672,7 +672,7 @@ pub enum IfcPointOrVertexPoint {
     /// See [`IfcVertexPoint`].
     IfcVertexPoint(rt::Id<IfcVertexPoint>),
 }
-/// An [`IfcPointOrVertexPoint`] in a model.
+/// The view of [`IfcPointOrVertexPoint`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPointOrVertexPointRef<'m> {
     /// See [`IfcPoint`].

@@ -43,7 +43,7 @@ pub enum IfcProcessSelect {
     /// See [`IfcTypeProcess`].
     IfcTypeProcess(rt::Id<IfcTypeProcess>),
 }
-/// An [`IfcProcessSelect`] in a model.
+/// The view of [`IfcProcessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProcessSelectRef<'m> {
     /// See [`IfcProcess`].
@@ -68,7 +68,7 @@ pub enum IfcProductRepresentationSelect {
     /// See [`IfcRepresentationMap`].
     IfcRepresentationMap(rt::Id<IfcRepresentationMap>),
 }
-/// An [`IfcProductRepresentationSelect`] in a model.
+/// The view of [`IfcProductRepresentationSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductRepresentationSelectRef<'m> {
     /// See [`IfcProductDefinitionShape`].
@@ -93,7 +93,7 @@ pub enum IfcProductSelect {
     /// See [`IfcTypeProduct`].
     IfcTypeProduct(rt::Id<IfcTypeProduct>),
 }
-/// An [`IfcProductSelect`] in a model.
+/// The view of [`IfcProductSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcProductSelectRef<'m> {
     /// See [`IfcProduct`].
@@ -192,7 +192,7 @@ pub enum IfcPropertySetDefinitionSelect {
     /// See [`IfcPropertySetDefinitionSet`].
     IfcPropertySetDefinitionSet(IfcPropertySetDefinitionSet),
 }
-/// An [`IfcPropertySetDefinitionSelect`] in a model.
+/// The view of [`IfcPropertySetDefinitionSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcPropertySetDefinitionSelectRef<'m> {
     /// See [`IfcPropertySetDefinition`].
@@ -776,7 +776,7 @@ pub enum IfcResourceObjectSelect {
     /// See [`IfcTimeSeries`].
     IfcTimeSeries(rt::Id<IfcTimeSeries>),
 }
-/// An [`IfcResourceObjectSelect`] in a model.
+/// The view of [`IfcResourceObjectSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceObjectSelectRef<'m> {
     /// See [`IfcActorRole`].
@@ -836,7 +836,7 @@ pub enum IfcResourceSelect {
     /// See [`IfcTypeResource`].
     IfcTypeResource(rt::Id<IfcTypeResource>),
 }
-/// An [`IfcResourceSelect`] in a model.
+/// The view of [`IfcResourceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcResourceSelectRef<'m> {
     /// See [`IfcResource`].

@@ -13,7 +13,7 @@ pub enum IfcRotationalStiffnessSelect {
     /// See [`IfcRotationalStiffnessMeasure`].
     IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
 }
-/// An [`IfcRotationalStiffnessSelect`] in a model.
+/// The view of [`IfcRotationalStiffnessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcRotationalStiffnessSelectRef {
     /// See [`IfcBoolean`].
@@ -103,7 +103,7 @@ pub enum IfcSegmentIndexSelect {
     /// See [`IfcLineIndex`].
     IfcLineIndex(IfcLineIndex),
 }
-/// An [`IfcSegmentIndexSelect`] in a model.
+/// The view of [`IfcSegmentIndexSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSegmentIndexSelectRef<'m> {
     /// See [`IfcArcIndex`].
@@ -267,7 +267,7 @@ pub enum IfcShell {
     /// See [`IfcOpenShell`].
     IfcOpenShell(rt::Id<IfcOpenShell>),
 }
-/// An [`IfcShell`] in a model.
+/// The view of [`IfcShell`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcShellRef<'m> {
     /// See [`IfcClosedShell`].
@@ -399,7 +399,7 @@ pub enum IfcSimpleValue {
     /// See [`IfcURIReference`].
     IfcURIReference(IfcURIReference),
 }
-/// An [`IfcSimpleValue`] in a model.
+/// The view of [`IfcSimpleValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSimpleValueRef<'m> {
     /// See [`IfcBinary`].
@@ -581,7 +581,7 @@ pub enum IfcSizeSelect {
     /// See [`IfcRatioMeasure`].
     IfcRatioMeasure(IfcRatioMeasure),
 }
-/// An [`IfcSizeSelect`] in a model.
+/// The view of [`IfcSizeSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSizeSelectRef<'m> {
     /// See [`IfcDescriptiveMeasure`].
@@ -679,7 +679,7 @@ pub enum IfcSolidOrShell {
     /// See [`IfcSolidModel`].
     IfcSolidModel(rt::Id<IfcSolidModel>),
 }
-/// An [`IfcSolidOrShell`] in a model.
+/// The view of [`IfcSolidOrShell`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSolidOrShellRef<'m> {
     /// See [`IfcClosedShell`].
@@ -736,7 +736,7 @@ pub enum IfcSpaceBoundarySelect {
     /// See [`IfcSpace`].
     IfcSpace(rt::Id<IfcSpace>),
 }
-/// An [`IfcSpaceBoundarySelect`] in a model.
+/// The view of [`IfcSpaceBoundarySelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpaceBoundarySelectRef<'m> {
     /// See [`IfcExternalSpatialElement`].
@@ -808,7 +808,7 @@ pub enum IfcSpatialReferenceSelect {
     /// See [`IfcProduct`].
     IfcProduct(rt::Id<IfcProduct>),
 }
-/// An [`IfcSpatialReferenceSelect`] in a model.
+/// The view of [`IfcSpatialReferenceSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpatialReferenceSelectRef<'m> {
     /// See [`IfcGroup`].
@@ -886,7 +886,7 @@ pub enum IfcSpecularHighlightSelect {
     /// See [`IfcSpecularRoughness`].
     IfcSpecularRoughness(IfcSpecularRoughness),
 }
-/// An [`IfcSpecularHighlightSelect`] in a model.
+/// The view of [`IfcSpecularHighlightSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSpecularHighlightSelectRef {
     /// See [`IfcSpecularExponent`].

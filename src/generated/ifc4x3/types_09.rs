@@ -13,7 +13,7 @@ pub enum IfcStructuralActivityAssignmentSelect {
     /// See [`IfcStructuralItem`].
     IfcStructuralItem(rt::Id<IfcStructuralItem>),
 }
-/// An [`IfcStructuralActivityAssignmentSelect`] in a model.
+/// The view of [`IfcStructuralActivityAssignmentSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcStructuralActivityAssignmentSelectRef<'m> {
     /// See [`IfcElement`].
@@ -201,7 +201,7 @@ pub enum IfcSurfaceOrFaceSurface {
     /// See [`IfcSurface`].
     IfcSurface(rt::Id<IfcSurface>),
 }
-/// An [`IfcSurfaceOrFaceSurface`] in a model.
+/// The view of [`IfcSurfaceOrFaceSurface`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceOrFaceSurfaceRef<'m> {
     /// See [`IfcFaceBasedSurfaceModel`].
@@ -249,7 +249,7 @@ pub enum IfcSurfaceStyleElementSelect {
     /// See [`IfcSurfaceStyleWithTextures`].
     IfcSurfaceStyleWithTextures(rt::Id<IfcSurfaceStyleWithTextures>),
 }
-/// An [`IfcSurfaceStyleElementSelect`] in a model.
+/// The view of [`IfcSurfaceStyleElementSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcSurfaceStyleElementSelectRef<'m> {
     /// See [`IfcExternallyDefinedSurfaceStyle`].
@@ -604,7 +604,7 @@ pub enum IfcTextFontSelect {
     /// See [`IfcPreDefinedTextFont`].
     IfcPreDefinedTextFont(rt::Id<IfcPreDefinedTextFont>),
 }
-/// An [`IfcTextFontSelect`] in a model.
+/// The view of [`IfcTextFontSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTextFontSelectRef<'m> {
     /// See [`IfcExternallyDefinedTextFont`].
@@ -734,7 +734,7 @@ pub enum IfcTimeOrRatioSelect {
     /// See [`IfcRatioMeasure`].
     IfcRatioMeasure(IfcRatioMeasure),
 }
-/// An [`IfcTimeOrRatioSelect`] in a model.
+/// The view of [`IfcTimeOrRatioSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTimeOrRatioSelectRef<'m> {
     /// See [`IfcDuration`].

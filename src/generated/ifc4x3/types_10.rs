@@ -63,7 +63,7 @@ pub enum IfcTranslationalStiffnessSelect {
     /// See [`IfcLinearStiffnessMeasure`].
     IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
 }
-/// An [`IfcTranslationalStiffnessSelect`] in a model.
+/// The view of [`IfcTranslationalStiffnessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTranslationalStiffnessSelectRef {
     /// See [`IfcBoolean`].
@@ -133,7 +133,7 @@ pub enum IfcTrimmingSelect {
     /// See [`IfcParameterValue`].
     IfcParameterValue(IfcParameterValue),
 }
-/// An [`IfcTrimmingSelect`] in a model.
+/// The view of [`IfcTrimmingSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcTrimmingSelectRef<'m> {
     /// See [`IfcCartesianPoint`].
@@ -177,7 +177,7 @@ pub enum IfcUnit {
     /// See [`IfcNamedUnit`].
     IfcNamedUnit(rt::Id<IfcNamedUnit>),
 }
-/// An [`IfcUnit`] in a model.
+/// The view of [`IfcUnit`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcUnitRef<'m> {
     /// See [`IfcDerivedUnit`].
@@ -569,7 +569,7 @@ pub enum IfcValue {
     /// See [`IfcURIReference`].
     IfcURIReference(IfcURIReference),
 }
-/// An [`IfcValue`] in a model.
+/// The view of [`IfcValue`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcValueRef<'m> {
     /// See [`IfcAbsorbedDoseMeasure`].
@@ -961,7 +961,7 @@ pub enum IfcVectorOrDirection {
     /// See [`IfcVector`].
     IfcVector(rt::Id<IfcVector>),
 }
-/// An [`IfcVectorOrDirection`] in a model.
+/// The view of [`IfcVectorOrDirection`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcVectorOrDirectionRef<'m> {
     /// See [`IfcDirection`].
@@ -1187,7 +1187,7 @@ pub enum IfcWarpingStiffnessSelect {
     /// See [`IfcWarpingMomentMeasure`].
     IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
 }
-/// An [`IfcWarpingStiffnessSelect`] in a model.
+/// The view of [`IfcWarpingStiffnessSelect`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum IfcWarpingStiffnessSelectRef {
     /// See [`IfcBoolean`].
