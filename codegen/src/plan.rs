@@ -161,13 +161,23 @@ impl<'a> Plan<'a> {
         Some((id, &self.schema[id].kind))
     }
 
+    /// Whether a type is a SELECT, or renames one.
+    pub fn is_select(&self, id: TypeId) -> bool {
+        matches!(self.constructed(&id.into()), Some((_, TypeKind::Select(_))))
+    }
+
+    /// A SELECT's member, with a type that stands for an entity as that entity.
+    pub fn member(&self, named: Named) -> Named {
+        match *self.schema.underlying(&Type::Named(named)) {
+            Type::Named(entity @ Named::Entity(_)) => entity,
+            _ => named,
+        }
+    }
+
     fn leaves(&self, id: TypeId) -> Vec<Named> {
         let mut seen = HashSet::new();
-        let plain = |leaf: Named| match *self.schema.underlying(&Type::Named(leaf)) {
-            Type::Named(entity @ Named::Entity(_)) => entity,
-            _ => leaf,
-        };
-        self.schema.select_leaves(id).into_iter().map(plain).filter(|&leaf| seen.insert(leaf)).collect()
+        let members = self.schema.select_leaves(id).into_iter().map(|leaf| self.member(leaf));
+        members.filter(|&leaf| seen.insert(leaf)).collect()
     }
 
     /// The attributes written in a file, in order, then the other derived and inverse ones. The

@@ -145,7 +145,7 @@ impl<'a, 'l> Tables<'a, 'l> {
     fn attribute(&mut self, id: AttributeId) -> TokenStream {
         let attribute = &self.plan.schema[id];
         let (name, owner) = (&attribute.name, self.ty_of(Named::Entity(attribute.owner)));
-        let (ty, root) = (self.ty(&attribute.ty), self.attr(attribute.redeclares.unwrap_or(id)));
+        let (ty, root) = (self.ty(&attribute.ty), self.attr(self.plan.schema.first_declaration(id)));
         let kind = match attribute.kind {
             AttributeKind::Explicit { optional: false } => quote!(Mandatory),
             AttributeKind::Explicit { optional: true } => quote!(Optional),
@@ -167,9 +167,9 @@ impl<'a, 'l> Tables<'a, 'l> {
             TypeKind::Defined(Type::Named(base @ Named::Type(_))) => Some(self.ty_of(base)),
             _ => None,
         };
-        let (kind, parent) = match (&renamed, plan.constructed(&id.into())) {
+        let (kind, parent) = match &renamed {
             // A renamed SELECT is one with a single member, so both have their rules applied alike.
-            (Some(base), Some((_, TypeKind::Select(_)))) => (quote!(Select(&[#base])), None),
+            Some(base) if plan.is_select(id) => (quote!(Select(&[#base])), None),
             _ => (self.kind(&id.into()), renamed),
         };
         let (name, module, parent) =
@@ -184,13 +184,11 @@ impl<'a, 'l> Tables<'a, 'l> {
 
     fn is_ruled(&self, id: TypeId, seen: &mut HashSet<TypeId>) -> bool {
         let declaration = &self.plan.schema[id];
-        let is_select =
-            |id: TypeId| matches!(self.plan.constructed(&id.into()), Some((_, TypeKind::Select(_))));
         seen.insert(id)
             && (!declaration.rules.is_empty() || match &declaration.kind {
                 TypeKind::Defined(Type::Named(Named::Type(base))) => self.is_ruled(*base, seen),
                 TypeKind::Select(members) => members.iter().any(
-                    |member| matches!(*member, Named::Type(it) if is_select(it) && self.is_ruled(it, seen)),
+                    |member| matches!(*member, Named::Type(it) if self.plan.is_select(it) && self.is_ruled(it, seen)),
                 ),
                 _ => false,
             })
@@ -228,11 +226,7 @@ impl<'a, 'l> Tables<'a, 'l> {
             }
             Type::Named(Named::Type(id)) => match &schema[*id].kind {
                 TypeKind::Select(members) => {
-                    let plain = |&member: &Named| match *schema.underlying(&Type::Named(member)) {
-                        Type::Named(entity @ Named::Entity(_)) => self.ty_of(entity),
-                        _ => self.ty_of(member),
-                    };
-                    let members = members.iter().map(plain);
+                    let members = members.iter().map(|&member| self.ty_of(self.plan.member(member)));
                     quote!(Select(&[#(#members),*]))
                 }
                 TypeKind::Enumeration(items) => {

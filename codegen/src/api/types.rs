@@ -53,9 +53,8 @@ impl Api<'_> {
 
     /// A type that renames a SELECT or an entity has no values of its own.
     pub(super) fn is_alias(&self, id: TypeId) -> bool {
-        let is_select = matches!(self.plan.constructed(&id.into()), Some((_, TypeKind::Select(_))));
         let is_entity = matches!(self.schema.underlying(&id.into()), Type::Named(Named::Entity(_)));
-        matches!(self.schema[id].kind, TypeKind::Defined(_)) && (is_select || is_entity)
+        matches!(self.schema[id].kind, TypeKind::Defined(_)) && (self.plan.is_select(id) || is_entity)
     }
 
     /// Methods, or for an alias, which can have none of its own, free functions.

@@ -7,7 +7,7 @@ use super::fields::Fields;
 use super::raw::{Raw, Read};
 use super::{calls, transfer};
 use crate::part21::Encoder;
-use crate::schema::tables::{self, Attr, Ty, TypeKind};
+use crate::schema::tables::{self, Attr, Ty};
 use crate::schema::{Field, Kind, Layout};
 use crate::store::{Cell, Content, Scope, Segment, Store};
 use crate::{Concrete, Entity, Error, ErrorKind, Instances, Logical, Result, Schema, Value, View};
@@ -147,10 +147,10 @@ impl<'m> Instance<'m> {
 
     #[doc(hidden)]
     pub fn inverse<V>(&self, attr: Attr) -> Instances<'m, V> {
-        Instances::new(
-            self.store,
-            self.layout().field(attr).map(|(_, field)| self.users(field)).unwrap_or_default(),
-        )
+        let place = self.index().zip(self.layout().field(attr));
+        let members =
+            place.into_iter().flat_map(|(index, (_, field))| self.store.inverse_members(index, field));
+        Instances::new(self.store, members.collect())
     }
 
     #[doc(hidden)]
@@ -254,19 +254,6 @@ impl<'m> Instance<'m> {
         let message =
             format!("{}: {} should be {}, but is {found}", self.label(), def.name, schema.describe(def.ty));
         Error::new(ErrorKind::Malformed, message)
-    }
-
-    fn users(&self, field: &Field) -> Vec<u32> {
-        let (Some(index), tables::AttributeKind::Inverse(source, role)) = (self.index(), field.kind) else {
-            return Vec::new();
-        };
-        let users = self.store.referrers(Scope::Roles).of(index, Some(role)).map(|(user, _)| user);
-        let mut users: Vec<u32> = users.filter(|&user| self.store.layout(user).is_a(source)).collect();
-        if !matches!(self.schema().type_kind(field.ty), Some(TypeKind::Aggregate(it)) if it.kind == tables::AggregateKind::Bag)
-        {
-            users.dedup();
-        }
-        users
     }
 }
 

@@ -3,7 +3,8 @@
 use foldhash::HashSet;
 
 use super::{Cell, Segment, Store, Stored};
-use crate::schema::tables::Attr;
+use crate::schema::Field;
+use crate::schema::tables::{AggregateKind, Attr, AttributeKind, TypeKind};
 
 /// For each record, those that refer to it, sorted by attribute and then in file order.
 pub(crate) struct Referrers {
@@ -83,6 +84,21 @@ impl Referrers {
     /// Each referrer with the attribute it uses.
     pub fn of(&self, target: u32, role: Option<Attr>) -> impl Iterator<Item = (u32, Attr)> {
         self.find(target, role).filter_map(|at| Some((self.sources.cells[at].reference()?, self.roles[at])))
+    }
+}
+
+impl Store {
+    /// What an inverse attribute holds, in file order. Only a BAG keeps a referrer more than once.
+    pub(crate) fn inverse_members(&self, index: u32, field: &Field) -> impl Iterator<Item = u32> + use<'_> {
+        let inverse =
+            if let AttributeKind::Inverse(source, role) = field.kind { Some((source, role)) } else { None };
+        let is_bag = matches!(self.schema.type_kind(field.ty), Some(TypeKind::Aggregate(it)) if it.kind == AggregateKind::Bag);
+        let users = inverse.into_iter().flat_map(move |(source, role)| {
+            let users = self.referrers(Scope::Roles).of(index, Some(role)).map(|(user, _)| user);
+            users.filter(move |&user| self.layout(user).is_a(source))
+        });
+        let mut previous = None;
+        users.filter(move |&user| previous.replace(user) != Some(user) || is_bag)
     }
 }
 

@@ -9,7 +9,7 @@ use super::values::Faults;
 use super::{Found, Run};
 use crate::eval::{ARENA_BYTES, Cx, Entity};
 use crate::schema::Layout;
-use crate::schema::tables::{AggregateKind, AttributeKind, Ty, TypeKind};
+use crate::schema::tables::{AttributeKind, Ty, TypeKind};
 use crate::store::{Cell, Content, Record, Referrers, Scope, Store};
 use crate::{Finding, FindingKind};
 
@@ -113,25 +113,18 @@ impl<'a, 'm> Checker<'a, 'm> {
         for field in &layout.fields[layout.arity..] {
             let AttributeKind::Inverse(source, role) = field.kind else { continue };
             self.cx.begin();
-            let (low, high, is_bag) = match schema.type_kind(field.ty) {
+            let (low, high) = match schema.type_kind(field.ty) {
                 Some(TypeKind::Aggregate(it)) => {
                     let low = self.cx.bound(it.low, self.entity()).unwrap_or(0);
-                    (low, self.cx.bound(it.high, self.entity()), it.kind == AggregateKind::Bag)
+                    (low, self.cx.bound(it.high, self.entity()))
                 }
-                _ => (1, Some(1), false),
+                _ => (1, Some(1)),
             };
             let (roles, index) = (self.roles, self.index);
             if low <= 0 && high.is_none_or(|high| roles.find(index, Some(role)).len() as i64 <= high) {
                 continue;
             }
-            let users = || {
-                let mut previous = None;
-                let all = roles
-                    .of(index, Some(role))
-                    .map(|(user, _)| user)
-                    .filter(|&user| store.layout(user).is_a(source));
-                all.filter(move |&user| previous.replace(user) != Some(user) || is_bag)
-            };
+            let users = || store.inverse_members(index, field);
             let count = users().count();
             if (count as i64 >= low && high.is_none_or(|high| count as i64 <= high))
                 || store.is_touched_by_irregular(index)
