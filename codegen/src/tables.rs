@@ -217,7 +217,7 @@ impl<'a, 'l> Tables<'a, 'l> {
             Type::Number => quote!(Number),
             Type::Boolean => quote!(Boolean),
             Type::Logical => quote!(Logical),
-            Type::Generic | Type::GenericEntity => quote!(Generic),
+            Type::Generic | Type::Label(_) | Type::GenericEntity => quote!(Generic),
             Type::String(width) => self.width(quote!(String), width.as_ref()),
             Type::Binary(width) => self.width(quote!(Binary), width.as_ref()),
             Type::Named(entity @ Named::Entity(_)) => {

@@ -71,7 +71,7 @@ impl Api<'_> {
             Type::Binary(_) => quote!(rt::Binary<&'m str>),
             Type::GenericEntity => quote!(rt::Instance<'m>),
             Type::Aggregate(aggregate) if level < TYPED_LEVELS => list(self.element(aggregate, level, list)),
-            Type::Aggregate(_) | Type::Generic => quote!(rt::Value<'m>),
+            Type::Aggregate(_) | Type::Generic | Type::Label(_) => quote!(rt::Value<'m>),
             Type::Named(Named::Entity(id)) => {
                 let view = &self.plan.entity(*id).view;
                 quote!(#view<'m>)

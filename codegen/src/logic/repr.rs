@@ -36,7 +36,7 @@ impl Repr {
             Type::String(_) => Self::Text,
             Type::Aggregate(_) => Self::Aggregate,
             Type::GenericEntity | Type::Named(Named::Entity(_)) => Self::Entity,
-            Type::Number | Type::Binary(_) | Type::Generic => Self::Dynamic,
+            Type::Number | Type::Binary(_) | Type::Generic | Type::Label(_) => Self::Dynamic,
             Type::Named(Named::Type(id)) => match plan.schema[*id].kind {
                 TypeKind::Enumeration(_) => Self::Item,
                 _ if plan.named_type(*id).leaves.iter().all(|leaf| matches!(leaf, Named::Entity(_))) => {

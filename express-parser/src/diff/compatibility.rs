@@ -147,7 +147,7 @@ impl Versions<'_> {
         let Some(depth) = depth.checked_sub(1) else { return Breaks::May };
         let gains_rules = !self.new.conditions(new).is_subset(&self.old.conditions(old));
         let values = match (self.old.schema.underlying(old), self.new.schema.underlying(new)) {
-            (Type::Generic, _) | (_, Type::Generic) => Breaks::May,
+            (Type::Generic | Type::Label(_), _) | (_, Type::Generic | Type::Label(_)) => Breaks::May,
             (Type::Integer, Type::Integer)
             | (Type::Real, Type::Real)
             | (Type::Integer | Type::Real | Type::Number, Type::Number) => {

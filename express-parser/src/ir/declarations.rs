@@ -18,6 +18,9 @@ pub enum Type {
     GenericEntity,
     /// `GENERIC`, and whatever has no single static type.
     Generic,
+    /// `GENERIC : label` in an algorithm, with the label in lower case. [`Schema::underlying`](super::Schema::underlying)
+    /// sees `Generic` in it.
+    Label(String),
 }
 
 #[derive(Clone, Debug)]
@@ -51,6 +54,8 @@ pub struct TypeDecl {
     pub name: String,
     pub module: ModuleId,
     pub kind: TypeKind,
+    /// The enumeration or select that it extends.
+    pub based_on: Option<TypeId>,
     pub rules: Vec<WhereRule>,
     pub span: Span,
 }

@@ -35,7 +35,8 @@ impl Schema {
         self.lineage(entity).to_vec()
     }
 
-    pub(crate) fn lineage(&self, entity: EntityId) -> &[EntityId] {
+    /// [`ancestors`](Self::ancestors), without a copy.
+    pub fn lineage(&self, entity: EntityId) -> &[EntityId] {
         &self.index.ancestors[entity.0]
     }
 
@@ -56,11 +57,11 @@ impl Schema {
         {
             ty = inner;
         }
-        ty
+        if let Type::Label(_) = ty { &Type::Generic } else { ty }
     }
 
     /// The enumeration or select that a type is, or merely renames.
-    pub(crate) fn constructed(&self, ty: &Type) -> Option<(TypeId, &TypeKind)> {
+    pub fn constructed(&self, ty: &Type) -> Option<(TypeId, &TypeKind)> {
         match self.underlying(ty) {
             Type::Named(Named::Type(id)) => Some((*id, &self[*id].kind)),
             _ => None,
@@ -101,6 +102,15 @@ impl Schema {
         let name = name.to_ascii_lowercase();
         let visible = self.index.visible.get(&prefix.to_ascii_lowercase()).and_then(|names| names.get(&name));
         visible.or_else(|| self.index.named.get(&name)).copied().map(TypeName::Named)
+    }
+
+    /// All that [`type_name`](Self::type_name) resolves, as a prefix and a name in lower case. The empty prefix
+    /// stands for any that names no schema, or a schema without that name.
+    pub fn type_names(&self) -> impl Iterator<Item = (&str, &str, Named)> {
+        let scopes = self.index.visible.iter().map(|(prefix, names)| (prefix.as_str(), names));
+        scopes.chain([("", &self.index.named)]).flat_map(|(prefix, names)| {
+            names.iter().map(move |(name, &named)| (prefix, name.as_str(), named))
+        })
     }
 
     /// Resolves the role of a `USEDIN`: the entity named, and the first declaration of the explicit attribute.

@@ -1,12 +1,14 @@
 //! The resolved schema: every name is an index and every expression has a type.
 //!
-//! This is the contract with `express-codegen`, which pins this crate's exact version. Names keep
+//! This is the contract with `express-lowering` and `express-codegen`, which pin this crate's exact version. Names keep
 //! the spelling of their declaration.
 
 mod code;
 mod declarations;
+mod domain;
 mod fingerprint;
 mod lookup;
+mod operands;
 mod print;
 mod sites;
 mod spelling;
@@ -17,6 +19,7 @@ pub use code::*;
 pub use declarations::*;
 pub(crate) use lookup::Index;
 pub use lookup::TypeName;
+pub use operands::Operands;
 pub(crate) use print::Printer;
 pub(crate) use sites::{Site, closure};
 pub(crate) use type_strings::{Purpose, TypeString};
@@ -70,6 +73,8 @@ pub struct Module {
     pub name: String,
     /// Entities and types that `USE` or `REFERENCE` bring in under another name.
     pub aliases: Vec<(String, Named)>,
+    /// The schemas that its `USE` and `REFERENCE` clauses name.
+    pub interfaces: Vec<ModuleId>,
 }
 
 /// An entity or a `TYPE`.

@@ -66,7 +66,7 @@ impl<'a> Printer<'a> {
                 )
             }
             Type::GenericEntity => "GENERIC_ENTITY".to_owned(),
-            Type::Generic => "GENERIC".to_owned(),
+            Type::Generic | Type::Label(_) => "GENERIC".to_owned(),
         }
     }
 

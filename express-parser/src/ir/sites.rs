@@ -32,7 +32,7 @@ impl Schema {
         entities.chain((0..self.types.len()).map(TypeId).map(Named::Type))
     }
 
-    pub(crate) fn where_rules(&self, owner: Named) -> &[WhereRule] {
+    pub fn where_rules(&self, owner: Named) -> &[WhereRule] {
         match owner {
             Named::Entity(id) => &self[id].rules,
             Named::Type(id) => &self[id].rules,

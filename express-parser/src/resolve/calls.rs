@@ -21,10 +21,8 @@ impl Resolver<'_> {
         let outcome = match (self.find(context.scope, &key, callable), builtin) {
             (Some(Symbol::Function(id)), _) => {
                 self.function_arguments(context, name, id, arguments).map(|arguments| {
-                    (
-                        ExprKind::Call(id, arguments),
-                        self.schema[id].returns.as_ref().map_or(Type::Generic, typing::of_value),
-                    )
+                    let ty = typing::result(&self.schema, id, &arguments);
+                    (ExprKind::Call(id, arguments), ty)
                 })
             }
             (Some(Symbol::Named(Named::Entity(id))), _) => self.construct(context, name, id, arguments),

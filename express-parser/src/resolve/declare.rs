@@ -21,7 +21,11 @@ impl<'a> Resolver<'a> {
             blocks[..=root].rotate_right(1);
         }
         for (position, block) in blocks.iter().enumerate() {
-            self.schema.modules.push(Module { name: block.name.text.clone(), aliases: Vec::new() });
+            self.schema.modules.push(Module {
+                name: block.name.text.clone(),
+                aliases: Vec::new(),
+                interfaces: Vec::new(),
+            });
             self.add_scope(None, ModuleId(position), None, false);
         }
         for (position, block) in blocks.iter().enumerate() {
@@ -69,6 +73,7 @@ impl<'a> Resolver<'a> {
                     name: ty.name.text.clone(),
                     module,
                     kind,
+                    based_on: None,
                     rules: Vec::new(),
                     span: ty.span,
                 });

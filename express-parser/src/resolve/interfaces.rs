@@ -7,6 +7,7 @@ use super::Resolver;
 use super::scope::Symbol;
 use crate::ast::{self, Name};
 use crate::diagnostic::Problem;
+use crate::ir::ModuleId;
 
 /// An interface whose schema exists.
 struct Link<'a> {
@@ -67,6 +68,7 @@ impl<'a> Resolver<'a> {
             for interface in &block.interfaces {
                 let name = &interface.schema;
                 if let Some(&from) = modules.get(&name.key()) {
+                    self.schema.modules[into].interfaces.push(ModuleId(from));
                     links.push(Link {
                         interface,
                         from,

@@ -157,12 +157,8 @@ impl Resolver<'_> {
         let Some(counter) = &syntax.counter else { return inside(self) };
         let (from, to) = (self.expr(context, &counter.from), self.expr(context, &counter.to));
         let by = counter.by.as_ref().map(|by| self.expr(context, by));
-        let is_real = [&from, &to]
-            .into_iter()
-            .chain(&by)
-            .any(|bound| matches!(typing::numeric(&self.schema, &bound.ty), Type::Real));
-        let (variable, repeat) =
-            self.with_variable(&counter.name, if is_real { Type::Real } else { Type::Integer }, inside);
+        let ty = typing::counter(&self.schema, &from, by.as_ref());
+        let (variable, repeat) = self.with_variable(&counter.name, ty, inside);
         Repeat { counter: Some(Counter { variable, from, to, by }), ..repeat }
     }
 

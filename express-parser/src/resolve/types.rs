@@ -41,6 +41,9 @@ impl Resolver<'_> {
                 optional: aggregate.optional,
                 element: self.outline(scope, &aggregate.element),
             })),
+            ast::Type::Generic(Some(label)) if self.scopes[scope.0].function.is_some() => {
+                Type::Label(label.key())
+            }
             ast::Type::Generic(_) => Type::Generic,
             ast::Type::GenericEntity(_) => Type::GenericEntity,
         }
@@ -159,6 +162,7 @@ impl Resolver<'_> {
         let chain = |id| std::iter::successors(Some(id), |id: &usize| bases[*id].map(|base| base.0));
         let constructed = || (0..own.len()).filter(|&id| !matches!(own[id], TypeKind::Defined(_)));
         for id in constructed() {
+            self.schema.types[id].based_on = bases[id];
             contributors[id].extend(chain(id));
             contributors[id].reverse();
         }

@@ -1,7 +1,8 @@
 //! The static types of expressions. Where in doubt, the answer is the wider type.
 
 use crate::ir::{
-    AggregateKind, AggregateType, BinaryOp, Builtin, Expr, ExprKind, Named, Schema, Type, TypeKind,
+    AggregateKind, AggregateType, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Named, Operands, Schema,
+    Type, TypeKind,
 };
 
 pub(super) fn aggregate(kind: AggregateKind, element: Type) -> Type {
@@ -25,6 +26,7 @@ pub(super) fn of_value(declared: &Type) -> Type {
 fn agree(a: &Type, b: &Type) -> bool {
     match (a, b) {
         (Type::Named(a), Type::Named(b)) => a == b,
+        (Type::Label(a), Type::Label(b)) => a == b,
         (Type::Aggregate(a), Type::Aggregate(b)) => {
             (a.kind, a.optional, a.unique) == (b.kind, b.optional, b.unique) && agree(&a.element, &b.element)
         }
@@ -101,27 +103,68 @@ pub(super) fn operation(schema: &Schema, operator: BinaryOp, left: &Expr, right:
         (_, Type::Integer | Type::Number, Type::Integer | Type::Number) | (Power, ..) => Type::Number,
         (Add, Type::String(_), Type::String(_)) => Type::String(None),
         (Add, Type::Binary(_), Type::Binary(_)) => Type::Binary(None),
-        (_, Type::Aggregate(a), Type::Aggregate(b)) => {
-            let keeps_kind = a.kind == b.kind || (b.kind == AggregateKind::Any && operator != Multiply);
-            combined(if keeps_kind { a.kind } else { AggregateKind::Any }, &a.element, &b.element)
-        }
-        (_, Type::Aggregate(a), _) => with_element(schema, a, &right.ty),
-        (_, _, Type::Aggregate(b)) => with_element(schema, b, &left.ty),
-        _ => Type::Generic,
+        _ => of_aggregates(schema, operator, left, right),
     }
 }
 
-fn with_element(schema: &Schema, whole: &AggregateType, other: &Type) -> Type {
-    // An operand of unknown type may be an aggregate itself, and of another kind.
-    let is_single = matches!(element(schema, other), Type::Generic)
-        && !matches!(schema.underlying(other), Type::Generic)
-        && !matches!(schema.constructed(other), Some((_, TypeKind::Select(_))));
-    let is_single = is_single || agree(&whole.element, other);
-    combined(if is_single { whole.kind } else { AggregateKind::Any }, &whole.element, other)
+/// A union, a difference or an intersection.
+fn of_aggregates(schema: &Schema, operator: BinaryOp, left: &Expr, right: &Expr) -> Type {
+    let operands =
+        if operator == BinaryOp::Multiply { Operands::Peers } else { schema.operands(&left.ty, &right.ty) };
+    let is_empty = |expr: &Expr| matches!(&expr.kind, ExprKind::Aggregate(elements) if elements.is_empty());
+    let (kind, element) = match (operands, schema.underlying(&left.ty), schema.underlying(&right.ty)) {
+        (_, Type::Aggregate(a), _) if operator == BinaryOp::Subtract => (a.kind, of_value(&a.element)),
+        (Operands::RightIsElement, Type::Aggregate(a), _) => (a.kind, common([&a.element, &right.ty])),
+        (Operands::LeftIsElement, _, Type::Aggregate(b)) => (b.kind, common([&b.element, &left.ty])),
+        (_, Type::Aggregate(a), Type::Aggregate(b)) => {
+            let keeps_kind =
+                a.kind == b.kind || (b.kind == AggregateKind::Any && operator != BinaryOp::Multiply);
+            let elements = [(left, a), (right, b)].into_iter().filter(|(operand, _)| !is_empty(operand));
+            (
+                if keeps_kind { a.kind } else { AggregateKind::Any },
+                common(elements.map(|(_, it)| &it.element)),
+            )
+        }
+        (_, Type::Aggregate(_), _) | (_, _, Type::Aggregate(_)) => (AggregateKind::Any, Type::Generic),
+        _ => return Type::Generic,
+    };
+    aggregate(if kind == AggregateKind::Array { AggregateKind::Any } else { kind }, element)
 }
 
-fn combined(kind: AggregateKind, a: &Type, b: &Type) -> Type {
-    aggregate(if kind == AggregateKind::Array { AggregateKind::Any } else { kind }, common([a, b]))
+/// What a function returns, with each type label replaced by what the arguments bind it to.
+pub(super) fn result(schema: &Schema, function: FunctionId, arguments: &[Expr]) -> Type {
+    let mut result = schema[function].returns.as_ref().map_or(Type::Generic, of_value);
+    let mut innermost = &mut result;
+    while let Type::Aggregate(aggregate) = innermost {
+        innermost = &mut aggregate.element;
+    }
+    if let Type::Label(label) = innermost {
+        let parameters = schema[function].parameters.iter().map(|&parameter| &schema[parameter].ty);
+        let bound = parameters
+            .zip(arguments)
+            .filter_map(|(formal, actual)| binding(schema, label, formal, &actual.ty));
+        *innermost = common(bound);
+    }
+    result
+}
+
+fn binding<'a>(schema: &'a Schema, label: &str, formal: &Type, actual: &'a Type) -> Option<&'a Type> {
+    match formal {
+        Type::Label(own) => (own == label).then_some(actual),
+        Type::Aggregate(aggregate) => {
+            binding(schema, label, &aggregate.element, schema.element_type(actual).unwrap_or(&Type::Generic))
+        }
+        _ => None,
+    }
+}
+
+/// The variable of a `REPEAT`. Its last bound says only where it stops.
+pub(super) fn counter(schema: &Schema, from: &Expr, by: Option<&Expr>) -> Type {
+    match (numeric(schema, &from.ty), by.map_or(Type::Integer, |by| numeric(schema, &by.ty))) {
+        (Type::Integer, Type::Integer) => Type::Integer,
+        (Type::Real, _) | (_, Type::Real) => Type::Real,
+        _ => Type::Number,
+    }
 }
 
 pub(super) fn builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> Type {
