@@ -22,10 +22,13 @@
 //! type; nothing panics on bad data.
 //!
 //! For a file of unknown schema, [`open`] gives a [`Model`] that is read by name, and
-//! [`Model::into_typed`] turns that into a typed one.
+//! [`Model::into_typed`] turns that into a typed one. With the feature `interpreter`, `schema_loader`
+//! makes any other schema from its text.
 
 mod curves;
 
+#[cfg(feature = "interpreter")]
+pub use express_interpreter as interpreter;
 #[doc(hidden)]
 pub use ifc_geom_runtime::ifc::Sketch;
 pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
@@ -71,6 +74,21 @@ pub fn open(path: impl AsRef<std::path::Path>) -> Result<Model> {
 /// A reader that picks among [`SCHEMAS`], for bytes, streams and options.
 pub fn reader<'a>() -> Reader<'a> {
     Reader::new(SCHEMAS)
+}
+
+/// Makes schemas from EXPRESS text at run time. A release of IFC gets the checks and intrinsics that the
+/// built-in ones have.
+///
+/// ```
+/// let garden = ["examples/own-schema/schemas/garden.exp", "examples/own-schema/schemas/measures.exp"];
+/// let schema = ifc_express::schema_loader().open(&garden)?;
+/// let model = ifc_express::reader().schema(schema).open("examples/own-schema/tests/allotment.stp")?;
+/// assert_eq!(model.schema().name(), "garden");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[cfg(feature = "interpreter")]
+pub fn schema_loader() -> interpreter::Loader {
+    interpreter::Loader::new().extensions(&ifc_geom_runtime::ifc::EXTENSIONS)
 }
 
 /// Runs the manual's examples as doctests.

@@ -18,9 +18,17 @@ pub struct Args {
     /// Look up no names, so that a schema can be checked without those it uses
     #[arg(long)]
     syntax_only: bool,
+    /// Exit with status 1 on these too
+    #[arg(long, value_enum, value_name = "WHAT")]
+    deny: Option<Denied>,
     /// How to print the diagnostics
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Denied {
+    Warnings,
 }
 
 #[derive(Serialize)]
@@ -45,7 +53,7 @@ pub fn run(args: Args) -> Outcome {
             out.flush()?;
         }
     }
-    Ok(Status::failing_if(errors > 0))
+    Ok(Status::failing_if(errors > 0 || (args.deny.is_some() && !diagnostics.is_empty())))
 }
 
 /// For commands whose result is something else: prints on standard error, if it is still open.

@@ -5,10 +5,13 @@ use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use express_parser::Source;
-use ifc_express::{ErrorKind, Instance, Model, SCHEMAS, Schema};
+use ifc_express::interpreter;
+use ifc_express::{ErrorKind, Instance, Model, Reader, SCHEMAS, Schema};
 
+use crate::check;
 use crate::outcome::{Failure, Outcome, Status};
 use crate::progress::Progress;
+use crate::terminal::{self, counted};
 
 /// The options of every command that reads a model.
 #[derive(clap::Args)]
@@ -16,42 +19,96 @@ pub struct ReadOptions {
     /// Read with this schema, whatever the header says: IFC4X3, IFC4 or IFC2X3
     #[arg(long, value_name = "NAME", value_parser = find_schema)]
     pub schema: Option<&'static Schema>,
+    /// Read with the schema in this EXPRESS file, whatever the header says; repeat it for those that it uses
+    #[arg(long, value_name = "SCHEMA.exp", conflicts_with = "schema")]
+    pub express: Vec<PathBuf>,
     /// The code page of text that is not escaped, such as windows-1251 or gbk
     #[arg(long, value_name = "LABEL", value_parser = check_encoding)]
     pub encoding: Option<String>,
 }
 
+/// Reads models as the options say.
+#[derive(Clone, Copy)]
+pub struct Opener<'a> {
+    /// `None` leaves the choice to each file's header.
+    pub schema: Option<&'static Schema>,
+    pub encoding: Option<&'a str>,
+}
+
 impl ReadOptions {
-    /// Reads a file, or standard input for `-`. Zero threads means one for each core.
-    pub fn read(
-        &self,
-        path: &Path,
-        threads: usize,
-        progress: ifc_express::Progress,
-    ) -> ifc_express::Result<Model> {
+    /// Loads the schema of `--express`. `others` are the command's other inputs.
+    pub fn opener<'p>(&'p self, others: impl IntoIterator<Item = &'p PathBuf>) -> Outcome<Opener<'p>> {
+        refuse_second_stdin(self.express.iter().chain(others))?;
+        let given = (!self.express.is_empty()).then(|| load_schema(&self.express)).transpose()?;
+        Ok(Opener { schema: given.or(self.schema), encoding: self.encoding.as_deref() })
+    }
+
+    /// Opens a model that is needed to the end, when exiting frees it faster.
+    pub fn open_for_good(&self, path: &PathBuf) -> Outcome<ManuallyDrop<Model>> {
+        self.opener([path])?.open(path, None).map(ManuallyDrop::new)
+    }
+}
+
+fn load_schema(paths: &[PathBuf]) -> Outcome<&'static Schema> {
+    let analysis = ManuallyDrop::new(express_parser::analyze(read_schemas(paths)?));
+    match ifc_express::schema_loader().load(&analysis) {
+        Ok(schema) => {
+            if let warnings @ 1.. = analysis.diagnostics().len() {
+                let warnings = counted(warnings, "warning");
+                terminal::warn(&format!(
+                    "the schema {} has {warnings}, which `ifc-express check` lists",
+                    schema.name()
+                ));
+            }
+            Ok(schema)
+        }
+        Err(interpreter::Error::Schema(errors)) => {
+            check::tell_diagnostics(&errors);
+            let errors = counted(errors.len(), "error");
+            Err(Failure::new(
+                Status::CouldNotRun,
+                format!("no model was read, because the schema has {errors}"),
+            ))
+        }
+        Err(error) => Err(Failure::new(Status::CouldNotRun, error)),
+    }
+}
+
+impl Opener<'_> {
+    fn reader(self, threads: usize, progress: ifc_express::Progress<'_>) -> Reader<'_> {
         let mut reader = ifc_express::reader().threads(threads).progress(progress);
         if let Some(schema) = self.schema {
             reader = reader.schema(schema);
         }
-        if let Some(label) = &self.encoding {
+        if let Some(label) = self.encoding {
             reader = reader.encoding(label);
         }
+        reader
+    }
+
+    /// Reads a file, or standard input for `-`. Zero threads means one for each core.
+    pub fn read(
+        self,
+        path: &Path,
+        threads: usize,
+        progress: ifc_express::Progress,
+    ) -> ifc_express::Result<Model> {
+        let reader = self.reader(threads, progress);
         if is_standard_stream(path) { reader.read(io::stdin().lock()) } else { reader.open(path) }
     }
 
-    /// Reads a model with a progress bar, and names the file in any error.
-    pub fn open(&self, path: &Path) -> Outcome<Model> {
+    /// Reads a model with a progress bar, and names the file in any error. `content` is the file's, if it has been read.
+    pub fn open(self, path: &Path, content: Option<&[u8]>) -> Outcome<Model> {
         let (progress, name) = (Progress::new(), path.to_string_lossy());
-        let model = self.read(path, 0, &|done, total| progress.update("Reading", &name, done, total));
+        let progress = &|done, total| progress.update("Reading", &name, done, total);
+        let model = match content {
+            Some(bytes) => self.reader(0, progress).read_bytes(bytes),
+            None => self.read(path, 0, progress),
+        };
         model.map_err(|error| match error.kind() {
             ErrorKind::Io if error.to_string().contains(&format!("{path:?}")) => error.into(),
             _ => Failure::new(Status::of(&error), format_args!("{name}: {error}")),
         })
-    }
-
-    /// As [`open`](Self::open), for a model that is needed to the end, when exiting frees it faster.
-    pub fn open_for_good(&self, path: &Path) -> Outcome<ManuallyDrop<Model>> {
-        self.open(path).map(ManuallyDrop::new)
     }
 }
 
@@ -113,6 +170,7 @@ fn check_encoding(label: &str) -> Result<String, String> {
 fn find_schema(name: &str) -> Result<&'static Schema, String> {
     SCHEMAS.iter().copied().find(|schema| schema.reads(name)).ok_or_else(|| {
         let known: Vec<_> = SCHEMAS.iter().map(|schema| schema.name()).collect();
-        format!("this build has {}", if known.is_empty() { "no schema".into() } else { known.join(", ") })
+        let known = if known.is_empty() { "no schema".into() } else { known.join(", ") };
+        format!("this build has {known}; for another, give its text with `--express`")
     })
 }

@@ -5,18 +5,19 @@
 
 use std::collections::BTreeMap;
 
+use express_lowering::Program;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::api::Api;
 use crate::logic::Logic;
-use crate::names::ident;
 use crate::output::BANNER;
-use crate::plan::{Plan, number};
+use crate::plan::Plan;
+use crate::symbols::Symbols;
 use crate::tables::Tables;
-use crate::{Analysis, Config, Error, Output, ifc};
+use crate::{Analysis, Config, Error, Output};
 
-/// Declarations in one file. Rule files are also the units that rustc compiles in parallel.
+/// Declarations in one file.
 const ENTITIES_PER_FILE: usize = 40;
 const ITEMS_PER_FILE: usize = 120;
 
@@ -25,22 +26,27 @@ struct Files {
     texts: BTreeMap<String, String>,
 }
 
-pub fn module(config: &Config, analysis: &Analysis) -> Result<Output, Error> {
+pub fn module(config: &Config, analysis: &Analysis, program: &Program) -> Result<Output, Error> {
     let not_a_path =
         |_| Error::Config(format!("the runtime path {:?} is not a Rust path", config.runtime_path));
     let runtime: syn::Path = syn::parse_str(&config.runtime_path).map_err(not_a_path)?;
-    let plan = Plan::new(config, analysis);
-    let mut logic = Logic::new(&plan);
-    let (functions, rules, mut derived) = (logic.functions(), logic.rules(), logic.derived());
-    let tables = Tables::emit(&plan, &mut logic);
-    derived.extend(logic.take_bounds());
-    let api = Api::new(&plan, &logic);
+    let symbols = &Symbols::new(analysis.schema(), program);
+    let plan = Plan::new(config, analysis, program, symbols);
+    let (api, tables) = (Api::new(&plan), Tables { program, symbols });
 
-    let mut files =
-        Files { banner: format!("{BANNER}\n{}", ifc::attribution(plan.schema)), texts: BTreeMap::new() };
-    let numbers = files.add("numbers", numbers(&plan))?;
-    let tables =
-        tables.into_iter().map(|(name, tokens)| files.add(name, tokens)).collect::<Result<Vec<_>, _>>()?;
+    let owner =
+        if program.tables.has_extensions { ", copyright buildingSMART International Limited" } else { "" };
+    let banner = format!("{BANNER}\n// Translated from the {} schema{owner}.\n", program.tables.name);
+    let mut files = Files { banner, texts: BTreeMap::new() };
+    files.add_text("numbers.rs", &tables.numbers());
+    files.add_text("tables/attributes.rs", &tables.attributes());
+    files.add_text("tables/entities.rs", &tables.entities());
+    files.add_text("tables/types.rs", &tables.types());
+    files.add_text("tables/schema.rs", &tables.schema());
+    Logic { schema: plan.schema, program, symbols }
+        .files()
+        .iter()
+        .for_each(|(name, text)| files.add_text(name, text));
     let entities = files.add_split("entities", &api.entities(), ENTITIES_PER_FILE)?;
     let types = files.add_split("types", &api.types(), ENTITIES_PER_FILE)?;
     let callable_functions = files.add_split("functions", &api.functions(), ITEMS_PER_FILE)?;
@@ -48,14 +54,6 @@ pub fn module(config: &Config, analysis: &Analysis) -> Result<Output, Error> {
     let constants = files.add_split("constants", &api.constants(), ITEMS_PER_FILE)?;
     let global_rules = files.add_split("rules", &api.global_rules(), ITEMS_PER_FILE)?;
     let compiled_functions = files.add_split("compiled", &compiled_functions, ITEMS_PER_FILE)?;
-    let logic_modules = [("functions", functions), ("rules", rules), ("derived", derived)]
-        .map(|(name, items)| {
-            files
-                .add_split(&format!("logic_{name}"), &items, ITEMS_PER_FILE)
-                .map(|parts| logic_module(name, &parts))
-        })
-        .into_iter()
-        .collect::<Result<Vec<_>, _>>()?;
 
     let name = &plan.schema.modules[0].name;
     let (schema_doc, model_doc) =
@@ -119,22 +117,31 @@ pub fn module(config: &Config, analysis: &Analysis) -> Result<Output, Error> {
             // Rule code mirrors the schema, with its unused variables and unreachable statements.
             #[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
             mod logic {
-                use super::numbers::{attr, item, ty};
-                use super::rt::{self, eval::*};
-                #(#logic_modules)*
+                use super::numbers::{attr, ty};
+                use super::rt::{self, eval::{Attr, Check, Derivation, Derivation::Compiled, GlobalRule, Logic, Routines, Rule, Ty}};
+
+                mod prelude {
+                    pub(super) use super::super::numbers::{any, item, ty};
+                    pub(super) use super::{functions, rt, rt::eval::prelude::*};
+                }
+
+                include!("logic.rs");
             }
 
             #[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
             mod numbers {
-                use super::rt::eval::{Attr, Item, Ty};
-                #numbers
+                use super::rt;
+                include!("numbers.rs");
             }
 
             #[allow(unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
             mod tables {
-                use super::logic;
-                use super::rt::{self, private::tables::*};
-                #(#tables)*
+                use super::numbers::{attr, item, ty};
+                use super::rt::{self, private::tables::{AttributeKind::*, *}};
+                include!("tables/attributes.rs");
+                include!("tables/entities.rs");
+                include!("tables/types.rs");
+                include!("tables/schema.rs");
             }
         },
     )?;
@@ -142,6 +149,10 @@ pub fn module(config: &Config, analysis: &Analysis) -> Result<Output, Error> {
 }
 
 impl Files {
+    fn add_text(&mut self, name: &str, text: &str) {
+        self.texts.insert(name.to_owned(), format!("{}\n{text}", self.banner));
+    }
+
     /// Returns the item that includes the file.
     fn add(&mut self, stem: &str, tokens: TokenStream) -> Result<TokenStream, Error> {
         let name = format!("{stem}.rs");
@@ -151,7 +162,7 @@ impl Files {
             ))
         };
         let text = prettyplease::unparse(&syn::parse2(tokens).map_err(fault)?);
-        self.texts.insert(name.clone(), format!("{}\n{text}", self.banner));
+        self.add_text(&name, &text);
         Ok(quote!(include!(#name);))
     }
 
@@ -166,40 +177,5 @@ impl Files {
             .enumerate()
             .map(|(at, items)| self.add(&format!("{stem}_{at:02}"), quote!(#(#items)*)))
             .collect()
-    }
-}
-
-fn logic_module(name: &str, parts: &[TokenStream]) -> TokenStream {
-    let modules: Vec<_> = (0..parts.len()).map(|at| ident(&format!("{name}_{at:02}"))).collect();
-    let name = ident(name);
-    quote! {
-        pub mod #name {
-            #(pub use super::#modules::*;)*
-        }
-        #(mod #modules {
-            use super::*;
-            #parts
-        })*
-    }
-}
-
-/// The names by which rule code refers to table entries.
-fn numbers(plan: &Plan<'_>) -> TokenStream {
-    let constant = |kind: TokenStream, name, value| {
-        let value = number(value);
-        quote!(pub const #name: #kind = #kind(#value);)
-    };
-    let types =
-        plan.named().map(|named| constant(quote!(Ty), &plan.of(named).constant, plan.of(named).number));
-    let attributes = plan
-        .attributes
-        .iter()
-        .enumerate()
-        .map(|(at, &id)| constant(quote!(Attr), plan.attribute_constant(id), at));
-    let items = plan.items.iter().enumerate().map(|(at, (_, name))| constant(quote!(Item), name, at));
-    quote! {
-        pub mod ty { use super::Ty; #(#types)* }
-        pub mod attr { use super::Attr; #(#attributes)* }
-        pub mod item { use super::Item; #(#items)* }
     }
 }

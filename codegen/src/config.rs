@@ -2,12 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use express_parser::Severity;
+use express_lowering::Options;
 
-use crate::{Analysis, Error, Output, Source, assemble, unsupported};
-
-/// Formatting recurses once for each level of an expression, with large frames in a debug build.
-const STACK_BYTES: usize = 256 << 20;
+use crate::{Analysis, Error, Output, Source, assemble};
 
 /// Options for generating code.
 ///
@@ -16,9 +13,7 @@ const STACK_BYTES: usize = 256 << 20;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Config {
-    pub(crate) express_text: bool,
-    pub(crate) intrinsics: bool,
-    pub(crate) documentation_url: Option<String>,
+    pub(crate) options: Options,
     pub(crate) runtime_path: String,
     out_dir: Option<PathBuf>,
 }
@@ -27,23 +22,23 @@ impl Config {
     /// The defaults.
     pub fn new() -> Self {
         let runtime_path = "::ifc_geom_runtime".to_owned();
-        Self { express_text: true, intrinsics: true, documentation_url: None, runtime_path, out_dir: None }
+        Self { options: Options::default(), runtime_path, out_dir: None }
     }
 
     /// Whether each rule's EXPRESS text goes into its documentation and its findings. On by default.
     pub fn express_text(self, express_text: bool) -> Self {
-        Self { express_text, ..self }
+        Self { options: Options { express_text, ..self.options }, ..self }
     }
 
     /// Whether a function that the runtime has a handwritten twin of is bound to it. On by default.
     pub fn intrinsics(self, intrinsics: bool) -> Self {
-        Self { intrinsics, ..self }
+        Self { options: Options { intrinsics, ..self.options }, ..self }
     }
 
     /// Links documentation and findings to a page for each declaration. In `template`, `{Name}`
     /// stands for its name, and `{name}` for that in lower case. IFC schemas have a default.
     pub fn documentation_url(self, template: impl Into<String>) -> Self {
-        Self { documentation_url: Some(template.into()), ..self }
+        Self { options: Options { documentation_url: Some(template.into()), ..self.options }, ..self }
     }
 
     /// The path by which generated code reaches the runtime, if not `::ifc_geom_runtime`.
@@ -85,24 +80,8 @@ impl Config {
 
     /// Generates a module in memory. The same input always gives the same output.
     pub fn generate(&self, analysis: &Analysis) -> Result<Output, Error> {
-        let mut errors: Vec<_> =
-            analysis.diagnostics().iter().filter(|it| it.severity == Severity::Error).cloned().collect();
-        if errors.is_empty() {
-            errors = unsupported::find(analysis);
-        }
-        if !errors.is_empty() {
-            return Err(Error::Schema(errors));
-        }
-        if analysis.schema().modules.is_empty() {
-            return Err(Error::Config("there is no schema to generate code for".into()));
-        }
-        let emit = || assemble::module(self, analysis);
-        std::thread::scope(|scope| {
-            match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, emit) {
-                Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-                Err(_) => emit(),
-            }
-        })
+        let program = express_lowering::lower(analysis, &self.options).map_err(Error::Schema)?;
+        express_lowering::with_deep_stack(|| assemble::module(self, analysis, &program))
     }
 }
 

@@ -17,12 +17,7 @@ pub enum Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Schema(diagnostics) => {
-                f.write_str("the schema has errors")?;
-                diagnostics
-                    .iter()
-                    .try_for_each(|diagnostic| write!(f, "\n\n{}", diagnostic.to_string().trim_end()))
-            }
+            Self::Schema(diagnostics) => f.write_str(&express_lowering::report(diagnostics)),
             Self::Io(path, error) => write!(f, "{path:?}: {error}"),
             Self::Config(message) => f.write_str(message),
         }

@@ -20,16 +20,17 @@ mod api;
 mod assemble;
 mod config;
 mod error;
-mod ifc;
+mod layout;
 mod logic;
 mod names;
 mod output;
 mod plan;
+mod symbols;
 mod tables;
-mod unsupported;
 
 pub use config::Config;
 pub use error::Error;
+#[doc(inline)]
+pub use express_lowering::ifc::bound_intrinsics;
 pub use express_parser::{Analysis, Diagnostic, Source};
-pub use ifc::bound_intrinsics;
 pub use output::Output;

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
+use heck::{ToSnakeCase, ToUpperCamelCase};
 use proc_macro2::{Ident, Span};
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
@@ -15,9 +15,6 @@ pub const RESERVED_TYPES: &str = "Clone Copy Debug Default Eq Err From Hash Into
 /// What every view has, or needs to keep from the instance that it dereferences to.
 pub const RESERVED_METHODS: &str =
     "cast clone deref eq fmt hash id instance into is ne subtype to_struct upcast";
-/// What rule code calls without a path, and the variables that it makes for itself.
-pub const RESERVED_IN_LOGIC: &str = "bit_length cx eq ge gt hi_index le length lo_index lt model ne not odd one_of \
-    selector share size_of this to_integer to_real truth value_of which within xor";
 
 /// A namespace. A name that is taken gets underscores at its end until it is free.
 #[derive(Clone)]
@@ -37,8 +34,23 @@ impl Scope {
         self.taken.contains(name) || lists(KEYWORDS) || lists(self.reserved)
     }
 
-    pub fn release(&mut self, name: &Ident) {
-        self.taken.remove(&name.to_string());
+    pub fn release(&mut self, name: &str) {
+        self.taken.remove(name);
+    }
+
+    /// For a name that is not public: one that is taken gets a number.
+    pub fn number(&mut self, wanted: String) -> String {
+        let mut name = wanted.clone();
+        if self.has(&name) && !self.taken.contains(&name) {
+            name.push('_');
+        }
+        let mut count = 1;
+        while self.has(&name) {
+            count += 1;
+            name = format!("{wanted}_{count}");
+        }
+        self.taken.insert(name.clone());
+        name
     }
 
     pub fn claim(&mut self, mut name: String) -> Ident {
@@ -66,6 +78,19 @@ pub fn snake(name: &str) -> String {
     name.to_snake_case()
 }
 
-pub fn shouty(name: &str) -> String {
-    name.to_shouty_snake_case()
+/// As [`snake`], but a number starts a word, and `2D` is one: `curve_3d`. A label such as `WR21` stays whole.
+pub fn readable_snake(name: &str) -> String {
+    let (bytes, mut words) = (name.as_bytes(), String::with_capacity(name.len() + 8));
+    for (at, &byte) in bytes.iter().enumerate() {
+        let (before, after) =
+            (at.checked_sub(1).map_or(b'_', |it| bytes[it]), bytes.get(at + 1).unwrap_or(&b'_'));
+        let starts_word = match byte {
+            b'0'..=b'9' => before.is_ascii_lowercase() && name.contains(char::is_uppercase),
+            b'A'..=b'Z' => before.is_ascii_lowercase() || (before != b'_' && after.is_ascii_lowercase()),
+            _ => false,
+        };
+        words.extend(starts_word.then_some('_'));
+        words.push(char::from(byte.to_ascii_lowercase()));
+    }
+    words
 }

@@ -63,7 +63,7 @@ fn an_expression_at_the_depth_limit_is_translated() {
         &format!("depth{} >", " + 1".repeat(express_parser::limits::EXPRESSION_DEPTH - 4)),
     );
     assert_eq!(
-        all_text(&generate(Config::new(), &deepest)).matches(".add(").count(),
+        all_text(&generate(Config::new(), &deepest)).matches(".plus(").count(),
         express_parser::limits::EXPRESSION_DEPTH - 4
     );
 }
@@ -95,7 +95,7 @@ fn writing_touches_only_generated_files_that_changed() {
     assert_eq!(fs::metadata(at("mod.rs")).unwrap().modified().unwrap(), modified);
 
     let without_rules = generate(Config::new(), "SCHEMA shed; ENTITY shelf; END_ENTITY; END_SCHEMA;");
-    assert!(without_rules.stale_files(&folder).contains(&at("logic_rules_00.rs")));
+    assert!(without_rules.stale_files(&folder).contains(&at("logic/shelf.rs")));
     without_rules.write_to(&folder).unwrap();
-    assert!(!at("logic_rules_00.rs").exists() && at("mine.rs").exists());
+    assert!(!at("logic/shelf.rs").exists() && at("mine.rs").exists());
 }

@@ -7,7 +7,7 @@ use std::path::Path;
 use ifc_express::{ErrorKind, Finding, FindingKind, Model, Report, Validator};
 use serde::Serialize;
 
-use super::Args;
+use crate::input::Opener;
 use crate::outcome::Status;
 
 /// A file that was validated, or that has one finding to say why it could not be.
@@ -47,15 +47,16 @@ impl<'a> Checked<'a> {
     /// `progress` is told the action under way, how much of it is done, and how much there is.
     pub fn new(
         path: &'a Path,
-        args: &Args,
+        opener: Opener<'_>,
+        informal: bool,
         threads: usize,
         progress: &(dyn Fn(&'static str, u64, u64) + Sync),
     ) -> Self {
-        let read = args.read.read(path, threads, &|done, total| progress("Reading", done, total));
+        let read = opener.read(path, threads, &|done, total| progress("Reading", done, total));
         let path = path.to_string_lossy();
         match read {
             Ok(model) => {
-                let validator = Validator::new().threads(threads).informal(args.informal);
+                let validator = Validator::new().threads(threads).informal(informal);
                 let report = validator.progress(&|done, total| progress("Checking", done, total)).run(&model);
                 Self { path, model: Some(model), status: Status::failing_if(!report.is_valid()), report }
             }

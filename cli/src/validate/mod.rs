@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use rayon::prelude::*;
 
 use self::checked::{Checked, Tally};
-use crate::input::{self, ReadOptions};
+use crate::input::{self, Opener, ReadOptions};
 use crate::json;
 use crate::outcome::Outcome;
 use crate::progress::Progress;
@@ -24,7 +24,7 @@ const BATCH: usize = 128;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Models (.ifc or .ifczip), or - for standard input
+    /// Models (Part 21, zipped or not), or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -44,8 +44,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Outcome {
-    input::refuse_second_stdin(&args.files)?;
-    let run = Run { args: &args, palette: Palette::stdout(), progress: Progress::new() };
+    let opener = args.read.opener(&args.files)?;
+    let run = Run { args: &args, opener, palette: Palette::stdout(), progress: Progress::new() };
     let (mut out, mut total) = (terminal::stdout(), Tally::default());
     let files: Vec<_> =
         args.files.iter().enumerate().map(|(position, path)| File::new(position, path)).collect();
@@ -74,6 +74,7 @@ struct File<'a> {
 
 struct Run<'a> {
     args: &'a Args,
+    opener: Opener<'a>,
     palette: Palette,
     progress: Progress,
 }
@@ -91,7 +92,13 @@ impl Run<'_> {
     fn check_alone(&self, file: &File<'_>, out: &mut impl Write) -> io::Result<Tally> {
         let name = file.path.to_string_lossy();
         let progress = |action, done, total| self.progress.update(action, &name, done, total);
-        let checked = ManuallyDrop::new(Checked::new(file.path, self.args, self.args.threads, &progress));
+        let checked = ManuallyDrop::new(Checked::new(
+            file.path,
+            self.opener,
+            self.args.informal,
+            self.args.threads,
+            &progress,
+        ));
         self.progress.suspend(|| self.write_entry(out, file, &checked).and_then(|()| out.flush()))?;
         let tally = checked.tally();
         // Exiting frees the last model faster.
@@ -105,7 +112,8 @@ impl Run<'_> {
     fn check_side_by_side(&self, batch: &[File<'_>], out: &mut impl Write) -> io::Result<Tally> {
         let done = AtomicU64::new(batch[0].position as u64);
         let check = |file: &File<'_>| {
-            let (checked, mut entry) = (Checked::new(file.path, self.args, 1, &|_, _, _| {}), Vec::new());
+            let (checked, mut entry) =
+                (Checked::new(file.path, self.opener, self.args.informal, 1, &|_, _, _| {}), Vec::new());
             self.write_entry(&mut entry, file, &checked)?;
             let (done, total) = (done.fetch_add(1, Ordering::Relaxed) + 1, self.args.files.len() as u64);
             self.progress.update("Checking", &format!("{done} of {total} files"), done, total);

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "ifc4x3")]
 mod curve;
+mod express;
 #[cfg(feature = "ifc4x3")]
 mod models;
 mod schemas;
@@ -34,7 +35,6 @@ impl Folder {
     }
 
     /// Adds a model whose first record is on line 8.
-    #[cfg(feature = "ifc4x3")]
     fn with_model(self, name: &str, schema: &str, records: &str) -> Self {
         let header = "FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','2026-01-01T00:00:00',(''),(''),'','','');";
         let start = format!("ISO-10303-21;\nHEADER;\n{header}\nFILE_SCHEMA(('{schema}'));\nENDSEC;\nDATA;");

@@ -6,31 +6,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Api;
-use crate::logic::rules_of;
-use crate::plan::{Field, Plan};
-
-/// The source of a rule or a function, unless it is to be left out.
-pub fn express_text(plan: &Plan<'_>, span: Span) -> Option<String> {
-    let lines =
-        plan.analysis.text(span).split(['\r', '\n']).map(str::trim_end).filter(|line| !line.is_empty());
-    plan.config
-        .express_text
-        .then(|| lines.map(|line| printable(&line.replace('\t', "  "))).collect::<Vec<_>>().join("\n"))
-}
+use express_lowering::{Field, express_text, printable};
 
 /// One attribute however many lines, since rustc pays for each.
 pub fn doc(text: impl AsRef<str>) -> TokenStream {
     let text = text.as_ref();
     let text = if text.contains('\n') { format!("\n{text}\n") } else { format!(" {text}") };
     quote!(#[doc = #text])
-}
-
-fn printable(text: &str) -> String {
-    let escaped = |character: char| match character {
-        '\'' | '"' | '\\' => character.to_string(),
-        _ => character.escape_debug().to_string(),
-    };
-    text.chars().map(escaped).collect()
 }
 
 /// More backticks than `text` has in a row, and at least `least`.
@@ -46,7 +28,8 @@ fn code(text: &str) -> String {
 impl Api<'_> {
     /// A code block to follow a paragraph, or nothing.
     pub(super) fn source_block(&self, span: Span) -> String {
-        express_text(self.plan, span)
+        (self.plan.config.options.express_text)
+            .then(|| express_text(self.plan.analysis, span))
             .map_or(String::new(), |text| format!("\n\n{0}text\n{text}\n{0}", fence(&text, 3)))
     }
 
@@ -73,7 +56,7 @@ impl Api<'_> {
         let mut rules = String::new();
         for &owner in owners {
             let name = &self.plan.of(owner).express;
-            for rule in rules_of(self.plan, owner) {
+            for rule in self.schema.where_rules(owner) {
                 rules += &format!("\n- `{name}.{}`", rule.label);
             }
             let Named::Entity(id) = owner else { continue };

@@ -10,7 +10,11 @@ use super::Api;
 use super::docs::doc;
 use super::rust_types::optional;
 use crate::names::{RESERVED_METHODS, Scope, snake};
-use crate::plan::{Field, number};
+use crate::plan::number;
+use express_lowering::Field;
+
+/// rustc follows at most 128 `Deref`s, so a view this far down starts afresh, with methods for all that it inherits.
+const WRAPPED_LEVELS: usize = 112;
 
 impl Api<'_> {
     pub(super) fn entity(&self, id: EntityId) -> TokenStream {
@@ -22,7 +26,7 @@ impl Api<'_> {
         } else {
             self.entity_struct(id, &fields)
         };
-        let parent = entity.supertypes.first().map_or(quote!(rt::Instance), |&parent| {
+        let parent = self.wrapped(id).map_or(quote!(rt::Instance), |parent| {
             let view = &self.plan.entity(parent).view;
             quote!(#view)
         });
@@ -39,18 +43,27 @@ impl Api<'_> {
 
         let mut scope = Scope::new(RESERVED_METHODS);
         let mut methods = self.accessors(id, &fields, &mut scope);
-        for (rule, function) in entity.rules.iter().zip(&self.logic.names.rules[&Named::Entity(id)]) {
+        let unwrapped = self.first_supertypes(id).filter(|_| self.wrapped(id).is_none());
+        let rules = [id].into_iter().chain(unwrapped).flat_map(|owner| {
+            let functions = self.plan.rule_functions(Named::Entity(owner));
+            self.schema[owner]
+                .rules
+                .iter()
+                .zip(functions)
+                .map(move |(rule, function)| (owner, rule, function))
+        });
+        for (owner, rule, function) in rules {
             let method = scope.claim(format!("check_{}", snake(&rule.label)));
             let docs = doc(format!(
                 "The verdict of `{}.{}`.{}",
-                declaration.express,
+                self.plan.entity(owner).express,
                 rule.label,
                 self.source_block(rule.condition.span)
             ));
             methods.extend(quote! {
                 #docs
                 #[inline]
-                pub fn #method(&self) -> rt::Result<rt::Logical> { rt::private::check_entity(self, logic::rules::#function) }
+                pub fn #method(&self) -> rt::Result<rt::Logical> { rt::private::check_entity(self, #function) }
             });
         }
         let subtypes = self.subtypes(id, &mut methods);
@@ -68,10 +81,19 @@ impl Api<'_> {
         }
     }
 
-    /// What the first supertype's view does not have: own attributes, and those of other supertypes.
+    /// The supertype whose view its own view wraps and dereferences to.
+    fn wrapped(&self, id: EntityId) -> Option<EntityId> {
+        let depth = self.first_supertypes(id).count();
+        self.first_supertypes(id).next().filter(|_| !depth.is_multiple_of(WRAPPED_LEVELS))
+    }
+
+    fn first_supertypes(&self, id: EntityId) -> impl Iterator<Item = EntityId> {
+        std::iter::successors(Some(id), |&it| self.schema[it].supertypes.first().copied()).skip(1)
+    }
+
+    /// What the wrapped view does not have: own attributes, and those of other supertypes.
     fn accessors(&self, id: EntityId, fields: &[Field], scope: &mut Scope) -> TokenStream {
-        let inherited =
-            self.schema[id].supertypes.first().map_or(Vec::new(), |&parent| self.plan.fields(parent));
+        let inherited = self.wrapped(id).map_or(Vec::new(), |parent| self.plan.fields(parent));
         let is_new = |field: &&Field| {
             !inherited.iter().any(|it| (it.attribute, it.optional) == (field.attribute, field.optional))
         };

@@ -3,33 +3,32 @@
 mod callables;
 mod docs;
 mod entities;
+mod function_names;
 mod rust_types;
 mod structs;
 mod types;
 
 use proc_macro2::TokenStream;
 
-pub use docs::express_text;
-
-use crate::logic::Logic;
+use self::function_names::FunctionNames;
 use crate::plan::Plan;
 
 pub struct Api<'a> {
     plan: &'a Plan<'a>,
     schema: &'a express_parser::ir::Schema,
-    logic: &'a Logic<'a>,
+    names: FunctionNames,
 }
 
 impl<'a> Api<'a> {
-    pub fn new(plan: &'a Plan<'a>, logic: &'a Logic<'a>) -> Self {
-        Self { plan, schema: plan.schema, logic }
+    pub fn new(plan: &'a Plan<'a>) -> Self {
+        Self { plan, schema: plan.schema, names: FunctionNames::new(plan) }
     }
 
     pub fn entities(&self) -> Vec<TokenStream> {
-        self.plan.entities.iter().map(|&id| self.entity(id)).collect()
+        self.plan.program.numbering.entities.iter().map(|&id| self.entity(id)).collect()
     }
 
     pub fn types(&self) -> Vec<TokenStream> {
-        self.plan.types.iter().map(|&id| self.named_type(id)).collect()
+        self.plan.program.numbering.types.iter().map(|&id| self.named_type(id)).collect()
     }
 }

@@ -10,7 +10,7 @@ use super::Api;
 use super::docs::doc;
 use super::rust_types::optional;
 use crate::names::{Scope, snake};
-use crate::plan::Field;
+use express_lowering::Field;
 
 impl Api<'_> {
     pub(super) fn entity_struct(&self, id: EntityId, fields: &[Field]) -> TokenStream {

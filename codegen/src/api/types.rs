@@ -61,7 +61,7 @@ impl Api<'_> {
     pub(super) fn type_rules(&self, id: TypeId) -> Vec<TokenStream> {
         let (declaration, ty, mut scope) =
             (self.plan.named_type(id), self.plan.ty(Named::Type(id)), Scope::new(""));
-        let checks = self.schema[id].rules.iter().zip(&self.logic.names.rules[&Named::Type(id)]).map(|(rule, function)| {
+        let checks = self.schema[id].rules.iter().zip(&self.names.rules[&Named::Type(id)]).zip(self.plan.rule_functions(Named::Type(id))).map(|((rule, function), body)| {
             let (method, owner) = (scope.claim(format!("check_{}", snake(&rule.label))), &declaration.rust);
             let docs = doc(format!("The verdict of `{}.{}`.{}", declaration.express, rule.label, self.source_block(rule.condition.span)));
             let (signature, value) = match self.is_alias(id) {
@@ -71,7 +71,7 @@ impl Api<'_> {
             quote! {
                 #docs
                 #[inline]
-                pub fn #signature -> rt::Result<rt::Logical> { rt::private::check_type(model, #value, #ty, logic::rules::#function) }
+                pub fn #signature -> rt::Result<rt::Logical> { rt::private::check_type(model, #value, #ty, #body) }
             }
         });
         checks.collect()

@@ -1,255 +1,193 @@
-//! Expressions, apart from operators and built-in functions.
+//! Expressions, apart from the operations that they apply.
 
-use express_parser::ir::{
-    AttributeId, BinaryOp, EntityId, Expr, ExprKind, FunctionId, Named, Schema, UnaryOp, VariableId,
-};
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use express_lowering::{Expr, ExprKind, Op, Query, QueryForm, Repr};
 
-use super::frame::Frame;
-use super::repr::{Code, Repr};
+use super::routine::{Printer, plain_unset};
+use super::unset;
+use crate::layout::{Code, quoted};
 
-/// The value of an integer literal, a negated one, or a constant that is one.
-pub fn literal_integer(schema: &Schema, expr: &Expr) -> Option<i64> {
-    let plain = |expr: &Expr| match &expr.kind {
-        ExprKind::Integer(value) => Some(*value),
-        ExprKind::Unary(UnaryOp::Minus, operand) if let ExprKind::Integer(value) = operand.kind => {
-            value.checked_neg()
-        }
-        _ => None,
-    };
-    if let ExprKind::Constant(id) = expr.kind { plain(&schema[id].value) } else { plain(expr) }
-}
+/// A query that is longer than this gets a name for its source, unless that is short.
+const LONG_QUERY: usize = 90;
+const SHORT_SOURCE: usize = 24;
 
-impl<'a> Frame<'a> {
-    pub fn emit(&mut self, expr: &'a Expr, repr: Repr) -> TokenStream {
-        match (&expr.kind, repr) {
-            (ExprKind::Indeterminate, _) => repr.indeterminate(),
-            (ExprKind::Integer(value), Repr::Real) => {
-                let value = Literal::f64_unsuffixed(*value as f64);
-                quote!(Some(#value))
+impl Printer<'_> {
+    /// Where the type is known from outside.
+    pub fn value(&mut self, expr: &Expr) -> Code {
+        self.print(expr, false)
+    }
+
+    /// As [`value`](Self::value), for what is evaluated first in its block. Its first steps may then get names.
+    pub fn leading(&mut self, expr: &Expr) -> Code {
+        self.print(expr, true)
+    }
+
+    /// Where a literal needs no `Some` around it.
+    pub fn bare(&mut self, expr: &Expr) -> Code {
+        match &expr.kind {
+            ExprKind::Integer(value) if i32::try_from(*value).is_err() => format!("{value}_i64").into(),
+            ExprKind::Integer(value) => value.to_string().into(),
+            ExprKind::Real(value) => format!("{value:?}").into(),
+            ExprKind::Text(text) => quoted(text),
+            ExprKind::Item(item) => self.logic.symbols.item(*item).into(),
+            ExprKind::Unset => unset(expr.repr).into(),
+            ExprKind::Convert(inner) if inner.repr == Repr::Truth && expr.repr == Repr::Logical => {
+                self.value(inner)
             }
-            (ExprKind::Attribute { base, candidates }, _)
-                if let ([only], Some(getter)) = (&candidates[..], repr.getter())
-                    && !self.is_hoisted(expr) =>
-            {
-                self.get(getter, base, *only)
-            }
-            (_, Repr::Dynamic) => self.code(expr).into_dynamic(self.plan, &expr.ty),
-            _ => self.code(expr).to(repr),
+            _ => self.value(expr),
         }
     }
 
-    /// The expression in whichever representation comes cheapest.
-    pub fn code(&mut self, expr: &'a Expr) -> Code {
-        if let Some(code) = self.hoisted(expr) {
-            return code;
+    /// Before a method call, where nothing tells the type and an operator would need brackets.
+    pub fn receiver(&mut self, expr: &Expr) -> Code {
+        self.first_operand(expr, false)
+    }
+
+    pub fn first_operand(&mut self, expr: &Expr, is_leading: bool) -> Code {
+        match &expr.kind {
+            ExprKind::Integer(value) => format!("Some({value}_i64)").into(),
+            ExprKind::Real(value) => format!("Some({value:?}_f64)").into(),
+            ExprKind::Unset => unset(expr.repr).into(),
+            ExprKind::Local(var) => self.name(*var).into(),
+            ExprKind::Apply(Op::Not, operands) => Code::call("not", [self.print(&operands[0], is_leading)]),
+            _ => self.print(expr, is_leading),
         }
-        if let Some(Code { tokens, repr }) = self.literal(expr) {
-            return repr.code(quote!(Some(#tokens)));
-        }
-        let (repr, tokens) = match &expr.kind {
-            ExprKind::Logical(Some(true)) => (Repr::Truth, quote!(True)),
-            ExprKind::Logical(Some(false)) => (Repr::Truth, quote!(False)),
-            ExprKind::Logical(None) => (Repr::Truth, quote!(Unknown)),
-            ExprKind::Binary(bits) => (Repr::Dynamic, quote!(Val::Binary(#bits, Ty::NONE))),
-            ExprKind::SelfValue => (self.this, quote!(this)),
-            ExprKind::Variable(id) => return self.read(*id),
-            ExprKind::Constant(id) => {
-                let name = &self.logic.names.constants[id.0];
-                (Repr::Dynamic, quote!(functions::#name(cx)))
+    }
+
+    /// An expression with a block of its own for what it has to declare.
+    pub fn own_block(&mut self, head: &str, expr: &Expr) -> Code {
+        let outer = (std::mem::take(&mut self.declarations), self.lends);
+        self.lends = false;
+        expr.walk(&mut |part| self.lends |= matches!(part.kind, ExprKind::Reference(_)));
+        let value = self.scoped(|this| this.leading(expr));
+        self.lends = outer.1;
+        Code::block(head, std::mem::replace(&mut self.declarations, outer.0), value)
+    }
+
+    fn print(&mut self, expr: &Expr, is_leading: bool) -> Code {
+        let symbols = self.logic.symbols;
+        match &expr.kind {
+            ExprKind::Unset => plain_unset(expr.repr).into(),
+            ExprKind::Truth(value) => {
+                value.map_or("Unknown", |value| if value { "True" } else { "False" }).into()
             }
-            ExprKind::Population(id) => {
-                let ty = self.plan.ty(Named::Entity(*id));
-                (Repr::Aggregate, quote!(cx.population(#ty)))
+            ExprKind::Integer(_) | ExprKind::Real(_) | ExprKind::Text(_) | ExprKind::Item(_) => {
+                Code::call("Some", [self.bare(expr)])
             }
-            ExprKind::Attribute { base, candidates } => (Repr::Dynamic, self.attribute(base, candidates)),
-            ExprKind::Group(base, id) if self.is_known_to_be(base, *id) => return self.code(base),
-            ExprKind::Group(base, id) => {
-                let (base, ty) = (self.emit(base, Repr::Entity), self.plan.ty(Named::Entity(*id)));
-                (Repr::Entity, quote!(cx.group(#base, #ty)))
+            ExprKind::Binary(bits) => Code::call("Val::Binary", [quoted(bits), "Ty::NONE".into()]),
+            ExprKind::This => "this".into(),
+            ExprKind::Local(var) => self.place(*var).into(),
+            ExprKind::Reference(var) if self.routine.variables[var.0].by_reference => self.name(*var).into(),
+            ExprKind::Reference(var) => format!("&mut {}", self.name(*var)).into(),
+            ExprKind::Invariant(var) => Code::from(self.name(*var)).method("get", []),
+            ExprKind::Constant(number) => format!("functions::{}(cx)", symbols.constants[*number]).into(),
+            ExprKind::Convert(inner) if inner.is_literal() && expr.repr == Repr::Dynamic => {
+                Code::call("Val::from", [self.bare(inner)])
             }
-            ExprKind::Index(base, index) if self.repr(&base.ty) == Repr::Aggregate => {
-                let (base, index) = (self.inspected(base), self.emit(index, Repr::Integer));
-                (Repr::Dynamic, quote!(cx.at(#base, #index)))
+            ExprKind::Convert(inner) if inner.repr == Repr::Truth => {
+                convert(self.print(inner, is_leading), inner.repr, expr.repr)
             }
-            ExprKind::Index(base, index) => {
-                let (base, index) = (self.emit(base, Repr::Dynamic), self.emit(index, Repr::Integer));
-                (Repr::Dynamic, quote!(cx.index(#base, #index)))
-            }
-            ExprKind::Slice(base, from, to) => {
-                let (base, from, to) = (
-                    self.emit(base, Repr::Dynamic),
-                    self.emit(from, Repr::Integer),
-                    self.emit(to, Repr::Integer),
-                );
-                (Repr::Dynamic, quote!(cx.slice(#base, #from, #to)))
-            }
-            ExprKind::Unary(op, operand) => return self.unary(*op, operand),
-            ExprKind::Operation(op, left, right) => {
-                return self.constructors(expr).unwrap_or_else(|| self.binary(*op, left, right));
-            }
-            ExprKind::Interval { low, low_inclusive, item, high_inclusive, high } => {
-                let op = |inclusive: bool| if inclusive { BinaryOp::LessOrEqual } else { BinaryOp::Less };
-                let (above, below) = (
-                    self.binary(op(*low_inclusive), low, item).tokens,
-                    self.binary(op(*high_inclusive), item, high).tokens,
-                );
-                (Repr::Truth, quote!(within(#above, #below)))
-            }
-            ExprKind::Aggregate(elements) => (Repr::Aggregate, self.initializer(elements)),
-            ExprKind::Query { variable, source, condition } => {
-                (Repr::Aggregate, self.query(quote!(query), *variable, source, condition))
-            }
-            ExprKind::Call(id, arguments) => {
-                let arguments = arguments
-                    .iter()
-                    .zip(&self.schema[*id].parameters)
-                    .map(|(it, &parameter)| self.argument(it, parameter));
-                let arguments = arguments.collect();
-                (
-                    self.schema[*id].returns.as_ref().map_or(Repr::Dynamic, |ty| self.repr(ty)),
-                    self.call(*id, arguments),
+            ExprKind::Convert(inner) => convert(self.first_operand(inner, is_leading), inner.repr, expr.repr),
+            ExprKind::Apply(Op::Not, operands) => self.first_operand(&operands[0], is_leading).after("!"),
+            ExprKind::Apply(op, operands) => self.apply(op, operands, expr.repr, is_leading),
+            ExprKind::And(parts) | ExprKind::Or(parts) => {
+                let operands =
+                    parts.iter().enumerate().map(|(at, part)| self.print(part, is_leading && at == 0));
+                Code::list(
+                    if matches!(expr.kind, ExprKind::And(_)) { "and![" } else { "or![" },
+                    operands.collect::<Vec<_>>(),
+                    "]",
                 )
             }
-            ExprKind::Builtin(builtin, arguments) => return self.builtin(*builtin, arguments),
-            ExprKind::Construct(..) if let Some(code) = self.constructors(expr) => return code,
-            // Literals and constructors are dealt with above, and an unresolved name stops generation.
-            ExprKind::Indeterminate
-            | ExprKind::Integer(_)
-            | ExprKind::Real(_)
-            | ExprKind::String(_)
-            | ExprKind::Item(..)
-            | ExprKind::Construct(..)
-            | ExprKind::Unresolved(_) => (Repr::Dynamic, quote!(Val::Unset)),
-        };
-        repr.code(tokens)
-    }
-
-    /// A number, string or enumeration item, without the `Some` around it.
-    pub fn literal(&self, expr: &Expr) -> Option<Code> {
-        Some(match &expr.kind {
-            ExprKind::Integer(value) => {
-                let value = if i32::try_from(*value).is_ok() {
-                    Literal::i64_unsuffixed(*value)
-                } else {
-                    Literal::i64_suffixed(*value)
-                };
-                Repr::Integer.code(quote!(#value))
+            ExprKind::OrElse(choices) => {
+                let value = self.first_operand(&choices[0], is_leading);
+                value.method("or_else", [self.own_block("|| ", &choices[1])])
             }
-            ExprKind::Real(value) => {
-                let value: TokenStream = format!("{value:?}").parse().ok()?;
-                Repr::Real.code(value)
+            // The closures of invariants would still borrow a variable when it is lent out.
+            ExprKind::Query(query) if self.lends && !query.invariants.is_empty() => {
+                self.own_block("", expr).between("(", ")")
             }
-            ExprKind::String(text) => Repr::Text.code(quote!(#text)),
-            ExprKind::Item(_, name) => {
-                let (_, constant) = &self.plan.items[self.plan.item_number(name)];
-                Repr::Item.code(quote!(item::#constant))
+            ExprKind::Query(query) => self.query(query, is_leading),
+            ExprKind::CountInstances(entity, var, condition) => {
+                let test = self.scoped(|this| {
+                    let head = format!("&|cx, {}| ", this.declare(*var));
+                    this.own_block(&head, condition)
+                });
+                Code::call("cx.count_instances", [symbols.ty(*entity).into(), test])
             }
-            ExprKind::Unary(UnaryOp::Minus, operand)
-                if matches!(operand.kind, ExprKind::Integer(0..) | ExprKind::Real(_)) =>
-            {
-                let Code { tokens, repr } = self.literal(operand)?;
-                repr.code(quote!(-#tokens))
-            }
-            _ => return None,
-        })
-    }
-
-    fn read(&mut self, id: VariableId) -> Code {
-        if let Some(&target) = self.aliases.get(&id) {
-            return self.code(target);
-        }
-        let Code { tokens, repr } = self.variable(id);
-        repr.code(if self.is_changed_in_place(id) { quote!(share(#tokens)) } else { tokens })
-    }
-
-    /// An aggregate that is only indexed or measured, so that no second reference to it is made.
-    pub fn inspected(&mut self, expr: &'a Expr) -> TokenStream {
-        match expr.kind {
-            ExprKind::Variable(id) if !self.aliases.contains_key(&id) => {
-                self.variable(id).to(Repr::Aggregate)
-            }
-            _ => self.emit(expr, Repr::Aggregate),
-        }
-    }
-
-    /// Whether `expr` is `SELF` in a subtype of `entity`.
-    pub fn is_known_to_be(&self, expr: &Expr, entity: EntityId) -> bool {
-        use express_parser::ir::Type;
-        matches!((&expr.kind, &expr.ty), (ExprKind::SelfValue, &Type::Named(Named::Entity(own))) if self.schema.is_a(own, entity))
-    }
-
-    fn attribute(&mut self, base: &'a Expr, candidates: &[AttributeId]) -> TokenStream {
-        if let [only] = candidates {
-            return self.get(quote!(get), base, *only);
-        }
-        let (base, attrs) = (self.emit(base, Repr::Entity), candidates.iter().map(|&id| self.plan.attr(id)));
-        quote!(cx.get_any(#base, &[#(#attrs),*]))
-    }
-
-    pub fn get(&mut self, getter: TokenStream, base: &'a Expr, id: AttributeId) -> TokenStream {
-        // Reading an entity's own attribute already gives `?` for an instance of another.
-        let base = match &base.kind {
-            ExprKind::Group(inner, group)
-                if self.schema[id].owner == *group && self.schema[id].redeclares.is_none() =>
-            {
-                inner
-            }
-            _ => base,
-        };
-        let (base, attr) = (self.emit(base, Repr::Entity), self.plan.attr(id));
-        quote!(cx.#getter(#base, #attr))
-    }
-
-    fn initializer(&mut self, elements: &'a [(Expr, Option<Expr>)]) -> TokenStream {
-        let values: Vec<_> = elements.iter().map(|(value, _)| self.emit(value, Repr::Dynamic)).collect();
-        if elements.iter().all(|(_, times)| times.is_none()) {
-            return quote!(cx.aggregate(&[#(#values),*]));
-        }
-        let times = elements
-            .iter()
-            .map(|(_, times)| times.as_ref().map_or(quote!(Some(1)), |it| self.emit(it, Repr::Integer)));
-        quote!(cx.repeated(&[#((#values, #times)),*]))
-    }
-
-    /// The callee gives an aggregate its shape, since its bounds may name other parameters.
-    pub fn argument(&mut self, argument: &'a Expr, parameter: VariableId) -> TokenStream {
-        let ty = &self.schema[parameter].ty;
-        match self.repr(ty) {
-            Repr::Dynamic => self.assignable(argument, ty),
-            repr => self.emit(argument, repr),
-        }
-    }
-
-    pub fn call(&self, id: FunctionId, arguments: Vec<TokenStream>) -> TokenStream {
-        let name = &self.logic.names.functions[id.0];
-        let outer = self.logic.usage.captures(id).iter().map(|&variable| self.variable(variable).tokens);
-        quote!(functions::#name(cx #(, #arguments)* #(, &mut #outer)*))
-    }
-
-    /// A constructor, or a chain of them joined by `||`, as one instance.
-    fn constructors(&mut self, expr: &'a Expr) -> Option<Code> {
-        let (mut parts, mut pending) = (Vec::new(), vec![expr]);
-        while let Some(part) = pending.pop() {
-            match &part.kind {
-                ExprKind::Operation(BinaryOp::Combine, left, right) => pending.extend([&**right, &**left]),
-                ExprKind::Construct(entity, values) => parts.push((*entity, values)),
-                _ => return None,
+            ExprKind::Call(number, arguments) => {
+                let arguments: Vec<_> =
+                    ["cx".into()].into_iter().chain(arguments.iter().map(|it| self.value(it))).collect();
+                Code::call(&format!("functions::{}", symbols.functions[*number]), arguments)
             }
         }
-        let is_implied = |entity: EntityId| {
-            parts.iter().any(|&(other, _)| other != entity && self.schema.is_a(other, entity))
-        };
-        let leaves: Vec<_> = parts
-            .iter()
-            .filter(|part| !is_implied(part.0))
-            .map(|part| self.plan.ty(Named::Entity(part.0)))
-            .collect();
-        let values = parts.iter().flat_map(|part| part.1).map(|(attribute, value)| {
-            let (attr, value) = (self.plan.attr(*attribute), self.emit(value, Repr::Dynamic));
-            quote!((#attr, #value))
+    }
+
+    fn query(&mut self, query: &Query, is_leading: bool) -> Code {
+        let mut source = self.first_operand(&query.source, is_leading);
+        let place = self.declarations.len();
+        for (var, value) in &query.invariants {
+            let compute = self.own_block("|| ", value);
+            let name = self.declare_as(*var, self.noun(value).unwrap_or("invariant"));
+            self.declarations.push(Code::call("Once::new", [compute]).between(format!("let {name} = "), ";"));
+        }
+        let test = self.scoped(|this| {
+            let head = format!("|{}| ", this.declare(query.variable));
+            this.own_block(&head, &query.condition)
         });
-        Some(Repr::Entity.code(quote!(cx.construct(&[#(#leaves),*], &[#(#values),*]))))
+        let is_long = !Code::tuple([source.clone(), test.clone()]).fits(LONG_QUERY);
+        if is_leading && is_long && !source.fits(SHORT_SOURCE) {
+            let name = self.claim(self.noun(&query.source).unwrap_or("elements"));
+            let value = std::mem::replace(&mut source, Code::from(&name));
+            self.declarations.insert(place, value.between(format!("let {name} = "), ";"));
+        }
+        let method = match query.form {
+            QueryForm::Elements => "query",
+            QueryForm::Count => "count",
+            QueryForm::Any => "any",
+            QueryForm::None => "none",
+            QueryForm::All => "all",
+        };
+        source.method(method, ["cx".into(), test])
     }
+}
+
+impl<'a> Printer<'a> {
+    /// What the schema calls the value, or the nearest thing to it.
+    fn noun(&self, expr: &Expr) -> Option<&'a str> {
+        let (program, routine) = (self.logic.program, self.routine);
+        let attribute =
+            |attr: express_lowering::Attr| Some(&*program.tables.attributes[usize::from(attr.0)].name);
+        match &expr.kind {
+            ExprKind::Apply(Op::Get(attr), _) => attribute(*attr),
+            ExprKind::Apply(Op::GetAny(list), _) => attribute(program.attribute_lists[list.0][0]),
+            ExprKind::Apply(Op::UsedIn(_) | Op::UsedInNamed, _) => Some("users"),
+            ExprKind::Apply(Op::TypeOf, _) => Some("types"),
+            ExprKind::Apply(Op::Population(_), _) => Some("instances"),
+            ExprKind::Apply(_, operands) => self.noun(operands.first()?),
+            ExprKind::Convert(inner) => self.noun(inner),
+            ExprKind::Query(query) => self.noun(&query.source),
+            ExprKind::Call(number, _) => Some(&self.logic.schema.functions[*number].name),
+            ExprKind::Local(var) => Some(&routine.variables[var.0].name),
+            _ => None,
+        }
+    }
+}
+
+/// Spells one of the program's conversions.
+pub fn convert(value: Code, from: Repr, to: Repr) -> Code {
+    let method = match (from, to) {
+        _ if from == to => return value,
+        (Repr::Truth, Repr::Logical) => return Code::call("Some", [value]),
+        (Repr::Truth, _) => return Code::call("Val::from", [value]),
+        (_, Repr::Truth) => "truth",
+        (_, Repr::Logical) => "logical",
+        (_, Repr::Integer) => "integer",
+        (_, Repr::Real) => "real",
+        (_, Repr::Text) => "text",
+        (_, Repr::Item) => "item",
+        (_, Repr::Entity) => "entity",
+        (_, Repr::Aggregate) => "aggregate",
+        (_, Repr::Dynamic) => "dynamic",
+    };
+    value.method(method, [])
 }

@@ -1,217 +1,234 @@
-//! Rust functions for every FUNCTION, PROCEDURE, CONSTANT, DERIVE clause and rule.
+//! Prints the program's code: a file for each declaration that has any, and the table that lists them all.
 
-mod builtins;
 mod expressions;
-mod frame;
-mod operators;
-mod queries;
-mod repr;
+mod operations;
+mod routine;
 mod statements;
-mod usage;
 
-use std::cell::RefCell;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeMap;
 
-use express_parser::ir::{AttributeId, AttributeKind, Expr, FunctionId, GlobalRule, Named, WhereRule};
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use express_lowering::ifc::Binding;
+use express_lowering::{Clause, Program, Repr, Routine};
+use express_parser::ir::Schema;
 
-pub use expressions::literal_integer;
-use frame::Frame;
-pub use repr::Repr;
-pub use usage::{Usage, each_expression};
+use self::routine::{File, Printer, rust_type};
+use crate::layout::{Code, Page, optional, quoted};
+use crate::names::camel;
+use crate::symbols::Symbols;
+use crate::tables::rows;
 
-use crate::ifc;
-use crate::names::{RESERVED_IN_LOGIC, Scope, snake};
-use crate::plan::{Plan, number};
+pub use expressions::convert;
 
+const OF_ENTITY: &str = "this: Option<Entity<'m>>";
+
+#[derive(Clone, Copy)]
 pub struct Logic<'a> {
-    plan: &'a Plan<'a>,
-    usage: Usage,
-    pub names: Names,
-    /// The attributes that `USEDIN` calls name.
-    roles: RefCell<BTreeSet<AttributeId>>,
-    bounds: Vec<TokenStream>,
-}
-
-/// The names of the generated functions.
-pub struct Names {
-    pub functions: Vec<Ident>,
-    /// For a function that is bound to an intrinsic, the name of its own body.
-    pub compiled: HashMap<FunctionId, Ident>,
-    pub constants: Vec<Ident>,
-    pub derived: HashMap<AttributeId, Ident>,
-    pub rules: HashMap<Named, Vec<Ident>>,
-    pub global_rules: Vec<Vec<Ident>>,
-    global_bodies: Vec<Ident>,
-    derived_scope: Scope,
+    pub schema: &'a Schema,
+    pub program: &'a Program,
+    pub symbols: &'a Symbols,
 }
 
 impl<'a> Logic<'a> {
-    pub fn new(plan: &'a Plan<'a>) -> Self {
-        Self {
-            plan,
-            usage: Usage::new(plan.schema),
-            names: Names::new(plan),
-            roles: RefCell::default(),
-            bounds: Vec::new(),
+    /// Each file's name and text. `logic.rs` includes the others.
+    pub fn files(self) -> Vec<(String, String)> {
+        let (modules, functions) = (self.modules(), self.functions());
+        let mut index = Page::default();
+        for name in modules.keys() {
+            index.line(format!("pub mod {name} {{ include!(\"logic/{name}.rs\"); }}"));
         }
-    }
-
-    pub fn roles(&self) -> BTreeSet<AttributeId> {
-        self.roles.borrow().clone()
-    }
-
-    /// Functions, procedures and constants.
-    pub fn functions(&self) -> Vec<TokenStream> {
-        let schema = self.plan.schema;
-        let constants =
-            schema.constants.iter().zip(&self.names.constants).enumerate().map(|(at, (constant, name))| {
-                let (at, value) = (
-                    number(at),
-                    Frame::new(self, Repr::Dynamic).declared_value(&constant.value, &constant.ty),
-                );
-                quote!(pub fn #name<'m>(cx: &Cx<'m>) -> Val<'m> { cx.constant(#at, |cx| #value) })
-            });
-        (0..schema.functions.len()).map(|at| self.function(FunctionId(at))).chain(constants).collect()
-    }
-
-    fn function(&self, id: FunctionId) -> TokenStream {
-        let (function, name) = (&self.plan.schema[id], &self.names.functions[id.0]);
-        let mut frame = Frame::new(self, Repr::Dynamic);
-        let parameters = frame.parameters(id);
-        let returns = function.returns.iter().map(|ty| Repr::of(self.plan, ty).rust_type());
-        let signature = quote!(<'m>(cx: &Cx<'m>, #(#parameters),*) #(-> #returns)*);
-        let body = frame.function_body(id);
-        // Every call that can make more is paid for, so no tree of calls outgrows the step limit.
-        let body = if self.usage.is_leaf(id) { body } else { quote!(cx.recurse(|| { #body })) };
-        let Some((compiled, intrinsic)) = self.names.compiled.get(&id).zip(ifc::intrinsic(self.plan, id))
-        else {
-            return quote!(pub fn #name #signature { #body });
-        };
-        let arguments = function.parameters.iter().map(|&parameter| frame.name(parameter));
-        let call = intrinsic.call(
-            self.plan,
-            self.usage.reachable(id).into_iter().chain([id]),
-            quote!(#(#arguments),*),
-        );
-        quote! {
-            pub fn #name #signature { #call }
-            #[inline]
-            pub fn #compiled #signature { #body }
+        index.blank_line();
+        index.open("pub mod functions");
+        index.line("use super::{attr, prelude};");
+        for name in functions.keys() {
+            index.line(format!("mod {name} {{ include!(\"functions/{name}.rs\"); }} pub use {name}::*;"));
         }
+        index.close();
+        index.blank_line();
+        let in_folder =
+            |folder| move |(name, file): (&str, File)| (format!("{folder}/{name}.rs"), file.into_text());
+        let files = modules
+            .into_iter()
+            .map(in_folder("logic"))
+            .chain(functions.into_iter().map(in_folder("functions")));
+        files.chain([("logic.rs".to_owned(), index.into_text() + &self.table())]).collect()
     }
 
-    pub fn derived(&self) -> Vec<TokenStream> {
-        let derived = self.plan.attributes.iter().filter_map(|id| {
-            let attribute = &self.plan.schema[*id];
-            let AttributeKind::Derived(value) = &attribute.kind else { return None };
-            let (name, value) = (
-                &self.names.derived[id],
-                Frame::new(self, Repr::Entity).declared_value(value, &attribute.ty),
+    /// The derived attributes and rules of each entity and type, the global rules, and the computed bounds.
+    fn modules(self) -> BTreeMap<&'a str, File> {
+        let (Self { program, symbols, .. }, mut files) = (self, BTreeMap::<_, File>::new());
+        for ((attr, routine), name) in program.derived.iter().zip(&symbols.derived) {
+            let def = &program.tables.attributes[usize::from(attr.0)];
+            let title = format!("The derived attribute `{}.{}`.", self.name_of(def.owner), def.name);
+            self.item(
+                files.entry(symbols.module(def.owner)).or_default(),
+                &title,
+                name,
+                Some(OF_ENTITY),
+                routine,
             );
-            Some(quote!(pub fn #name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> { #value }))
+        }
+        for ((owner, clause, routine), name) in program.rules.iter().zip(&symbols.rules) {
+            let title = format!("The rule `{}.{}`.", self.name_of(*owner), clause.label);
+            let this = if self.is_entity(*owner) { OF_ENTITY } else { "this: Val<'m>" };
+            self.item(files.entry(symbols.module(*owner)).or_default(), &title, name, Some(this), routine);
+        }
+        for (rule, (module, names)) in program.global_rules.iter().zip(&symbols.global_rules) {
+            self.global_rule(files.entry(module).or_default(), rule, names);
+        }
+        for (position, routine) in program.bounds.iter().enumerate() {
+            let file = files.entry("bounds").or_default();
+            self.item(file, "A bound or a width.", &format!("bound_{position}"), Some(OF_ENTITY), routine);
+        }
+        files
+    }
+
+    fn functions(self) -> BTreeMap<&'a str, File> {
+        let mut files = BTreeMap::<_, File>::new();
+        for ((function, declared), name) in
+            self.program.functions.iter().zip(&self.schema.functions).zip(&self.symbols.functions)
+        {
+            let file = files.entry(name.as_str()).or_default();
+            let what = if declared.returns.is_some() { "function" } else { "procedure" };
+            let mut printer = Printer::new(self, file, &function.routine);
+            printer.heading(&format!("The {what} `{}`.", declared.name));
+            printer.signature(name, None);
+            if let Some(binding) = &function.intrinsic {
+                let call = self.intrinsic(binding, printer.parameter_names());
+                printer.page().line(call);
+                printer.page().close();
+                printer = Printer::new(self, file, &function.routine);
+                printer.heading("What the schema says, which only tests call.");
+                printer.page().line("#[inline]");
+                printer.signature(&format!("{name}_as_written"), None);
+            }
+            printer.body(function.is_metered);
+        }
+        for (constant, name) in self.program.constants.iter().zip(&self.symbols.constants) {
+            let mut printer = Printer::new(self, files.entry(name).or_default(), &constant.routine);
+            printer.heading(&format!("The constant `{}`.", constant.key));
+            printer.signature(name, None);
+            printer.constant(&constant.key);
+        }
+        files
+    }
+
+    fn item(self, file: &mut File, title: &str, name: &str, this: Option<&str>, routine: &Routine) {
+        let mut printer = Printer::new(self, file, routine);
+        printer.heading(title);
+        printer.signature(name, this);
+        printer.body(false);
+    }
+
+    /// Several conditions share their rule's statements through one function.
+    fn global_rule(self, file: &mut File, rule: &express_lowering::GlobalRule, names: &[String]) {
+        let is_shared = rule.conditions.len() > 1 && !rule.routine.body.is_empty();
+        for (position, ((clause, condition), name)) in rule.conditions.iter().zip(names).enumerate() {
+            let mut printer = Printer::new(self, file, &rule.routine);
+            printer.heading(&format!("The rule `{}.{}`.", rule.name, clause.label));
+            printer.signature(name, None);
+            if is_shared {
+                printer.page().line(format!("verdict(cx, {position})"));
+                printer.page().close();
+            } else {
+                printer.rule_body(&[condition]);
+            }
+        }
+        if is_shared {
+            let mut printer = Printer::new(self, file, &rule.routine);
+            printer.heading("The verdict of one of the conditions, counted from zero.");
+            printer.signature("verdict", Some("which: usize"));
+            printer.rule_body(&rule.conditions.iter().map(|(_, condition)| condition).collect::<Vec<_>>());
+        }
+    }
+
+    fn intrinsic(self, binding: &Binding, arguments: Vec<Code>) -> Code {
+        let entities = binding
+            .entities
+            .iter()
+            .map(|(name, ty)| (&**name, ty.map_or("Ty::NONE".to_owned(), |ty| self.symbols.ty(ty)).into()));
+        let attributes = binding.attributes.iter().map(|(name, all)| {
+            (
+                &**name,
+                Code::slice(all.iter().map(|&attr| format!("super::{}", self.symbols.attr(attr)).into())),
+            )
         });
-        derived.collect()
+        let fields: Vec<_> = entities.chain(attributes).collect();
+        let mentions = (!fields.is_empty())
+            .then(|| Code::fields(&format!("&rt::ifc::intrinsics::{}", camel(&binding.name)), fields));
+        Code::call(
+            &format!("rt::ifc::intrinsics::{}", binding.name),
+            ["cx".into()].into_iter().chain(mentions).chain(arguments),
+        )
     }
 
-    /// Emits a function for a bound or a width that is not a literal, and returns its name.
-    pub fn bound(&mut self, bound: &Expr) -> Ident {
-        let value = Frame::new(self, Repr::Entity).emit(bound, Repr::Integer);
-        let name = self.names.derived_scope.claim(format!("bound_{}", self.bounds.len()));
-        self.bounds
-            .push(quote!(pub fn #name<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Option<i64> { #value }));
-        name
-    }
-
-    pub fn take_bounds(&mut self) -> Vec<TokenStream> {
-        std::mem::take(&mut self.bounds)
-    }
-
-    /// Entity, type and global rules.
-    pub fn rules(&self) -> Vec<TokenStream> {
-        let mut items = Vec::new();
-        for named in self.plan.named() {
-            let this = if matches!(named, Named::Entity(_)) { Repr::Entity } else { Repr::Dynamic };
-            for (rule, name) in rules_of(self.plan, named).iter().zip(&self.names.rules[&named]) {
-                let (ty, verdict) =
-                    (this.rust_type(), Frame::new(self, this).emit(&rule.condition, Repr::Truth));
-                items.push(quote!(pub fn #name<'m>(cx: &Cx<'m>, this: #ty) -> Logical { #verdict }));
-            }
-        }
-        items.extend(self.plan.schema.rules.iter().enumerate().map(|(at, rule)| self.global_rule(at, rule)));
-        items
-    }
-
-    fn global_rule(&self, at: usize, rule: &'a GlobalRule) -> TokenStream {
-        let (names, shared) = (&self.names.global_rules[at], &self.names.global_bodies[at]);
-        let mut frame = Frame::new(self, Repr::Dynamic);
-        let body = frame.rule_body(&rule.body);
-        let verdicts: Vec<_> =
-            rule.rules.iter().map(|rule| frame.emit(&rule.condition, Repr::Truth)).collect();
-        let Some((last, others)) =
-            verdicts.split_last().filter(|(_, others)| !others.is_empty() && !body.is_empty())
-        else {
-            return quote!(#(pub fn #names<'m>(cx: &Cx<'m>) -> Logical { #body #verdicts })*);
+    fn table(self) -> String {
+        let Self { program, symbols, .. } = self;
+        let rule = |clause: &Clause, kind: &str, module: &str, name: &str| {
+            let check = format!("Check::{kind}({module}::{name})");
+            Code::fields(
+                "Rule",
+                [
+                    ("label", quoted(&clause.label)),
+                    ("check", check.into()),
+                    ("express", quoted(&clause.express)),
+                ],
+            )
         };
-        let positions: Vec<_> = (0..names.len()).map(number).collect();
-        quote! {
-            #(pub fn #names(cx: &Cx<'_>) -> Logical { #shared(cx, #positions) })*
-            fn #shared<'m>(cx: &Cx<'m>, which: usize) -> Logical {
-                #body
-                match which { #(#positions => #others,)* _ => #last }
-            }
-        }
+        let rules = program.rules.iter().zip(&symbols.rules).map(|((owner, clause, _), name)| {
+            let kind = if self.is_entity(*owner) { "Entity" } else { "Type" };
+            Code::tuple([symbols.ty(*owner).into(), rule(clause, kind, symbols.module(*owner), name)])
+        });
+        let global_rules =
+            program.global_rules.iter().zip(&symbols.global_rules).map(|(global, (module, names))| {
+                let rules = global
+                    .conditions
+                    .iter()
+                    .zip(names)
+                    .map(|((clause, _), name)| rule(clause, "Global", module, name));
+                let applies = global.applies.to_string().into();
+                Code::fields(
+                    "GlobalRule",
+                    [("name", quoted(&global.name)), ("applies", applies), ("rules", Code::slice(rules))],
+                )
+            });
+        let derived = program.derived.iter().zip(&symbols.derived).map(|(&(attr, _), name)| {
+            format!("({}, Compiled({}::{name}))", symbols.attr(attr), symbols.attribute_module(attr)).into()
+        });
+        let bounds =
+            (0..program.bounds.len()).map(|position| format!("Compiled(bounds::bound_{position})").into());
+        let informal =
+            optional(program.tables.has_extensions.then(|| "rt::ifc::check_informal".into())).on_one_line();
+        [
+            format!(
+                "pub static LOGIC: Logic =\n    Logic::new(Routines {{ rules: RULES, global_rules: GLOBAL_RULES, \
+                 derived: DERIVED, bounds: BOUNDS, informal: {informal} }});\n"
+            ),
+            rows("RULES", "(Ty, Rule)", rules),
+            rows("GLOBAL_RULES", "GlobalRule", global_rules),
+            rows("DERIVED", "(Attr, Derivation)", derived),
+            rows("BOUNDS", "Derivation", bounds),
+        ]
+        .join("\n")
+    }
+
+    fn is_entity(self, ty: express_lowering::Ty) -> bool {
+        usize::from(ty.0) < self.program.tables.entities.len()
+    }
+
+    fn name_of(self, ty: express_lowering::Ty) -> &'a str {
+        let (tables, at) = (&self.program.tables, usize::from(ty.0));
+        tables
+            .entities
+            .get(at)
+            .map_or_else(|| &tables.types[at - tables.entities.len()].name, |entity| &entity.name)
     }
 }
 
-pub fn rules_of<'a>(plan: &Plan<'a>, named: Named) -> &'a [WhereRule] {
-    match named {
-        Named::Entity(id) => &plan.schema[id].rules,
-        Named::Type(id) => &plan.schema[id].rules,
-    }
-}
-
-impl Names {
-    fn new(plan: &Plan<'_>) -> Self {
-        let schema = plan.schema;
-        let [mut callables, mut derived_scope, mut rules] = [(); 3].map(|()| Scope::new(RESERVED_IN_LOGIC));
-        // Nested functions come last, since only the others are public.
-        let mut order: Vec<_> = schema.functions.iter().enumerate().collect();
-        order.sort_by_key(|(_, function)| function.nested);
-        let mut functions: Vec<_> =
-            order.into_iter().map(|(at, it)| (at, callables.claim(snake(&it.name)))).collect();
-        functions.sort_by_key(|&(at, _)| at);
-        let functions: Vec<_> = functions.into_iter().map(|(_, name)| name).collect();
-        let constants =
-            schema.constants.iter().map(|constant| callables.claim(snake(&constant.name))).collect();
-        let bound = (0..functions.len()).map(FunctionId).filter(|&id| ifc::intrinsic(plan, id).is_some());
-        let compiled = bound
-            .map(|id| (id, callables.claim(format_ident!("{}_compiled", functions[id.0]).to_string())))
-            .collect();
-
-        let is_derived = |id: &&AttributeId| matches!(schema[**id].kind, AttributeKind::Derived(_));
-        let derived = plan.attributes.iter().filter(is_derived).map(|&id| {
-            (id, derived_scope.claim(plan.attribute_constant(id).to_string().to_ascii_lowercase()))
-        });
-        let mut labelled = |owner: &str, clauses: &[WhereRule]| -> Vec<Ident> {
-            clauses
-                .iter()
-                .map(|rule| rules.claim(format!("{}_{}", snake(owner), snake(&rule.label))))
-                .collect()
-        };
-        Self {
-            derived: derived.collect(),
-            global_rules: schema.rules.iter().map(|rule| labelled(&rule.name, &rule.rules)).collect(),
-            rules: plan
-                .named()
-                .map(|named| (named, labelled(&plan.of(named).express, rules_of(plan, named))))
-                .collect(),
-            global_bodies: schema.rules.iter().map(|rule| rules.claim(snake(&rule.name))).collect(),
-            functions,
-            compiled,
-            constants,
-            derived_scope,
-        }
+/// `?`, spelt so that its type needs no inferring.
+fn unset(repr: Repr) -> String {
+    match rust_type(repr).strip_prefix("Option") {
+        Some(argument) => format!("None::{}", argument.replace("<'m>", "").replace("'m ", "")),
+        None if repr == Repr::Truth => "Unknown".to_owned(),
+        None => "Val::Unset".to_owned(),
     }
 }

@@ -1,218 +1,171 @@
 //! Statements.
 
-use express_parser::ir::{AggregateKind, Expr, ExprKind, FunctionId, Repeat, Stmt, StmtKind, Type};
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
-use syn::Lifetime;
+use express_lowering::{Expr, ExprKind, Op, Repeat, Repr, Stmt};
 
-use super::frame::{Exit, Frame};
-use super::repr::{Code, Repr};
-use super::usage::each_statement;
+use super::routine::{Printer, rust_type};
+use crate::layout::Code;
 
-impl<'a> Frame<'a> {
-    pub fn statements(&mut self, statements: &'a [Stmt]) -> TokenStream {
-        statements.iter().map(|statement| self.statement(statement)).collect()
+/// rustc nests each `else if` in the one before, so a longer chain becomes a `match` with guards.
+const CHAINED_BRANCHES: usize = 32;
+
+impl Printer<'_> {
+    pub fn statements(&mut self, statements: &[Stmt]) {
+        statements.iter().for_each(|statement| self.statement(statement));
     }
 
-    fn statement(&mut self, statement: &'a Stmt) -> TokenStream {
-        match &statement.kind {
-            StmtKind::Assign { place, value } => {
-                let code = self.code(value);
-                self.assign(place, code, &value.ty)
+    fn nested(&mut self, statements: &[Stmt]) {
+        self.scoped(|this| this.statements(statements));
+    }
+
+    /// Prints what `make` has to declare, and returns what it makes. `exprs` are all that it will look at.
+    fn prepared<'e, T>(
+        &mut self,
+        exprs: impl IntoIterator<Item = &'e Expr>,
+        make: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.lends = false;
+        exprs.into_iter().for_each(|expr| {
+            expr.walk(&mut |part| self.lends |= matches!(part.kind, ExprKind::Reference(_)))
+        });
+        let made = make(self);
+        std::mem::take(&mut self.declarations)
+            .into_iter()
+            .for_each(|declaration| self.page().line(declaration));
+        made
+    }
+
+    pub fn line(&mut self, value: &Expr, before: &str, after: &str) {
+        let value = self.prepared([value], |this| this.leading(value));
+        self.page().line(value.between(before, after));
+    }
+
+    fn statement(&mut self, statement: &Stmt) {
+        match statement {
+            Stmt::Declare(var, value) => {
+                let code = self.prepared([value], |this| this.leading(value));
+                let needs_type = value.is_literal()
+                    || matches!(value.kind, ExprKind::Unset) && value.repr != Repr::Dynamic;
+                let ty = if needs_type { format!(": {}", rust_type(value.repr)) } else { String::new() };
+                let pattern = self.declare(*var);
+                self.page().line(code.between(format!("let {pattern}{ty} = "), ";"));
             }
-            StmtKind::If { condition, then, otherwise } => {
-                let (condition, then) = (self.emit(condition, Repr::Truth), self.statements(then));
-                let rest = self.statements(otherwise);
-                match &otherwise[..] {
-                    [] => quote!(if #condition.is_true() { #then }),
-                    [Stmt { kind: StmtKind::If { .. }, .. }] => {
-                        quote!(if #condition.is_true() { #then } else #rest)
-                    }
-                    _ => quote!(if #condition.is_true() { #then } else { #rest }),
-                }
+            Stmt::Assign(var, value) => self.line(value, &format!("{} = ", self.place(*var)), ";"),
+            Stmt::Run(call) => self.line(call, "", ";"),
+            Stmt::Return(Some(value)) => self.line(value, "return ", ";"),
+            Stmt::Return(None) => self.page().line("return;"),
+            Stmt::If(branches, otherwise) => self.branches(branches, otherwise),
+            Stmt::Case { selector, arms, otherwise } => {
+                let selector = self.prepared([selector], |this| this.receiver(selector));
+                let patterns = arms.iter().map(|(labels, body)| {
+                    let labels: Vec<_> = labels.iter().map(|label| self.bare(label).on_one_line()).collect();
+                    (Code::from(format!("Some({})", labels.join(" | "))), &body[..])
+                });
+                let arms = patterns.collect();
+                self.arms(selector, arms, otherwise);
             }
-            StmtKind::Case { selector, arms, otherwise } => self.case(selector, arms, otherwise),
-            StmtKind::Repeat(repeat) => self.repeat(repeat),
-            StmtKind::Alias { variable, target, body } => {
-                self.aliases.insert(*variable, target);
-                self.statements(body)
+            Stmt::Repeat(repeat) => self.scoped(|this| this.repeat(repeat)),
+            Stmt::Escape => {
+                let label = self.label("repeat").map_or(String::new(), |label| format!(" {label}"));
+                self.page().line(format!("break{label};"));
             }
-            StmtKind::Return(value) => {
-                let value = match (self.exit, value) {
-                    (Exit::Value(ty), Some(value)) => self.assignable(value, ty),
-                    (Exit::Value(ty), None) => self.repr(ty).indeterminate(),
-                    (Exit::Verdict, _) => quote!(Unknown),
-                    (Exit::Nothing, _) => quote!(),
-                };
-                quote!(return #value;)
+            Stmt::Skip => {
+                let skip =
+                    self.label("turn").map_or("continue;".to_owned(), |label| format!("break {label};"));
+                self.page().line(skip);
             }
-            StmtKind::Escape => {
-                let label = self.label("repeat");
-                quote!(break #label;)
-            }
-            StmtKind::Skip => self.label("turn").map_or(quote!(continue;), |label| quote!(break #label;)),
-            StmtKind::Call(id, arguments) => self.procedure_call(*id, arguments),
-            StmtKind::Insert { list, element, position } => {
-                let (current, element) =
-                    (self.emit(list, Repr::Aggregate), self.emit(element, Repr::Dynamic));
-                let position = self.emit(position, Repr::Integer);
-                self.assign(
-                    list,
-                    Repr::Aggregate.code(quote!(cx.insert(#current, #element, #position))),
-                    &list.ty,
-                )
-            }
-            StmtKind::Remove { list, position } => {
-                let (current, position) =
-                    (self.emit(list, Repr::Aggregate), self.emit(position, Repr::Integer));
-                self.assign(list, Repr::Aggregate.code(quote!(cx.remove(#current, #position))), &list.ty)
-            }
-            // It comes with an error, which stops generation.
-            StmtKind::Unresolved(_) => quote!(),
         }
     }
 
-    /// Values never change, so assigning to a part builds a new whole and assigns that.
-    fn assign(&mut self, place: &'a Expr, value: Code, ty: &Type) -> TokenStream {
-        let (base, whole) = match &place.kind {
-            ExprKind::Variable(id) if let Some(&target) = self.aliases.get(id) => {
-                return self.assign(target, value, ty);
-            }
-            ExprKind::Variable(id) => {
-                let Code { tokens: variable, repr } = self.variable(*id);
-                let value = match self.logic.usage.is_declared(*id) {
-                    true => self.coerce(value, ty, &self.schema[*id].ty),
-                    false => value.to(repr),
-                };
-                return quote!(#variable = #value;);
-            }
-            ExprKind::Group(base, _) => return self.assign(base, value, ty),
-            ExprKind::Index(base, index)
-                if let ExprKind::Variable(id) = base.kind
-                    && self.is_changed_in_place(id)
-                    && let Type::Aggregate(declared) = self.schema.underlying(&self.schema[id].ty) =>
-            {
-                let element = self.repr(&declared.element).code(self.coerce(value, ty, &declared.element));
-                let (variable, index) = (self.variable(id).tokens, self.emit(index, Repr::Integer));
-                let element = element.into_dynamic(self.plan, &declared.element);
-                let whole = if declared.kind == AggregateKind::Array {
-                    variable.clone()
-                } else {
-                    quote!(cx.started(#variable, #index))
-                };
-                return quote!(#variable = cx.assign_element(#whole, #index, #element););
-            }
-            ExprKind::Index(base, index) => {
-                let (whole, index) = (self.emit(base, Repr::Dynamic), self.emit(index, Repr::Integer));
-                let value = value.into_dynamic(self.plan, ty);
-                (base, Repr::Dynamic.code(quote!(cx.with_index(#whole, #index, #value))))
-            }
-            ExprKind::Slice(base, from, to) => {
-                let (whole, from, to) = (
-                    self.emit(base, Repr::Dynamic),
-                    self.emit(from, Repr::Integer),
-                    self.emit(to, Repr::Integer),
-                );
-                let value = value.into_dynamic(self.plan, ty);
-                (base, Repr::Dynamic.code(quote!(cx.with_slice(#whole, #from, #to, #value))))
-            }
-            ExprKind::Attribute { base, candidates } => {
-                let (whole, value) = (self.emit(base, Repr::Entity), value.into_dynamic(self.plan, ty));
-                let attrs = candidates.iter().map(|&id| self.plan.attr(id));
-                (base, Repr::Entity.code(quote!(cx.with_attribute(#whole, &[#(#attrs),*], #value))))
-            }
-            // A VAR parameter was given something that is not a place, so there is nowhere to put the result.
-            _ => return quote!(),
-        };
-        self.assign(base, whole, &base.ty)
+    fn is_true(&mut self, condition: &Expr) -> Code {
+        match &condition.kind {
+            ExprKind::Apply(Op::Not, operands) => self.receiver(&operands[0]).method("is_false", []),
+            _ => self.receiver(condition).method("is_true", []),
+        }
     }
 
-    /// VAR parameters are copied in and out, which also serves places that are not plain variables.
-    fn procedure_call(&mut self, id: FunctionId, arguments: &'a [Expr]) -> TokenStream {
-        let (mut before, mut after, mut passed) = (TokenStream::new(), TokenStream::new(), Vec::new());
-        for (argument, &parameter) in arguments.iter().zip(&self.schema[id].parameters) {
-            let (value, declared) = (self.argument(argument, parameter), &self.schema[parameter]);
-            if !declared.by_reference {
-                passed.push(value);
+    fn branches(&mut self, branches: &[(Expr, Vec<Stmt>)], otherwise: &[Stmt]) {
+        let conditions = branches.iter().map(|(condition, _)| condition);
+        let tests: Vec<_> =
+            self.prepared(conditions.clone(), |this| conditions.map(|it| this.is_true(it)).collect());
+        let tested = tests.into_iter().zip(branches).map(|(test, (_, body))| (test, &body[..]));
+        if branches.len() > CHAINED_BRANCHES || branches.is_empty() {
+            return self.arms(
+                "()".into(),
+                tested.map(|(test, body)| (test.after("() if "), body)).collect(),
+                otherwise,
+            );
+        }
+        for (position, (test, body)) in tested.enumerate() {
+            match position {
+                0 => self.page().open(test.after("if ")),
+                _ => self.page().reopen(test.after("else if ")),
+            }
+            self.nested(body);
+        }
+        if !otherwise.is_empty() {
+            self.page().reopen("else");
+            self.nested(otherwise);
+        }
+        self.page().close();
+    }
+
+    fn arms(&mut self, selector: Code, arms: Vec<(Code, &[Stmt])>, otherwise: &[Stmt]) {
+        self.page().open(selector.after("match "));
+        for (pattern, body) in arms.into_iter().chain([("_".into(), otherwise)]) {
+            if body.is_empty() {
+                self.page().line(pattern.between("", " => {}"));
                 continue;
             }
-            let (copy, repr) =
-                (self.scope.claim(crate::names::snake(&declared.name)), self.repr(&declared.ty));
-            let result = if repr == Repr::Aggregate { quote!(share(#copy)) } else { quote!(#copy) };
-            before.extend(quote!(let mut #copy = #value;));
-            passed.push(quote!(&mut #copy));
-            after.extend(self.assign(argument, repr.code(result), &declared.ty));
+            self.page().open(pattern.between("", " =>"));
+            self.nested(body);
+            self.page().close();
         }
-        let call = self.call(id, passed);
-        quote!(#before #call; #after)
+        self.page().close();
     }
 
-    fn case(
-        &mut self,
-        selector: &'a Expr,
-        arms: &'a [(Vec<Expr>, Vec<Stmt>)],
-        otherwise: &'a [Stmt],
-    ) -> TokenStream {
-        let repr = self.repr(&selector.ty);
-        let bodies: Vec<_> = arms.iter().map(|(_, body)| self.statements(body)).collect();
-        let otherwise = self.statements(otherwise);
-        let patterns = arms.iter().map(|(labels, _)| {
-            let labels = self.literals(labels.iter().map(Some), repr).filter(|_| repr != Repr::Real)?;
-            Some(quote!(Some(#(#labels)|*)))
-        });
-        if let Some(patterns) = patterns.collect::<Option<Vec<_>>>() {
-            let selector = self.emit(selector, repr);
-            return quote!(match #selector { #(#patterns => { #bodies })* _ => { #otherwise } });
-        }
-        // Guards rather than `else if`, which would nest as deep as there are labels.
-        let guards = arms.iter().map(|(labels, _)| {
-            let labels: Vec<_> = labels.iter().map(|label| self.emit(label, Repr::Dynamic)).collect();
-            quote!(#(cx.equal(selector, #labels).is_true())||*)
-        });
-        let (guards, selector): (Vec<_>, _) = (guards.collect(), self.emit(selector, Repr::Dynamic));
-        quote!(match #selector { #(selector if #guards => { #bodies })* _ => { #otherwise } })
-    }
-
-    fn repeat(&mut self, repeat: &'a Repeat) -> TokenStream {
+    fn repeat(&mut self, repeat: &Repeat) {
         // SKIP must still reach the UNTIL test, so there it leaves a labelled block.
-        let mut skips = false;
-        each_statement(&repeat.body, &mut |statement| skips |= matches!(statement.kind, StmtKind::Skip));
-        self.loops.push(skips && repeat.until_condition.is_some());
-        let label = self.label("repeat").map(|label| quote!(#label:));
-        let emitted = match &repeat.counter {
-            None => {
-                let turn = self.turn(repeat);
-                quote!(#label while cx.proceeds() { #turn })
-            }
-            Some(counter) => {
-                let is_whole = self.repr(&self.schema[counter.variable].ty) == Repr::Integer;
-                let (repr, range, one) = match is_whole {
-                    true => (Repr::Integer, quote!(range), quote!(Some(1))),
-                    false => (Repr::Real, quote!(real_range), quote!(Some(1.0))),
-                };
-                let (from, to) = (self.emit(&counter.from, repr), self.emit(&counter.to, repr));
-                let by = counter.by.as_ref().map_or(one, |by| self.emit(by, repr));
-                let (name, turn) = self.with_variable(counter.variable, repr, |frame| frame.turn(repeat));
-                quote!(#label for mut #name in cx.#range(#from, #to, #by) { #turn })
+        self.loops.push(repeat.until_condition.is_some() && skips(&repeat.body));
+        let label = self.label("repeat").map_or(String::new(), |label| format!("{label}: "));
+        let head = match &repeat.counter {
+            None => "while cx.proceeds()".into(),
+            Some((var, bounds)) => {
+                let is_whole = bounds[0].repr == Repr::Integer;
+                let bound = |this: &mut Self, it| if is_whole { this.bare(it) } else { this.value(it) };
+                let bounds = self.prepared(bounds, |this| bounds.each_ref().map(|it| bound(this, it)));
+                let range = Code::call(if is_whole { "cx.range" } else { "cx.number_range" }, bounds);
+                range.after(format!("for {} in ", self.declare(*var)))
             }
         };
+        self.page().open(head.after(label));
+        repeat.while_condition.iter().for_each(|condition| self.leave_if(condition, "if !"));
+        let turn = self.label("turn");
+        turn.iter().for_each(|label| self.page().open(format!("{label}:")));
+        self.nested(&repeat.body);
+        turn.iter().for_each(|_| self.page().close());
+        repeat.until_condition.iter().for_each(|condition| self.leave_if(condition, "if "));
+        self.page().close();
         self.loops.pop();
-        emitted
     }
 
-    fn turn(&mut self, repeat: &'a Repeat) -> TokenStream {
-        let entry = repeat.while_condition.as_ref().map(|it| self.emit(it, Repr::Truth)).into_iter();
-        let exit = repeat.until_condition.as_ref().map(|it| self.emit(it, Repr::Truth)).into_iter();
-        let body = self.statements(&repeat.body);
-        let body = self.label("turn").map_or(body.clone(), |label| quote!(#label: { #body }));
-        quote! {
-            #(if !#entry.is_true() { break; })*
-            #body
-            #(if #exit.is_true() { break; })*
-        }
+    fn leave_if(&mut self, condition: &Expr, keyword: &str) {
+        let test = self.prepared([condition], |this| this.is_true(condition));
+        self.page().open(test.after(keyword));
+        self.page().line("break;");
+        self.page().close();
     }
 
-    fn label(&self, stem: &str) -> Option<Lifetime> {
-        self.loops.last()?.then(|| Lifetime::new(&format!("'{stem}_{}", self.loops.len()), Span::call_site()))
+    fn label(&self, stem: &str) -> Option<String> {
+        self.loops.last()?.then(|| format!("'{stem}_{}", self.loops.len()))
     }
+}
+
+/// Whether there is a `SKIP` for the loop that these statements are in.
+fn skips(statements: &[Stmt]) -> bool {
+    statements.iter().any(|statement| match statement {
+        Stmt::Skip => true,
+        Stmt::If(branches, otherwise) => branches.iter().any(|(_, body)| skips(body)) || skips(otherwise),
+        Stmt::Case { arms, otherwise, .. } => arms.iter().any(|(_, body)| skips(body)) || skips(otherwise),
+        _ => false,
+    })
 }

@@ -21,7 +21,8 @@ pub(crate) use lookup::Index;
 pub use lookup::TypeName;
 pub use operands::Operands;
 pub(crate) use print::Printer;
-pub(crate) use sites::{Site, closure};
+pub(crate) use sites::Site;
+pub use sites::closure;
 pub(crate) use type_strings::{Purpose, TypeString};
 
 macro_rules! ids {

@@ -119,7 +119,7 @@ impl Schema {
 }
 
 /// The roots and everything that `next` leads to from them. Cycles are fine.
-pub(crate) fn closure<T: Copy + Eq + std::hash::Hash, Next: IntoIterator<Item = T>>(
+pub fn closure<T: Copy + Eq + std::hash::Hash, Next: IntoIterator<Item = T>>(
     mut pending: Vec<T>,
     next: impl Fn(T) -> Next,
 ) -> HashSet<T> {

@@ -9,17 +9,21 @@ pub mod intrinsics;
 pub use curve::Curve;
 pub use global_id::GlobalId;
 #[doc(hidden)]
-pub use informal::Sketch;
+pub use informal::{Sketch, check as check_informal};
 
-use crate::schema::tables::{Conventions, Fit};
+use crate::eval::Extensions;
+use crate::private::tables::{Conventions, Fit};
 
 #[doc(hidden)]
 pub static CONVENTIONS: Conventions = Conventions {
     serves,
     identifier: ("IfcRoot", "GlobalId"),
     identifier_fault: |text| global_id::fault(text).map(str::to_owned),
-    informal: informal::check,
 };
+
+#[doc(hidden)]
+pub static EXTENSIONS: Extensions =
+    Extensions { conventions: &CONVENTIONS, informal: check_informal, intrinsic: intrinsics::bind };
 
 /// Addenda, corrigenda and candidates of one release are near each other. `IFC4X1` is not near `IFC4`.
 fn serves(schema: &str, named: &str) -> Fit {

@@ -19,3 +19,13 @@ pub mod collisions {
 pub mod fleet {
     ifc_geom_runtime::include_schema!("fleet");
 }
+
+/// As many levels of subtypes as a schema may have.
+pub mod deep {
+    ifc_geom_runtime::include_schema!("deep");
+}
+
+/// The small schemas in `cases`, each about one corner of the language.
+pub mod cases {
+    include!(concat!(env!("OUT_DIR"), "/cases.rs"));
+}

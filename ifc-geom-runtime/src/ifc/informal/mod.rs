@@ -11,7 +11,7 @@ pub use sketch::Sketch;
 
 use super::curve::math::{Outcome, Shared, Side, Work};
 use super::curve::read::{Attributes, Shapes, instances_of};
-use crate::store::Store;
+use crate::private::Store;
 use crate::{Finding, FindingKind, Instance, Result};
 
 /// A finding's code, and the page and proposition of the documentation that it is about.
@@ -30,7 +30,7 @@ struct Checker<'m> {
 }
 
 /// The warnings, and how many curves could not be evaluated.
-pub(super) fn check(store: &Store) -> (Vec<Finding>, usize) {
+pub fn check(store: &Store) -> (Vec<Finding>, usize) {
     let mut checker = Checker {
         shapes: Shapes::new(store),
         precisions: Precisions::new(store),

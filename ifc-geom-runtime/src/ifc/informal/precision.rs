@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use crate::Instance;
 use crate::ifc::curve::math::Vector;
 use crate::ifc::curve::read::{Attributes, instances_of};
-use crate::store::Store;
+use crate::private::Store;
 
 /// What the schema gives a subcontext whose parent states none.
 const DEFAULT: f64 = 1e-5;
@@ -48,7 +48,7 @@ impl Precisions {
         for (root, precision) in roots {
             let mut pending = vec![root];
             while let Some(index) = pending.pop() {
-                store.references(store.record(index), &mut |part| {
+                store.referred_to_by(index, &mut |part| {
                     let is_stop = stops.iter().flatten().any(|&entity| store.layout(part).is_a(entity));
                     if !is_stop && !self.by_item.contains_key(&part) {
                         self.by_item.insert(part, precision);

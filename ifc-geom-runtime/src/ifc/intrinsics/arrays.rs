@@ -1,7 +1,7 @@
 //! Lists as arrays. The elements stay where they are; only the lower index changes.
 
-use crate::eval::{Aggregate, Cx, Shape, Val, ne, size_of};
-use crate::schema::tables::AggregateKind;
+use crate::eval::prelude::*;
+use crate::private::tables::AggregateKind;
 
 pub fn list_to_array<'m>(
     cx: &Cx<'m>,
@@ -34,5 +34,5 @@ pub fn make_array_of_array<'m>(
 
 /// Whether the list is known not to have one element for each index.
 fn is_misfit<'m>(cx: &Cx<'m>, list: Option<Aggregate<'m>>, low: Option<i64>, high: Option<i64>) -> bool {
-    ne(size_of(list), cx.add(cx.subtract(high, low), Some(1))).is_true()
+    list.size().differs_from(cx.plus(cx.minus(high, low), Some(1))).is_true()
 }

@@ -1,56 +1,26 @@
 //! The dimensionality of points, curves and segments.
 
-use super::Attrs;
-use crate::eval::{Cx, Entity, Ty, hi_index};
+use crate::eval::prelude::*;
 
-pub struct PointDim {
-    pub cartesian_point: Ty,
-    pub point_by_distance_expression: Ty,
-    pub point_on_curve: Ty,
-    pub point_on_surface: Ty,
-    pub coordinates: Attrs,
-    pub basis_curve: Attrs,
-    pub basis_surface: Attrs,
-    pub dim: Attrs,
-}
+mentions!(PointDim {
+    cartesian_point, point_by_distance_expression, point_on_curve, point_on_surface;
+    coordinates, basis_curve, basis_surface, dim
+});
 
-pub struct SegmentDim {
-    pub parent_curve: Attrs,
-    pub dim: Attrs,
-}
+mentions!(SegmentDim {; parent_curve, dim });
 
-pub struct CurveDim {
-    pub line: Ty,
-    pub conic: Ty,
-    pub polyline: Ty,
-    pub trimmed_curve: Ty,
-    pub gradient_curve: Ty,
-    pub segmented_reference_curve: Ty,
-    pub composite_curve: Ty,
-    pub b_spline_curve: Ty,
-    pub offset_curve2_d: Ty,
-    pub offset_curve3_d: Ty,
-    pub offset_curve_by_distances: Ty,
-    pub curve_segment2_d: Ty,
-    pub polynomial_curve: Ty,
-    pub pcurve: Ty,
-    pub indexed_poly_curve: Ty,
-    pub spiral: Ty,
-    pub pnt: Attrs,
-    pub position: Attrs,
-    pub points: Attrs,
-    pub basis_curve: Attrs,
-    pub segments: Attrs,
-    pub control_points_list: Attrs,
-    pub coefficients_z: Attrs,
-    pub dim: Attrs,
-}
+mentions!(CurveDim {
+    line, conic, polyline, trimmed_curve, gradient_curve, segmented_reference_curve, composite_curve,
+    b_spline_curve, offset_curve_2d, offset_curve_3d, offset_curve_by_distances, curve_segment_2d,
+    polynomial_curve, pcurve, indexed_poly_curve, spiral;
+    pnt, position, points, basis_curve, segments, control_points_list, coefficients_z, dim
+});
 
 #[inline]
 pub fn point_dim<'m>(cx: &Cx<'m>, names: &PointDim, point: Option<Entity<'m>>) -> Option<i64> {
     let layout = cx.layout(point?);
     if layout.is_a(names.cartesian_point) {
-        return hi_index(cx.get_aggregate(point, cx.any_of(point, names.coordinates)));
+        return cx.get_aggregate(point, cx.any_of(point, names.coordinates)).hi_index();
     }
     let is_on_curve = layout.is_a(names.point_by_distance_expression) || layout.is_a(names.point_on_curve);
     let basis = if is_on_curve {
@@ -84,8 +54,8 @@ pub fn curve_dim<'m>(cx: &Cx<'m>, names: &CurveDim, curve: Option<Entity<'m>>) -
         () if is(&[names.gradient_curve, names.segmented_reference_curve]) => Some(3),
         () if is(&[names.composite_curve]) => of_first(names.segments),
         () if is(&[names.b_spline_curve]) => of_first(names.control_points_list),
-        () if is(&[names.offset_curve2_d, names.curve_segment2_d]) => Some(2),
-        () if is(&[names.offset_curve3_d, names.offset_curve_by_distances, names.pcurve]) => Some(3),
+        () if is(&[names.offset_curve_2d, names.curve_segment_2d]) => Some(2),
+        () if is(&[names.offset_curve_3d, names.offset_curve_by_distances, names.pcurve]) => Some(3),
         () if is(&[names.polynomial_curve]) => {
             let is_flat = !cx.get_any(curve, names.coefficients_z).is_some() && of(names.position) == Some(2);
             Some(if is_flat { 2 } else { 3 })

@@ -1,19 +1,10 @@
 //! The constraints on B-spline weights and knots.
 
-use super::Attrs;
-use crate::Logical;
-use crate::eval::{Aggregate, Cx, Entity, Shape, gt, le, lt, ne};
+use crate::eval::prelude::*;
 
-pub struct CurveWeightsPositive {
-    pub upper_index_on_control_points: Attrs,
-    pub weights: Attrs,
-}
+mentions!(CurveWeightsPositive {; upper_index_on_control_points, weights });
 
-pub struct SurfaceWeightsPositive {
-    pub u_upper: Attrs,
-    pub v_upper: Attrs,
-    pub weights: Attrs,
-}
+mentions!(SurfaceWeightsPositive {; u_upper, v_upper, weights });
 
 pub fn curve_weights_positive<'m>(
     cx: &Cx<'m>,
@@ -33,13 +24,13 @@ pub fn surface_weights_positive<'m>(
     let rows = from_zero(cx.get_any(surface, names.weights).aggregate());
     let [last_row, last_column] =
         [names.u_upper, names.v_upper].map(|attrs| cx.get_any(surface, attrs).integer());
-    let mut indices = cx.range(Some(0), last_row, Some(1));
+    let mut indices = cx.range(0, last_row, 1);
     Some(indices.all(|index| none_fails(cx, from_zero(cx.at(rows, index).aggregate()), last_column)).into())
 }
 
 /// A weight that is `?` does not fail.
 fn none_fails<'m>(cx: &Cx<'m>, weights: Option<Aggregate<'m>>, last: Option<i64>) -> bool {
-    cx.range(Some(0), last, Some(1)).all(|index| !le(cx.at(weights, index).real(), Some(0.0)).is_true())
+    cx.range(0, last, 1).all(|index| !cx.at(weights, index).real().at_most(0.0).is_true())
 }
 
 pub fn constraints_param_b_spline<'m>(
@@ -53,18 +44,22 @@ pub fn constraints_param_b_spline<'m>(
     let [multiplicities, knots] = [multiplicities, knots].map(|list| cx.shape(list, &[Shape::List]));
     let (multiplicity, knot) =
         (|index| cx.at(multiplicities, index).integer(), |index| cx.at(knots, index).real());
-    let later = || cx.range(Some(2), last_knot, Some(1));
-    let total = later().fold(multiplicity(Some(1)), |total, index| cx.add(total, multiplicity(index)));
-    let is_miscounted = || ne(total, cx.add(cx.add(degree, last_point), Some(2)));
-    let has_bad_sizes =
-        lt(degree, Some(1)).or(|| lt(last_knot, Some(2))).or(|| lt(last_point, degree)).or(is_miscounted);
+    let later = || cx.range(2, last_knot, 1);
+    let total = later().fold(multiplicity(Some(1)), |total, index| cx.plus(total, multiplicity(index)));
+    let is_miscounted = || total.differs_from(cx.plus(cx.plus(degree, last_point), Some(2)));
+    let has_bad_sizes = degree
+        .less_than(1)
+        .or(|| last_knot.less_than(2))
+        .or(|| last_point.less_than(degree))
+        .or(is_miscounted);
 
     // An end knot may be repeated once more than an inner one.
     let is_out_of_range = |index: Option<i64>| {
-        let most = || if index == Some(1) || index == last_knot { cx.add(degree, Some(1)) } else { degree };
-        lt(multiplicity(index), Some(1)).or(|| gt(multiplicity(index), most())).is_true()
+        let most = || if index == Some(1) || index == last_knot { cx.plus(degree, Some(1)) } else { degree };
+        multiplicity(index).less_than(1).or(|| multiplicity(index).greater_than(most())).is_true()
     };
-    let is_out_of_order = |index: Option<i64>| le(knot(index), knot(index.map(|index| index - 1))).is_true();
+    let is_out_of_order =
+        |index: Option<i64>| knot(index).at_most(knot(index.map(|index| index - 1))).is_true();
     let fails = has_bad_sizes.is_true()
         || is_out_of_range(Some(1))
         || later().any(|it| is_out_of_order(it) || is_out_of_range(it));

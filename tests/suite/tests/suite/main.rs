@@ -1,5 +1,6 @@
 //! One binary, so that the schemas are linked once.
 
+mod cases;
 mod editing;
 mod language;
 mod limits;

@@ -1,19 +1,28 @@
 //! The meaning of expressions and statements. The cases are the rules in `schemas/verdicts.exp`.
 
 use express_suite::verdicts::{self, Model, Probe, SCHEMA, Size, constants, functions};
-use ifc_geom_runtime::{ErrorKind, FindingKind, Logical, Value};
+use ifc_geom_runtime::{ErrorKind, FindingKind, Instance, Logical, Reader, Value};
 
 fn model() -> Model {
+    Model::from_bytes(text()).unwrap()
+}
+
+fn text() -> String {
     let records = "#1=POINT((1.,2.));#2=POINT((1.,2.));#3=POINT((1.,3.));#4=RING(#4);#5=RING(#6);#6=RING(#5);
         #9=PROBE($,$,$,$,.U.,(0.5,$,2.),(10,20,30),(#1,#2,#3,#1),(#4,#5),
             (RADIUS(1.),DISTANCE(1.),#1,INDICES((1,2)),ANGLE(1.)),.MEDIUM.,'Oak',\"22D\");";
-    Model::from_bytes(crate::file("VERDICTS", records)).unwrap()
+    crate::file("VERDICTS", records)
 }
 
 #[test]
 fn each_rule_gives_the_verdict_in_its_label() {
-    let model = model();
-    let probe = model.all::<Probe>().next().unwrap();
+    let interpreted = express_interpreter::Loader::new().open(&["schemas/verdicts.exp"]).unwrap();
+    let models = [&SCHEMA, interpreted].map(|schema| Reader::new(&[schema]).read_bytes(text()).unwrap());
+    models.iter().for_each(|model| expect_verdicts(model.instance(9_u64).unwrap()));
+    assert_eq!(models[0].validate(), models[1].validate());
+}
+
+fn expect_verdicts(probe: Instance<'_>) {
     let wrong = SCHEMA.rules().filter_map(|rule| {
         let expected = match &rule["probe.".len()..][..2] {
             "t_" => Ok(Logical::True),

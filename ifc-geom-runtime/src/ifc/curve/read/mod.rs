@@ -16,8 +16,8 @@ pub(crate) use values::{Attributes, point};
 
 use super::math::{Locator, Outcome, Path, Polyline, Shared, Vector, Work};
 use crate::ifc::curve::limits::{CURVE_NESTING, CURVE_STEPS_PER_VALUE};
-use crate::schema::tables::Ty;
-use crate::store::Store;
+use crate::private::Store;
+use crate::private::tables::Ty;
 use crate::{Error, ErrorKind, Instance, Result};
 
 /// A curve or a segment, ready to evaluate.
@@ -106,7 +106,7 @@ impl<'m> Shapes<'m> {
         let path = self.get(curve)?.path;
         if let Some(index) = curve.index().filter(|_| !self.locators.contains_key(&curve)) {
             // The steps that it earned when it was read may have lapsed since.
-            self.store.references(self.store.record(index), &mut |_| self.work.earn(CURVE_STEPS_PER_VALUE));
+            self.store.referred_to_by(index, &mut |_| self.work.earn(CURVE_STEPS_PER_VALUE));
         }
         let locator =
             self.locators.entry(curve).or_insert_with(|| Locator::new(path, &self.work).map(Rc::new));
@@ -134,7 +134,7 @@ impl<'m> Shapes<'m> {
             } else if let Entry::Vacant(entry) = self.known.entry(index) {
                 entry.insert(None);
                 pending.push((index, true));
-                self.store.references(self.store.record(index), &mut |part| {
+                self.store.referred_to_by(index, &mut |part| {
                     pending.extend(self.is_shaped(part).then_some((part, false)));
                 });
             }
@@ -144,7 +144,7 @@ impl<'m> Shapes<'m> {
     fn build(&mut self, index: u32) -> Result<Shape> {
         let instance = Instance::stored(self.store, index);
         let (mut height, mut values) = (1, 4);
-        self.store.references(self.store.record(index), &mut |part| {
+        self.store.referred_to_by(index, &mut |part| {
             values += 1;
             if let Some(Some(Ok(shape))) = self.is_shaped(part).then(|| self.known.get(&part)).flatten() {
                 height = height.max(shape.height + 1);

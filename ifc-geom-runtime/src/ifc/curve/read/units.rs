@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::{Attributes, instances_of};
-use crate::store::Store;
+use crate::private::Store;
 use crate::{Instance, Result, Value};
 
 const PREFIXES: [(&str, i32); 16] = [

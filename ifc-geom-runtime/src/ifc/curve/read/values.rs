@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::ifc::curve::math::{Fault, Frame, Outcome, Vector};
-use crate::model::raw::Read;
+use crate::private::Read;
 use crate::{Error, ErrorKind, Instance, List, Result};
 
 /// Typed reads by name, and errors that say which instance is at fault.

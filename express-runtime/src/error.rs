@@ -1,0 +1,94 @@
+//! The one error type of the library.
+
+use std::{fmt, io};
+
+/// A result whose error is [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a file could not be read or written, or an instance read or changed.
+///
+/// Faults in a file that can be read are not errors but [findings](crate::Finding).
+pub struct Error(Box<Details>);
+
+/// The class of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The operating system refused a read or a write.
+    Io,
+    /// The input is not a Part 21 file.
+    Format,
+    /// The header names no schema at hand.
+    Schema,
+    /// The input is past one of the stated [limits](crate::limits).
+    Limit,
+    /// No such instance, entity, attribute or rule.
+    NotFound,
+    /// The stored value does not have the attribute's type.
+    Malformed,
+    /// A derived attribute came out as `?`.
+    Indeterminate,
+    /// Evaluation could not finish: a cycle, a division by zero, an overflow.
+    NotEvaluated,
+    /// The instance to remove or retype is still referenced.
+    Referenced,
+    /// The value cannot be stored in that attribute, or is not a parameter or tolerance for that curve.
+    InvalidValue,
+    /// The geometry of that entity is not covered.
+    Unsupported,
+}
+
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    referrers: Vec<u64>,
+    source: Option<io::Error>,
+}
+
+impl Error {
+    /// The class of this error.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// For [`ErrorKind::Referenced`], the names of the instances that refer to it.
+    pub fn referrers(&self) -> &[u64] {
+        &self.0.referrers
+    }
+
+    #[doc(hidden)]
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(Box::new(Details { kind, message: message.into(), referrers: Vec::new(), source: None }))
+    }
+
+    pub(crate) fn referenced(message: String, referrers: Vec<u64>) -> Self {
+        let mut error = Self::new(ErrorKind::Referenced, message);
+        error.0.referrers = referrers;
+        error
+    }
+
+    pub(crate) fn io(action: impl fmt::Display, source: io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, format!("cannot {action}: {source}"));
+        error.0.source = Some(source);
+        error
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+// `main` prints its error with `Debug`, so this has to read well.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {}", self.0.kind, self.0.message)
+    }
+}
+
+impl std::error::Error for Error {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.source.as_ref().map(|source| source as _)
+    }
+}

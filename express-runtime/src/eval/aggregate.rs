@@ -1,0 +1,344 @@
+//! Aggregate values: indexing, building and changing them.
+//!
+//! An aggregate is a prefix of a buffer. Adding to the longest prefix writes in place, which the
+//! shorter ones cannot see, so `s := s + x` in a loop is linear although values never change.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use super::conform::Bounds;
+use super::{Cx, Fault, Val};
+use crate::schema::tables::{AggregateDef, AggregateKind, Ty};
+use crate::store::Segment;
+
+/// An `ARRAY`, `LIST`, `SET` or `BAG`.
+#[derive(Clone, Copy)]
+pub struct Aggregate<'m> {
+    pub(super) items: Items<'m>,
+    pub(super) len: u32,
+    pub(super) low: i32,
+    /// The declared type.
+    pub(super) ty: Ty,
+    /// What stored elements are read as.
+    pub(super) element: Ty,
+    pub(crate) kind: AggregateKind,
+    /// Whether it holds type or role names, each in the spelling that `TYPEOF` and `ROLESOF` give.
+    pub(super) holds_names: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Items<'m> {
+    Stored(&'m Segment, u32),
+    Computed(&'m Buffer<'m>),
+}
+
+pub(super) struct Buffer<'m> {
+    pub slots: &'m [Cell<Val<'m>>],
+    used: Cell<u32>,
+    /// Whether one variable alone holds it, so that an element can be assigned in place.
+    exclusive: Cell<bool>,
+    /// An open-addressing table of positions plus one, and how many elements are in it.
+    pub index: Cell<(&'m [Cell<u32>], u32)>,
+    /// Those of the variable or attribute that it was copied from.
+    pub bounds: Cell<Option<&'m Bounds>>,
+}
+
+/// One level of a declared aggregate type.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    List,
+    Set,
+    Bag,
+    /// With its lower index, if it declares one.
+    Array(Option<i64>),
+    Any,
+}
+
+impl<'m> Aggregate<'m> {
+    #[inline]
+    pub(super) fn stored(
+        segment: &'m Segment,
+        range: Range<usize>,
+        kind: AggregateKind,
+        element: Ty,
+    ) -> Self {
+        let items = Items::Stored(segment, range.start as u32);
+        Self { items, len: range.len() as u32, low: 1, ty: Ty::NONE, element, kind, holds_names: false }
+    }
+
+    /// The stored list at `at`, with the lower index 1.
+    #[inline(always)]
+    pub(super) fn declared(segment: &'m Segment, at: usize, ty: Ty, declared: &AggregateDef) -> Self {
+        let range = at + 1..at + 1 + segment.cells[at].halves().1 as usize;
+        Self { ty, ..Self::stored(segment, range, declared.kind, declared.element) }
+    }
+
+    #[inline]
+    pub fn len(self) -> usize {
+        self.len as usize
+    }
+
+    #[inline]
+    pub(crate) fn low(self) -> i64 {
+        self.low.into()
+    }
+
+    pub(crate) fn set_low(&mut self, low: i64) {
+        self.low = low.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+    }
+
+    #[inline]
+    fn position(self, index: Option<i64>) -> Option<usize> {
+        usize::try_from(index?.checked_sub(self.low())?).ok()
+    }
+}
+
+/// `SIZEOF`.
+#[inline]
+pub fn size(aggregate: Option<Aggregate<'_>>) -> Option<i64> {
+    Some(aggregate?.len.into())
+}
+
+/// `LOINDEX`.
+#[inline]
+pub fn lo_index(aggregate: Option<Aggregate<'_>>) -> Option<i64> {
+    Some(aggregate?.low())
+}
+
+/// `HIINDEX`.
+#[inline]
+pub fn hi_index(aggregate: Option<Aggregate<'_>>) -> Option<i64> {
+    aggregate.map(|aggregate| aggregate.low() + i64::from(aggregate.len) - 1)
+}
+
+/// Reads the whole of a variable whose elements are assigned, so the next assignment must copy.
+#[inline]
+pub fn share(aggregate: Option<Aggregate<'_>>) -> Option<Aggregate<'_>> {
+    if let Items::Computed(buffer) = aggregate?.items {
+        buffer.exclusive.set(false);
+    }
+    aggregate
+}
+
+impl<'m> Cx<'m> {
+    /// `aggregate[index]`.
+    pub fn at(&self, aggregate: Option<Aggregate<'m>>, index: Option<i64>) -> Val<'m> {
+        let Some(aggregate) = aggregate else { return Val::Unset };
+        match aggregate.position(index) {
+            Some(position) if position < aggregate.len() => self.element(aggregate, position),
+            _ => Val::Unset,
+        }
+    }
+
+    #[inline(always)]
+    pub fn element(&self, aggregate: Aggregate<'m>, position: usize) -> Val<'m> {
+        match aggregate.items {
+            Items::Computed(buffer) => buffer.slots[position].get(),
+            Items::Stored(segment, start) => match segment.cells[start as usize + position] {
+                crate::store::Cell::UNSET if aggregate.kind == AggregateKind::Array => Val::Unset,
+                cell => self.decode(segment, cell, aggregate.element),
+            },
+        }
+    }
+
+    /// Pays for all the elements at once, and yields none if the budget has run out.
+    #[inline]
+    pub fn elements(&self, aggregate: Aggregate<'m>) -> impl Iterator<Item = Val<'m>> {
+        let len = if self.spend(aggregate.len()) { aggregate.len() } else { 0 };
+        (0..len).map(move |position| self.element(aggregate, position))
+    }
+
+    /// `[a, b, c]`.
+    pub fn aggregate(&self, elements: &[Val<'m>]) -> Option<Aggregate<'m>> {
+        self.filled(AggregateKind::Any, elements.len(), elements.len(), |position| elements[position])
+    }
+
+    /// `[a : n, b]`.
+    pub fn repeated(&self, elements: &[(Val<'m>, Option<i64>)]) -> Option<Aggregate<'m>> {
+        let count = |times: Option<i64>| usize::try_from(times?).ok();
+        let len =
+            elements.iter().try_fold(0usize, |sum, &(_, times)| Some(sum.saturating_add(count(times)?)))?;
+        let mut all =
+            elements.iter().flat_map(|&(value, times)| std::iter::repeat_n(value, count(times).unwrap_or(0)));
+        self.filled(AggregateKind::Any, len, len, |_| all.next().unwrap_or_default())
+    }
+
+    /// A local `ARRAY` before anything is assigned to it.
+    pub fn blank_array(
+        &self,
+        low: Option<i64>,
+        high: Option<i64>,
+        element: Val<'m>,
+    ) -> Option<Aggregate<'m>> {
+        let len = high?.checked_sub(low?)?.checked_add(1);
+        self.shape(self.repeated(&[(element, len)]), &[Shape::Array(low)])
+    }
+
+    pub fn filled(
+        &self,
+        kind: AggregateKind,
+        len: usize,
+        capacity: usize,
+        mut element: impl FnMut(usize) -> Val<'m>,
+    ) -> Option<Aggregate<'m>> {
+        self.spend(len).then_some(())?;
+        let used = u32::try_from(len).ok().or_else(|| self.fail(Fault::Memory))?;
+        let slots =
+            self.alloc_slice(capacity, |at| Cell::new(if at < len { element(at) } else { Val::Unset }))?;
+        let buffer = Buffer {
+            slots,
+            used: Cell::new(used),
+            exclusive: Cell::new(false),
+            index: Cell::new((&[], 0)),
+            bounds: Cell::new(None),
+        };
+        let items = Items::Computed(self.alloc(buffer)?);
+        Some(Aggregate {
+            items,
+            len: used,
+            low: 1,
+            ty: Ty::NONE,
+            element: Ty::NONE,
+            kind,
+            holds_names: false,
+        })
+    }
+
+    pub(crate) fn collect(
+        &self,
+        kind: AggregateKind,
+        elements: impl IntoIterator<Item = Val<'m>>,
+    ) -> Option<Aggregate<'m>> {
+        let mut elements = elements.into_iter();
+        let capacity = elements.size_hint().1.map_or(4, |most| most.min(8));
+        elements
+            .try_fold(self.filled(kind, 0, capacity, |_| Val::Unset)?, |all, element| self.push(all, element))
+    }
+
+    /// The same aggregate in a buffer of its own.
+    pub(super) fn copy(&self, aggregate: Aggregate<'m>, capacity: usize) -> Option<Aggregate<'m>> {
+        let copy =
+            self.filled(aggregate.kind, aggregate.len(), capacity, |at| self.element(aggregate, at))?;
+        Some(Aggregate { items: copy.items, ..aggregate })
+    }
+
+    #[inline]
+    pub(super) fn push(&self, aggregate: Aggregate<'m>, element: Val<'m>) -> Option<Aggregate<'m>> {
+        match aggregate.items {
+            Items::Computed(buffer)
+                if buffer.used.get() == aggregate.len && aggregate.len() < buffer.slots.len() =>
+            {
+                buffer.slots[aggregate.len()].set(element);
+                buffer.used.set(aggregate.len + 1);
+                Some(Aggregate { len: aggregate.len + 1, ..aggregate })
+            }
+            _ => self.push(self.copy(aggregate, aggregate.len() * 2 + 8)?, element),
+        }
+    }
+
+    /// What assignment to a declared type does: a SET drops repeats, and an ARRAY takes its lower index.
+    pub fn shape(&self, aggregate: Option<Aggregate<'m>>, levels: &[Shape]) -> Option<Aggregate<'m>> {
+        let aggregate = aggregate?;
+        match (levels, aggregate.kind) {
+            ([Shape::Set], AggregateKind::Set) | ([Shape::List], AggregateKind::List) | ([], _) => {
+                Some(aggregate)
+            }
+            ([level, inner @ ..], _) => self.reshape(aggregate, *level, inner),
+        }
+    }
+
+    fn reshape(&self, mut aggregate: Aggregate<'m>, level: Shape, inner: &[Shape]) -> Option<Aggregate<'m>> {
+        if !inner.is_empty() {
+            let source = aggregate;
+            let shaped = |at| match self.element(source, at) {
+                Val::Aggregate(element) => self.shape(Some(element), inner).into(),
+                other => other,
+            };
+            aggregate.items = self.filled(source.kind, source.len(), source.len(), shaped)?.items;
+        }
+        let (kind, low) = match level {
+            Shape::Any => return Some(aggregate),
+            Shape::Set if aggregate.kind != AggregateKind::Set => return self.to_set(aggregate),
+            Shape::Set => (AggregateKind::Set, 1),
+            Shape::List => (AggregateKind::List, 1),
+            Shape::Bag => (AggregateKind::Bag, 1),
+            Shape::Array(low) => (AggregateKind::Array, low.unwrap_or(aggregate.low())),
+        };
+        aggregate.kind = kind;
+        aggregate.set_low(low);
+        Some(aggregate)
+    }
+
+    /// The aggregate with one element changed.
+    pub fn with_element(
+        &self,
+        aggregate: Option<Aggregate<'m>>,
+        index: Option<i64>,
+        value: Val<'m>,
+    ) -> Option<Aggregate<'m>> {
+        share(self.assign_element(share(aggregate), index, value))
+    }
+
+    /// `variable[index] := value`, in place unless the variable has been [shared](share) since.
+    pub fn assign_element(
+        &self,
+        aggregate: Option<Aggregate<'m>>,
+        index: Option<i64>,
+        value: Val<'m>,
+    ) -> Option<Aggregate<'m>> {
+        let aggregate = aggregate?;
+        let position = aggregate.position(Some(index?));
+        // Published schemas fill lists by assigning just past the end.
+        if position == Some(aggregate.len()) && aggregate.kind != AggregateKind::Array {
+            return self.push(aggregate, value);
+        }
+        let position = position.filter(|&at| at < aggregate.len()).or_else(|| self.fail(Fault::Index))?;
+        let owned = match aggregate.items {
+            Items::Computed(buffer) if buffer.exclusive.get() => aggregate,
+            _ => self.copy(aggregate, aggregate.len())?,
+        };
+        if let Items::Computed(buffer) = owned.items {
+            buffer.slots[position].set(value);
+            buffer.exclusive.set(true);
+            buffer.index.set((&[], 0));
+        }
+        Some(owned)
+    }
+
+    /// A list that is still `?` starts empty when its first element is assigned.
+    pub fn started(&self, list: Option<Aggregate<'m>>, index: Option<i64>) -> Option<Aggregate<'m>> {
+        list.or_else(|| self.collect(AggregateKind::List, []).filter(|_| index == Some(1)))
+    }
+
+    /// `INSERT`: after `position`, where zero is the head.
+    pub fn inserted(
+        &self,
+        list: Option<Aggregate<'m>>,
+        element: Val<'m>,
+        position: Option<i64>,
+    ) -> Option<Aggregate<'m>> {
+        let (list, position) = (list?, position?);
+        let at = usize::try_from(position)
+            .ok()
+            .filter(|&at| at <= list.len())
+            .or_else(|| self.fail(Fault::Index))?;
+        if at == list.len() {
+            return self.push(list, element);
+        }
+        let shifted =
+            |to: usize| if to == at { element } else { self.element(list, to - usize::from(to > at)) };
+        self.filled(list.kind, list.len() + 1, list.len() + 1, shifted)
+    }
+
+    /// `REMOVE`.
+    pub fn removed(&self, list: Option<Aggregate<'m>>, position: Option<i64>) -> Option<Aggregate<'m>> {
+        let list = list?;
+        let at = list
+            .position(Some(position?))
+            .filter(|&at| at < list.len())
+            .or_else(|| self.fail(Fault::Index))?;
+        self.filled(list.kind, list.len() - 1, list.len() - 1, |to| {
+            self.element(list, to + usize::from(to >= at))
+        })
+    }
+}

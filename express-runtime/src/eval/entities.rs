@@ -1,0 +1,137 @@
+//! Entity constructors, group qualifiers, populations, `USEDIN` and `ROLESOF`.
+
+use super::value::Temporary;
+use super::{Aggregate, Cx, Entity, Fault, Val};
+use crate::Logical;
+use crate::schema::Layout;
+use crate::schema::tables::{AggregateKind, Attr, Ty};
+use crate::store::Scope;
+
+impl<'m> Cx<'m> {
+    /// `entity\Name`.
+    #[inline]
+    pub fn group(&self, entity: Option<Entity<'m>>, ty: Ty) -> Option<Entity<'m>> {
+        entity.filter(|_| self.is_a(entity, ty).is_true())
+    }
+
+    /// `entity\Name` as a value: what that entity itself declares, and nothing else of the instance.
+    pub fn part(&self, entity: Option<Entity<'m>>, ty: Ty) -> Option<Entity<'m>> {
+        self.group(entity, ty)?;
+        let layout = self.store.layouts.of_entity(ty);
+        let own = layout.part(self.schema, ty).map(|position| layout.fields[position].root);
+        self.construct(&[ty], &own.map(|attr| (attr, self.get(entity, attr))).collect::<Vec<_>>())
+    }
+
+    /// `left\Name = right\Name`, which compares only what that entity itself declares.
+    pub fn part_equals(&self, left: Option<Entity<'m>>, ty: Ty, right: Option<Entity<'m>>) -> Logical {
+        let (left, right) = (self.group(left, ty), self.group(right, ty));
+        if left.is_none() || right.is_none() || left == right {
+            return self.equals(left.into(), right.into());
+        }
+        let layout = self.store.layouts.of_entity(ty);
+        let own = layout.part(self.schema, ty).map(|position| layout.fields[position].root);
+        own.fold(Logical::True, |so_far, attr| {
+            so_far.and(|| self.equals(self.get(left, attr), self.get(right, attr)))
+        })
+    }
+
+    /// One constructor, or several joined by `||`.
+    pub fn construct(&self, entities: &[Ty], values: &[(Attr, Val<'m>)]) -> Option<Entity<'m>> {
+        let layout = self.store.layouts.combining(entities).or_else(|| self.fail(Fault::Memory))?;
+        let slots = self.alloc_slice(layout.arity, |_| Val::Unset)?;
+        values.iter().for_each(|&(attr, value)| self.assign(layout, slots, attr, value));
+        Some(Entity::Temporary(self.alloc(Temporary { layout, values: slots })?))
+    }
+
+    /// `left || right`.
+    pub fn combine(&self, left: Option<Entity<'m>>, right: Option<Entity<'m>>) -> Option<Entity<'m>> {
+        let (mut entities, mut values) = (Vec::new(), Vec::new());
+        for part in [left?, right?] {
+            let layout = self.layout(part);
+            entities.extend(&layout.entities);
+            let explicit = layout.fields[..layout.arity].iter().filter(|field| field.is_explicit());
+            values.extend(
+                explicit
+                    .map(|field| (field.root, self.get(Some(part), field.root)))
+                    .filter(|it| it.1.is_some()),
+            );
+        }
+        self.construct(&entities, &values)
+    }
+
+    /// A copy of the instance with one attribute changed. The model itself never changes.
+    pub fn with_attribute(
+        &self,
+        entity: Option<Entity<'m>>,
+        candidates: &[Attr],
+        value: Val<'m>,
+    ) -> Option<Entity<'m>> {
+        let (layout, attr) = (self.layout(entity?), self.any_of(entity, candidates));
+        layout.field(attr)?;
+        let current = |at: usize| match layout.fields[at].is_explicit() {
+            true => self.get(entity, layout.fields[at].root),
+            false => Val::Unset,
+        };
+        let slots = self.alloc_slice(layout.arity, current)?;
+        self.assign(layout, slots, attr, value);
+        Some(Entity::Temporary(self.alloc(Temporary { layout, values: slots })?))
+    }
+
+    fn assign(&self, layout: &Layout, slots: &mut [Val<'m>], attr: Attr, value: Val<'m>) {
+        if let Some((position, field)) = layout.field(attr).filter(|&(position, _)| position < slots.len()) {
+            slots[position] = self.conform(value, field.held);
+        }
+    }
+
+    /// All instances of an entity, in a global rule.
+    pub fn population(&self, entity: Ty) -> Option<Aggregate<'m>> {
+        let references = self.store.population_references(entity);
+        Some(Aggregate::stored(references, 0..references.cells.len(), AggregateKind::Set, Ty::NONE))
+    }
+
+    /// `USEDIN`, with the role's entity and attribute, or none for any role.
+    pub fn used_in(&self, value: Val<'m>, role: Option<(Ty, Attr)>) -> Option<Aggregate<'m>> {
+        let Val::Entity(entity) = value else { return self.unused(value) };
+        let is_indexed = role.is_some_and(|(_, attr)| self.store.layouts.is_role(attr));
+        let referrers = self.store.referrers(if is_indexed { Scope::Roles } else { Scope::All });
+        // An instance that uses another twice in one role is there once.
+        let mut users = self.users(entity, referrers, role, AggregateKind::Set)?;
+        users.kind = AggregateKind::Bag;
+        Some(users)
+    }
+
+    /// `USEDIN`, with a role that is computed or names nothing.
+    pub fn used_in_named(&self, value: Val<'m>, role: Option<&str>) -> Option<Aggregate<'m>> {
+        let role = role?;
+        let found = || {
+            let (entity, attribute) = role.rsplit_once('.')?;
+            let entity = self.schema.named_by(entity).filter(|&ty| self.schema.is_entity(ty))?;
+            let attr = self.store.layouts.of_entity(entity).find_attribute(self.schema, attribute)?;
+            Some((entity, self.schema.root(attr)))
+        };
+        match found() {
+            None if !role.is_empty() => self.unused(value),
+            role => self.used_in(value, role),
+        }
+    }
+
+    fn unused(&self, value: Val<'m>) -> Option<Aggregate<'m>> {
+        self.collect(AggregateKind::Bag, []).filter(|_| value.is_some())
+    }
+
+    /// `ROLESOF`.
+    pub fn roles_of(&self, value: Val<'m>) -> Option<Aggregate<'m>> {
+        let mut roles: Vec<Attr> = match value {
+            Val::Unset => return None,
+            Val::Entity(Entity::Stored(index)) => {
+                self.store.referrers(Scope::All).of(index, None).map(|it| it.1).collect()
+            }
+            _ => Vec::new(),
+        };
+        self.spend(roles.len()).then_some(())?;
+        roles.dedup();
+        let defs = roles.into_iter().map(|role| self.schema.attribute(role));
+        let names = defs.map(|def| self.role_string(def.owner, def.name).into());
+        Some(Aggregate { holds_names: true, ..self.collect(AggregateKind::Set, names)? })
+    }
+}

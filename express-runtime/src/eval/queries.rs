@@ -1,0 +1,115 @@
+//! `QUERY`, and the quantifiers that stand for the tests on its size.
+
+use std::cell::Cell;
+
+use bumpalo::Bump;
+
+use super::context::ARENA_BYTES;
+use super::{Aggregate, Cx, Entity, Val, size};
+use crate::schema::tables::{AggregateKind, Ty};
+use crate::{Logical, limits};
+
+/// The test on each element.
+pub type Condition<'a, 'm> = &'a mut dyn FnMut(Val<'m>) -> Logical;
+
+/// A part of a condition that does not depend on the element, and is evaluated when it is first needed.
+pub struct Once<T, F>(Cell<Option<T>>, F);
+
+impl<T: Copy, F: Fn() -> T> Once<T, F> {
+    #[inline]
+    pub fn new(compute: F) -> Self {
+        Self(Cell::new(None), compute)
+    }
+
+    #[inline]
+    pub fn get(&self) -> T {
+        let value = self.0.get().unwrap_or_else(&self.1);
+        self.0.set(Some(value));
+        value
+    }
+}
+
+impl<'m> Cx<'m> {
+    /// `QUERY`. On an array it keeps every position, with `?` where the condition fails.
+    pub fn query(
+        &self,
+        source: Option<Aggregate<'m>>,
+        condition: Condition<'_, 'm>,
+    ) -> Option<Aggregate<'m>> {
+        let source = source?;
+        let mut keeps = |element: &Val<'m>| element.is_some() && condition(*element).is_true();
+        let mut kept = match source.kind {
+            AggregateKind::Array => self.collect(
+                source.kind,
+                self.elements(source).map(|it| if keeps(&it) { it } else { Val::Unset }),
+            ),
+            _ => self.collect(source.kind, self.elements(source).filter(keeps)),
+        }?;
+        kept.set_low(source.low());
+        Some(Aggregate { holds_names: source.holds_names, ..kept })
+    }
+
+    /// `SIZEOF(QUERY(…))`, without building the result.
+    pub fn count(&self, source: Option<Aggregate<'m>>, condition: Condition<'_, 'm>) -> Option<i64> {
+        if source?.kind == AggregateKind::Array {
+            return size(source);
+        }
+        Some(self.elements(source?).filter(|&it| it.is_some() && condition(it).is_true()).count() as i64)
+    }
+
+    /// `SIZEOF(QUERY(…)) > 0`. It stops at the first element that passes.
+    pub fn any(&self, source: Option<Aggregate<'m>>, condition: Condition<'_, 'm>) -> Logical {
+        self.finds(source, Logical::True, condition).into()
+    }
+
+    /// `SIZEOF(QUERY(…)) = 0`.
+    pub fn none(&self, source: Option<Aggregate<'m>>, condition: Condition<'_, 'm>) -> Logical {
+        !self.any(source, condition)
+    }
+
+    /// `SIZEOF(QUERY(… | NOT condition)) = 0`: no element makes the condition FALSE.
+    pub fn all(&self, source: Option<Aggregate<'m>>, condition: Condition<'_, 'm>) -> Logical {
+        !Logical::from(self.finds(source, Logical::False, condition))
+    }
+
+    fn finds(
+        &self,
+        source: Option<Aggregate<'m>>,
+        wanted: Logical,
+        condition: Condition<'_, 'm>,
+    ) -> Option<bool> {
+        let source = source?;
+        if source.kind == AggregateKind::Array {
+            return Some(source.len() > 0);
+        }
+        let mut elements =
+            (0..source.len()).take_while(|_| self.proceeds()).map(|at| self.element(source, at));
+        Some(elements.any(|element| element.is_some() && condition(element) == wanted))
+    }
+
+    /// `SIZEOF(QUERY(x <* entity | condition))`, where the condition needs nothing but `x`.
+    ///
+    /// This is the shape of most global rules. Each instance is then like a rule of its own: it adds
+    /// to the step budget, and its temporary values are freed.
+    pub fn count_instances(
+        &self,
+        entity: Ty,
+        condition: &dyn for<'n> Fn(&Cx<'n>, Val<'n>) -> Logical,
+    ) -> Option<i64> {
+        let population = self.store.population_references(entity);
+        let mut remaining = population.cells.iter().filter_map(|cell| cell.reference()).peekable();
+        let mut count = 0;
+        while remaining.peek().is_some() && self.fault().is_none() {
+            let arena = Bump::new();
+            let inner = self.fork(&arena);
+            while let Some(index) =
+                remaining.next_if(|_| arena.allocated_bytes() < ARENA_BYTES && inner.fault().is_none())
+            {
+                inner.grant(limits::STEPS_PER_INSTANCE);
+                count += i64::from(condition(&inner, Val::Entity(Entity::Stored(index))).is_true());
+            }
+            self.join(&inner);
+        }
+        Some(count)
+    }
+}

@@ -1,0 +1,61 @@
+//! The runtime behind EXPRESS schemas, compiled or interpreted.
+//!
+//! It stores instances, reads and writes Part 21, evaluates rules and drives validation, for any
+//! schema. Most programs reach it through `ifc-express` or `ifc-geom-runtime`, which re-export it.
+
+mod binary;
+mod error;
+#[doc(hidden)]
+pub mod eval;
+mod finding;
+mod header;
+pub mod limits;
+mod logical;
+mod model;
+mod part21;
+mod schema;
+mod store;
+mod validate;
+mod wording;
+mod workers;
+
+pub use binary::Binary;
+pub use error::{Error, ErrorKind, Result};
+pub use finding::{AttributeValue, Finding, FindingKind, Report, Severity};
+pub use header::Header;
+pub use logical::Logical;
+pub use model::{
+    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, Concrete, Entity, Id, Instance, Instances, IsA,
+    List, ListIter, Model, Reader, SchemaType, Value, View,
+};
+pub use schema::Schema;
+pub use validate::Validator;
+pub use workers::Progress;
+
+/// Includes the module that `express_codegen::Config::compile` generated, by the file stem of its first schema.
+///
+/// ```ignore
+/// pub mod garden {
+///     ifc_geom_runtime::include_schema!("garden");
+/// }
+/// ```
+#[macro_export]
+macro_rules! include_schema {
+    ($name:literal) => {
+        include!(concat!(env!("OUT_DIR"), "/", $name, "/mod.rs"));
+    };
+}
+
+/// What only generated code and the packages of this project use. It may change in any release.
+#[doc(hidden)]
+pub mod private {
+    pub use crate::model::calls::{call, check_entity, check_global, check_type};
+    pub use crate::model::fields::{
+        Field, Fields, FromArg, Member, ToValue, debug, equal, member_for, members, set, typed,
+    };
+    pub use crate::model::raw::{Raw, Read};
+    pub use crate::schema::tables;
+    pub use crate::store::Store;
+    #[cfg(feature = "serde")]
+    pub use serde;
+}

@@ -1,0 +1,17 @@
+//! Reading and writing exchange files (ISO 10303-21).
+
+mod chunks;
+mod describe;
+mod header;
+mod parser;
+mod reader;
+mod recovery;
+mod source;
+mod strings;
+mod values;
+mod write;
+
+pub(crate) use describe::describe;
+pub(crate) use reader::read;
+pub(crate) use source::Window;
+pub(crate) use write::{Encoder, save, write};

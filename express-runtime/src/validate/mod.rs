@@ -1,0 +1,167 @@
+//! Checking a model against everything its schema states.
+//!
+//! One fault gives one finding: a rule that reads a malformed value, which has a finding of its
+//! own, gives no verdict.
+
+mod header;
+mod instances;
+mod inverses;
+mod rules;
+mod unique;
+mod values;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use crate::eval::GlobalRule;
+use crate::schema::tables::Attr;
+use crate::store::{Scope, Store};
+use crate::workers::{Stack, Workers};
+use crate::{Finding, Logical, Model, Progress, Report};
+
+/// Records in one job. It is fixed, so that findings do not depend on the number of threads.
+const BLOCK: usize = 4096;
+
+/// Told the owner, label and verdict of each rule that is evaluated.
+type Observer<'a> = &'a (dyn Fn(&'static str, &'static str, Logical) + Sync);
+
+/// Validates models, with options.
+#[derive(Clone, Copy, Default)]
+#[must_use]
+pub struct Validator<'a> {
+    threads: usize,
+    informal: bool,
+    progress: Option<Progress<'a>>,
+    observer: Option<Observer<'a>>,
+}
+
+/// What all jobs share.
+#[derive(Clone, Copy)]
+struct Run<'a> {
+    store: &'a Store,
+    stack: usize,
+    identifier: Option<Attr>,
+    observer: Option<Observer<'a>>,
+}
+
+enum Job {
+    Block(std::ops::Range<u32>),
+    Global(&'static GlobalRule),
+    Informal,
+}
+
+/// What a job found. Each finding comes with the index of its record.
+#[derive(Default)]
+struct Found {
+    findings: Vec<(u32, Finding)>,
+    keys: Vec<unique::Key>,
+    unevaluated_curves: usize,
+}
+
+/// Stands for the index of a finding that follows all instances.
+const AFTER_INSTANCES: u32 = u32::MAX;
+
+impl<'a> Validator<'a> {
+    /// A validator that checks all that the schema states, on every core.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the number of threads. The default, zero, is one for each core. The report does not depend on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Also checks the geometric propositions that the IFC specification states only in prose.
+    pub fn informal(self, informal: bool) -> Self {
+        Self { informal, ..self }
+    }
+
+    /// Reports the instances checked so far.
+    pub fn progress(self, progress: Progress<'a>) -> Self {
+        Self { progress: Some(progress), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn observe(self, observer: Observer<'a>) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    /// Validates `model`.
+    pub fn run<S>(&self, model: &Model<S>) -> Report {
+        self.validate(&model.store)
+    }
+
+    fn validate(&self, store: &Store) -> Report {
+        let count = store.records.len();
+        let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads }, Stack::Deep);
+        let run = Run {
+            store,
+            stack: workers.usable_stack(),
+            identifier: store.identifier(),
+            observer: self.observer,
+        };
+        let blocks =
+            (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32));
+        let jobs = [Job::Informal]
+            .into_iter()
+            .chain(blocks)
+            .chain(store.schema.logic().routines.global_rules.iter().filter(|it| it.applies).map(Job::Global))
+            .collect();
+
+        // Every job would otherwise wait on the thread that builds these.
+        workers.join(|| store.referrers(Scope::Roles), || store.by_kind());
+        let done = AtomicU64::new(0);
+        let mut results = workers.map(jobs, |job| match job {
+            Job::Block(range) => {
+                let (size, found) = (range.len() as u64, instances::check(run, range));
+                self.progress.inspect(|progress| {
+                    progress(done.fetch_add(size, Ordering::Relaxed) + size, count as u64)
+                });
+                found
+            }
+            Job::Global(rule) => rules::check_global(run, rule),
+            Job::Informal if self.informal => informal(store),
+            Job::Informal => Found::default(),
+        });
+
+        let Found { findings: mut scattered, unevaluated_curves, .. } = results.remove(0);
+        let keys = results.iter_mut().flat_map(|found| std::mem::take(&mut found.keys)).collect();
+        scattered.splice(..0, workers.map(vec![keys], |keys| unique::check(run, keys)).into_iter().flatten());
+        scattered.sort_by_key(|&(index, _)| index);
+
+        let mut findings = store.file_notes.clone();
+        findings.extend(header::check(&store.header));
+        findings.sort_by_key(|finding| finding.line);
+        // The jobs' findings are in order already, so a merge spares a second copy of them all.
+        findings
+            .reserve_exact(results.iter().map(|found| found.findings.len()).sum::<usize>() + scattered.len());
+        let mut scattered = scattered.into_iter().peekable();
+        for (index, finding) in results.into_iter().flat_map(|found| found.findings) {
+            findings
+                .extend(std::iter::from_fn(|| scattered.next_if(|earlier| earlier.0 < index)).map(|it| it.1));
+            findings.push(finding);
+        }
+        findings.extend(scattered.map(|it| it.1));
+        Report { findings, unevaluated_curves }
+    }
+}
+
+impl<S> Model<S> {
+    /// Checks everything that the schema states. [`Validator`] has options.
+    pub fn validate(&self) -> Report {
+        Validator::new().run(self)
+    }
+}
+
+fn informal(store: &Store) -> Found {
+    let Some(check) = store.schema.logic().routines.informal else { return Found::default() };
+    let (findings, unevaluated_curves) = check(store);
+    let index = |finding: &Finding| {
+        finding.instance.and_then(|name| store.names.get(name)).unwrap_or(AFTER_INSTANCES)
+    };
+    Found {
+        findings: findings.into_iter().map(|it| (index(&it), it)).collect(),
+        keys: Vec::new(),
+        unevaluated_curves,
+    }
+}
