@@ -19,7 +19,7 @@ pub fn ifc_cross_product<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_cross_product_compiled(
+                logic::functions::ifc_cross_product_as_written(
                     cx,
                     _arguments[0].entity(),
                     _arguments[1].entity(),
@@ -45,9 +45,8 @@ pub fn ifc_curve_dim<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                    logic::functions::ifc_curve_dim_compiled(cx, _arguments[0].entity()),
-                )
-                .tagged(ty::IFC_DIMENSION_COUNT)
+                logic::functions::ifc_curve_dim_as_written(cx, _arguments[0].entity()),
+            )
         },
     )
 }
@@ -68,7 +67,7 @@ pub fn ifc_curve_weights_positive<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_curve_weights_positive_compiled(
+                logic::functions::ifc_curve_weights_positive_as_written(
                     cx,
                     _arguments[0].entity(),
                 ),
@@ -94,7 +93,7 @@ pub fn ifc_dot_product<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_dot_product_compiled(
+                logic::functions::ifc_dot_product_as_written(
                     cx,
                     _arguments[0].entity(),
                     _arguments[1].entity(),
@@ -122,7 +121,7 @@ pub fn ifc_list_to_array<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_list_to_array_compiled(
+                logic::functions::ifc_list_to_array_as_written(
                     cx,
                     _arguments[0].aggregate(),
                     _arguments[1].integer(),

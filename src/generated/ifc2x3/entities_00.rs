@@ -63,12 +63,12 @@ impl<'m> Ifc2DCompositeCurveRef<'m> {
     /// The verdict of `Ifc2DCompositeCurve.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc2_d_composite_curve_wr1)
+        rt::private::check_entity(self, logic::ifc_2d_composite_curve::wr1)
     }
     /// The verdict of `Ifc2DCompositeCurve.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc2_d_composite_curve_wr2)
+        rt::private::check_entity(self, logic::ifc_2d_composite_curve::wr2)
     }
 }
 /**
@@ -164,7 +164,7 @@ impl<'m> IfcActionRequestRef<'m> {
     /// `RequestID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn request_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_REQUEST_ID)
+        rt::Instance::read(self, attr::ifc_action_request::REQUEST_ID.0)
     }
 }
 /**
@@ -261,12 +261,12 @@ impl<'m> IfcActorRef<'m> {
     /// `TheActor`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn the_actor(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_THE_ACTOR)
+        rt::Instance::read(self, attr::ifc_actor::THE_ACTOR.0)
     }
     /// `IsActingUpon`: `SET [0:?] OF` [`IfcRelAssignsToActor`], inverse of `RelatingActor`.
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Instances<'m, IfcRelAssignsToActorRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ACTOR_IS_ACTING_UPON)
+        rt::Instance::inverse(self, attr::ifc_actor::IS_ACTING_UPON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -345,22 +345,22 @@ impl<'m> IfcActorRoleRef<'m> {
     /// `Role`: [`IfcRoleEnum`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcRoleEnum> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::ROLE.0)
     }
     /// `UserDefinedRole`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_role(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::USER_DEFINED_ROLE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_actor_role::DESCRIPTION.0)
     }
     /// The verdict of `IfcActorRole.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_actor_role_wr1)
+        rt::private::check_entity(self, logic::ifc_actor_role::wr1)
     }
 }
 /**
@@ -500,7 +500,7 @@ impl<'m> IfcActuatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcActuatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_actuator_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -537,32 +537,32 @@ impl<'m> IfcAddressRef<'m> {
     /// `Purpose`: [`IfcAddressTypeEnum`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<IfcAddressTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::PURPOSE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_address::DESCRIPTION.0)
     }
     /// `UserDefinedPurpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::USER_DEFINED_PURPOSE.0)
     }
     /// `OfPerson`: `SET [0:?] OF` [`IfcPerson`], inverse of `Addresses`.
     #[inline]
     pub fn of_person(&self) -> rt::Instances<'m, IfcPersonRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_PERSON)
+        rt::Instance::inverse(self, attr::ifc_address::OF_PERSON.0)
     }
     /// `OfOrganization`: `SET [0:?] OF` [`IfcOrganization`], inverse of `Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Instances<'m, IfcOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_ORGANIZATION)
+        rt::Instance::inverse(self, attr::ifc_address::OF_ORGANIZATION.0)
     }
     /// The verdict of `IfcAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_address_wr1)
+        rt::private::check_entity(self, logic::ifc_address::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -724,12 +724,12 @@ impl<'m> IfcAirTerminalBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_box_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalBoxType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_air_terminal_box_type_wr1)
+        rt::private::check_entity(self, logic::ifc_air_terminal_box_type::wr1)
     }
 }
 /**
@@ -870,12 +870,12 @@ impl<'m> IfcAirTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_air_terminal_type_wr1)
+        rt::private::check_entity(self, logic::ifc_air_terminal_type::wr1)
     }
 }
 /**
@@ -1017,15 +1017,15 @@ impl<'m> IfcAirToAirHeatRecoveryTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirToAirHeatRecoveryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcAirToAirHeatRecoveryType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_air_to_air_heat_recovery_type_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_air_to_air_heat_recovery_type::wr1)
     }
 }
 /**
@@ -1164,7 +1164,7 @@ impl<'m> IfcAlarmTypeRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlarmTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alarm_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1328,7 +1328,7 @@ impl<'m> IfcAnnotationRef<'m> {
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ANNOTATION_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_annotation::CONTAINED_IN_STRUCTURE.0)
     }
 }
 /**
@@ -1407,10 +1407,7 @@ impl<'m> IfcAnnotationCurveOccurrenceRef<'m> {
     /// The verdict of `IfcAnnotationCurveOccurrence.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_annotation_curve_occurrence_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_annotation_curve_occurrence::wr31)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1498,12 +1495,12 @@ impl<'m> IfcAnnotationFillAreaRef<'m> {
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [1:?] OF` [`IfcCurve`], optional.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<Option<rt::List<'m, IfcCurveRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::INNER_BOUNDARIES.0)
     }
 }
 /**
@@ -1606,7 +1603,7 @@ impl<'m> IfcAnnotationFillAreaOccurrenceRef<'m> {
     pub fn fill_style_target(&self) -> rt::Result<Option<IfcPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_ANNOTATION_FILL_AREA_OCCURRENCE_FILL_STYLE_TARGET,
+            attr::ifc_annotation_fill_area_occurrence::FILL_STYLE_TARGET.0,
         )
     }
     /// `GlobalOrLocal`: [`IfcGlobalOrLocalEnum`], optional.
@@ -1614,16 +1611,13 @@ impl<'m> IfcAnnotationFillAreaOccurrenceRef<'m> {
     pub fn global_or_local(&self) -> rt::Result<Option<IfcGlobalOrLocalEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_ANNOTATION_FILL_AREA_OCCURRENCE_GLOBAL_OR_LOCAL,
+            attr::ifc_annotation_fill_area_occurrence::GLOBAL_OR_LOCAL.0,
         )
     }
     /// The verdict of `IfcAnnotationFillAreaOccurrence.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_annotation_fill_area_occurrence_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_annotation_fill_area_occurrence::wr31)
     }
 }
 /**
@@ -1771,19 +1765,19 @@ impl<'m> IfcAnnotationSurfaceRef<'m> {
     /// `Item`: [`IfcGeometricRepresentationItem`], mandatory.
     #[inline]
     pub fn item(&self) -> rt::Result<IfcGeometricRepresentationItemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_SURFACE_ITEM)
+        rt::Instance::read(self, attr::ifc_annotation_surface::ITEM.0)
     }
     /// `TextureCoordinates`: [`IfcTextureCoordinate`], optional.
     #[inline]
     pub fn texture_coordinates(
         &self,
     ) -> rt::Result<Option<IfcTextureCoordinateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_SURFACE_TEXTURE_COORDINATES)
+        rt::Instance::read(self, attr::ifc_annotation_surface::TEXTURE_COORDINATES.0)
     }
     /// The verdict of `IfcAnnotationSurface.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_annotation_surface_wr01)
+        rt::private::check_entity(self, logic::ifc_annotation_surface::wr01)
     }
 }
 /**
@@ -1860,10 +1854,7 @@ impl<'m> IfcAnnotationSurfaceOccurrenceRef<'m> {
     /// The verdict of `IfcAnnotationSurfaceOccurrence.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_annotation_surface_occurrence_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_annotation_surface_occurrence::wr31)
     }
 }
 /**
@@ -1942,10 +1933,7 @@ impl<'m> IfcAnnotationSymbolOccurrenceRef<'m> {
     /// The verdict of `IfcAnnotationSymbolOccurrence.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_annotation_symbol_occurrence_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_annotation_symbol_occurrence::wr31)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2044,10 +2032,7 @@ impl<'m> IfcAnnotationTextOccurrenceRef<'m> {
     /// The verdict of `IfcAnnotationTextOccurrence.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_annotation_text_occurrence_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_annotation_text_occurrence::wr31)
     }
 }
 /**
@@ -2111,22 +2096,22 @@ impl<'m> IfcApplicationRef<'m> {
     /// `ApplicationDeveloper`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn application_developer(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_DEVELOPER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_DEVELOPER.0)
     }
     /// `Version`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn version(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_VERSION)
+        rt::Instance::read(self, attr::ifc_application::VERSION.0)
     }
     /// `ApplicationFullName`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn application_full_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_FULL_NAME)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_FULL_NAME.0)
     }
     /// `ApplicationIdentifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn application_identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_IDENTIFIER.0)
     }
 }
 /**
@@ -2167,58 +2152,58 @@ impl<'m> IfcAppliedValueRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_NAME)
+        rt::Instance::read(self, attr::ifc_applied_value::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_applied_value::DESCRIPTION.0)
     }
     /// `AppliedValue`: [`IfcAppliedValueSelect`], optional.
     #[inline]
     pub fn applied_value(&self) -> rt::Result<Option<IfcAppliedValueSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLIED_VALUE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLIED_VALUE.0)
     }
     /// `UnitBasis`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn unit_basis(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_UNIT_BASIS)
+        rt::Instance::read(self, attr::ifc_applied_value::UNIT_BASIS.0)
     }
     /// `ApplicableDate`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn applicable_date(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLICABLE_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLICABLE_DATE.0)
     }
     /// `FixedUntilDate`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn fixed_until_date(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_FIXED_UNTIL_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::FIXED_UNTIL_DATE.0)
     }
     /// `ValuesReferenced`: `SET [0:?] OF` [`IfcReferencesValueDocument`], inverse of `ReferencingValues`.
     #[inline]
     pub fn values_referenced(
         &self,
     ) -> rt::Instances<'m, IfcReferencesValueDocumentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPLIED_VALUE_VALUES_REFERENCED)
+        rt::Instance::inverse(self, attr::ifc_applied_value::VALUES_REFERENCED.0)
     }
     /// `ValueOfComponents`: `SET [0:?] OF` [`IfcAppliedValueRelationship`], inverse of `ComponentOfTotal`.
     #[inline]
     pub fn value_of_components(
         &self,
     ) -> rt::Instances<'m, IfcAppliedValueRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPLIED_VALUE_VALUE_OF_COMPONENTS)
+        rt::Instance::inverse(self, attr::ifc_applied_value::VALUE_OF_COMPONENTS.0)
     }
     /// `IsComponentIn`: `SET [0:?] OF` [`IfcAppliedValueRelationship`], inverse of `Components`.
     #[inline]
     pub fn is_component_in(
         &self,
     ) -> rt::Instances<'m, IfcAppliedValueRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPLIED_VALUE_IS_COMPONENT_IN)
+        rt::Instance::inverse(self, attr::ifc_applied_value::IS_COMPONENT_IN.0)
     }
     /// The verdict of `IfcAppliedValue.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_applied_value_wr1)
+        rt::private::check_entity(self, logic::ifc_applied_value::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2316,30 +2301,33 @@ impl<'m> IfcAppliedValueRelationshipRef<'m> {
     /// `ComponentOfTotal`: [`IfcAppliedValue`], mandatory.
     #[inline]
     pub fn component_of_total(&self) -> rt::Result<IfcAppliedValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_RELATIONSHIP_COMPONENT_OF_TOTAL)
+        rt::Instance::read(
+            self,
+            attr::ifc_applied_value_relationship::COMPONENT_OF_TOTAL.0,
+        )
     }
     /// `Components`: `SET [1:?] OF` [`IfcAppliedValue`], mandatory.
     #[inline]
     pub fn components(&self) -> rt::Result<rt::List<'m, IfcAppliedValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_RELATIONSHIP_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_applied_value_relationship::COMPONENTS.0)
     }
     /// `ArithmeticOperator`: [`IfcArithmeticOperatorEnum`], mandatory.
     #[inline]
     pub fn arithmetic_operator(&self) -> rt::Result<IfcArithmeticOperatorEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_APPLIED_VALUE_RELATIONSHIP_ARITHMETIC_OPERATOR,
+            attr::ifc_applied_value_relationship::ARITHMETIC_OPERATOR.0,
         )
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_applied_value_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_applied_value_relationship::DESCRIPTION.0)
     }
 }
 /**
@@ -2430,52 +2418,52 @@ impl<'m> IfcApprovalRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_approval::DESCRIPTION.0)
     }
     /// `ApprovalDateTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn approval_date_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_APPROVAL_DATE_TIME)
+        rt::Instance::read(self, attr::ifc_approval::APPROVAL_DATE_TIME.0)
     }
     /// `ApprovalStatus`: [`IfcLabel`], optional.
     #[inline]
     pub fn approval_status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_APPROVAL_STATUS)
+        rt::Instance::read(self, attr::ifc_approval::APPROVAL_STATUS.0)
     }
     /// `ApprovalLevel`: [`IfcLabel`], optional.
     #[inline]
     pub fn approval_level(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_APPROVAL_LEVEL)
+        rt::Instance::read(self, attr::ifc_approval::APPROVAL_LEVEL.0)
     }
     /// `ApprovalQualifier`: [`IfcText`], optional.
     #[inline]
     pub fn approval_qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_APPROVAL_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_approval::APPROVAL_QUALIFIER.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_NAME)
+        rt::Instance::read(self, attr::ifc_approval::NAME.0)
     }
     /// `Identifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_approval::IDENTIFIER.0)
     }
     /// `Actors`: `SET [0:?] OF` [`IfcApprovalActorRelationship`], inverse of `Approval`.
     #[inline]
     pub fn actors(&self) -> rt::Instances<'m, IfcApprovalActorRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_ACTORS)
+        rt::Instance::inverse(self, attr::ifc_approval::ACTORS.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatedApproval`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_approval::IS_RELATED_WITH.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_RELATES)
+        rt::Instance::inverse(self, attr::ifc_approval::RELATES.0)
     }
 }
 /**
@@ -2530,17 +2518,17 @@ impl<'m> IfcApprovalActorRelationshipRef<'m> {
     /// `Actor`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn actor(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_ACTOR_RELATIONSHIP_ACTOR)
+        rt::Instance::read(self, attr::ifc_approval_actor_relationship::ACTOR.0)
     }
     /// `Approval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_ACTOR_RELATIONSHIP_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_actor_relationship::APPROVAL.0)
     }
     /// `Role`: [`IfcActorRole`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcActorRoleRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_ACTOR_RELATIONSHIP_ROLE)
+        rt::Instance::read(self, attr::ifc_approval_actor_relationship::ROLE.0)
     }
 }
 /**
@@ -2592,13 +2580,13 @@ impl<'m> IfcApprovalPropertyRelationshipRef<'m> {
     pub fn approved_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_APPROVAL_PROPERTY_RELATIONSHIP_APPROVED_PROPERTIES,
+            attr::ifc_approval_property_relationship::APPROVED_PROPERTIES.0,
         )
     }
     /// `Approval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_PROPERTY_RELATIONSHIP_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_property_relationship::APPROVAL.0)
     }
 }
 /**
@@ -2662,22 +2650,22 @@ impl<'m> IfcApprovalRelationshipRef<'m> {
     /// `RelatedApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn related_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATED_APPROVAL.0)
     }
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATING_APPROVAL.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_approval_relationship::DESCRIPTION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_approval_relationship::NAME.0)
     }
 }
 /**
@@ -2746,31 +2734,22 @@ impl<'m> IfcArbitraryClosedProfileDefRef<'m> {
     /// `OuterCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_closed_profile_def::OUTER_CURVE.0)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr1)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr2)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr3)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2860,23 +2839,17 @@ impl<'m> IfcArbitraryOpenProfileDefRef<'m> {
     /// `Curve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_open_profile_def::CURVE.0)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr11,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr11)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr12,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr12)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2974,31 +2947,25 @@ impl<'m> IfcArbitraryProfileDefWithVoidsRef<'m> {
     /// `InnerCurves`: `SET [1:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_curves(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
+        rt::Instance::read(
+            self,
+            attr::ifc_arbitrary_profile_def_with_voids::INNER_CURVES.0,
+        )
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr1)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr2)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr3)
     }
 }
 /**
@@ -3135,52 +3102,52 @@ impl<'m> IfcAssetRef<'m> {
     /// `AssetID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn asset_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ASSET_ASSET_ID)
+        rt::Instance::read(self, attr::ifc_asset::ASSET_ID.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], mandatory.
     #[inline]
     pub fn original_value(&self) -> rt::Result<IfcCostValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::ORIGINAL_VALUE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], mandatory.
     #[inline]
     pub fn current_value(&self) -> rt::Result<IfcCostValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::CURRENT_VALUE.0)
     }
     /// `TotalReplacementCost`: [`IfcCostValue`], mandatory.
     #[inline]
     pub fn total_replacement_cost(&self) -> rt::Result<IfcCostValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_TOTAL_REPLACEMENT_COST)
+        rt::Instance::read(self, attr::ifc_asset::TOTAL_REPLACEMENT_COST.0)
     }
     /// `Owner`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn owner(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_OWNER)
+        rt::Instance::read(self, attr::ifc_asset::OWNER.0)
     }
     /// `User`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn user(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_USER)
+        rt::Instance::read(self, attr::ifc_asset::USER.0)
     }
     /// `ResponsiblePerson`: [`IfcPerson`], mandatory.
     #[inline]
     pub fn responsible_person(&self) -> rt::Result<IfcPersonRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_RESPONSIBLE_PERSON)
+        rt::Instance::read(self, attr::ifc_asset::RESPONSIBLE_PERSON.0)
     }
     /// `IncorporationDate`: [`IfcCalendarDate`], mandatory.
     #[inline]
     pub fn incorporation_date(&self) -> rt::Result<IfcCalendarDateRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_INCORPORATION_DATE)
+        rt::Instance::read(self, attr::ifc_asset::INCORPORATION_DATE.0)
     }
     /// `DepreciatedValue`: [`IfcCostValue`], mandatory.
     #[inline]
     pub fn depreciated_value(&self) -> rt::Result<IfcCostValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ASSET_DEPRECIATED_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::DEPRECIATED_VALUE.0)
     }
     /// The verdict of `IfcAsset.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_asset_wr1)
+        rt::private::check_entity(self, logic::ifc_asset::wr1)
     }
 }
 /**
@@ -3325,7 +3292,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_width(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_WIDTH.0,
         )
     }
     /// `TopFlangeThickness`: [`IfcPositiveLengthMeasure`], optional.
@@ -3333,7 +3300,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_thickness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_THICKNESS.0,
         )
     }
     /// `TopFlangeFilletRadius`: [`IfcPositiveLengthMeasure`], optional.
@@ -3341,7 +3308,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_FILLET_RADIUS.0,
         )
     }
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
@@ -3349,7 +3316,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y,
+            attr::ifc_asymmetric_i_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0,
         )
     }
 }
@@ -3411,22 +3378,22 @@ impl<'m> IfcAxis1PlacementRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::AXIS.0)
     }
     /// `Z`: [`IfcDirection`], derived.
     #[inline]
     pub fn z(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_Z)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::Z.0)
     }
     /// The verdict of `IfcAxis1Placement.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_wr1)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::wr1)
     }
     /// The verdict of `IfcAxis1Placement.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_wr2)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::wr2)
     }
 }
 /**
@@ -3490,22 +3457,22 @@ impl<'m> IfcAxis2Placement2DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::P.0)
     }
     /// The verdict of `IfcAxis2Placement2D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement2_d_wr1)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::wr1)
     }
     /// The verdict of `IfcAxis2Placement2D.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement2_d_wr2)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::wr2)
     }
 }
 /**
@@ -3583,42 +3550,42 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::AXIS.0)
     }
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::P.0)
     }
     /// The verdict of `IfcAxis2Placement3D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_wr1)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::wr1)
     }
     /// The verdict of `IfcAxis2Placement3D.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_wr2)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::wr2)
     }
     /// The verdict of `IfcAxis2Placement3D.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_wr3)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::wr3)
     }
     /// The verdict of `IfcAxis2Placement3D.WR4`.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_wr4)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::wr4)
     }
     /// The verdict of `IfcAxis2Placement3D.WR5`.
     #[inline]
     pub fn check_wr5(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_wr5)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::wr5)
     }
 }
 /**
@@ -3887,7 +3854,7 @@ impl<'m> IfcBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_beam_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4065,17 +4032,17 @@ impl<'m> IfcBlobTextureRef<'m> {
     /// `RasterFormat`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn raster_format(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_FORMAT.0)
     }
     /// `RasterCode`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn raster_code(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_CODE)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_CODE.0)
     }
     /// The verdict of `IfcBlobTexture.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_blob_texture_wr11)
+        rt::private::check_entity(self, logic::ifc_blob_texture::wr11)
     }
 }
 /**
@@ -4138,16 +4105,16 @@ impl<'m> IfcBlockRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Y_LENGTH.0)
     }
     /// `ZLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Z_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Z_LENGTH.0)
     }
 }

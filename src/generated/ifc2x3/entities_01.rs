@@ -139,12 +139,12 @@ impl<'m> IfcBoilerTypeRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBoilerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_boiler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBoilerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boiler_type_wr1)
+        rt::private::check_entity(self, logic::ifc_boiler_type::wr1)
     }
 }
 /**
@@ -213,17 +213,17 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     /// The verdict of `IfcBooleanClippingResult.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_clipping_result_wr1)
+        rt::private::check_entity(self, logic::ifc_boolean_clipping_result::wr1)
     }
     /// The verdict of `IfcBooleanClippingResult.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_clipping_result_wr2)
+        rt::private::check_entity(self, logic::ifc_boolean_clipping_result::wr2)
     }
     /// The verdict of `IfcBooleanClippingResult.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_clipping_result_wr3)
+        rt::private::check_entity(self, logic::ifc_boolean_clipping_result::wr3)
     }
 }
 /**
@@ -290,27 +290,27 @@ impl<'m> IfcBooleanResultRef<'m> {
     /// `Operator`: [`IfcBooleanOperator`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcBooleanOperator> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_OPERATOR)
+        rt::Instance::read(self, attr::ifc_boolean_result::OPERATOR.0)
     }
     /// `FirstOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn first_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::FIRST_OPERAND.0)
     }
     /// `SecondOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn second_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::SECOND_OPERAND.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_DIM)
+        rt::Instance::read(self, attr::ifc_boolean_result::DIM.0)
     }
     /// The verdict of `IfcBooleanResult.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_result_wr1)
+        rt::private::check_entity(self, logic::ifc_boolean_result::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -361,7 +361,7 @@ impl<'m> IfcBoundaryConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_boundary_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -529,7 +529,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn linear_stiffness_by_length_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::LINEAR_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `LinearStiffnessByLengthY`: [`IfcModulusOfLinearSubgradeReactionMeasure`], optional.
@@ -537,7 +537,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn linear_stiffness_by_length_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::LINEAR_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `LinearStiffnessByLengthZ`: [`IfcModulusOfLinearSubgradeReactionMeasure`], optional.
@@ -545,7 +545,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn linear_stiffness_by_length_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::LINEAR_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
     /// `RotationalStiffnessByLengthX`: [`IfcModulusOfRotationalSubgradeReactionMeasure`], optional.
@@ -553,7 +553,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn rotational_stiffness_by_length_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `RotationalStiffnessByLengthY`: [`IfcModulusOfRotationalSubgradeReactionMeasure`], optional.
@@ -561,7 +561,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn rotational_stiffness_by_length_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `RotationalStiffnessByLengthZ`: [`IfcModulusOfRotationalSubgradeReactionMeasure`], optional.
@@ -569,7 +569,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     pub fn rotational_stiffness_by_length_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
 }
@@ -658,7 +658,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     pub fn linear_stiffness_by_area_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_X,
+            attr::ifc_boundary_face_condition::LINEAR_STIFFNESS_BY_AREA_X.0,
         )
     }
     /// `LinearStiffnessByAreaY`: [`IfcModulusOfSubgradeReactionMeasure`], optional.
@@ -666,7 +666,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     pub fn linear_stiffness_by_area_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_Y,
+            attr::ifc_boundary_face_condition::LINEAR_STIFFNESS_BY_AREA_Y.0,
         )
     }
     /// `LinearStiffnessByAreaZ`: [`IfcModulusOfSubgradeReactionMeasure`], optional.
@@ -674,7 +674,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     pub fn linear_stiffness_by_area_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_Z,
+            attr::ifc_boundary_face_condition::LINEAR_STIFFNESS_BY_AREA_Z.0,
         )
     }
 }
@@ -800,24 +800,24 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     /// `LinearStiffnessX`: [`IfcLinearStiffnessMeasure`], optional.
     #[inline]
     pub fn linear_stiffness_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_X)
+        rt::Instance::read(self, attr::ifc_boundary_node_condition::LINEAR_STIFFNESS_X.0)
     }
     /// `LinearStiffnessY`: [`IfcLinearStiffnessMeasure`], optional.
     #[inline]
     pub fn linear_stiffness_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_Y)
+        rt::Instance::read(self, attr::ifc_boundary_node_condition::LINEAR_STIFFNESS_Y.0)
     }
     /// `LinearStiffnessZ`: [`IfcLinearStiffnessMeasure`], optional.
     #[inline]
     pub fn linear_stiffness_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_Z)
+        rt::Instance::read(self, attr::ifc_boundary_node_condition::LINEAR_STIFFNESS_Z.0)
     }
     /// `RotationalStiffnessX`: [`IfcRotationalStiffnessMeasure`], optional.
     #[inline]
     pub fn rotational_stiffness_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_X.0,
         )
     }
     /// `RotationalStiffnessY`: [`IfcRotationalStiffnessMeasure`], optional.
@@ -825,7 +825,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     pub fn rotational_stiffness_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Y.0,
         )
     }
     /// `RotationalStiffnessZ`: [`IfcRotationalStiffnessMeasure`], optional.
@@ -833,7 +833,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     pub fn rotational_stiffness_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Z.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -994,7 +994,7 @@ impl<'m> IfcBoundaryNodeConditionWarpingRef<'m> {
     pub fn warping_stiffness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS,
+            attr::ifc_boundary_node_condition_warping::WARPING_STIFFNESS.0,
         )
     }
 }
@@ -1177,27 +1177,27 @@ impl<'m> IfcBoundingBoxRef<'m> {
     /// `Corner`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn corner(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_CORNER)
+        rt::Instance::read(self, attr::ifc_bounding_box::CORNER.0)
     }
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_X_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Y_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Y_DIM.0)
     }
     /// `ZDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Z_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Z_DIM.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::DIM.0)
     }
 }
 /**
@@ -1261,12 +1261,12 @@ impl<'m> IfcBoxedHalfSpaceRef<'m> {
     /// `Enclosure`: [`IfcBoundingBox`], mandatory.
     #[inline]
     pub fn enclosure(&self) -> rt::Result<IfcBoundingBoxRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOXED_HALF_SPACE_ENCLOSURE)
+        rt::Instance::read(self, attr::ifc_boxed_half_space::ENCLOSURE.0)
     }
     /// The verdict of `IfcBoxedHalfSpace.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boxed_half_space_wr1)
+        rt::private::check_entity(self, logic::ifc_boxed_half_space::wr1)
     }
 }
 /**
@@ -1311,44 +1311,47 @@ impl<'m> IfcBSplineCurveRef<'m> {
     /// `Degree`: `INTEGER`, mandatory.
     #[inline]
     pub fn degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::DEGREE.0)
     }
     /// `ControlPointsList`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn control_points_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS_LIST.0)
     }
     /// `CurveForm`: [`IfcBSplineCurveForm`], mandatory.
     #[inline]
     pub fn curve_form(&self) -> rt::Result<IfcBSplineCurveForm> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CURVE_FORM)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CURVE_FORM.0)
     }
     /// `ClosedCurve`: `LOGICAL`, mandatory.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CLOSED_CURVE.0)
     }
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::SELF_INTERSECT.0)
     }
     /// `ControlPoints`: `ARRAY [0:255] OF` [`IfcCartesianPoint`], derived.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS.0)
     }
     /// `UpperIndexOnControlPoints`: `INTEGER`, derived.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_curve::UPPER_INDEX_ON_CONTROL_POINTS.0,
+        )
     }
     /// The verdict of `IfcBSplineCurve.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_b_spline_curve_wr41)
+        rt::private::check_entity(self, logic::ifc_b_spline_curve::wr41)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1536,17 +1539,17 @@ impl<'m> IfcBuildingRef<'m> {
     /// `ElevationOfRefHeight`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_ref_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_REF_HEIGHT)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_REF_HEIGHT.0)
     }
     /// `ElevationOfTerrain`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_terrain(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_TERRAIN)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_TERRAIN.0)
     }
     /// `BuildingAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn building_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_BUILDING_ADDRESS)
+        rt::Instance::read(self, attr::ifc_building::BUILDING_ADDRESS.0)
     }
 }
 /**
@@ -2064,12 +2067,12 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     /// `CompositionType`: [`IfcElementCompositionEnum`], optional.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<Option<IfcElementCompositionEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_COMPOSITION_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_proxy::COMPOSITION_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementProxy.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_building_element_proxy_wr1)
+        rt::private::check_entity(self, logic::ifc_building_element_proxy::wr1)
     }
 }
 /**
@@ -2208,7 +2211,10 @@ impl<'m> IfcBuildingElementProxyTypeRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementProxyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBuildingElementProxyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_building_element_proxy_type::PREDEFINED_TYPE.0,
+        )
     }
 }
 /**
@@ -2471,7 +2477,7 @@ impl<'m> IfcBuildingStoreyRef<'m> {
     /// `Elevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_STOREY_ELEVATION)
+        rt::Instance::read(self, attr::ifc_building_storey::ELEVATION.0)
     }
 }
 /**
@@ -2612,12 +2618,12 @@ impl<'m> IfcCableCarrierFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierFittingType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cable_carrier_fitting_type_wr1)
+        rt::private::check_entity(self, logic::ifc_cable_carrier_fitting_type::wr1)
     }
 }
 /**
@@ -2757,7 +2763,7 @@ impl<'m> IfcCableCarrierSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_segment_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2897,7 +2903,7 @@ impl<'m> IfcCableSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_segment_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2955,22 +2961,22 @@ impl<'m> IfcCalendarDateRef<'m> {
     /// `DayComponent`: [`IfcDayInMonthNumber`], mandatory.
     #[inline]
     pub fn day_component(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CALENDAR_DATE_DAY_COMPONENT)
+        rt::Instance::read(self, attr::ifc_calendar_date::DAY_COMPONENT.0)
     }
     /// `MonthComponent`: [`IfcMonthInYearNumber`], mandatory.
     #[inline]
     pub fn month_component(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CALENDAR_DATE_MONTH_COMPONENT)
+        rt::Instance::read(self, attr::ifc_calendar_date::MONTH_COMPONENT.0)
     }
     /// `YearComponent`: [`IfcYearNumber`], mandatory.
     #[inline]
     pub fn year_component(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CALENDAR_DATE_YEAR_COMPONENT)
+        rt::Instance::read(self, attr::ifc_calendar_date::YEAR_COMPONENT.0)
     }
     /// The verdict of `IfcCalendarDate.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_calendar_date_wr21)
+        rt::private::check_entity(self, logic::ifc_calendar_date::wr21)
     }
 }
 /**
@@ -3020,17 +3026,17 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_COORDINATES)
+        rt::Instance::read(self, attr::ifc_cartesian_point::COORDINATES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_point::DIM.0)
     }
     /// The verdict of `IfcCartesianPoint.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cartesian_point_wr1)
+        rt::private::check_entity(self, logic::ifc_cartesian_point::wr1)
     }
 }
 /**
@@ -3076,42 +3082,42 @@ impl<'m> IfcCartesianTransformationOperatorRef<'m> {
     /// `Axis1`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis1(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_1.0)
     }
     /// `Axis2`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis2(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_2.0)
     }
     /// `LocalOrigin`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn local_origin(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN,
+            attr::ifc_cartesian_transformation_operator::LOCAL_ORIGIN.0,
         )
     }
     /// `Scale`: `REAL`, optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCALE.0)
     }
     /// `Scl`: `REAL`, derived.
     #[inline]
     pub fn scl(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCL.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::DIM.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator_wr1,
+            logic::ifc_cartesian_transformation_operator::wr1,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3232,14 +3238,14 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_2d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_wr1,
+            logic::ifc_cartesian_transformation_operator_2d::wr1,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.WR2`.
@@ -3247,7 +3253,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_wr2,
+            logic::ifc_cartesian_transformation_operator_2d::wr2,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.WR3`.
@@ -3255,7 +3261,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_wr3,
+            logic::ifc_cartesian_transformation_operator_2d::wr3,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3384,7 +3390,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scl2`: `REAL`, derived.
@@ -3392,7 +3398,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.WR1`.
@@ -3400,7 +3406,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_dnon_uniform_wr1,
+            logic::ifc_cartesian_transformation_operator_2_dnon_uniform::wr1,
         )
     }
 }
@@ -3502,19 +3508,22 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     /// `Axis3`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis3(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
+        rt::Instance::read(
+            self,
+            attr::ifc_cartesian_transformation_operator_3d::AXIS_3.0,
+        )
     }
     /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_3d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_wr1,
+            logic::ifc_cartesian_transformation_operator_3d::wr1,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.WR2`.
@@ -3522,7 +3531,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_wr2,
+            logic::ifc_cartesian_transformation_operator_3d::wr2,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.WR3`.
@@ -3530,7 +3539,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_wr3,
+            logic::ifc_cartesian_transformation_operator_3d::wr3,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.WR4`.
@@ -3538,7 +3547,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_wr4,
+            logic::ifc_cartesian_transformation_operator_3d::wr4,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3688,7 +3697,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scale3`: `REAL`, optional.
@@ -3696,7 +3705,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale3(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_3.0,
         )
     }
     /// `Scl2`: `REAL`, derived.
@@ -3704,7 +3713,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2.0,
         )
     }
     /// `Scl3`: `REAL`, derived.
@@ -3712,7 +3721,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl3(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR1`.
@@ -3720,7 +3729,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr1,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::wr1,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.WR2`.
@@ -3728,7 +3737,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr2,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::wr2,
         )
     }
 }
@@ -3801,7 +3810,7 @@ impl<'m> IfcCenterLineProfileDefRef<'m> {
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CENTER_LINE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_center_line_profile_def::THICKNESS.0)
     }
 }
 /**
@@ -3971,12 +3980,12 @@ impl<'m> IfcChamferEdgeFeatureRef<'m> {
     /// `Width`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CHAMFER_EDGE_FEATURE_WIDTH)
+        rt::Instance::read(self, attr::ifc_chamfer_edge_feature::WIDTH.0)
     }
     /// `Height`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CHAMFER_EDGE_FEATURE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_chamfer_edge_feature::HEIGHT.0)
     }
 }
 /**
@@ -4117,12 +4126,12 @@ impl<'m> IfcChillerTypeRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcChillerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chiller_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChillerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_chiller_type_wr1)
+        rt::private::check_entity(self, logic::ifc_chiller_type::wr1)
     }
 }
 /**
@@ -4175,7 +4184,7 @@ impl<'m> IfcCircleRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle::RADIUS.0)
     }
 }
 /**
@@ -4251,12 +4260,12 @@ impl<'m> IfcCircleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_circle_hollow_profile_def::WALL_THICKNESS.0)
     }
     /// The verdict of `IfcCircleHollowProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_circle_hollow_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_circle_hollow_profile_def::wr1)
     }
 }
 /**
@@ -4325,7 +4334,7 @@ impl<'m> IfcCircleProfileDefRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle_profile_def::RADIUS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4414,27 +4423,27 @@ impl<'m> IfcClassificationRef<'m> {
     /// `Source`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn source(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification::SOURCE.0)
     }
     /// `Edition`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn edition(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION)
+        rt::Instance::read(self, attr::ifc_classification::EDITION.0)
     }
     /// `EditionDate`: [`IfcCalendarDate`], optional.
     #[inline]
     pub fn edition_date(&self) -> rt::Result<Option<IfcCalendarDateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION_DATE)
+        rt::Instance::read(self, attr::ifc_classification::EDITION_DATE.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_classification::NAME.0)
     }
     /// `Contains`: `SET [0:?] OF` [`IfcClassificationItem`], inverse of `ItemOf`.
     #[inline]
     pub fn contains(&self) -> rt::Instances<'m, IfcClassificationItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_CONTAINS)
+        rt::Instance::inverse(self, attr::ifc_classification::CONTAINS.0)
     }
 }
 /**
@@ -4497,31 +4506,37 @@ impl<'m> IfcClassificationItemRef<'m> {
     /// `Notation`: [`IfcClassificationNotationFacet`], mandatory.
     #[inline]
     pub fn notation(&self) -> rt::Result<IfcClassificationNotationFacetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_ITEM_NOTATION)
+        rt::Instance::read(self, attr::ifc_classification_item::NOTATION.0)
     }
     /// `ItemOf`: [`IfcClassification`], optional.
     #[inline]
     pub fn item_of(&self) -> rt::Result<Option<IfcClassificationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_ITEM_ITEM_OF)
+        rt::Instance::read(self, attr::ifc_classification_item::ITEM_OF.0)
     }
     /// `Title`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn title(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_ITEM_TITLE)
+        rt::Instance::read(self, attr::ifc_classification_item::TITLE.0)
     }
     /// `IsClassifiedItemIn`: `SET [0:1] OF` [`IfcClassificationItemRelationship`], inverse of `RelatedItems`.
     #[inline]
     pub fn is_classified_item_in(
         &self,
     ) -> rt::Instances<'m, IfcClassificationItemRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_ITEM_IS_CLASSIFIED_ITEM_IN)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_classification_item::IS_CLASSIFIED_ITEM_IN.0,
+        )
     }
     /// `IsClassifyingItemIn`: `SET [0:1] OF` [`IfcClassificationItemRelationship`], inverse of `RelatingItem`.
     #[inline]
     pub fn is_classifying_item_in(
         &self,
     ) -> rt::Instances<'m, IfcClassificationItemRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_ITEM_IS_CLASSIFYING_ITEM_IN)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_classification_item::IS_CLASSIFYING_ITEM_IN.0,
+        )
     }
 }
 /**
@@ -4573,7 +4588,7 @@ impl<'m> IfcClassificationItemRelationshipRef<'m> {
     pub fn relating_item(&self) -> rt::Result<IfcClassificationItemRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CLASSIFICATION_ITEM_RELATIONSHIP_RELATING_ITEM,
+            attr::ifc_classification_item_relationship::RELATING_ITEM.0,
         )
     }
     /// `RelatedItems`: `SET [1:?] OF` [`IfcClassificationItem`], mandatory.
@@ -4583,7 +4598,7 @@ impl<'m> IfcClassificationItemRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcClassificationItemRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CLASSIFICATION_ITEM_RELATIONSHIP_RELATED_ITEMS,
+            attr::ifc_classification_item_relationship::RELATED_ITEMS.0,
         )
     }
 }

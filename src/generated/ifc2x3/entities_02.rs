@@ -44,7 +44,7 @@ impl<'m> IfcClassificationNotationRef<'m> {
     pub fn notation_facets(
         &self,
     ) -> rt::Result<rt::List<'m, IfcClassificationNotationFacetRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_NOTATION_NOTATION_FACETS)
+        rt::Instance::read(self, attr::ifc_classification_notation::NOTATION_FACETS.0)
     }
 }
 /**
@@ -86,7 +86,10 @@ impl<'m> IfcClassificationNotationFacetRef<'m> {
     /// `NotationValue`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn notation_value(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_NOTATION_FACET_NOTATION_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_classification_notation_facet::NOTATION_VALUE.0,
+        )
     }
 }
 /**
@@ -172,7 +175,7 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     /// `ReferencedSource`: [`IfcClassification`], optional.
     #[inline]
     pub fn referenced_source(&self) -> rt::Result<Option<IfcClassificationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification_reference::REFERENCED_SOURCE.0)
     }
 }
 /**
@@ -351,12 +354,12 @@ impl<'m> IfcCoilTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoilTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COIL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_coil_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoilType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_coil_type_wr1)
+        rt::private::check_entity(self, logic::ifc_coil_type::wr1)
     }
 }
 /**
@@ -420,17 +423,17 @@ impl<'m> IfcColourRgbRef<'m> {
     /// `Red`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn red(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_RED)
+        rt::Instance::read(self, attr::ifc_colour_rgb::RED.0)
     }
     /// `Green`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn green(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_GREEN)
+        rt::Instance::read(self, attr::ifc_colour_rgb::GREEN.0)
     }
     /// `Blue`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn blue(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_BLUE)
+        rt::Instance::read(self, attr::ifc_colour_rgb::BLUE.0)
     }
 }
 /**
@@ -459,7 +462,7 @@ impl<'m> IfcColourSpecificationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COLOUR_SPECIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_colour_specification::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -746,7 +749,7 @@ impl<'m> IfcColumnTypeRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcColumnTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_column_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -820,22 +823,22 @@ impl<'m> IfcComplexPropertyRef<'m> {
     /// `UsageName`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_complex_property::USAGE_NAME.0)
     }
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_complex_property::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcComplexProperty.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr21)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr21)
     }
     /// The verdict of `IfcComplexProperty.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr22)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr22)
     }
 }
 /**
@@ -897,32 +900,32 @@ impl<'m> IfcCompositeCurveRef<'m> {
     /// `Segments`: `LIST [1:?] OF` [`IfcCompositeCurveSegment`], mandatory.
     #[inline]
     pub fn segments(&self) -> rt::Result<rt::List<'m, IfcCompositeCurveSegmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::SEGMENTS.0)
     }
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_composite_curve::SELF_INTERSECT.0)
     }
     /// `NSegments`: `INTEGER`, derived.
     #[inline]
     pub fn n_segments(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::N_SEGMENTS.0)
     }
     /// `ClosedCurve`: `LOGICAL`, derived.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve::CLOSED_CURVE.0)
     }
     /// The verdict of `IfcCompositeCurve.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_curve_wr41)
+        rt::private::check_entity(self, logic::ifc_composite_curve::wr41)
     }
     /// The verdict of `IfcCompositeCurve.WR42`.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_curve_wr42)
+        rt::private::check_entity(self, logic::ifc_composite_curve::wr42)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1006,32 +1009,32 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `Transition`: [`IfcTransitionCode`], mandatory.
     #[inline]
     pub fn transition(&self) -> rt::Result<IfcTransitionCode> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::TRANSITION.0)
     }
     /// `SameSense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::SAME_SENSE.0)
     }
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::DIM.0)
     }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Instances<'m, IfcCompositeCurveRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_USING_CURVES)
+        rt::Instance::inverse(self, attr::ifc_composite_curve_segment::USING_CURVES.0)
     }
     /// The verdict of `IfcCompositeCurveSegment.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_curve_segment_wr1)
+        rt::private::check_entity(self, logic::ifc_composite_curve_segment::wr1)
     }
 }
 /**
@@ -1106,22 +1109,22 @@ impl<'m> IfcCompositeProfileDefRef<'m> {
     /// `Profiles`: `SET [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profiles(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::PROFILES.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::LABEL.0)
     }
     /// The verdict of `IfcCompositeProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_composite_profile_def::wr1)
     }
     /// The verdict of `IfcCompositeProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_profile_def_wr2)
+        rt::private::check_entity(self, logic::ifc_composite_profile_def::wr2)
     }
 }
 /**
@@ -1262,12 +1265,12 @@ impl<'m> IfcCompressorTypeRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCompressorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_compressor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCompressorType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_compressor_type_wr1)
+        rt::private::check_entity(self, logic::ifc_compressor_type::wr1)
     }
 }
 /**
@@ -1408,12 +1411,12 @@ impl<'m> IfcCondenserTypeRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCondenserTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_condenser_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCondenserType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_condenser_type_wr1)
+        rt::private::check_entity(self, logic::ifc_condenser_type::wr1)
     }
 }
 /**
@@ -1597,17 +1600,17 @@ impl<'m> IfcConditionCriterionRef<'m> {
     /// `Criterion`: [`IfcConditionCriterionSelect`], mandatory.
     #[inline]
     pub fn criterion(&self) -> rt::Result<IfcConditionCriterionSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONDITION_CRITERION_CRITERION)
+        rt::Instance::read(self, attr::ifc_condition_criterion::CRITERION.0)
     }
     /// `CriterionDateTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn criterion_date_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONDITION_CRITERION_CRITERION_DATE_TIME)
+        rt::Instance::read(self, attr::ifc_condition_criterion::CRITERION_DATE_TIME.0)
     }
     /// The verdict of `IfcConditionCriterion.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_condition_criterion_wr1)
+        rt::private::check_entity(self, logic::ifc_condition_criterion::wr1)
     }
 }
 /**
@@ -1642,7 +1645,7 @@ impl<'m> IfcConicRef<'m> {
     /// `Position`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONIC_POSITION)
+        rt::Instance::read(self, attr::ifc_conic::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1710,7 +1713,7 @@ impl<'m> IfcConnectedFaceSetRef<'m> {
     /// `CfsFaces`: `SET [1:?] OF` [`IfcFace`], mandatory.
     #[inline]
     pub fn cfs_faces(&self) -> rt::Result<rt::List<'m, IfcFaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONNECTED_FACE_SET_CFS_FACES)
+        rt::Instance::read(self, attr::ifc_connected_face_set::CFS_FACES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1790,7 +1793,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     pub fn curve_on_relating_element(&self) -> rt::Result<IfcCurveOrEdgeCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `CurveOnRelatedElement`: [`IfcCurveOrEdgeCurve`], optional.
@@ -1800,7 +1803,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     ) -> rt::Result<Option<IfcCurveOrEdgeCurveRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -1959,7 +1962,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_X.0,
         )
     }
     /// `EccentricityInY`: [`IfcLengthMeasure`], optional.
@@ -1967,7 +1970,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Y.0,
         )
     }
     /// `EccentricityInZ`: [`IfcLengthMeasure`], optional.
@@ -1975,7 +1978,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Z.0,
         )
     }
 }
@@ -2037,7 +2040,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     pub fn point_on_relating_element(&self) -> rt::Result<IfcPointOrVertexPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATING_ELEMENT.0,
         )
     }
     /// `PointOnRelatedElement`: [`IfcPointOrVertexPoint`], optional.
@@ -2047,7 +2050,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     ) -> rt::Result<Option<IfcPointOrVertexPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATED_ELEMENT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2138,7 +2141,7 @@ impl<'m> IfcConnectionPortGeometryRef<'m> {
     pub fn location_at_relating_element(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_PORT_GEOMETRY_LOCATION_AT_RELATING_ELEMENT,
+            attr::ifc_connection_port_geometry::LOCATION_AT_RELATING_ELEMENT.0,
         )
     }
     /// `LocationAtRelatedElement`: [`IfcAxis2Placement`], optional.
@@ -2148,13 +2151,13 @@ impl<'m> IfcConnectionPortGeometryRef<'m> {
     ) -> rt::Result<Option<IfcAxis2PlacementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_PORT_GEOMETRY_LOCATION_AT_RELATED_ELEMENT,
+            attr::ifc_connection_port_geometry::LOCATION_AT_RELATED_ELEMENT.0,
         )
     }
     /// `ProfileOfPort`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profile_of_port(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONNECTION_PORT_GEOMETRY_PROFILE_OF_PORT)
+        rt::Instance::read(self, attr::ifc_connection_port_geometry::PROFILE_OF_PORT.0)
     }
 }
 /**
@@ -2219,7 +2222,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<IfcSurfaceOrFaceSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `SurfaceOnRelatedElement`: [`IfcSurfaceOrFaceSurface`], optional.
@@ -2229,7 +2232,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<Option<IfcSurfaceOrFaceSurfaceRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -2274,84 +2277,84 @@ impl<'m> IfcConstraintRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_NAME)
+        rt::Instance::read(self, attr::ifc_constraint::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_constraint::DESCRIPTION.0)
     }
     /// `ConstraintGrade`: [`IfcConstraintEnum`], mandatory.
     #[inline]
     pub fn constraint_grade(&self) -> rt::Result<IfcConstraintEnum> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_GRADE.0)
     }
     /// `ConstraintSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn constraint_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_SOURCE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_SOURCE.0)
     }
     /// `CreatingActor`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn creating_actor(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_constraint::CREATING_ACTOR.0)
     }
     /// `CreationTime`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_constraint::CREATION_TIME.0)
     }
     /// `UserDefinedGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::USER_DEFINED_GRADE.0)
     }
     /// `ClassifiedAs`: `SET [0:?] OF` [`IfcConstraintClassificationRelationship`], inverse of `ClassifiedConstraint`.
     #[inline]
     pub fn classified_as(
         &self,
     ) -> rt::Instances<'m, IfcConstraintClassificationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_CLASSIFIED_AS)
+        rt::Instance::inverse(self, attr::ifc_constraint::CLASSIFIED_AS.0)
     }
     /// `RelatesConstraints`: `SET [0:?] OF` [`IfcConstraintRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn relates_constraints(
         &self,
     ) -> rt::Instances<'m, IfcConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_RELATES_CONSTRAINTS)
+        rt::Instance::inverse(self, attr::ifc_constraint::RELATES_CONSTRAINTS.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcConstraintRelationship`], inverse of `RelatedConstraints`.
     #[inline]
     pub fn is_related_with(
         &self,
     ) -> rt::Instances<'m, IfcConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_constraint::IS_RELATED_WITH.0)
     }
     /// `PropertiesForConstraint`: `SET [0:?] OF` [`IfcPropertyConstraintRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
     ) -> rt::Instances<'m, IfcPropertyConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT)
+        rt::Instance::inverse(self, attr::ifc_constraint::PROPERTIES_FOR_CONSTRAINT.0)
     }
     /// `Aggregates`: `SET [0:?] OF` [`IfcConstraintAggregationRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn aggregates(
         &self,
     ) -> rt::Instances<'m, IfcConstraintAggregationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_AGGREGATES)
+        rt::Instance::inverse(self, attr::ifc_constraint::AGGREGATES.0)
     }
     /// `IsAggregatedIn`: `SET [0:?] OF` [`IfcConstraintAggregationRelationship`], inverse of `RelatedConstraints`.
     #[inline]
     pub fn is_aggregated_in(
         &self,
     ) -> rt::Instances<'m, IfcConstraintAggregationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_IS_AGGREGATED_IN)
+        rt::Instance::inverse(self, attr::ifc_constraint::IS_AGGREGATED_IN.0)
     }
     /// The verdict of `IfcConstraint.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_constraint_wr11)
+        rt::private::check_entity(self, logic::ifc_constraint::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2450,14 +2453,14 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_constraint_aggregation_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_DESCRIPTION,
+            attr::ifc_constraint_aggregation_relationship::DESCRIPTION.0,
         )
     }
     /// `RelatingConstraint`: [`IfcConstraint`], mandatory.
@@ -2465,7 +2468,7 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATING_CONSTRAINT,
+            attr::ifc_constraint_aggregation_relationship::RELATING_CONSTRAINT.0,
         )
     }
     /// `RelatedConstraints`: `LIST [1:?] OF UNIQUE` [`IfcConstraint`], mandatory.
@@ -2473,7 +2476,7 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     pub fn related_constraints(&self) -> rt::Result<rt::List<'m, IfcConstraintRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATED_CONSTRAINTS,
+            attr::ifc_constraint_aggregation_relationship::RELATED_CONSTRAINTS.0,
         )
     }
     /// `LogicalAggregator`: [`IfcLogicalOperatorEnum`], mandatory.
@@ -2481,7 +2484,7 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     pub fn logical_aggregator(&self) -> rt::Result<IfcLogicalOperatorEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_LOGICAL_AGGREGATOR,
+            attr::ifc_constraint_aggregation_relationship::LOGICAL_AGGREGATOR.0,
         )
     }
     /// The verdict of `IfcConstraintAggregationRelationship.WR11`.
@@ -2489,7 +2492,7 @@ impl<'m> IfcConstraintAggregationRelationshipRef<'m> {
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_constraint_aggregation_relationship_wr11,
+            logic::ifc_constraint_aggregation_relationship::wr11,
         )
     }
 }
@@ -2543,7 +2546,7 @@ impl<'m> IfcConstraintClassificationRelationshipRef<'m> {
     pub fn classified_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_CONSTRAINT,
+            attr::ifc_constraint_classification_relationship::CLASSIFIED_CONSTRAINT.0,
         )
     }
     /// `RelatedClassifications`: `SET [1:?] OF` [`IfcClassificationNotationSelect`], mandatory.
@@ -2553,7 +2556,7 @@ impl<'m> IfcConstraintClassificationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcClassificationNotationSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP_RELATED_CLASSIFICATIONS,
+            attr::ifc_constraint_classification_relationship::RELATED_CLASSIFICATIONS.0,
         )
     }
 }
@@ -2626,27 +2629,33 @@ impl<'m> IfcConstraintRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_constraint_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_constraint_relationship::DESCRIPTION.0)
     }
     /// `RelatingConstraint`: [`IfcConstraint`], mandatory.
     #[inline]
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT)
+        rt::Instance::read(
+            self,
+            attr::ifc_constraint_relationship::RELATING_CONSTRAINT.0,
+        )
     }
     /// `RelatedConstraints`: `SET [1:?] OF` [`IfcConstraint`], mandatory.
     #[inline]
     pub fn related_constraints(&self) -> rt::Result<rt::List<'m, IfcConstraintRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_RELATIONSHIP_RELATED_CONSTRAINTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_constraint_relationship::RELATED_CONSTRAINTS.0,
+        )
     }
     /// The verdict of `IfcConstraintRelationship.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_constraint_relationship_wr11)
+        rt::private::check_entity(self, logic::ifc_constraint_relationship::wr11)
     }
 }
 /**
@@ -2933,28 +2942,22 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     /// `Suppliers`: `SET [1:?] OF` [`IfcActorSelect`], optional.
     #[inline]
     pub fn suppliers(&self) -> rt::Result<Option<rt::List<'m, IfcActorSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_SUPPLIERS)
+        rt::Instance::read(self, attr::ifc_construction_material_resource::SUPPLIERS.0)
     }
     /// `UsageRatio`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn usage_ratio(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_USAGE_RATIO)
+        rt::Instance::read(self, attr::ifc_construction_material_resource::USAGE_RATIO.0)
     }
     /// The verdict of `IfcConstructionMaterialResource.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_construction_material_resource_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_construction_material_resource::wr1)
     }
     /// The verdict of `IfcConstructionMaterialResource.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_construction_material_resource_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_construction_material_resource::wr2)
     }
 }
 /**
@@ -3093,18 +3096,12 @@ impl<'m> IfcConstructionProductResourceRef<'m> {
     /// The verdict of `IfcConstructionProductResource.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_construction_product_resource_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_construction_product_resource::wr1)
     }
     /// The verdict of `IfcConstructionProductResource.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_construction_product_resource_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_construction_product_resource::wr2)
     }
 }
 /**
@@ -3154,24 +3151,24 @@ impl<'m> IfcConstructionResourceRef<'m> {
     /// `ResourceIdentifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn resource_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_RESOURCE_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_construction_resource::RESOURCE_IDENTIFIER.0)
     }
     /// `ResourceGroup`: [`IfcLabel`], optional.
     #[inline]
     pub fn resource_group(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_RESOURCE_GROUP)
+        rt::Instance::read(self, attr::ifc_construction_resource::RESOURCE_GROUP.0)
     }
     /// `ResourceConsumption`: [`IfcResourceConsumptionEnum`], optional.
     #[inline]
     pub fn resource_consumption(
         &self,
     ) -> rt::Result<Option<IfcResourceConsumptionEnum>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_RESOURCE_CONSUMPTION)
+        rt::Instance::read(self, attr::ifc_construction_resource::RESOURCE_CONSUMPTION.0)
     }
     /// `BaseQuantity`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn base_quantity(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY)
+        rt::Instance::read(self, attr::ifc_construction_resource::BASE_QUANTITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3286,7 +3283,7 @@ impl<'m> IfcContextDependentUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_DEPENDENT_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_context_dependent_unit::NAME.0)
     }
 }
 /**
@@ -3332,7 +3329,7 @@ impl<'m> IfcControlRef<'m> {
     /// `Controls`: `SET [0:?] OF` [`IfcRelAssignsToControl`], inverse of `RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Instances<'m, IfcRelAssignsToControlRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTROL_CONTROLS)
+        rt::Instance::inverse(self, attr::ifc_control::CONTROLS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3536,7 +3533,7 @@ impl<'m> IfcControllerTypeRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcControllerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_controller_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3602,12 +3599,12 @@ impl<'m> IfcConversionBasedUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::NAME.0)
     }
     /// `ConversionFactor`: [`IfcMeasureWithUnit`], mandatory.
     #[inline]
     pub fn conversion_factor(&self) -> rt::Result<IfcMeasureWithUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::CONVERSION_FACTOR.0)
     }
 }
 /**
@@ -3748,12 +3745,12 @@ impl<'m> IfcCooledBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCooledBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooled_beam_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCooledBeamType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cooled_beam_type_wr1)
+        rt::private::check_entity(self, logic::ifc_cooled_beam_type::wr1)
     }
 }
 /**
@@ -3894,12 +3891,12 @@ impl<'m> IfcCoolingTowerTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoolingTowerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooling_tower_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoolingTowerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cooling_tower_type_wr1)
+        rt::private::check_entity(self, logic::ifc_cooling_tower_type::wr1)
     }
 }
 /**
@@ -3958,19 +3955,22 @@ impl<'m> IfcCoordinatedUniversalTimeOffsetRef<'m> {
     /// `HourOffset`: [`IfcHourInDay`], mandatory.
     #[inline]
     pub fn hour_offset(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_HOUR_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_coordinated_universal_time_offset::HOUR_OFFSET.0,
+        )
     }
     /// `MinuteOffset`: [`IfcMinuteInHour`], optional.
     #[inline]
     pub fn minute_offset(&self) -> rt::Result<Option<i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_MINUTE_OFFSET,
+            attr::ifc_coordinated_universal_time_offset::MINUTE_OFFSET.0,
         )
     }
     /// `Sense`: [`IfcAheadOrBehind`], mandatory.
     #[inline]
     pub fn sense(&self) -> rt::Result<IfcAheadOrBehind> {
-        rt::Instance::read(self, attr::IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_SENSE)
+        rt::Instance::read(self, attr::ifc_coordinated_universal_time_offset::SENSE.0)
     }
 }

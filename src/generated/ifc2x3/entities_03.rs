@@ -240,44 +240,44 @@ impl<'m> IfcCostScheduleRef<'m> {
     /// `SubmittedBy`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn submitted_by(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_SUBMITTED_BY)
+        rt::Instance::read(self, attr::ifc_cost_schedule::SUBMITTED_BY.0)
     }
     /// `PreparedBy`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn prepared_by(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_PREPARED_BY)
+        rt::Instance::read(self, attr::ifc_cost_schedule::PREPARED_BY.0)
     }
     /// `SubmittedOn`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn submitted_on(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_SUBMITTED_ON)
+        rt::Instance::read(self, attr::ifc_cost_schedule::SUBMITTED_ON.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_STATUS)
+        rt::Instance::read(self, attr::ifc_cost_schedule::STATUS.0)
     }
     /// `TargetUsers`: `SET [1:?] OF` [`IfcActorSelect`], optional.
     #[inline]
     pub fn target_users(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcActorSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_TARGET_USERS)
+        rt::Instance::read(self, attr::ifc_cost_schedule::TARGET_USERS.0)
     }
     /// `UpdateDate`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn update_date(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::UPDATE_DATE.0)
     }
     /// `ID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn id_(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_ID)
+        rt::Instance::read(self, attr::ifc_cost_schedule::ID.0)
     }
     /// `PredefinedType`: [`IfcCostScheduleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCostScheduleTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -404,12 +404,12 @@ impl<'m> IfcCostValueRef<'m> {
     /// `CostType`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn cost_type(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COST_VALUE_COST_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_value::COST_TYPE.0)
     }
     /// `Condition`: [`IfcText`], optional.
     #[inline]
     pub fn condition(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_VALUE_CONDITION)
+        rt::Instance::read(self, attr::ifc_cost_value::CONDITION.0)
     }
 }
 /**
@@ -561,22 +561,22 @@ impl<'m> IfcCoveringRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoveringTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COVERING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering::PREDEFINED_TYPE.0)
     }
     /// `CoversSpaces`: `SET [0:1] OF` [`IfcRelCoversSpaces`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS_SPACES)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS_SPACES.0)
     }
     /// `Covers`: `SET [0:1] OF` [`IfcRelCoversBldgElements`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS.0)
     }
     /// The verdict of `IfcCovering.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_covering_wr61)
+        rt::private::check_entity(self, logic::ifc_covering::wr61)
     }
 }
 /**
@@ -715,7 +715,7 @@ impl<'m> IfcCoveringTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoveringTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -850,64 +850,91 @@ impl<'m> IfcCraneRailAShapeProfileDefRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_OVERALL_HEIGHT)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::OVERALL_HEIGHT.0,
+        )
     }
     /// `BaseWidth2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_width2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_WIDTH2)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::BASE_WIDTH_2.0,
+        )
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_RADIUS)
+        rt::Instance::read(self, attr::ifc_crane_rail_a_shape_profile_def::RADIUS.0)
     }
     /// `HeadWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_WIDTH)
+        rt::Instance::read(self, attr::ifc_crane_rail_a_shape_profile_def::HEAD_WIDTH.0)
     }
     /// `HeadDepth2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_depth2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_DEPTH2)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::HEAD_DEPTH_2.0,
+        )
     }
     /// `HeadDepth3`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_depth3(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_DEPTH3)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::HEAD_DEPTH_3.0,
+        )
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::WEB_THICKNESS.0,
+        )
     }
     /// `BaseWidth4`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_width4(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_WIDTH4)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::BASE_WIDTH_4.0,
+        )
     }
     /// `BaseDepth1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_depth1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH1)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::BASE_DEPTH_1.0,
+        )
     }
     /// `BaseDepth2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_depth2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH2)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::BASE_DEPTH_2.0,
+        )
     }
     /// `BaseDepth3`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_depth3(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH3)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_a_shape_profile_def::BASE_DEPTH_3.0,
+        )
     }
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y,
+            attr::ifc_crane_rail_a_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0,
         )
     }
 }
@@ -1027,49 +1054,67 @@ impl<'m> IfcCraneRailFShapeProfileDefRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_OVERALL_HEIGHT)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::OVERALL_HEIGHT.0,
+        )
     }
     /// `HeadWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_WIDTH)
+        rt::Instance::read(self, attr::ifc_crane_rail_f_shape_profile_def::HEAD_WIDTH.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_RADIUS)
+        rt::Instance::read(self, attr::ifc_crane_rail_f_shape_profile_def::RADIUS.0)
     }
     /// `HeadDepth2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_depth2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_DEPTH2)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::HEAD_DEPTH_2.0,
+        )
     }
     /// `HeadDepth3`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn head_depth3(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_DEPTH3)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::HEAD_DEPTH_3.0,
+        )
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::WEB_THICKNESS.0,
+        )
     }
     /// `BaseDepth1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_depth1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_BASE_DEPTH1)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::BASE_DEPTH_1.0,
+        )
     }
     /// `BaseDepth2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn base_depth2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_BASE_DEPTH2)
+        rt::Instance::read(
+            self,
+            attr::ifc_crane_rail_f_shape_profile_def::BASE_DEPTH_2.0,
+        )
     }
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y,
+            attr::ifc_crane_rail_f_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0,
         )
     }
 }
@@ -1236,12 +1281,12 @@ impl<'m> IfcCsgPrimitive3DRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_POSITION)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::POSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_DIM)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1325,7 +1370,7 @@ impl<'m> IfcCsgSolidRef<'m> {
     /// `TreeRootExpression`: [`IfcCsgSelect`], mandatory.
     #[inline]
     pub fn tree_root_expression(&self) -> rt::Result<IfcCsgSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_SOLID_TREE_ROOT_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_csg_solid::TREE_ROOT_EXPRESSION.0)
     }
 }
 /**
@@ -1437,47 +1482,47 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WIDTH.0)
     }
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WALL_THICKNESS.0)
     }
     /// `Girth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn girth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::GIRTH.0)
     }
     /// `InternalFilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn internal_fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS.0)
     }
     /// `CentreOfGravityInX`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::CENTRE_OF_GRAVITY_IN_X.0)
     }
     /// The verdict of `IfcCShapeProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_c_shape_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_c_shape_profile_def::wr1)
     }
     /// The verdict of `IfcCShapeProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_c_shape_profile_def_wr2)
+        rt::private::check_entity(self, logic::ifc_c_shape_profile_def::wr2)
     }
     /// The verdict of `IfcCShapeProfileDef.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_c_shape_profile_def_wr3)
+        rt::private::check_entity(self, logic::ifc_c_shape_profile_def::wr3)
     }
 }
 /**
@@ -1549,27 +1594,33 @@ impl<'m> IfcCurrencyRelationshipRef<'m> {
     /// `RelatingMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn relating_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATING_MONETARY_UNIT.0,
+        )
     }
     /// `RelatedMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn related_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATED_MONETARY_UNIT.0,
+        )
     }
     /// `ExchangeRate`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn exchange_rate(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::EXCHANGE_RATE.0)
     }
     /// `RateDateTime`: [`IfcDateAndTime`], mandatory.
     #[inline]
     pub fn rate_date_time(&self) -> rt::Result<IfcDateAndTimeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_DATE_TIME.0)
     }
     /// `RateSource`: [`IfcLibraryInformation`], optional.
     #[inline]
     pub fn rate_source(&self) -> rt::Result<Option<IfcLibraryInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_SOURCE.0)
     }
 }
 /**
@@ -1838,7 +1889,7 @@ impl<'m> IfcCurtainWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCurtainWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_curtain_wall_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1872,7 +1923,7 @@ impl<'m> IfcCurveRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CURVE_DIM)
+        rt::Instance::read(self, attr::ifc_curve::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1964,22 +2015,22 @@ impl<'m> IfcCurveBoundedPlaneRef<'m> {
     /// `BasisSurface`: [`IfcPlane`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcPlaneRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::BASIS_SURFACE.0)
     }
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::INNER_BOUNDARIES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_DIM)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::DIM.0)
     }
 }
 /**
@@ -2064,22 +2115,22 @@ impl<'m> IfcCurveStyleRef<'m> {
     pub fn curve_font(
         &self,
     ) -> rt::Result<Option<IfcCurveFontOrScaledCurveFontSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_FONT)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_FONT.0)
     }
     /// `CurveWidth`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn curve_width(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_WIDTH)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_WIDTH.0)
     }
     /// `CurveColour`: [`IfcColour`], optional.
     #[inline]
     pub fn curve_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_COLOUR)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_COLOUR.0)
     }
     /// The verdict of `IfcCurveStyle.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_curve_style_wr11)
+        rt::private::check_entity(self, logic::ifc_curve_style::wr11)
     }
 }
 /**
@@ -2130,14 +2181,14 @@ impl<'m> IfcCurveStyleFontRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font::NAME.0)
     }
     /// `PatternList`: `LIST [1:?] OF` [`IfcCurveStyleFontPattern`], mandatory.
     #[inline]
     pub fn pattern_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCurveStyleFontPatternRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_PATTERN_LIST)
+        rt::Instance::read(self, attr::ifc_curve_style_font::PATTERN_LIST.0)
     }
 }
 /**
@@ -2196,19 +2247,19 @@ impl<'m> IfcCurveStyleFontAndScalingRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font_and_scaling::NAME.0)
     }
     /// `CurveFont`: [`IfcCurveStyleFontSelect`], mandatory.
     #[inline]
     pub fn curve_font(&self) -> rt::Result<IfcCurveStyleFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT)
+        rt::Instance::read(self, attr::ifc_curve_style_font_and_scaling::CURVE_FONT.0)
     }
     /// `CurveFontScaling`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn curve_font_scaling(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING,
+            attr::ifc_curve_style_font_and_scaling::CURVE_FONT_SCALING.0,
         )
     }
 }
@@ -2265,7 +2316,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn visible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::VISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// `InvisibleSegmentLength`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -2273,13 +2324,13 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn invisible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::INVISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// The verdict of `IfcCurveStyleFontPattern.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_curve_style_font_pattern_wr01)
+        rt::private::check_entity(self, logic::ifc_curve_style_font_pattern::wr01)
     }
 }
 /**
@@ -2420,12 +2471,12 @@ impl<'m> IfcDamperTypeRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDamperTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_damper_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDamperType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_damper_type_wr1)
+        rt::private::check_entity(self, logic::ifc_damper_type::wr1)
     }
 }
 /**
@@ -2472,12 +2523,12 @@ impl<'m> IfcDateAndTimeRef<'m> {
     /// `DateComponent`: [`IfcCalendarDate`], mandatory.
     #[inline]
     pub fn date_component(&self) -> rt::Result<IfcCalendarDateRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DATE_AND_TIME_DATE_COMPONENT)
+        rt::Instance::read(self, attr::ifc_date_and_time::DATE_COMPONENT.0)
     }
     /// `TimeComponent`: [`IfcLocalTime`], mandatory.
     #[inline]
     pub fn time_component(&self) -> rt::Result<IfcLocalTimeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DATE_AND_TIME_TIME_COMPONENT)
+        rt::Instance::read(self, attr::ifc_date_and_time::TIME_COMPONENT.0)
     }
 }
 /**
@@ -2529,12 +2580,12 @@ impl<'m> IfcDefinedSymbolRef<'m> {
     /// `Definition`: [`IfcDefinedSymbolSelect`], mandatory.
     #[inline]
     pub fn definition(&self) -> rt::Result<IfcDefinedSymbolSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DEFINED_SYMBOL_DEFINITION)
+        rt::Instance::read(self, attr::ifc_defined_symbol::DEFINITION.0)
     }
     /// `Target`: [`IfcCartesianTransformationOperator2D`], mandatory.
     #[inline]
     pub fn target(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DEFINED_SYMBOL_TARGET)
+        rt::Instance::read(self, attr::ifc_defined_symbol::TARGET.0)
     }
 }
 /**
@@ -2613,22 +2664,22 @@ impl<'m> IfcDerivedProfileDefRef<'m> {
     /// `ParentProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn parent_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::PARENT_PROFILE.0)
     }
     /// `Operator`: [`IfcCartesianTransformationOperator2D`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_OPERATOR)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::OPERATOR.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::LABEL.0)
     }
     /// The verdict of `IfcDerivedProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_derived_profile_def::wr1)
     }
 }
 /**
@@ -2692,32 +2743,32 @@ impl<'m> IfcDerivedUnitRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcDerivedUnitElement`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcDerivedUnitElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_derived_unit::ELEMENTS.0)
     }
     /// `UnitType`: [`IfcDerivedUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcDerivedUnitEnum> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::UNIT_TYPE.0)
     }
     /// `UserDefinedType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::USER_DEFINED_TYPE.0)
     }
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_derived_unit::DIMENSIONS.0)
     }
     /// The verdict of `IfcDerivedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr1)
     }
     /// The verdict of `IfcDerivedUnit.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr2)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr2)
     }
 }
 /**
@@ -2764,12 +2815,12 @@ impl<'m> IfcDerivedUnitElementRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], mandatory.
     #[inline]
     pub fn unit(&self) -> rt::Result<IfcNamedUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_UNIT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::UNIT.0)
     }
     /// `Exponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::EXPONENT.0)
     }
 }
 /**
@@ -2895,24 +2946,24 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     /// `LengthExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn length_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0)
     }
     /// `MassExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn mass_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::MASS_EXPONENT.0)
     }
     /// `TimeExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn time_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::TIME_EXPONENT.0)
     }
     /// `ElectricCurrentExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn electric_current_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
+            attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
         )
     }
     /// `ThermodynamicTemperatureExponent`: `INTEGER`, mandatory.
@@ -2920,7 +2971,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn thermodynamic_temperature_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
+            attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
         )
     }
     /// `AmountOfSubstanceExponent`: `INTEGER`, mandatory.
@@ -2928,7 +2979,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn amount_of_substance_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
+            attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
         )
     }
     /// `LuminousIntensityExponent`: `INTEGER`, mandatory.
@@ -2936,7 +2987,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn luminous_intensity_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
+            attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
         )
     }
 }
@@ -3018,26 +3069,17 @@ impl<'m> IfcDimensionCalloutRelationshipRef<'m> {
     /// The verdict of `IfcDimensionCalloutRelationship.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_dimension_callout_relationship_wr11,
-        )
+        rt::private::check_entity(self, logic::ifc_dimension_callout_relationship::wr11)
     }
     /// The verdict of `IfcDimensionCalloutRelationship.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_dimension_callout_relationship_wr12,
-        )
+        rt::private::check_entity(self, logic::ifc_dimension_callout_relationship::wr12)
     }
     /// The verdict of `IfcDimensionCalloutRelationship.WR13`.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_dimension_callout_relationship_wr13,
-        )
+        rt::private::check_entity(self, logic::ifc_dimension_callout_relationship::wr13)
     }
 }
 /**
@@ -3116,22 +3158,22 @@ impl<'m> IfcDimensionCurveRef<'m> {
     /// `AnnotatedBySymbols`: `SET [0:2] OF` [`IfcTerminatorSymbol`], inverse of `AnnotatedCurve`.
     #[inline]
     pub fn annotated_by_symbols(&self) -> rt::Instances<'m, IfcTerminatorSymbolRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DIMENSION_CURVE_ANNOTATED_BY_SYMBOLS)
+        rt::Instance::inverse(self, attr::ifc_dimension_curve::ANNOTATED_BY_SYMBOLS.0)
     }
     /// The verdict of `IfcDimensionCurve.WR51`.
     #[inline]
     pub fn check_wr51(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_curve_wr51)
+        rt::private::check_entity(self, logic::ifc_dimension_curve::wr51)
     }
     /// The verdict of `IfcDimensionCurve.WR52`.
     #[inline]
     pub fn check_wr52(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_curve_wr52)
+        rt::private::check_entity(self, logic::ifc_dimension_curve::wr52)
     }
     /// The verdict of `IfcDimensionCurve.WR53`.
     #[inline]
     pub fn check_wr53(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_curve_wr53)
+        rt::private::check_entity(self, logic::ifc_dimension_curve::wr53)
     }
 }
 /**
@@ -3189,7 +3231,7 @@ impl<'m> IfcDimensionCurveDirectedCalloutRef<'m> {
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_dimension_curve_directed_callout_wr41,
+            logic::ifc_dimension_curve_directed_callout::wr41,
         )
     }
     /// The verdict of `IfcDimensionCurveDirectedCallout.WR42`.
@@ -3197,7 +3239,7 @@ impl<'m> IfcDimensionCurveDirectedCalloutRef<'m> {
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_dimension_curve_directed_callout_wr42,
+            logic::ifc_dimension_curve_directed_callout::wr42,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3330,15 +3372,12 @@ impl<'m> IfcDimensionCurveTerminatorRef<'m> {
     /// `Role`: [`IfcDimensionExtentUsage`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcDimensionExtentUsage> {
-        rt::Instance::read(self, attr::IFC_DIMENSION_CURVE_TERMINATOR_ROLE)
+        rt::Instance::read(self, attr::ifc_dimension_curve_terminator::ROLE.0)
     }
     /// The verdict of `IfcDimensionCurveTerminator.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_dimension_curve_terminator_wr61,
-        )
+        rt::private::check_entity(self, logic::ifc_dimension_curve_terminator::wr61)
     }
 }
 /**
@@ -3417,17 +3456,17 @@ impl<'m> IfcDimensionPairRef<'m> {
     /// The verdict of `IfcDimensionPair.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_pair_wr11)
+        rt::private::check_entity(self, logic::ifc_dimension_pair::wr11)
     }
     /// The verdict of `IfcDimensionPair.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_pair_wr12)
+        rt::private::check_entity(self, logic::ifc_dimension_pair::wr12)
     }
     /// The verdict of `IfcDimensionPair.WR13`.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_dimension_pair_wr13)
+        rt::private::check_entity(self, logic::ifc_dimension_pair::wr13)
     }
 }
 /**
@@ -3473,12 +3512,12 @@ impl<'m> IfcDirectionRef<'m> {
     /// `DirectionRatios`: `LIST [2:3] OF REAL`, mandatory.
     #[inline]
     pub fn direction_ratios(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIRECTION_RATIOS)
+        rt::Instance::read(self, attr::ifc_direction::DIRECTION_RATIOS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIM)
+        rt::Instance::read(self, attr::ifc_direction::DIM.0)
     }
 }
 /**
@@ -4037,7 +4076,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionChamberElementTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
+            attr::ifc_distribution_chamber_element_type::PREDEFINED_TYPE.0,
         )
     }
 }
@@ -4192,7 +4231,7 @@ impl<'m> IfcDistributionControlElementRef<'m> {
     pub fn control_element_id(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_DISTRIBUTION_CONTROL_ELEMENT_CONTROL_ELEMENT_ID,
+            attr::ifc_distribution_control_element::CONTROL_ELEMENT_ID.0,
         )
     }
     /// `AssignedToFlowElement`: `SET [0:1] OF` [`IfcRelFlowControlElements`], inverse of `RelatedControlElements`.
@@ -4202,7 +4241,7 @@ impl<'m> IfcDistributionControlElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT,
+            attr::ifc_distribution_control_element::ASSIGNED_TO_FLOW_ELEMENT.0,
         )
     }
 }

@@ -466,7 +466,7 @@ impl<'m> IfcDistributionFlowElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS,
+            attr::ifc_distribution_flow_element::HAS_CONTROL_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -800,7 +800,7 @@ impl<'m> IfcDistributionPortRef<'m> {
     /// `FlowDirection`: [`IfcFlowDirectionEnum`], optional.
     #[inline]
     pub fn flow_direction(&self) -> rt::Result<Option<IfcFlowDirectionEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_FLOW_DIRECTION)
+        rt::Instance::read(self, attr::ifc_distribution_port::FLOW_DIRECTION.0)
     }
 }
 /**
@@ -870,22 +870,25 @@ impl<'m> IfcDocumentElectronicFormatRef<'m> {
     /// `FileExtension`: [`IfcLabel`], optional.
     #[inline]
     pub fn file_extension(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_FILE_EXTENSION)
+        rt::Instance::read(self, attr::ifc_document_electronic_format::FILE_EXTENSION.0)
     }
     /// `MimeContentType`: [`IfcLabel`], optional.
     #[inline]
     pub fn mime_content_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_CONTENT_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_document_electronic_format::MIME_CONTENT_TYPE.0,
+        )
     }
     /// `MimeSubtype`: [`IfcLabel`], optional.
     #[inline]
     pub fn mime_subtype(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_SUBTYPE)
+        rt::Instance::read(self, attr::ifc_document_electronic_format::MIME_SUBTYPE.0)
     }
     /// The verdict of `IfcDocumentElectronicFormat.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_document_electronic_format_wr1)
+        rt::private::check_entity(self, logic::ifc_document_electronic_format::wr1)
     }
 }
 /**
@@ -1095,105 +1098,105 @@ impl<'m> IfcDocumentInformationRef<'m> {
     /// `DocumentId`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn document_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_ID)
+        rt::Instance::read(self, attr::ifc_document_information::DOCUMENT_ID.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_document_information::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_document_information::DESCRIPTION.0)
     }
     /// `DocumentReferences`: `SET [1:?] OF` [`IfcDocumentReference`], optional.
     #[inline]
     pub fn document_references(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcDocumentReferenceRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_REFERENCES)
+        rt::Instance::read(self, attr::ifc_document_information::DOCUMENT_REFERENCES.0)
     }
     /// `Purpose`: [`IfcText`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_PURPOSE)
+        rt::Instance::read(self, attr::ifc_document_information::PURPOSE.0)
     }
     /// `IntendedUse`: [`IfcText`], optional.
     #[inline]
     pub fn intended_use(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_INTENDED_USE)
+        rt::Instance::read(self, attr::ifc_document_information::INTENDED_USE.0)
     }
     /// `Scope`: [`IfcText`], optional.
     #[inline]
     pub fn scope(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_SCOPE)
+        rt::Instance::read(self, attr::ifc_document_information::SCOPE.0)
     }
     /// `Revision`: [`IfcLabel`], optional.
     #[inline]
     pub fn revision(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_REVISION)
+        rt::Instance::read(self, attr::ifc_document_information::REVISION.0)
     }
     /// `DocumentOwner`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn document_owner(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER)
+        rt::Instance::read(self, attr::ifc_document_information::DOCUMENT_OWNER.0)
     }
     /// `Editors`: `SET [1:?] OF` [`IfcActorSelect`], optional.
     #[inline]
     pub fn editors(&self) -> rt::Result<Option<rt::List<'m, IfcActorSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_EDITORS)
+        rt::Instance::read(self, attr::ifc_document_information::EDITORS.0)
     }
     /// `CreationTime`: [`IfcDateAndTime`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<IfcDateAndTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::CREATION_TIME.0)
     }
     /// `LastRevisionTime`: [`IfcDateAndTime`], optional.
     #[inline]
     pub fn last_revision_time(&self) -> rt::Result<Option<IfcDateAndTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::LAST_REVISION_TIME.0)
     }
     /// `ElectronicFormat`: [`IfcDocumentElectronicFormat`], optional.
     #[inline]
     pub fn electronic_format(
         &self,
     ) -> rt::Result<Option<IfcDocumentElectronicFormatRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT)
+        rt::Instance::read(self, attr::ifc_document_information::ELECTRONIC_FORMAT.0)
     }
     /// `ValidFrom`: [`IfcCalendarDate`], optional.
     #[inline]
     pub fn valid_from(&self) -> rt::Result<Option<IfcCalendarDateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_FROM)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_FROM.0)
     }
     /// `ValidUntil`: [`IfcCalendarDate`], optional.
     #[inline]
     pub fn valid_until(&self) -> rt::Result<Option<IfcCalendarDateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_UNTIL)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_UNTIL.0)
     }
     /// `Confidentiality`: [`IfcDocumentConfidentialityEnum`], optional.
     #[inline]
     pub fn confidentiality(&self) -> rt::Result<Option<IfcDocumentConfidentialityEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY)
+        rt::Instance::read(self, attr::ifc_document_information::CONFIDENTIALITY.0)
     }
     /// `Status`: [`IfcDocumentStatusEnum`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<IfcDocumentStatusEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_STATUS)
+        rt::Instance::read(self, attr::ifc_document_information::STATUS.0)
     }
     /// `IsPointedTo`: `SET [0:?] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatedDocuments`.
     #[inline]
     pub fn is_pointed_to(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTED_TO)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTED_TO.0)
     }
     /// `IsPointer`: `SET [0:1] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatingDocument`.
     #[inline]
     pub fn is_pointer(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTER)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTER.0)
     }
 }
 /**
@@ -1255,7 +1258,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relating_document(&self) -> rt::Result<IfcDocumentInformationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT,
+            attr::ifc_document_information_relationship::RELATING_DOCUMENT.0,
         )
     }
     /// `RelatedDocuments`: `SET [1:?] OF` [`IfcDocumentInformation`], mandatory.
@@ -1265,7 +1268,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDocumentInformationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS,
+            attr::ifc_document_information_relationship::RELATED_DOCUMENTS.0,
         )
     }
     /// `RelationshipType`: [`IfcLabel`], optional.
@@ -1273,7 +1276,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relationship_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE,
+            attr::ifc_document_information_relationship::RELATIONSHIP_TYPE.0,
         )
     }
 }
@@ -1350,12 +1353,15 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     pub fn reference_to_document(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_REFERENCE_REFERENCE_TO_DOCUMENT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_document_reference::REFERENCE_TO_DOCUMENT.0,
+        )
     }
     /// The verdict of `IfcDocumentReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_document_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_document_reference::wr1)
     }
 }
 /**
@@ -1516,12 +1522,12 @@ impl<'m> IfcDoorRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_WIDTH.0)
     }
 }
 /**
@@ -1732,82 +1738,82 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_THICKNESS.0)
     }
     /// `ThresholdDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn threshold_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_DEPTH.0)
     }
     /// `ThresholdThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn threshold_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `TransomOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_OFFSET.0)
     }
     /// `LiningOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_OFFSET.0)
     }
     /// `ThresholdOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn threshold_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_OFFSET.0)
     }
     /// `CasingThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_THICKNESS.0)
     }
     /// `CasingDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_DEPTH.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcDoorLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr31)
     }
     /// The verdict of `IfcDoorLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr32)
     }
     /// The verdict of `IfcDoorLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr33)
     }
     /// The verdict of `IfcDoorLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr34)
     }
     /// The verdict of `IfcDoorLiningProperties.WR35`.
     #[inline]
     pub fn check_wr35(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr35)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr35)
     }
 }
 /**
@@ -1933,32 +1939,32 @@ impl<'m> IfcDoorPanelPropertiesRef<'m> {
     /// `PanelDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn panel_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_DEPTH.0)
     }
     /// `PanelOperation`: [`IfcDoorPanelOperationEnum`], mandatory.
     #[inline]
     pub fn panel_operation(&self) -> rt::Result<IfcDoorPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_OPERATION.0)
     }
     /// `PanelWidth`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn panel_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_WIDTH.0)
     }
     /// `PanelPosition`: [`IfcDoorPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcDoorPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_POSITION.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcDoorPanelProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_panel_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_door_panel_properties::wr31)
     }
 }
 /**
@@ -2102,22 +2108,22 @@ impl<'m> IfcDoorStyleRef<'m> {
     /// `OperationType`: [`IfcDoorStyleOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcDoorStyleOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_style::OPERATION_TYPE.0)
     }
     /// `ConstructionType`: [`IfcDoorStyleConstructionEnum`], mandatory.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<IfcDoorStyleConstructionEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_style::CONSTRUCTION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_door_style::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `Sizeable`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn sizeable(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_SIZEABLE)
+        rt::Instance::read(self, attr::ifc_door_style::SIZEABLE.0)
     }
 }
 /**
@@ -2168,21 +2174,27 @@ impl<'m> IfcDraughtingCalloutRef<'m> {
     pub fn contents(
         &self,
     ) -> rt::Result<rt::List<'m, IfcDraughtingCalloutElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DRAUGHTING_CALLOUT_CONTENTS)
+        rt::Instance::read(self, attr::ifc_draughting_callout::CONTENTS.0)
     }
     /// `IsRelatedFromCallout`: `SET [0:?] OF` [`IfcDraughtingCalloutRelationship`], inverse of `RelatedDraughtingCallout`.
     #[inline]
     pub fn is_related_from_callout(
         &self,
     ) -> rt::Instances<'m, IfcDraughtingCalloutRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DRAUGHTING_CALLOUT_IS_RELATED_FROM_CALLOUT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_draughting_callout::IS_RELATED_FROM_CALLOUT.0,
+        )
     }
     /// `IsRelatedToCallout`: `SET [0:?] OF` [`IfcDraughtingCalloutRelationship`], inverse of `RelatingDraughtingCallout`.
     #[inline]
     pub fn is_related_to_callout(
         &self,
     ) -> rt::Instances<'m, IfcDraughtingCalloutRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DRAUGHTING_CALLOUT_IS_RELATED_TO_CALLOUT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_draughting_callout::IS_RELATED_TO_CALLOUT.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2283,12 +2295,15 @@ impl<'m> IfcDraughtingCalloutRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_draughting_callout_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_draughting_callout_relationship::DESCRIPTION.0,
+        )
     }
     /// `RelatingDraughtingCallout`: [`IfcDraughtingCallout`], mandatory.
     #[inline]
@@ -2297,7 +2312,7 @@ impl<'m> IfcDraughtingCalloutRelationshipRef<'m> {
     ) -> rt::Result<IfcDraughtingCalloutRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_RELATING_DRAUGHTING_CALLOUT,
+            attr::ifc_draughting_callout_relationship::RELATING_DRAUGHTING_CALLOUT.0,
         )
     }
     /// `RelatedDraughtingCallout`: [`IfcDraughtingCallout`], mandatory.
@@ -2305,7 +2320,7 @@ impl<'m> IfcDraughtingCalloutRelationshipRef<'m> {
     pub fn related_draughting_callout(&self) -> rt::Result<IfcDraughtingCalloutRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_RELATED_DRAUGHTING_CALLOUT,
+            attr::ifc_draughting_callout_relationship::RELATED_DRAUGHTING_CALLOUT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2384,10 +2399,7 @@ impl<'m> IfcDraughtingPreDefinedColourRef<'m> {
     /// The verdict of `IfcDraughtingPreDefinedColour.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_draughting_pre_defined_colour_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_draughting_pre_defined_colour::wr31)
     }
 }
 /**
@@ -2439,7 +2451,7 @@ impl<'m> IfcDraughtingPreDefinedCurveFontRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_curve_font_wr31,
+            logic::ifc_draughting_pre_defined_curve_font::wr31,
         )
     }
 }
@@ -2491,7 +2503,7 @@ impl<'m> IfcDraughtingPreDefinedTextFontRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_text_font_wr31,
+            logic::ifc_draughting_pre_defined_text_font::wr31,
         )
     }
 }
@@ -2633,12 +2645,12 @@ impl<'m> IfcDuctFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctFittingType.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_duct_fitting_type_wr2)
+        rt::private::check_entity(self, logic::ifc_duct_fitting_type::wr2)
     }
 }
 /**
@@ -2779,12 +2791,12 @@ impl<'m> IfcDuctSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSegmentType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_duct_segment_type_wr1)
+        rt::private::check_entity(self, logic::ifc_duct_segment_type::wr1)
     }
 }
 /**
@@ -2925,12 +2937,12 @@ impl<'m> IfcDuctSilencerTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSilencerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_silencer_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSilencerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_duct_silencer_type_wr1)
+        rt::private::check_entity(self, logic::ifc_duct_silencer_type::wr1)
     }
 }
 /**
@@ -2983,12 +2995,12 @@ impl<'m> IfcEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3076,12 +3088,12 @@ impl<'m> IfcEdgeCurveRef<'m> {
     /// `EdgeGeometry`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn edge_geometry(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_EDGE_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_edge_curve::EDGE_GEOMETRY.0)
     }
     /// `SameSense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_edge_curve::SAME_SENSE.0)
     }
 }
 /**
@@ -3146,7 +3158,7 @@ impl<'m> IfcEdgeFeatureRef<'m> {
     /// `FeatureLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn feature_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_EDGE_FEATURE_FEATURE_LENGTH)
+        rt::Instance::read(self, attr::ifc_edge_feature::FEATURE_LENGTH.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3217,22 +3229,22 @@ impl<'m> IfcEdgeLoopRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_edge_loop::EDGE_LIST.0)
     }
     /// `Ne`: `INTEGER`, derived.
     #[inline]
     pub fn ne_(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_NE)
+        rt::Instance::read(self, attr::ifc_edge_loop::NE.0)
     }
     /// The verdict of `IfcEdgeLoop.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_wr1)
+        rt::private::check_entity(self, logic::ifc_edge_loop::wr1)
     }
     /// The verdict of `IfcEdgeLoop.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_wr2)
+        rt::private::check_entity(self, logic::ifc_edge_loop::wr2)
     }
 }
 /**
@@ -3413,30 +3425,33 @@ impl<'m> IfcElectricalBasePropertiesRef<'m> {
     pub fn electric_current_type(&self) -> rt::Result<Option<IfcElectricCurrentEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRICAL_BASE_PROPERTIES_ELECTRIC_CURRENT_TYPE,
+            attr::ifc_electrical_base_properties::ELECTRIC_CURRENT_TYPE.0,
         )
     }
     /// `InputVoltage`: [`IfcElectricVoltageMeasure`], mandatory.
     #[inline]
     pub fn input_voltage(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_VOLTAGE)
+        rt::Instance::read(self, attr::ifc_electrical_base_properties::INPUT_VOLTAGE.0)
     }
     /// `InputFrequency`: [`IfcFrequencyMeasure`], mandatory.
     #[inline]
     pub fn input_frequency(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_FREQUENCY)
+        rt::Instance::read(self, attr::ifc_electrical_base_properties::INPUT_FREQUENCY.0)
     }
     /// `FullLoadCurrent`: [`IfcElectricCurrentMeasure`], optional.
     #[inline]
     pub fn full_load_current(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_ELECTRICAL_BASE_PROPERTIES_FULL_LOAD_CURRENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_electrical_base_properties::FULL_LOAD_CURRENT.0,
+        )
     }
     /// `MinimumCircuitCurrent`: [`IfcElectricCurrentMeasure`], optional.
     #[inline]
     pub fn minimum_circuit_current(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRICAL_BASE_PROPERTIES_MINIMUM_CIRCUIT_CURRENT,
+            attr::ifc_electrical_base_properties::MINIMUM_CIRCUIT_CURRENT.0,
         )
     }
     /// `MaximumPowerInput`: [`IfcPowerMeasure`], optional.
@@ -3444,18 +3459,21 @@ impl<'m> IfcElectricalBasePropertiesRef<'m> {
     pub fn maximum_power_input(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRICAL_BASE_PROPERTIES_MAXIMUM_POWER_INPUT,
+            attr::ifc_electrical_base_properties::MAXIMUM_POWER_INPUT.0,
         )
     }
     /// `RatedPowerInput`: [`IfcPowerMeasure`], optional.
     #[inline]
     pub fn rated_power_input(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_ELECTRICAL_BASE_PROPERTIES_RATED_POWER_INPUT)
+        rt::Instance::read(
+            self,
+            attr::ifc_electrical_base_properties::RATED_POWER_INPUT.0,
+        )
     }
     /// `InputPhase`: `INTEGER`, mandatory.
     #[inline]
     pub fn input_phase(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_PHASE)
+        rt::Instance::read(self, attr::ifc_electrical_base_properties::INPUT_PHASE.0)
     }
 }
 /**
@@ -3809,7 +3827,7 @@ impl<'m> IfcElectricApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_appliance_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3972,7 +3990,7 @@ impl<'m> IfcElectricDistributionPointRef<'m> {
     ) -> rt::Result<IfcElectricDistributionPointFunctionEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_DISTRIBUTION_POINT_DISTRIBUTION_POINT_FUNCTION,
+            attr::ifc_electric_distribution_point::DISTRIBUTION_POINT_FUNCTION.0,
         )
     }
     /// `UserDefinedFunction`: [`IfcLabel`], optional.
@@ -3980,16 +3998,13 @@ impl<'m> IfcElectricDistributionPointRef<'m> {
     pub fn user_defined_function(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_DISTRIBUTION_POINT_USER_DEFINED_FUNCTION,
+            attr::ifc_electric_distribution_point::USER_DEFINED_FUNCTION.0,
         )
     }
     /// The verdict of `IfcElectricDistributionPoint.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_electric_distribution_point_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_electric_distribution_point::wr31)
     }
 }
 /**
@@ -4132,7 +4147,7 @@ impl<'m> IfcElectricFlowStorageDeviceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricFlowStorageDeviceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_flow_storage_device_type::PREDEFINED_TYPE.0,
         )
     }
 }
@@ -4274,7 +4289,7 @@ impl<'m> IfcElectricGeneratorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricGeneratorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_generator_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4414,7 +4429,7 @@ impl<'m> IfcElectricHeaterTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricHeaterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricHeaterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_HEATER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_heater_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4554,7 +4569,7 @@ impl<'m> IfcElectricMotorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricMotorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_motor_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4694,7 +4709,7 @@ impl<'m> IfcElectricTimeControlTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricTimeControlTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_time_control_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4757,75 +4772,75 @@ impl<'m> IfcElementRef<'m> {
     /// `Tag`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TAG)
+        rt::Instance::read(self, attr::ifc_element::TAG.0)
     }
     /// `HasStructuralMember`: `SET [0:?] OF` [`IfcRelConnectsStructuralElement`], inverse of `RelatingElement`.
     #[inline]
     pub fn has_structural_member(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsStructuralElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_STRUCTURAL_MEMBER)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_STRUCTURAL_MEMBER.0)
     }
     /// `FillsVoids`: `SET [0:1] OF` [`IfcRelFillsElement`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn fills_voids(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_FILLS_VOIDS)
+        rt::Instance::inverse(self, attr::ifc_element::FILLS_VOIDS.0)
     }
     /// `ConnectedTo`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_TO.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversBldgElements`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_COVERINGS.0)
     }
     /// `HasProjections`: `SET [0:?] OF` [`IfcRelProjectsElement`], inverse of `RelatingElement`.
     #[inline]
     pub fn has_projections(&self) -> rt::Instances<'m, IfcRelProjectsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_PROJECTIONS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_PROJECTIONS.0)
     }
     /// `ReferencedInStructures`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_REFERENCED_IN_STRUCTURES)
+        rt::Instance::inverse(self, attr::ifc_element::REFERENCED_IN_STRUCTURES.0)
     }
     /// `HasPorts`: `SET [0:?] OF` [`IfcRelConnectsPortToElement`], inverse of `RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Instances<'m, IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_PORTS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_PORTS.0)
     }
     /// `HasOpenings`: `SET [0:?] OF` [`IfcRelVoidsElement`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_openings(&self) -> rt::Instances<'m, IfcRelVoidsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_OPENINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_OPENINGS.0)
     }
     /// `IsConnectionRealization`: `SET [0:?] OF` [`IfcRelConnectsWithRealizingElements`], inverse of `RealizingElements`.
     #[inline]
     pub fn is_connection_realization(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsWithRealizingElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_IS_CONNECTION_REALIZATION)
+        rt::Instance::inverse(self, attr::ifc_element::IS_CONNECTION_REALIZATION.0)
     }
     /// `ProvidesBoundaries`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_PROVIDES_BOUNDARIES)
+        rt::Instance::inverse(self, attr::ifc_element::PROVIDES_BOUNDARIES.0)
     }
     /// `ConnectedFrom`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_FROM.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_element::CONTAINED_IN_STRUCTURE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4905,12 +4920,12 @@ impl<'m> IfcElementarySurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ELEMENTARY_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_elementary_surface::POSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_ELEMENTARY_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_elementary_surface::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5084,17 +5099,17 @@ impl<'m> IfcElementAssemblyRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], optional.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<Option<IfcAssemblyPlaceEnum>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_element_assembly::ASSEMBLY_PLACE.0)
     }
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElementAssemblyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_element_assembly::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElementAssembly.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_element_assembly_wr1)
+        rt::private::check_entity(self, logic::ifc_element_assembly::wr1)
     }
 }
 /**

@@ -90,12 +90,12 @@ impl<'m> IfcElementQuantityRef<'m> {
     /// `MethodOfMeasurement`: [`IfcLabel`], optional.
     #[inline]
     pub fn method_of_measurement(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT)
+        rt::Instance::read(self, attr::ifc_element_quantity::METHOD_OF_MEASUREMENT.0)
     }
     /// `Quantities`: `SET [1:?] OF` [`IfcPhysicalQuantity`], mandatory.
     #[inline]
     pub fn quantities(&self) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_element_quantity::QUANTITIES.0)
     }
 }
 /**
@@ -145,7 +145,7 @@ impl<'m> IfcElementTypeRef<'m> {
     /// `ElementType`: [`IfcLabel`], optional.
     #[inline]
     pub fn element_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE)
+        rt::Instance::read(self, attr::ifc_element_type::ELEMENT_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -250,12 +250,12 @@ impl<'m> IfcEllipseRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -327,12 +327,12 @@ impl<'m> IfcEllipseProfileDefRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -763,14 +763,14 @@ impl<'m> IfcEnergyPropertiesRef<'m> {
     /// `EnergySequence`: [`IfcEnergySequenceEnum`], optional.
     #[inline]
     pub fn energy_sequence(&self) -> rt::Result<Option<IfcEnergySequenceEnum>> {
-        rt::Instance::read(self, attr::IFC_ENERGY_PROPERTIES_ENERGY_SEQUENCE)
+        rt::Instance::read(self, attr::ifc_energy_properties::ENERGY_SEQUENCE.0)
     }
     /// `UserDefinedEnergySequence`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_energy_sequence(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_ENERGY_PROPERTIES_USER_DEFINED_ENERGY_SEQUENCE,
+            attr::ifc_energy_properties::USER_DEFINED_ENERGY_SEQUENCE.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -930,25 +930,25 @@ impl<'m> IfcEnvironmentalImpactValueRef<'m> {
     /// `ImpactType`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn impact_type(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_IMPACT_TYPE)
+        rt::Instance::read(self, attr::ifc_environmental_impact_value::IMPACT_TYPE.0)
     }
     /// `Category`: [`IfcEnvironmentalImpactCategoryEnum`], mandatory.
     #[inline]
     pub fn category(&self) -> rt::Result<IfcEnvironmentalImpactCategoryEnum> {
-        rt::Instance::read(self, attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY)
+        rt::Instance::read(self, attr::ifc_environmental_impact_value::CATEGORY.0)
     }
     /// `UserDefinedCategory`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_category(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_ENVIRONMENTAL_IMPACT_VALUE_USER_DEFINED_CATEGORY,
+            attr::ifc_environmental_impact_value::USER_DEFINED_CATEGORY.0,
         )
     }
     /// The verdict of `IfcEnvironmentalImpactValue.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_environmental_impact_value_wr1)
+        rt::private::check_entity(self, logic::ifc_environmental_impact_value::wr1)
     }
 }
 /**
@@ -1303,12 +1303,12 @@ impl<'m> IfcEvaporativeCoolerTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporativeCoolerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporative_cooler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporativeCoolerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_evaporative_cooler_type_wr1)
+        rt::private::check_entity(self, logic::ifc_evaporative_cooler_type::wr1)
     }
 }
 /**
@@ -1449,12 +1449,12 @@ impl<'m> IfcEvaporatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporatorType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_evaporator_type_wr1)
+        rt::private::check_entity(self, logic::ifc_evaporator_type::wr1)
     }
 }
 /**
@@ -1522,18 +1522,18 @@ impl<'m> IfcExtendedMaterialPropertiesRef<'m> {
     pub fn extended_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_EXTENDED_MATERIAL_PROPERTIES_EXTENDED_PROPERTIES,
+            attr::ifc_extended_material_properties::EXTENDED_PROPERTIES.0,
         )
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_MATERIAL_PROPERTIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_extended_material_properties::DESCRIPTION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_MATERIAL_PROPERTIES_NAME)
+        rt::Instance::read(self, attr::ifc_extended_material_properties::NAME.0)
     }
 }
 /**
@@ -1835,22 +1835,22 @@ impl<'m> IfcExternalReferenceRef<'m> {
     /// `Location`: [`IfcLabel`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_LOCATION)
+        rt::Instance::read(self, attr::ifc_external_reference::LOCATION.0)
     }
     /// `ItemReference`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn item_reference(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_ITEM_REFERENCE)
+        rt::Instance::read(self, attr::ifc_external_reference::ITEM_REFERENCE.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_NAME)
+        rt::Instance::read(self, attr::ifc_external_reference::NAME.0)
     }
     /// The verdict of `IfcExternalReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_external_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_external_reference::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1985,17 +1985,17 @@ impl<'m> IfcExtrudedAreaSolidRef<'m> {
     /// `ExtrudedDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::EXTRUDED_DIRECTION.0)
     }
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_DEPTH)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::DEPTH.0)
     }
     /// The verdict of `IfcExtrudedAreaSolid.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_extruded_area_solid_wr31)
+        rt::private::check_entity(self, logic::ifc_extruded_area_solid::wr31)
     }
 }
 /**
@@ -2045,12 +2045,12 @@ impl<'m> IfcFaceRef<'m> {
     /// `Bounds`: `SET [1:?] OF` [`IfcFaceBound`], mandatory.
     #[inline]
     pub fn bounds(&self) -> rt::Result<rt::List<'m, IfcFaceBoundRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUNDS)
+        rt::Instance::read(self, attr::ifc_face::BOUNDS.0)
     }
     /// The verdict of `IfcFace.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_face_wr1)
+        rt::private::check_entity(self, logic::ifc_face::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2115,12 +2115,12 @@ impl<'m> IfcFaceBasedSurfaceModelRef<'m> {
     /// `FbsmFaces`: `SET [1:?] OF` [`IfcConnectedFaceSet`], mandatory.
     #[inline]
     pub fn fbsm_faces(&self) -> rt::Result<rt::List<'m, IfcConnectedFaceSetRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::FBSM_FACES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::DIM.0)
     }
 }
 /**
@@ -2174,12 +2174,12 @@ impl<'m> IfcFaceBoundRef<'m> {
     /// `Bound`: [`IfcLoop`], mandatory.
     #[inline]
     pub fn bound(&self) -> rt::Result<IfcLoopRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_BOUND)
+        rt::Instance::read(self, attr::ifc_face_bound::BOUND.0)
     }
     /// `Orientation`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_face_bound::ORIENTATION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2303,12 +2303,12 @@ impl<'m> IfcFaceSurfaceRef<'m> {
     /// `FaceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn face_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_FACE_SURFACE)
+        rt::Instance::read(self, attr::ifc_face_surface::FACE_SURFACE.0)
     }
     /// `SameSense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_face_surface::SAME_SENSE.0)
     }
 }
 /**
@@ -2401,7 +2401,7 @@ impl<'m> IfcFacetedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACETED_BREP_WITH_VOIDS_VOIDS)
+        rt::Instance::read(self, attr::ifc_faceted_brep_with_voids::VOIDS.0)
     }
 }
 /**
@@ -2527,7 +2527,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_X.0,
         )
     }
     /// `TensionFailureY`: [`IfcForceMeasure`], optional.
@@ -2535,7 +2535,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Y.0,
         )
     }
     /// `TensionFailureZ`: [`IfcForceMeasure`], optional.
@@ -2543,7 +2543,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Z.0,
         )
     }
     /// `CompressionFailureX`: [`IfcForceMeasure`], optional.
@@ -2551,7 +2551,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_X.0,
         )
     }
     /// `CompressionFailureY`: [`IfcForceMeasure`], optional.
@@ -2559,7 +2559,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Y.0,
         )
     }
     /// `CompressionFailureZ`: [`IfcForceMeasure`], optional.
@@ -2567,7 +2567,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Z.0,
         )
     }
 }
@@ -2709,12 +2709,12 @@ impl<'m> IfcFanTypeRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFanTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FAN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fan_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFanType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fan_type_wr1)
+        rt::private::check_entity(self, logic::ifc_fan_type::wr1)
     }
 }
 /**
@@ -3172,7 +3172,7 @@ impl<'m> IfcFeatureElementAdditionRef<'m> {
     pub fn projects_elements(&self) -> rt::Result<IfcRelProjectsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS,
+            attr::ifc_feature_element_addition::PROJECTS_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3262,7 +3262,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn voids_elements(&self) -> rt::Result<IfcRelVoidsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS,
+            attr::ifc_feature_element_subtraction::VOIDS_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3349,22 +3349,22 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     /// `FillStyles`: `SET [1:?] OF` [`IfcFillStyleSelect`], mandatory.
     #[inline]
     pub fn fill_styles(&self) -> rt::Result<rt::List<'m, IfcFillStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_FILL_STYLES)
+        rt::Instance::read(self, attr::ifc_fill_area_style::FILL_STYLES.0)
     }
     /// The verdict of `IfcFillAreaStyle.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_wr11)
+        rt::private::check_entity(self, logic::ifc_fill_area_style::wr11)
     }
     /// The verdict of `IfcFillAreaStyle.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_wr12)
+        rt::private::check_entity(self, logic::ifc_fill_area_style::wr12)
     }
     /// The verdict of `IfcFillAreaStyle.WR13`.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_wr13)
+        rt::private::check_entity(self, logic::ifc_fill_area_style::wr13)
     }
 }
 /**
@@ -3458,7 +3458,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     pub fn hatch_line_appearance(&self) -> rt::Result<IfcCurveStyleRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE,
+            attr::ifc_fill_area_style_hatching::HATCH_LINE_APPEARANCE.0,
         )
     }
     /// `StartOfNextHatchLine`: [`IfcHatchLineDistanceSelect`], mandatory.
@@ -3468,7 +3468,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<IfcHatchLineDistanceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::START_OF_NEXT_HATCH_LINE.0,
         )
     }
     /// `PointOfReferenceHatchLine`: [`IfcCartesianPoint`], optional.
@@ -3478,33 +3478,33 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::POINT_OF_REFERENCE_HATCH_LINE.0,
         )
     }
     /// `PatternStart`: [`IfcCartesianPoint`], optional.
     #[inline]
     pub fn pattern_start(&self) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::PATTERN_START.0)
     }
     /// `HatchLineAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn hatch_line_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::HATCH_LINE_ANGLE.0)
     }
     /// The verdict of `IfcFillAreaStyleHatching.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_hatching_wr21)
+        rt::private::check_entity(self, logic::ifc_fill_area_style_hatching::wr21)
     }
     /// The verdict of `IfcFillAreaStyleHatching.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_hatching_wr22)
+        rt::private::check_entity(self, logic::ifc_fill_area_style_hatching::wr22)
     }
     /// The verdict of `IfcFillAreaStyleHatching.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_hatching_wr23)
+        rt::private::check_entity(self, logic::ifc_fill_area_style_hatching::wr23)
     }
 }
 /**
@@ -3565,19 +3565,19 @@ impl<'m> IfcFillAreaStyleTilesRef<'m> {
     /// `TilingPattern`: [`IfcOneDirectionRepeatFactor`], mandatory.
     #[inline]
     pub fn tiling_pattern(&self) -> rt::Result<IfcOneDirectionRepeatFactorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_PATTERN.0)
     }
     /// `Tiles`: `SET [1:?] OF` [`IfcFillAreaStyleTileShapeSelect`], mandatory.
     #[inline]
     pub fn tiles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcFillAreaStyleTileShapeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILES)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILES.0)
     }
     /// `TilingScale`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn tiling_scale(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_SCALE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_SCALE.0)
     }
 }
 /**
@@ -3627,7 +3627,10 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyleRef<'m> {
     /// `Symbol`: [`IfcAnnotationSymbolOccurrence`], mandatory.
     #[inline]
     pub fn symbol(&self) -> rt::Result<IfcAnnotationSymbolOccurrenceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILE_SYMBOL_WITH_STYLE_SYMBOL)
+        rt::Instance::read(
+            self,
+            attr::ifc_fill_area_style_tile_symbol_with_style::SYMBOL.0,
+        )
     }
 }
 /**
@@ -3768,12 +3771,12 @@ impl<'m> IfcFilterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFilterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_filter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFilterType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_filter_type_wr1)
+        rt::private::check_entity(self, logic::ifc_filter_type::wr1)
     }
 }
 /**
@@ -3915,7 +3918,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcFireSuppressionTerminalTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE,
+            attr::ifc_fire_suppression_terminal_type::PREDEFINED_TYPE.0,
         )
     }
 }

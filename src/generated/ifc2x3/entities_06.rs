@@ -455,7 +455,7 @@ impl<'m> IfcFlowInstrumentTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowInstrumentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_instrument_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -596,12 +596,12 @@ impl<'m> IfcFlowMeterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowMeterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_meter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowMeterType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_flow_meter_type_wr1)
+        rt::private::check_entity(self, logic::ifc_flow_meter_type::wr1)
     }
 }
 /**
@@ -1939,7 +1939,7 @@ impl<'m> IfcFluidFlowPropertiesRef<'m> {
     /// `PropertySource`: [`IfcPropertySourceEnum`], mandatory.
     #[inline]
     pub fn property_source(&self) -> rt::Result<IfcPropertySourceEnum> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_PROPERTY_SOURCE)
+        rt::Instance::read(self, attr::ifc_fluid_flow_properties::PROPERTY_SOURCE.0)
     }
     /// `FlowConditionTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
@@ -1948,35 +1948,35 @@ impl<'m> IfcFluidFlowPropertiesRef<'m> {
     ) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_FLOW_CONDITION_TIME_SERIES,
+            attr::ifc_fluid_flow_properties::FLOW_CONDITION_TIME_SERIES.0,
         )
     }
     /// `VelocityTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
     pub fn velocity_time_series(&self) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_VELOCITY_TIME_SERIES)
+        rt::Instance::read(self, attr::ifc_fluid_flow_properties::VELOCITY_TIME_SERIES.0)
     }
     /// `FlowrateTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
     pub fn flowrate_time_series(&self) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_FLOWRATE_TIME_SERIES)
+        rt::Instance::read(self, attr::ifc_fluid_flow_properties::FLOWRATE_TIME_SERIES.0)
     }
     /// `Fluid`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn fluid(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_FLUID)
+        rt::Instance::read(self, attr::ifc_fluid_flow_properties::FLUID.0)
     }
     /// `PressureTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
     pub fn pressure_time_series(&self) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_PRESSURE_TIME_SERIES)
+        rt::Instance::read(self, attr::ifc_fluid_flow_properties::PRESSURE_TIME_SERIES.0)
     }
     /// `UserDefinedPropertySource`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_property_source(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_USER_DEFINED_PROPERTY_SOURCE,
+            attr::ifc_fluid_flow_properties::USER_DEFINED_PROPERTY_SOURCE.0,
         )
     }
     /// `TemperatureSingleValue`: [`IfcThermodynamicTemperatureMeasure`], optional.
@@ -1984,7 +1984,7 @@ impl<'m> IfcFluidFlowPropertiesRef<'m> {
     pub fn temperature_single_value(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_TEMPERATURE_SINGLE_VALUE,
+            attr::ifc_fluid_flow_properties::TEMPERATURE_SINGLE_VALUE.0,
         )
     }
     /// `WetBulbTemperatureSingleValue`: [`IfcThermodynamicTemperatureMeasure`], optional.
@@ -1992,7 +1992,7 @@ impl<'m> IfcFluidFlowPropertiesRef<'m> {
     pub fn wet_bulb_temperature_single_value(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_WET_BULB_TEMPERATURE_SINGLE_VALUE,
+            attr::ifc_fluid_flow_properties::WET_BULB_TEMPERATURE_SINGLE_VALUE.0,
         )
     }
     /// `WetBulbTemperatureTimeSeries`: [`IfcTimeSeries`], optional.
@@ -2002,38 +2002,50 @@ impl<'m> IfcFluidFlowPropertiesRef<'m> {
     ) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_WET_BULB_TEMPERATURE_TIME_SERIES,
+            attr::ifc_fluid_flow_properties::WET_BULB_TEMPERATURE_TIME_SERIES.0,
         )
     }
     /// `TemperatureTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
     pub fn temperature_time_series(&self) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_TEMPERATURE_TIME_SERIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_fluid_flow_properties::TEMPERATURE_TIME_SERIES.0,
+        )
     }
     /// `FlowrateSingleValue`: [`IfcDerivedMeasureValue`], optional.
     #[inline]
     pub fn flowrate_single_value(
         &self,
     ) -> rt::Result<Option<IfcDerivedMeasureValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_FLOWRATE_SINGLE_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_fluid_flow_properties::FLOWRATE_SINGLE_VALUE.0,
+        )
     }
     /// `FlowConditionSingleValue`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn flow_condition_single_value(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FLUID_FLOW_PROPERTIES_FLOW_CONDITION_SINGLE_VALUE,
+            attr::ifc_fluid_flow_properties::FLOW_CONDITION_SINGLE_VALUE.0,
         )
     }
     /// `VelocitySingleValue`: [`IfcLinearVelocityMeasure`], optional.
     #[inline]
     pub fn velocity_single_value(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_VELOCITY_SINGLE_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_fluid_flow_properties::VELOCITY_SINGLE_VALUE.0,
+        )
     }
     /// `PressureSingleValue`: [`IfcPressureMeasure`], optional.
     #[inline]
     pub fn pressure_single_value(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FLUID_FLOW_PROPERTIES_PRESSURE_SINGLE_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_fluid_flow_properties::PRESSURE_SINGLE_VALUE.0,
+        )
     }
 }
 /**
@@ -2176,12 +2188,12 @@ impl<'m> IfcFootingRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFootingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FOOTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_footing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFooting.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_footing_wr1)
+        rt::private::check_entity(self, logic::ifc_footing::wr1)
     }
 }
 /**
@@ -2278,22 +2290,22 @@ impl<'m> IfcFuelPropertiesRef<'m> {
     /// `CombustionTemperature`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn combustion_temperature(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FUEL_PROPERTIES_COMBUSTION_TEMPERATURE)
+        rt::Instance::read(self, attr::ifc_fuel_properties::COMBUSTION_TEMPERATURE.0)
     }
     /// `CarbonContent`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn carbon_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FUEL_PROPERTIES_CARBON_CONTENT)
+        rt::Instance::read(self, attr::ifc_fuel_properties::CARBON_CONTENT.0)
     }
     /// `LowerHeatingValue`: [`IfcHeatingValueMeasure`], optional.
     #[inline]
     pub fn lower_heating_value(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FUEL_PROPERTIES_LOWER_HEATING_VALUE)
+        rt::Instance::read(self, attr::ifc_fuel_properties::LOWER_HEATING_VALUE.0)
     }
     /// `HigherHeatingValue`: [`IfcHeatingValueMeasure`], optional.
     #[inline]
     pub fn higher_heating_value(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FUEL_PROPERTIES_HIGHER_HEATING_VALUE)
+        rt::Instance::read(self, attr::ifc_fuel_properties::HIGHER_HEATING_VALUE.0)
     }
 }
 /**
@@ -2805,7 +2817,7 @@ impl<'m> IfcFurnitureTypeRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], mandatory.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<IfcAssemblyPlaceEnum> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_TYPE_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_furniture_type::ASSEMBLY_PLACE.0)
     }
 }
 /**
@@ -2946,12 +2958,12 @@ impl<'m> IfcGasTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcGasTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcGasTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_gas_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGasTerminalType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_gas_terminal_type_wr1)
+        rt::private::check_entity(self, logic::ifc_gas_terminal_type::wr1)
     }
 }
 /**
@@ -3036,17 +3048,20 @@ impl<'m> IfcGeneralMaterialPropertiesRef<'m> {
     /// `MolecularWeight`: [`IfcMolecularWeightMeasure`], optional.
     #[inline]
     pub fn molecular_weight(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_MATERIAL_PROPERTIES_MOLECULAR_WEIGHT)
+        rt::Instance::read(
+            self,
+            attr::ifc_general_material_properties::MOLECULAR_WEIGHT.0,
+        )
     }
     /// `Porosity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn porosity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_MATERIAL_PROPERTIES_POROSITY)
+        rt::Instance::read(self, attr::ifc_general_material_properties::POROSITY.0)
     }
     /// `MassDensity`: [`IfcMassDensityMeasure`], optional.
     #[inline]
     pub fn mass_density(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_MATERIAL_PROPERTIES_MASS_DENSITY)
+        rt::Instance::read(self, attr::ifc_general_material_properties::MASS_DENSITY.0)
     }
 }
 /**
@@ -3175,19 +3190,19 @@ impl<'m> IfcGeneralProfilePropertiesRef<'m> {
     /// `PhysicalWeight`: [`IfcMassPerLengthMeasure`], optional.
     #[inline]
     pub fn physical_weight(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_PROFILE_PROPERTIES_PHYSICAL_WEIGHT)
+        rt::Instance::read(self, attr::ifc_general_profile_properties::PHYSICAL_WEIGHT.0)
     }
     /// `Perimeter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn perimeter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_PROFILE_PROPERTIES_PERIMETER)
+        rt::Instance::read(self, attr::ifc_general_profile_properties::PERIMETER.0)
     }
     /// `MinimumPlateThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn minimum_plate_thickness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_GENERAL_PROFILE_PROPERTIES_MINIMUM_PLATE_THICKNESS,
+            attr::ifc_general_profile_properties::MINIMUM_PLATE_THICKNESS.0,
         )
     }
     /// `MaximumPlateThickness`: [`IfcPositiveLengthMeasure`], optional.
@@ -3195,18 +3210,21 @@ impl<'m> IfcGeneralProfilePropertiesRef<'m> {
     pub fn maximum_plate_thickness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_GENERAL_PROFILE_PROPERTIES_MAXIMUM_PLATE_THICKNESS,
+            attr::ifc_general_profile_properties::MAXIMUM_PLATE_THICKNESS.0,
         )
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA)
+        rt::Instance::read(
+            self,
+            attr::ifc_general_profile_properties::CROSS_SECTION_AREA.0,
+        )
     }
     /// The verdict of `IfcGeneralProfileProperties.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_general_profile_properties_wr1)
+        rt::private::check_entity(self, logic::ifc_general_profile_properties::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3279,7 +3297,7 @@ impl<'m> IfcGeometricCurveSetRef<'m> {
     /// The verdict of `IfcGeometricCurveSet.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_geometric_curve_set_wr1)
+        rt::private::check_entity(self, logic::ifc_geometric_curve_set::wr1)
     }
 }
 /**
@@ -3375,26 +3393,29 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: `REAL`, optional.
     #[inline]
     pub fn precision(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], optional.
     #[inline]
     pub fn true_north(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `HasSubContexts`: `SET [0:?] OF` [`IfcGeometricRepresentationSubContext`], inverse of `ParentContext`.
     #[inline]
@@ -3403,7 +3424,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcGeometricRepresentationSubContextRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS,
+            attr::ifc_geometric_representation_context::HAS_SUB_CONTEXTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3780,26 +3801,29 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: `REAL`, derived.
     #[inline]
     pub fn precision(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], derived.
     #[inline]
     pub fn true_north(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `ParentContext`: [`IfcGeometricRepresentationContext`], mandatory.
     #[inline]
@@ -3808,7 +3832,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     ) -> rt::Result<IfcGeometricRepresentationContextRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
+            attr::ifc_geometric_representation_sub_context::PARENT_CONTEXT.0,
         )
     }
     /// `TargetScale`: [`IfcPositiveRatioMeasure`], optional.
@@ -3816,7 +3840,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_scale(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE,
+            attr::ifc_geometric_representation_sub_context::TARGET_SCALE.0,
         )
     }
     /// `TargetView`: [`IfcGeometricProjectionEnum`], mandatory.
@@ -3824,7 +3848,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_view(&self) -> rt::Result<IfcGeometricProjectionEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::TARGET_VIEW.0,
         )
     }
     /// `UserDefinedTargetView`: [`IfcLabel`], optional.
@@ -3832,7 +3856,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn user_defined_target_view(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::USER_DEFINED_TARGET_VIEW.0,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.WR31`.
@@ -3840,7 +3864,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_wr31,
+            logic::ifc_geometric_representation_sub_context::wr31,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.WR32`.
@@ -3848,7 +3872,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_wr32,
+            logic::ifc_geometric_representation_sub_context::wr32,
         )
     }
 }
@@ -3901,17 +3925,17 @@ impl<'m> IfcGeometricSetRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcGeometricSetSelect`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcGeometricSetSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_geometric_set::ELEMENTS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_DIM)
+        rt::Instance::read(self, attr::ifc_geometric_set::DIM.0)
     }
     /// The verdict of `IfcGeometricSet.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_geometric_set_wr21)
+        rt::private::check_entity(self, logic::ifc_geometric_set::wr21)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4065,29 +4089,29 @@ impl<'m> IfcGridRef<'m> {
     /// `UAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn u_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_U_AXES)
+        rt::Instance::read(self, attr::ifc_grid::U_AXES.0)
     }
     /// `VAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn v_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_V_AXES)
+        rt::Instance::read(self, attr::ifc_grid::V_AXES.0)
     }
     /// `WAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], optional.
     #[inline]
     pub fn w_axes(&self) -> rt::Result<Option<rt::List<'m, IfcGridAxisRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_GRID_W_AXES)
+        rt::Instance::read(self, attr::ifc_grid::W_AXES.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_grid::CONTAINED_IN_STRUCTURE.0)
     }
     /// The verdict of `IfcGrid.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_wr41)
+        rt::private::check_entity(self, logic::ifc_grid::wr41)
     }
 }
 /**
@@ -4151,49 +4175,49 @@ impl<'m> IfcGridAxisRef<'m> {
     /// `AxisTag`: [`IfcLabel`], optional.
     #[inline]
     pub fn axis_tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_TAG)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_TAG.0)
     }
     /// `AxisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn axis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_CURVE)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_CURVE.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_grid_axis::SAME_SENSE.0)
     }
     /// `PartOfW`: `SET [0:1] OF` [`IfcGrid`], inverse of `WAxes`.
     #[inline]
     pub fn part_of_w(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_W)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_W.0)
     }
     /// `PartOfV`: `SET [0:1] OF` [`IfcGrid`], inverse of `VAxes`.
     #[inline]
     pub fn part_of_v(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_V)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_V.0)
     }
     /// `PartOfU`: `SET [0:1] OF` [`IfcGrid`], inverse of `UAxes`.
     #[inline]
     pub fn part_of_u(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_U)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_U.0)
     }
     /// `HasIntersections`: `SET [0:?] OF` [`IfcVirtualGridIntersection`], inverse of `IntersectingAxes`.
     #[inline]
     pub fn has_intersections(
         &self,
     ) -> rt::Instances<'m, IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_HAS_INTERSECTIONS)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::HAS_INTERSECTIONS.0)
     }
     /// The verdict of `IfcGridAxis.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr1)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr1)
     }
     /// The verdict of `IfcGridAxis.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr2)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr2)
     }
 }
 /**
@@ -4253,14 +4277,14 @@ impl<'m> IfcGridPlacementRef<'m> {
     /// `PlacementLocation`: [`IfcVirtualGridIntersection`], mandatory.
     #[inline]
     pub fn placement_location(&self) -> rt::Result<IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_LOCATION.0)
     }
     /// `PlacementRefDirection`: [`IfcVirtualGridIntersection`], optional.
     #[inline]
     pub fn placement_ref_direction(
         &self,
     ) -> rt::Result<Option<IfcVirtualGridIntersectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_REF_DIRECTION.0)
     }
 }
 /**
@@ -4351,7 +4375,7 @@ impl<'m> IfcGroupRef<'m> {
     /// `IsGroupedBy`: [`IfcRelAssignsToGroup`], inverse of `RelatingGroup`.
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Result<IfcRelAssignsToGroupRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_GROUP_IS_GROUPED_BY)
+        rt::Instance::only_inverse(self, attr::ifc_group::IS_GROUPED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4444,17 +4468,17 @@ impl<'m> IfcHalfSpaceSolidRef<'m> {
     /// `BaseSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn base_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE)
+        rt::Instance::read(self, attr::ifc_half_space_solid::BASE_SURFACE.0)
     }
     /// `AgreementFlag`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn agreement_flag(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG)
+        rt::Instance::read(self, attr::ifc_half_space_solid::AGREEMENT_FLAG.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_DIM)
+        rt::Instance::read(self, attr::ifc_half_space_solid::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4620,12 +4644,12 @@ impl<'m> IfcHeatExchangerTypeRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHeatExchangerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_heat_exchanger_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHeatExchangerType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_heat_exchanger_type_wr1)
+        rt::private::check_entity(self, logic::ifc_heat_exchanger_type::wr1)
     }
 }
 /**
@@ -4766,12 +4790,12 @@ impl<'m> IfcHumidifierTypeRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHumidifierTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_humidifier_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHumidifierType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_humidifier_type_wr1)
+        rt::private::check_entity(self, logic::ifc_humidifier_type::wr1)
     }
 }
 /**
@@ -4883,7 +4907,7 @@ impl<'m> IfcHygroscopicMaterialPropertiesRef<'m> {
     pub fn upper_vapor_resistance_factor(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_UPPER_VAPOR_RESISTANCE_FACTOR,
+            attr::ifc_hygroscopic_material_properties::UPPER_VAPOR_RESISTANCE_FACTOR.0,
         )
     }
     /// `LowerVaporResistanceFactor`: [`IfcPositiveRatioMeasure`], optional.
@@ -4891,7 +4915,7 @@ impl<'m> IfcHygroscopicMaterialPropertiesRef<'m> {
     pub fn lower_vapor_resistance_factor(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_LOWER_VAPOR_RESISTANCE_FACTOR,
+            attr::ifc_hygroscopic_material_properties::LOWER_VAPOR_RESISTANCE_FACTOR.0,
         )
     }
     /// `IsothermalMoistureCapacity`: [`IfcIsothermalMoistureCapacityMeasure`], optional.
@@ -4899,7 +4923,7 @@ impl<'m> IfcHygroscopicMaterialPropertiesRef<'m> {
     pub fn isothermal_moisture_capacity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_ISOTHERMAL_MOISTURE_CAPACITY,
+            attr::ifc_hygroscopic_material_properties::ISOTHERMAL_MOISTURE_CAPACITY.0,
         )
     }
     /// `VaporPermeability`: [`IfcVaporPermeabilityMeasure`], optional.
@@ -4907,7 +4931,7 @@ impl<'m> IfcHygroscopicMaterialPropertiesRef<'m> {
     pub fn vapor_permeability(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_VAPOR_PERMEABILITY,
+            attr::ifc_hygroscopic_material_properties::VAPOR_PERMEABILITY.0,
         )
     }
     /// `MoistureDiffusivity`: [`IfcMoistureDiffusivityMeasure`], optional.
@@ -4915,7 +4939,7 @@ impl<'m> IfcHygroscopicMaterialPropertiesRef<'m> {
     pub fn moisture_diffusivity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_MOISTURE_DIFFUSIVITY,
+            attr::ifc_hygroscopic_material_properties::MOISTURE_DIFFUSIVITY.0,
         )
     }
 }
@@ -4990,7 +5014,7 @@ impl<'m> IfcImageTextureRef<'m> {
     /// `UrlReference`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn url_reference(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_IMAGE_TEXTURE_URL_REFERENCE)
+        rt::Instance::read(self, attr::ifc_image_texture::URL_REFERENCE.0)
     }
 }
 /**
@@ -5126,36 +5150,36 @@ impl<'m> IfcInventoryRef<'m> {
     /// `InventoryType`: [`IfcInventoryTypeEnum`], mandatory.
     #[inline]
     pub fn inventory_type(&self) -> rt::Result<IfcInventoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_INVENTORY_TYPE)
+        rt::Instance::read(self, attr::ifc_inventory::INVENTORY_TYPE.0)
     }
     /// `Jurisdiction`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn jurisdiction(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_JURISDICTION)
+        rt::Instance::read(self, attr::ifc_inventory::JURISDICTION.0)
     }
     /// `ResponsiblePersons`: `SET [1:?] OF` [`IfcPerson`], mandatory.
     #[inline]
     pub fn responsible_persons(&self) -> rt::Result<rt::List<'m, IfcPersonRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_RESPONSIBLE_PERSONS)
+        rt::Instance::read(self, attr::ifc_inventory::RESPONSIBLE_PERSONS.0)
     }
     /// `LastUpdateDate`: [`IfcCalendarDate`], mandatory.
     #[inline]
     pub fn last_update_date(&self) -> rt::Result<IfcCalendarDateRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_LAST_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_inventory::LAST_UPDATE_DATE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn current_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::CURRENT_VALUE.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::ORIGINAL_VALUE.0)
     }
     /// The verdict of `IfcInventory.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_inventory_wr41)
+        rt::private::check_entity(self, logic::ifc_inventory::wr41)
     }
 }

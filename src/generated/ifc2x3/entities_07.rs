@@ -104,7 +104,7 @@ impl<'m> IfcIrregularTimeSeriesRef<'m> {
     pub fn values(
         &self,
     ) -> rt::Result<rt::List<'m, IfcIrregularTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series::VALUES.0)
     }
 }
 /**
@@ -154,12 +154,12 @@ impl<'m> IfcIrregularTimeSeriesValueRef<'m> {
     /// `TimeStamp`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn time_stamp(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::TIME_STAMP.0)
     }
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -261,42 +261,42 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_WIDTH.0)
     }
     /// `OverallDepth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_DEPTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FILLET_RADIUS.0)
     }
     /// The verdict of `IfcIShapeProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_i_shape_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_i_shape_profile_def::wr1)
     }
     /// The verdict of `IfcIShapeProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_i_shape_profile_def_wr2)
+        rt::private::check_entity(self, logic::ifc_i_shape_profile_def::wr2)
     }
     /// The verdict of `IfcIShapeProfileDef.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_i_shape_profile_def_wr3)
+        rt::private::check_entity(self, logic::ifc_i_shape_profile_def::wr3)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -458,7 +458,7 @@ impl<'m> IfcJunctionBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcJunctionBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_junction_box_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -604,7 +604,7 @@ impl<'m> IfcLaborResourceRef<'m> {
     /// `SkillSet`: [`IfcText`], optional.
     #[inline]
     pub fn skill_set(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LABOR_RESOURCE_SKILL_SET)
+        rt::Instance::read(self, attr::ifc_labor_resource::SKILL_SET.0)
     }
 }
 /**
@@ -744,7 +744,7 @@ impl<'m> IfcLampTypeRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_lamp_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -832,29 +832,29 @@ impl<'m> IfcLibraryInformationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_library_information::NAME.0)
     }
     /// `Version`: [`IfcLabel`], optional.
     #[inline]
     pub fn version(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION.0)
     }
     /// `Publisher`: [`IfcOrganization`], optional.
     #[inline]
     pub fn publisher(&self) -> rt::Result<Option<IfcOrganizationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_PUBLISHER)
+        rt::Instance::read(self, attr::ifc_library_information::PUBLISHER.0)
     }
     /// `VersionDate`: [`IfcCalendarDate`], optional.
     #[inline]
     pub fn version_date(&self) -> rt::Result<Option<IfcCalendarDateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION_DATE)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION_DATE.0)
     }
     /// `LibraryReference`: `SET [1:?] OF` [`IfcLibraryReference`], optional.
     #[inline]
     pub fn library_reference(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcLibraryReferenceRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_LIBRARY_REFERENCE)
+        rt::Instance::read(self, attr::ifc_library_information::LIBRARY_REFERENCE.0)
     }
 }
 /**
@@ -929,7 +929,10 @@ impl<'m> IfcLibraryReferenceRef<'m> {
     pub fn reference_into_library(
         &self,
     ) -> rt::Instances<'m, IfcLibraryInformationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_LIBRARY_REFERENCE_REFERENCE_INTO_LIBRARY)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_library_reference::REFERENCE_INTO_LIBRARY.0,
+        )
     }
 }
 /**
@@ -984,17 +987,20 @@ impl<'m> IfcLightDistributionDataRef<'m> {
     /// `MainPlaneAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn main_plane_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::MAIN_PLANE_ANGLE.0)
     }
     /// `SecondaryPlaneAngle`: `LIST [1:?] OF` [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn secondary_plane_angle(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_distribution_data::SECONDARY_PLANE_ANGLE.0,
+        )
     }
     /// `LuminousIntensity`: `LIST [1:?] OF` [`IfcLuminousIntensityDistributionMeasure`], mandatory.
     #[inline]
     pub fn luminous_intensity(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::LUMINOUS_INTENSITY.0)
     }
 }
 /**
@@ -1134,7 +1140,7 @@ impl<'m> IfcLightFixtureTypeRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLightFixtureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_light_fixture_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1186,7 +1192,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     pub fn light_distribution_curve(&self) -> rt::Result<IfcLightDistributionCurveEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE,
+            attr::ifc_light_intensity_distribution::LIGHT_DISTRIBUTION_CURVE.0,
         )
     }
     /// `DistributionData`: `LIST [1:?] OF` [`IfcLightDistributionData`], mandatory.
@@ -1196,7 +1202,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcLightDistributionDataRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA,
+            attr::ifc_light_intensity_distribution::DISTRIBUTION_DATA.0,
         )
     }
 }
@@ -1234,22 +1240,22 @@ impl<'m> IfcLightSourceRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_NAME)
+        rt::Instance::read(self, attr::ifc_light_source::NAME.0)
     }
     /// `LightColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn light_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_LIGHT_COLOUR)
+        rt::Instance::read(self, attr::ifc_light_source::LIGHT_COLOUR.0)
     }
     /// `AmbientIntensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn ambient_intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_AMBIENT_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::AMBIENT_INTENSITY.0)
     }
     /// `Intensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::INTENSITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1448,7 +1454,7 @@ impl<'m> IfcLightSourceDirectionalRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_directional::ORIENTATION.0)
     }
 }
 /**
@@ -1573,29 +1579,32 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::POSITION.0)
     }
     /// `ColourAppearance`: [`IfcColourRgb`], optional.
     #[inline]
     pub fn colour_appearance(&self) -> rt::Result<Option<IfcColourRgbRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::COLOUR_APPEARANCE.0)
     }
     /// `ColourTemperature`: [`IfcThermodynamicTemperatureMeasure`], mandatory.
     #[inline]
     pub fn colour_temperature(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_goniometric::COLOUR_TEMPERATURE.0,
+        )
     }
     /// `LuminousFlux`: [`IfcLuminousFluxMeasure`], mandatory.
     #[inline]
     pub fn luminous_flux(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::LUMINOUS_FLUX.0)
     }
     /// `LightEmissionSource`: [`IfcLightEmissionSourceEnum`], mandatory.
     #[inline]
     pub fn light_emission_source(&self) -> rt::Result<IfcLightEmissionSourceEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_EMISSION_SOURCE.0,
         )
     }
     /// `LightDistributionDataSource`: [`IfcLightDistributionDataSourceSelect`], mandatory.
@@ -1605,7 +1614,7 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     ) -> rt::Result<IfcLightDistributionDataSourceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_DISTRIBUTION_DATA_SOURCE.0,
         )
     }
 }
@@ -1717,27 +1726,36 @@ impl<'m> IfcLightSourcePositionalRef<'m> {
     /// `Position`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_positional::POSITION.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_RADIUS)
+        rt::Instance::read(self, attr::ifc_light_source_positional::RADIUS.0)
     }
     /// `ConstantAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn constant_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::CONSTANT_ATTENUATION.0,
+        )
     }
     /// `DistanceAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn distance_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::DISTANCE_ATTENUATION.0,
+        )
     }
     /// `QuadricAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn quadric_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::QUADRIC_ATTENUATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1893,22 +1911,22 @@ impl<'m> IfcLightSourceSpotRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_spot::ORIENTATION.0)
     }
     /// `ConcentrationExponent`: [`IfcReal`], optional.
     #[inline]
     pub fn concentration_exponent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT)
+        rt::Instance::read(self, attr::ifc_light_source_spot::CONCENTRATION_EXPONENT.0)
     }
     /// `SpreadAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn spread_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::SPREAD_ANGLE.0)
     }
     /// `BeamWidthAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn beam_width_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::BEAM_WIDTH_ANGLE.0)
     }
 }
 /**
@@ -1965,17 +1983,17 @@ impl<'m> IfcLineRef<'m> {
     /// `Pnt`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn pnt(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_PNT)
+        rt::Instance::read(self, attr::ifc_line::PNT.0)
     }
     /// `Dir`: [`IfcVector`], mandatory.
     #[inline]
     pub fn dir(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_DIR)
+        rt::Instance::read(self, attr::ifc_line::DIR.0)
     }
     /// The verdict of `IfcLine.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_line_wr1)
+        rt::private::check_entity(self, logic::ifc_line::wr1)
     }
 }
 /**
@@ -2083,17 +2101,17 @@ impl<'m> IfcLocalPlacementRef<'m> {
     /// `PlacementRelTo`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn placement_rel_to(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO)
+        rt::Instance::read(self, attr::ifc_local_placement::PLACEMENT_REL_TO.0)
     }
     /// `RelativePlacement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn relative_placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_local_placement::RELATIVE_PLACEMENT.0)
     }
     /// The verdict of `IfcLocalPlacement.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_local_placement_wr21)
+        rt::private::check_entity(self, logic::ifc_local_placement::wr21)
     }
 }
 /**
@@ -2188,32 +2206,32 @@ impl<'m> IfcLocalTimeRef<'m> {
     /// `HourComponent`: [`IfcHourInDay`], mandatory.
     #[inline]
     pub fn hour_component(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_LOCAL_TIME_HOUR_COMPONENT)
+        rt::Instance::read(self, attr::ifc_local_time::HOUR_COMPONENT.0)
     }
     /// `MinuteComponent`: [`IfcMinuteInHour`], optional.
     #[inline]
     pub fn minute_component(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_TIME_MINUTE_COMPONENT)
+        rt::Instance::read(self, attr::ifc_local_time::MINUTE_COMPONENT.0)
     }
     /// `SecondComponent`: [`IfcSecondInMinute`], optional.
     #[inline]
     pub fn second_component(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_TIME_SECOND_COMPONENT)
+        rt::Instance::read(self, attr::ifc_local_time::SECOND_COMPONENT.0)
     }
     /// `Zone`: [`IfcCoordinatedUniversalTimeOffset`], optional.
     #[inline]
     pub fn zone(&self) -> rt::Result<Option<IfcCoordinatedUniversalTimeOffsetRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_TIME_ZONE)
+        rt::Instance::read(self, attr::ifc_local_time::ZONE.0)
     }
     /// `DaylightSavingOffset`: [`IfcDaylightSavingHour`], optional.
     #[inline]
     pub fn daylight_saving_offset(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_TIME_DAYLIGHT_SAVING_OFFSET)
+        rt::Instance::read(self, attr::ifc_local_time::DAYLIGHT_SAVING_OFFSET.0)
     }
     /// The verdict of `IfcLocalTime.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_local_time_wr21)
+        rt::private::check_entity(self, logic::ifc_local_time::wr21)
     }
 }
 /**
@@ -2416,52 +2434,52 @@ impl<'m> IfcLShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::WIDTH.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `LegSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn leg_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::LEG_SLOPE.0)
     }
     /// `CentreOfGravityInX`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::CENTRE_OF_GRAVITY_IN_X.0)
     }
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0)
     }
     /// The verdict of `IfcLShapeProfileDef.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_l_shape_profile_def_wr21)
+        rt::private::check_entity(self, logic::ifc_l_shape_profile_def::wr21)
     }
     /// The verdict of `IfcLShapeProfileDef.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_l_shape_profile_def_wr22)
+        rt::private::check_entity(self, logic::ifc_l_shape_profile_def::wr22)
     }
 }
 /**
@@ -2496,7 +2514,7 @@ impl<'m> IfcManifoldSolidBrepRef<'m> {
     /// `Outer`: [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn outer(&self) -> rt::Result<IfcClosedShellRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MANIFOLD_SOLID_BREP_OUTER)
+        rt::Instance::read(self, attr::ifc_manifold_solid_brep::OUTER.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2572,14 +2590,14 @@ impl<'m> IfcMappedItemRef<'m> {
     /// `MappingSource`: [`IfcRepresentationMap`], mandatory.
     #[inline]
     pub fn mapping_source(&self) -> rt::Result<IfcRepresentationMapRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_SOURCE)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_SOURCE.0)
     }
     /// `MappingTarget`: [`IfcCartesianTransformationOperator`], mandatory.
     #[inline]
     pub fn mapping_target(
         &self,
     ) -> rt::Result<IfcCartesianTransformationOperatorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_TARGET)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_TARGET.0)
     }
 }
 /**
@@ -2621,21 +2639,21 @@ impl<'m> IfcMaterialRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_NAME)
+        rt::Instance::read(self, attr::ifc_material::NAME.0)
     }
     /// `HasRepresentation`: `SET [0:1] OF` [`IfcMaterialDefinitionRepresentation`], inverse of `RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
     ) -> rt::Instances<'m, IfcMaterialDefinitionRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_HAS_REPRESENTATION)
+        rt::Instance::inverse(self, attr::ifc_material::HAS_REPRESENTATION.0)
     }
     /// `ClassifiedAs`: `SET [0:1] OF` [`IfcMaterialClassificationRelationship`], inverse of `ClassifiedMaterial`.
     #[inline]
     pub fn classified_as(
         &self,
     ) -> rt::Instances<'m, IfcMaterialClassificationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_CLASSIFIED_AS)
+        rt::Instance::inverse(self, attr::ifc_material::CLASSIFIED_AS.0)
     }
 }
 /**
@@ -2690,7 +2708,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcClassificationNotationSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS,
+            attr::ifc_material_classification_relationship::MATERIAL_CLASSIFICATIONS.0,
         )
     }
     /// `ClassifiedMaterial`: [`IfcMaterial`], mandatory.
@@ -2698,7 +2716,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     pub fn classified_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL,
+            attr::ifc_material_classification_relationship::CLASSIFIED_MATERIAL.0,
         )
     }
 }
@@ -2776,7 +2794,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn represented_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL,
+            attr::ifc_material_definition_representation::REPRESENTED_MATERIAL.0,
         )
     }
     /// The verdict of `IfcMaterialDefinitionRepresentation.WR11`.
@@ -2784,7 +2802,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_material_definition_representation_wr11,
+            logic::ifc_material_definition_representation::wr11,
         )
     }
 }
@@ -2846,22 +2864,25 @@ impl<'m> IfcMaterialLayerRef<'m> {
     /// `Material`: [`IfcMaterial`], optional.
     #[inline]
     pub fn material(&self) -> rt::Result<Option<IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_layer::MATERIAL.0)
     }
     /// `LayerThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn layer_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer::LAYER_THICKNESS.0)
     }
     /// `IsVentilated`: [`IfcLogical`], optional.
     #[inline]
     pub fn is_ventilated(&self) -> rt::Result<Option<rt::Logical>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_IS_VENTILATED)
+        rt::Instance::read(self, attr::ifc_material_layer::IS_VENTILATED.0)
     }
     /// `ToMaterialLayerSet`: [`IfcMaterialLayerSet`], inverse of `MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET)
+        rt::Instance::only_inverse(
+            self,
+            attr::ifc_material_layer::TO_MATERIAL_LAYER_SET.0,
+        )
     }
 }
 /**
@@ -2913,17 +2934,17 @@ impl<'m> IfcMaterialLayerSetRef<'m> {
     /// `MaterialLayers`: `LIST [1:?] OF` [`IfcMaterialLayer`], mandatory.
     #[inline]
     pub fn material_layers(&self) -> rt::Result<rt::List<'m, IfcMaterialLayerRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::MATERIAL_LAYERS.0)
     }
     /// `LayerSetName`: [`IfcLabel`], optional.
     #[inline]
     pub fn layer_set_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_layer_set::LAYER_SET_NAME.0)
     }
     /// `TotalThickness`: [`IfcLengthMeasure`], derived.
     #[inline]
     pub fn total_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::TOTAL_THICKNESS.0)
     }
 }
 /**
@@ -2983,24 +3004,27 @@ impl<'m> IfcMaterialLayerSetUsageRef<'m> {
     /// `ForLayerSet`: [`IfcMaterialLayerSet`], mandatory.
     #[inline]
     pub fn for_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::FOR_LAYER_SET.0)
     }
     /// `LayerSetDirection`: [`IfcLayerSetDirectionEnum`], mandatory.
     #[inline]
     pub fn layer_set_direction(&self) -> rt::Result<IfcLayerSetDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_layer_set_usage::LAYER_SET_DIRECTION.0,
+        )
     }
     /// `DirectionSense`: [`IfcDirectionSenseEnum`], mandatory.
     #[inline]
     pub fn direction_sense(&self) -> rt::Result<IfcDirectionSenseEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::DIRECTION_SENSE.0)
     }
     /// `OffsetFromReferenceLine`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_from_reference_line(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE,
+            attr::ifc_material_layer_set_usage::OFFSET_FROM_REFERENCE_LINE.0,
         )
     }
 }
@@ -3041,7 +3065,7 @@ impl<'m> IfcMaterialListRef<'m> {
     /// `Materials`: `LIST [1:?] OF` [`IfcMaterial`], mandatory.
     #[inline]
     pub fn materials(&self) -> rt::Result<rt::List<'m, IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LIST_MATERIALS)
+        rt::Instance::read(self, attr::ifc_material_list::MATERIALS.0)
     }
 }
 /**
@@ -3070,7 +3094,7 @@ impl<'m> IfcMaterialPropertiesRef<'m> {
     /// `Material`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn material(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROPERTIES_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_properties::MATERIAL.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3196,12 +3220,12 @@ impl<'m> IfcMeasureWithUnitRef<'m> {
     /// `ValueComponent`: [`IfcValue`], mandatory.
     #[inline]
     pub fn value_component(&self) -> rt::Result<IfcValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::VALUE_COMPONENT.0)
     }
     /// `UnitComponent`: [`IfcUnit`], mandatory.
     #[inline]
     pub fn unit_component(&self) -> rt::Result<IfcUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::UNIT_COMPONENT.0)
     }
 }
 /**
@@ -3383,7 +3407,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn compressive_strength(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_COMPRESSIVE_STRENGTH,
+            attr::ifc_mechanical_concrete_material_properties::COMPRESSIVE_STRENGTH.0,
         )
     }
     /// `MaxAggregateSize`: [`IfcPositiveLengthMeasure`], optional.
@@ -3391,7 +3415,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn max_aggregate_size(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_MAX_AGGREGATE_SIZE,
+            attr::ifc_mechanical_concrete_material_properties::MAX_AGGREGATE_SIZE.0,
         )
     }
     /// `AdmixturesDescription`: [`IfcText`], optional.
@@ -3399,7 +3423,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn admixtures_description(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_ADMIXTURES_DESCRIPTION,
+            attr::ifc_mechanical_concrete_material_properties::ADMIXTURES_DESCRIPTION.0,
         )
     }
     /// `Workability`: [`IfcText`], optional.
@@ -3407,7 +3431,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn workability(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_WORKABILITY,
+            attr::ifc_mechanical_concrete_material_properties::WORKABILITY.0,
         )
     }
     /// `ProtectivePoreRatio`: [`IfcNormalisedRatioMeasure`], optional.
@@ -3415,7 +3439,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn protective_pore_ratio(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_PROTECTIVE_PORE_RATIO,
+            attr::ifc_mechanical_concrete_material_properties::PROTECTIVE_PORE_RATIO.0,
         )
     }
     /// `WaterImpermeability`: [`IfcText`], optional.
@@ -3423,7 +3447,7 @@ impl<'m> IfcMechanicalConcreteMaterialPropertiesRef<'m> {
     pub fn water_impermeability(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_WATER_IMPERMEABILITY,
+            attr::ifc_mechanical_concrete_material_properties::WATER_IMPERMEABILITY.0,
         )
     }
 }
@@ -3587,12 +3611,12 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_DIAMETER.0)
     }
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_LENGTH.0)
     }
 }
 /**
@@ -3835,47 +3859,50 @@ impl<'m> IfcMechanicalMaterialPropertiesRef<'m> {
     pub fn dynamic_viscosity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_DYNAMIC_VISCOSITY,
+            attr::ifc_mechanical_material_properties::DYNAMIC_VISCOSITY.0,
         )
     }
     /// `YoungModulus`: [`IfcModulusOfElasticityMeasure`], optional.
     #[inline]
     pub fn young_modulus(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS)
+        rt::Instance::read(
+            self,
+            attr::ifc_mechanical_material_properties::YOUNG_MODULUS.0,
+        )
     }
     /// `ShearModulus`: [`IfcModulusOfElasticityMeasure`], optional.
     #[inline]
     pub fn shear_modulus(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS)
+        rt::Instance::read(
+            self,
+            attr::ifc_mechanical_material_properties::SHEAR_MODULUS.0,
+        )
     }
     /// `PoissonRatio`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn poisson_ratio(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_POISSON_RATIO)
+        rt::Instance::read(
+            self,
+            attr::ifc_mechanical_material_properties::POISSON_RATIO.0,
+        )
     }
     /// `ThermalExpansionCoefficient`: [`IfcThermalExpansionCoefficientMeasure`], optional.
     #[inline]
     pub fn thermal_expansion_coefficient(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_MATERIAL_PROPERTIES_THERMAL_EXPANSION_COEFFICIENT,
+            attr::ifc_mechanical_material_properties::THERMAL_EXPANSION_COEFFICIENT.0,
         )
     }
     /// The verdict of `IfcMechanicalMaterialProperties.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_mechanical_material_properties_wr21,
-        )
+        rt::private::check_entity(self, logic::ifc_mechanical_material_properties::wr21)
     }
     /// The verdict of `IfcMechanicalMaterialProperties.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_mechanical_material_properties_wr22,
-        )
+        rt::private::check_entity(self, logic::ifc_mechanical_material_properties::wr22)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4110,7 +4137,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn yield_stress(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS,
+            attr::ifc_mechanical_steel_material_properties::YIELD_STRESS.0,
         )
     }
     /// `UltimateStress`: [`IfcPressureMeasure`], optional.
@@ -4118,7 +4145,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn ultimate_stress(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRESS,
+            attr::ifc_mechanical_steel_material_properties::ULTIMATE_STRESS.0,
         )
     }
     /// `UltimateStrain`: [`IfcPositiveRatioMeasure`], optional.
@@ -4126,7 +4153,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn ultimate_strain(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRAIN,
+            attr::ifc_mechanical_steel_material_properties::ULTIMATE_STRAIN.0,
         )
     }
     /// `HardeningModule`: [`IfcModulusOfElasticityMeasure`], optional.
@@ -4134,7 +4161,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn hardening_module(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_HARDENING_MODULE,
+            attr::ifc_mechanical_steel_material_properties::HARDENING_MODULE.0,
         )
     }
     /// `ProportionalStress`: [`IfcPressureMeasure`], optional.
@@ -4142,7 +4169,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn proportional_stress(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PROPORTIONAL_STRESS,
+            attr::ifc_mechanical_steel_material_properties::PROPORTIONAL_STRESS.0,
         )
     }
     /// `PlasticStrain`: [`IfcPositiveRatioMeasure`], optional.
@@ -4150,7 +4177,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn plastic_strain(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PLASTIC_STRAIN,
+            attr::ifc_mechanical_steel_material_properties::PLASTIC_STRAIN.0,
         )
     }
     /// `Relaxations`: `SET [1:?] OF` [`IfcRelaxation`], optional.
@@ -4158,7 +4185,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn relaxations(&self) -> rt::Result<Option<rt::List<'m, IfcRelaxationRef<'m>>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_RELAXATIONS,
+            attr::ifc_mechanical_steel_material_properties::RELAXATIONS.0,
         )
     }
     /// The verdict of `IfcMechanicalSteelMaterialProperties.WR31`.
@@ -4166,7 +4193,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_steel_material_properties_wr31,
+            logic::ifc_mechanical_steel_material_properties::wr31,
         )
     }
     /// The verdict of `IfcMechanicalSteelMaterialProperties.WR32`.
@@ -4174,7 +4201,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_steel_material_properties_wr32,
+            logic::ifc_mechanical_steel_material_properties::wr32,
         )
     }
     /// The verdict of `IfcMechanicalSteelMaterialProperties.WR33`.
@@ -4182,7 +4209,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_steel_material_properties_wr33,
+            logic::ifc_mechanical_steel_material_properties::wr33,
         )
     }
     /// The verdict of `IfcMechanicalSteelMaterialProperties.WR34`.
@@ -4190,7 +4217,7 @@ impl<'m> IfcMechanicalSteelMaterialPropertiesRef<'m> {
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_steel_material_properties_wr34,
+            logic::ifc_mechanical_steel_material_properties::wr34,
         )
     }
 }

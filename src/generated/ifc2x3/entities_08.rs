@@ -137,7 +137,7 @@ impl<'m> IfcMemberTypeRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_member_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -263,17 +263,17 @@ impl<'m> IfcMetricRef<'m> {
     /// `Benchmark`: [`IfcBenchmarkEnum`], mandatory.
     #[inline]
     pub fn benchmark(&self) -> rt::Result<IfcBenchmarkEnum> {
-        rt::Instance::read(self, attr::IFC_METRIC_BENCHMARK)
+        rt::Instance::read(self, attr::ifc_metric::BENCHMARK.0)
     }
     /// `ValueSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn value_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_METRIC_VALUE_SOURCE)
+        rt::Instance::read(self, attr::ifc_metric::VALUE_SOURCE.0)
     }
     /// `DataValue`: [`IfcMetricValueSelect`], mandatory.
     #[inline]
     pub fn data_value(&self) -> rt::Result<IfcMetricValueSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_METRIC_DATA_VALUE)
+        rt::Instance::read(self, attr::ifc_metric::DATA_VALUE.0)
     }
 }
 /**
@@ -313,7 +313,7 @@ impl<'m> IfcMonetaryUnitRef<'m> {
     /// `Currency`: [`IfcCurrencyEnum`], mandatory.
     #[inline]
     pub fn currency(&self) -> rt::Result<IfcCurrencyEnum> {
-        rt::Instance::read(self, attr::IFC_MONETARY_UNIT_CURRENCY)
+        rt::Instance::read(self, attr::ifc_monetary_unit::CURRENCY.0)
     }
 }
 /**
@@ -454,7 +454,7 @@ impl<'m> IfcMotorConnectionTypeRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMotorConnectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_motor_connection_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -608,32 +608,32 @@ impl<'m> IfcMoveRef<'m> {
     /// `MoveFrom`: [`IfcSpatialStructureElement`], mandatory.
     #[inline]
     pub fn move_from(&self) -> rt::Result<IfcSpatialStructureElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MOVE_MOVE_FROM)
+        rt::Instance::read(self, attr::ifc_move::MOVE_FROM.0)
     }
     /// `MoveTo`: [`IfcSpatialStructureElement`], mandatory.
     #[inline]
     pub fn move_to(&self) -> rt::Result<IfcSpatialStructureElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MOVE_MOVE_TO)
+        rt::Instance::read(self, attr::ifc_move::MOVE_TO.0)
     }
     /// `PunchList`: `LIST [1:?] OF UNIQUE` [`IfcText`], optional.
     #[inline]
     pub fn punch_list(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_MOVE_PUNCH_LIST)
+        rt::Instance::read(self, attr::ifc_move::PUNCH_LIST.0)
     }
     /// The verdict of `IfcMove.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_move_wr1)
+        rt::private::check_entity(self, logic::ifc_move::wr1)
     }
     /// The verdict of `IfcMove.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_move_wr2)
+        rt::private::check_entity(self, logic::ifc_move::wr2)
     }
     /// The verdict of `IfcMove.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_move_wr3)
+        rt::private::check_entity(self, logic::ifc_move::wr3)
     }
 }
 /**
@@ -666,17 +666,17 @@ impl<'m> IfcNamedUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], mandatory.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `UnitType`: [`IfcUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcUnitEnum> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_named_unit::UNIT_TYPE.0)
     }
     /// The verdict of `IfcNamedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_named_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_named_unit::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -745,17 +745,17 @@ impl<'m> IfcObjectRef<'m> {
     /// `ObjectType`: [`IfcLabel`], optional.
     #[inline]
     pub fn object_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECT_OBJECT_TYPE)
+        rt::Instance::read(self, attr::ifc_object::OBJECT_TYPE.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefines`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_DEFINED_BY.0)
     }
     /// The verdict of `IfcObject.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_object_wr1)
+        rt::private::check_entity(self, logic::ifc_object::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -833,22 +833,22 @@ impl<'m> IfcObjectDefinitionRef<'m> {
     /// `HasAssignments`: `SET [0:?] OF` [`IfcRelAssigns`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_assignments(&self) -> rt::Instances<'m, IfcRelAssignsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSIGNMENTS.0)
     }
     /// `IsDecomposedBy`: `SET [0:?] OF` [`IfcRelDecomposes`], inverse of `RelatingObject`.
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Instances<'m, IfcRelDecomposesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
+        rt::Instance::inverse(self, attr::ifc_object_definition::IS_DECOMPOSED_BY.0)
     }
     /// `Decomposes`: `SET [0:1] OF` [`IfcRelDecomposes`], inverse of `RelatedObjects`.
     #[inline]
     pub fn decomposes(&self) -> rt::Instances<'m, IfcRelDecomposesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
+        rt::Instance::inverse(self, attr::ifc_object_definition::DECOMPOSES.0)
     }
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1013,27 +1013,27 @@ impl<'m> IfcObjectiveRef<'m> {
     /// `BenchmarkValues`: [`IfcMetric`], optional.
     #[inline]
     pub fn benchmark_values(&self) -> rt::Result<Option<IfcMetricRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_BENCHMARK_VALUES)
+        rt::Instance::read(self, attr::ifc_objective::BENCHMARK_VALUES.0)
     }
     /// `ResultValues`: [`IfcMetric`], optional.
     #[inline]
     pub fn result_values(&self) -> rt::Result<Option<IfcMetricRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_RESULT_VALUES)
+        rt::Instance::read(self, attr::ifc_objective::RESULT_VALUES.0)
     }
     /// `ObjectiveQualifier`: [`IfcObjectiveEnum`], mandatory.
     #[inline]
     pub fn objective_qualifier(&self) -> rt::Result<IfcObjectiveEnum> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::OBJECTIVE_QUALIFIER.0)
     }
     /// `UserDefinedQualifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::USER_DEFINED_QUALIFIER.0)
     }
     /// The verdict of `IfcObjective.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_objective_wr21)
+        rt::private::check_entity(self, logic::ifc_objective::wr21)
     }
 }
 /**
@@ -1063,14 +1063,17 @@ impl<'m> IfcObjectPlacementRef<'m> {
     /// `PlacesObject`: `SET [1:1] OF` [`IfcProduct`], inverse of `ObjectPlacement`.
     #[inline]
     pub fn places_object(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_PLACES_OBJECT)
+        rt::Instance::inverse(self, attr::ifc_object_placement::PLACES_OBJECT.0)
     }
     /// `ReferencedByPlacements`: `SET [0:?] OF` [`IfcLocalPlacement`], inverse of `PlacementRelTo`.
     #[inline]
     pub fn referenced_by_placements(
         &self,
     ) -> rt::Instances<'m, IfcLocalPlacementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_object_placement::REFERENCED_BY_PLACEMENTS.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1192,12 +1195,12 @@ impl<'m> IfcOccupantRef<'m> {
     /// `PredefinedType`: [`IfcOccupantTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcOccupantTypeEnum> {
-        rt::Instance::read(self, attr::IFC_OCCUPANT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_occupant::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOccupant.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_occupant_wr31)
+        rt::private::check_entity(self, logic::ifc_occupant::wr31)
     }
 }
 /**
@@ -1261,22 +1264,22 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::BASIS_CURVE.0)
     }
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::DISTANCE.0)
     }
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0)
     }
     /// The verdict of `IfcOffsetCurve2D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve2_d_wr1)
+        rt::private::check_entity(self, logic::ifc_offset_curve_2d::wr1)
     }
 }
 /**
@@ -1346,27 +1349,27 @@ impl<'m> IfcOffsetCurve3DRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::BASIS_CURVE.0)
     }
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::DISTANCE.0)
     }
     /// `SelfIntersect`: `LOGICAL`, mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::SELF_INTERSECT.0)
     }
     /// `RefDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::REF_DIRECTION.0)
     }
     /// The verdict of `IfcOffsetCurve3D.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve3_d_wr1)
+        rt::private::check_entity(self, logic::ifc_offset_curve_3d::wr1)
     }
 }
 /**
@@ -1416,7 +1419,7 @@ impl<'m> IfcOneDirectionRepeatFactorRef<'m> {
     /// `RepeatFactor`: [`IfcVector`], mandatory.
     #[inline]
     pub fn repeat_factor(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ONE_DIRECTION_REPEAT_FACTOR_REPEAT_FACTOR)
+        rt::Instance::read(self, attr::ifc_one_direction_repeat_factor::REPEAT_FACTOR.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1578,7 +1581,7 @@ impl<'m> IfcOpeningElementRef<'m> {
     /// `HasFillings`: `SET [0:?] OF` [`IfcRelFillsElement`], inverse of `RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OPENING_ELEMENT_HAS_FILLINGS)
+        rt::Instance::inverse(self, attr::ifc_opening_element::HAS_FILLINGS.0)
     }
 }
 /**
@@ -1777,7 +1780,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn visible_transmittance(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_TRANSMITTANCE,
+            attr::ifc_optical_material_properties::VISIBLE_TRANSMITTANCE.0,
         )
     }
     /// `SolarTransmittance`: [`IfcPositiveRatioMeasure`], optional.
@@ -1785,7 +1788,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn solar_transmittance(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_TRANSMITTANCE,
+            attr::ifc_optical_material_properties::SOLAR_TRANSMITTANCE.0,
         )
     }
     /// `ThermalIrTransmittance`: [`IfcPositiveRatioMeasure`], optional.
@@ -1793,7 +1796,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn thermal_ir_transmittance(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_TRANSMITTANCE,
+            attr::ifc_optical_material_properties::THERMAL_IR_TRANSMITTANCE.0,
         )
     }
     /// `ThermalIrEmissivityBack`: [`IfcPositiveRatioMeasure`], optional.
@@ -1801,7 +1804,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn thermal_ir_emissivity_back(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_EMISSIVITY_BACK,
+            attr::ifc_optical_material_properties::THERMAL_IR_EMISSIVITY_BACK.0,
         )
     }
     /// `ThermalIrEmissivityFront`: [`IfcPositiveRatioMeasure`], optional.
@@ -1809,7 +1812,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn thermal_ir_emissivity_front(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_EMISSIVITY_FRONT,
+            attr::ifc_optical_material_properties::THERMAL_IR_EMISSIVITY_FRONT.0,
         )
     }
     /// `VisibleReflectanceBack`: [`IfcPositiveRatioMeasure`], optional.
@@ -1817,7 +1820,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn visible_reflectance_back(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_REFLECTANCE_BACK,
+            attr::ifc_optical_material_properties::VISIBLE_REFLECTANCE_BACK.0,
         )
     }
     /// `VisibleReflectanceFront`: [`IfcPositiveRatioMeasure`], optional.
@@ -1825,7 +1828,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn visible_reflectance_front(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_REFLECTANCE_FRONT,
+            attr::ifc_optical_material_properties::VISIBLE_REFLECTANCE_FRONT.0,
         )
     }
     /// `SolarReflectanceFront`: [`IfcPositiveRatioMeasure`], optional.
@@ -1833,7 +1836,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn solar_reflectance_front(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_REFLECTANCE_FRONT,
+            attr::ifc_optical_material_properties::SOLAR_REFLECTANCE_FRONT.0,
         )
     }
     /// `SolarReflectanceBack`: [`IfcPositiveRatioMeasure`], optional.
@@ -1841,7 +1844,7 @@ impl<'m> IfcOpticalMaterialPropertiesRef<'m> {
     pub fn solar_reflectance_back(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_REFLECTANCE_BACK,
+            attr::ifc_optical_material_properties::SOLAR_REFLECTANCE_BACK.0,
         )
     }
 }
@@ -1980,7 +1983,7 @@ impl<'m> IfcOrderActionRef<'m> {
     /// `ActionID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn action_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ORDER_ACTION_ACTION_ID)
+        rt::Instance::read(self, attr::ifc_order_action::ACTION_ID.0)
     }
 }
 /**
@@ -2064,44 +2067,44 @@ impl<'m> IfcOrganizationRef<'m> {
     /// `Id`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn id_(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ID)
+        rt::Instance::read(self, attr::ifc_organization::ID.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_NAME)
+        rt::Instance::read(self, attr::ifc_organization::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_organization::DESCRIPTION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_organization::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_organization::ADDRESSES.0)
     }
     /// `IsRelatedBy`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatedOrganizations`.
     #[inline]
     pub fn is_related_by(
         &self,
     ) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_IS_RELATED_BY)
+        rt::Instance::inverse(self, attr::ifc_organization::IS_RELATED_BY.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatingOrganization`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_RELATES)
+        rt::Instance::inverse(self, attr::ifc_organization::RELATES.0)
     }
     /// `Engages`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `TheOrganization`.
     #[inline]
     pub fn engages(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_ENGAGES)
+        rt::Instance::inverse(self, attr::ifc_organization::ENGAGES.0)
     }
 }
 /**
@@ -2165,19 +2168,19 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_organization_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_organization_relationship::DESCRIPTION.0)
     }
     /// `RelatingOrganization`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn relating_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION,
+            attr::ifc_organization_relationship::RELATING_ORGANIZATION.0,
         )
     }
     /// `RelatedOrganizations`: `SET [1:?] OF` [`IfcOrganization`], mandatory.
@@ -2187,7 +2190,7 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcOrganizationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS,
+            attr::ifc_organization_relationship::RELATED_ORGANIZATIONS.0,
         )
     }
 }
@@ -2246,27 +2249,27 @@ impl<'m> IfcOrientedEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// `EdgeElement`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn edge_element(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT)
+        rt::Instance::read(self, attr::ifc_oriented_edge::EDGE_ELEMENT.0)
     }
     /// `Orientation`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_oriented_edge::ORIENTATION.0)
     }
     /// The verdict of `IfcOrientedEdge.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_oriented_edge_wr1)
+        rt::private::check_entity(self, logic::ifc_oriented_edge::wr1)
     }
 }
 /**
@@ -2406,7 +2409,7 @@ impl<'m> IfcOutletTypeRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcOutletTypeEnum> {
-        rt::Instance::read(self, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_outlet_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2508,46 +2511,46 @@ impl<'m> IfcOwnerHistoryRef<'m> {
     /// `OwningUser`: [`IfcPersonAndOrganization`], mandatory.
     #[inline]
     pub fn owning_user(&self) -> rt::Result<IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_USER.0)
     }
     /// `OwningApplication`: [`IfcApplication`], mandatory.
     #[inline]
     pub fn owning_application(&self) -> rt::Result<IfcApplicationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_APPLICATION.0)
     }
     /// `State`: [`IfcStateEnum`], optional.
     #[inline]
     pub fn state(&self) -> rt::Result<Option<IfcStateEnum>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_STATE)
+        rt::Instance::read(self, attr::ifc_owner_history::STATE.0)
     }
     /// `ChangeAction`: [`IfcChangeActionEnum`], mandatory.
     #[inline]
     pub fn change_action(&self) -> rt::Result<IfcChangeActionEnum> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CHANGE_ACTION)
+        rt::Instance::read(self, attr::ifc_owner_history::CHANGE_ACTION.0)
     }
     /// `LastModifiedDate`: [`IfcTimeStamp`], optional.
     #[inline]
     pub fn last_modified_date(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFIED_DATE.0)
     }
     /// `LastModifyingUser`: [`IfcPersonAndOrganization`], optional.
     #[inline]
     pub fn last_modifying_user(
         &self,
     ) -> rt::Result<Option<IfcPersonAndOrganizationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_USER.0)
     }
     /// `LastModifyingApplication`: [`IfcApplication`], optional.
     #[inline]
     pub fn last_modifying_application(
         &self,
     ) -> rt::Result<Option<IfcApplicationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_APPLICATION.0)
     }
     /// `CreationDate`: [`IfcTimeStamp`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::CREATION_DATE.0)
     }
 }
 /**
@@ -2580,7 +2583,7 @@ impl<'m> IfcParameterizedProfileDefRef<'m> {
     /// `Position`: [`IfcAxis2Placement2D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PARAMETERIZED_PROFILE_DEF_POSITION)
+        rt::Instance::read(self, attr::ifc_parameterized_profile_def::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2729,12 +2732,12 @@ impl<'m> IfcPathRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF UNIQUE` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PATH_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_path::EDGE_LIST.0)
     }
     /// The verdict of `IfcPath.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_path_wr1)
+        rt::private::check_entity(self, logic::ifc_path::wr1)
     }
 }
 /**
@@ -2829,7 +2832,7 @@ impl<'m> IfcPerformanceHistoryRef<'m> {
     /// `LifeCyclePhase`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn life_cycle_phase(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE)
+        rt::Instance::read(self, attr::ifc_performance_history::LIFE_CYCLE_PHASE.0)
     }
 }
 /**
@@ -2954,29 +2957,38 @@ impl<'m> IfcPermeableCoveringPropertiesRef<'m> {
     /// `OperationType`: [`IfcPermeableCoveringOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcPermeableCoveringOperationEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::OPERATION_TYPE.0,
+        )
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::PANEL_POSITION.0,
+        )
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_permeable_covering_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::FRAME_THICKNESS.0,
+        )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE,
+            attr::ifc_permeable_covering_properties::SHAPE_ASPECT_STYLE.0,
         )
     }
 }
@@ -3073,7 +3085,7 @@ impl<'m> IfcPermitRef<'m> {
     /// `PermitID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn permit_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PERMIT_PERMIT_ID)
+        rt::Instance::read(self, attr::ifc_permit::PERMIT_ID.0)
     }
 }
 /**
@@ -3192,52 +3204,52 @@ impl<'m> IfcPersonRef<'m> {
     /// `Id`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn id_(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ID)
+        rt::Instance::read(self, attr::ifc_person::ID.0)
     }
     /// `FamilyName`: [`IfcLabel`], optional.
     #[inline]
     pub fn family_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_FAMILY_NAME)
+        rt::Instance::read(self, attr::ifc_person::FAMILY_NAME.0)
     }
     /// `GivenName`: [`IfcLabel`], optional.
     #[inline]
     pub fn given_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_GIVEN_NAME)
+        rt::Instance::read(self, attr::ifc_person::GIVEN_NAME.0)
     }
     /// `MiddleNames`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn middle_names(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_MIDDLE_NAMES)
+        rt::Instance::read(self, attr::ifc_person::MIDDLE_NAMES.0)
     }
     /// `PrefixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn prefix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_PREFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::PREFIX_TITLES.0)
     }
     /// `SuffixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn suffix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_SUFFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::SUFFIX_TITLES.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ROLES)
+        rt::Instance::read(self, attr::ifc_person::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_person::ADDRESSES.0)
     }
     /// `EngagedIn`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PERSON_ENGAGED_IN)
+        rt::Instance::inverse(self, attr::ifc_person::ENGAGED_IN.0)
     }
     /// The verdict of `IfcPerson.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_person_wr1)
+        rt::private::check_entity(self, logic::ifc_person::wr1)
     }
 }
 /**
@@ -3296,17 +3308,17 @@ impl<'m> IfcPersonAndOrganizationRef<'m> {
     /// `ThePerson`: [`IfcPerson`], mandatory.
     #[inline]
     pub fn the_person(&self) -> rt::Result<IfcPersonRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_PERSON)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_PERSON.0)
     }
     /// `TheOrganization`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn the_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_ORGANIZATION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_person_and_organization::ROLES.0)
     }
 }
 /**
@@ -3397,27 +3409,27 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     pub fn has_quantities(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::HAS_QUANTITIES.0)
     }
     /// `Discrimination`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn discrimination(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::DISCRIMINATION.0)
     }
     /// `Quality`: [`IfcLabel`], optional.
     #[inline]
     pub fn quality(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::QUALITY.0)
     }
     /// `Usage`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::USAGE.0)
     }
     /// The verdict of `IfcPhysicalComplexQuantity.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_physical_complex_quantity_wr21)
+        rt::private::check_entity(self, logic::ifc_physical_complex_quantity::wr21)
     }
 }
 /**
@@ -3448,19 +3460,19 @@ impl<'m> IfcPhysicalQuantityRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_NAME)
+        rt::Instance::read(self, attr::ifc_physical_quantity::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_physical_quantity::DESCRIPTION.0)
     }
     /// `PartOfComplex`: `SET [0:1] OF` [`IfcPhysicalComplexQuantity`], inverse of `HasQuantities`.
     #[inline]
     pub fn part_of_complex(
         &self,
     ) -> rt::Instances<'m, IfcPhysicalComplexQuantityRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_physical_quantity::PART_OF_COMPLEX.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3523,7 +3535,7 @@ impl<'m> IfcPhysicalSimpleQuantityRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT)
+        rt::Instance::read(self, attr::ifc_physical_simple_quantity::UNIT.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3735,17 +3747,17 @@ impl<'m> IfcPileRef<'m> {
     /// `PredefinedType`: [`IfcPileTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PILE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::PREDEFINED_TYPE.0)
     }
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> {
-        rt::Instance::read(self, attr::IFC_PILE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0)
     }
     /// The verdict of `IfcPile.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pile_wr1)
+        rt::private::check_entity(self, logic::ifc_pile::wr1)
     }
 }
 /**
@@ -3886,12 +3898,12 @@ impl<'m> IfcPipeFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeFittingType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pipe_fitting_type_wr1)
+        rt::private::check_entity(self, logic::ifc_pipe_fitting_type::wr1)
     }
 }
 /**
@@ -4032,12 +4044,12 @@ impl<'m> IfcPipeSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeSegmentType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pipe_segment_type_wr1)
+        rt::private::check_entity(self, logic::ifc_pipe_segment_type::wr1)
     }
 }
 /**
@@ -4133,42 +4145,42 @@ impl<'m> IfcPixelTextureRef<'m> {
     /// `Width`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_WIDTH)
+        rt::Instance::read(self, attr::ifc_pixel_texture::WIDTH.0)
     }
     /// `Height`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_pixel_texture::HEIGHT.0)
     }
     /// `ColourComponents`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn colour_components(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_pixel_texture::COLOUR_COMPONENTS.0)
     }
     /// `Pixel`: `LIST [1:?] OF BINARY(32)`, mandatory.
     #[inline]
     pub fn pixel(&self) -> rt::Result<rt::List<'m, rt::Binary<&'m str>>> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_PIXEL)
+        rt::Instance::read(self, attr::ifc_pixel_texture::PIXEL.0)
     }
     /// The verdict of `IfcPixelTexture.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_wr21)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::wr21)
     }
     /// The verdict of `IfcPixelTexture.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_wr22)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::wr22)
     }
     /// The verdict of `IfcPixelTexture.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_wr23)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::wr23)
     }
     /// The verdict of `IfcPixelTexture.WR24`.
     #[inline]
     pub fn check_wr24(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_wr24)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::wr24)
     }
 }
 /**
@@ -4202,12 +4214,12 @@ impl<'m> IfcPlacementRef<'m> {
     /// `Location`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn location(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_placement::LOCATION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_DIM)
+        rt::Instance::read(self, attr::ifc_placement::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4288,7 +4300,7 @@ impl<'m> IfcPlanarBoxRef<'m> {
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLANAR_BOX_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_planar_box::PLACEMENT.0)
     }
 }
 /**
@@ -4342,12 +4354,12 @@ impl<'m> IfcPlanarExtentRef<'m> {
     /// `SizeInX`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_x(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_X)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_X.0)
     }
     /// `SizeInY`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_y(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_Y)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_Y.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

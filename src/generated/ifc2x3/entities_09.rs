@@ -307,7 +307,7 @@ impl<'m> IfcPlateTypeRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPlateTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_plate_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -412,17 +412,17 @@ impl<'m> IfcPointOnCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_point_on_curve::BASIS_CURVE.0)
     }
     /// `PointParameter`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_POINT_PARAMETER)
+        rt::Instance::read(self, attr::ifc_point_on_curve::POINT_PARAMETER.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_DIM)
+        rt::Instance::read(self, attr::ifc_point_on_curve::DIM.0)
     }
 }
 /**
@@ -483,22 +483,22 @@ impl<'m> IfcPointOnSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_point_on_surface::BASIS_SURFACE.0)
     }
     /// `PointParameterU`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_u(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_U)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_U.0)
     }
     /// `PointParameterV`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_v(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_V)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_V.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_point_on_surface::DIM.0)
     }
 }
 /**
@@ -569,31 +569,25 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION)
+        rt::Instance::read(self, attr::ifc_polygonal_bounded_half_space::POSITION.0)
     }
     /// `PolygonalBoundary`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn polygonal_boundary(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+            attr::ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_polygonal_bounded_half_space_wr41,
-        )
+        rt::private::check_entity(self, logic::ifc_polygonal_bounded_half_space::wr41)
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.WR42`.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_polygonal_bounded_half_space_wr42,
-        )
+        rt::private::check_entity(self, logic::ifc_polygonal_bounded_half_space::wr42)
     }
 }
 /**
@@ -643,12 +637,12 @@ impl<'m> IfcPolylineRef<'m> {
     /// `Points`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLYLINE_POINTS)
+        rt::Instance::read(self, attr::ifc_polyline::POINTS.0)
     }
     /// The verdict of `IfcPolyline.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_polyline_wr41)
+        rt::private::check_entity(self, logic::ifc_polyline::wr41)
     }
 }
 /**
@@ -696,12 +690,12 @@ impl<'m> IfcPolyLoopRef<'m> {
     /// `Polygon`: `LIST [3:?] OF UNIQUE` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn polygon(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLY_LOOP_POLYGON)
+        rt::Instance::read(self, attr::ifc_poly_loop::POLYGON.0)
     }
     /// The verdict of `IfcPolyLoop.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_poly_loop_wr21)
+        rt::private::check_entity(self, logic::ifc_poly_loop::wr21)
     }
 }
 /**
@@ -753,17 +747,17 @@ impl<'m> IfcPortRef<'m> {
     /// `ContainedIn`: [`IfcRelConnectsPortToElement`], inverse of `RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> rt::Result<IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_PORT_CONTAINED_IN)
+        rt::Instance::only_inverse(self, attr::ifc_port::CONTAINED_IN.0)
     }
     /// `ConnectedFrom`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_FROM.0)
     }
     /// `ConnectedTo`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -919,42 +913,42 @@ impl<'m> IfcPostalAddressRef<'m> {
     /// `InternalLocation`: [`IfcLabel`], optional.
     #[inline]
     pub fn internal_location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        rt::Instance::read(self, attr::ifc_postal_address::INTERNAL_LOCATION.0)
     }
     /// `AddressLines`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn address_lines(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES)
+        rt::Instance::read(self, attr::ifc_postal_address::ADDRESS_LINES.0)
     }
     /// `PostalBox`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_box(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_BOX.0)
     }
     /// `Town`: [`IfcLabel`], optional.
     #[inline]
     pub fn town(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_TOWN)
+        rt::Instance::read(self, attr::ifc_postal_address::TOWN.0)
     }
     /// `Region`: [`IfcLabel`], optional.
     #[inline]
     pub fn region(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_REGION)
+        rt::Instance::read(self, attr::ifc_postal_address::REGION.0)
     }
     /// `PostalCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_CODE.0)
     }
     /// `Country`: [`IfcLabel`], optional.
     #[inline]
     pub fn country(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_COUNTRY)
+        rt::Instance::read(self, attr::ifc_postal_address::COUNTRY.0)
     }
     /// The verdict of `IfcPostalAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_postal_address_wr1)
+        rt::private::check_entity(self, logic::ifc_postal_address::wr1)
     }
 }
 /**
@@ -1099,10 +1093,7 @@ impl<'m> IfcPreDefinedDimensionSymbolRef<'m> {
     /// The verdict of `IfcPreDefinedDimensionSymbol.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pre_defined_dimension_symbol_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_pre_defined_dimension_symbol::wr31)
     }
 }
 /**
@@ -1131,7 +1122,7 @@ impl<'m> IfcPreDefinedItemRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRE_DEFINED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_pre_defined_item::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1217,10 +1208,7 @@ impl<'m> IfcPreDefinedPointMarkerSymbolRef<'m> {
     /// The verdict of `IfcPreDefinedPointMarkerSymbol.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pre_defined_point_marker_symbol_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_pre_defined_point_marker_symbol::wr31)
     }
 }
 /**
@@ -1331,10 +1319,7 @@ impl<'m> IfcPreDefinedTerminatorSymbolRef<'m> {
     /// The verdict of `IfcPreDefinedTerminatorSymbol.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pre_defined_terminator_symbol_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_pre_defined_terminator_symbol::wr31)
     }
 }
 /**
@@ -1459,22 +1444,25 @@ impl<'m> IfcPresentationLayerAssignmentRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::DESCRIPTION.0)
     }
     /// `AssignedItems`: `SET [1:?] OF` [`IfcLayeredItem`], mandatory.
     #[inline]
     pub fn assigned_items(&self) -> rt::Result<rt::List<'m, IfcLayeredItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_assignment::ASSIGNED_ITEMS.0,
+        )
     }
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::IDENTIFIER.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1587,24 +1575,27 @@ impl<'m> IfcPresentationLayerWithStyleRef<'m> {
     /// `LayerOn`: `LOGICAL`, mandatory.
     #[inline]
     pub fn layer_on(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_ON.0)
     }
     /// `LayerFrozen`: `LOGICAL`, mandatory.
     #[inline]
     pub fn layer_frozen(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_FROZEN.0)
     }
     /// `LayerBlocked`: `LOGICAL`, mandatory.
     #[inline]
     pub fn layer_blocked(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_with_style::LAYER_BLOCKED.0,
+        )
     }
     /// `LayerStyles`: `SET [0:?] OF` [`IfcPresentationStyleSelect`], mandatory.
     #[inline]
     pub fn layer_styles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPresentationStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_STYLES.0)
     }
 }
 /**
@@ -1633,7 +1624,7 @@ impl<'m> IfcPresentationStyleRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_STYLE_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_style::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1707,7 +1698,7 @@ impl<'m> IfcPresentationStyleAssignmentRef<'m> {
     /// `Styles`: `SET [1:?] OF` [`IfcPresentationStyleSelect`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_STYLE_ASSIGNMENT_STYLES)
+        rt::Instance::read(self, attr::ifc_presentation_style_assignment::STYLES.0)
     }
 }
 /**
@@ -1825,37 +1816,37 @@ impl<'m> IfcProcedureRef<'m> {
     /// `ProcedureID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn procedure_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_PROCEDURE_ID)
+        rt::Instance::read(self, attr::ifc_procedure::PROCEDURE_ID.0)
     }
     /// `ProcedureType`: [`IfcProcedureTypeEnum`], mandatory.
     #[inline]
     pub fn procedure_type(&self) -> rt::Result<IfcProcedureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_PROCEDURE_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure::PROCEDURE_TYPE.0)
     }
     /// `UserDefinedProcedureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_procedure_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_USER_DEFINED_PROCEDURE_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure::USER_DEFINED_PROCEDURE_TYPE.0)
     }
     /// The verdict of `IfcProcedure.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_wr1)
+        rt::private::check_entity(self, logic::ifc_procedure::wr1)
     }
     /// The verdict of `IfcProcedure.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_wr2)
+        rt::private::check_entity(self, logic::ifc_procedure::wr2)
     }
     /// The verdict of `IfcProcedure.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_wr3)
+        rt::private::check_entity(self, logic::ifc_procedure::wr3)
     }
     /// The verdict of `IfcProcedure.WR4`.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_wr4)
+        rt::private::check_entity(self, logic::ifc_procedure::wr4)
     }
 }
 /**
@@ -1903,17 +1894,17 @@ impl<'m> IfcProcessRef<'m> {
     /// `OperatesOn`: `SET [0:?] OF` [`IfcRelAssignsToProcess`], inverse of `RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Instances<'m, IfcRelAssignsToProcessRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_OPERATES_ON)
+        rt::Instance::inverse(self, attr::ifc_process::OPERATES_ON.0)
     }
     /// `IsSuccessorFrom`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_SUCCESSOR_FROM)
+        rt::Instance::inverse(self, attr::ifc_process::IS_SUCCESSOR_FROM.0)
     }
     /// `IsPredecessorTo`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_PREDECESSOR_TO)
+        rt::Instance::inverse(self, attr::ifc_process::IS_PREDECESSOR_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1983,22 +1974,22 @@ impl<'m> IfcProductRef<'m> {
     /// `ObjectPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn object_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_product::OBJECT_PLACEMENT.0)
     }
     /// `Representation`: [`IfcProductRepresentation`], optional.
     #[inline]
     pub fn representation(&self) -> rt::Result<Option<IfcProductRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_product::REPRESENTATION.0)
     }
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_REFERENCED_BY)
+        rt::Instance::inverse(self, attr::ifc_product::REFERENCED_BY.0)
     }
     /// The verdict of `IfcProduct.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_product_wr1)
+        rt::private::check_entity(self, logic::ifc_product::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2108,17 +2099,23 @@ impl<'m> IfcProductDefinitionShapeRef<'m> {
     /// `ShapeOfProduct`: `SET [1:1] OF` [`IfcProduct`], inverse of `Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::SHAPE_OF_PRODUCT.0,
+        )
     }
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::HAS_SHAPE_ASPECTS.0,
+        )
     }
     /// The verdict of `IfcProductDefinitionShape.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_product_definition_shape_wr11)
+        rt::private::check_entity(self, logic::ifc_product_definition_shape::wr11)
     }
 }
 /**
@@ -2181,17 +2178,17 @@ impl<'m> IfcProductRepresentationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_NAME)
+        rt::Instance::read(self, attr::ifc_product_representation::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_product_representation::DESCRIPTION.0)
     }
     /// `Representations`: `LIST [1:?] OF` [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn representations(&self) -> rt::Result<rt::List<'m, IfcRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_product_representation::REPRESENTATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2320,23 +2317,32 @@ impl<'m> IfcProductsOfCombustionPropertiesRef<'m> {
     pub fn specific_heat_capacity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_SPECIFIC_HEAT_CAPACITY,
+            attr::ifc_products_of_combustion_properties::SPECIFIC_HEAT_CAPACITY.0,
         )
     }
     /// `N20Content`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn n20_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_N20_CONTENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_products_of_combustion_properties::N20_CONTENT.0,
+        )
     }
     /// `COContent`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn co_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_CO_CONTENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_products_of_combustion_properties::CO_CONTENT.0,
+        )
     }
     /// `CO2Content`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn co2_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_CO2_CONTENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_products_of_combustion_properties::CO2_CONTENT.0,
+        )
     }
 }
 /**
@@ -2365,12 +2371,12 @@ impl<'m> IfcProfileDefRef<'m> {
     /// `ProfileType`: [`IfcProfileTypeEnum`], mandatory.
     #[inline]
     pub fn profile_type(&self) -> rt::Result<IfcProfileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_TYPE)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_TYPE.0)
     }
     /// `ProfileName`: [`IfcLabel`], optional.
     #[inline]
     pub fn profile_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2442,12 +2448,12 @@ impl<'m> IfcProfilePropertiesRef<'m> {
     /// `ProfileName`: [`IfcLabel`], optional.
     #[inline]
     pub fn profile_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_PROPERTIES_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_profile_properties::PROFILE_NAME.0)
     }
     /// `ProfileDefinition`: [`IfcProfileDef`], optional.
     #[inline]
     pub fn profile_definition(&self) -> rt::Result<Option<IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION)
+        rt::Instance::read(self, attr::ifc_profile_properties::PROFILE_DEFINITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2596,39 +2602,39 @@ impl<'m> IfcProjectRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_project::LONG_NAME.0)
     }
     /// `Phase`: [`IfcLabel`], optional.
     #[inline]
     pub fn phase(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_PHASE)
+        rt::Instance::read(self, attr::ifc_project::PHASE.0)
     }
     /// `RepresentationContexts`: `SET [1:?] OF` [`IfcRepresentationContext`], mandatory.
     #[inline]
     pub fn representation_contexts(
         &self,
     ) -> rt::Result<rt::List<'m, IfcRepresentationContextRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_REPRESENTATION_CONTEXTS)
+        rt::Instance::read(self, attr::ifc_project::REPRESENTATION_CONTEXTS.0)
     }
     /// `UnitsInContext`: [`IfcUnitAssignment`], mandatory.
     #[inline]
     pub fn units_in_context(&self) -> rt::Result<IfcUnitAssignmentRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_UNITS_IN_CONTEXT)
+        rt::Instance::read(self, attr::ifc_project::UNITS_IN_CONTEXT.0)
     }
     /// The verdict of `IfcProject.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_wr31)
+        rt::private::check_entity(self, logic::ifc_project::wr31)
     }
     /// The verdict of `IfcProject.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_wr32)
+        rt::private::check_entity(self, logic::ifc_project::wr32)
     }
     /// The verdict of `IfcProject.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_wr33)
+        rt::private::check_entity(self, logic::ifc_project::wr33)
     }
 }
 /**
@@ -2938,17 +2944,17 @@ impl<'m> IfcProjectOrderRef<'m> {
     /// `ID`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn id_(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_ID)
+        rt::Instance::read(self, attr::ifc_project_order::ID.0)
     }
     /// `PredefinedType`: [`IfcProjectOrderTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProjectOrderTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_project_order::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_STATUS)
+        rt::Instance::read(self, attr::ifc_project_order::STATUS.0)
     }
 }
 /**
@@ -3050,12 +3056,12 @@ impl<'m> IfcProjectOrderRecordRef<'m> {
     pub fn records(
         &self,
     ) -> rt::Result<rt::List<'m, IfcRelAssignsToProjectOrderRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_RECORD_RECORDS)
+        rt::Instance::read(self, attr::ifc_project_order_record::RECORDS.0)
     }
     /// `PredefinedType`: [`IfcProjectOrderRecordTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProjectOrderRecordTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_RECORD_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_project_order_record::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3087,31 +3093,31 @@ impl<'m> IfcPropertyRef<'m> {
     /// `Name`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_NAME)
+        rt::Instance::read(self, attr::ifc_property::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_property::DESCRIPTION.0)
     }
     /// `PropertyForDependance`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_FOR_DEPENDANCE.0)
     }
     /// `PropertyDependsOn`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_DEPENDS_ON)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_DEPENDS_ON.0)
     }
     /// `PartOfComplex`: `SET [0:1] OF` [`IfcComplexProperty`], inverse of `HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Instances<'m, IfcComplexPropertyRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_property::PART_OF_COMPLEX.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3221,27 +3227,27 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     /// `UpperBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn upper_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UPPER_BOUND_VALUE.0)
     }
     /// `LowerBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn lower_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::LOWER_BOUND_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UNIT.0)
     }
     /// The verdict of `IfcPropertyBoundedValue.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_bounded_value_wr21)
+        rt::private::check_entity(self, logic::ifc_property_bounded_value::wr21)
     }
     /// The verdict of `IfcPropertyBoundedValue.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_bounded_value_wr22)
+        rt::private::check_entity(self, logic::ifc_property_bounded_value::wr22)
     }
 }
 /**
@@ -3311,7 +3317,7 @@ impl<'m> IfcPropertyConstraintRelationshipRef<'m> {
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT,
+            attr::ifc_property_constraint_relationship::RELATING_CONSTRAINT.0,
         )
     }
     /// `RelatedProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
@@ -3319,18 +3325,21 @@ impl<'m> IfcPropertyConstraintRelationshipRef<'m> {
     pub fn related_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_RELATED_PROPERTIES,
+            attr::ifc_property_constraint_relationship::RELATED_PROPERTIES.0,
         )
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_property_constraint_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_constraint_relationship::DESCRIPTION.0,
+        )
     }
 }
 /**
@@ -3369,7 +3378,7 @@ impl<'m> IfcPropertyDefinitionRef<'m> {
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_property_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

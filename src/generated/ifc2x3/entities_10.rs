@@ -81,7 +81,7 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn depending_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDING_PROPERTY.0,
         )
     }
     /// `DependantProperty`: [`IfcProperty`], mandatory.
@@ -89,31 +89,34 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn dependant_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDANT_PROPERTY.0,
         )
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_property_dependency_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_dependency_relationship::DESCRIPTION.0,
+        )
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_dependency_relationship::EXPRESSION.0,
+        )
     }
     /// The verdict of `IfcPropertyDependencyRelationship.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_property_dependency_relationship_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_property_dependency_relationship::wr1)
     }
 }
 /**
@@ -193,7 +196,10 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     /// `EnumerationValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn enumeration_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_enumerated_value::ENUMERATION_VALUES.0,
+        )
     }
     /// `EnumerationReference`: [`IfcPropertyEnumeration`], optional.
     #[inline]
@@ -202,13 +208,13 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     ) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
+            attr::ifc_property_enumerated_value::ENUMERATION_REFERENCE.0,
         )
     }
     /// The verdict of `IfcPropertyEnumeratedValue.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumerated_value_wr1)
+        rt::private::check_entity(self, logic::ifc_property_enumerated_value::wr1)
     }
 }
 /**
@@ -271,22 +277,22 @@ impl<'m> IfcPropertyEnumerationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_NAME)
+        rt::Instance::read(self, attr::ifc_property_enumeration::NAME.0)
     }
     /// `EnumerationValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], mandatory.
     #[inline]
     pub fn enumeration_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
+        rt::Instance::read(self, attr::ifc_property_enumeration::ENUMERATION_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_UNIT)
+        rt::Instance::read(self, attr::ifc_property_enumeration::UNIT.0)
     }
     /// The verdict of `IfcPropertyEnumeration.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumeration_wr01)
+        rt::private::check_entity(self, logic::ifc_property_enumeration::wr01)
     }
 }
 /**
@@ -362,17 +368,17 @@ impl<'m> IfcPropertyListValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_property_list_value::LIST_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_list_value::UNIT.0)
     }
     /// The verdict of `IfcPropertyListValue.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_list_value_wr31)
+        rt::private::check_entity(self, logic::ifc_property_list_value::wr31)
     }
 }
 /**
@@ -445,12 +451,15 @@ impl<'m> IfcPropertyReferenceValueRef<'m> {
     /// `UsageName`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_property_reference_value::USAGE_NAME.0)
     }
     /// `PropertyReference`: [`IfcObjectReferenceSelect`], mandatory.
     #[inline]
     pub fn property_reference(&self) -> rt::Result<IfcObjectReferenceSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_reference_value::PROPERTY_REFERENCE.0,
+        )
     }
 }
 /**
@@ -534,17 +543,17 @@ impl<'m> IfcPropertySetRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_property_set::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcPropertySet.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_set_wr31)
+        rt::private::check_entity(self, logic::ifc_property_set::wr31)
     }
     /// The verdict of `IfcPropertySet.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_set_wr32)
+        rt::private::check_entity(self, logic::ifc_property_set::wr32)
     }
 }
 /**
@@ -589,13 +598,13 @@ impl<'m> IfcPropertySetDefinitionRef<'m> {
     ) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_PROPERTY_SET_DEFINITION_PROPERTY_DEFINITION_OF,
+            attr::ifc_property_set_definition::PROPERTY_DEFINITION_OF.0,
         )
     }
     /// `DefinesType`: `SET [0:1] OF` [`IfcTypeObject`], inverse of `HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Instances<'m, IfcTypeObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
+        rt::Instance::inverse(self, attr::ifc_property_set_definition::DEFINES_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -783,12 +792,12 @@ impl<'m> IfcPropertySingleValueRef<'m> {
     /// `NominalValue`: [`IfcValue`], optional.
     #[inline]
     pub fn nominal_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_property_single_value::NOMINAL_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_single_value::UNIT.0)
     }
 }
 /**
@@ -890,42 +899,42 @@ impl<'m> IfcPropertyTableValueRef<'m> {
     /// `DefiningValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], mandatory.
     #[inline]
     pub fn defining_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_VALUES.0)
     }
     /// `DefinedValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn defined_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_VALUES.0)
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_property_table_value::EXPRESSION.0)
     }
     /// `DefiningUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defining_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_UNIT.0)
     }
     /// `DefinedUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defined_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_UNIT.0)
     }
     /// The verdict of `IfcPropertyTableValue.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr1)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr1)
     }
     /// The verdict of `IfcPropertyTableValue.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr2)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr2)
     }
     /// The verdict of `IfcPropertyTableValue.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr3)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr3)
     }
 }
 /**
@@ -1065,7 +1074,7 @@ impl<'m> IfcProtectiveDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProtectiveDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_protective_device_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1195,17 +1204,17 @@ impl<'m> IfcProxyRef<'m> {
     /// `ProxyType`: [`IfcObjectTypeEnum`], mandatory.
     #[inline]
     pub fn proxy_type(&self) -> rt::Result<IfcObjectTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROXY_PROXY_TYPE)
+        rt::Instance::read(self, attr::ifc_proxy::PROXY_TYPE.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROXY_TAG)
+        rt::Instance::read(self, attr::ifc_proxy::TAG.0)
     }
     /// The verdict of `IfcProxy.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_proxy_wr1)
+        rt::private::check_entity(self, logic::ifc_proxy::wr1)
     }
 }
 /**
@@ -1346,12 +1355,12 @@ impl<'m> IfcPumpTypeRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPumpTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pump_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPumpType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pump_type_wr1)
+        rt::private::check_entity(self, logic::ifc_pump_type::wr1)
     }
 }
 /**
@@ -1426,17 +1435,17 @@ impl<'m> IfcQuantityAreaRef<'m> {
     /// `AreaValue`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn area_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_AREA_AREA_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_area::AREA_VALUE.0)
     }
     /// The verdict of `IfcQuantityArea.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr21)
     }
     /// The verdict of `IfcQuantityArea.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr22)
     }
 }
 /**
@@ -1510,12 +1519,12 @@ impl<'m> IfcQuantityCountRef<'m> {
     /// `CountValue`: [`IfcCountMeasure`], mandatory.
     #[inline]
     pub fn count_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_COUNT_COUNT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_count::COUNT_VALUE.0)
     }
     /// The verdict of `IfcQuantityCount.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_count_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_count::wr21)
     }
 }
 /**
@@ -1590,17 +1599,17 @@ impl<'m> IfcQuantityLengthRef<'m> {
     /// `LengthValue`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn length_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_length::LENGTH_VALUE.0)
     }
     /// The verdict of `IfcQuantityLength.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr21)
     }
     /// The verdict of `IfcQuantityLength.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr22)
     }
 }
 /**
@@ -1675,17 +1684,17 @@ impl<'m> IfcQuantityTimeRef<'m> {
     /// `TimeValue`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_TIME_TIME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_time::TIME_VALUE.0)
     }
     /// The verdict of `IfcQuantityTime.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr21)
     }
     /// The verdict of `IfcQuantityTime.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr22)
     }
 }
 /**
@@ -1760,17 +1769,17 @@ impl<'m> IfcQuantityVolumeRef<'m> {
     /// `VolumeValue`: [`IfcVolumeMeasure`], mandatory.
     #[inline]
     pub fn volume_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_volume::VOLUME_VALUE.0)
     }
     /// The verdict of `IfcQuantityVolume.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr21)
     }
     /// The verdict of `IfcQuantityVolume.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr22)
     }
 }
 /**
@@ -1845,17 +1854,17 @@ impl<'m> IfcQuantityWeightRef<'m> {
     /// `WeightValue`: [`IfcMassMeasure`], mandatory.
     #[inline]
     pub fn weight_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_weight::WEIGHT_VALUE.0)
     }
     /// The verdict of `IfcQuantityWeight.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr21)
     }
     /// The verdict of `IfcQuantityWeight.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr22)
     }
 }
 /**
@@ -2051,12 +2060,12 @@ impl<'m> IfcRailingRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAILING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailing.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_railing_wr61)
+        rt::private::check_entity(self, logic::ifc_railing::wr61)
     }
 }
 /**
@@ -2195,7 +2204,7 @@ impl<'m> IfcRailingTypeRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRailingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2338,12 +2347,12 @@ impl<'m> IfcRampRef<'m> {
     /// `ShapeType`: [`IfcRampTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcRampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_SHAPE_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp::SHAPE_TYPE.0)
     }
     /// The verdict of `IfcRamp.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_ramp_wr1)
+        rt::private::check_entity(self, logic::ifc_ramp::wr1)
     }
 }
 /**
@@ -2612,7 +2621,7 @@ impl<'m> IfcRampFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRampFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_flight_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2698,22 +2707,22 @@ impl<'m> IfcRationalBezierCurveRef<'m> {
     /// `WeightsData`: `LIST [2:?] OF REAL`, mandatory.
     #[inline]
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA)
+        rt::Instance::read(self, attr::ifc_rational_bezier_curve::WEIGHTS_DATA.0)
     }
     /// `Weights`: `ARRAY [0:255] OF REAL`, derived.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_BEZIER_CURVE_WEIGHTS)
+        rt::Instance::read(self, attr::ifc_rational_bezier_curve::WEIGHTS.0)
     }
     /// The verdict of `IfcRationalBezierCurve.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rational_bezier_curve_wr1)
+        rt::private::check_entity(self, logic::ifc_rational_bezier_curve::wr1)
     }
     /// The verdict of `IfcRationalBezierCurve.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rational_bezier_curve_wr2)
+        rt::private::check_entity(self, logic::ifc_rational_bezier_curve::wr2)
     }
 }
 /**
@@ -2821,14 +2830,17 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rectangle_hollow_profile_def::WALL_THICKNESS.0,
+        )
     }
     /// `InnerFilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn inner_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::INNER_FILLET_RADIUS.0,
         )
     }
     /// `OuterFilletRadius`: [`IfcPositiveLengthMeasure`], optional.
@@ -2836,32 +2848,23 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn outer_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS.0,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangle_hollow_profile_def_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangle_hollow_profile_def::wr31)
     }
     /// The verdict of `IfcRectangleHollowProfileDef.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangle_hollow_profile_def_wr32,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangle_hollow_profile_def::wr32)
     }
     /// The verdict of `IfcRectangleHollowProfileDef.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangle_hollow_profile_def_wr33,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangle_hollow_profile_def::wr33)
     }
 }
 /**
@@ -2935,12 +2938,12 @@ impl<'m> IfcRectangleProfileDefRef<'m> {
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::Y_DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3035,17 +3038,17 @@ impl<'m> IfcRectangularPyramidRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::Y_LENGTH.0)
     }
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_HEIGHT)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::HEIGHT.0)
     }
 }
 /**
@@ -3134,74 +3137,62 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::BASIS_SURFACE.0)
     }
     /// `U1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U1.0)
     }
     /// `V1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V1.0)
     }
     /// `U2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U2.0)
     }
     /// `V2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V2.0)
     }
     /// `Usense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn usense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::USENSE.0)
     }
     /// `Vsense`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn vsense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::VSENSE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::DIM.0)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangular_trimmed_surface_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangular_trimmed_surface::wr1)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangular_trimmed_surface_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangular_trimmed_surface::wr2)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangular_trimmed_surface_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangular_trimmed_surface::wr3)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.WR4`.
     #[inline]
     pub fn check_wr4(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rectangular_trimmed_surface_wr4,
-        )
+        rt::private::check_entity(self, logic::ifc_rectangular_trimmed_surface::wr4)
     }
 }
 /**
@@ -3269,24 +3260,30 @@ impl<'m> IfcReferencesValueDocumentRef<'m> {
     /// `ReferencedDocument`: [`IfcDocumentSelect`], mandatory.
     #[inline]
     pub fn referenced_document(&self) -> rt::Result<IfcDocumentSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REFERENCES_VALUE_DOCUMENT_REFERENCED_DOCUMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_references_value_document::REFERENCED_DOCUMENT.0,
+        )
     }
     /// `ReferencingValues`: `SET [1:?] OF` [`IfcAppliedValue`], mandatory.
     #[inline]
     pub fn referencing_values(
         &self,
     ) -> rt::Result<rt::List<'m, IfcAppliedValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REFERENCES_VALUE_DOCUMENT_REFERENCING_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_references_value_document::REFERENCING_VALUES.0,
+        )
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCES_VALUE_DOCUMENT_NAME)
+        rt::Instance::read(self, attr::ifc_references_value_document::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCES_VALUE_DOCUMENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_references_value_document::DESCRIPTION.0)
     }
 }
 /**
@@ -3395,12 +3392,12 @@ impl<'m> IfcRegularTimeSeriesRef<'m> {
     /// `TimeStep`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_step(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_TIME_STEP)
+        rt::Instance::read(self, attr::ifc_regular_time_series::TIME_STEP.0)
     }
     /// `Values`: `LIST [1:?] OF` [`IfcTimeSeriesValue`], mandatory.
     #[inline]
     pub fn values(&self) -> rt::Result<rt::List<'m, IfcTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_regular_time_series::VALUES.0)
     }
 }
 /**
@@ -3498,36 +3495,39 @@ impl<'m> IfcReinforcementBarPropertiesRef<'m> {
     pub fn total_cross_section_area(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA,
+            attr::ifc_reinforcement_bar_properties::TOTAL_CROSS_SECTION_AREA.0,
         )
     }
     /// `SteelGrade`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::STEEL_GRADE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_SURFACE.0)
     }
     /// `EffectiveDepth`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn effective_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_reinforcement_bar_properties::EFFECTIVE_DEPTH.0,
+        )
     }
     /// `NominalBarDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_bar_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER,
+            attr::ifc_reinforcement_bar_properties::NOMINAL_BAR_DIAMETER.0,
         )
     }
     /// `BarCount`: [`IfcCountMeasure`], optional.
     #[inline]
     pub fn bar_count(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_COUNT.0)
     }
 }
 /**
@@ -3629,7 +3629,7 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     pub fn definition_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE,
+            attr::ifc_reinforcement_definition_properties::DEFINITION_TYPE.0,
         )
     }
     /// `ReinforcementSectionDefinitions`: `LIST [1:?] OF` [`IfcSectionReinforcementProperties`], mandatory.
@@ -3639,7 +3639,8 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcSectionReinforcementPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS,
+            attr::ifc_reinforcement_definition_properties::REINFORCEMENT_SECTION_DEFINITIONS
+                .0,
         )
     }
 }
@@ -3828,32 +3829,32 @@ impl<'m> IfcReinforcingBarRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::CROSS_SECTION_AREA.0)
     }
     /// `BarLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn bar_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_LENGTH.0)
     }
     /// `BarRole`: [`IfcReinforcingBarRoleEnum`], mandatory.
     #[inline]
     pub fn bar_role(&self) -> rt::Result<IfcReinforcingBarRoleEnum> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_ROLE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_ROLE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_SURFACE.0)
     }
     /// The verdict of `IfcReinforcingBar.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_reinforcing_bar_wr1)
+        rt::private::check_entity(self, logic::ifc_reinforcing_bar::wr1)
     }
 }
 /**
@@ -3918,7 +3919,7 @@ impl<'m> IfcReinforcingElementRef<'m> {
     /// `SteelGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_ELEMENT_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcing_element::STEEL_GRADE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4165,19 +4166,19 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     /// `MeshLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_LENGTH.0)
     }
     /// `MeshWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_WIDTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_WIDTH.0)
     }
     /// `LongitudinalBarNominalDiameter`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `TransverseBarNominalDiameter`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -4185,7 +4186,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_nominal_diameter(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `LongitudinalBarCrossSectionArea`: [`IfcAreaMeasure`], mandatory.
@@ -4193,7 +4194,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn longitudinal_bar_cross_section_area(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `TransverseBarCrossSectionArea`: [`IfcAreaMeasure`], mandatory.
@@ -4201,18 +4202,18 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_cross_section_area(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `LongitudinalBarSpacing`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_SPACING.0)
     }
     /// `TransverseBarSpacing`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_SPACING.0)
     }
 }
 /**
@@ -4333,17 +4334,17 @@ impl<'m> IfcRelAssignsRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS.0)
     }
     /// `RelatedObjectsType`: [`IfcObjectTypeEnum`], optional.
     #[inline]
     pub fn related_objects_type(&self) -> rt::Result<Option<IfcObjectTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS_TYPE.0)
     }
     /// The verdict of `IfcRelAssigns.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4491,22 +4492,22 @@ impl<'m> IfcRelAssignsTasksRef<'m> {
     /// `TimeForTask`: [`IfcScheduleTimeControl`], optional.
     #[inline]
     pub fn time_for_task(&self) -> rt::Result<Option<IfcScheduleTimeControlRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TASKS_TIME_FOR_TASK)
+        rt::Instance::read(self, attr::ifc_rel_assigns_tasks::TIME_FOR_TASK.0)
     }
     /// The verdict of `IfcRelAssignsTasks.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_tasks_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_tasks::wr1)
     }
     /// The verdict of `IfcRelAssignsTasks.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_tasks_wr2)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_tasks::wr2)
     }
     /// The verdict of `IfcRelAssignsTasks.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_tasks_wr3)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_tasks::wr3)
     }
 }
 /**
@@ -4618,17 +4619,17 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `RelatingActor`: [`IfcActor`], mandatory.
     #[inline]
     pub fn relating_actor(&self) -> rt::Result<IfcActorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::RELATING_ACTOR.0)
     }
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0)
     }
     /// The verdict of `IfcRelAssignsToActor.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_actor_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_actor::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

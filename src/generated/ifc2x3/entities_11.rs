@@ -98,12 +98,12 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0)
     }
     /// The verdict of `IfcRelAssignsToControl.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_control_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_control::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -237,12 +237,12 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0)
     }
     /// The verdict of `IfcRelAssignsToGroup.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_group_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_group::wr1)
     }
 }
 /**
@@ -353,17 +353,17 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `RelatingProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::RELATING_PROCESS.0)
     }
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0)
     }
     /// The verdict of `IfcRelAssignsToProcess.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_process_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_process::wr1)
     }
 }
 /**
@@ -461,12 +461,12 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProduct`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0)
     }
     /// The verdict of `IfcRelAssignsToProduct.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_product_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_product::wr1)
     }
 }
 /**
@@ -657,12 +657,12 @@ impl<'m> IfcRelAssignsToResourceRef<'m> {
     /// `RelatingResource`: [`IfcResource`], mandatory.
     #[inline]
     pub fn relating_resource(&self) -> rt::Result<IfcResourceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_resource::RELATING_RESOURCE.0)
     }
     /// The verdict of `IfcRelAssignsToResource.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_to_resource_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns_to_resource::wr1)
     }
 }
 /**
@@ -744,12 +744,12 @@ impl<'m> IfcRelAssociatesRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcRoot`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcRootRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_associates::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelAssociates.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_associates_wr21)
+        rt::private::check_entity(self, logic::ifc_rel_associates::wr21)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -908,7 +908,7 @@ impl<'m> IfcRelAssociatesAppliedValueRef<'m> {
     pub fn relating_applied_value(&self) -> rt::Result<IfcAppliedValueRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_APPLIED_VALUE_RELATING_APPLIED_VALUE,
+            attr::ifc_rel_associates_applied_value::RELATING_APPLIED_VALUE.0,
         )
     }
 }
@@ -995,7 +995,7 @@ impl<'m> IfcRelAssociatesApprovalRef<'m> {
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_approval::RELATING_APPROVAL.0)
     }
 }
 /**
@@ -1085,7 +1085,7 @@ impl<'m> IfcRelAssociatesClassificationRef<'m> {
     ) -> rt::Result<IfcClassificationNotationSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION,
+            attr::ifc_rel_associates_classification::RELATING_CLASSIFICATION.0,
         )
     }
 }
@@ -1177,12 +1177,15 @@ impl<'m> IfcRelAssociatesConstraintRef<'m> {
     /// `Intent`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn intent(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_INTENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_constraint::INTENT.0)
     }
     /// `RelatingConstraint`: [`IfcConstraint`], mandatory.
     #[inline]
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_associates_constraint::RELATING_CONSTRAINT.0,
+        )
     }
 }
 /**
@@ -1268,7 +1271,7 @@ impl<'m> IfcRelAssociatesDocumentRef<'m> {
     /// `RelatingDocument`: [`IfcDocumentSelect`], mandatory.
     #[inline]
     pub fn relating_document(&self) -> rt::Result<IfcDocumentSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_document::RELATING_DOCUMENT.0)
     }
 }
 /**
@@ -1354,7 +1357,7 @@ impl<'m> IfcRelAssociatesLibraryRef<'m> {
     /// `RelatingLibrary`: [`IfcLibrarySelect`], mandatory.
     #[inline]
     pub fn relating_library(&self) -> rt::Result<IfcLibrarySelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY)
+        rt::Instance::read(self, attr::ifc_rel_associates_library::RELATING_LIBRARY.0)
     }
 }
 /**
@@ -1442,17 +1445,17 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterialSelect`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_material::RELATING_MATERIAL.0)
     }
     /// The verdict of `IfcRelAssociatesMaterial.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_associates_material_wr21)
+        rt::private::check_entity(self, logic::ifc_rel_associates_material::wr21)
     }
     /// The verdict of `IfcRelAssociatesMaterial.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_associates_material_wr22)
+        rt::private::check_entity(self, logic::ifc_rel_associates_material::wr22)
     }
 }
 /**
@@ -1569,7 +1572,7 @@ impl<'m> IfcRelAssociatesProfilePropertiesRef<'m> {
     ) -> rt::Result<IfcProfilePropertiesRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_RELATING_PROFILE_PROPERTIES,
+            attr::ifc_rel_associates_profile_properties::RELATING_PROFILE_PROPERTIES.0,
         )
     }
     /// `ProfileSectionLocation`: [`IfcShapeAspect`], optional.
@@ -1577,7 +1580,7 @@ impl<'m> IfcRelAssociatesProfilePropertiesRef<'m> {
     pub fn profile_section_location(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_PROFILE_SECTION_LOCATION,
+            attr::ifc_rel_associates_profile_properties::PROFILE_SECTION_LOCATION.0,
         )
     }
     /// `ProfileOrientation`: [`IfcOrientationSelect`], optional.
@@ -1587,7 +1590,7 @@ impl<'m> IfcRelAssociatesProfilePropertiesRef<'m> {
     ) -> rt::Result<Option<IfcOrientationSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_PROFILE_ORIENTATION,
+            attr::ifc_rel_associates_profile_properties::PROFILE_ORIENTATION.0,
         )
     }
 }
@@ -1697,12 +1700,12 @@ impl<'m> IfcRelaxationRef<'m> {
     /// `RelaxationValue`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn relaxation_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RELAXATION_RELAXATION_VALUE)
+        rt::Instance::read(self, attr::ifc_relaxation::RELAXATION_VALUE.0)
     }
     /// `InitialStress`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn initial_stress(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RELAXATION_INITIAL_STRESS)
+        rt::Instance::read(self, attr::ifc_relaxation::INITIAL_STRESS.0)
     }
 }
 /**
@@ -1950,22 +1953,22 @@ impl<'m> IfcRelConnectsElementsRef<'m> {
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::CONNECTION_GEOMETRY.0)
     }
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATING_ELEMENT.0)
     }
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATED_ELEMENT.0)
     }
     /// The verdict of `IfcRelConnectsElements.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_connects_elements_wr31)
+        rt::private::check_entity(self, logic::ifc_rel_connects_elements::wr31)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2116,20 +2119,23 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+            attr::ifc_rel_connects_path_elements::RELATING_PRIORITIES.0,
         )
     }
     /// `RelatedPriorities`: `LIST [0:?] OF INTEGER`, mandatory.
     #[inline]
     pub fn related_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_path_elements::RELATED_PRIORITIES.0,
+        )
     }
     /// `RelatedConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn related_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATED_CONNECTION_TYPE.0,
         )
     }
     /// `RelatingConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
@@ -2137,7 +2143,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATING_CONNECTION_TYPE.0,
         )
     }
 }
@@ -2234,17 +2240,17 @@ impl<'m> IfcRelConnectsPortsRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATING_PORT.0)
     }
     /// `RelatedPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn related_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATED_PORT.0)
     }
     /// `RealizingElement`: [`IfcElement`], optional.
     #[inline]
     pub fn realizing_element(&self) -> rt::Result<Option<IfcElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::REALIZING_ELEMENT.0)
     }
 }
 /**
@@ -2329,12 +2335,15 @@ impl<'m> IfcRelConnectsPortToElementRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_port_to_element::RELATING_PORT.0)
     }
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_port_to_element::RELATED_ELEMENT.0,
+        )
     }
 }
 /**
@@ -2423,7 +2432,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityAssignmentSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT,
+            attr::ifc_rel_connects_structural_activity::RELATING_ELEMENT.0,
         )
     }
     /// `RelatedStructuralActivity`: [`IfcStructuralActivity`], mandatory.
@@ -2433,7 +2442,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY,
+            attr::ifc_rel_connects_structural_activity::RELATED_STRUCTURAL_ACTIVITY.0,
         )
     }
 }
@@ -2521,7 +2530,7 @@ impl<'m> IfcRelConnectsStructuralElementRef<'m> {
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ELEMENT_RELATING_ELEMENT,
+            attr::ifc_rel_connects_structural_element::RELATING_ELEMENT.0,
         )
     }
     /// `RelatedStructuralMember`: [`IfcStructuralMember`], mandatory.
@@ -2529,7 +2538,7 @@ impl<'m> IfcRelConnectsStructuralElementRef<'m> {
     pub fn related_structural_member(&self) -> rt::Result<IfcStructuralMemberRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ELEMENT_RELATED_STRUCTURAL_MEMBER,
+            attr::ifc_rel_connects_structural_element::RELATED_STRUCTURAL_MEMBER.0,
         )
     }
 }
@@ -2671,7 +2680,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn relating_structural_member(&self) -> rt::Result<IfcStructuralMemberRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER,
+            attr::ifc_rel_connects_structural_member::RELATING_STRUCTURAL_MEMBER.0,
         )
     }
     /// `RelatedStructuralConnection`: [`IfcStructuralConnection`], mandatory.
@@ -2681,7 +2690,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<IfcStructuralConnectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION,
+            attr::ifc_rel_connects_structural_member::RELATED_STRUCTURAL_CONNECTION.0,
         )
     }
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
@@ -2689,7 +2698,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION,
+            attr::ifc_rel_connects_structural_member::APPLIED_CONDITION.0,
         )
     }
     /// `AdditionalConditions`: [`IfcStructuralConnectionCondition`], optional.
@@ -2699,7 +2708,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcStructuralConnectionConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS,
+            attr::ifc_rel_connects_structural_member::ADDITIONAL_CONDITIONS.0,
         )
     }
     /// `SupportedLength`: [`IfcLengthMeasure`], optional.
@@ -2707,7 +2716,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn supported_length(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH,
+            attr::ifc_rel_connects_structural_member::SUPPORTED_LENGTH.0,
         )
     }
     /// `ConditionCoordinateSystem`: [`IfcAxis2Placement3D`], optional.
@@ -2717,7 +2726,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM,
+            attr::ifc_rel_connects_structural_member::CONDITION_COORDINATE_SYSTEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2884,7 +2893,7 @@ impl<'m> IfcRelConnectsWithEccentricityRef<'m> {
     pub fn connection_constraint(&self) -> rt::Result<IfcConnectionGeometryRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT,
+            attr::ifc_rel_connects_with_eccentricity::CONNECTION_CONSTRAINT.0,
         )
     }
 }
@@ -3001,7 +3010,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn realizing_elements(&self) -> rt::Result<rt::List<'m, IfcElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS,
+            attr::ifc_rel_connects_with_realizing_elements::REALIZING_ELEMENTS.0,
         )
     }
     /// `ConnectionType`: [`IfcLabel`], optional.
@@ -3009,7 +3018,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn connection_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE,
+            attr::ifc_rel_connects_with_realizing_elements::CONNECTION_TYPE.0,
         )
     }
 }
@@ -3098,7 +3107,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn related_elements(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_contained_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialStructureElement`], mandatory.
@@ -3106,7 +3115,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialStructureElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_contained_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelContainedInSpatialStructure.WR31`.
@@ -3114,7 +3123,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_contained_in_spatial_structure_wr31,
+            logic::ifc_rel_contained_in_spatial_structure::wr31,
         )
     }
 }
@@ -3202,13 +3211,13 @@ impl<'m> IfcRelCoversBldgElementsRef<'m> {
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT,
+            attr::ifc_rel_covers_bldg_elements::RELATING_BUILDING_ELEMENT.0,
         )
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_bldg_elements::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -3292,12 +3301,12 @@ impl<'m> IfcRelCoversSpacesRef<'m> {
     /// `RelatedSpace`: [`IfcSpace`], mandatory.
     #[inline]
     pub fn related_space(&self) -> rt::Result<IfcSpaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATED_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATED_SPACE.0)
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -3338,19 +3347,19 @@ impl<'m> IfcRelDecomposesRef<'m> {
     /// `RelatingObject`: [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DECOMPOSES_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_decomposes::RELATING_OBJECT.0)
     }
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DECOMPOSES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_decomposes::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelDecomposes.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_decomposes_wr31)
+        rt::private::check_entity(self, logic::ifc_rel_decomposes::wr31)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3410,7 +3419,7 @@ impl<'m> IfcRelDefinesRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObject`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines::RELATED_OBJECTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3526,7 +3535,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     ) -> rt::Result<IfcPropertySetDefinitionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION,
+            attr::ifc_rel_defines_by_properties::RELATING_PROPERTY_DEFINITION.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3633,7 +3642,7 @@ impl<'m> IfcRelDefinesByTypeRef<'m> {
     /// `RelatingType`: [`IfcTypeObject`], mandatory.
     #[inline]
     pub fn relating_type(&self) -> rt::Result<IfcTypeObjectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_type::RELATING_TYPE.0)
     }
 }
 /**
@@ -3717,12 +3726,12 @@ impl<'m> IfcRelFillsElementRef<'m> {
     /// `RelatingOpeningElement`: [`IfcOpeningElement`], mandatory.
     #[inline]
     pub fn relating_opening_element(&self) -> rt::Result<IfcOpeningElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATING_OPENING_ELEMENT.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATED_BUILDING_ELEMENT.0)
     }
 }
 /**
@@ -3813,7 +3822,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDistributionControlElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS,
+            attr::ifc_rel_flow_control_elements::RELATED_CONTROL_ELEMENTS.0,
         )
     }
     /// `RelatingFlowElement`: [`IfcDistributionFlowElement`], mandatory.
@@ -3823,7 +3832,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<IfcDistributionFlowElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT,
+            attr::ifc_rel_flow_control_elements::RELATING_FLOW_ELEMENT.0,
         )
     }
 }
@@ -3948,7 +3957,7 @@ impl<'m> IfcRelInteractionRequirementsRef<'m> {
     pub fn daily_interaction(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_INTERACTION_REQUIREMENTS_DAILY_INTERACTION,
+            attr::ifc_rel_interaction_requirements::DAILY_INTERACTION.0,
         )
     }
     /// `ImportanceRating`: [`IfcNormalisedRatioMeasure`], optional.
@@ -3956,7 +3965,7 @@ impl<'m> IfcRelInteractionRequirementsRef<'m> {
     pub fn importance_rating(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_INTERACTION_REQUIREMENTS_IMPORTANCE_RATING,
+            attr::ifc_rel_interaction_requirements::IMPORTANCE_RATING.0,
         )
     }
     /// `LocationOfInteraction`: [`IfcSpatialStructureElement`], optional.
@@ -3966,7 +3975,7 @@ impl<'m> IfcRelInteractionRequirementsRef<'m> {
     ) -> rt::Result<Option<IfcSpatialStructureElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_INTERACTION_REQUIREMENTS_LOCATION_OF_INTERACTION,
+            attr::ifc_rel_interaction_requirements::LOCATION_OF_INTERACTION.0,
         )
     }
     /// `RelatedSpaceProgram`: [`IfcSpaceProgram`], mandatory.
@@ -3974,7 +3983,7 @@ impl<'m> IfcRelInteractionRequirementsRef<'m> {
     pub fn related_space_program(&self) -> rt::Result<IfcSpaceProgramRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_INTERACTION_REQUIREMENTS_RELATED_SPACE_PROGRAM,
+            attr::ifc_rel_interaction_requirements::RELATED_SPACE_PROGRAM.0,
         )
     }
     /// `RelatingSpaceProgram`: [`IfcSpaceProgram`], mandatory.
@@ -3982,7 +3991,7 @@ impl<'m> IfcRelInteractionRequirementsRef<'m> {
     pub fn relating_space_program(&self) -> rt::Result<IfcSpaceProgramRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_INTERACTION_REQUIREMENTS_RELATING_SPACE_PROGRAM,
+            attr::ifc_rel_interaction_requirements::RELATING_SPACE_PROGRAM.0,
         )
     }
 }
@@ -4069,7 +4078,7 @@ impl<'m> IfcRelNestsRef<'m> {
     /// The verdict of `IfcRelNests.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_nests_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_nests::wr1)
     }
 }
 /**
@@ -4269,12 +4278,12 @@ impl<'m> IfcRelOverridesPropertiesRef<'m> {
     pub fn overriding_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_OVERRIDES_PROPERTIES_OVERRIDING_PROPERTIES,
+            attr::ifc_rel_overrides_properties::OVERRIDING_PROPERTIES.0,
         )
     }
     /// The verdict of `IfcRelOverridesProperties.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_overrides_properties_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_overrides_properties::wr1)
     }
 }

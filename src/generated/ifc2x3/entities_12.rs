@@ -82,14 +82,17 @@ impl<'m> IfcRelProjectsElementRef<'m> {
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_projects_element::RELATING_ELEMENT.0)
     }
     /// `RelatedFeatureElement`: [`IfcFeatureElementAddition`], mandatory.
     #[inline]
     pub fn related_feature_element(
         &self,
     ) -> rt::Result<IfcFeatureElementAdditionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_projects_element::RELATED_FEATURE_ELEMENT.0,
+        )
     }
 }
 /**
@@ -177,7 +180,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn related_elements(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialStructureElement`], mandatory.
@@ -185,7 +188,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialStructureElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelReferencedInSpatialStructure.WR31`.
@@ -193,7 +196,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_referenced_in_spatial_structure_wr31,
+            logic::ifc_rel_referenced_in_spatial_structure::wr31,
         )
     }
 }
@@ -295,12 +298,12 @@ impl<'m> IfcRelSchedulesCostItemsRef<'m> {
     /// The verdict of `IfcRelSchedulesCostItems.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_schedules_cost_items_wr11)
+        rt::private::check_entity(self, logic::ifc_rel_schedules_cost_items::wr11)
     }
     /// The verdict of `IfcRelSchedulesCostItems.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_schedules_cost_items_wr12)
+        rt::private::check_entity(self, logic::ifc_rel_schedules_cost_items::wr12)
     }
 }
 /**
@@ -395,27 +398,27 @@ impl<'m> IfcRelSequenceRef<'m> {
     /// `RelatingProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATING_PROCESS.0)
     }
     /// `RelatedProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn related_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATED_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATED_PROCESS.0)
     }
     /// `TimeLag`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_lag(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_TIME_LAG)
+        rt::Instance::read(self, attr::ifc_rel_sequence::TIME_LAG.0)
     }
     /// `SequenceType`: [`IfcSequenceEnum`], mandatory.
     #[inline]
     pub fn sequence_type(&self) -> rt::Result<IfcSequenceEnum> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_sequence::SEQUENCE_TYPE.0)
     }
     /// The verdict of `IfcRelSequence.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_sequence_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_sequence::wr1)
     }
 }
 /**
@@ -500,14 +503,14 @@ impl<'m> IfcRelServicesBuildingsRef<'m> {
     /// `RelatingSystem`: [`IfcSystem`], mandatory.
     #[inline]
     pub fn relating_system(&self) -> rt::Result<IfcSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATING_SYSTEM.0)
     }
     /// `RelatedBuildings`: `SET [1:?] OF` [`IfcSpatialStructureElement`], mandatory.
     #[inline]
     pub fn related_buildings(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSpatialStructureElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATED_BUILDINGS.0)
     }
 }
 /**
@@ -626,26 +629,29 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     /// `RelatingSpace`: [`IfcSpace`], mandatory.
     #[inline]
     pub fn relating_space(&self) -> rt::Result<IfcSpaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATING_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::RELATING_SPACE.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], optional.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<Option<IfcElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT.0,
+        )
     }
     /// `ConnectionGeometry`: [`IfcConnectionGeometry`], optional.
     #[inline]
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::CONNECTION_GEOMETRY.0)
     }
     /// `PhysicalOrVirtualBoundary`: [`IfcPhysicalOrVirtualEnum`], mandatory.
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> rt::Result<IfcPhysicalOrVirtualEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY.0,
         )
     }
     /// `InternalOrExternalBoundary`: [`IfcInternalOrExternalEnum`], mandatory.
@@ -655,13 +661,13 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     ) -> rt::Result<IfcInternalOrExternalEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::INTERNAL_OR_EXTERNAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcRelSpaceBoundary.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_space_boundary_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_space_boundary::wr1)
     }
 }
 /**
@@ -745,14 +751,17 @@ impl<'m> IfcRelVoidsElementRef<'m> {
     /// `RelatingBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_voids_element::RELATING_BUILDING_ELEMENT.0,
+        )
     }
     /// `RelatedOpeningElement`: [`IfcFeatureElementSubtraction`], mandatory.
     #[inline]
     pub fn related_opening_element(
         &self,
     ) -> rt::Result<IfcFeatureElementSubtractionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_voids_element::RELATED_OPENING_ELEMENT.0)
     }
 }
 /**
@@ -828,41 +837,44 @@ impl<'m> IfcRepresentationRef<'m> {
     /// `ContextOfItems`: [`IfcRepresentationContext`], mandatory.
     #[inline]
     pub fn context_of_items(&self) -> rt::Result<IfcRepresentationContextRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::CONTEXT_OF_ITEMS.0)
     }
     /// `RepresentationIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_IDENTIFIER.0)
     }
     /// `RepresentationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_TYPE.0)
     }
     /// `Items`: `SET [1:?] OF` [`IfcRepresentationItem`], mandatory.
     #[inline]
     pub fn items(&self) -> rt::Result<rt::List<'m, IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::ITEMS.0)
     }
     /// `RepresentationMap`: `SET [0:1] OF` [`IfcRepresentationMap`], inverse of `MappedRepresentation`.
     #[inline]
     pub fn representation_map(&self) -> rt::Instances<'m, IfcRepresentationMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_REPRESENTATION_MAP)
+        rt::Instance::inverse(self, attr::ifc_representation::REPRESENTATION_MAP.0)
     }
     /// `LayerAssignments`: `SET [0:?] OF` [`IfcPresentationLayerAssignment`], inverse of `AssignedItems`.
     #[inline]
     pub fn layer_assignments(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_LAYER_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_representation::LAYER_ASSIGNMENTS.0)
     }
     /// `OfProductRepresentation`: `SET [0:1] OF` [`IfcProductRepresentation`], inverse of `Representations`.
     #[inline]
     pub fn of_product_representation(
         &self,
     ) -> rt::Instances<'m, IfcProductRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_representation::OF_PRODUCT_REPRESENTATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -943,12 +955,12 @@ impl<'m> IfcRepresentationContextRef<'m> {
     /// `ContextIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_IDENTIFIER.0)
     }
     /// `ContextType`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_TYPE.0)
     }
     /// `RepresentationsInContext`: `SET [0:?] OF` [`IfcRepresentation`], inverse of `ContextOfItems`.
     #[inline]
@@ -957,7 +969,7 @@ impl<'m> IfcRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcRepresentationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT,
+            attr::ifc_representation_context::REPRESENTATIONS_IN_CONTEXT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1012,12 +1024,12 @@ impl<'m> IfcRepresentationItemRef<'m> {
     pub fn layer_assignments(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_representation_item::LAYER_ASSIGNMENTS.0)
     }
     /// `StyledByItem`: `SET [0:1] OF` [`IfcStyledItem`], inverse of `Item`.
     #[inline]
     pub fn styled_by_item(&self) -> rt::Instances<'m, IfcStyledItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM)
+        rt::Instance::inverse(self, attr::ifc_representation_item::STYLED_BY_ITEM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1103,17 +1115,17 @@ impl<'m> IfcRepresentationMapRef<'m> {
     /// `MappingOrigin`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn mapping_origin(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPING_ORIGIN)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPING_ORIGIN.0)
     }
     /// `MappedRepresentation`: [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn mapped_representation(&self) -> rt::Result<IfcRepresentationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPED_REPRESENTATION.0)
     }
     /// `MapUsage`: `SET [0:?] OF` [`IfcMappedItem`], inverse of `MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Instances<'m, IfcMappedItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_MAP_MAP_USAGE)
+        rt::Instance::inverse(self, attr::ifc_representation_map::MAP_USAGE.0)
     }
 }
 /**
@@ -1159,7 +1171,7 @@ impl<'m> IfcResourceRef<'m> {
     /// `ResourceOf`: `SET [0:?] OF` [`IfcRelAssignsToResource`], inverse of `RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Instances<'m, IfcRelAssignsToResourceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_RESOURCE_RESOURCE_OF)
+        rt::Instance::inverse(self, attr::ifc_resource::RESOURCE_OF.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1249,27 +1261,27 @@ impl<'m> IfcRevolvedAreaSolidRef<'m> {
     /// `Axis`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS.0)
     }
     /// `Angle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_ANGLE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::ANGLE.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS_LINE.0)
     }
     /// The verdict of `IfcRevolvedAreaSolid.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_revolved_area_solid_wr31)
+        rt::private::check_entity(self, logic::ifc_revolved_area_solid::wr31)
     }
     /// The verdict of `IfcRevolvedAreaSolid.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_revolved_area_solid_wr32)
+        rt::private::check_entity(self, logic::ifc_revolved_area_solid::wr32)
     }
 }
 /**
@@ -1383,27 +1395,27 @@ impl<'m> IfcRibPlateProfilePropertiesRef<'m> {
     /// `Thickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RIB_PLATE_PROFILE_PROPERTIES_THICKNESS)
+        rt::Instance::read(self, attr::ifc_rib_plate_profile_properties::THICKNESS.0)
     }
     /// `RibHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn rib_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_HEIGHT)
+        rt::Instance::read(self, attr::ifc_rib_plate_profile_properties::RIB_HEIGHT.0)
     }
     /// `RibWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn rib_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_WIDTH)
+        rt::Instance::read(self, attr::ifc_rib_plate_profile_properties::RIB_WIDTH.0)
     }
     /// `RibSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn rib_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_SPACING)
+        rt::Instance::read(self, attr::ifc_rib_plate_profile_properties::RIB_SPACING.0)
     }
     /// `Direction`: [`IfcRibPlateDirectionEnum`], mandatory.
     #[inline]
     pub fn direction(&self) -> rt::Result<IfcRibPlateDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_RIB_PLATE_PROFILE_PROPERTIES_DIRECTION)
+        rt::Instance::read(self, attr::ifc_rib_plate_profile_properties::DIRECTION.0)
     }
 }
 /**
@@ -1463,12 +1475,12 @@ impl<'m> IfcRightCircularConeRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::HEIGHT.0)
     }
     /// `BottomRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::BOTTOM_RADIUS.0)
     }
 }
 /**
@@ -1529,12 +1541,12 @@ impl<'m> IfcRightCircularCylinderRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::HEIGHT.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::RADIUS.0)
     }
 }
 /**
@@ -1677,12 +1689,12 @@ impl<'m> IfcRoofRef<'m> {
     /// `ShapeType`: [`IfcRoofTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcRoofTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ROOF_SHAPE_TYPE)
+        rt::Instance::read(self, attr::ifc_roof::SHAPE_TYPE.0)
     }
     /// The verdict of `IfcRoof.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_roof_wr1)
+        rt::private::check_entity(self, logic::ifc_roof::wr1)
     }
 }
 /**
@@ -1715,22 +1727,22 @@ impl<'m> IfcRootRef<'m> {
     /// `GlobalId`: [`IfcGloballyUniqueId`], mandatory.
     #[inline]
     pub fn global_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ROOT_GLOBAL_ID)
+        rt::Instance::read(self, attr::ifc_root::GLOBAL_ID.0)
     }
     /// `OwnerHistory`: [`IfcOwnerHistory`], mandatory.
     #[inline]
     pub fn owner_history(&self) -> rt::Result<IfcOwnerHistoryRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ROOT_OWNER_HISTORY)
+        rt::Instance::read(self, attr::ifc_root::OWNER_HISTORY.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_NAME)
+        rt::Instance::read(self, attr::ifc_root::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_root::DESCRIPTION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1915,7 +1927,7 @@ impl<'m> IfcRoundedEdgeFeatureRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_ROUNDED_EDGE_FEATURE_RADIUS)
+        rt::Instance::read(self, attr::ifc_rounded_edge_feature::RADIUS.0)
     }
 }
 /**
@@ -1996,15 +2008,15 @@ impl<'m> IfcRoundedRectangleProfileDefRef<'m> {
     /// `RoundingRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rounding_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS.0,
+        )
     }
     /// The verdict of `IfcRoundedRectangleProfileDef.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rounded_rectangle_profile_def_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_rounded_rectangle_profile_def::wr31)
     }
 }
 /**
@@ -2144,7 +2156,7 @@ impl<'m> IfcSanitaryTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSanitaryTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sanitary_terminal_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2412,92 +2424,92 @@ impl<'m> IfcScheduleTimeControlRef<'m> {
     /// `ActualStart`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn actual_start(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_ACTUAL_START)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::ACTUAL_START.0)
     }
     /// `EarlyStart`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn early_start(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_EARLY_START)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::EARLY_START.0)
     }
     /// `LateStart`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn late_start(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_LATE_START)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::LATE_START.0)
     }
     /// `ScheduleStart`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn schedule_start(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_START)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::SCHEDULE_START.0)
     }
     /// `ActualFinish`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn actual_finish(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_ACTUAL_FINISH)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::ACTUAL_FINISH.0)
     }
     /// `EarlyFinish`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn early_finish(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_EARLY_FINISH)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::EARLY_FINISH.0)
     }
     /// `LateFinish`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn late_finish(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_LATE_FINISH)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::LATE_FINISH.0)
     }
     /// `ScheduleFinish`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn schedule_finish(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_FINISH)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::SCHEDULE_FINISH.0)
     }
     /// `ScheduleDuration`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn schedule_duration(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_DURATION)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::SCHEDULE_DURATION.0)
     }
     /// `ActualDuration`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn actual_duration(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_ACTUAL_DURATION)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::ACTUAL_DURATION.0)
     }
     /// `RemainingTime`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn remaining_time(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_REMAINING_TIME)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::REMAINING_TIME.0)
     }
     /// `FreeFloat`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn free_float(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_FREE_FLOAT)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::FREE_FLOAT.0)
     }
     /// `TotalFloat`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::TOTAL_FLOAT.0)
     }
     /// `IsCritical`: `BOOLEAN`, optional.
     #[inline]
     pub fn is_critical(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_IS_CRITICAL)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::IS_CRITICAL.0)
     }
     /// `StatusTime`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn status_time(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_STATUS_TIME)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::STATUS_TIME.0)
     }
     /// `StartFloat`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn start_float(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_START_FLOAT)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::START_FLOAT.0)
     }
     /// `FinishFloat`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn finish_float(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_FINISH_FLOAT)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::FINISH_FLOAT.0)
     }
     /// `Completion`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn completion(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULE_TIME_CONTROL_COMPLETION)
+        rt::Instance::read(self, attr::ifc_schedule_time_control::COMPLETION.0)
     }
     /// `ScheduleTimeControlAssigned`: [`IfcRelAssignsTasks`], inverse of `TimeForTask`.
     #[inline]
@@ -2506,7 +2518,7 @@ impl<'m> IfcScheduleTimeControlRef<'m> {
     ) -> rt::Result<IfcRelAssignsTasksRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_TIME_CONTROL_ASSIGNED,
+            attr::ifc_schedule_time_control::SCHEDULE_TIME_CONTROL_ASSIGNED.0,
         )
     }
 }
@@ -2574,39 +2586,39 @@ impl<'m> IfcSectionedSpineRef<'m> {
     /// `SpineCurve`: [`IfcCompositeCurve`], mandatory.
     #[inline]
     pub fn spine_curve(&self) -> rt::Result<IfcCompositeCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_SPINE_CURVE)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::SPINE_CURVE.0)
     }
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTIONS.0)
     }
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn cross_section_positions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTION_POSITIONS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_DIM)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::DIM.0)
     }
     /// The verdict of `IfcSectionedSpine.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sectioned_spine_wr1)
+        rt::private::check_entity(self, logic::ifc_sectioned_spine::wr1)
     }
     /// The verdict of `IfcSectionedSpine.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sectioned_spine_wr2)
+        rt::private::check_entity(self, logic::ifc_sectioned_spine::wr2)
     }
     /// The verdict of `IfcSectionedSpine.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sectioned_spine_wr3)
+        rt::private::check_entity(self, logic::ifc_sectioned_spine::wr3)
     }
 }
 /**
@@ -2668,17 +2680,17 @@ impl<'m> IfcSectionPropertiesRef<'m> {
     /// `SectionType`: [`IfcSectionTypeEnum`], mandatory.
     #[inline]
     pub fn section_type(&self) -> rt::Result<IfcSectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_SECTION_TYPE)
+        rt::Instance::read(self, attr::ifc_section_properties::SECTION_TYPE.0)
     }
     /// `StartProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn start_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_START_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::START_PROFILE.0)
     }
     /// `EndProfile`: [`IfcProfileDef`], optional.
     #[inline]
     pub fn end_profile(&self) -> rt::Result<Option<IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_END_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::END_PROFILE.0)
     }
 }
 /**
@@ -2766,7 +2778,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_start_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_START_POSITION.0,
         )
     }
     /// `LongitudinalEndPosition`: [`IfcLengthMeasure`], mandatory.
@@ -2774,7 +2786,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_end_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_END_POSITION.0,
         )
     }
     /// `TransversePosition`: [`IfcLengthMeasure`], optional.
@@ -2782,7 +2794,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn transverse_position(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION,
+            attr::ifc_section_reinforcement_properties::TRANSVERSE_POSITION.0,
         )
     }
     /// `ReinforcementRole`: [`IfcReinforcingBarRoleEnum`], mandatory.
@@ -2790,7 +2802,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn reinforcement_role(&self) -> rt::Result<IfcReinforcingBarRoleEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE,
+            attr::ifc_section_reinforcement_properties::REINFORCEMENT_ROLE.0,
         )
     }
     /// `SectionDefinition`: [`IfcSectionProperties`], mandatory.
@@ -2798,7 +2810,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn section_definition(&self) -> rt::Result<IfcSectionPropertiesRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION,
+            attr::ifc_section_reinforcement_properties::SECTION_DEFINITION.0,
         )
     }
     /// `CrossSectionReinforcementDefinitions`: `SET [1:?] OF` [`IfcReinforcementBarProperties`], mandatory.
@@ -2808,7 +2820,8 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcReinforcementBarPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS,
+            attr::ifc_section_reinforcement_properties::CROSS_SECTION_REINFORCEMENT_DEFINITIONS
+                .0,
         )
     }
 }
@@ -2948,7 +2961,7 @@ impl<'m> IfcSensorTypeRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSensorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sensor_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3048,12 +3061,12 @@ impl<'m> IfcServiceLifeRef<'m> {
     /// `ServiceLifeType`: [`IfcServiceLifeTypeEnum`], mandatory.
     #[inline]
     pub fn service_life_type(&self) -> rt::Result<IfcServiceLifeTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_SERVICE_LIFE_TYPE)
+        rt::Instance::read(self, attr::ifc_service_life::SERVICE_LIFE_TYPE.0)
     }
     /// `ServiceLifeDuration`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn service_life_duration(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_SERVICE_LIFE_DURATION)
+        rt::Instance::read(self, attr::ifc_service_life::SERVICE_LIFE_DURATION.0)
     }
 }
 /**
@@ -3160,27 +3173,27 @@ impl<'m> IfcServiceLifeFactorRef<'m> {
     /// `PredefinedType`: [`IfcServiceLifeFactorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcServiceLifeFactorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_FACTOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_service_life_factor::PREDEFINED_TYPE.0)
     }
     /// `UpperValue`: [`IfcMeasureValue`], optional.
     #[inline]
     pub fn upper_value(&self) -> rt::Result<Option<IfcMeasureValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_FACTOR_UPPER_VALUE)
+        rt::Instance::read(self, attr::ifc_service_life_factor::UPPER_VALUE.0)
     }
     /// `MostUsedValue`: [`IfcMeasureValue`], mandatory.
     #[inline]
     pub fn most_used_value(&self) -> rt::Result<IfcMeasureValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_FACTOR_MOST_USED_VALUE)
+        rt::Instance::read(self, attr::ifc_service_life_factor::MOST_USED_VALUE.0)
     }
     /// `LowerValue`: [`IfcMeasureValue`], optional.
     #[inline]
     pub fn lower_value(&self) -> rt::Result<Option<IfcMeasureValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SERVICE_LIFE_FACTOR_LOWER_VALUE)
+        rt::Instance::read(self, attr::ifc_service_life_factor::LOWER_VALUE.0)
     }
     /// The verdict of `IfcServiceLifeFactor.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_service_life_factor_wr31)
+        rt::private::check_entity(self, logic::ifc_service_life_factor::wr31)
     }
 }
 /**
@@ -3256,29 +3269,32 @@ impl<'m> IfcShapeAspectRef<'m> {
     pub fn shape_representations(
         &self,
     ) -> rt::Result<rt::List<'m, IfcShapeModelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_shape_aspect::SHAPE_REPRESENTATIONS.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_NAME)
+        rt::Instance::read(self, attr::ifc_shape_aspect::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_shape_aspect::DESCRIPTION.0)
     }
     /// `ProductDefinitional`: `LOGICAL`, mandatory.
     #[inline]
     pub fn product_definitional(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL)
+        rt::Instance::read(self, attr::ifc_shape_aspect::PRODUCT_DEFINITIONAL.0)
     }
     /// `PartOfProductDefinitionShape`: [`IfcProductDefinitionShape`], mandatory.
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
     ) -> rt::Result<IfcProductDefinitionShapeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_shape_aspect::PART_OF_PRODUCT_DEFINITION_SHAPE.0,
+        )
     }
 }
 /**
@@ -3320,12 +3336,12 @@ impl<'m> IfcShapeModelRef<'m> {
     /// `OfShapeAspect`: `SET [0:1] OF` [`IfcShapeAspect`], inverse of `ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)
+        rt::Instance::inverse(self, attr::ifc_shape_model::OF_SHAPE_ASPECT.0)
     }
     /// The verdict of `IfcShapeModel.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_model_wr11)
+        rt::private::check_entity(self, logic::ifc_shape_model::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3433,22 +3449,22 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     /// The verdict of `IfcShapeRepresentation.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_representation_wr21)
+        rt::private::check_entity(self, logic::ifc_shape_representation::wr21)
     }
     /// The verdict of `IfcShapeRepresentation.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_representation_wr22)
+        rt::private::check_entity(self, logic::ifc_shape_representation::wr22)
     }
     /// The verdict of `IfcShapeRepresentation.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_representation_wr23)
+        rt::private::check_entity(self, logic::ifc_shape_representation::wr23)
     }
     /// The verdict of `IfcShapeRepresentation.WR24`.
     #[inline]
     pub fn check_wr24(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_representation_wr24)
+        rt::private::check_entity(self, logic::ifc_shape_representation::wr24)
     }
 }
 /**
@@ -3496,12 +3512,12 @@ impl<'m> IfcShellBasedSurfaceModelRef<'m> {
     /// `SbsmBoundary`: `SET [1:?] OF` [`IfcShell`], mandatory.
     #[inline]
     pub fn sbsm_boundary(&self) -> rt::Result<rt::List<'m, IfcShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::SBSM_BOUNDARY.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::DIM.0)
     }
 }
 /**
@@ -3772,27 +3788,27 @@ impl<'m> IfcSiteRef<'m> {
     /// `RefLatitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_latitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LATITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LATITUDE.0)
     }
     /// `RefLongitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_longitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LONGITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LONGITUDE.0)
     }
     /// `RefElevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn ref_elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_ELEVATION)
+        rt::Instance::read(self, attr::ifc_site::REF_ELEVATION.0)
     }
     /// `LandTitleNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn land_title_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SITE_LAND_TITLE_NUMBER)
+        rt::Instance::read(self, attr::ifc_site::LAND_TITLE_NUMBER.0)
     }
     /// `SiteAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn site_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SITE_SITE_ADDRESS)
+        rt::Instance::read(self, attr::ifc_site::SITE_ADDRESS.0)
     }
 }
 /**
@@ -3855,17 +3871,17 @@ impl<'m> IfcSIUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `Prefix`: [`IfcSIPrefix`], optional.
     #[inline]
     pub fn prefix(&self) -> rt::Result<Option<IfcSIPrefix>> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_PREFIX)
+        rt::Instance::read(self, attr::ifc_si_unit::PREFIX.0)
     }
     /// `Name`: [`IfcSIUnitName`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<IfcSIUnitName> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_si_unit::NAME.0)
     }
 }
 /**
@@ -4012,12 +4028,12 @@ impl<'m> IfcSlabRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSlabTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SLAB_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSlab.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_slab_wr61)
+        rt::private::check_entity(self, logic::ifc_slab::wr61)
     }
 }
 /**
@@ -4156,7 +4172,7 @@ impl<'m> IfcSlabTypeRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSlabTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4236,17 +4252,17 @@ impl<'m> IfcSlippageConnectionConditionRef<'m> {
     /// `SlippageX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_X.0)
     }
     /// `SlippageY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Y.0)
     }
     /// `SlippageZ`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Z.0)
     }
 }
 /**
@@ -4280,7 +4296,7 @@ impl<'m> IfcSolidModelRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SOLID_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_solid_model::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4404,16 +4420,16 @@ impl<'m> IfcSoundPropertiesRef<'m> {
     /// `IsAttenuating`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn is_attenuating(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SOUND_PROPERTIES_IS_ATTENUATING)
+        rt::Instance::read(self, attr::ifc_sound_properties::IS_ATTENUATING.0)
     }
     /// `SoundScale`: [`IfcSoundScaleEnum`], optional.
     #[inline]
     pub fn sound_scale(&self) -> rt::Result<Option<IfcSoundScaleEnum>> {
-        rt::Instance::read(self, attr::IFC_SOUND_PROPERTIES_SOUND_SCALE)
+        rt::Instance::read(self, attr::ifc_sound_properties::SOUND_SCALE.0)
     }
     /// `SoundValues`: `LIST [1:8] OF` [`IfcSoundValue`], mandatory.
     #[inline]
     pub fn sound_values(&self) -> rt::Result<rt::List<'m, IfcSoundValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SOUND_PROPERTIES_SOUND_VALUES)
+        rt::Instance::read(self, attr::ifc_sound_properties::SOUND_VALUES.0)
     }
 }

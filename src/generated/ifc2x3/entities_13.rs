@@ -104,19 +104,19 @@ impl<'m> IfcSoundValueRef<'m> {
     /// `SoundLevelTimeSeries`: [`IfcTimeSeries`], optional.
     #[inline]
     pub fn sound_level_time_series(&self) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SOUND_VALUE_SOUND_LEVEL_TIME_SERIES)
+        rt::Instance::read(self, attr::ifc_sound_value::SOUND_LEVEL_TIME_SERIES.0)
     }
     /// `Frequency`: [`IfcFrequencyMeasure`], mandatory.
     #[inline]
     pub fn frequency(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SOUND_VALUE_FREQUENCY)
+        rt::Instance::read(self, attr::ifc_sound_value::FREQUENCY.0)
     }
     /// `SoundLevelSingleValue`: [`IfcDerivedMeasureValue`], optional.
     #[inline]
     pub fn sound_level_single_value(
         &self,
     ) -> rt::Result<Option<IfcDerivedMeasureValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SOUND_VALUE_SOUND_LEVEL_SINGLE_VALUE)
+        rt::Instance::read(self, attr::ifc_sound_value::SOUND_LEVEL_SINGLE_VALUE.0)
     }
 }
 /**
@@ -269,22 +269,22 @@ impl<'m> IfcSpaceRef<'m> {
     /// `InteriorOrExteriorSpace`: [`IfcInternalOrExternalEnum`], mandatory.
     #[inline]
     pub fn interior_or_exterior_space(&self) -> rt::Result<IfcInternalOrExternalEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_INTERIOR_OR_EXTERIOR_SPACE)
+        rt::Instance::read(self, attr::ifc_space::INTERIOR_OR_EXTERIOR_SPACE.0)
     }
     /// `ElevationWithFlooring`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_with_flooring(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_ELEVATION_WITH_FLOORING)
+        rt::Instance::read(self, attr::ifc_space::ELEVATION_WITH_FLOORING.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversSpaces`], inverse of `RelatedSpace`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_space::HAS_COVERINGS.0)
     }
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_BOUNDED_BY)
+        rt::Instance::inverse(self, attr::ifc_space::BOUNDED_BY.0)
     }
 }
 /**
@@ -425,12 +425,12 @@ impl<'m> IfcSpaceHeaterTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceHeaterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_heater_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpaceHeaterType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_space_heater_type_wr1)
+        rt::private::check_entity(self, logic::ifc_space_heater_type::wr1)
     }
 }
 /**
@@ -569,43 +569,43 @@ impl<'m> IfcSpaceProgramRef<'m> {
     /// `SpaceProgramIdentifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn space_program_identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_SPACE_PROGRAM_SPACE_PROGRAM_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_space_program::SPACE_PROGRAM_IDENTIFIER.0)
     }
     /// `MaxRequiredArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn max_required_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_PROGRAM_MAX_REQUIRED_AREA)
+        rt::Instance::read(self, attr::ifc_space_program::MAX_REQUIRED_AREA.0)
     }
     /// `MinRequiredArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn min_required_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_PROGRAM_MIN_REQUIRED_AREA)
+        rt::Instance::read(self, attr::ifc_space_program::MIN_REQUIRED_AREA.0)
     }
     /// `RequestedLocation`: [`IfcSpatialStructureElement`], optional.
     #[inline]
     pub fn requested_location(
         &self,
     ) -> rt::Result<Option<IfcSpatialStructureElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SPACE_PROGRAM_REQUESTED_LOCATION)
+        rt::Instance::read(self, attr::ifc_space_program::REQUESTED_LOCATION.0)
     }
     /// `StandardRequiredArea`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn standard_required_area(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPACE_PROGRAM_STANDARD_REQUIRED_AREA)
+        rt::Instance::read(self, attr::ifc_space_program::STANDARD_REQUIRED_AREA.0)
     }
     /// `HasInteractionReqsFrom`: `SET [0:?] OF` [`IfcRelInteractionRequirements`], inverse of `RelatedSpaceProgram`.
     #[inline]
     pub fn has_interaction_reqs_from(
         &self,
     ) -> rt::Instances<'m, IfcRelInteractionRequirementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_PROGRAM_HAS_INTERACTION_REQS_FROM)
+        rt::Instance::inverse(self, attr::ifc_space_program::HAS_INTERACTION_REQS_FROM.0)
     }
     /// `HasInteractionReqsTo`: `SET [0:?] OF` [`IfcRelInteractionRequirements`], inverse of `RelatingSpaceProgram`.
     #[inline]
     pub fn has_interaction_reqs_to(
         &self,
     ) -> rt::Instances<'m, IfcRelInteractionRequirementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_PROGRAM_HAS_INTERACTION_REQS_TO)
+        rt::Instance::inverse(self, attr::ifc_space_program::HAS_INTERACTION_REQS_TO.0)
     }
 }
 /**
@@ -774,7 +774,7 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     pub fn applicable_value_ratio(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_APPLICABLE_VALUE_RATIO,
+            attr::ifc_space_thermal_load_properties::APPLICABLE_VALUE_RATIO.0,
         )
     }
     /// `ThermalLoadSource`: [`IfcThermalLoadSourceEnum`], mandatory.
@@ -782,31 +782,40 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     pub fn thermal_load_source(&self) -> rt::Result<IfcThermalLoadSourceEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_SOURCE,
+            attr::ifc_space_thermal_load_properties::THERMAL_LOAD_SOURCE.0,
         )
     }
     /// `PropertySource`: [`IfcPropertySourceEnum`], mandatory.
     #[inline]
     pub fn property_source(&self) -> rt::Result<IfcPropertySourceEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_PROPERTY_SOURCE)
+        rt::Instance::read(
+            self,
+            attr::ifc_space_thermal_load_properties::PROPERTY_SOURCE.0,
+        )
     }
     /// `SourceDescription`: [`IfcText`], optional.
     #[inline]
     pub fn source_description(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_SOURCE_DESCRIPTION,
+            attr::ifc_space_thermal_load_properties::SOURCE_DESCRIPTION.0,
         )
     }
     /// `MaximumValue`: [`IfcPowerMeasure`], mandatory.
     #[inline]
     pub fn maximum_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_MAXIMUM_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_space_thermal_load_properties::MAXIMUM_VALUE.0,
+        )
     }
     /// `MinimumValue`: [`IfcPowerMeasure`], optional.
     #[inline]
     pub fn minimum_value(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_MINIMUM_VALUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_space_thermal_load_properties::MINIMUM_VALUE.0,
+        )
     }
     /// `ThermalLoadTimeSeriesValues`: [`IfcTimeSeries`], optional.
     #[inline]
@@ -815,7 +824,7 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     ) -> rt::Result<Option<IfcTimeSeriesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_TIME_SERIES_VALUES,
+            attr::ifc_space_thermal_load_properties::THERMAL_LOAD_TIME_SERIES_VALUES.0,
         )
     }
     /// `UserDefinedThermalLoadSource`: [`IfcLabel`], optional.
@@ -823,7 +832,7 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     pub fn user_defined_thermal_load_source(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_USER_DEFINED_THERMAL_LOAD_SOURCE,
+            attr::ifc_space_thermal_load_properties::USER_DEFINED_THERMAL_LOAD_SOURCE.0,
         )
     }
     /// `UserDefinedPropertySource`: [`IfcLabel`], optional.
@@ -831,7 +840,7 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     pub fn user_defined_property_source(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_USER_DEFINED_PROPERTY_SOURCE,
+            attr::ifc_space_thermal_load_properties::USER_DEFINED_PROPERTY_SOURCE.0,
         )
     }
     /// `ThermalLoadType`: [`IfcThermalLoadTypeEnum`], mandatory.
@@ -839,7 +848,7 @@ impl<'m> IfcSpaceThermalLoadPropertiesRef<'m> {
     pub fn thermal_load_type(&self) -> rt::Result<IfcThermalLoadTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_TYPE,
+            attr::ifc_space_thermal_load_properties::THERMAL_LOAD_TYPE.0,
         )
     }
 }
@@ -979,7 +988,7 @@ impl<'m> IfcSpaceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1035,12 +1044,12 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_STRUCTURE_ELEMENT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_spatial_structure_element::LONG_NAME.0)
     }
     /// `CompositionType`: [`IfcElementCompositionEnum`], mandatory.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<IfcElementCompositionEnum> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_structure_element::COMPOSITION_TYPE.0)
     }
     /// `ReferencesElements`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
@@ -1049,7 +1058,7 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_SPATIAL_STRUCTURE_ELEMENT_REFERENCES_ELEMENTS,
+            attr::ifc_spatial_structure_element::REFERENCES_ELEMENTS.0,
         )
     }
     /// `ServicedBySystems`: `SET [0:?] OF` [`IfcRelServicesBuildings`], inverse of `RelatedBuildings`.
@@ -1059,7 +1068,7 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_SPATIAL_STRUCTURE_ELEMENT_SERVICED_BY_SYSTEMS,
+            attr::ifc_spatial_structure_element::SERVICED_BY_SYSTEMS.0,
         )
     }
     /// `ContainsElements`: `SET [0:?] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatingStructure`.
@@ -1069,13 +1078,13 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_SPATIAL_STRUCTURE_ELEMENT_CONTAINS_ELEMENTS,
+            attr::ifc_spatial_structure_element::CONTAINS_ELEMENTS.0,
         )
     }
     /// The verdict of `IfcSpatialStructureElement.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_spatial_structure_element_wr41)
+        rt::private::check_entity(self, logic::ifc_spatial_structure_element::wr41)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1229,7 +1238,7 @@ impl<'m> IfcSphereRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPHERE_RADIUS)
+        rt::Instance::read(self, attr::ifc_sphere::RADIUS.0)
     }
 }
 /**
@@ -1369,7 +1378,7 @@ impl<'m> IfcStackTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStackTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stack_terminal_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1512,12 +1521,12 @@ impl<'m> IfcStairRef<'m> {
     /// `ShapeType`: [`IfcStairTypeEnum`], mandatory.
     #[inline]
     pub fn shape_type(&self) -> rt::Result<IfcStairTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_SHAPE_TYPE)
+        rt::Instance::read(self, attr::ifc_stair::SHAPE_TYPE.0)
     }
     /// The verdict of `IfcStair.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_stair_wr1)
+        rt::private::check_entity(self, logic::ifc_stair::wr1)
     }
 }
 /**
@@ -1697,22 +1706,22 @@ impl<'m> IfcStairFlightRef<'m> {
     /// `NumberOfRiser`: `INTEGER`, optional.
     #[inline]
     pub fn number_of_riser(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_RISER)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_RISER.0)
     }
     /// `NumberOfTreads`: `INTEGER`, optional.
     #[inline]
     pub fn number_of_treads(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_TREADS)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_TREADS.0)
     }
     /// `RiserHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn riser_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_RISER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_stair_flight::RISER_HEIGHT.0)
     }
     /// `TreadLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn tread_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TREAD_LENGTH)
+        rt::Instance::read(self, attr::ifc_stair_flight::TREAD_LENGTH.0)
     }
 }
 /**
@@ -1851,7 +1860,7 @@ impl<'m> IfcStairFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_flight_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1906,12 +1915,12 @@ impl<'m> IfcStructuralActionRef<'m> {
     /// `DestabilizingLoad`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn destabilizing_load(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_action::DESTABILIZING_LOAD.0)
     }
     /// `CausedBy`: [`IfcStructuralReaction`], optional.
     #[inline]
     pub fn caused_by(&self) -> rt::Result<Option<IfcStructuralReactionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTION_CAUSED_BY)
+        rt::Instance::read(self, attr::ifc_structural_action::CAUSED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1999,12 +2008,12 @@ impl<'m> IfcStructuralActivityRef<'m> {
     /// `AppliedLoad`: [`IfcStructuralLoad`], mandatory.
     #[inline]
     pub fn applied_load(&self) -> rt::Result<IfcStructuralLoadRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_activity::APPLIED_LOAD.0)
     }
     /// `GlobalOrLocal`: [`IfcGlobalOrLocalEnum`], mandatory.
     #[inline]
     pub fn global_or_local(&self) -> rt::Result<IfcGlobalOrLocalEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL)
+        rt::Instance::read(self, attr::ifc_structural_activity::GLOBAL_OR_LOCAL.0)
     }
     /// `AssignedToStructuralItem`: [`IfcRelConnectsStructuralActivity`], inverse of `RelatedStructuralActivity`.
     #[inline]
@@ -2013,7 +2022,7 @@ impl<'m> IfcStructuralActivityRef<'m> {
     ) -> rt::Result<IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM,
+            attr::ifc_structural_activity::ASSIGNED_TO_STRUCTURAL_ITEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2177,7 +2186,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     /// `PredefinedType`: [`IfcAnalysisModelTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAnalysisModelTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::PREDEFINED_TYPE.0)
     }
     /// `OrientationOf2DPlane`: [`IfcAxis2Placement3D`], optional.
     #[inline]
@@ -2186,7 +2195,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE,
+            attr::ifc_structural_analysis_model::ORIENTATION_OF_2D_PLANE.0,
         )
     }
     /// `LoadedBy`: `SET [1:?] OF` [`IfcStructuralLoadGroup`], optional.
@@ -2194,14 +2203,14 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     pub fn loaded_by(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralLoadGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::LOADED_BY.0)
     }
     /// `HasResults`: `SET [1:?] OF` [`IfcStructuralResultGroup`], optional.
     #[inline]
     pub fn has_results(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralResultGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::HAS_RESULTS.0)
     }
 }
 /**
@@ -2254,7 +2263,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
     #[inline]
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION)
+        rt::Instance::read(self, attr::ifc_structural_connection::APPLIED_CONDITION.0)
     }
     /// `ConnectsStructuralMembers`: `SET [1:?] OF` [`IfcRelConnectsStructuralMember`], inverse of `RelatedStructuralConnection`.
     #[inline]
@@ -2263,7 +2272,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS,
+            attr::ifc_structural_connection::CONNECTS_STRUCTURAL_MEMBERS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2329,7 +2338,7 @@ impl<'m> IfcStructuralConnectionConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_structural_connection_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2610,7 +2619,7 @@ impl<'m> IfcStructuralCurveMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_member::PREDEFINED_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2806,7 +2815,7 @@ impl<'m> IfcStructuralItemRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY,
+            attr::ifc_structural_item::ASSIGNED_STRUCTURAL_ACTIVITY.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2987,12 +2996,12 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], mandatory.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<IfcProjectedOrTrueLengthEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LINEAR_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(self, attr::ifc_structural_linear_action::PROJECTED_OR_TRUE.0)
     }
     /// The verdict of `IfcStructuralLinearAction.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_structural_linear_action_wr61)
+        rt::private::check_entity(self, logic::ifc_structural_linear_action::wr61)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3182,7 +3191,7 @@ impl<'m> IfcStructuralLinearActionVaryingRef<'m> {
     pub fn varying_applied_load_location(&self) -> rt::Result<IfcShapeAspectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LINEAR_ACTION_VARYING_VARYING_APPLIED_LOAD_LOCATION,
+            attr::ifc_structural_linear_action_varying::VARYING_APPLIED_LOAD_LOCATION.0,
         )
     }
     /// `SubsequentAppliedLoads`: `LIST [1:?] OF` [`IfcStructuralLoad`], mandatory.
@@ -3192,7 +3201,7 @@ impl<'m> IfcStructuralLinearActionVaryingRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LINEAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS,
+            attr::ifc_structural_linear_action_varying::SUBSEQUENT_APPLIED_LOADS.0,
         )
     }
     /// `VaryingAppliedLoads`: `LIST [2:?] OF` [`IfcStructuralLoad`], derived.
@@ -3202,7 +3211,7 @@ impl<'m> IfcStructuralLinearActionVaryingRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LINEAR_ACTION_VARYING_VARYING_APPLIED_LOADS,
+            attr::ifc_structural_linear_action_varying::VARYING_APPLIED_LOADS.0,
         )
     }
 }
@@ -3232,7 +3241,7 @@ impl<'m> IfcStructuralLoadRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_NAME)
+        rt::Instance::read(self, attr::ifc_structural_load::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3380,27 +3389,27 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     /// `PredefinedType`: [`IfcLoadGroupTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLoadGroupTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PREDEFINED_TYPE.0)
     }
     /// `ActionType`: [`IfcActionTypeEnum`], mandatory.
     #[inline]
     pub fn action_type(&self) -> rt::Result<IfcActionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_TYPE.0)
     }
     /// `ActionSource`: [`IfcActionSourceTypeEnum`], mandatory.
     #[inline]
     pub fn action_source(&self) -> rt::Result<IfcActionSourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_SOURCE.0)
     }
     /// `Coefficient`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_structural_load_group::COEFFICIENT.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PURPOSE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PURPOSE.0)
     }
     /// `SourceOfResultGroup`: `SET [0:1] OF` [`IfcStructuralResultGroup`], inverse of `ResultForLoadGroup`.
     #[inline]
@@ -3409,7 +3418,7 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     ) -> rt::Instances<'m, IfcStructuralResultGroupRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP,
+            attr::ifc_structural_load_group::SOURCE_OF_RESULT_GROUP.0,
         )
     }
     /// `LoadGroupFor`: `SET [0:?] OF` [`IfcStructuralAnalysisModel`], inverse of `LoadedBy`.
@@ -3417,7 +3426,7 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     pub fn load_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR)
+        rt::Instance::inverse(self, attr::ifc_structural_load_group::LOAD_GROUP_FOR.0)
     }
 }
 /**
@@ -3540,32 +3549,50 @@ impl<'m> IfcStructuralLoadLinearForceRef<'m> {
     /// `LinearForceX`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_X.0,
+        )
     }
     /// `LinearForceY`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Y.0,
+        )
     }
     /// `LinearForceZ`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Z.0,
+        )
     }
     /// `LinearMomentX`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_X.0,
+        )
     }
     /// `LinearMomentY`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Y.0,
+        )
     }
     /// `LinearMomentZ`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Z.0,
+        )
     }
 }
 /**
@@ -3652,17 +3679,26 @@ impl<'m> IfcStructuralLoadPlanarForceRef<'m> {
     /// `PlanarForceX`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_X.0,
+        )
     }
     /// `PlanarForceY`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Y.0,
+        )
     }
     /// `PlanarForceZ`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Z.0,
+        )
     }
 }
 /**
@@ -3781,7 +3817,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_X.0,
         )
     }
     /// `DisplacementY`: [`IfcLengthMeasure`], optional.
@@ -3789,7 +3825,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Y.0,
         )
     }
     /// `DisplacementZ`: [`IfcLengthMeasure`], optional.
@@ -3797,7 +3833,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Z.0,
         )
     }
     /// `RotationalDisplacementRX`: [`IfcPlaneAngleMeasure`], optional.
@@ -3805,7 +3841,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rx(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RX.0,
         )
     }
     /// `RotationalDisplacementRY`: [`IfcPlaneAngleMeasure`], optional.
@@ -3813,7 +3849,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_ry(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RY.0,
         )
     }
     /// `RotationalDisplacementRZ`: [`IfcPlaneAngleMeasure`], optional.
@@ -3821,7 +3857,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rz(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RZ.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3976,7 +4012,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementDistortionRef<'m> {
     pub fn distortion(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION,
+            attr::ifc_structural_load_single_displacement_distortion::DISTORTION.0,
         )
     }
 }
@@ -4084,32 +4120,32 @@ impl<'m> IfcStructuralLoadSingleForceRef<'m> {
     /// `ForceX`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_X.0)
     }
     /// `ForceY`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Y.0)
     }
     /// `ForceZ`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Z.0)
     }
     /// `MomentX`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_X.0)
     }
     /// `MomentY`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Y.0)
     }
     /// `MomentZ`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Z.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4253,7 +4289,7 @@ impl<'m> IfcStructuralLoadSingleForceWarpingRef<'m> {
     pub fn warping_moment(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT,
+            attr::ifc_structural_load_single_force_warping::WARPING_MOMENT.0,
         )
     }
 }
@@ -4417,17 +4453,20 @@ impl<'m> IfcStructuralLoadTemperatureRef<'m> {
     /// `DeltaT_Constant`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_t_constant(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_temperature::DELTA_T_CONSTANT.0,
+        )
     }
     /// `DeltaT_Y`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_t_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_T_Y.0)
     }
     /// `DeltaT_Z`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_t_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_T_Z.0)
     }
 }
 /**
@@ -4482,14 +4521,14 @@ impl<'m> IfcStructuralMemberRef<'m> {
     pub fn references_element(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsStructuralElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_MEMBER_REFERENCES_ELEMENT)
+        rt::Instance::inverse(self, attr::ifc_structural_member::REFERENCES_ELEMENT.0)
     }
     /// `ConnectedBy`: `SET [0:?] OF` [`IfcRelConnectsStructuralMember`], inverse of `RelatingStructuralMember`.
     #[inline]
     pub fn connected_by(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_MEMBER_CONNECTED_BY)
+        rt::Instance::inverse(self, attr::ifc_structural_member::CONNECTED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4671,12 +4710,12 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], mandatory.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<IfcProjectedOrTrueLengthEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_PLANAR_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(self, attr::ifc_structural_planar_action::PROJECTED_OR_TRUE.0)
     }
     /// The verdict of `IfcStructuralPlanarAction.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_structural_planar_action_wr61)
+        rt::private::check_entity(self, logic::ifc_structural_planar_action::wr61)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4866,7 +4905,7 @@ impl<'m> IfcStructuralPlanarActionVaryingRef<'m> {
     pub fn varying_applied_load_location(&self) -> rt::Result<IfcShapeAspectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PLANAR_ACTION_VARYING_VARYING_APPLIED_LOAD_LOCATION,
+            attr::ifc_structural_planar_action_varying::VARYING_APPLIED_LOAD_LOCATION.0,
         )
     }
     /// `SubsequentAppliedLoads`: `LIST [2:?] OF` [`IfcStructuralLoad`], mandatory.
@@ -4876,7 +4915,7 @@ impl<'m> IfcStructuralPlanarActionVaryingRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PLANAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS,
+            attr::ifc_structural_planar_action_varying::SUBSEQUENT_APPLIED_LOADS.0,
         )
     }
     /// `VaryingAppliedLoads`: `LIST [3:?] OF` [`IfcStructuralLoad`], derived.
@@ -4886,7 +4925,7 @@ impl<'m> IfcStructuralPlanarActionVaryingRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcStructuralLoadRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PLANAR_ACTION_VARYING_VARYING_APPLIED_LOADS,
+            attr::ifc_structural_planar_action_varying::VARYING_APPLIED_LOADS.0,
         )
     }
 }
@@ -5033,7 +5072,7 @@ impl<'m> IfcStructuralPointActionRef<'m> {
     /// The verdict of `IfcStructuralPointAction.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_structural_point_action_wr61)
+        rt::private::check_entity(self, logic::ifc_structural_point_action::wr61)
     }
 }
 /**
@@ -5288,6 +5327,6 @@ impl<'m> IfcStructuralPointReactionRef<'m> {
     /// The verdict of `IfcStructuralPointReaction.WR61`.
     #[inline]
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_structural_point_reaction_wr61)
+        rt::private::check_entity(self, logic::ifc_structural_point_reaction::wr61)
     }
 }

@@ -323,7 +323,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn torsional_constant_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_TORSIONAL_CONSTANT_X,
+            attr::ifc_structural_profile_properties::TORSIONAL_CONSTANT_X.0,
         )
     }
     /// `MomentOfInertiaYZ`: [`IfcMomentOfInertiaMeasure`], optional.
@@ -331,7 +331,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn moment_of_inertia_yz(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_YZ,
+            attr::ifc_structural_profile_properties::MOMENT_OF_INERTIA_YZ.0,
         )
     }
     /// `MomentOfInertiaY`: [`IfcMomentOfInertiaMeasure`], optional.
@@ -339,7 +339,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn moment_of_inertia_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_Y,
+            attr::ifc_structural_profile_properties::MOMENT_OF_INERTIA_Y.0,
         )
     }
     /// `MomentOfInertiaZ`: [`IfcMomentOfInertiaMeasure`], optional.
@@ -347,7 +347,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn moment_of_inertia_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_Z,
+            attr::ifc_structural_profile_properties::MOMENT_OF_INERTIA_Z.0,
         )
     }
     /// `WarpingConstant`: [`IfcWarpingConstantMeasure`], optional.
@@ -355,25 +355,31 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn warping_constant(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_WARPING_CONSTANT,
+            attr::ifc_structural_profile_properties::WARPING_CONSTANT.0,
         )
     }
     /// `ShearCentreZ`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn shear_centre_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_CENTRE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_profile_properties::SHEAR_CENTRE_Z.0,
+        )
     }
     /// `ShearCentreY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn shear_centre_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_CENTRE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_profile_properties::SHEAR_CENTRE_Y.0,
+        )
     }
     /// `ShearDeformationAreaZ`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn shear_deformation_area_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Z,
+            attr::ifc_structural_profile_properties::SHEAR_DEFORMATION_AREA_Z.0,
         )
     }
     /// `ShearDeformationAreaY`: [`IfcAreaMeasure`], optional.
@@ -381,7 +387,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn shear_deformation_area_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Y,
+            attr::ifc_structural_profile_properties::SHEAR_DEFORMATION_AREA_Y.0,
         )
     }
     /// `MaximumSectionModulusY`: [`IfcSectionModulusMeasure`], optional.
@@ -389,7 +395,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn maximum_section_modulus_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MAXIMUM_SECTION_MODULUS_Y,
+            attr::ifc_structural_profile_properties::MAXIMUM_SECTION_MODULUS_Y.0,
         )
     }
     /// `MinimumSectionModulusY`: [`IfcSectionModulusMeasure`], optional.
@@ -397,7 +403,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn minimum_section_modulus_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MINIMUM_SECTION_MODULUS_Y,
+            attr::ifc_structural_profile_properties::MINIMUM_SECTION_MODULUS_Y.0,
         )
     }
     /// `MaximumSectionModulusZ`: [`IfcSectionModulusMeasure`], optional.
@@ -405,7 +411,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn maximum_section_modulus_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MAXIMUM_SECTION_MODULUS_Z,
+            attr::ifc_structural_profile_properties::MAXIMUM_SECTION_MODULUS_Z.0,
         )
     }
     /// `MinimumSectionModulusZ`: [`IfcSectionModulusMeasure`], optional.
@@ -413,7 +419,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn minimum_section_modulus_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_MINIMUM_SECTION_MODULUS_Z,
+            attr::ifc_structural_profile_properties::MINIMUM_SECTION_MODULUS_Z.0,
         )
     }
     /// `TorsionalSectionModulus`: [`IfcSectionModulusMeasure`], optional.
@@ -421,7 +427,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn torsional_section_modulus(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_TORSIONAL_SECTION_MODULUS,
+            attr::ifc_structural_profile_properties::TORSIONAL_SECTION_MODULUS.0,
         )
     }
     /// `CentreOfGravityInX`: [`IfcLengthMeasure`], optional.
@@ -429,7 +435,7 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_CENTRE_OF_GRAVITY_IN_X,
+            attr::ifc_structural_profile_properties::CENTRE_OF_GRAVITY_IN_X.0,
         )
     }
     /// `CentreOfGravityInY`: [`IfcLengthMeasure`], optional.
@@ -437,24 +443,18 @@ impl<'m> IfcStructuralProfilePropertiesRef<'m> {
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_PROFILE_PROPERTIES_CENTRE_OF_GRAVITY_IN_Y,
+            attr::ifc_structural_profile_properties::CENTRE_OF_GRAVITY_IN_Y.0,
         )
     }
     /// The verdict of `IfcStructuralProfileProperties.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_structural_profile_properties_wr21,
-        )
+        rt::private::check_entity(self, logic::ifc_structural_profile_properties::wr21)
     }
     /// The verdict of `IfcStructuralProfileProperties.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_structural_profile_properties_wr22,
-        )
+        rt::private::check_entity(self, logic::ifc_structural_profile_properties::wr22)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -530,7 +530,7 @@ impl<'m> IfcStructuralReactionRef<'m> {
     /// `Causes`: `SET [0:?] OF` [`IfcStructuralAction`], inverse of `CausedBy`.
     #[inline]
     pub fn causes(&self) -> rt::Instances<'m, IfcStructuralActionRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_REACTION_CAUSES)
+        rt::Instance::inverse(self, attr::ifc_structural_reaction::CAUSES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -665,26 +665,32 @@ impl<'m> IfcStructuralResultGroupRef<'m> {
     /// `TheoryType`: [`IfcAnalysisTheoryTypeEnum`], mandatory.
     #[inline]
     pub fn theory_type(&self) -> rt::Result<IfcAnalysisTheoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_result_group::THEORY_TYPE.0)
     }
     /// `ResultForLoadGroup`: [`IfcStructuralLoadGroup`], optional.
     #[inline]
     pub fn result_for_load_group(
         &self,
     ) -> rt::Result<Option<IfcStructuralLoadGroupRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_result_group::RESULT_FOR_LOAD_GROUP.0,
+        )
     }
     /// `IsLinear`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn is_linear(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR)
+        rt::Instance::read(self, attr::ifc_structural_result_group::IS_LINEAR.0)
     }
     /// `ResultGroupFor`: `SET [0:1] OF` [`IfcStructuralAnalysisModel`], inverse of `HasResults`.
     #[inline]
     pub fn result_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_structural_result_group::RESULT_GROUP_FOR.0,
+        )
     }
 }
 /**
@@ -1055,7 +1061,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn shear_area_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z,
+            attr::ifc_structural_steel_profile_properties::SHEAR_AREA_Z.0,
         )
     }
     /// `ShearAreaY`: [`IfcAreaMeasure`], optional.
@@ -1063,7 +1069,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn shear_area_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y,
+            attr::ifc_structural_steel_profile_properties::SHEAR_AREA_Y.0,
         )
     }
     /// `PlasticShapeFactorY`: [`IfcPositiveRatioMeasure`], optional.
@@ -1071,7 +1077,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn plastic_shape_factor_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_PLASTIC_SHAPE_FACTOR_Y,
+            attr::ifc_structural_steel_profile_properties::PLASTIC_SHAPE_FACTOR_Y.0,
         )
     }
     /// `PlasticShapeFactorZ`: [`IfcPositiveRatioMeasure`], optional.
@@ -1079,7 +1085,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn plastic_shape_factor_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_PLASTIC_SHAPE_FACTOR_Z,
+            attr::ifc_structural_steel_profile_properties::PLASTIC_SHAPE_FACTOR_Z.0,
         )
     }
     /// The verdict of `IfcStructuralSteelProfileProperties.WR31`.
@@ -1087,7 +1093,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_steel_profile_properties_wr31,
+            logic::ifc_structural_steel_profile_properties::wr31,
         )
     }
     /// The verdict of `IfcStructuralSteelProfileProperties.WR32`.
@@ -1095,7 +1101,7 @@ impl<'m> IfcStructuralSteelProfilePropertiesRef<'m> {
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_steel_profile_properties_wr32,
+            logic::ifc_structural_steel_profile_properties::wr32,
         )
     }
 }
@@ -1361,12 +1367,12 @@ impl<'m> IfcStructuralSurfaceMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::PREDEFINED_TYPE.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::THICKNESS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1542,7 +1548,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn subsequent_thickness(&self) -> rt::Result<rt::List<'m, f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_SUBSEQUENT_THICKNESS,
+            attr::ifc_structural_surface_member_varying::SUBSEQUENT_THICKNESS.0,
         )
     }
     /// `VaryingThicknessLocation`: [`IfcShapeAspect`], mandatory.
@@ -1550,7 +1556,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn varying_thickness_location(&self) -> rt::Result<IfcShapeAspectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS_LOCATION,
+            attr::ifc_structural_surface_member_varying::VARYING_THICKNESS_LOCATION.0,
         )
     }
     /// `VaryingThickness`: `LIST [3:?] OF` [`IfcPositiveLengthMeasure`], derived.
@@ -1558,7 +1564,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn varying_thickness(&self) -> rt::Result<rt::List<'m, f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS,
+            attr::ifc_structural_surface_member_varying::VARYING_THICKNESS.0,
         )
     }
     /// The verdict of `IfcStructuralSurfaceMemberVarying.WR61`.
@@ -1566,7 +1572,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn check_wr61(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_member_varying_wr61,
+            logic::ifc_structural_surface_member_varying::wr61,
         )
     }
     /// The verdict of `IfcStructuralSurfaceMemberVarying.WR62`.
@@ -1574,7 +1580,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn check_wr62(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_member_varying_wr62,
+            logic::ifc_structural_surface_member_varying::wr62,
         )
     }
     /// The verdict of `IfcStructuralSurfaceMemberVarying.WR63`.
@@ -1582,7 +1588,7 @@ impl<'m> IfcStructuralSurfaceMemberVaryingRef<'m> {
     pub fn check_wr63(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_member_varying_wr63,
+            logic::ifc_structural_surface_member_varying::wr63,
         )
     }
 }
@@ -1636,10 +1642,7 @@ impl<'m> IfcStructuredDimensionCalloutRef<'m> {
     /// The verdict of `IfcStructuredDimensionCallout.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_structured_dimension_callout_wr31,
-        )
+        rt::private::check_entity(self, logic::ifc_structured_dimension_callout::wr31)
     }
 }
 /**
@@ -1713,29 +1716,29 @@ impl<'m> IfcStyledItemRef<'m> {
     /// `Item`: [`IfcRepresentationItem`], optional.
     #[inline]
     pub fn item(&self) -> rt::Result<Option<IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_ITEM)
+        rt::Instance::read(self, attr::ifc_styled_item::ITEM.0)
     }
     /// `Styles`: `SET [1:?] OF` [`IfcPresentationStyleAssignment`], mandatory.
     #[inline]
     pub fn styles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPresentationStyleAssignmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_STYLES)
+        rt::Instance::read(self, attr::ifc_styled_item::STYLES.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_styled_item::NAME.0)
     }
     /// The verdict of `IfcStyledItem.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_styled_item_wr11)
+        rt::private::check_entity(self, logic::ifc_styled_item::wr11)
     }
     /// The verdict of `IfcStyledItem.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_styled_item_wr12)
+        rt::private::check_entity(self, logic::ifc_styled_item::wr12)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1833,7 +1836,7 @@ impl<'m> IfcStyledRepresentationRef<'m> {
     /// The verdict of `IfcStyledRepresentation.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_styled_representation_wr21)
+        rt::private::check_entity(self, logic::ifc_styled_representation::wr21)
     }
 }
 /**
@@ -2040,12 +2043,12 @@ impl<'m> IfcSubContractResourceRef<'m> {
     /// `SubContractor`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn sub_contractor(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_SUB_CONTRACTOR)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource::SUB_CONTRACTOR.0)
     }
     /// `JobDescription`: [`IfcText`], optional.
     #[inline]
     pub fn job_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_JOB_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource::JOB_DESCRIPTION.0)
     }
 }
 /**
@@ -2101,7 +2104,7 @@ impl<'m> IfcSubedgeRef<'m> {
     /// `ParentEdge`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn parent_edge(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SUBEDGE_PARENT_EDGE)
+        rt::Instance::read(self, attr::ifc_subedge::PARENT_EDGE.0)
     }
 }
 /**
@@ -2234,24 +2237,24 @@ impl<'m> IfcSurfaceCurveSweptAreaSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::DIRECTRIX.0)
     }
     /// `StartParam`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn start_param(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::START_PARAM.0)
     }
     /// `EndParam`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn end_param(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::END_PARAM.0)
     }
     /// `ReferenceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn reference_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE,
+            attr::ifc_surface_curve_swept_area_solid::REFERENCE_SURFACE.0,
         )
     }
 }
@@ -2328,26 +2331,23 @@ impl<'m> IfcSurfaceOfLinearExtrusionRef<'m> {
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION,
+            attr::ifc_surface_of_linear_extrusion::EXTRUDED_DIRECTION.0,
         )
     }
     /// `Depth`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::DEPTH.0)
     }
     /// `ExtrusionAxis`: [`IfcVector`], derived.
     #[inline]
     pub fn extrusion_axis(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::EXTRUSION_AXIS.0)
     }
     /// The verdict of `IfcSurfaceOfLinearExtrusion.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_of_linear_extrusion_wr41,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_of_linear_extrusion::wr41)
     }
 }
 /**
@@ -2415,12 +2415,12 @@ impl<'m> IfcSurfaceOfRevolutionRef<'m> {
     /// `AxisPosition`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis_position(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_POSITION.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_LINE.0)
     }
 }
 /**
@@ -2486,39 +2486,39 @@ impl<'m> IfcSurfaceStyleRef<'m> {
     /// `Side`: [`IfcSurfaceSide`], mandatory.
     #[inline]
     pub fn side(&self) -> rt::Result<IfcSurfaceSide> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SIDE)
+        rt::Instance::read(self, attr::ifc_surface_style::SIDE.0)
     }
     /// `Styles`: `SET [1:5] OF` [`IfcSurfaceStyleElementSelect`], mandatory.
     #[inline]
     pub fn styles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSurfaceStyleElementSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_STYLES)
+        rt::Instance::read(self, attr::ifc_surface_style::STYLES.0)
     }
     /// The verdict of `IfcSurfaceStyle.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_wr11)
+        rt::private::check_entity(self, logic::ifc_surface_style::wr11)
     }
     /// The verdict of `IfcSurfaceStyle.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_wr12)
+        rt::private::check_entity(self, logic::ifc_surface_style::wr12)
     }
     /// The verdict of `IfcSurfaceStyle.WR13`.
     #[inline]
     pub fn check_wr13(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_wr13)
+        rt::private::check_entity(self, logic::ifc_surface_style::wr13)
     }
     /// The verdict of `IfcSurfaceStyle.WR14`.
     #[inline]
     pub fn check_wr14(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_wr14)
+        rt::private::check_entity(self, logic::ifc_surface_style::wr14)
     }
     /// The verdict of `IfcSurfaceStyle.WR15`.
     #[inline]
     pub fn check_wr15(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_wr15)
+        rt::private::check_entity(self, logic::ifc_surface_style::wr15)
     }
 }
 /**
@@ -2582,7 +2582,7 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `DiffuseReflectionColour`: [`IfcColourRgb`], mandatory.
@@ -2590,18 +2590,18 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_reflection_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_REFLECTION_COLOUR.0,
         )
     }
     /// `TransmissionColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::TRANSMISSION_COLOUR.0)
     }
     /// `ReflectanceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn reflectance_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::REFLECTANCE_COLOUR.0)
     }
 }
 /**
@@ -2658,12 +2658,12 @@ impl<'m> IfcSurfaceStyleRefractionRef<'m> {
     /// `RefractionIndex`: [`IfcReal`], optional.
     #[inline]
     pub fn refraction_index(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::REFRACTION_INDEX.0)
     }
     /// `DispersionFactor`: [`IfcReal`], optional.
     #[inline]
     pub fn dispersion_factor(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::DISPERSION_FACTOR.0)
     }
 }
 /**
@@ -2801,17 +2801,20 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     /// `Transparency`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn transparency(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_TRANSPARENCY)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::TRANSPARENCY.0)
     }
     /// `DiffuseColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn diffuse_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::DIFFUSE_COLOUR.0)
     }
     /// `TransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_surface_style_rendering::TRANSMISSION_COLOUR.0,
+        )
     }
     /// `DiffuseTransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
@@ -2820,30 +2823,30 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     ) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_rendering::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `ReflectionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn reflection_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTION_COLOUR.0)
     }
     /// `SpecularColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn specular_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_COLOUR.0)
     }
     /// `SpecularHighlight`: [`IfcSpecularHighlightSelect`], optional.
     #[inline]
     pub fn specular_highlight(
         &self,
     ) -> rt::Result<Option<IfcSpecularHighlightSelectRef>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_HIGHLIGHT.0)
     }
     /// `ReflectanceMethod`: [`IfcReflectanceMethodEnum`], mandatory.
     #[inline]
     pub fn reflectance_method(&self) -> rt::Result<IfcReflectanceMethodEnum> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTANCE_METHOD.0)
     }
 }
 /**
@@ -2885,7 +2888,7 @@ impl<'m> IfcSurfaceStyleShadingRef<'m> {
     /// `SurfaceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn surface_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_shading::SURFACE_COLOUR.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2949,7 +2952,7 @@ impl<'m> IfcSurfaceStyleWithTexturesRef<'m> {
     /// `Textures`: `LIST [1:?] OF` [`IfcSurfaceTexture`], mandatory.
     #[inline]
     pub fn textures(&self) -> rt::Result<rt::List<'m, IfcSurfaceTextureRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES)
+        rt::Instance::read(self, attr::ifc_surface_style_with_textures::TEXTURES.0)
     }
 }
 /**
@@ -2981,24 +2984,24 @@ impl<'m> IfcSurfaceTextureRef<'m> {
     /// `RepeatS`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn repeat_s(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_S)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_S.0)
     }
     /// `RepeatT`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn repeat_t(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_T)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_T.0)
     }
     /// `TextureType`: [`IfcSurfaceTextureEnum`], mandatory.
     #[inline]
     pub fn texture_type(&self) -> rt::Result<IfcSurfaceTextureEnum> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_TEXTURE_TYPE)
+        rt::Instance::read(self, attr::ifc_surface_texture::TEXTURE_TYPE.0)
     }
     /// `TextureTransform`: [`IfcCartesianTransformationOperator2D`], optional.
     #[inline]
     pub fn texture_transform(
         &self,
     ) -> rt::Result<Option<IfcCartesianTransformationOperator2DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_surface_texture::TEXTURE_TRANSFORM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3062,17 +3065,17 @@ impl<'m> IfcSweptAreaSolidRef<'m> {
     /// `SweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::SWEPT_AREA.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::POSITION.0)
     }
     /// The verdict of `IfcSweptAreaSolid.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_area_solid_wr22)
+        rt::private::check_entity(self, logic::ifc_swept_area_solid::wr22)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3187,37 +3190,37 @@ impl<'m> IfcSweptDiskSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::DIRECTRIX.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::RADIUS.0)
     }
     /// `InnerRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn inner_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::INNER_RADIUS.0)
     }
     /// `StartParam`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn start_param(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_START_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::START_PARAM.0)
     }
     /// `EndParam`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn end_param(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::END_PARAM.0)
     }
     /// The verdict of `IfcSweptDiskSolid.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_disk_solid_wr1)
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::wr1)
     }
     /// The verdict of `IfcSweptDiskSolid.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_disk_solid_wr2)
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::wr2)
     }
 }
 /**
@@ -3258,27 +3261,27 @@ impl<'m> IfcSweptSurfaceRef<'m> {
     /// `SweptCurve`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_curve(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE)
+        rt::Instance::read(self, attr::ifc_swept_surface::SWEPT_CURVE.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_surface::POSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_swept_surface::DIM.0)
     }
     /// The verdict of `IfcSweptSurface.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_surface_wr1)
+        rt::private::check_entity(self, logic::ifc_swept_surface::wr1)
     }
     /// The verdict of `IfcSweptSurface.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_surface_wr2)
+        rt::private::check_entity(self, logic::ifc_swept_surface::wr2)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3445,7 +3448,7 @@ impl<'m> IfcSwitchingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSwitchingDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_switching_device_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3496,7 +3499,7 @@ impl<'m> IfcSymbolStyleRef<'m> {
     /// `StyleOfSymbol`: [`IfcSymbolStyleSelect`], mandatory.
     #[inline]
     pub fn style_of_symbol(&self) -> rt::Result<IfcSymbolStyleSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SYMBOL_STYLE_STYLE_OF_SYMBOL)
+        rt::Instance::read(self, attr::ifc_symbol_style::STYLE_OF_SYMBOL.0)
     }
 }
 /**
@@ -3590,7 +3593,7 @@ impl<'m> IfcSystemRef<'m> {
     pub fn services_buildings(
         &self,
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SYSTEM_SERVICES_BUILDINGS)
+        rt::Instance::inverse(self, attr::ifc_system::SERVICES_BUILDINGS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3794,42 +3797,42 @@ impl<'m> IfcTableRef<'m> {
     /// `Name`: `STRING`, mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TABLE_NAME)
+        rt::Instance::read(self, attr::ifc_table::NAME.0)
     }
     /// `Rows`: `LIST [1:?] OF` [`IfcTableRow`], mandatory.
     #[inline]
     pub fn rows(&self) -> rt::Result<rt::List<'m, IfcTableRowRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROWS)
+        rt::Instance::read(self, attr::ifc_table::ROWS.0)
     }
     /// `NumberOfCellsInRow`: `INTEGER`, derived.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_CELLS_IN_ROW)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_CELLS_IN_ROW.0)
     }
     /// `NumberOfHeadings`: `INTEGER`, derived.
     #[inline]
     pub fn number_of_headings(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_HEADINGS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_HEADINGS.0)
     }
     /// `NumberOfDataRows`: `INTEGER`, derived.
     #[inline]
     pub fn number_of_data_rows(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_DATA_ROWS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_DATA_ROWS.0)
     }
     /// The verdict of `IfcTable.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr1)
+        rt::private::check_entity(self, logic::ifc_table::wr1)
     }
     /// The verdict of `IfcTable.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr2)
+        rt::private::check_entity(self, logic::ifc_table::wr2)
     }
     /// The verdict of `IfcTable.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr3)
+        rt::private::check_entity(self, logic::ifc_table::wr3)
     }
 }
 /**
@@ -3876,17 +3879,17 @@ impl<'m> IfcTableRowRef<'m> {
     /// `RowCells`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn row_cells(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_ROW_CELLS)
+        rt::Instance::read(self, attr::ifc_table_row::ROW_CELLS.0)
     }
     /// `IsHeading`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn is_heading(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_IS_HEADING)
+        rt::Instance::read(self, attr::ifc_table_row::IS_HEADING.0)
     }
     /// `OfTable`: [`IfcTable`], inverse of `Rows`.
     #[inline]
     pub fn of_table(&self) -> rt::Result<IfcTableRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_TABLE_ROW_OF_TABLE)
+        rt::Instance::only_inverse(self, attr::ifc_table_row::OF_TABLE.0)
     }
 }
 /**
@@ -4027,12 +4030,12 @@ impl<'m> IfcTankTypeRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTankTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TANK_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tank_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTankType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tank_type_wr1)
+        rt::private::check_entity(self, logic::ifc_tank_type::wr1)
     }
 }
 /**
@@ -4166,42 +4169,42 @@ impl<'m> IfcTaskRef<'m> {
     /// `TaskId`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn task_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TASK_TASK_ID)
+        rt::Instance::read(self, attr::ifc_task::TASK_ID.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_STATUS)
+        rt::Instance::read(self, attr::ifc_task::STATUS.0)
     }
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_WORK_METHOD)
+        rt::Instance::read(self, attr::ifc_task::WORK_METHOD.0)
     }
     /// `IsMilestone`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn is_milestone(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TASK_IS_MILESTONE)
+        rt::Instance::read(self, attr::ifc_task::IS_MILESTONE.0)
     }
     /// `Priority`: `INTEGER`, optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_TASK_PRIORITY)
+        rt::Instance::read(self, attr::ifc_task::PRIORITY.0)
     }
     /// The verdict of `IfcTask.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_wr1)
+        rt::private::check_entity(self, logic::ifc_task::wr1)
     }
     /// The verdict of `IfcTask.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_wr2)
+        rt::private::check_entity(self, logic::ifc_task::wr2)
     }
     /// The verdict of `IfcTask.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_wr3)
+        rt::private::check_entity(self, logic::ifc_task::wr3)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4346,34 +4349,34 @@ impl<'m> IfcTelecomAddressRef<'m> {
     /// `TelephoneNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn telephone_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::TELEPHONE_NUMBERS.0)
     }
     /// `FacsimileNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn facsimile_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::FACSIMILE_NUMBERS.0)
     }
     /// `PagerNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn pager_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER)
+        rt::Instance::read(self, attr::ifc_telecom_address::PAGER_NUMBER.0)
     }
     /// `ElectronicMailAddresses`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn electronic_mail_addresses(
         &self,
     ) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_telecom_address::ELECTRONIC_MAIL_ADDRESSES.0)
     }
     /// `WWWHomePageURL`: [`IfcLabel`], optional.
     #[inline]
     pub fn www_home_page_url(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL)
+        rt::Instance::read(self, attr::ifc_telecom_address::WWW_HOME_PAGE_URL.0)
     }
     /// The verdict of `IfcTelecomAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_telecom_address_wr1)
+        rt::private::check_entity(self, logic::ifc_telecom_address::wr1)
     }
 }
 /**
@@ -4592,47 +4595,47 @@ impl<'m> IfcTendonRef<'m> {
     /// `PredefinedType`: [`IfcTendonTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TENDON_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TENDON_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_tendon::CROSS_SECTION_AREA.0)
     }
     /// `TensionForce`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn tension_force(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TENSION_FORCE)
+        rt::Instance::read(self, attr::ifc_tendon::TENSION_FORCE.0)
     }
     /// `PreStress`: [`IfcPressureMeasure`], optional.
     #[inline]
     pub fn pre_stress(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_PRE_STRESS)
+        rt::Instance::read(self, attr::ifc_tendon::PRE_STRESS.0)
     }
     /// `FrictionCoefficient`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn friction_coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_FRICTION_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_tendon::FRICTION_COEFFICIENT.0)
     }
     /// `AnchorageSlip`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn anchorage_slip(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHORAGE_SLIP)
+        rt::Instance::read(self, attr::ifc_tendon::ANCHORAGE_SLIP.0)
     }
     /// `MinCurvatureRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn min_curvature_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_MIN_CURVATURE_RADIUS)
+        rt::Instance::read(self, attr::ifc_tendon::MIN_CURVATURE_RADIUS.0)
     }
     /// The verdict of `IfcTendon.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tendon_wr1)
+        rt::private::check_entity(self, logic::ifc_tendon::wr1)
     }
 }
 /**
@@ -4856,7 +4859,7 @@ impl<'m> IfcTerminatorSymbolRef<'m> {
     /// `AnnotatedCurve`: [`IfcAnnotationCurveOccurrence`], mandatory.
     #[inline]
     pub fn annotated_curve(&self) -> rt::Result<IfcAnnotationCurveOccurrenceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TERMINATOR_SYMBOL_ANNOTATED_CURVE)
+        rt::Instance::read(self, attr::ifc_terminator_symbol::ANNOTATED_CURVE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4937,17 +4940,17 @@ impl<'m> IfcTextLiteralRef<'m> {
     /// `Literal`: [`IfcPresentableText`], mandatory.
     #[inline]
     pub fn literal(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_LITERAL)
+        rt::Instance::read(self, attr::ifc_text_literal::LITERAL.0)
     }
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_text_literal::PLACEMENT.0)
     }
     /// `Path`: [`IfcTextPath`], mandatory.
     #[inline]
     pub fn path(&self) -> rt::Result<IfcTextPath> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PATH)
+        rt::Instance::read(self, attr::ifc_text_literal::PATH.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

@@ -72,17 +72,17 @@ impl<'m> IfcTextLiteralWithExtentRef<'m> {
     /// `Extent`: [`IfcPlanarExtent`], mandatory.
     #[inline]
     pub fn extent(&self) -> rt::Result<IfcPlanarExtentRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::EXTENT.0)
     }
     /// `BoxAlignment`: [`IfcBoxAlignment`], mandatory.
     #[inline]
     pub fn box_alignment(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::BOX_ALIGNMENT.0)
     }
     /// The verdict of `IfcTextLiteralWithExtent.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_text_literal_with_extent_wr31)
+        rt::private::check_entity(self, logic::ifc_text_literal_with_extent::wr31)
     }
 }
 /**
@@ -159,17 +159,17 @@ impl<'m> IfcTextStyleRef<'m> {
     pub fn text_character_appearance(
         &self,
     ) -> rt::Result<Option<IfcCharacterStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_CHARACTER_APPEARANCE.0)
     }
     /// `TextStyle`: [`IfcTextStyleSelect`], optional.
     #[inline]
     pub fn text_style(&self) -> rt::Result<Option<IfcTextStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_STYLE.0)
     }
     /// `TextFontStyle`: [`IfcTextFontSelect`], mandatory.
     #[inline]
     pub fn text_font_style(&self) -> rt::Result<IfcTextFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_FONT_STYLE.0)
     }
 }
 /**
@@ -265,32 +265,32 @@ impl<'m> IfcTextStyleFontModelRef<'m> {
     /// `FontFamily`: `LIST [1:?] OF` [`IfcTextFontName`], optional.
     #[inline]
     pub fn font_family(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_FAMILY.0)
     }
     /// `FontStyle`: [`IfcFontStyle`], optional.
     #[inline]
     pub fn font_style(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_STYLE.0)
     }
     /// `FontVariant`: [`IfcFontVariant`], optional.
     #[inline]
     pub fn font_variant(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_VARIANT.0)
     }
     /// `FontWeight`: [`IfcFontWeight`], optional.
     #[inline]
     pub fn font_weight(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_WEIGHT.0)
     }
     /// `FontSize`: [`IfcSizeSelect`], mandatory.
     #[inline]
     pub fn font_size(&self) -> rt::Result<IfcSizeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_SIZE.0)
     }
     /// The verdict of `IfcTextStyleFontModel.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_text_style_font_model_wr31)
+        rt::private::check_entity(self, logic::ifc_text_style_font_model::wr31)
     }
 }
 /**
@@ -342,12 +342,15 @@ impl<'m> IfcTextStyleForDefinedFontRef<'m> {
     /// `Colour`: [`IfcColour`], mandatory.
     #[inline]
     pub fn colour(&self) -> rt::Result<IfcColourRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR)
+        rt::Instance::read(self, attr::ifc_text_style_for_defined_font::COLOUR.0)
     }
     /// `BackgroundColour`: [`IfcColour`], optional.
     #[inline]
     pub fn background_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_text_style_for_defined_font::BACKGROUND_COLOUR.0,
+        )
     }
 }
 /**
@@ -455,37 +458,37 @@ impl<'m> IfcTextStyleTextModelRef<'m> {
     /// `TextIndent`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn text_indent(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_INDENT.0)
     }
     /// `TextAlign`: [`IfcTextAlignment`], optional.
     #[inline]
     pub fn text_align(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_ALIGN.0)
     }
     /// `TextDecoration`: [`IfcTextDecoration`], optional.
     #[inline]
     pub fn text_decoration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_DECORATION.0)
     }
     /// `LetterSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn letter_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LETTER_SPACING.0)
     }
     /// `WordSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn word_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::WORD_SPACING.0)
     }
     /// `TextTransform`: [`IfcTextTransformation`], optional.
     #[inline]
     pub fn text_transform(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_TRANSFORM.0)
     }
     /// `LineHeight`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn line_height(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LINE_HEIGHT.0)
     }
 }
 /**
@@ -584,20 +587,23 @@ impl<'m> IfcTextStyleWithBoxCharacteristicsRef<'m> {
     pub fn box_height(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_HEIGHT,
+            attr::ifc_text_style_with_box_characteristics::BOX_HEIGHT.0,
         )
     }
     /// `BoxWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn box_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_WIDTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_text_style_with_box_characteristics::BOX_WIDTH.0,
+        )
     }
     /// `BoxSlantAngle`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn box_slant_angle(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_SLANT_ANGLE,
+            attr::ifc_text_style_with_box_characteristics::BOX_SLANT_ANGLE.0,
         )
     }
     /// `BoxRotateAngle`: [`IfcPlaneAngleMeasure`], optional.
@@ -605,7 +611,7 @@ impl<'m> IfcTextStyleWithBoxCharacteristicsRef<'m> {
     pub fn box_rotate_angle(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_ROTATE_ANGLE,
+            attr::ifc_text_style_with_box_characteristics::BOX_ROTATE_ANGLE.0,
         )
     }
     /// `CharacterSpacing`: [`IfcSizeSelect`], optional.
@@ -613,7 +619,7 @@ impl<'m> IfcTextStyleWithBoxCharacteristicsRef<'m> {
     pub fn character_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_CHARACTER_SPACING,
+            attr::ifc_text_style_with_box_characteristics::CHARACTER_SPACING.0,
         )
     }
 }
@@ -643,7 +649,7 @@ impl<'m> IfcTextureCoordinateRef<'m> {
     /// `AnnotatedSurface`: `SET [1:1] OF` [`IfcAnnotationSurface`], inverse of `TextureCoordinates`.
     #[inline]
     pub fn annotated_surface(&self) -> rt::Instances<'m, IfcAnnotationSurfaceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TEXTURE_COORDINATE_ANNOTATED_SURFACE)
+        rt::Instance::inverse(self, attr::ifc_texture_coordinate::ANNOTATED_SURFACE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -720,12 +726,12 @@ impl<'m> IfcTextureCoordinateGeneratorRef<'m> {
     /// `Mode`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn mode(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_MODE)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::MODE.0)
     }
     /// `Parameter`: `LIST [1:?] OF` [`IfcSimpleValue`], mandatory.
     #[inline]
     pub fn parameter(&self) -> rt::Result<rt::List<'m, IfcSimpleValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::PARAMETER.0)
     }
 }
 /**
@@ -776,12 +782,12 @@ impl<'m> IfcTextureMapRef<'m> {
     pub fn texture_maps(
         &self,
     ) -> rt::Result<rt::List<'m, IfcVertexBasedTextureMapRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_MAP_TEXTURE_MAPS)
+        rt::Instance::read(self, attr::ifc_texture_map::TEXTURE_MAPS.0)
     }
     /// The verdict of `IfcTextureMap.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_texture_map_wr11)
+        rt::private::check_entity(self, logic::ifc_texture_map::wr11)
     }
 }
 /**
@@ -821,7 +827,7 @@ impl<'m> IfcTextureVertexRef<'m> {
     /// `Coordinates`: `LIST [2:2] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_VERTEX_COORDINATES)
+        rt::Instance::read(self, attr::ifc_texture_vertex::COORDINATES.0)
     }
 }
 /**
@@ -920,25 +926,25 @@ impl<'m> IfcThermalMaterialPropertiesRef<'m> {
     pub fn specific_heat_capacity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_THERMAL_MATERIAL_PROPERTIES_SPECIFIC_HEAT_CAPACITY,
+            attr::ifc_thermal_material_properties::SPECIFIC_HEAT_CAPACITY.0,
         )
     }
     /// `BoilingPoint`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn boiling_point(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_THERMAL_MATERIAL_PROPERTIES_BOILING_POINT)
+        rt::Instance::read(self, attr::ifc_thermal_material_properties::BOILING_POINT.0)
     }
     /// `FreezingPoint`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn freezing_point(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_THERMAL_MATERIAL_PROPERTIES_FREEZING_POINT)
+        rt::Instance::read(self, attr::ifc_thermal_material_properties::FREEZING_POINT.0)
     }
     /// `ThermalConductivity`: [`IfcThermalConductivityMeasure`], optional.
     #[inline]
     pub fn thermal_conductivity(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_THERMAL_MATERIAL_PROPERTIES_THERMAL_CONDUCTIVITY,
+            attr::ifc_thermal_material_properties::THERMAL_CONDUCTIVITY.0,
         )
     }
 }
@@ -976,49 +982,49 @@ impl<'m> IfcTimeSeriesRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_NAME)
+        rt::Instance::read(self, attr::ifc_time_series::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_time_series::DESCRIPTION.0)
     }
     /// `StartTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_START_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::START_TIME.0)
     }
     /// `EndTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn end_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_END_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::END_TIME.0)
     }
     /// `TimeSeriesDataType`: [`IfcTimeSeriesDataTypeEnum`], mandatory.
     #[inline]
     pub fn time_series_data_type(&self) -> rt::Result<IfcTimeSeriesDataTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE)
+        rt::Instance::read(self, attr::ifc_time_series::TIME_SERIES_DATA_TYPE.0)
     }
     /// `DataOrigin`: [`IfcDataOriginEnum`], mandatory.
     #[inline]
     pub fn data_origin(&self) -> rt::Result<IfcDataOriginEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::DATA_ORIGIN.0)
     }
     /// `UserDefinedDataOrigin`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_data_origin(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::USER_DEFINED_DATA_ORIGIN.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_UNIT)
+        rt::Instance::read(self, attr::ifc_time_series::UNIT.0)
     }
     /// `DocumentedBy`: `SET [0:1] OF` [`IfcTimeSeriesReferenceRelationship`], inverse of `ReferencedTimeSeries`.
     #[inline]
     pub fn documented_by(
         &self,
     ) -> rt::Instances<'m, IfcTimeSeriesReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TIME_SERIES_DOCUMENTED_BY)
+        rt::Instance::inverse(self, attr::ifc_time_series::DOCUMENTED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1092,7 +1098,7 @@ impl<'m> IfcTimeSeriesReferenceRelationshipRef<'m> {
     pub fn referenced_time_series(&self) -> rt::Result<IfcTimeSeriesRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_TIME_SERIES_REFERENCE_RELATIONSHIP_REFERENCED_TIME_SERIES,
+            attr::ifc_time_series_reference_relationship::REFERENCED_TIME_SERIES.0,
         )
     }
     /// `TimeSeriesReferences`: `SET [1:?] OF` [`IfcDocumentSelect`], mandatory.
@@ -1102,7 +1108,7 @@ impl<'m> IfcTimeSeriesReferenceRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDocumentSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_TIME_SERIES_REFERENCE_RELATIONSHIP_TIME_SERIES_REFERENCES,
+            attr::ifc_time_series_reference_relationship::TIME_SERIES_REFERENCES.0,
         )
     }
 }
@@ -1218,7 +1224,7 @@ impl<'m> IfcTimeSeriesScheduleRef<'m> {
     pub fn applicable_dates(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcDateTimeSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_SCHEDULE_APPLICABLE_DATES)
+        rt::Instance::read(self, attr::ifc_time_series_schedule::APPLICABLE_DATES.0)
     }
     /// `TimeSeriesScheduleType`: [`IfcTimeSeriesScheduleTypeEnum`], mandatory.
     #[inline]
@@ -1227,18 +1233,18 @@ impl<'m> IfcTimeSeriesScheduleRef<'m> {
     ) -> rt::Result<IfcTimeSeriesScheduleTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_TIME_SERIES_SCHEDULE_TIME_SERIES_SCHEDULE_TYPE,
+            attr::ifc_time_series_schedule::TIME_SERIES_SCHEDULE_TYPE.0,
         )
     }
     /// `TimeSeries`: [`IfcTimeSeries`], mandatory.
     #[inline]
     pub fn time_series(&self) -> rt::Result<IfcTimeSeriesRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_SCHEDULE_TIME_SERIES)
+        rt::Instance::read(self, attr::ifc_time_series_schedule::TIME_SERIES.0)
     }
     /// The verdict of `IfcTimeSeriesSchedule.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_time_series_schedule_wr41)
+        rt::private::check_entity(self, logic::ifc_time_series_schedule::wr41)
     }
 }
 /**
@@ -1278,7 +1284,7 @@ impl<'m> IfcTimeSeriesValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -1455,17 +1461,17 @@ impl<'m> IfcTopologyRepresentationRef<'m> {
     /// The verdict of `IfcTopologyRepresentation.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr21)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr21)
     }
     /// The verdict of `IfcTopologyRepresentation.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr22)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr22)
     }
     /// The verdict of `IfcTopologyRepresentation.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr23)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr23)
     }
 }
 /**
@@ -1605,7 +1611,7 @@ impl<'m> IfcTransformerTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransformerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transformer_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1779,17 +1785,17 @@ impl<'m> IfcTransportElementRef<'m> {
     /// `OperationType`: [`IfcTransportElementTypeEnum`], optional.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<Option<IfcTransportElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element::OPERATION_TYPE.0)
     }
     /// `CapacityByWeight`: [`IfcMassMeasure`], optional.
     #[inline]
     pub fn capacity_by_weight(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_CAPACITY_BY_WEIGHT)
+        rt::Instance::read(self, attr::ifc_transport_element::CAPACITY_BY_WEIGHT.0)
     }
     /// `CapacityByNumber`: [`IfcCountMeasure`], optional.
     #[inline]
     pub fn capacity_by_number(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_CAPACITY_BY_NUMBER)
+        rt::Instance::read(self, attr::ifc_transport_element::CAPACITY_BY_NUMBER.0)
     }
 }
 /**
@@ -1928,7 +1934,7 @@ impl<'m> IfcTransportElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransportElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2010,22 +2016,22 @@ impl<'m> IfcTrapeziumProfileDefRef<'m> {
     /// `BottomXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::BOTTOM_X_DIM.0)
     }
     /// `TopXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::Y_DIM.0)
     }
     /// `TopXOffset`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_offset(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_OFFSET.0)
     }
 }
 /**
@@ -2102,42 +2108,42 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::BASIS_CURVE.0)
     }
     /// `Trim1`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim1(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM1)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_1.0)
     }
     /// `Trim2`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim2(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM2)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_2.0)
     }
     /// `SenseAgreement`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn sense_agreement(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_SENSE_AGREEMENT)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::SENSE_AGREEMENT.0)
     }
     /// `MasterRepresentation`: [`IfcTrimmingPreference`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcTrimmingPreference> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_MASTER_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::MASTER_REPRESENTATION.0)
     }
     /// The verdict of `IfcTrimmedCurve.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_trimmed_curve_wr41)
+        rt::private::check_entity(self, logic::ifc_trimmed_curve::wr41)
     }
     /// The verdict of `IfcTrimmedCurve.WR42`.
     #[inline]
     pub fn check_wr42(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_trimmed_curve_wr42)
+        rt::private::check_entity(self, logic::ifc_trimmed_curve::wr42)
     }
     /// The verdict of `IfcTrimmedCurve.WR43`.
     #[inline]
     pub fn check_wr43(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_trimmed_curve_wr43)
+        rt::private::check_entity(self, logic::ifc_trimmed_curve::wr43)
     }
 }
 /**
@@ -2294,62 +2300,62 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `FlangeEdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn flange_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_EDGE_RADIUS.0)
     }
     /// `WebEdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn web_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_EDGE_RADIUS.0)
     }
     /// `WebSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn web_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_SLOPE.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// `CentreOfGravityInY`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::CENTRE_OF_GRAVITY_IN_Y.0)
     }
     /// The verdict of `IfcTShapeProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_t_shape_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_t_shape_profile_def::wr1)
     }
     /// The verdict of `IfcTShapeProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_t_shape_profile_def_wr2)
+        rt::private::check_entity(self, logic::ifc_t_shape_profile_def::wr2)
     }
 }
 /**
@@ -2490,12 +2496,12 @@ impl<'m> IfcTubeBundleTypeRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTubeBundleTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tube_bundle_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTubeBundleType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tube_bundle_type_wr1)
+        rt::private::check_entity(self, logic::ifc_tube_bundle_type::wr1)
     }
 }
 /**
@@ -2553,7 +2559,7 @@ impl<'m> IfcTwoDirectionRepeatFactorRef<'m> {
     pub fn second_repeat_factor(&self) -> rt::Result<IfcVectorRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_TWO_DIRECTION_REPEAT_FACTOR_SECOND_REPEAT_FACTOR,
+            attr::ifc_two_direction_repeat_factor::SECOND_REPEAT_FACTOR.0,
         )
     }
 }
@@ -2657,24 +2663,24 @@ impl<'m> IfcTypeObjectRef<'m> {
     /// `ApplicableOccurrence`: [`IfcLabel`], optional.
     #[inline]
     pub fn applicable_occurrence(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE)
+        rt::Instance::read(self, attr::ifc_type_object::APPLICABLE_OCCURRENCE.0)
     }
     /// `HasPropertySets`: `SET [1:?] OF` [`IfcPropertySetDefinition`], optional.
     #[inline]
     pub fn has_property_sets(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPropertySetDefinitionRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS)
+        rt::Instance::read(self, attr::ifc_type_object::HAS_PROPERTY_SETS.0)
     }
     /// `ObjectTypeOf`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatingType`.
     #[inline]
     pub fn object_type_of(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_OBJECT_OBJECT_TYPE_OF)
+        rt::Instance::inverse(self, attr::ifc_type_object::OBJECT_TYPE_OF.0)
     }
     /// The verdict of `IfcTypeObject.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_type_object_wr1)
+        rt::private::check_entity(self, logic::ifc_type_object::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2819,17 +2825,17 @@ impl<'m> IfcTypeProductRef<'m> {
     pub fn representation_maps(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcRepresentationMapRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_REPRESENTATION_MAPS)
+        rt::Instance::read(self, attr::ifc_type_product::REPRESENTATION_MAPS.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_TAG)
+        rt::Instance::read(self, attr::ifc_type_product::TAG.0)
     }
     /// The verdict of `IfcTypeProduct.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_type_product_wr41)
+        rt::private::check_entity(self, logic::ifc_type_product::wr41)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2995,12 +3001,12 @@ impl<'m> IfcUnitaryEquipmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryEquipmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_equipment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryEquipmentType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_unitary_equipment_type_wr1)
+        rt::private::check_entity(self, logic::ifc_unitary_equipment_type::wr1)
     }
 }
 /**
@@ -3044,12 +3050,12 @@ impl<'m> IfcUnitAssignmentRef<'m> {
     /// `Units`: `SET [1:?] OF` [`IfcUnit`], mandatory.
     #[inline]
     pub fn units(&self) -> rt::Result<rt::List<'m, IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_UNIT_ASSIGNMENT_UNITS)
+        rt::Instance::read(self, attr::ifc_unit_assignment::UNITS.0)
     }
     /// The verdict of `IfcUnitAssignment.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_unit_assignment_wr01)
+        rt::private::check_entity(self, logic::ifc_unit_assignment::wr01)
     }
 }
 /**
@@ -3185,52 +3191,52 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// `CentreOfGravityInX`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn centre_of_gravity_in_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::CENTRE_OF_GRAVITY_IN_X.0)
     }
     /// The verdict of `IfcUShapeProfileDef.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_u_shape_profile_def_wr21)
+        rt::private::check_entity(self, logic::ifc_u_shape_profile_def::wr21)
     }
     /// The verdict of `IfcUShapeProfileDef.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_u_shape_profile_def_wr22)
+        rt::private::check_entity(self, logic::ifc_u_shape_profile_def::wr22)
     }
 }
 /**
@@ -3371,12 +3377,12 @@ impl<'m> IfcValveTypeRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcValveTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_valve_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcValveType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_valve_type_wr1)
+        rt::private::check_entity(self, logic::ifc_valve_type::wr1)
     }
 }
 /**
@@ -3433,22 +3439,22 @@ impl<'m> IfcVectorRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VECTOR_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_vector::ORIENTATION.0)
     }
     /// `Magnitude`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn magnitude(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_MAGNITUDE)
+        rt::Instance::read(self, attr::ifc_vector::MAGNITUDE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_DIM)
+        rt::Instance::read(self, attr::ifc_vector::DIM.0)
     }
     /// The verdict of `IfcVector.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_vector_wr1)
+        rt::private::check_entity(self, logic::ifc_vector::wr1)
     }
 }
 /**
@@ -3551,12 +3557,12 @@ impl<'m> IfcVertexBasedTextureMapRef<'m> {
     /// `TextureVertices`: `LIST [3:?] OF` [`IfcTextureVertex`], mandatory.
     #[inline]
     pub fn texture_vertices(&self) -> rt::Result<rt::List<'m, IfcTextureVertexRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_BASED_TEXTURE_MAP_TEXTURE_VERTICES)
+        rt::Instance::read(self, attr::ifc_vertex_based_texture_map::TEXTURE_VERTICES.0)
     }
     /// `TexturePoints`: `LIST [3:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn texture_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_BASED_TEXTURE_MAP_TEXTURE_POINTS)
+        rt::Instance::read(self, attr::ifc_vertex_based_texture_map::TEXTURE_POINTS.0)
     }
 }
 /**
@@ -3600,7 +3606,7 @@ impl<'m> IfcVertexLoopRef<'m> {
     /// `LoopVertex`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn loop_vertex(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_LOOP_LOOP_VERTEX)
+        rt::Instance::read(self, attr::ifc_vertex_loop::LOOP_VERTEX.0)
     }
 }
 /**
@@ -3645,7 +3651,7 @@ impl<'m> IfcVertexPointRef<'m> {
     /// `VertexGeometry`: [`IfcPoint`], mandatory.
     #[inline]
     pub fn vertex_geometry(&self) -> rt::Result<IfcPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_POINT_VERTEX_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_vertex_point::VERTEX_GEOMETRY.0)
     }
 }
 /**
@@ -3786,12 +3792,12 @@ impl<'m> IfcVibrationIsolatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationIsolatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_isolator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationIsolatorType.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_vibration_isolator_type_wr1)
+        rt::private::check_entity(self, logic::ifc_vibration_isolator_type::wr1)
     }
 }
 /**
@@ -3971,12 +3977,15 @@ impl<'m> IfcVirtualGridIntersectionRef<'m> {
     /// `IntersectingAxes`: `LIST [2:2] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn intersecting_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES)
+        rt::Instance::read(
+            self,
+            attr::ifc_virtual_grid_intersection::INTERSECTING_AXES.0,
+        )
     }
     /// `OffsetDistances`: `LIST [2:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_distances(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES)
+        rt::Instance::read(self, attr::ifc_virtual_grid_intersection::OFFSET_DISTANCES.0)
     }
 }
 /**
@@ -4116,7 +4125,7 @@ impl<'m> IfcWallRef<'m> {
     /// The verdict of `IfcWall.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_wr1)
+        rt::private::check_entity(self, logic::ifc_wall::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

@@ -137,7 +137,7 @@ impl<'m> IfcWallStandardCaseRef<'m> {
     /// The verdict of `IfcWallStandardCase.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_standard_case_wr1)
+        rt::private::check_entity(self, logic::ifc_wall_standard_case::wr1)
     }
 }
 /**
@@ -276,7 +276,7 @@ impl<'m> IfcWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_wall_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -416,7 +416,7 @@ impl<'m> IfcWasteTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWasteTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_waste_terminal_type::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -544,37 +544,37 @@ impl<'m> IfcWaterPropertiesRef<'m> {
     /// `IsPotable`: `BOOLEAN`, optional.
     #[inline]
     pub fn is_potable(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_IS_POTABLE)
+        rt::Instance::read(self, attr::ifc_water_properties::IS_POTABLE.0)
     }
     /// `Hardness`: [`IfcIonConcentrationMeasure`], optional.
     #[inline]
     pub fn hardness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_HARDNESS)
+        rt::Instance::read(self, attr::ifc_water_properties::HARDNESS.0)
     }
     /// `AlkalinityConcentration`: [`IfcIonConcentrationMeasure`], optional.
     #[inline]
     pub fn alkalinity_concentration(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_ALKALINITY_CONCENTRATION)
+        rt::Instance::read(self, attr::ifc_water_properties::ALKALINITY_CONCENTRATION.0)
     }
     /// `AcidityConcentration`: [`IfcIonConcentrationMeasure`], optional.
     #[inline]
     pub fn acidity_concentration(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_ACIDITY_CONCENTRATION)
+        rt::Instance::read(self, attr::ifc_water_properties::ACIDITY_CONCENTRATION.0)
     }
     /// `ImpuritiesContent`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn impurities_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_IMPURITIES_CONTENT)
+        rt::Instance::read(self, attr::ifc_water_properties::IMPURITIES_CONTENT.0)
     }
     /// `PHLevel`: [`IfcPHMeasure`], optional.
     #[inline]
     pub fn ph_level(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_PH_LEVEL)
+        rt::Instance::read(self, attr::ifc_water_properties::PH_LEVEL.0)
     }
     /// `DissolvedSolidsContent`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn dissolved_solids_content(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WATER_PROPERTIES_DISSOLVED_SOLIDS_CONTENT)
+        rt::Instance::read(self, attr::ifc_water_properties::DISSOLVED_SOLIDS_CONTENT.0)
     }
 }
 /**
@@ -735,12 +735,12 @@ impl<'m> IfcWindowRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_WIDTH.0)
     }
 }
 /**
@@ -932,73 +932,82 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `MullionThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mullion_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::MULLION_THICKNESS.0)
     }
     /// `FirstTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_TRANSOM_OFFSET.0,
+        )
     }
     /// `SecondTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_transom_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_TRANSOM_OFFSET.0,
         )
     }
     /// `FirstMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_mullion_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_MULLION_OFFSET.0,
+        )
     }
     /// `SecondMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_mullion_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_MULLION_OFFSET.0,
         )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::SHAPE_ASPECT_STYLE.0,
+        )
     }
     /// The verdict of `IfcWindowLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr31)
     }
     /// The verdict of `IfcWindowLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr32)
     }
     /// The verdict of `IfcWindowLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr33)
     }
     /// The verdict of `IfcWindowLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr34)
     }
 }
 /**
@@ -1123,27 +1132,27 @@ impl<'m> IfcWindowPanelPropertiesRef<'m> {
     /// `OperationType`: [`IfcWindowPanelOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcWindowPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::OPERATION_TYPE.0)
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::PANEL_POSITION.0)
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_THICKNESS.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
 }
 /**
@@ -1287,22 +1296,22 @@ impl<'m> IfcWindowStyleRef<'m> {
     /// `ConstructionType`: [`IfcWindowStyleConstructionEnum`], mandatory.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<IfcWindowStyleConstructionEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_style::CONSTRUCTION_TYPE.0)
     }
     /// `OperationType`: [`IfcWindowStyleOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcWindowStyleOperationEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_style::OPERATION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_window_style::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `Sizeable`: `BOOLEAN`, mandatory.
     #[inline]
     pub fn sizeable(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_SIZEABLE)
+        rt::Instance::read(self, attr::ifc_window_style::SIZEABLE.0)
     }
 }
 /**
@@ -1359,57 +1368,57 @@ impl<'m> IfcWorkControlRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_work_control::IDENTIFIER.0)
     }
     /// `CreationDate`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_work_control::CREATION_DATE.0)
     }
     /// `Creators`: `SET [1:?] OF` [`IfcPerson`], optional.
     #[inline]
     pub fn creators(&self) -> rt::Result<Option<rt::List<'m, IfcPersonRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATORS)
+        rt::Instance::read(self, attr::ifc_work_control::CREATORS.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_PURPOSE)
+        rt::Instance::read(self, attr::ifc_work_control::PURPOSE.0)
     }
     /// `Duration`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn duration(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_DURATION)
+        rt::Instance::read(self, attr::ifc_work_control::DURATION.0)
     }
     /// `TotalFloat`: [`IfcTimeMeasure`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_work_control::TOTAL_FLOAT.0)
     }
     /// `StartTime`: [`IfcDateTimeSelect`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<IfcDateTimeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_START_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::START_TIME.0)
     }
     /// `FinishTime`: [`IfcDateTimeSelect`], optional.
     #[inline]
     pub fn finish_time(&self) -> rt::Result<Option<IfcDateTimeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_FINISH_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::FINISH_TIME.0)
     }
     /// `WorkControlType`: [`IfcWorkControlTypeEnum`], optional.
     #[inline]
     pub fn work_control_type(&self) -> rt::Result<Option<IfcWorkControlTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_WORK_CONTROL_TYPE)
+        rt::Instance::read(self, attr::ifc_work_control::WORK_CONTROL_TYPE.0)
     }
     /// `UserDefinedControlType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_control_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_USER_DEFINED_CONTROL_TYPE)
+        rt::Instance::read(self, attr::ifc_work_control::USER_DEFINED_CONTROL_TYPE.0)
     }
     /// The verdict of `IfcWorkControl.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_work_control_wr1)
+        rt::private::check_entity(self, logic::ifc_work_control::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1858,7 +1867,7 @@ impl<'m> IfcZoneRef<'m> {
     /// The verdict of `IfcZone.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_zone_wr1)
+        rt::private::check_entity(self, logic::ifc_zone::wr1)
     }
 }
 /**
@@ -1968,36 +1977,36 @@ impl<'m> IfcZShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::EDGE_RADIUS.0)
     }
     /// The verdict of `IfcZShapeProfileDef.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_z_shape_profile_def_wr21)
+        rt::private::check_entity(self, logic::ifc_z_shape_profile_def::wr21)
     }
 }

@@ -68,56 +68,31 @@ mod api {
 }
 #[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
 mod logic {
-    use super::numbers::{attr, item, ty};
-    use super::rt::{self, eval::*};
-    pub mod functions {
-        pub use super::functions_00::*;
+    use super::numbers::{attr, ty};
+    use super::rt::{
+        self,
+        eval::{
+            Attr, Check, Derivation, Derivation::Compiled, GlobalRule, Logic, Routines,
+            Rule, Ty,
+        },
+    };
+    mod prelude {
+        pub(super) use super::super::numbers::{any, item, ty};
+        pub(super) use super::{functions, rt, rt::eval::prelude::*};
     }
-    mod functions_00 {
-        use super::*;
-        include!("logic_functions_00.rs");
-    }
-    pub mod rules {
-        pub use super::rules_00::*;
-        pub use super::rules_01::*;
-        pub use super::rules_02::*;
-        pub use super::rules_03::*;
-    }
-    mod rules_00 {
-        use super::*;
-        include!("logic_rules_00.rs");
-    }
-    mod rules_01 {
-        use super::*;
-        include!("logic_rules_01.rs");
-    }
-    mod rules_02 {
-        use super::*;
-        include!("logic_rules_02.rs");
-    }
-    mod rules_03 {
-        use super::*;
-        include!("logic_rules_03.rs");
-    }
-    pub mod derived {
-        pub use super::derived_00::*;
-    }
-    mod derived_00 {
-        use super::*;
-        include!("logic_derived_00.rs");
-    }
+    include!("logic.rs");
 }
 #[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
 mod numbers {
-    use super::rt::eval::{Attr, Item, Ty};
+    use super::rt;
     include!("numbers.rs");
 }
 #[allow(unused_imports, unreachable_pub, clippy::all, clippy::pedantic)]
 mod tables {
-    use super::logic;
-    use super::rt::{self, private::tables::*};
-    include!("tables_attributes.rs");
-    include!("tables_entities.rs");
-    include!("tables_types.rs");
-    include!("tables_schema.rs");
+    use super::numbers::{attr, item, ty};
+    use super::rt::{self, private::tables::{AttributeKind::*, *}};
+    include!("tables/attributes.rs");
+    include!("tables/entities.rs");
+    include!("tables/types.rs");
+    include!("tables/schema.rs");
 }

@@ -2,3705 +2,2781 @@
 // Translated from the IFC2X3 schema, copyright buildingSMART International Limited.
 
 pub mod ty {
-    use super::Ty;
-    pub const IFC2_D_COMPOSITE_CURVE: Ty = Ty(0);
-    pub const IFC_ACTION_REQUEST: Ty = Ty(1);
-    pub const IFC_ACTOR: Ty = Ty(2);
-    pub const IFC_ACTOR_ROLE: Ty = Ty(3);
-    pub const IFC_ACTUATOR_TYPE: Ty = Ty(4);
-    pub const IFC_ADDRESS: Ty = Ty(5);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE: Ty = Ty(6);
-    pub const IFC_AIR_TERMINAL_TYPE: Ty = Ty(7);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE: Ty = Ty(8);
-    pub const IFC_ALARM_TYPE: Ty = Ty(9);
-    pub const IFC_ANGULAR_DIMENSION: Ty = Ty(10);
-    pub const IFC_ANNOTATION: Ty = Ty(11);
-    pub const IFC_ANNOTATION_CURVE_OCCURRENCE: Ty = Ty(12);
-    pub const IFC_ANNOTATION_FILL_AREA: Ty = Ty(13);
-    pub const IFC_ANNOTATION_FILL_AREA_OCCURRENCE: Ty = Ty(14);
-    pub const IFC_ANNOTATION_OCCURRENCE: Ty = Ty(15);
-    pub const IFC_ANNOTATION_SURFACE: Ty = Ty(16);
-    pub const IFC_ANNOTATION_SURFACE_OCCURRENCE: Ty = Ty(17);
-    pub const IFC_ANNOTATION_SYMBOL_OCCURRENCE: Ty = Ty(18);
-    pub const IFC_ANNOTATION_TEXT_OCCURRENCE: Ty = Ty(19);
-    pub const IFC_APPLICATION: Ty = Ty(20);
-    pub const IFC_APPLIED_VALUE: Ty = Ty(21);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP: Ty = Ty(22);
-    pub const IFC_APPROVAL: Ty = Ty(23);
-    pub const IFC_APPROVAL_ACTOR_RELATIONSHIP: Ty = Ty(24);
-    pub const IFC_APPROVAL_PROPERTY_RELATIONSHIP: Ty = Ty(25);
-    pub const IFC_APPROVAL_RELATIONSHIP: Ty = Ty(26);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF: Ty = Ty(27);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF: Ty = Ty(28);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS: Ty = Ty(29);
-    pub const IFC_ASSET: Ty = Ty(30);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF: Ty = Ty(31);
-    pub const IFC_AXIS1_PLACEMENT: Ty = Ty(32);
-    pub const IFC_AXIS2_PLACEMENT2_D: Ty = Ty(33);
-    pub const IFC_AXIS2_PLACEMENT3_D: Ty = Ty(34);
-    pub const IFC_BEAM: Ty = Ty(35);
-    pub const IFC_BEAM_TYPE: Ty = Ty(36);
-    pub const IFC_BEZIER_CURVE: Ty = Ty(37);
-    pub const IFC_BLOB_TEXTURE: Ty = Ty(38);
-    pub const IFC_BLOCK: Ty = Ty(39);
-    pub const IFC_BOILER_TYPE: Ty = Ty(40);
-    pub const IFC_BOOLEAN_CLIPPING_RESULT: Ty = Ty(41);
-    pub const IFC_BOOLEAN_RESULT: Ty = Ty(42);
-    pub const IFC_BOUNDARY_CONDITION: Ty = Ty(43);
-    pub const IFC_BOUNDARY_EDGE_CONDITION: Ty = Ty(44);
-    pub const IFC_BOUNDARY_FACE_CONDITION: Ty = Ty(45);
-    pub const IFC_BOUNDARY_NODE_CONDITION: Ty = Ty(46);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING: Ty = Ty(47);
-    pub const IFC_BOUNDED_CURVE: Ty = Ty(48);
-    pub const IFC_BOUNDED_SURFACE: Ty = Ty(49);
-    pub const IFC_BOUNDING_BOX: Ty = Ty(50);
-    pub const IFC_BOXED_HALF_SPACE: Ty = Ty(51);
-    pub const IFC_B_SPLINE_CURVE: Ty = Ty(52);
-    pub const IFC_BUILDING: Ty = Ty(53);
-    pub const IFC_BUILDING_ELEMENT: Ty = Ty(54);
-    pub const IFC_BUILDING_ELEMENT_COMPONENT: Ty = Ty(55);
-    pub const IFC_BUILDING_ELEMENT_PART: Ty = Ty(56);
-    pub const IFC_BUILDING_ELEMENT_PROXY: Ty = Ty(57);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE: Ty = Ty(58);
-    pub const IFC_BUILDING_ELEMENT_TYPE: Ty = Ty(59);
-    pub const IFC_BUILDING_STOREY: Ty = Ty(60);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE: Ty = Ty(61);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE: Ty = Ty(62);
-    pub const IFC_CABLE_SEGMENT_TYPE: Ty = Ty(63);
-    pub const IFC_CALENDAR_DATE: Ty = Ty(64);
-    pub const IFC_CARTESIAN_POINT: Ty = Ty(65);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR: Ty = Ty(66);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D: Ty = Ty(67);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM: Ty = Ty(68);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D: Ty = Ty(69);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM: Ty = Ty(70);
-    pub const IFC_CENTER_LINE_PROFILE_DEF: Ty = Ty(71);
-    pub const IFC_CHAMFER_EDGE_FEATURE: Ty = Ty(72);
-    pub const IFC_CHILLER_TYPE: Ty = Ty(73);
-    pub const IFC_CIRCLE: Ty = Ty(74);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF: Ty = Ty(75);
-    pub const IFC_CIRCLE_PROFILE_DEF: Ty = Ty(76);
-    pub const IFC_CLASSIFICATION: Ty = Ty(77);
-    pub const IFC_CLASSIFICATION_ITEM: Ty = Ty(78);
-    pub const IFC_CLASSIFICATION_ITEM_RELATIONSHIP: Ty = Ty(79);
-    pub const IFC_CLASSIFICATION_NOTATION: Ty = Ty(80);
-    pub const IFC_CLASSIFICATION_NOTATION_FACET: Ty = Ty(81);
-    pub const IFC_CLASSIFICATION_REFERENCE: Ty = Ty(82);
-    pub const IFC_CLOSED_SHELL: Ty = Ty(83);
-    pub const IFC_COIL_TYPE: Ty = Ty(84);
-    pub const IFC_COLOUR_RGB: Ty = Ty(85);
-    pub const IFC_COLOUR_SPECIFICATION: Ty = Ty(86);
-    pub const IFC_COLUMN: Ty = Ty(87);
-    pub const IFC_COLUMN_TYPE: Ty = Ty(88);
-    pub const IFC_COMPLEX_PROPERTY: Ty = Ty(89);
-    pub const IFC_COMPOSITE_CURVE: Ty = Ty(90);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT: Ty = Ty(91);
-    pub const IFC_COMPOSITE_PROFILE_DEF: Ty = Ty(92);
-    pub const IFC_COMPRESSOR_TYPE: Ty = Ty(93);
-    pub const IFC_CONDENSER_TYPE: Ty = Ty(94);
-    pub const IFC_CONDITION: Ty = Ty(95);
-    pub const IFC_CONDITION_CRITERION: Ty = Ty(96);
-    pub const IFC_CONIC: Ty = Ty(97);
-    pub const IFC_CONNECTED_FACE_SET: Ty = Ty(98);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY: Ty = Ty(99);
-    pub const IFC_CONNECTION_GEOMETRY: Ty = Ty(100);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY: Ty = Ty(101);
-    pub const IFC_CONNECTION_POINT_GEOMETRY: Ty = Ty(102);
-    pub const IFC_CONNECTION_PORT_GEOMETRY: Ty = Ty(103);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY: Ty = Ty(104);
-    pub const IFC_CONSTRAINT: Ty = Ty(105);
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP: Ty = Ty(106);
-    pub const IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP: Ty = Ty(107);
-    pub const IFC_CONSTRAINT_RELATIONSHIP: Ty = Ty(108);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE: Ty = Ty(109);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE: Ty = Ty(110);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE: Ty = Ty(111);
-    pub const IFC_CONSTRUCTION_RESOURCE: Ty = Ty(112);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT: Ty = Ty(113);
-    pub const IFC_CONTROL: Ty = Ty(114);
-    pub const IFC_CONTROLLER_TYPE: Ty = Ty(115);
-    pub const IFC_CONVERSION_BASED_UNIT: Ty = Ty(116);
-    pub const IFC_COOLED_BEAM_TYPE: Ty = Ty(117);
-    pub const IFC_COOLING_TOWER_TYPE: Ty = Ty(118);
-    pub const IFC_COORDINATED_UNIVERSAL_TIME_OFFSET: Ty = Ty(119);
-    pub const IFC_COST_ITEM: Ty = Ty(120);
-    pub const IFC_COST_SCHEDULE: Ty = Ty(121);
-    pub const IFC_COST_VALUE: Ty = Ty(122);
-    pub const IFC_COVERING: Ty = Ty(123);
-    pub const IFC_COVERING_TYPE: Ty = Ty(124);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF: Ty = Ty(125);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF: Ty = Ty(126);
-    pub const IFC_CREW_RESOURCE: Ty = Ty(127);
-    pub const IFC_CSG_PRIMITIVE3_D: Ty = Ty(128);
-    pub const IFC_CSG_SOLID: Ty = Ty(129);
-    pub const IFC_C_SHAPE_PROFILE_DEF: Ty = Ty(130);
-    pub const IFC_CURRENCY_RELATIONSHIP: Ty = Ty(131);
-    pub const IFC_CURTAIN_WALL: Ty = Ty(132);
-    pub const IFC_CURTAIN_WALL_TYPE: Ty = Ty(133);
-    pub const IFC_CURVE: Ty = Ty(134);
-    pub const IFC_CURVE_BOUNDED_PLANE: Ty = Ty(135);
-    pub const IFC_CURVE_STYLE: Ty = Ty(136);
-    pub const IFC_CURVE_STYLE_FONT: Ty = Ty(137);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING: Ty = Ty(138);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN: Ty = Ty(139);
-    pub const IFC_DAMPER_TYPE: Ty = Ty(140);
-    pub const IFC_DATE_AND_TIME: Ty = Ty(141);
-    pub const IFC_DEFINED_SYMBOL: Ty = Ty(142);
-    pub const IFC_DERIVED_PROFILE_DEF: Ty = Ty(143);
-    pub const IFC_DERIVED_UNIT: Ty = Ty(144);
-    pub const IFC_DERIVED_UNIT_ELEMENT: Ty = Ty(145);
-    pub const IFC_DIAMETER_DIMENSION: Ty = Ty(146);
-    pub const IFC_DIMENSIONAL_EXPONENTS: Ty = Ty(147);
-    pub const IFC_DIMENSION_CALLOUT_RELATIONSHIP: Ty = Ty(148);
-    pub const IFC_DIMENSION_CURVE: Ty = Ty(149);
-    pub const IFC_DIMENSION_CURVE_DIRECTED_CALLOUT: Ty = Ty(150);
-    pub const IFC_DIMENSION_CURVE_TERMINATOR: Ty = Ty(151);
-    pub const IFC_DIMENSION_PAIR: Ty = Ty(152);
-    pub const IFC_DIRECTION: Ty = Ty(153);
-    pub const IFC_DISCRETE_ACCESSORY: Ty = Ty(154);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE: Ty = Ty(155);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT: Ty = Ty(156);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE: Ty = Ty(157);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT: Ty = Ty(158);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE: Ty = Ty(159);
-    pub const IFC_DISTRIBUTION_ELEMENT: Ty = Ty(160);
-    pub const IFC_DISTRIBUTION_ELEMENT_TYPE: Ty = Ty(161);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT: Ty = Ty(162);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE: Ty = Ty(163);
-    pub const IFC_DISTRIBUTION_PORT: Ty = Ty(164);
-    pub const IFC_DOCUMENT_ELECTRONIC_FORMAT: Ty = Ty(165);
-    pub const IFC_DOCUMENT_INFORMATION: Ty = Ty(166);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP: Ty = Ty(167);
-    pub const IFC_DOCUMENT_REFERENCE: Ty = Ty(168);
-    pub const IFC_DOOR: Ty = Ty(169);
-    pub const IFC_DOOR_LINING_PROPERTIES: Ty = Ty(170);
-    pub const IFC_DOOR_PANEL_PROPERTIES: Ty = Ty(171);
-    pub const IFC_DOOR_STYLE: Ty = Ty(172);
-    pub const IFC_DRAUGHTING_CALLOUT: Ty = Ty(173);
-    pub const IFC_DRAUGHTING_CALLOUT_RELATIONSHIP: Ty = Ty(174);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_COLOUR: Ty = Ty(175);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT: Ty = Ty(176);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_TEXT_FONT: Ty = Ty(177);
-    pub const IFC_DUCT_FITTING_TYPE: Ty = Ty(178);
-    pub const IFC_DUCT_SEGMENT_TYPE: Ty = Ty(179);
-    pub const IFC_DUCT_SILENCER_TYPE: Ty = Ty(180);
-    pub const IFC_EDGE: Ty = Ty(181);
-    pub const IFC_EDGE_CURVE: Ty = Ty(182);
-    pub const IFC_EDGE_FEATURE: Ty = Ty(183);
-    pub const IFC_EDGE_LOOP: Ty = Ty(184);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES: Ty = Ty(185);
-    pub const IFC_ELECTRICAL_CIRCUIT: Ty = Ty(186);
-    pub const IFC_ELECTRICAL_ELEMENT: Ty = Ty(187);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE: Ty = Ty(188);
-    pub const IFC_ELECTRIC_DISTRIBUTION_POINT: Ty = Ty(189);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(190);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE: Ty = Ty(191);
-    pub const IFC_ELECTRIC_HEATER_TYPE: Ty = Ty(192);
-    pub const IFC_ELECTRIC_MOTOR_TYPE: Ty = Ty(193);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE: Ty = Ty(194);
-    pub const IFC_ELEMENT: Ty = Ty(195);
-    pub const IFC_ELEMENTARY_SURFACE: Ty = Ty(196);
-    pub const IFC_ELEMENT_ASSEMBLY: Ty = Ty(197);
-    pub const IFC_ELEMENT_COMPONENT: Ty = Ty(198);
-    pub const IFC_ELEMENT_COMPONENT_TYPE: Ty = Ty(199);
-    pub const IFC_ELEMENT_QUANTITY: Ty = Ty(200);
-    pub const IFC_ELEMENT_TYPE: Ty = Ty(201);
-    pub const IFC_ELLIPSE: Ty = Ty(202);
-    pub const IFC_ELLIPSE_PROFILE_DEF: Ty = Ty(203);
-    pub const IFC_ENERGY_CONVERSION_DEVICE: Ty = Ty(204);
-    pub const IFC_ENERGY_CONVERSION_DEVICE_TYPE: Ty = Ty(205);
-    pub const IFC_ENERGY_PROPERTIES: Ty = Ty(206);
-    pub const IFC_ENVIRONMENTAL_IMPACT_VALUE: Ty = Ty(207);
-    pub const IFC_EQUIPMENT_ELEMENT: Ty = Ty(208);
-    pub const IFC_EQUIPMENT_STANDARD: Ty = Ty(209);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE: Ty = Ty(210);
-    pub const IFC_EVAPORATOR_TYPE: Ty = Ty(211);
-    pub const IFC_EXTENDED_MATERIAL_PROPERTIES: Ty = Ty(212);
-    pub const IFC_EXTERNALLY_DEFINED_HATCH_STYLE: Ty = Ty(213);
-    pub const IFC_EXTERNALLY_DEFINED_SURFACE_STYLE: Ty = Ty(214);
-    pub const IFC_EXTERNALLY_DEFINED_SYMBOL: Ty = Ty(215);
-    pub const IFC_EXTERNALLY_DEFINED_TEXT_FONT: Ty = Ty(216);
-    pub const IFC_EXTERNAL_REFERENCE: Ty = Ty(217);
-    pub const IFC_EXTRUDED_AREA_SOLID: Ty = Ty(218);
-    pub const IFC_FACE: Ty = Ty(219);
-    pub const IFC_FACE_BASED_SURFACE_MODEL: Ty = Ty(220);
-    pub const IFC_FACE_BOUND: Ty = Ty(221);
-    pub const IFC_FACE_OUTER_BOUND: Ty = Ty(222);
-    pub const IFC_FACE_SURFACE: Ty = Ty(223);
-    pub const IFC_FACETED_BREP: Ty = Ty(224);
-    pub const IFC_FACETED_BREP_WITH_VOIDS: Ty = Ty(225);
-    pub const IFC_FAILURE_CONNECTION_CONDITION: Ty = Ty(226);
-    pub const IFC_FAN_TYPE: Ty = Ty(227);
-    pub const IFC_FASTENER: Ty = Ty(228);
-    pub const IFC_FASTENER_TYPE: Ty = Ty(229);
-    pub const IFC_FEATURE_ELEMENT: Ty = Ty(230);
-    pub const IFC_FEATURE_ELEMENT_ADDITION: Ty = Ty(231);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION: Ty = Ty(232);
-    pub const IFC_FILL_AREA_STYLE: Ty = Ty(233);
-    pub const IFC_FILL_AREA_STYLE_HATCHING: Ty = Ty(234);
-    pub const IFC_FILL_AREA_STYLE_TILES: Ty = Ty(235);
-    pub const IFC_FILL_AREA_STYLE_TILE_SYMBOL_WITH_STYLE: Ty = Ty(236);
-    pub const IFC_FILTER_TYPE: Ty = Ty(237);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE: Ty = Ty(238);
-    pub const IFC_FLOW_CONTROLLER: Ty = Ty(239);
-    pub const IFC_FLOW_CONTROLLER_TYPE: Ty = Ty(240);
-    pub const IFC_FLOW_FITTING: Ty = Ty(241);
-    pub const IFC_FLOW_FITTING_TYPE: Ty = Ty(242);
-    pub const IFC_FLOW_INSTRUMENT_TYPE: Ty = Ty(243);
-    pub const IFC_FLOW_METER_TYPE: Ty = Ty(244);
-    pub const IFC_FLOW_MOVING_DEVICE: Ty = Ty(245);
-    pub const IFC_FLOW_MOVING_DEVICE_TYPE: Ty = Ty(246);
-    pub const IFC_FLOW_SEGMENT: Ty = Ty(247);
-    pub const IFC_FLOW_SEGMENT_TYPE: Ty = Ty(248);
-    pub const IFC_FLOW_STORAGE_DEVICE: Ty = Ty(249);
-    pub const IFC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(250);
-    pub const IFC_FLOW_TERMINAL: Ty = Ty(251);
-    pub const IFC_FLOW_TERMINAL_TYPE: Ty = Ty(252);
-    pub const IFC_FLOW_TREATMENT_DEVICE: Ty = Ty(253);
-    pub const IFC_FLOW_TREATMENT_DEVICE_TYPE: Ty = Ty(254);
-    pub const IFC_FLUID_FLOW_PROPERTIES: Ty = Ty(255);
-    pub const IFC_FOOTING: Ty = Ty(256);
-    pub const IFC_FUEL_PROPERTIES: Ty = Ty(257);
-    pub const IFC_FURNISHING_ELEMENT: Ty = Ty(258);
-    pub const IFC_FURNISHING_ELEMENT_TYPE: Ty = Ty(259);
-    pub const IFC_FURNITURE_STANDARD: Ty = Ty(260);
-    pub const IFC_FURNITURE_TYPE: Ty = Ty(261);
-    pub const IFC_GAS_TERMINAL_TYPE: Ty = Ty(262);
-    pub const IFC_GENERAL_MATERIAL_PROPERTIES: Ty = Ty(263);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES: Ty = Ty(264);
-    pub const IFC_GEOMETRIC_CURVE_SET: Ty = Ty(265);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT: Ty = Ty(266);
-    pub const IFC_GEOMETRIC_REPRESENTATION_ITEM: Ty = Ty(267);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT: Ty = Ty(268);
-    pub const IFC_GEOMETRIC_SET: Ty = Ty(269);
-    pub const IFC_GRID: Ty = Ty(270);
-    pub const IFC_GRID_AXIS: Ty = Ty(271);
-    pub const IFC_GRID_PLACEMENT: Ty = Ty(272);
-    pub const IFC_GROUP: Ty = Ty(273);
-    pub const IFC_HALF_SPACE_SOLID: Ty = Ty(274);
-    pub const IFC_HEAT_EXCHANGER_TYPE: Ty = Ty(275);
-    pub const IFC_HUMIDIFIER_TYPE: Ty = Ty(276);
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES: Ty = Ty(277);
-    pub const IFC_IMAGE_TEXTURE: Ty = Ty(278);
-    pub const IFC_INVENTORY: Ty = Ty(279);
-    pub const IFC_IRREGULAR_TIME_SERIES: Ty = Ty(280);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE: Ty = Ty(281);
-    pub const IFC_I_SHAPE_PROFILE_DEF: Ty = Ty(282);
-    pub const IFC_JUNCTION_BOX_TYPE: Ty = Ty(283);
-    pub const IFC_LABOR_RESOURCE: Ty = Ty(284);
-    pub const IFC_LAMP_TYPE: Ty = Ty(285);
-    pub const IFC_LIBRARY_INFORMATION: Ty = Ty(286);
-    pub const IFC_LIBRARY_REFERENCE: Ty = Ty(287);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA: Ty = Ty(288);
-    pub const IFC_LIGHT_FIXTURE_TYPE: Ty = Ty(289);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION: Ty = Ty(290);
-    pub const IFC_LIGHT_SOURCE: Ty = Ty(291);
-    pub const IFC_LIGHT_SOURCE_AMBIENT: Ty = Ty(292);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL: Ty = Ty(293);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC: Ty = Ty(294);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL: Ty = Ty(295);
-    pub const IFC_LIGHT_SOURCE_SPOT: Ty = Ty(296);
-    pub const IFC_LINE: Ty = Ty(297);
-    pub const IFC_LINEAR_DIMENSION: Ty = Ty(298);
-    pub const IFC_LOCAL_PLACEMENT: Ty = Ty(299);
-    pub const IFC_LOCAL_TIME: Ty = Ty(300);
-    pub const IFC_LOOP: Ty = Ty(301);
-    pub const IFC_L_SHAPE_PROFILE_DEF: Ty = Ty(302);
-    pub const IFC_MANIFOLD_SOLID_BREP: Ty = Ty(303);
-    pub const IFC_MAPPED_ITEM: Ty = Ty(304);
-    pub const IFC_MATERIAL: Ty = Ty(305);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP: Ty = Ty(306);
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION: Ty = Ty(307);
-    pub const IFC_MATERIAL_LAYER: Ty = Ty(308);
-    pub const IFC_MATERIAL_LAYER_SET: Ty = Ty(309);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE: Ty = Ty(310);
-    pub const IFC_MATERIAL_LIST: Ty = Ty(311);
-    pub const IFC_MATERIAL_PROPERTIES: Ty = Ty(312);
-    pub const IFC_MEASURE_WITH_UNIT: Ty = Ty(313);
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES: Ty = Ty(314);
-    pub const IFC_MECHANICAL_FASTENER: Ty = Ty(315);
-    pub const IFC_MECHANICAL_FASTENER_TYPE: Ty = Ty(316);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES: Ty = Ty(317);
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES: Ty = Ty(318);
-    pub const IFC_MEMBER: Ty = Ty(319);
-    pub const IFC_MEMBER_TYPE: Ty = Ty(320);
-    pub const IFC_METRIC: Ty = Ty(321);
-    pub const IFC_MONETARY_UNIT: Ty = Ty(322);
-    pub const IFC_MOTOR_CONNECTION_TYPE: Ty = Ty(323);
-    pub const IFC_MOVE: Ty = Ty(324);
-    pub const IFC_NAMED_UNIT: Ty = Ty(325);
-    pub const IFC_OBJECT: Ty = Ty(326);
-    pub const IFC_OBJECT_DEFINITION: Ty = Ty(327);
-    pub const IFC_OBJECTIVE: Ty = Ty(328);
-    pub const IFC_OBJECT_PLACEMENT: Ty = Ty(329);
-    pub const IFC_OCCUPANT: Ty = Ty(330);
-    pub const IFC_OFFSET_CURVE2_D: Ty = Ty(331);
-    pub const IFC_OFFSET_CURVE3_D: Ty = Ty(332);
-    pub const IFC_ONE_DIRECTION_REPEAT_FACTOR: Ty = Ty(333);
-    pub const IFC_OPENING_ELEMENT: Ty = Ty(334);
-    pub const IFC_OPEN_SHELL: Ty = Ty(335);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES: Ty = Ty(336);
-    pub const IFC_ORDER_ACTION: Ty = Ty(337);
-    pub const IFC_ORGANIZATION: Ty = Ty(338);
-    pub const IFC_ORGANIZATION_RELATIONSHIP: Ty = Ty(339);
-    pub const IFC_ORIENTED_EDGE: Ty = Ty(340);
-    pub const IFC_OUTLET_TYPE: Ty = Ty(341);
-    pub const IFC_OWNER_HISTORY: Ty = Ty(342);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF: Ty = Ty(343);
-    pub const IFC_PATH: Ty = Ty(344);
-    pub const IFC_PERFORMANCE_HISTORY: Ty = Ty(345);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES: Ty = Ty(346);
-    pub const IFC_PERMIT: Ty = Ty(347);
-    pub const IFC_PERSON: Ty = Ty(348);
-    pub const IFC_PERSON_AND_ORGANIZATION: Ty = Ty(349);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY: Ty = Ty(350);
-    pub const IFC_PHYSICAL_QUANTITY: Ty = Ty(351);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY: Ty = Ty(352);
-    pub const IFC_PILE: Ty = Ty(353);
-    pub const IFC_PIPE_FITTING_TYPE: Ty = Ty(354);
-    pub const IFC_PIPE_SEGMENT_TYPE: Ty = Ty(355);
-    pub const IFC_PIXEL_TEXTURE: Ty = Ty(356);
-    pub const IFC_PLACEMENT: Ty = Ty(357);
-    pub const IFC_PLANAR_BOX: Ty = Ty(358);
-    pub const IFC_PLANAR_EXTENT: Ty = Ty(359);
-    pub const IFC_PLANE: Ty = Ty(360);
-    pub const IFC_PLATE: Ty = Ty(361);
-    pub const IFC_PLATE_TYPE: Ty = Ty(362);
-    pub const IFC_POINT: Ty = Ty(363);
-    pub const IFC_POINT_ON_CURVE: Ty = Ty(364);
-    pub const IFC_POINT_ON_SURFACE: Ty = Ty(365);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE: Ty = Ty(366);
-    pub const IFC_POLYLINE: Ty = Ty(367);
-    pub const IFC_POLY_LOOP: Ty = Ty(368);
-    pub const IFC_PORT: Ty = Ty(369);
-    pub const IFC_POSTAL_ADDRESS: Ty = Ty(370);
-    pub const IFC_PRE_DEFINED_COLOUR: Ty = Ty(371);
-    pub const IFC_PRE_DEFINED_CURVE_FONT: Ty = Ty(372);
-    pub const IFC_PRE_DEFINED_DIMENSION_SYMBOL: Ty = Ty(373);
-    pub const IFC_PRE_DEFINED_ITEM: Ty = Ty(374);
-    pub const IFC_PRE_DEFINED_POINT_MARKER_SYMBOL: Ty = Ty(375);
-    pub const IFC_PRE_DEFINED_SYMBOL: Ty = Ty(376);
-    pub const IFC_PRE_DEFINED_TERMINATOR_SYMBOL: Ty = Ty(377);
-    pub const IFC_PRE_DEFINED_TEXT_FONT: Ty = Ty(378);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT: Ty = Ty(379);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE: Ty = Ty(380);
-    pub const IFC_PRESENTATION_STYLE: Ty = Ty(381);
-    pub const IFC_PRESENTATION_STYLE_ASSIGNMENT: Ty = Ty(382);
-    pub const IFC_PROCEDURE: Ty = Ty(383);
-    pub const IFC_PROCESS: Ty = Ty(384);
-    pub const IFC_PRODUCT: Ty = Ty(385);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE: Ty = Ty(386);
-    pub const IFC_PRODUCT_REPRESENTATION: Ty = Ty(387);
-    pub const IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES: Ty = Ty(388);
-    pub const IFC_PROFILE_DEF: Ty = Ty(389);
-    pub const IFC_PROFILE_PROPERTIES: Ty = Ty(390);
-    pub const IFC_PROJECT: Ty = Ty(391);
-    pub const IFC_PROJECTION_CURVE: Ty = Ty(392);
-    pub const IFC_PROJECTION_ELEMENT: Ty = Ty(393);
-    pub const IFC_PROJECT_ORDER: Ty = Ty(394);
-    pub const IFC_PROJECT_ORDER_RECORD: Ty = Ty(395);
-    pub const IFC_PROPERTY: Ty = Ty(396);
-    pub const IFC_PROPERTY_BOUNDED_VALUE: Ty = Ty(397);
-    pub const IFC_PROPERTY_CONSTRAINT_RELATIONSHIP: Ty = Ty(398);
-    pub const IFC_PROPERTY_DEFINITION: Ty = Ty(399);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP: Ty = Ty(400);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE: Ty = Ty(401);
-    pub const IFC_PROPERTY_ENUMERATION: Ty = Ty(402);
-    pub const IFC_PROPERTY_LIST_VALUE: Ty = Ty(403);
-    pub const IFC_PROPERTY_REFERENCE_VALUE: Ty = Ty(404);
-    pub const IFC_PROPERTY_SET: Ty = Ty(405);
-    pub const IFC_PROPERTY_SET_DEFINITION: Ty = Ty(406);
-    pub const IFC_PROPERTY_SINGLE_VALUE: Ty = Ty(407);
-    pub const IFC_PROPERTY_TABLE_VALUE: Ty = Ty(408);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE: Ty = Ty(409);
-    pub const IFC_PROXY: Ty = Ty(410);
-    pub const IFC_PUMP_TYPE: Ty = Ty(411);
-    pub const IFC_QUANTITY_AREA: Ty = Ty(412);
-    pub const IFC_QUANTITY_COUNT: Ty = Ty(413);
-    pub const IFC_QUANTITY_LENGTH: Ty = Ty(414);
-    pub const IFC_QUANTITY_TIME: Ty = Ty(415);
-    pub const IFC_QUANTITY_VOLUME: Ty = Ty(416);
-    pub const IFC_QUANTITY_WEIGHT: Ty = Ty(417);
-    pub const IFC_RADIUS_DIMENSION: Ty = Ty(418);
-    pub const IFC_RAILING: Ty = Ty(419);
-    pub const IFC_RAILING_TYPE: Ty = Ty(420);
-    pub const IFC_RAMP: Ty = Ty(421);
-    pub const IFC_RAMP_FLIGHT: Ty = Ty(422);
-    pub const IFC_RAMP_FLIGHT_TYPE: Ty = Ty(423);
-    pub const IFC_RATIONAL_BEZIER_CURVE: Ty = Ty(424);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF: Ty = Ty(425);
-    pub const IFC_RECTANGLE_PROFILE_DEF: Ty = Ty(426);
-    pub const IFC_RECTANGULAR_PYRAMID: Ty = Ty(427);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE: Ty = Ty(428);
-    pub const IFC_REFERENCES_VALUE_DOCUMENT: Ty = Ty(429);
-    pub const IFC_REGULAR_TIME_SERIES: Ty = Ty(430);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES: Ty = Ty(431);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES: Ty = Ty(432);
-    pub const IFC_REINFORCING_BAR: Ty = Ty(433);
-    pub const IFC_REINFORCING_ELEMENT: Ty = Ty(434);
-    pub const IFC_REINFORCING_MESH: Ty = Ty(435);
-    pub const IFC_REL_AGGREGATES: Ty = Ty(436);
-    pub const IFC_REL_ASSIGNS: Ty = Ty(437);
-    pub const IFC_REL_ASSIGNS_TASKS: Ty = Ty(438);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR: Ty = Ty(439);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL: Ty = Ty(440);
-    pub const IFC_REL_ASSIGNS_TO_GROUP: Ty = Ty(441);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS: Ty = Ty(442);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT: Ty = Ty(443);
-    pub const IFC_REL_ASSIGNS_TO_PROJECT_ORDER: Ty = Ty(444);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE: Ty = Ty(445);
-    pub const IFC_REL_ASSOCIATES: Ty = Ty(446);
-    pub const IFC_REL_ASSOCIATES_APPLIED_VALUE: Ty = Ty(447);
-    pub const IFC_REL_ASSOCIATES_APPROVAL: Ty = Ty(448);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION: Ty = Ty(449);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT: Ty = Ty(450);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT: Ty = Ty(451);
-    pub const IFC_REL_ASSOCIATES_LIBRARY: Ty = Ty(452);
-    pub const IFC_REL_ASSOCIATES_MATERIAL: Ty = Ty(453);
-    pub const IFC_REL_ASSOCIATES_PROFILE_PROPERTIES: Ty = Ty(454);
-    pub const IFC_RELATIONSHIP: Ty = Ty(455);
-    pub const IFC_RELAXATION: Ty = Ty(456);
-    pub const IFC_REL_CONNECTS: Ty = Ty(457);
-    pub const IFC_REL_CONNECTS_ELEMENTS: Ty = Ty(458);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS: Ty = Ty(459);
-    pub const IFC_REL_CONNECTS_PORTS: Ty = Ty(460);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT: Ty = Ty(461);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY: Ty = Ty(462);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ELEMENT: Ty = Ty(463);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER: Ty = Ty(464);
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY: Ty = Ty(465);
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS: Ty = Ty(466);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE: Ty = Ty(467);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS: Ty = Ty(468);
-    pub const IFC_REL_COVERS_SPACES: Ty = Ty(469);
-    pub const IFC_REL_DECOMPOSES: Ty = Ty(470);
-    pub const IFC_REL_DEFINES: Ty = Ty(471);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES: Ty = Ty(472);
-    pub const IFC_REL_DEFINES_BY_TYPE: Ty = Ty(473);
-    pub const IFC_REL_FILLS_ELEMENT: Ty = Ty(474);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS: Ty = Ty(475);
-    pub const IFC_REL_INTERACTION_REQUIREMENTS: Ty = Ty(476);
-    pub const IFC_REL_NESTS: Ty = Ty(477);
-    pub const IFC_REL_OCCUPIES_SPACES: Ty = Ty(478);
-    pub const IFC_REL_OVERRIDES_PROPERTIES: Ty = Ty(479);
-    pub const IFC_REL_PROJECTS_ELEMENT: Ty = Ty(480);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE: Ty = Ty(481);
-    pub const IFC_REL_SCHEDULES_COST_ITEMS: Ty = Ty(482);
-    pub const IFC_REL_SEQUENCE: Ty = Ty(483);
-    pub const IFC_REL_SERVICES_BUILDINGS: Ty = Ty(484);
-    pub const IFC_REL_SPACE_BOUNDARY: Ty = Ty(485);
-    pub const IFC_REL_VOIDS_ELEMENT: Ty = Ty(486);
-    pub const IFC_REPRESENTATION: Ty = Ty(487);
-    pub const IFC_REPRESENTATION_CONTEXT: Ty = Ty(488);
-    pub const IFC_REPRESENTATION_ITEM: Ty = Ty(489);
-    pub const IFC_REPRESENTATION_MAP: Ty = Ty(490);
-    pub const IFC_RESOURCE: Ty = Ty(491);
-    pub const IFC_REVOLVED_AREA_SOLID: Ty = Ty(492);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES: Ty = Ty(493);
-    pub const IFC_RIGHT_CIRCULAR_CONE: Ty = Ty(494);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER: Ty = Ty(495);
-    pub const IFC_ROOF: Ty = Ty(496);
-    pub const IFC_ROOT: Ty = Ty(497);
-    pub const IFC_ROUNDED_EDGE_FEATURE: Ty = Ty(498);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF: Ty = Ty(499);
-    pub const IFC_SANITARY_TERMINAL_TYPE: Ty = Ty(500);
-    pub const IFC_SCHEDULE_TIME_CONTROL: Ty = Ty(501);
-    pub const IFC_SECTIONED_SPINE: Ty = Ty(502);
-    pub const IFC_SECTION_PROPERTIES: Ty = Ty(503);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES: Ty = Ty(504);
-    pub const IFC_SENSOR_TYPE: Ty = Ty(505);
-    pub const IFC_SERVICE_LIFE: Ty = Ty(506);
-    pub const IFC_SERVICE_LIFE_FACTOR: Ty = Ty(507);
-    pub const IFC_SHAPE_ASPECT: Ty = Ty(508);
-    pub const IFC_SHAPE_MODEL: Ty = Ty(509);
-    pub const IFC_SHAPE_REPRESENTATION: Ty = Ty(510);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL: Ty = Ty(511);
-    pub const IFC_SIMPLE_PROPERTY: Ty = Ty(512);
-    pub const IFC_SITE: Ty = Ty(513);
-    pub const IFC_SI_UNIT: Ty = Ty(514);
-    pub const IFC_SLAB: Ty = Ty(515);
-    pub const IFC_SLAB_TYPE: Ty = Ty(516);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION: Ty = Ty(517);
-    pub const IFC_SOLID_MODEL: Ty = Ty(518);
-    pub const IFC_SOUND_PROPERTIES: Ty = Ty(519);
-    pub const IFC_SOUND_VALUE: Ty = Ty(520);
-    pub const IFC_SPACE: Ty = Ty(521);
-    pub const IFC_SPACE_HEATER_TYPE: Ty = Ty(522);
-    pub const IFC_SPACE_PROGRAM: Ty = Ty(523);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES: Ty = Ty(524);
-    pub const IFC_SPACE_TYPE: Ty = Ty(525);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT: Ty = Ty(526);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE: Ty = Ty(527);
-    pub const IFC_SPHERE: Ty = Ty(528);
-    pub const IFC_STACK_TERMINAL_TYPE: Ty = Ty(529);
-    pub const IFC_STAIR: Ty = Ty(530);
-    pub const IFC_STAIR_FLIGHT: Ty = Ty(531);
-    pub const IFC_STAIR_FLIGHT_TYPE: Ty = Ty(532);
-    pub const IFC_STRUCTURAL_ACTION: Ty = Ty(533);
-    pub const IFC_STRUCTURAL_ACTIVITY: Ty = Ty(534);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL: Ty = Ty(535);
-    pub const IFC_STRUCTURAL_CONNECTION: Ty = Ty(536);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION: Ty = Ty(537);
-    pub const IFC_STRUCTURAL_CURVE_CONNECTION: Ty = Ty(538);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER: Ty = Ty(539);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_VARYING: Ty = Ty(540);
-    pub const IFC_STRUCTURAL_ITEM: Ty = Ty(541);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION: Ty = Ty(542);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION_VARYING: Ty = Ty(543);
-    pub const IFC_STRUCTURAL_LOAD: Ty = Ty(544);
-    pub const IFC_STRUCTURAL_LOAD_GROUP: Ty = Ty(545);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE: Ty = Ty(546);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE: Ty = Ty(547);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT: Ty = Ty(548);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION: Ty = Ty(549);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE: Ty = Ty(550);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING: Ty = Ty(551);
-    pub const IFC_STRUCTURAL_LOAD_STATIC: Ty = Ty(552);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE: Ty = Ty(553);
-    pub const IFC_STRUCTURAL_MEMBER: Ty = Ty(554);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION: Ty = Ty(555);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION_VARYING: Ty = Ty(556);
-    pub const IFC_STRUCTURAL_POINT_ACTION: Ty = Ty(557);
-    pub const IFC_STRUCTURAL_POINT_CONNECTION: Ty = Ty(558);
-    pub const IFC_STRUCTURAL_POINT_REACTION: Ty = Ty(559);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES: Ty = Ty(560);
-    pub const IFC_STRUCTURAL_REACTION: Ty = Ty(561);
-    pub const IFC_STRUCTURAL_RESULT_GROUP: Ty = Ty(562);
-    pub const IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES: Ty = Ty(563);
-    pub const IFC_STRUCTURAL_SURFACE_CONNECTION: Ty = Ty(564);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER: Ty = Ty(565);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING: Ty = Ty(566);
-    pub const IFC_STRUCTURED_DIMENSION_CALLOUT: Ty = Ty(567);
-    pub const IFC_STYLED_ITEM: Ty = Ty(568);
-    pub const IFC_STYLED_REPRESENTATION: Ty = Ty(569);
-    pub const IFC_STYLE_MODEL: Ty = Ty(570);
-    pub const IFC_SUB_CONTRACT_RESOURCE: Ty = Ty(571);
-    pub const IFC_SUBEDGE: Ty = Ty(572);
-    pub const IFC_SURFACE: Ty = Ty(573);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID: Ty = Ty(574);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION: Ty = Ty(575);
-    pub const IFC_SURFACE_OF_REVOLUTION: Ty = Ty(576);
-    pub const IFC_SURFACE_STYLE: Ty = Ty(577);
-    pub const IFC_SURFACE_STYLE_LIGHTING: Ty = Ty(578);
-    pub const IFC_SURFACE_STYLE_REFRACTION: Ty = Ty(579);
-    pub const IFC_SURFACE_STYLE_RENDERING: Ty = Ty(580);
-    pub const IFC_SURFACE_STYLE_SHADING: Ty = Ty(581);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES: Ty = Ty(582);
-    pub const IFC_SURFACE_TEXTURE: Ty = Ty(583);
-    pub const IFC_SWEPT_AREA_SOLID: Ty = Ty(584);
-    pub const IFC_SWEPT_DISK_SOLID: Ty = Ty(585);
-    pub const IFC_SWEPT_SURFACE: Ty = Ty(586);
-    pub const IFC_SWITCHING_DEVICE_TYPE: Ty = Ty(587);
-    pub const IFC_SYMBOL_STYLE: Ty = Ty(588);
-    pub const IFC_SYSTEM: Ty = Ty(589);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE: Ty = Ty(590);
-    pub const IFC_TABLE: Ty = Ty(591);
-    pub const IFC_TABLE_ROW: Ty = Ty(592);
-    pub const IFC_TANK_TYPE: Ty = Ty(593);
-    pub const IFC_TASK: Ty = Ty(594);
-    pub const IFC_TELECOM_ADDRESS: Ty = Ty(595);
-    pub const IFC_TENDON: Ty = Ty(596);
-    pub const IFC_TENDON_ANCHOR: Ty = Ty(597);
-    pub const IFC_TERMINATOR_SYMBOL: Ty = Ty(598);
-    pub const IFC_TEXT_LITERAL: Ty = Ty(599);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT: Ty = Ty(600);
-    pub const IFC_TEXT_STYLE: Ty = Ty(601);
-    pub const IFC_TEXT_STYLE_FONT_MODEL: Ty = Ty(602);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT: Ty = Ty(603);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL: Ty = Ty(604);
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS: Ty = Ty(605);
-    pub const IFC_TEXTURE_COORDINATE: Ty = Ty(606);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR: Ty = Ty(607);
-    pub const IFC_TEXTURE_MAP: Ty = Ty(608);
-    pub const IFC_TEXTURE_VERTEX: Ty = Ty(609);
-    pub const IFC_THERMAL_MATERIAL_PROPERTIES: Ty = Ty(610);
-    pub const IFC_TIME_SERIES: Ty = Ty(611);
-    pub const IFC_TIME_SERIES_REFERENCE_RELATIONSHIP: Ty = Ty(612);
-    pub const IFC_TIME_SERIES_SCHEDULE: Ty = Ty(613);
-    pub const IFC_TIME_SERIES_VALUE: Ty = Ty(614);
-    pub const IFC_TOPOLOGICAL_REPRESENTATION_ITEM: Ty = Ty(615);
-    pub const IFC_TOPOLOGY_REPRESENTATION: Ty = Ty(616);
-    pub const IFC_TRANSFORMER_TYPE: Ty = Ty(617);
-    pub const IFC_TRANSPORT_ELEMENT: Ty = Ty(618);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE: Ty = Ty(619);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF: Ty = Ty(620);
-    pub const IFC_TRIMMED_CURVE: Ty = Ty(621);
-    pub const IFC_T_SHAPE_PROFILE_DEF: Ty = Ty(622);
-    pub const IFC_TUBE_BUNDLE_TYPE: Ty = Ty(623);
-    pub const IFC_TWO_DIRECTION_REPEAT_FACTOR: Ty = Ty(624);
-    pub const IFC_TYPE_OBJECT: Ty = Ty(625);
-    pub const IFC_TYPE_PRODUCT: Ty = Ty(626);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE: Ty = Ty(627);
-    pub const IFC_UNIT_ASSIGNMENT: Ty = Ty(628);
-    pub const IFC_U_SHAPE_PROFILE_DEF: Ty = Ty(629);
-    pub const IFC_VALVE_TYPE: Ty = Ty(630);
-    pub const IFC_VECTOR: Ty = Ty(631);
-    pub const IFC_VERTEX: Ty = Ty(632);
-    pub const IFC_VERTEX_BASED_TEXTURE_MAP: Ty = Ty(633);
-    pub const IFC_VERTEX_LOOP: Ty = Ty(634);
-    pub const IFC_VERTEX_POINT: Ty = Ty(635);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE: Ty = Ty(636);
-    pub const IFC_VIRTUAL_ELEMENT: Ty = Ty(637);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION: Ty = Ty(638);
-    pub const IFC_WALL: Ty = Ty(639);
-    pub const IFC_WALL_STANDARD_CASE: Ty = Ty(640);
-    pub const IFC_WALL_TYPE: Ty = Ty(641);
-    pub const IFC_WASTE_TERMINAL_TYPE: Ty = Ty(642);
-    pub const IFC_WATER_PROPERTIES: Ty = Ty(643);
-    pub const IFC_WINDOW: Ty = Ty(644);
-    pub const IFC_WINDOW_LINING_PROPERTIES: Ty = Ty(645);
-    pub const IFC_WINDOW_PANEL_PROPERTIES: Ty = Ty(646);
-    pub const IFC_WINDOW_STYLE: Ty = Ty(647);
-    pub const IFC_WORK_CONTROL: Ty = Ty(648);
-    pub const IFC_WORK_PLAN: Ty = Ty(649);
-    pub const IFC_WORK_SCHEDULE: Ty = Ty(650);
-    pub const IFC_ZONE: Ty = Ty(651);
-    pub const IFC_Z_SHAPE_PROFILE_DEF: Ty = Ty(652);
-    pub const IFC_ABSORBED_DOSE_MEASURE: Ty = Ty(653);
-    pub const IFC_ACCELERATION_MEASURE: Ty = Ty(654);
-    pub const IFC_ACTION_SOURCE_TYPE_ENUM: Ty = Ty(655);
-    pub const IFC_ACTION_TYPE_ENUM: Ty = Ty(656);
-    pub const IFC_ACTOR_SELECT: Ty = Ty(657);
-    pub const IFC_ACTUATOR_TYPE_ENUM: Ty = Ty(658);
-    pub const IFC_ADDRESS_TYPE_ENUM: Ty = Ty(659);
-    pub const IFC_AHEAD_OR_BEHIND: Ty = Ty(660);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_ENUM: Ty = Ty(661);
-    pub const IFC_AIR_TERMINAL_TYPE_ENUM: Ty = Ty(662);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM: Ty = Ty(663);
-    pub const IFC_ALARM_TYPE_ENUM: Ty = Ty(664);
-    pub const IFC_AMOUNT_OF_SUBSTANCE_MEASURE: Ty = Ty(665);
-    pub const IFC_ANALYSIS_MODEL_TYPE_ENUM: Ty = Ty(666);
-    pub const IFC_ANALYSIS_THEORY_TYPE_ENUM: Ty = Ty(667);
-    pub const IFC_ANGULAR_VELOCITY_MEASURE: Ty = Ty(668);
-    pub const IFC_APPLIED_VALUE_SELECT: Ty = Ty(669);
-    pub const IFC_AREA_MEASURE: Ty = Ty(670);
-    pub const IFC_ARITHMETIC_OPERATOR_ENUM: Ty = Ty(671);
-    pub const IFC_ASSEMBLY_PLACE_ENUM: Ty = Ty(672);
-    pub const IFC_AXIS2_PLACEMENT: Ty = Ty(673);
-    pub const IFC_BEAM_TYPE_ENUM: Ty = Ty(674);
-    pub const IFC_BENCHMARK_ENUM: Ty = Ty(675);
-    pub const IFC_BOILER_TYPE_ENUM: Ty = Ty(676);
-    pub const IFC_BOOLEAN: Ty = Ty(677);
-    pub const IFC_BOOLEAN_OPERAND: Ty = Ty(678);
-    pub const IFC_BOOLEAN_OPERATOR: Ty = Ty(679);
-    pub const IFC_BOX_ALIGNMENT: Ty = Ty(680);
-    pub const IFC_B_SPLINE_CURVE_FORM: Ty = Ty(681);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM: Ty = Ty(682);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_ENUM: Ty = Ty(683);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM: Ty = Ty(684);
-    pub const IFC_CABLE_SEGMENT_TYPE_ENUM: Ty = Ty(685);
-    pub const IFC_CHANGE_ACTION_ENUM: Ty = Ty(686);
-    pub const IFC_CHARACTER_STYLE_SELECT: Ty = Ty(687);
-    pub const IFC_CHILLER_TYPE_ENUM: Ty = Ty(688);
-    pub const IFC_CLASSIFICATION_NOTATION_SELECT: Ty = Ty(689);
-    pub const IFC_COIL_TYPE_ENUM: Ty = Ty(690);
-    pub const IFC_COLOUR: Ty = Ty(691);
-    pub const IFC_COLOUR_OR_FACTOR: Ty = Ty(692);
-    pub const IFC_COLUMN_TYPE_ENUM: Ty = Ty(693);
-    pub const IFC_COMPLEX_NUMBER: Ty = Ty(694);
-    pub const IFC_COMPOUND_PLANE_ANGLE_MEASURE: Ty = Ty(695);
-    pub const IFC_COMPRESSOR_TYPE_ENUM: Ty = Ty(696);
-    pub const IFC_CONDENSER_TYPE_ENUM: Ty = Ty(697);
-    pub const IFC_CONDITION_CRITERION_SELECT: Ty = Ty(698);
-    pub const IFC_CONNECTION_TYPE_ENUM: Ty = Ty(699);
-    pub const IFC_CONSTRAINT_ENUM: Ty = Ty(700);
-    pub const IFC_CONTEXT_DEPENDENT_MEASURE: Ty = Ty(701);
-    pub const IFC_CONTROLLER_TYPE_ENUM: Ty = Ty(702);
-    pub const IFC_COOLED_BEAM_TYPE_ENUM: Ty = Ty(703);
-    pub const IFC_COOLING_TOWER_TYPE_ENUM: Ty = Ty(704);
-    pub const IFC_COST_SCHEDULE_TYPE_ENUM: Ty = Ty(705);
-    pub const IFC_COUNT_MEASURE: Ty = Ty(706);
-    pub const IFC_COVERING_TYPE_ENUM: Ty = Ty(707);
-    pub const IFC_CSG_SELECT: Ty = Ty(708);
-    pub const IFC_CURRENCY_ENUM: Ty = Ty(709);
-    pub const IFC_CURTAIN_WALL_TYPE_ENUM: Ty = Ty(710);
-    pub const IFC_CURVATURE_MEASURE: Ty = Ty(711);
-    pub const IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT: Ty = Ty(712);
-    pub const IFC_CURVE_OR_EDGE_CURVE: Ty = Ty(713);
-    pub const IFC_CURVE_STYLE_FONT_SELECT: Ty = Ty(714);
-    pub const IFC_DAMPER_TYPE_ENUM: Ty = Ty(715);
-    pub const IFC_DATA_ORIGIN_ENUM: Ty = Ty(716);
-    pub const IFC_DATE_TIME_SELECT: Ty = Ty(717);
-    pub const IFC_DAY_IN_MONTH_NUMBER: Ty = Ty(718);
-    pub const IFC_DAYLIGHT_SAVING_HOUR: Ty = Ty(719);
-    pub const IFC_DEFINED_SYMBOL_SELECT: Ty = Ty(720);
-    pub const IFC_DERIVED_MEASURE_VALUE: Ty = Ty(721);
-    pub const IFC_DERIVED_UNIT_ENUM: Ty = Ty(722);
-    pub const IFC_DESCRIPTIVE_MEASURE: Ty = Ty(723);
-    pub const IFC_DIMENSION_COUNT: Ty = Ty(724);
-    pub const IFC_DIMENSION_EXTENT_USAGE: Ty = Ty(725);
-    pub const IFC_DIRECTION_SENSE_ENUM: Ty = Ty(726);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM: Ty = Ty(727);
-    pub const IFC_DOCUMENT_CONFIDENTIALITY_ENUM: Ty = Ty(728);
-    pub const IFC_DOCUMENT_SELECT: Ty = Ty(729);
-    pub const IFC_DOCUMENT_STATUS_ENUM: Ty = Ty(730);
-    pub const IFC_DOOR_PANEL_OPERATION_ENUM: Ty = Ty(731);
-    pub const IFC_DOOR_PANEL_POSITION_ENUM: Ty = Ty(732);
-    pub const IFC_DOOR_STYLE_CONSTRUCTION_ENUM: Ty = Ty(733);
-    pub const IFC_DOOR_STYLE_OPERATION_ENUM: Ty = Ty(734);
-    pub const IFC_DOSE_EQUIVALENT_MEASURE: Ty = Ty(735);
-    pub const IFC_DRAUGHTING_CALLOUT_ELEMENT: Ty = Ty(736);
-    pub const IFC_DUCT_FITTING_TYPE_ENUM: Ty = Ty(737);
-    pub const IFC_DUCT_SEGMENT_TYPE_ENUM: Ty = Ty(738);
-    pub const IFC_DUCT_SILENCER_TYPE_ENUM: Ty = Ty(739);
-    pub const IFC_DYNAMIC_VISCOSITY_MEASURE: Ty = Ty(740);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_ENUM: Ty = Ty(741);
-    pub const IFC_ELECTRIC_CAPACITANCE_MEASURE: Ty = Ty(742);
-    pub const IFC_ELECTRIC_CHARGE_MEASURE: Ty = Ty(743);
-    pub const IFC_ELECTRIC_CONDUCTANCE_MEASURE: Ty = Ty(744);
-    pub const IFC_ELECTRIC_CURRENT_ENUM: Ty = Ty(745);
-    pub const IFC_ELECTRIC_CURRENT_MEASURE: Ty = Ty(746);
-    pub const IFC_ELECTRIC_DISTRIBUTION_POINT_FUNCTION_ENUM: Ty = Ty(747);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM: Ty = Ty(748);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_ENUM: Ty = Ty(749);
-    pub const IFC_ELECTRIC_HEATER_TYPE_ENUM: Ty = Ty(750);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_ENUM: Ty = Ty(751);
-    pub const IFC_ELECTRIC_RESISTANCE_MEASURE: Ty = Ty(752);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM: Ty = Ty(753);
-    pub const IFC_ELECTRIC_VOLTAGE_MEASURE: Ty = Ty(754);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE_ENUM: Ty = Ty(755);
-    pub const IFC_ELEMENT_COMPOSITION_ENUM: Ty = Ty(756);
-    pub const IFC_ENERGY_MEASURE: Ty = Ty(757);
-    pub const IFC_ENERGY_SEQUENCE_ENUM: Ty = Ty(758);
-    pub const IFC_ENVIRONMENTAL_IMPACT_CATEGORY_ENUM: Ty = Ty(759);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_ENUM: Ty = Ty(760);
-    pub const IFC_EVAPORATOR_TYPE_ENUM: Ty = Ty(761);
-    pub const IFC_FAN_TYPE_ENUM: Ty = Ty(762);
-    pub const IFC_FILL_AREA_STYLE_TILE_SHAPE_SELECT: Ty = Ty(763);
-    pub const IFC_FILL_STYLE_SELECT: Ty = Ty(764);
-    pub const IFC_FILTER_TYPE_ENUM: Ty = Ty(765);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM: Ty = Ty(766);
-    pub const IFC_FLOW_DIRECTION_ENUM: Ty = Ty(767);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_ENUM: Ty = Ty(768);
-    pub const IFC_FLOW_METER_TYPE_ENUM: Ty = Ty(769);
-    pub const IFC_FONT_STYLE: Ty = Ty(770);
-    pub const IFC_FONT_VARIANT: Ty = Ty(771);
-    pub const IFC_FONT_WEIGHT: Ty = Ty(772);
-    pub const IFC_FOOTING_TYPE_ENUM: Ty = Ty(773);
-    pub const IFC_FORCE_MEASURE: Ty = Ty(774);
-    pub const IFC_FREQUENCY_MEASURE: Ty = Ty(775);
-    pub const IFC_GAS_TERMINAL_TYPE_ENUM: Ty = Ty(776);
-    pub const IFC_GEOMETRIC_PROJECTION_ENUM: Ty = Ty(777);
-    pub const IFC_GEOMETRIC_SET_SELECT: Ty = Ty(778);
-    pub const IFC_GLOBALLY_UNIQUE_ID: Ty = Ty(779);
-    pub const IFC_GLOBAL_OR_LOCAL_ENUM: Ty = Ty(780);
-    pub const IFC_HATCH_LINE_DISTANCE_SELECT: Ty = Ty(781);
-    pub const IFC_HEAT_EXCHANGER_TYPE_ENUM: Ty = Ty(782);
-    pub const IFC_HEAT_FLUX_DENSITY_MEASURE: Ty = Ty(783);
-    pub const IFC_HEATING_VALUE_MEASURE: Ty = Ty(784);
-    pub const IFC_HOUR_IN_DAY: Ty = Ty(785);
-    pub const IFC_HUMIDIFIER_TYPE_ENUM: Ty = Ty(786);
-    pub const IFC_IDENTIFIER: Ty = Ty(787);
-    pub const IFC_ILLUMINANCE_MEASURE: Ty = Ty(788);
-    pub const IFC_INDUCTANCE_MEASURE: Ty = Ty(789);
-    pub const IFC_INTEGER: Ty = Ty(790);
-    pub const IFC_INTEGER_COUNT_RATE_MEASURE: Ty = Ty(791);
-    pub const IFC_INTERNAL_OR_EXTERNAL_ENUM: Ty = Ty(792);
-    pub const IFC_INVENTORY_TYPE_ENUM: Ty = Ty(793);
-    pub const IFC_ION_CONCENTRATION_MEASURE: Ty = Ty(794);
-    pub const IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE: Ty = Ty(795);
-    pub const IFC_JUNCTION_BOX_TYPE_ENUM: Ty = Ty(796);
-    pub const IFC_KINEMATIC_VISCOSITY_MEASURE: Ty = Ty(797);
-    pub const IFC_LABEL: Ty = Ty(798);
-    pub const IFC_LAMP_TYPE_ENUM: Ty = Ty(799);
-    pub const IFC_LAYERED_ITEM: Ty = Ty(800);
-    pub const IFC_LAYER_SET_DIRECTION_ENUM: Ty = Ty(801);
-    pub const IFC_LENGTH_MEASURE: Ty = Ty(802);
-    pub const IFC_LIBRARY_SELECT: Ty = Ty(803);
-    pub const IFC_LIGHT_DISTRIBUTION_CURVE_ENUM: Ty = Ty(804);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT: Ty = Ty(805);
-    pub const IFC_LIGHT_EMISSION_SOURCE_ENUM: Ty = Ty(806);
-    pub const IFC_LIGHT_FIXTURE_TYPE_ENUM: Ty = Ty(807);
-    pub const IFC_LINEAR_FORCE_MEASURE: Ty = Ty(808);
-    pub const IFC_LINEAR_MOMENT_MEASURE: Ty = Ty(809);
-    pub const IFC_LINEAR_STIFFNESS_MEASURE: Ty = Ty(810);
-    pub const IFC_LINEAR_VELOCITY_MEASURE: Ty = Ty(811);
-    pub const IFC_LOAD_GROUP_TYPE_ENUM: Ty = Ty(812);
-    pub const IFC_LOGICAL: Ty = Ty(813);
-    pub const IFC_LOGICAL_OPERATOR_ENUM: Ty = Ty(814);
-    pub const IFC_LUMINOUS_FLUX_MEASURE: Ty = Ty(815);
-    pub const IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE: Ty = Ty(816);
-    pub const IFC_LUMINOUS_INTENSITY_MEASURE: Ty = Ty(817);
-    pub const IFC_MAGNETIC_FLUX_DENSITY_MEASURE: Ty = Ty(818);
-    pub const IFC_MAGNETIC_FLUX_MEASURE: Ty = Ty(819);
-    pub const IFC_MASS_DENSITY_MEASURE: Ty = Ty(820);
-    pub const IFC_MASS_FLOW_RATE_MEASURE: Ty = Ty(821);
-    pub const IFC_MASS_MEASURE: Ty = Ty(822);
-    pub const IFC_MASS_PER_LENGTH_MEASURE: Ty = Ty(823);
-    pub const IFC_MATERIAL_SELECT: Ty = Ty(824);
-    pub const IFC_MEASURE_VALUE: Ty = Ty(825);
-    pub const IFC_MEMBER_TYPE_ENUM: Ty = Ty(826);
-    pub const IFC_METRIC_VALUE_SELECT: Ty = Ty(827);
-    pub const IFC_MINUTE_IN_HOUR: Ty = Ty(828);
-    pub const IFC_MODULUS_OF_ELASTICITY_MEASURE: Ty = Ty(829);
-    pub const IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE: Ty = Ty(830);
-    pub const IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE: Ty = Ty(831);
-    pub const IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE: Ty = Ty(832);
-    pub const IFC_MOISTURE_DIFFUSIVITY_MEASURE: Ty = Ty(833);
-    pub const IFC_MOLECULAR_WEIGHT_MEASURE: Ty = Ty(834);
-    pub const IFC_MOMENT_OF_INERTIA_MEASURE: Ty = Ty(835);
-    pub const IFC_MONETARY_MEASURE: Ty = Ty(836);
-    pub const IFC_MONTH_IN_YEAR_NUMBER: Ty = Ty(837);
-    pub const IFC_MOTOR_CONNECTION_TYPE_ENUM: Ty = Ty(838);
-    pub const IFC_NORMALISED_RATIO_MEASURE: Ty = Ty(839);
-    pub const IFC_NULL_STYLE: Ty = Ty(840);
-    pub const IFC_NUMERIC_MEASURE: Ty = Ty(841);
-    pub const IFC_OBJECTIVE_ENUM: Ty = Ty(842);
-    pub const IFC_OBJECT_REFERENCE_SELECT: Ty = Ty(843);
-    pub const IFC_OBJECT_TYPE_ENUM: Ty = Ty(844);
-    pub const IFC_OCCUPANT_TYPE_ENUM: Ty = Ty(845);
-    pub const IFC_ORIENTATION_SELECT: Ty = Ty(846);
-    pub const IFC_OUTLET_TYPE_ENUM: Ty = Ty(847);
-    pub const IFC_PARAMETER_VALUE: Ty = Ty(848);
-    pub const IFC_PERMEABLE_COVERING_OPERATION_ENUM: Ty = Ty(849);
-    pub const IFC_PH_MEASURE: Ty = Ty(850);
-    pub const IFC_PHYSICAL_OR_VIRTUAL_ENUM: Ty = Ty(851);
-    pub const IFC_PILE_CONSTRUCTION_ENUM: Ty = Ty(852);
-    pub const IFC_PILE_TYPE_ENUM: Ty = Ty(853);
-    pub const IFC_PIPE_FITTING_TYPE_ENUM: Ty = Ty(854);
-    pub const IFC_PIPE_SEGMENT_TYPE_ENUM: Ty = Ty(855);
-    pub const IFC_PLANAR_FORCE_MEASURE: Ty = Ty(856);
-    pub const IFC_PLANE_ANGLE_MEASURE: Ty = Ty(857);
-    pub const IFC_PLATE_TYPE_ENUM: Ty = Ty(858);
-    pub const IFC_POINT_OR_VERTEX_POINT: Ty = Ty(859);
-    pub const IFC_POSITIVE_LENGTH_MEASURE: Ty = Ty(860);
-    pub const IFC_POSITIVE_PLANE_ANGLE_MEASURE: Ty = Ty(861);
-    pub const IFC_POSITIVE_RATIO_MEASURE: Ty = Ty(862);
-    pub const IFC_POWER_MEASURE: Ty = Ty(863);
-    pub const IFC_PRESENTABLE_TEXT: Ty = Ty(864);
-    pub const IFC_PRESENTATION_STYLE_SELECT: Ty = Ty(865);
-    pub const IFC_PRESSURE_MEASURE: Ty = Ty(866);
-    pub const IFC_PROCEDURE_TYPE_ENUM: Ty = Ty(867);
-    pub const IFC_PROFILE_TYPE_ENUM: Ty = Ty(868);
-    pub const IFC_PROJECTED_OR_TRUE_LENGTH_ENUM: Ty = Ty(869);
-    pub const IFC_PROJECT_ORDER_RECORD_TYPE_ENUM: Ty = Ty(870);
-    pub const IFC_PROJECT_ORDER_TYPE_ENUM: Ty = Ty(871);
-    pub const IFC_PROPERTY_SOURCE_ENUM: Ty = Ty(872);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_ENUM: Ty = Ty(873);
-    pub const IFC_PUMP_TYPE_ENUM: Ty = Ty(874);
-    pub const IFC_RADIO_ACTIVITY_MEASURE: Ty = Ty(875);
-    pub const IFC_RAILING_TYPE_ENUM: Ty = Ty(876);
-    pub const IFC_RAMP_FLIGHT_TYPE_ENUM: Ty = Ty(877);
-    pub const IFC_RAMP_TYPE_ENUM: Ty = Ty(878);
-    pub const IFC_RATIO_MEASURE: Ty = Ty(879);
-    pub const IFC_REAL: Ty = Ty(880);
-    pub const IFC_REFLECTANCE_METHOD_ENUM: Ty = Ty(881);
-    pub const IFC_REINFORCING_BAR_ROLE_ENUM: Ty = Ty(882);
-    pub const IFC_REINFORCING_BAR_SURFACE_ENUM: Ty = Ty(883);
-    pub const IFC_RESOURCE_CONSUMPTION_ENUM: Ty = Ty(884);
-    pub const IFC_RIB_PLATE_DIRECTION_ENUM: Ty = Ty(885);
-    pub const IFC_ROLE_ENUM: Ty = Ty(886);
-    pub const IFC_ROOF_TYPE_ENUM: Ty = Ty(887);
-    pub const IFC_ROTATIONAL_FREQUENCY_MEASURE: Ty = Ty(888);
-    pub const IFC_ROTATIONAL_MASS_MEASURE: Ty = Ty(889);
-    pub const IFC_ROTATIONAL_STIFFNESS_MEASURE: Ty = Ty(890);
-    pub const IFC_SANITARY_TERMINAL_TYPE_ENUM: Ty = Ty(891);
-    pub const IFC_SECOND_IN_MINUTE: Ty = Ty(892);
-    pub const IFC_SECTIONAL_AREA_INTEGRAL_MEASURE: Ty = Ty(893);
-    pub const IFC_SECTION_MODULUS_MEASURE: Ty = Ty(894);
-    pub const IFC_SECTION_TYPE_ENUM: Ty = Ty(895);
-    pub const IFC_SENSOR_TYPE_ENUM: Ty = Ty(896);
-    pub const IFC_SEQUENCE_ENUM: Ty = Ty(897);
-    pub const IFC_SERVICE_LIFE_FACTOR_TYPE_ENUM: Ty = Ty(898);
-    pub const IFC_SERVICE_LIFE_TYPE_ENUM: Ty = Ty(899);
-    pub const IFC_SHEAR_MODULUS_MEASURE: Ty = Ty(900);
-    pub const IFC_SHELL: Ty = Ty(901);
-    pub const IFC_SIMPLE_VALUE: Ty = Ty(902);
-    pub const IFC_SI_PREFIX: Ty = Ty(903);
-    pub const IFC_SI_UNIT_NAME: Ty = Ty(904);
-    pub const IFC_SIZE_SELECT: Ty = Ty(905);
-    pub const IFC_SLAB_TYPE_ENUM: Ty = Ty(906);
-    pub const IFC_SOLID_ANGLE_MEASURE: Ty = Ty(907);
-    pub const IFC_SOUND_POWER_MEASURE: Ty = Ty(908);
-    pub const IFC_SOUND_PRESSURE_MEASURE: Ty = Ty(909);
-    pub const IFC_SOUND_SCALE_ENUM: Ty = Ty(910);
-    pub const IFC_SPACE_HEATER_TYPE_ENUM: Ty = Ty(911);
-    pub const IFC_SPACE_TYPE_ENUM: Ty = Ty(912);
-    pub const IFC_SPECIFIC_HEAT_CAPACITY_MEASURE: Ty = Ty(913);
-    pub const IFC_SPECULAR_EXPONENT: Ty = Ty(914);
-    pub const IFC_SPECULAR_HIGHLIGHT_SELECT: Ty = Ty(915);
-    pub const IFC_SPECULAR_ROUGHNESS: Ty = Ty(916);
-    pub const IFC_STACK_TERMINAL_TYPE_ENUM: Ty = Ty(917);
-    pub const IFC_STAIR_FLIGHT_TYPE_ENUM: Ty = Ty(918);
-    pub const IFC_STAIR_TYPE_ENUM: Ty = Ty(919);
-    pub const IFC_STATE_ENUM: Ty = Ty(920);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT: Ty = Ty(921);
-    pub const IFC_STRUCTURAL_CURVE_TYPE_ENUM: Ty = Ty(922);
-    pub const IFC_STRUCTURAL_SURFACE_TYPE_ENUM: Ty = Ty(923);
-    pub const IFC_SURFACE_OR_FACE_SURFACE: Ty = Ty(924);
-    pub const IFC_SURFACE_SIDE: Ty = Ty(925);
-    pub const IFC_SURFACE_STYLE_ELEMENT_SELECT: Ty = Ty(926);
-    pub const IFC_SURFACE_TEXTURE_ENUM: Ty = Ty(927);
-    pub const IFC_SWITCHING_DEVICE_TYPE_ENUM: Ty = Ty(928);
-    pub const IFC_SYMBOL_STYLE_SELECT: Ty = Ty(929);
-    pub const IFC_TANK_TYPE_ENUM: Ty = Ty(930);
-    pub const IFC_TEMPERATURE_GRADIENT_MEASURE: Ty = Ty(931);
-    pub const IFC_TENDON_TYPE_ENUM: Ty = Ty(932);
-    pub const IFC_TEXT: Ty = Ty(933);
-    pub const IFC_TEXT_ALIGNMENT: Ty = Ty(934);
-    pub const IFC_TEXT_DECORATION: Ty = Ty(935);
-    pub const IFC_TEXT_FONT_NAME: Ty = Ty(936);
-    pub const IFC_TEXT_FONT_SELECT: Ty = Ty(937);
-    pub const IFC_TEXT_PATH: Ty = Ty(938);
-    pub const IFC_TEXT_STYLE_SELECT: Ty = Ty(939);
-    pub const IFC_TEXT_TRANSFORMATION: Ty = Ty(940);
-    pub const IFC_THERMAL_ADMITTANCE_MEASURE: Ty = Ty(941);
-    pub const IFC_THERMAL_CONDUCTIVITY_MEASURE: Ty = Ty(942);
-    pub const IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE: Ty = Ty(943);
-    pub const IFC_THERMAL_LOAD_SOURCE_ENUM: Ty = Ty(944);
-    pub const IFC_THERMAL_LOAD_TYPE_ENUM: Ty = Ty(945);
-    pub const IFC_THERMAL_RESISTANCE_MEASURE: Ty = Ty(946);
-    pub const IFC_THERMAL_TRANSMITTANCE_MEASURE: Ty = Ty(947);
-    pub const IFC_THERMODYNAMIC_TEMPERATURE_MEASURE: Ty = Ty(948);
-    pub const IFC_TIME_MEASURE: Ty = Ty(949);
-    pub const IFC_TIME_SERIES_DATA_TYPE_ENUM: Ty = Ty(950);
-    pub const IFC_TIME_SERIES_SCHEDULE_TYPE_ENUM: Ty = Ty(951);
-    pub const IFC_TIME_STAMP: Ty = Ty(952);
-    pub const IFC_TORQUE_MEASURE: Ty = Ty(953);
-    pub const IFC_TRANSFORMER_TYPE_ENUM: Ty = Ty(954);
-    pub const IFC_TRANSITION_CODE: Ty = Ty(955);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_ENUM: Ty = Ty(956);
-    pub const IFC_TRIMMING_PREFERENCE: Ty = Ty(957);
-    pub const IFC_TRIMMING_SELECT: Ty = Ty(958);
-    pub const IFC_TUBE_BUNDLE_TYPE_ENUM: Ty = Ty(959);
-    pub const IFC_UNIT: Ty = Ty(960);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_ENUM: Ty = Ty(961);
-    pub const IFC_UNIT_ENUM: Ty = Ty(962);
-    pub const IFC_VALUE: Ty = Ty(963);
-    pub const IFC_VALVE_TYPE_ENUM: Ty = Ty(964);
-    pub const IFC_VAPOR_PERMEABILITY_MEASURE: Ty = Ty(965);
-    pub const IFC_VECTOR_OR_DIRECTION: Ty = Ty(966);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_ENUM: Ty = Ty(967);
-    pub const IFC_VOLUME_MEASURE: Ty = Ty(968);
-    pub const IFC_VOLUMETRIC_FLOW_RATE_MEASURE: Ty = Ty(969);
-    pub const IFC_WALL_TYPE_ENUM: Ty = Ty(970);
-    pub const IFC_WARPING_CONSTANT_MEASURE: Ty = Ty(971);
-    pub const IFC_WARPING_MOMENT_MEASURE: Ty = Ty(972);
-    pub const IFC_WASTE_TERMINAL_TYPE_ENUM: Ty = Ty(973);
-    pub const IFC_WINDOW_PANEL_OPERATION_ENUM: Ty = Ty(974);
-    pub const IFC_WINDOW_PANEL_POSITION_ENUM: Ty = Ty(975);
-    pub const IFC_WINDOW_STYLE_CONSTRUCTION_ENUM: Ty = Ty(976);
-    pub const IFC_WINDOW_STYLE_OPERATION_ENUM: Ty = Ty(977);
-    pub const IFC_WORK_CONTROL_TYPE_ENUM: Ty = Ty(978);
-    pub const IFC_YEAR_NUMBER: Ty = Ty(979);
-}
-pub mod attr {
-    use super::Attr;
-    pub const IFC_ACTION_REQUEST_REQUEST_ID: Attr = Attr(0);
-    pub const IFC_ACTOR_THE_ACTOR: Attr = Attr(1);
-    pub const IFC_ACTOR_IS_ACTING_UPON: Attr = Attr(2);
-    pub const IFC_ACTOR_ROLE_ROLE: Attr = Attr(3);
-    pub const IFC_ACTOR_ROLE_USER_DEFINED_ROLE: Attr = Attr(4);
-    pub const IFC_ACTOR_ROLE_DESCRIPTION: Attr = Attr(5);
-    pub const IFC_ACTUATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(6);
-    pub const IFC_ADDRESS_PURPOSE: Attr = Attr(7);
-    pub const IFC_ADDRESS_DESCRIPTION: Attr = Attr(8);
-    pub const IFC_ADDRESS_USER_DEFINED_PURPOSE: Attr = Attr(9);
-    pub const IFC_ADDRESS_OF_PERSON: Attr = Attr(10);
-    pub const IFC_ADDRESS_OF_ORGANIZATION: Attr = Attr(11);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(12);
-    pub const IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(13);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE: Attr = Attr(14);
-    pub const IFC_ALARM_TYPE_PREDEFINED_TYPE: Attr = Attr(15);
-    pub const IFC_ANNOTATION_CONTAINED_IN_STRUCTURE: Attr = Attr(16);
-    pub const IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY: Attr = Attr(17);
-    pub const IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES: Attr = Attr(18);
-    pub const IFC_ANNOTATION_FILL_AREA_OCCURRENCE_FILL_STYLE_TARGET: Attr = Attr(19);
-    pub const IFC_ANNOTATION_FILL_AREA_OCCURRENCE_GLOBAL_OR_LOCAL: Attr = Attr(20);
-    pub const IFC_ANNOTATION_SURFACE_ITEM: Attr = Attr(21);
-    pub const IFC_ANNOTATION_SURFACE_TEXTURE_COORDINATES: Attr = Attr(22);
-    pub const IFC_APPLICATION_APPLICATION_DEVELOPER: Attr = Attr(23);
-    pub const IFC_APPLICATION_VERSION: Attr = Attr(24);
-    pub const IFC_APPLICATION_APPLICATION_FULL_NAME: Attr = Attr(25);
-    pub const IFC_APPLICATION_APPLICATION_IDENTIFIER: Attr = Attr(26);
-    pub const IFC_APPLIED_VALUE_NAME: Attr = Attr(27);
-    pub const IFC_APPLIED_VALUE_DESCRIPTION: Attr = Attr(28);
-    pub const IFC_APPLIED_VALUE_APPLIED_VALUE: Attr = Attr(29);
-    pub const IFC_APPLIED_VALUE_UNIT_BASIS: Attr = Attr(30);
-    pub const IFC_APPLIED_VALUE_APPLICABLE_DATE: Attr = Attr(31);
-    pub const IFC_APPLIED_VALUE_FIXED_UNTIL_DATE: Attr = Attr(32);
-    pub const IFC_APPLIED_VALUE_VALUES_REFERENCED: Attr = Attr(33);
-    pub const IFC_APPLIED_VALUE_VALUE_OF_COMPONENTS: Attr = Attr(34);
-    pub const IFC_APPLIED_VALUE_IS_COMPONENT_IN: Attr = Attr(35);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP_COMPONENT_OF_TOTAL: Attr = Attr(36);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP_COMPONENTS: Attr = Attr(37);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP_ARITHMETIC_OPERATOR: Attr = Attr(38);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP_NAME: Attr = Attr(39);
-    pub const IFC_APPLIED_VALUE_RELATIONSHIP_DESCRIPTION: Attr = Attr(40);
-    pub const IFC_APPROVAL_DESCRIPTION: Attr = Attr(41);
-    pub const IFC_APPROVAL_APPROVAL_DATE_TIME: Attr = Attr(42);
-    pub const IFC_APPROVAL_APPROVAL_STATUS: Attr = Attr(43);
-    pub const IFC_APPROVAL_APPROVAL_LEVEL: Attr = Attr(44);
-    pub const IFC_APPROVAL_APPROVAL_QUALIFIER: Attr = Attr(45);
-    pub const IFC_APPROVAL_NAME: Attr = Attr(46);
-    pub const IFC_APPROVAL_IDENTIFIER: Attr = Attr(47);
-    pub const IFC_APPROVAL_ACTORS: Attr = Attr(48);
-    pub const IFC_APPROVAL_IS_RELATED_WITH: Attr = Attr(49);
-    pub const IFC_APPROVAL_RELATES: Attr = Attr(50);
-    pub const IFC_APPROVAL_ACTOR_RELATIONSHIP_ACTOR: Attr = Attr(51);
-    pub const IFC_APPROVAL_ACTOR_RELATIONSHIP_APPROVAL: Attr = Attr(52);
-    pub const IFC_APPROVAL_ACTOR_RELATIONSHIP_ROLE: Attr = Attr(53);
-    pub const IFC_APPROVAL_PROPERTY_RELATIONSHIP_APPROVED_PROPERTIES: Attr = Attr(54);
-    pub const IFC_APPROVAL_PROPERTY_RELATIONSHIP_APPROVAL: Attr = Attr(55);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVAL: Attr = Attr(56);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL: Attr = Attr(57);
-    pub const IFC_APPROVAL_RELATIONSHIP_DESCRIPTION: Attr = Attr(58);
-    pub const IFC_APPROVAL_RELATIONSHIP_NAME: Attr = Attr(59);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE: Attr = Attr(60);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE: Attr = Attr(61);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES: Attr = Attr(62);
-    pub const IFC_ASSET_ASSET_ID: Attr = Attr(63);
-    pub const IFC_ASSET_ORIGINAL_VALUE: Attr = Attr(64);
-    pub const IFC_ASSET_CURRENT_VALUE: Attr = Attr(65);
-    pub const IFC_ASSET_TOTAL_REPLACEMENT_COST: Attr = Attr(66);
-    pub const IFC_ASSET_OWNER: Attr = Attr(67);
-    pub const IFC_ASSET_USER: Attr = Attr(68);
-    pub const IFC_ASSET_RESPONSIBLE_PERSON: Attr = Attr(69);
-    pub const IFC_ASSET_INCORPORATION_DATE: Attr = Attr(70);
-    pub const IFC_ASSET_DEPRECIATED_VALUE: Attr = Attr(71);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH: Attr = Attr(72);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS: Attr = Attr(73);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS: Attr = Attr(
-        74,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(75);
-    pub const IFC_AXIS1_PLACEMENT_AXIS: Attr = Attr(76);
-    pub const IFC_AXIS1_PLACEMENT_Z: Attr = Attr(77);
-    pub const IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION: Attr = Attr(78);
-    pub const IFC_AXIS2_PLACEMENT2_D_P: Attr = Attr(79);
-    pub const IFC_AXIS2_PLACEMENT3_D_AXIS: Attr = Attr(80);
-    pub const IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION: Attr = Attr(81);
-    pub const IFC_AXIS2_PLACEMENT3_D_P: Attr = Attr(82);
-    pub const IFC_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(83);
-    pub const IFC_BLOB_TEXTURE_RASTER_FORMAT: Attr = Attr(84);
-    pub const IFC_BLOB_TEXTURE_RASTER_CODE: Attr = Attr(85);
-    pub const IFC_BLOCK_X_LENGTH: Attr = Attr(86);
-    pub const IFC_BLOCK_Y_LENGTH: Attr = Attr(87);
-    pub const IFC_BLOCK_Z_LENGTH: Attr = Attr(88);
-    pub const IFC_BOILER_TYPE_PREDEFINED_TYPE: Attr = Attr(89);
-    pub const IFC_BOOLEAN_RESULT_OPERATOR: Attr = Attr(90);
-    pub const IFC_BOOLEAN_RESULT_FIRST_OPERAND: Attr = Attr(91);
-    pub const IFC_BOOLEAN_RESULT_SECOND_OPERAND: Attr = Attr(92);
-    pub const IFC_BOOLEAN_RESULT_DIM: Attr = Attr(93);
-    pub const IFC_BOUNDARY_CONDITION_NAME: Attr = Attr(94);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_X: Attr = Attr(95);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_Y: Attr = Attr(96);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_LINEAR_STIFFNESS_BY_LENGTH_Z: Attr = Attr(97);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X: Attr = Attr(
-        98,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y: Attr = Attr(
-        99,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z: Attr = Attr(
-        100,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_X: Attr = Attr(101);
-    pub const IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_Y: Attr = Attr(102);
-    pub const IFC_BOUNDARY_FACE_CONDITION_LINEAR_STIFFNESS_BY_AREA_Z: Attr = Attr(103);
-    pub const IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_X: Attr = Attr(104);
-    pub const IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_Y: Attr = Attr(105);
-    pub const IFC_BOUNDARY_NODE_CONDITION_LINEAR_STIFFNESS_Z: Attr = Attr(106);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X: Attr = Attr(107);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y: Attr = Attr(108);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z: Attr = Attr(109);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS: Attr = Attr(110);
-    pub const IFC_BOUNDING_BOX_CORNER: Attr = Attr(111);
-    pub const IFC_BOUNDING_BOX_X_DIM: Attr = Attr(112);
-    pub const IFC_BOUNDING_BOX_Y_DIM: Attr = Attr(113);
-    pub const IFC_BOUNDING_BOX_Z_DIM: Attr = Attr(114);
-    pub const IFC_BOUNDING_BOX_DIM: Attr = Attr(115);
-    pub const IFC_BOXED_HALF_SPACE_ENCLOSURE: Attr = Attr(116);
-    pub const IFC_B_SPLINE_CURVE_DEGREE: Attr = Attr(117);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST: Attr = Attr(118);
-    pub const IFC_B_SPLINE_CURVE_CURVE_FORM: Attr = Attr(119);
-    pub const IFC_B_SPLINE_CURVE_CLOSED_CURVE: Attr = Attr(120);
-    pub const IFC_B_SPLINE_CURVE_SELF_INTERSECT: Attr = Attr(121);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS: Attr = Attr(122);
-    pub const IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS: Attr = Attr(123);
-    pub const IFC_BUILDING_ELEVATION_OF_REF_HEIGHT: Attr = Attr(124);
-    pub const IFC_BUILDING_ELEVATION_OF_TERRAIN: Attr = Attr(125);
-    pub const IFC_BUILDING_BUILDING_ADDRESS: Attr = Attr(126);
-    pub const IFC_BUILDING_ELEMENT_PROXY_COMPOSITION_TYPE: Attr = Attr(127);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE: Attr = Attr(128);
-    pub const IFC_BUILDING_STOREY_ELEVATION: Attr = Attr(129);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(130);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(131);
-    pub const IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(132);
-    pub const IFC_CALENDAR_DATE_DAY_COMPONENT: Attr = Attr(133);
-    pub const IFC_CALENDAR_DATE_MONTH_COMPONENT: Attr = Attr(134);
-    pub const IFC_CALENDAR_DATE_YEAR_COMPONENT: Attr = Attr(135);
-    pub const IFC_CARTESIAN_POINT_COORDINATES: Attr = Attr(136);
-    pub const IFC_CARTESIAN_POINT_DIM: Attr = Attr(137);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1: Attr = Attr(138);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2: Attr = Attr(139);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN: Attr = Attr(140);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE: Attr = Attr(141);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL: Attr = Attr(142);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM: Attr = Attr(143);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U: Attr = Attr(144);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2: Attr = Attr(
-        145,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2: Attr = Attr(146);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3: Attr = Attr(147);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U: Attr = Attr(148);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2: Attr = Attr(
-        149,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3: Attr = Attr(
-        150,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2: Attr = Attr(151);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3: Attr = Attr(152);
-    pub const IFC_CENTER_LINE_PROFILE_DEF_THICKNESS: Attr = Attr(153);
-    pub const IFC_CHAMFER_EDGE_FEATURE_WIDTH: Attr = Attr(154);
-    pub const IFC_CHAMFER_EDGE_FEATURE_HEIGHT: Attr = Attr(155);
-    pub const IFC_CHILLER_TYPE_PREDEFINED_TYPE: Attr = Attr(156);
-    pub const IFC_CIRCLE_RADIUS: Attr = Attr(157);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(158);
-    pub const IFC_CIRCLE_PROFILE_DEF_RADIUS: Attr = Attr(159);
-    pub const IFC_CLASSIFICATION_SOURCE: Attr = Attr(160);
-    pub const IFC_CLASSIFICATION_EDITION: Attr = Attr(161);
-    pub const IFC_CLASSIFICATION_EDITION_DATE: Attr = Attr(162);
-    pub const IFC_CLASSIFICATION_NAME: Attr = Attr(163);
-    pub const IFC_CLASSIFICATION_CONTAINS: Attr = Attr(164);
-    pub const IFC_CLASSIFICATION_ITEM_NOTATION: Attr = Attr(165);
-    pub const IFC_CLASSIFICATION_ITEM_ITEM_OF: Attr = Attr(166);
-    pub const IFC_CLASSIFICATION_ITEM_TITLE: Attr = Attr(167);
-    pub const IFC_CLASSIFICATION_ITEM_IS_CLASSIFIED_ITEM_IN: Attr = Attr(168);
-    pub const IFC_CLASSIFICATION_ITEM_IS_CLASSIFYING_ITEM_IN: Attr = Attr(169);
-    pub const IFC_CLASSIFICATION_ITEM_RELATIONSHIP_RELATING_ITEM: Attr = Attr(170);
-    pub const IFC_CLASSIFICATION_ITEM_RELATIONSHIP_RELATED_ITEMS: Attr = Attr(171);
-    pub const IFC_CLASSIFICATION_NOTATION_NOTATION_FACETS: Attr = Attr(172);
-    pub const IFC_CLASSIFICATION_NOTATION_FACET_NOTATION_VALUE: Attr = Attr(173);
-    pub const IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE: Attr = Attr(174);
-    pub const IFC_COIL_TYPE_PREDEFINED_TYPE: Attr = Attr(175);
-    pub const IFC_COLOUR_RGB_RED: Attr = Attr(176);
-    pub const IFC_COLOUR_RGB_GREEN: Attr = Attr(177);
-    pub const IFC_COLOUR_RGB_BLUE: Attr = Attr(178);
-    pub const IFC_COLOUR_SPECIFICATION_NAME: Attr = Attr(179);
-    pub const IFC_COLUMN_TYPE_PREDEFINED_TYPE: Attr = Attr(180);
-    pub const IFC_COMPLEX_PROPERTY_USAGE_NAME: Attr = Attr(181);
-    pub const IFC_COMPLEX_PROPERTY_HAS_PROPERTIES: Attr = Attr(182);
-    pub const IFC_COMPOSITE_CURVE_SEGMENTS: Attr = Attr(183);
-    pub const IFC_COMPOSITE_CURVE_SELF_INTERSECT: Attr = Attr(184);
-    pub const IFC_COMPOSITE_CURVE_N_SEGMENTS: Attr = Attr(185);
-    pub const IFC_COMPOSITE_CURVE_CLOSED_CURVE: Attr = Attr(186);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION: Attr = Attr(187);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE: Attr = Attr(188);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE: Attr = Attr(189);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_DIM: Attr = Attr(190);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_USING_CURVES: Attr = Attr(191);
-    pub const IFC_COMPOSITE_PROFILE_DEF_PROFILES: Attr = Attr(192);
-    pub const IFC_COMPOSITE_PROFILE_DEF_LABEL: Attr = Attr(193);
-    pub const IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(194);
-    pub const IFC_CONDENSER_TYPE_PREDEFINED_TYPE: Attr = Attr(195);
-    pub const IFC_CONDITION_CRITERION_CRITERION: Attr = Attr(196);
-    pub const IFC_CONDITION_CRITERION_CRITERION_DATE_TIME: Attr = Attr(197);
-    pub const IFC_CONIC_POSITION: Attr = Attr(198);
-    pub const IFC_CONNECTED_FACE_SET_CFS_FACES: Attr = Attr(199);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT: Attr = Attr(200);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT: Attr = Attr(201);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X: Attr = Attr(202);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y: Attr = Attr(203);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z: Attr = Attr(204);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT: Attr = Attr(205);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT: Attr = Attr(206);
-    pub const IFC_CONNECTION_PORT_GEOMETRY_LOCATION_AT_RELATING_ELEMENT: Attr = Attr(
-        207,
-    );
-    pub const IFC_CONNECTION_PORT_GEOMETRY_LOCATION_AT_RELATED_ELEMENT: Attr = Attr(208);
-    pub const IFC_CONNECTION_PORT_GEOMETRY_PROFILE_OF_PORT: Attr = Attr(209);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT: Attr = Attr(
-        210,
-    );
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT: Attr = Attr(
-        211,
-    );
-    pub const IFC_CONSTRAINT_NAME: Attr = Attr(212);
-    pub const IFC_CONSTRAINT_DESCRIPTION: Attr = Attr(213);
-    pub const IFC_CONSTRAINT_CONSTRAINT_GRADE: Attr = Attr(214);
-    pub const IFC_CONSTRAINT_CONSTRAINT_SOURCE: Attr = Attr(215);
-    pub const IFC_CONSTRAINT_CREATING_ACTOR: Attr = Attr(216);
-    pub const IFC_CONSTRAINT_CREATION_TIME: Attr = Attr(217);
-    pub const IFC_CONSTRAINT_USER_DEFINED_GRADE: Attr = Attr(218);
-    pub const IFC_CONSTRAINT_CLASSIFIED_AS: Attr = Attr(219);
-    pub const IFC_CONSTRAINT_RELATES_CONSTRAINTS: Attr = Attr(220);
-    pub const IFC_CONSTRAINT_IS_RELATED_WITH: Attr = Attr(221);
-    pub const IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT: Attr = Attr(222);
-    pub const IFC_CONSTRAINT_AGGREGATES: Attr = Attr(223);
-    pub const IFC_CONSTRAINT_IS_AGGREGATED_IN: Attr = Attr(224);
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_NAME: Attr = Attr(225);
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_DESCRIPTION: Attr = Attr(226);
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATING_CONSTRAINT: Attr = Attr(
-        227,
-    );
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_RELATED_CONSTRAINTS: Attr = Attr(
-        228,
-    );
-    pub const IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP_LOGICAL_AGGREGATOR: Attr = Attr(
-        229,
-    );
-    pub const IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_CONSTRAINT: Attr = Attr(
-        230,
-    );
-    pub const IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP_RELATED_CLASSIFICATIONS: Attr = Attr(
-        231,
-    );
-    pub const IFC_CONSTRAINT_RELATIONSHIP_NAME: Attr = Attr(232);
-    pub const IFC_CONSTRAINT_RELATIONSHIP_DESCRIPTION: Attr = Attr(233);
-    pub const IFC_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT: Attr = Attr(234);
-    pub const IFC_CONSTRAINT_RELATIONSHIP_RELATED_CONSTRAINTS: Attr = Attr(235);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_SUPPLIERS: Attr = Attr(236);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_USAGE_RATIO: Attr = Attr(237);
-    pub const IFC_CONSTRUCTION_RESOURCE_RESOURCE_IDENTIFIER: Attr = Attr(238);
-    pub const IFC_CONSTRUCTION_RESOURCE_RESOURCE_GROUP: Attr = Attr(239);
-    pub const IFC_CONSTRUCTION_RESOURCE_RESOURCE_CONSUMPTION: Attr = Attr(240);
-    pub const IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY: Attr = Attr(241);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT_NAME: Attr = Attr(242);
-    pub const IFC_CONTROL_CONTROLS: Attr = Attr(243);
-    pub const IFC_CONTROLLER_TYPE_PREDEFINED_TYPE: Attr = Attr(244);
-    pub const IFC_CONVERSION_BASED_UNIT_NAME: Attr = Attr(245);
-    pub const IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR: Attr = Attr(246);
-    pub const IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(247);
-    pub const IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE: Attr = Attr(248);
-    pub const IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_HOUR_OFFSET: Attr = Attr(249);
-    pub const IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_MINUTE_OFFSET: Attr = Attr(250);
-    pub const IFC_COORDINATED_UNIVERSAL_TIME_OFFSET_SENSE: Attr = Attr(251);
-    pub const IFC_COST_SCHEDULE_SUBMITTED_BY: Attr = Attr(252);
-    pub const IFC_COST_SCHEDULE_PREPARED_BY: Attr = Attr(253);
-    pub const IFC_COST_SCHEDULE_SUBMITTED_ON: Attr = Attr(254);
-    pub const IFC_COST_SCHEDULE_STATUS: Attr = Attr(255);
-    pub const IFC_COST_SCHEDULE_TARGET_USERS: Attr = Attr(256);
-    pub const IFC_COST_SCHEDULE_UPDATE_DATE: Attr = Attr(257);
-    pub const IFC_COST_SCHEDULE_ID: Attr = Attr(258);
-    pub const IFC_COST_SCHEDULE_PREDEFINED_TYPE: Attr = Attr(259);
-    pub const IFC_COST_VALUE_COST_TYPE: Attr = Attr(260);
-    pub const IFC_COST_VALUE_CONDITION: Attr = Attr(261);
-    pub const IFC_COVERING_PREDEFINED_TYPE: Attr = Attr(262);
-    pub const IFC_COVERING_COVERS_SPACES: Attr = Attr(263);
-    pub const IFC_COVERING_COVERS: Attr = Attr(264);
-    pub const IFC_COVERING_TYPE_PREDEFINED_TYPE: Attr = Attr(265);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_OVERALL_HEIGHT: Attr = Attr(266);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_WIDTH2: Attr = Attr(267);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_RADIUS: Attr = Attr(268);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_WIDTH: Attr = Attr(269);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_DEPTH2: Attr = Attr(270);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_HEAD_DEPTH3: Attr = Attr(271);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(272);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_WIDTH4: Attr = Attr(273);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH1: Attr = Attr(274);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH2: Attr = Attr(275);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_BASE_DEPTH3: Attr = Attr(276);
-    pub const IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(
-        277,
-    );
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_OVERALL_HEIGHT: Attr = Attr(278);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_WIDTH: Attr = Attr(279);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_RADIUS: Attr = Attr(280);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_DEPTH2: Attr = Attr(281);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_HEAD_DEPTH3: Attr = Attr(282);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(283);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_BASE_DEPTH1: Attr = Attr(284);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_BASE_DEPTH2: Attr = Attr(285);
-    pub const IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(
-        286,
-    );
-    pub const IFC_CSG_PRIMITIVE3_D_POSITION: Attr = Attr(287);
-    pub const IFC_CSG_PRIMITIVE3_D_DIM: Attr = Attr(288);
-    pub const IFC_CSG_SOLID_TREE_ROOT_EXPRESSION: Attr = Attr(289);
-    pub const IFC_C_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(290);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(291);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(292);
-    pub const IFC_C_SHAPE_PROFILE_DEF_GIRTH: Attr = Attr(293);
-    pub const IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS: Attr = Attr(294);
-    pub const IFC_C_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X: Attr = Attr(295);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT: Attr = Attr(296);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT: Attr = Attr(297);
-    pub const IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE: Attr = Attr(298);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME: Attr = Attr(299);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE: Attr = Attr(300);
-    pub const IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(301);
-    pub const IFC_CURVE_DIM: Attr = Attr(302);
-    pub const IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE: Attr = Attr(303);
-    pub const IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY: Attr = Attr(304);
-    pub const IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES: Attr = Attr(305);
-    pub const IFC_CURVE_BOUNDED_PLANE_DIM: Attr = Attr(306);
-    pub const IFC_CURVE_STYLE_CURVE_FONT: Attr = Attr(307);
-    pub const IFC_CURVE_STYLE_CURVE_WIDTH: Attr = Attr(308);
-    pub const IFC_CURVE_STYLE_CURVE_COLOUR: Attr = Attr(309);
-    pub const IFC_CURVE_STYLE_FONT_NAME: Attr = Attr(310);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_LIST: Attr = Attr(311);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_NAME: Attr = Attr(312);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT: Attr = Attr(313);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING: Attr = Attr(314);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH: Attr = Attr(315);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH: Attr = Attr(316);
-    pub const IFC_DAMPER_TYPE_PREDEFINED_TYPE: Attr = Attr(317);
-    pub const IFC_DATE_AND_TIME_DATE_COMPONENT: Attr = Attr(318);
-    pub const IFC_DATE_AND_TIME_TIME_COMPONENT: Attr = Attr(319);
-    pub const IFC_DEFINED_SYMBOL_DEFINITION: Attr = Attr(320);
-    pub const IFC_DEFINED_SYMBOL_TARGET: Attr = Attr(321);
-    pub const IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE: Attr = Attr(322);
-    pub const IFC_DERIVED_PROFILE_DEF_OPERATOR: Attr = Attr(323);
-    pub const IFC_DERIVED_PROFILE_DEF_LABEL: Attr = Attr(324);
-    pub const IFC_DERIVED_UNIT_ELEMENTS: Attr = Attr(325);
-    pub const IFC_DERIVED_UNIT_UNIT_TYPE: Attr = Attr(326);
-    pub const IFC_DERIVED_UNIT_USER_DEFINED_TYPE: Attr = Attr(327);
-    pub const IFC_DERIVED_UNIT_DIMENSIONS: Attr = Attr(328);
-    pub const IFC_DERIVED_UNIT_ELEMENT_UNIT: Attr = Attr(329);
-    pub const IFC_DERIVED_UNIT_ELEMENT_EXPONENT: Attr = Attr(330);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT: Attr = Attr(331);
-    pub const IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT: Attr = Attr(332);
-    pub const IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT: Attr = Attr(333);
-    pub const IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT: Attr = Attr(334);
-    pub const IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT: Attr = Attr(
-        335,
-    );
-    pub const IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT: Attr = Attr(336);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT: Attr = Attr(337);
-    pub const IFC_DIMENSION_CURVE_ANNOTATED_BY_SYMBOLS: Attr = Attr(338);
-    pub const IFC_DIMENSION_CURVE_TERMINATOR_ROLE: Attr = Attr(339);
-    pub const IFC_DIRECTION_DIRECTION_RATIOS: Attr = Attr(340);
-    pub const IFC_DIRECTION_DIM: Attr = Attr(341);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(342);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_CONTROL_ELEMENT_ID: Attr = Attr(343);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT: Attr = Attr(
-        344,
-    );
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS: Attr = Attr(345);
-    pub const IFC_DISTRIBUTION_PORT_FLOW_DIRECTION: Attr = Attr(346);
-    pub const IFC_DOCUMENT_ELECTRONIC_FORMAT_FILE_EXTENSION: Attr = Attr(347);
-    pub const IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_CONTENT_TYPE: Attr = Attr(348);
-    pub const IFC_DOCUMENT_ELECTRONIC_FORMAT_MIME_SUBTYPE: Attr = Attr(349);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_ID: Attr = Attr(350);
-    pub const IFC_DOCUMENT_INFORMATION_NAME: Attr = Attr(351);
-    pub const IFC_DOCUMENT_INFORMATION_DESCRIPTION: Attr = Attr(352);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_REFERENCES: Attr = Attr(353);
-    pub const IFC_DOCUMENT_INFORMATION_PURPOSE: Attr = Attr(354);
-    pub const IFC_DOCUMENT_INFORMATION_INTENDED_USE: Attr = Attr(355);
-    pub const IFC_DOCUMENT_INFORMATION_SCOPE: Attr = Attr(356);
-    pub const IFC_DOCUMENT_INFORMATION_REVISION: Attr = Attr(357);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER: Attr = Attr(358);
-    pub const IFC_DOCUMENT_INFORMATION_EDITORS: Attr = Attr(359);
-    pub const IFC_DOCUMENT_INFORMATION_CREATION_TIME: Attr = Attr(360);
-    pub const IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME: Attr = Attr(361);
-    pub const IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT: Attr = Attr(362);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_FROM: Attr = Attr(363);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_UNTIL: Attr = Attr(364);
-    pub const IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY: Attr = Attr(365);
-    pub const IFC_DOCUMENT_INFORMATION_STATUS: Attr = Attr(366);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTED_TO: Attr = Attr(367);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTER: Attr = Attr(368);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT: Attr = Attr(369);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS: Attr = Attr(370);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE: Attr = Attr(371);
-    pub const IFC_DOCUMENT_REFERENCE_REFERENCE_TO_DOCUMENT: Attr = Attr(372);
-    pub const IFC_DOOR_OVERALL_HEIGHT: Attr = Attr(373);
-    pub const IFC_DOOR_OVERALL_WIDTH: Attr = Attr(374);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(375);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(376);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH: Attr = Attr(377);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS: Attr = Attr(378);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(379);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET: Attr = Attr(380);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET: Attr = Attr(381);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET: Attr = Attr(382);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS: Attr = Attr(383);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH: Attr = Attr(384);
-    pub const IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(385);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH: Attr = Attr(386);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION: Attr = Attr(387);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH: Attr = Attr(388);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(389);
-    pub const IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(390);
-    pub const IFC_DOOR_STYLE_OPERATION_TYPE: Attr = Attr(391);
-    pub const IFC_DOOR_STYLE_CONSTRUCTION_TYPE: Attr = Attr(392);
-    pub const IFC_DOOR_STYLE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(393);
-    pub const IFC_DOOR_STYLE_SIZEABLE: Attr = Attr(394);
-    pub const IFC_DRAUGHTING_CALLOUT_CONTENTS: Attr = Attr(395);
-    pub const IFC_DRAUGHTING_CALLOUT_IS_RELATED_FROM_CALLOUT: Attr = Attr(396);
-    pub const IFC_DRAUGHTING_CALLOUT_IS_RELATED_TO_CALLOUT: Attr = Attr(397);
-    pub const IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_NAME: Attr = Attr(398);
-    pub const IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_DESCRIPTION: Attr = Attr(399);
-    pub const IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_RELATING_DRAUGHTING_CALLOUT: Attr = Attr(
-        400,
-    );
-    pub const IFC_DRAUGHTING_CALLOUT_RELATIONSHIP_RELATED_DRAUGHTING_CALLOUT: Attr = Attr(
-        401,
-    );
-    pub const IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(402);
-    pub const IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(403);
-    pub const IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE: Attr = Attr(404);
-    pub const IFC_EDGE_EDGE_START: Attr = Attr(405);
-    pub const IFC_EDGE_EDGE_END: Attr = Attr(406);
-    pub const IFC_EDGE_CURVE_EDGE_GEOMETRY: Attr = Attr(407);
-    pub const IFC_EDGE_CURVE_SAME_SENSE: Attr = Attr(408);
-    pub const IFC_EDGE_FEATURE_FEATURE_LENGTH: Attr = Attr(409);
-    pub const IFC_EDGE_LOOP_EDGE_LIST: Attr = Attr(410);
-    pub const IFC_EDGE_LOOP_NE: Attr = Attr(411);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_ELECTRIC_CURRENT_TYPE: Attr = Attr(412);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_VOLTAGE: Attr = Attr(413);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_FREQUENCY: Attr = Attr(414);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_FULL_LOAD_CURRENT: Attr = Attr(415);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_MINIMUM_CIRCUIT_CURRENT: Attr = Attr(416);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_MAXIMUM_POWER_INPUT: Attr = Attr(417);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_RATED_POWER_INPUT: Attr = Attr(418);
-    pub const IFC_ELECTRICAL_BASE_PROPERTIES_INPUT_PHASE: Attr = Attr(419);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(420);
-    pub const IFC_ELECTRIC_DISTRIBUTION_POINT_DISTRIBUTION_POINT_FUNCTION: Attr = Attr(
-        421,
-    );
-    pub const IFC_ELECTRIC_DISTRIBUTION_POINT_USER_DEFINED_FUNCTION: Attr = Attr(422);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(423);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(424);
-    pub const IFC_ELECTRIC_HEATER_TYPE_PREDEFINED_TYPE: Attr = Attr(425);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE: Attr = Attr(426);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE: Attr = Attr(427);
-    pub const IFC_ELEMENT_TAG: Attr = Attr(428);
-    pub const IFC_ELEMENT_HAS_STRUCTURAL_MEMBER: Attr = Attr(429);
-    pub const IFC_ELEMENT_FILLS_VOIDS: Attr = Attr(430);
-    pub const IFC_ELEMENT_CONNECTED_TO: Attr = Attr(431);
-    pub const IFC_ELEMENT_HAS_COVERINGS: Attr = Attr(432);
-    pub const IFC_ELEMENT_HAS_PROJECTIONS: Attr = Attr(433);
-    pub const IFC_ELEMENT_REFERENCED_IN_STRUCTURES: Attr = Attr(434);
-    pub const IFC_ELEMENT_HAS_PORTS: Attr = Attr(435);
-    pub const IFC_ELEMENT_HAS_OPENINGS: Attr = Attr(436);
-    pub const IFC_ELEMENT_IS_CONNECTION_REALIZATION: Attr = Attr(437);
-    pub const IFC_ELEMENT_PROVIDES_BOUNDARIES: Attr = Attr(438);
-    pub const IFC_ELEMENT_CONNECTED_FROM: Attr = Attr(439);
-    pub const IFC_ELEMENT_CONTAINED_IN_STRUCTURE: Attr = Attr(440);
-    pub const IFC_ELEMENTARY_SURFACE_POSITION: Attr = Attr(441);
-    pub const IFC_ELEMENTARY_SURFACE_DIM: Attr = Attr(442);
-    pub const IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE: Attr = Attr(443);
-    pub const IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE: Attr = Attr(444);
-    pub const IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT: Attr = Attr(445);
-    pub const IFC_ELEMENT_QUANTITY_QUANTITIES: Attr = Attr(446);
-    pub const IFC_ELEMENT_TYPE_ELEMENT_TYPE: Attr = Attr(447);
-    pub const IFC_ELLIPSE_SEMI_AXIS1: Attr = Attr(448);
-    pub const IFC_ELLIPSE_SEMI_AXIS2: Attr = Attr(449);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1: Attr = Attr(450);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2: Attr = Attr(451);
-    pub const IFC_ENERGY_PROPERTIES_ENERGY_SEQUENCE: Attr = Attr(452);
-    pub const IFC_ENERGY_PROPERTIES_USER_DEFINED_ENERGY_SEQUENCE: Attr = Attr(453);
-    pub const IFC_ENVIRONMENTAL_IMPACT_VALUE_IMPACT_TYPE: Attr = Attr(454);
-    pub const IFC_ENVIRONMENTAL_IMPACT_VALUE_CATEGORY: Attr = Attr(455);
-    pub const IFC_ENVIRONMENTAL_IMPACT_VALUE_USER_DEFINED_CATEGORY: Attr = Attr(456);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE: Attr = Attr(457);
-    pub const IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(458);
-    pub const IFC_EXTENDED_MATERIAL_PROPERTIES_EXTENDED_PROPERTIES: Attr = Attr(459);
-    pub const IFC_EXTENDED_MATERIAL_PROPERTIES_DESCRIPTION: Attr = Attr(460);
-    pub const IFC_EXTENDED_MATERIAL_PROPERTIES_NAME: Attr = Attr(461);
-    pub const IFC_EXTERNAL_REFERENCE_LOCATION: Attr = Attr(462);
-    pub const IFC_EXTERNAL_REFERENCE_ITEM_REFERENCE: Attr = Attr(463);
-    pub const IFC_EXTERNAL_REFERENCE_NAME: Attr = Attr(464);
-    pub const IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION: Attr = Attr(465);
-    pub const IFC_EXTRUDED_AREA_SOLID_DEPTH: Attr = Attr(466);
-    pub const IFC_FACE_BOUNDS: Attr = Attr(467);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES: Attr = Attr(468);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_DIM: Attr = Attr(469);
-    pub const IFC_FACE_BOUND_BOUND: Attr = Attr(470);
-    pub const IFC_FACE_BOUND_ORIENTATION: Attr = Attr(471);
-    pub const IFC_FACE_SURFACE_FACE_SURFACE: Attr = Attr(472);
-    pub const IFC_FACE_SURFACE_SAME_SENSE: Attr = Attr(473);
-    pub const IFC_FACETED_BREP_WITH_VOIDS_VOIDS: Attr = Attr(474);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X: Attr = Attr(475);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y: Attr = Attr(476);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z: Attr = Attr(477);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X: Attr = Attr(478);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y: Attr = Attr(479);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z: Attr = Attr(480);
-    pub const IFC_FAN_TYPE_PREDEFINED_TYPE: Attr = Attr(481);
-    pub const IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS: Attr = Attr(482);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS: Attr = Attr(483);
-    pub const IFC_FILL_AREA_STYLE_FILL_STYLES: Attr = Attr(484);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE: Attr = Attr(485);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE: Attr = Attr(486);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE: Attr = Attr(
-        487,
-    );
-    pub const IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START: Attr = Attr(488);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE: Attr = Attr(489);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN: Attr = Attr(490);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILES: Attr = Attr(491);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_SCALE: Attr = Attr(492);
-    pub const IFC_FILL_AREA_STYLE_TILE_SYMBOL_WITH_STYLE_SYMBOL: Attr = Attr(493);
-    pub const IFC_FILTER_TYPE_PREDEFINED_TYPE: Attr = Attr(494);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(495);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(496);
-    pub const IFC_FLOW_METER_TYPE_PREDEFINED_TYPE: Attr = Attr(497);
-    pub const IFC_FLUID_FLOW_PROPERTIES_PROPERTY_SOURCE: Attr = Attr(498);
-    pub const IFC_FLUID_FLOW_PROPERTIES_FLOW_CONDITION_TIME_SERIES: Attr = Attr(499);
-    pub const IFC_FLUID_FLOW_PROPERTIES_VELOCITY_TIME_SERIES: Attr = Attr(500);
-    pub const IFC_FLUID_FLOW_PROPERTIES_FLOWRATE_TIME_SERIES: Attr = Attr(501);
-    pub const IFC_FLUID_FLOW_PROPERTIES_FLUID: Attr = Attr(502);
-    pub const IFC_FLUID_FLOW_PROPERTIES_PRESSURE_TIME_SERIES: Attr = Attr(503);
-    pub const IFC_FLUID_FLOW_PROPERTIES_USER_DEFINED_PROPERTY_SOURCE: Attr = Attr(504);
-    pub const IFC_FLUID_FLOW_PROPERTIES_TEMPERATURE_SINGLE_VALUE: Attr = Attr(505);
-    pub const IFC_FLUID_FLOW_PROPERTIES_WET_BULB_TEMPERATURE_SINGLE_VALUE: Attr = Attr(
-        506,
-    );
-    pub const IFC_FLUID_FLOW_PROPERTIES_WET_BULB_TEMPERATURE_TIME_SERIES: Attr = Attr(
-        507,
-    );
-    pub const IFC_FLUID_FLOW_PROPERTIES_TEMPERATURE_TIME_SERIES: Attr = Attr(508);
-    pub const IFC_FLUID_FLOW_PROPERTIES_FLOWRATE_SINGLE_VALUE: Attr = Attr(509);
-    pub const IFC_FLUID_FLOW_PROPERTIES_FLOW_CONDITION_SINGLE_VALUE: Attr = Attr(510);
-    pub const IFC_FLUID_FLOW_PROPERTIES_VELOCITY_SINGLE_VALUE: Attr = Attr(511);
-    pub const IFC_FLUID_FLOW_PROPERTIES_PRESSURE_SINGLE_VALUE: Attr = Attr(512);
-    pub const IFC_FOOTING_PREDEFINED_TYPE: Attr = Attr(513);
-    pub const IFC_FUEL_PROPERTIES_COMBUSTION_TEMPERATURE: Attr = Attr(514);
-    pub const IFC_FUEL_PROPERTIES_CARBON_CONTENT: Attr = Attr(515);
-    pub const IFC_FUEL_PROPERTIES_LOWER_HEATING_VALUE: Attr = Attr(516);
-    pub const IFC_FUEL_PROPERTIES_HIGHER_HEATING_VALUE: Attr = Attr(517);
-    pub const IFC_FURNITURE_TYPE_ASSEMBLY_PLACE: Attr = Attr(518);
-    pub const IFC_GAS_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(519);
-    pub const IFC_GENERAL_MATERIAL_PROPERTIES_MOLECULAR_WEIGHT: Attr = Attr(520);
-    pub const IFC_GENERAL_MATERIAL_PROPERTIES_POROSITY: Attr = Attr(521);
-    pub const IFC_GENERAL_MATERIAL_PROPERTIES_MASS_DENSITY: Attr = Attr(522);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES_PHYSICAL_WEIGHT: Attr = Attr(523);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES_PERIMETER: Attr = Attr(524);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES_MINIMUM_PLATE_THICKNESS: Attr = Attr(525);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES_MAXIMUM_PLATE_THICKNESS: Attr = Attr(526);
-    pub const IFC_GENERAL_PROFILE_PROPERTIES_CROSS_SECTION_AREA: Attr = Attr(527);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        528,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION: Attr = Attr(529);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        530,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH: Attr = Attr(531);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS: Attr = Attr(532);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT: Attr = Attr(533);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE: Attr = Attr(534);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW: Attr = Attr(535);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW: Attr = Attr(
-        536,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        537,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        538,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TRUE_NORTH: Attr = Attr(539);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PRECISION: Attr = Attr(540);
-    pub const IFC_GEOMETRIC_SET_ELEMENTS: Attr = Attr(541);
-    pub const IFC_GEOMETRIC_SET_DIM: Attr = Attr(542);
-    pub const IFC_GRID_U_AXES: Attr = Attr(543);
-    pub const IFC_GRID_V_AXES: Attr = Attr(544);
-    pub const IFC_GRID_W_AXES: Attr = Attr(545);
-    pub const IFC_GRID_CONTAINED_IN_STRUCTURE: Attr = Attr(546);
-    pub const IFC_GRID_AXIS_AXIS_TAG: Attr = Attr(547);
-    pub const IFC_GRID_AXIS_AXIS_CURVE: Attr = Attr(548);
-    pub const IFC_GRID_AXIS_SAME_SENSE: Attr = Attr(549);
-    pub const IFC_GRID_AXIS_PART_OF_W: Attr = Attr(550);
-    pub const IFC_GRID_AXIS_PART_OF_V: Attr = Attr(551);
-    pub const IFC_GRID_AXIS_PART_OF_U: Attr = Attr(552);
-    pub const IFC_GRID_AXIS_HAS_INTERSECTIONS: Attr = Attr(553);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_LOCATION: Attr = Attr(554);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION: Attr = Attr(555);
-    pub const IFC_GROUP_IS_GROUPED_BY: Attr = Attr(556);
-    pub const IFC_HALF_SPACE_SOLID_BASE_SURFACE: Attr = Attr(557);
-    pub const IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG: Attr = Attr(558);
-    pub const IFC_HALF_SPACE_SOLID_DIM: Attr = Attr(559);
-    pub const IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE: Attr = Attr(560);
-    pub const IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE: Attr = Attr(561);
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_UPPER_VAPOR_RESISTANCE_FACTOR: Attr = Attr(
-        562,
-    );
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_LOWER_VAPOR_RESISTANCE_FACTOR: Attr = Attr(
-        563,
-    );
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_ISOTHERMAL_MOISTURE_CAPACITY: Attr = Attr(
-        564,
-    );
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_VAPOR_PERMEABILITY: Attr = Attr(565);
-    pub const IFC_HYGROSCOPIC_MATERIAL_PROPERTIES_MOISTURE_DIFFUSIVITY: Attr = Attr(566);
-    pub const IFC_IMAGE_TEXTURE_URL_REFERENCE: Attr = Attr(567);
-    pub const IFC_INVENTORY_INVENTORY_TYPE: Attr = Attr(568);
-    pub const IFC_INVENTORY_JURISDICTION: Attr = Attr(569);
-    pub const IFC_INVENTORY_RESPONSIBLE_PERSONS: Attr = Attr(570);
-    pub const IFC_INVENTORY_LAST_UPDATE_DATE: Attr = Attr(571);
-    pub const IFC_INVENTORY_CURRENT_VALUE: Attr = Attr(572);
-    pub const IFC_INVENTORY_ORIGINAL_VALUE: Attr = Attr(573);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUES: Attr = Attr(574);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP: Attr = Attr(575);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(576);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH: Attr = Attr(577);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH: Attr = Attr(578);
-    pub const IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(579);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(580);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(581);
-    pub const IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(582);
-    pub const IFC_LABOR_RESOURCE_SKILL_SET: Attr = Attr(583);
-    pub const IFC_LAMP_TYPE_PREDEFINED_TYPE: Attr = Attr(584);
-    pub const IFC_LIBRARY_INFORMATION_NAME: Attr = Attr(585);
-    pub const IFC_LIBRARY_INFORMATION_VERSION: Attr = Attr(586);
-    pub const IFC_LIBRARY_INFORMATION_PUBLISHER: Attr = Attr(587);
-    pub const IFC_LIBRARY_INFORMATION_VERSION_DATE: Attr = Attr(588);
-    pub const IFC_LIBRARY_INFORMATION_LIBRARY_REFERENCE: Attr = Attr(589);
-    pub const IFC_LIBRARY_REFERENCE_REFERENCE_INTO_LIBRARY: Attr = Attr(590);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE: Attr = Attr(591);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE: Attr = Attr(592);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY: Attr = Attr(593);
-    pub const IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE: Attr = Attr(594);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE: Attr = Attr(
-        595,
-    );
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA: Attr = Attr(596);
-    pub const IFC_LIGHT_SOURCE_NAME: Attr = Attr(597);
-    pub const IFC_LIGHT_SOURCE_LIGHT_COLOUR: Attr = Attr(598);
-    pub const IFC_LIGHT_SOURCE_AMBIENT_INTENSITY: Attr = Attr(599);
-    pub const IFC_LIGHT_SOURCE_INTENSITY: Attr = Attr(600);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION: Attr = Attr(601);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION: Attr = Attr(602);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE: Attr = Attr(603);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE: Attr = Attr(604);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX: Attr = Attr(605);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE: Attr = Attr(606);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE: Attr = Attr(
-        607,
-    );
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_POSITION: Attr = Attr(608);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_RADIUS: Attr = Attr(609);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION: Attr = Attr(610);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION: Attr = Attr(611);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION: Attr = Attr(612);
-    pub const IFC_LIGHT_SOURCE_SPOT_ORIENTATION: Attr = Attr(613);
-    pub const IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT: Attr = Attr(614);
-    pub const IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE: Attr = Attr(615);
-    pub const IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE: Attr = Attr(616);
-    pub const IFC_LINE_PNT: Attr = Attr(617);
-    pub const IFC_LINE_DIR: Attr = Attr(618);
-    pub const IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO: Attr = Attr(619);
-    pub const IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT: Attr = Attr(620);
-    pub const IFC_LOCAL_TIME_HOUR_COMPONENT: Attr = Attr(621);
-    pub const IFC_LOCAL_TIME_MINUTE_COMPONENT: Attr = Attr(622);
-    pub const IFC_LOCAL_TIME_SECOND_COMPONENT: Attr = Attr(623);
-    pub const IFC_LOCAL_TIME_ZONE: Attr = Attr(624);
-    pub const IFC_LOCAL_TIME_DAYLIGHT_SAVING_OFFSET: Attr = Attr(625);
-    pub const IFC_L_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(626);
-    pub const IFC_L_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(627);
-    pub const IFC_L_SHAPE_PROFILE_DEF_THICKNESS: Attr = Attr(628);
-    pub const IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(629);
-    pub const IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(630);
-    pub const IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE: Attr = Attr(631);
-    pub const IFC_L_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X: Attr = Attr(632);
-    pub const IFC_L_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(633);
-    pub const IFC_MANIFOLD_SOLID_BREP_OUTER: Attr = Attr(634);
-    pub const IFC_MAPPED_ITEM_MAPPING_SOURCE: Attr = Attr(635);
-    pub const IFC_MAPPED_ITEM_MAPPING_TARGET: Attr = Attr(636);
-    pub const IFC_MATERIAL_NAME: Attr = Attr(637);
-    pub const IFC_MATERIAL_HAS_REPRESENTATION: Attr = Attr(638);
-    pub const IFC_MATERIAL_CLASSIFIED_AS: Attr = Attr(639);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS: Attr = Attr(
-        640,
-    );
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL: Attr = Attr(
-        641,
-    );
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL: Attr = Attr(
-        642,
-    );
-    pub const IFC_MATERIAL_LAYER_MATERIAL: Attr = Attr(643);
-    pub const IFC_MATERIAL_LAYER_LAYER_THICKNESS: Attr = Attr(644);
-    pub const IFC_MATERIAL_LAYER_IS_VENTILATED: Attr = Attr(645);
-    pub const IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET: Attr = Attr(646);
-    pub const IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS: Attr = Attr(647);
-    pub const IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME: Attr = Attr(648);
-    pub const IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS: Attr = Attr(649);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET: Attr = Attr(650);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION: Attr = Attr(651);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE: Attr = Attr(652);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE: Attr = Attr(653);
-    pub const IFC_MATERIAL_LIST_MATERIALS: Attr = Attr(654);
-    pub const IFC_MATERIAL_PROPERTIES_MATERIAL: Attr = Attr(655);
-    pub const IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT: Attr = Attr(656);
-    pub const IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT: Attr = Attr(657);
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_COMPRESSIVE_STRENGTH: Attr = Attr(
-        658,
-    );
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_MAX_AGGREGATE_SIZE: Attr = Attr(
-        659,
-    );
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_ADMIXTURES_DESCRIPTION: Attr = Attr(
-        660,
-    );
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_WORKABILITY: Attr = Attr(661);
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_PROTECTIVE_PORE_RATIO: Attr = Attr(
-        662,
-    );
-    pub const IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES_WATER_IMPERMEABILITY: Attr = Attr(
-        663,
-    );
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER: Attr = Attr(664);
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH: Attr = Attr(665);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES_DYNAMIC_VISCOSITY: Attr = Attr(666);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES_YOUNG_MODULUS: Attr = Attr(667);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES_SHEAR_MODULUS: Attr = Attr(668);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES_POISSON_RATIO: Attr = Attr(669);
-    pub const IFC_MECHANICAL_MATERIAL_PROPERTIES_THERMAL_EXPANSION_COEFFICIENT: Attr = Attr(
-        670,
-    );
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_YIELD_STRESS: Attr = Attr(671);
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRESS: Attr = Attr(672);
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_ULTIMATE_STRAIN: Attr = Attr(673);
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_HARDENING_MODULE: Attr = Attr(
-        674,
-    );
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PROPORTIONAL_STRESS: Attr = Attr(
-        675,
-    );
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_PLASTIC_STRAIN: Attr = Attr(676);
-    pub const IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES_RELAXATIONS: Attr = Attr(677);
-    pub const IFC_MEMBER_TYPE_PREDEFINED_TYPE: Attr = Attr(678);
-    pub const IFC_METRIC_BENCHMARK: Attr = Attr(679);
-    pub const IFC_METRIC_VALUE_SOURCE: Attr = Attr(680);
-    pub const IFC_METRIC_DATA_VALUE: Attr = Attr(681);
-    pub const IFC_MONETARY_UNIT_CURRENCY: Attr = Attr(682);
-    pub const IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE: Attr = Attr(683);
-    pub const IFC_MOVE_MOVE_FROM: Attr = Attr(684);
-    pub const IFC_MOVE_MOVE_TO: Attr = Attr(685);
-    pub const IFC_MOVE_PUNCH_LIST: Attr = Attr(686);
-    pub const IFC_NAMED_UNIT_DIMENSIONS: Attr = Attr(687);
-    pub const IFC_NAMED_UNIT_UNIT_TYPE: Attr = Attr(688);
-    pub const IFC_OBJECT_OBJECT_TYPE: Attr = Attr(689);
-    pub const IFC_OBJECT_IS_DEFINED_BY: Attr = Attr(690);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS: Attr = Attr(691);
-    pub const IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY: Attr = Attr(692);
-    pub const IFC_OBJECT_DEFINITION_DECOMPOSES: Attr = Attr(693);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(694);
-    pub const IFC_OBJECTIVE_BENCHMARK_VALUES: Attr = Attr(695);
-    pub const IFC_OBJECTIVE_RESULT_VALUES: Attr = Attr(696);
-    pub const IFC_OBJECTIVE_OBJECTIVE_QUALIFIER: Attr = Attr(697);
-    pub const IFC_OBJECTIVE_USER_DEFINED_QUALIFIER: Attr = Attr(698);
-    pub const IFC_OBJECT_PLACEMENT_PLACES_OBJECT: Attr = Attr(699);
-    pub const IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS: Attr = Attr(700);
-    pub const IFC_OCCUPANT_PREDEFINED_TYPE: Attr = Attr(701);
-    pub const IFC_OFFSET_CURVE2_D_BASIS_CURVE: Attr = Attr(702);
-    pub const IFC_OFFSET_CURVE2_D_DISTANCE: Attr = Attr(703);
-    pub const IFC_OFFSET_CURVE2_D_SELF_INTERSECT: Attr = Attr(704);
-    pub const IFC_OFFSET_CURVE3_D_BASIS_CURVE: Attr = Attr(705);
-    pub const IFC_OFFSET_CURVE3_D_DISTANCE: Attr = Attr(706);
-    pub const IFC_OFFSET_CURVE3_D_SELF_INTERSECT: Attr = Attr(707);
-    pub const IFC_OFFSET_CURVE3_D_REF_DIRECTION: Attr = Attr(708);
-    pub const IFC_ONE_DIRECTION_REPEAT_FACTOR_REPEAT_FACTOR: Attr = Attr(709);
-    pub const IFC_OPENING_ELEMENT_HAS_FILLINGS: Attr = Attr(710);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_TRANSMITTANCE: Attr = Attr(711);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_TRANSMITTANCE: Attr = Attr(712);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_TRANSMITTANCE: Attr = Attr(713);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_EMISSIVITY_BACK: Attr = Attr(
-        714,
-    );
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_THERMAL_IR_EMISSIVITY_FRONT: Attr = Attr(
-        715,
-    );
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_REFLECTANCE_BACK: Attr = Attr(716);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_VISIBLE_REFLECTANCE_FRONT: Attr = Attr(
-        717,
-    );
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_REFLECTANCE_FRONT: Attr = Attr(718);
-    pub const IFC_OPTICAL_MATERIAL_PROPERTIES_SOLAR_REFLECTANCE_BACK: Attr = Attr(719);
-    pub const IFC_ORDER_ACTION_ACTION_ID: Attr = Attr(720);
-    pub const IFC_ORGANIZATION_ID: Attr = Attr(721);
-    pub const IFC_ORGANIZATION_NAME: Attr = Attr(722);
-    pub const IFC_ORGANIZATION_DESCRIPTION: Attr = Attr(723);
-    pub const IFC_ORGANIZATION_ROLES: Attr = Attr(724);
-    pub const IFC_ORGANIZATION_ADDRESSES: Attr = Attr(725);
-    pub const IFC_ORGANIZATION_IS_RELATED_BY: Attr = Attr(726);
-    pub const IFC_ORGANIZATION_RELATES: Attr = Attr(727);
-    pub const IFC_ORGANIZATION_ENGAGES: Attr = Attr(728);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_NAME: Attr = Attr(729);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_DESCRIPTION: Attr = Attr(730);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION: Attr = Attr(731);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS: Attr = Attr(732);
-    pub const IFC_ORIENTED_EDGE_EDGE_ELEMENT: Attr = Attr(733);
-    pub const IFC_ORIENTED_EDGE_ORIENTATION: Attr = Attr(734);
-    pub const IFC_ORIENTED_EDGE_EDGE_START: Attr = Attr(735);
-    pub const IFC_ORIENTED_EDGE_EDGE_END: Attr = Attr(736);
-    pub const IFC_OUTLET_TYPE_PREDEFINED_TYPE: Attr = Attr(737);
-    pub const IFC_OWNER_HISTORY_OWNING_USER: Attr = Attr(738);
-    pub const IFC_OWNER_HISTORY_OWNING_APPLICATION: Attr = Attr(739);
-    pub const IFC_OWNER_HISTORY_STATE: Attr = Attr(740);
-    pub const IFC_OWNER_HISTORY_CHANGE_ACTION: Attr = Attr(741);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFIED_DATE: Attr = Attr(742);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_USER: Attr = Attr(743);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION: Attr = Attr(744);
-    pub const IFC_OWNER_HISTORY_CREATION_DATE: Attr = Attr(745);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF_POSITION: Attr = Attr(746);
-    pub const IFC_PATH_EDGE_LIST: Attr = Attr(747);
-    pub const IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE: Attr = Attr(748);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE: Attr = Attr(749);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION: Attr = Attr(750);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH: Attr = Attr(751);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS: Attr = Attr(752);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(753);
-    pub const IFC_PERMIT_PERMIT_ID: Attr = Attr(754);
-    pub const IFC_PERSON_ID: Attr = Attr(755);
-    pub const IFC_PERSON_FAMILY_NAME: Attr = Attr(756);
-    pub const IFC_PERSON_GIVEN_NAME: Attr = Attr(757);
-    pub const IFC_PERSON_MIDDLE_NAMES: Attr = Attr(758);
-    pub const IFC_PERSON_PREFIX_TITLES: Attr = Attr(759);
-    pub const IFC_PERSON_SUFFIX_TITLES: Attr = Attr(760);
-    pub const IFC_PERSON_ROLES: Attr = Attr(761);
-    pub const IFC_PERSON_ADDRESSES: Attr = Attr(762);
-    pub const IFC_PERSON_ENGAGED_IN: Attr = Attr(763);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_PERSON: Attr = Attr(764);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION: Attr = Attr(765);
-    pub const IFC_PERSON_AND_ORGANIZATION_ROLES: Attr = Attr(766);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES: Attr = Attr(767);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION: Attr = Attr(768);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY: Attr = Attr(769);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE: Attr = Attr(770);
-    pub const IFC_PHYSICAL_QUANTITY_NAME: Attr = Attr(771);
-    pub const IFC_PHYSICAL_QUANTITY_DESCRIPTION: Attr = Attr(772);
-    pub const IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX: Attr = Attr(773);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT: Attr = Attr(774);
-    pub const IFC_PILE_PREDEFINED_TYPE: Attr = Attr(775);
-    pub const IFC_PILE_CONSTRUCTION_TYPE: Attr = Attr(776);
-    pub const IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(777);
-    pub const IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(778);
-    pub const IFC_PIXEL_TEXTURE_WIDTH: Attr = Attr(779);
-    pub const IFC_PIXEL_TEXTURE_HEIGHT: Attr = Attr(780);
-    pub const IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS: Attr = Attr(781);
-    pub const IFC_PIXEL_TEXTURE_PIXEL: Attr = Attr(782);
-    pub const IFC_PLACEMENT_LOCATION: Attr = Attr(783);
-    pub const IFC_PLACEMENT_DIM: Attr = Attr(784);
-    pub const IFC_PLANAR_BOX_PLACEMENT: Attr = Attr(785);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_X: Attr = Attr(786);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_Y: Attr = Attr(787);
-    pub const IFC_PLATE_TYPE_PREDEFINED_TYPE: Attr = Attr(788);
-    pub const IFC_POINT_ON_CURVE_BASIS_CURVE: Attr = Attr(789);
-    pub const IFC_POINT_ON_CURVE_POINT_PARAMETER: Attr = Attr(790);
-    pub const IFC_POINT_ON_CURVE_DIM: Attr = Attr(791);
-    pub const IFC_POINT_ON_SURFACE_BASIS_SURFACE: Attr = Attr(792);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_U: Attr = Attr(793);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_V: Attr = Attr(794);
-    pub const IFC_POINT_ON_SURFACE_DIM: Attr = Attr(795);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION: Attr = Attr(796);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY: Attr = Attr(797);
-    pub const IFC_POLYLINE_POINTS: Attr = Attr(798);
-    pub const IFC_POLY_LOOP_POLYGON: Attr = Attr(799);
-    pub const IFC_PORT_CONTAINED_IN: Attr = Attr(800);
-    pub const IFC_PORT_CONNECTED_FROM: Attr = Attr(801);
-    pub const IFC_PORT_CONNECTED_TO: Attr = Attr(802);
-    pub const IFC_POSTAL_ADDRESS_INTERNAL_LOCATION: Attr = Attr(803);
-    pub const IFC_POSTAL_ADDRESS_ADDRESS_LINES: Attr = Attr(804);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_BOX: Attr = Attr(805);
-    pub const IFC_POSTAL_ADDRESS_TOWN: Attr = Attr(806);
-    pub const IFC_POSTAL_ADDRESS_REGION: Attr = Attr(807);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_CODE: Attr = Attr(808);
-    pub const IFC_POSTAL_ADDRESS_COUNTRY: Attr = Attr(809);
-    pub const IFC_PRE_DEFINED_ITEM_NAME: Attr = Attr(810);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME: Attr = Attr(811);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION: Attr = Attr(812);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS: Attr = Attr(813);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER: Attr = Attr(814);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON: Attr = Attr(815);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN: Attr = Attr(816);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED: Attr = Attr(817);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES: Attr = Attr(818);
-    pub const IFC_PRESENTATION_STYLE_NAME: Attr = Attr(819);
-    pub const IFC_PRESENTATION_STYLE_ASSIGNMENT_STYLES: Attr = Attr(820);
-    pub const IFC_PROCEDURE_PROCEDURE_ID: Attr = Attr(821);
-    pub const IFC_PROCEDURE_PROCEDURE_TYPE: Attr = Attr(822);
-    pub const IFC_PROCEDURE_USER_DEFINED_PROCEDURE_TYPE: Attr = Attr(823);
-    pub const IFC_PROCESS_OPERATES_ON: Attr = Attr(824);
-    pub const IFC_PROCESS_IS_SUCCESSOR_FROM: Attr = Attr(825);
-    pub const IFC_PROCESS_IS_PREDECESSOR_TO: Attr = Attr(826);
-    pub const IFC_PRODUCT_OBJECT_PLACEMENT: Attr = Attr(827);
-    pub const IFC_PRODUCT_REPRESENTATION: Attr = Attr(828);
-    pub const IFC_PRODUCT_REFERENCED_BY: Attr = Attr(829);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT: Attr = Attr(830);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS: Attr = Attr(831);
-    pub const IFC_PRODUCT_REPRESENTATION_NAME: Attr = Attr(832);
-    pub const IFC_PRODUCT_REPRESENTATION_DESCRIPTION: Attr = Attr(833);
-    pub const IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS: Attr = Attr(834);
-    pub const IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_SPECIFIC_HEAT_CAPACITY: Attr = Attr(
-        835,
-    );
-    pub const IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_N20_CONTENT: Attr = Attr(836);
-    pub const IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_CO_CONTENT: Attr = Attr(837);
-    pub const IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES_CO2_CONTENT: Attr = Attr(838);
-    pub const IFC_PROFILE_DEF_PROFILE_TYPE: Attr = Attr(839);
-    pub const IFC_PROFILE_DEF_PROFILE_NAME: Attr = Attr(840);
-    pub const IFC_PROFILE_PROPERTIES_PROFILE_NAME: Attr = Attr(841);
-    pub const IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION: Attr = Attr(842);
-    pub const IFC_PROJECT_LONG_NAME: Attr = Attr(843);
-    pub const IFC_PROJECT_PHASE: Attr = Attr(844);
-    pub const IFC_PROJECT_REPRESENTATION_CONTEXTS: Attr = Attr(845);
-    pub const IFC_PROJECT_UNITS_IN_CONTEXT: Attr = Attr(846);
-    pub const IFC_PROJECT_ORDER_ID: Attr = Attr(847);
-    pub const IFC_PROJECT_ORDER_PREDEFINED_TYPE: Attr = Attr(848);
-    pub const IFC_PROJECT_ORDER_STATUS: Attr = Attr(849);
-    pub const IFC_PROJECT_ORDER_RECORD_RECORDS: Attr = Attr(850);
-    pub const IFC_PROJECT_ORDER_RECORD_PREDEFINED_TYPE: Attr = Attr(851);
-    pub const IFC_PROPERTY_NAME: Attr = Attr(852);
-    pub const IFC_PROPERTY_DESCRIPTION: Attr = Attr(853);
-    pub const IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE: Attr = Attr(854);
-    pub const IFC_PROPERTY_PROPERTY_DEPENDS_ON: Attr = Attr(855);
-    pub const IFC_PROPERTY_PART_OF_COMPLEX: Attr = Attr(856);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE: Attr = Attr(857);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE: Attr = Attr(858);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UNIT: Attr = Attr(859);
-    pub const IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT: Attr = Attr(860);
-    pub const IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_RELATED_PROPERTIES: Attr = Attr(861);
-    pub const IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_NAME: Attr = Attr(862);
-    pub const IFC_PROPERTY_CONSTRAINT_RELATIONSHIP_DESCRIPTION: Attr = Attr(863);
-    pub const IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(864);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY: Attr = Attr(865);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY: Attr = Attr(866);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_NAME: Attr = Attr(867);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DESCRIPTION: Attr = Attr(868);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION: Attr = Attr(869);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES: Attr = Attr(870);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE: Attr = Attr(871);
-    pub const IFC_PROPERTY_ENUMERATION_NAME: Attr = Attr(872);
-    pub const IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES: Attr = Attr(873);
-    pub const IFC_PROPERTY_ENUMERATION_UNIT: Attr = Attr(874);
-    pub const IFC_PROPERTY_LIST_VALUE_LIST_VALUES: Attr = Attr(875);
-    pub const IFC_PROPERTY_LIST_VALUE_UNIT: Attr = Attr(876);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME: Attr = Attr(877);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE: Attr = Attr(878);
-    pub const IFC_PROPERTY_SET_HAS_PROPERTIES: Attr = Attr(879);
-    pub const IFC_PROPERTY_SET_DEFINITION_PROPERTY_DEFINITION_OF: Attr = Attr(880);
-    pub const IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE: Attr = Attr(881);
-    pub const IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE: Attr = Attr(882);
-    pub const IFC_PROPERTY_SINGLE_VALUE_UNIT: Attr = Attr(883);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES: Attr = Attr(884);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES: Attr = Attr(885);
-    pub const IFC_PROPERTY_TABLE_VALUE_EXPRESSION: Attr = Attr(886);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT: Attr = Attr(887);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT: Attr = Attr(888);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(889);
-    pub const IFC_PROXY_PROXY_TYPE: Attr = Attr(890);
-    pub const IFC_PROXY_TAG: Attr = Attr(891);
-    pub const IFC_PUMP_TYPE_PREDEFINED_TYPE: Attr = Attr(892);
-    pub const IFC_QUANTITY_AREA_AREA_VALUE: Attr = Attr(893);
-    pub const IFC_QUANTITY_COUNT_COUNT_VALUE: Attr = Attr(894);
-    pub const IFC_QUANTITY_LENGTH_LENGTH_VALUE: Attr = Attr(895);
-    pub const IFC_QUANTITY_TIME_TIME_VALUE: Attr = Attr(896);
-    pub const IFC_QUANTITY_VOLUME_VOLUME_VALUE: Attr = Attr(897);
-    pub const IFC_QUANTITY_WEIGHT_WEIGHT_VALUE: Attr = Attr(898);
-    pub const IFC_RAILING_PREDEFINED_TYPE: Attr = Attr(899);
-    pub const IFC_RAILING_TYPE_PREDEFINED_TYPE: Attr = Attr(900);
-    pub const IFC_RAMP_SHAPE_TYPE: Attr = Attr(901);
-    pub const IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(902);
-    pub const IFC_RATIONAL_BEZIER_CURVE_WEIGHTS_DATA: Attr = Attr(903);
-    pub const IFC_RATIONAL_BEZIER_CURVE_WEIGHTS: Attr = Attr(904);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(905);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS: Attr = Attr(906);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS: Attr = Attr(907);
-    pub const IFC_RECTANGLE_PROFILE_DEF_X_DIM: Attr = Attr(908);
-    pub const IFC_RECTANGLE_PROFILE_DEF_Y_DIM: Attr = Attr(909);
-    pub const IFC_RECTANGULAR_PYRAMID_X_LENGTH: Attr = Attr(910);
-    pub const IFC_RECTANGULAR_PYRAMID_Y_LENGTH: Attr = Attr(911);
-    pub const IFC_RECTANGULAR_PYRAMID_HEIGHT: Attr = Attr(912);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE: Attr = Attr(913);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U1: Attr = Attr(914);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V1: Attr = Attr(915);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U2: Attr = Attr(916);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V2: Attr = Attr(917);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE: Attr = Attr(918);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE: Attr = Attr(919);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_DIM: Attr = Attr(920);
-    pub const IFC_REFERENCES_VALUE_DOCUMENT_REFERENCED_DOCUMENT: Attr = Attr(921);
-    pub const IFC_REFERENCES_VALUE_DOCUMENT_REFERENCING_VALUES: Attr = Attr(922);
-    pub const IFC_REFERENCES_VALUE_DOCUMENT_NAME: Attr = Attr(923);
-    pub const IFC_REFERENCES_VALUE_DOCUMENT_DESCRIPTION: Attr = Attr(924);
-    pub const IFC_REGULAR_TIME_SERIES_TIME_STEP: Attr = Attr(925);
-    pub const IFC_REGULAR_TIME_SERIES_VALUES: Attr = Attr(926);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA: Attr = Attr(
-        927,
-    );
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE: Attr = Attr(928);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE: Attr = Attr(929);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH: Attr = Attr(930);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER: Attr = Attr(931);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT: Attr = Attr(932);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE: Attr = Attr(933);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS: Attr = Attr(
-        934,
-    );
-    pub const IFC_REINFORCING_BAR_NOMINAL_DIAMETER: Attr = Attr(935);
-    pub const IFC_REINFORCING_BAR_CROSS_SECTION_AREA: Attr = Attr(936);
-    pub const IFC_REINFORCING_BAR_BAR_LENGTH: Attr = Attr(937);
-    pub const IFC_REINFORCING_BAR_BAR_ROLE: Attr = Attr(938);
-    pub const IFC_REINFORCING_BAR_BAR_SURFACE: Attr = Attr(939);
-    pub const IFC_REINFORCING_ELEMENT_STEEL_GRADE: Attr = Attr(940);
-    pub const IFC_REINFORCING_MESH_MESH_LENGTH: Attr = Attr(941);
-    pub const IFC_REINFORCING_MESH_MESH_WIDTH: Attr = Attr(942);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER: Attr = Attr(943);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER: Attr = Attr(944);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA: Attr = Attr(945);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA: Attr = Attr(946);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING: Attr = Attr(947);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING: Attr = Attr(948);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS: Attr = Attr(949);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE: Attr = Attr(950);
-    pub const IFC_REL_ASSIGNS_TASKS_TIME_FOR_TASK: Attr = Attr(951);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR: Attr = Attr(952);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE: Attr = Attr(953);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL: Attr = Attr(954);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP: Attr = Attr(955);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS: Attr = Attr(956);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS: Attr = Attr(957);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT: Attr = Attr(958);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE: Attr = Attr(959);
-    pub const IFC_REL_ASSOCIATES_RELATED_OBJECTS: Attr = Attr(960);
-    pub const IFC_REL_ASSOCIATES_APPLIED_VALUE_RELATING_APPLIED_VALUE: Attr = Attr(961);
-    pub const IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL: Attr = Attr(962);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION: Attr = Attr(
-        963,
-    );
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_INTENT: Attr = Attr(964);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT: Attr = Attr(965);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT: Attr = Attr(966);
-    pub const IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY: Attr = Attr(967);
-    pub const IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL: Attr = Attr(968);
-    pub const IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_RELATING_PROFILE_PROPERTIES: Attr = Attr(
-        969,
-    );
-    pub const IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_PROFILE_SECTION_LOCATION: Attr = Attr(
-        970,
-    );
-    pub const IFC_REL_ASSOCIATES_PROFILE_PROPERTIES_PROFILE_ORIENTATION: Attr = Attr(
-        971,
-    );
-    pub const IFC_RELAXATION_RELAXATION_VALUE: Attr = Attr(972);
-    pub const IFC_RELAXATION_INITIAL_STRESS: Attr = Attr(973);
-    pub const IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY: Attr = Attr(974);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT: Attr = Attr(975);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT: Attr = Attr(976);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES: Attr = Attr(977);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES: Attr = Attr(978);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE: Attr = Attr(979);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE: Attr = Attr(980);
-    pub const IFC_REL_CONNECTS_PORTS_RELATING_PORT: Attr = Attr(981);
-    pub const IFC_REL_CONNECTS_PORTS_RELATED_PORT: Attr = Attr(982);
-    pub const IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT: Attr = Attr(983);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT: Attr = Attr(984);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT: Attr = Attr(985);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT: Attr = Attr(986);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY: Attr = Attr(
-        987,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ELEMENT_RELATING_ELEMENT: Attr = Attr(988);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ELEMENT_RELATED_STRUCTURAL_MEMBER: Attr = Attr(
-        989,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER: Attr = Attr(
-        990,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION: Attr = Attr(
-        991,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION: Attr = Attr(992);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS: Attr = Attr(993);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH: Attr = Attr(994);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM: Attr = Attr(
-        995,
-    );
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT: Attr = Attr(996);
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS: Attr = Attr(
-        997,
-    );
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE: Attr = Attr(998);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(999);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1000,
-    );
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT: Attr = Attr(1001);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS: Attr = Attr(1002);
-    pub const IFC_REL_COVERS_SPACES_RELATED_SPACE: Attr = Attr(1003);
-    pub const IFC_REL_COVERS_SPACES_RELATED_COVERINGS: Attr = Attr(1004);
-    pub const IFC_REL_DECOMPOSES_RELATING_OBJECT: Attr = Attr(1005);
-    pub const IFC_REL_DECOMPOSES_RELATED_OBJECTS: Attr = Attr(1006);
-    pub const IFC_REL_DEFINES_RELATED_OBJECTS: Attr = Attr(1007);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION: Attr = Attr(
-        1008,
-    );
-    pub const IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE: Attr = Attr(1009);
-    pub const IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT: Attr = Attr(1010);
-    pub const IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT: Attr = Attr(1011);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS: Attr = Attr(1012);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT: Attr = Attr(1013);
-    pub const IFC_REL_INTERACTION_REQUIREMENTS_DAILY_INTERACTION: Attr = Attr(1014);
-    pub const IFC_REL_INTERACTION_REQUIREMENTS_IMPORTANCE_RATING: Attr = Attr(1015);
-    pub const IFC_REL_INTERACTION_REQUIREMENTS_LOCATION_OF_INTERACTION: Attr = Attr(
-        1016,
-    );
-    pub const IFC_REL_INTERACTION_REQUIREMENTS_RELATED_SPACE_PROGRAM: Attr = Attr(1017);
-    pub const IFC_REL_INTERACTION_REQUIREMENTS_RELATING_SPACE_PROGRAM: Attr = Attr(1018);
-    pub const IFC_REL_OVERRIDES_PROPERTIES_OVERRIDING_PROPERTIES: Attr = Attr(1019);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT: Attr = Attr(1020);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT: Attr = Attr(1021);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(
-        1022,
-    );
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1023,
-    );
-    pub const IFC_REL_SEQUENCE_RELATING_PROCESS: Attr = Attr(1024);
-    pub const IFC_REL_SEQUENCE_RELATED_PROCESS: Attr = Attr(1025);
-    pub const IFC_REL_SEQUENCE_TIME_LAG: Attr = Attr(1026);
-    pub const IFC_REL_SEQUENCE_SEQUENCE_TYPE: Attr = Attr(1027);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM: Attr = Attr(1028);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS: Attr = Attr(1029);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATING_SPACE: Attr = Attr(1030);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT: Attr = Attr(1031);
-    pub const IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY: Attr = Attr(1032);
-    pub const IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY: Attr = Attr(1033);
-    pub const IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY: Attr = Attr(1034);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT: Attr = Attr(1035);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT: Attr = Attr(1036);
-    pub const IFC_REPRESENTATION_CONTEXT_OF_ITEMS: Attr = Attr(1037);
-    pub const IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER: Attr = Attr(1038);
-    pub const IFC_REPRESENTATION_REPRESENTATION_TYPE: Attr = Attr(1039);
-    pub const IFC_REPRESENTATION_ITEMS: Attr = Attr(1040);
-    pub const IFC_REPRESENTATION_REPRESENTATION_MAP: Attr = Attr(1041);
-    pub const IFC_REPRESENTATION_LAYER_ASSIGNMENTS: Attr = Attr(1042);
-    pub const IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION: Attr = Attr(1043);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER: Attr = Attr(1044);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE: Attr = Attr(1045);
-    pub const IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT: Attr = Attr(1046);
-    pub const IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENTS: Attr = Attr(1047);
-    pub const IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM: Attr = Attr(1048);
-    pub const IFC_REPRESENTATION_MAP_MAPPING_ORIGIN: Attr = Attr(1049);
-    pub const IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION: Attr = Attr(1050);
-    pub const IFC_REPRESENTATION_MAP_MAP_USAGE: Attr = Attr(1051);
-    pub const IFC_RESOURCE_RESOURCE_OF: Attr = Attr(1052);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS: Attr = Attr(1053);
-    pub const IFC_REVOLVED_AREA_SOLID_ANGLE: Attr = Attr(1054);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS_LINE: Attr = Attr(1055);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES_THICKNESS: Attr = Attr(1056);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_HEIGHT: Attr = Attr(1057);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_WIDTH: Attr = Attr(1058);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES_RIB_SPACING: Attr = Attr(1059);
-    pub const IFC_RIB_PLATE_PROFILE_PROPERTIES_DIRECTION: Attr = Attr(1060);
-    pub const IFC_RIGHT_CIRCULAR_CONE_HEIGHT: Attr = Attr(1061);
-    pub const IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS: Attr = Attr(1062);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT: Attr = Attr(1063);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS: Attr = Attr(1064);
-    pub const IFC_ROOF_SHAPE_TYPE: Attr = Attr(1065);
-    pub const IFC_ROOT_GLOBAL_ID: Attr = Attr(1066);
-    pub const IFC_ROOT_OWNER_HISTORY: Attr = Attr(1067);
-    pub const IFC_ROOT_NAME: Attr = Attr(1068);
-    pub const IFC_ROOT_DESCRIPTION: Attr = Attr(1069);
-    pub const IFC_ROUNDED_EDGE_FEATURE_RADIUS: Attr = Attr(1070);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS: Attr = Attr(1071);
-    pub const IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1072);
-    pub const IFC_SCHEDULE_TIME_CONTROL_ACTUAL_START: Attr = Attr(1073);
-    pub const IFC_SCHEDULE_TIME_CONTROL_EARLY_START: Attr = Attr(1074);
-    pub const IFC_SCHEDULE_TIME_CONTROL_LATE_START: Attr = Attr(1075);
-    pub const IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_START: Attr = Attr(1076);
-    pub const IFC_SCHEDULE_TIME_CONTROL_ACTUAL_FINISH: Attr = Attr(1077);
-    pub const IFC_SCHEDULE_TIME_CONTROL_EARLY_FINISH: Attr = Attr(1078);
-    pub const IFC_SCHEDULE_TIME_CONTROL_LATE_FINISH: Attr = Attr(1079);
-    pub const IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_FINISH: Attr = Attr(1080);
-    pub const IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_DURATION: Attr = Attr(1081);
-    pub const IFC_SCHEDULE_TIME_CONTROL_ACTUAL_DURATION: Attr = Attr(1082);
-    pub const IFC_SCHEDULE_TIME_CONTROL_REMAINING_TIME: Attr = Attr(1083);
-    pub const IFC_SCHEDULE_TIME_CONTROL_FREE_FLOAT: Attr = Attr(1084);
-    pub const IFC_SCHEDULE_TIME_CONTROL_TOTAL_FLOAT: Attr = Attr(1085);
-    pub const IFC_SCHEDULE_TIME_CONTROL_IS_CRITICAL: Attr = Attr(1086);
-    pub const IFC_SCHEDULE_TIME_CONTROL_STATUS_TIME: Attr = Attr(1087);
-    pub const IFC_SCHEDULE_TIME_CONTROL_START_FLOAT: Attr = Attr(1088);
-    pub const IFC_SCHEDULE_TIME_CONTROL_FINISH_FLOAT: Attr = Attr(1089);
-    pub const IFC_SCHEDULE_TIME_CONTROL_COMPLETION: Attr = Attr(1090);
-    pub const IFC_SCHEDULE_TIME_CONTROL_SCHEDULE_TIME_CONTROL_ASSIGNED: Attr = Attr(
-        1091,
-    );
-    pub const IFC_SECTIONED_SPINE_SPINE_CURVE: Attr = Attr(1092);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTIONS: Attr = Attr(1093);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS: Attr = Attr(1094);
-    pub const IFC_SECTIONED_SPINE_DIM: Attr = Attr(1095);
-    pub const IFC_SECTION_PROPERTIES_SECTION_TYPE: Attr = Attr(1096);
-    pub const IFC_SECTION_PROPERTIES_START_PROFILE: Attr = Attr(1097);
-    pub const IFC_SECTION_PROPERTIES_END_PROFILE: Attr = Attr(1098);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION: Attr = Attr(
-        1099,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION: Attr = Attr(
-        1100,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION: Attr = Attr(
-        1101,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE: Attr = Attr(1102);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION: Attr = Attr(1103);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS: Attr = Attr(
-        1104,
-    );
-    pub const IFC_SENSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1105);
-    pub const IFC_SERVICE_LIFE_SERVICE_LIFE_TYPE: Attr = Attr(1106);
-    pub const IFC_SERVICE_LIFE_SERVICE_LIFE_DURATION: Attr = Attr(1107);
-    pub const IFC_SERVICE_LIFE_FACTOR_PREDEFINED_TYPE: Attr = Attr(1108);
-    pub const IFC_SERVICE_LIFE_FACTOR_UPPER_VALUE: Attr = Attr(1109);
-    pub const IFC_SERVICE_LIFE_FACTOR_MOST_USED_VALUE: Attr = Attr(1110);
-    pub const IFC_SERVICE_LIFE_FACTOR_LOWER_VALUE: Attr = Attr(1111);
-    pub const IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS: Attr = Attr(1112);
-    pub const IFC_SHAPE_ASPECT_NAME: Attr = Attr(1113);
-    pub const IFC_SHAPE_ASPECT_DESCRIPTION: Attr = Attr(1114);
-    pub const IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL: Attr = Attr(1115);
-    pub const IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE: Attr = Attr(1116);
-    pub const IFC_SHAPE_MODEL_OF_SHAPE_ASPECT: Attr = Attr(1117);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY: Attr = Attr(1118);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_DIM: Attr = Attr(1119);
-    pub const IFC_SITE_REF_LATITUDE: Attr = Attr(1120);
-    pub const IFC_SITE_REF_LONGITUDE: Attr = Attr(1121);
-    pub const IFC_SITE_REF_ELEVATION: Attr = Attr(1122);
-    pub const IFC_SITE_LAND_TITLE_NUMBER: Attr = Attr(1123);
-    pub const IFC_SITE_SITE_ADDRESS: Attr = Attr(1124);
-    pub const IFC_SI_UNIT_PREFIX: Attr = Attr(1125);
-    pub const IFC_SI_UNIT_NAME: Attr = Attr(1126);
-    pub const IFC_SI_UNIT_DIMENSIONS: Attr = Attr(1127);
-    pub const IFC_SLAB_PREDEFINED_TYPE: Attr = Attr(1128);
-    pub const IFC_SLAB_TYPE_PREDEFINED_TYPE: Attr = Attr(1129);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X: Attr = Attr(1130);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y: Attr = Attr(1131);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z: Attr = Attr(1132);
-    pub const IFC_SOLID_MODEL_DIM: Attr = Attr(1133);
-    pub const IFC_SOUND_PROPERTIES_IS_ATTENUATING: Attr = Attr(1134);
-    pub const IFC_SOUND_PROPERTIES_SOUND_SCALE: Attr = Attr(1135);
-    pub const IFC_SOUND_PROPERTIES_SOUND_VALUES: Attr = Attr(1136);
-    pub const IFC_SOUND_VALUE_SOUND_LEVEL_TIME_SERIES: Attr = Attr(1137);
-    pub const IFC_SOUND_VALUE_FREQUENCY: Attr = Attr(1138);
-    pub const IFC_SOUND_VALUE_SOUND_LEVEL_SINGLE_VALUE: Attr = Attr(1139);
-    pub const IFC_SPACE_INTERIOR_OR_EXTERIOR_SPACE: Attr = Attr(1140);
-    pub const IFC_SPACE_ELEVATION_WITH_FLOORING: Attr = Attr(1141);
-    pub const IFC_SPACE_HAS_COVERINGS: Attr = Attr(1142);
-    pub const IFC_SPACE_BOUNDED_BY: Attr = Attr(1143);
-    pub const IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE: Attr = Attr(1144);
-    pub const IFC_SPACE_PROGRAM_SPACE_PROGRAM_IDENTIFIER: Attr = Attr(1145);
-    pub const IFC_SPACE_PROGRAM_MAX_REQUIRED_AREA: Attr = Attr(1146);
-    pub const IFC_SPACE_PROGRAM_MIN_REQUIRED_AREA: Attr = Attr(1147);
-    pub const IFC_SPACE_PROGRAM_REQUESTED_LOCATION: Attr = Attr(1148);
-    pub const IFC_SPACE_PROGRAM_STANDARD_REQUIRED_AREA: Attr = Attr(1149);
-    pub const IFC_SPACE_PROGRAM_HAS_INTERACTION_REQS_FROM: Attr = Attr(1150);
-    pub const IFC_SPACE_PROGRAM_HAS_INTERACTION_REQS_TO: Attr = Attr(1151);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_APPLICABLE_VALUE_RATIO: Attr = Attr(
-        1152,
-    );
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_SOURCE: Attr = Attr(1153);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_PROPERTY_SOURCE: Attr = Attr(1154);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_SOURCE_DESCRIPTION: Attr = Attr(1155);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_MAXIMUM_VALUE: Attr = Attr(1156);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_MINIMUM_VALUE: Attr = Attr(1157);
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_TIME_SERIES_VALUES: Attr = Attr(
-        1158,
-    );
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_USER_DEFINED_THERMAL_LOAD_SOURCE: Attr = Attr(
-        1159,
-    );
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_USER_DEFINED_PROPERTY_SOURCE: Attr = Attr(
-        1160,
-    );
-    pub const IFC_SPACE_THERMAL_LOAD_PROPERTIES_THERMAL_LOAD_TYPE: Attr = Attr(1161);
-    pub const IFC_SPACE_TYPE_PREDEFINED_TYPE: Attr = Attr(1162);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_LONG_NAME: Attr = Attr(1163);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE: Attr = Attr(1164);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_REFERENCES_ELEMENTS: Attr = Attr(1165);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_SERVICED_BY_SYSTEMS: Attr = Attr(1166);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_CONTAINS_ELEMENTS: Attr = Attr(1167);
-    pub const IFC_SPHERE_RADIUS: Attr = Attr(1168);
-    pub const IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1169);
-    pub const IFC_STAIR_SHAPE_TYPE: Attr = Attr(1170);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_RISER: Attr = Attr(1171);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_TREADS: Attr = Attr(1172);
-    pub const IFC_STAIR_FLIGHT_RISER_HEIGHT: Attr = Attr(1173);
-    pub const IFC_STAIR_FLIGHT_TREAD_LENGTH: Attr = Attr(1174);
-    pub const IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(1175);
-    pub const IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD: Attr = Attr(1176);
-    pub const IFC_STRUCTURAL_ACTION_CAUSED_BY: Attr = Attr(1177);
-    pub const IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD: Attr = Attr(1178);
-    pub const IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL: Attr = Attr(1179);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM: Attr = Attr(1180);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE: Attr = Attr(1181);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE: Attr = Attr(1182);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY: Attr = Attr(1183);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS: Attr = Attr(1184);
-    pub const IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION: Attr = Attr(1185);
-    pub const IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS: Attr = Attr(1186);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION_NAME: Attr = Attr(1187);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1188);
-    pub const IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY: Attr = Attr(1189);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1190);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION_VARYING_VARYING_APPLIED_LOAD_LOCATION: Attr = Attr(
-        1191,
-    );
-    pub const IFC_STRUCTURAL_LINEAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS: Attr = Attr(
-        1192,
-    );
-    pub const IFC_STRUCTURAL_LINEAR_ACTION_VARYING_VARYING_APPLIED_LOADS: Attr = Attr(
-        1193,
-    );
-    pub const IFC_STRUCTURAL_LOAD_NAME: Attr = Attr(1194);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE: Attr = Attr(1195);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE: Attr = Attr(1196);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE: Attr = Attr(1197);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT: Attr = Attr(1198);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PURPOSE: Attr = Attr(1199);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP: Attr = Attr(1200);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR: Attr = Attr(1201);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X: Attr = Attr(1202);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y: Attr = Attr(1203);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z: Attr = Attr(1204);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X: Attr = Attr(1205);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y: Attr = Attr(1206);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z: Attr = Attr(1207);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X: Attr = Attr(1208);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y: Attr = Attr(1209);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z: Attr = Attr(1210);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X: Attr = Attr(1211);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y: Attr = Attr(1212);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z: Attr = Attr(1213);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX: Attr = Attr(
-        1214,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY: Attr = Attr(
-        1215,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ: Attr = Attr(
-        1216,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION: Attr = Attr(
-        1217,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X: Attr = Attr(1218);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y: Attr = Attr(1219);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z: Attr = Attr(1220);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X: Attr = Attr(1221);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y: Attr = Attr(1222);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z: Attr = Attr(1223);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT: Attr = Attr(1224);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT: Attr = Attr(1225);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_Y: Attr = Attr(1226);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_Z: Attr = Attr(1227);
-    pub const IFC_STRUCTURAL_MEMBER_REFERENCES_ELEMENT: Attr = Attr(1228);
-    pub const IFC_STRUCTURAL_MEMBER_CONNECTED_BY: Attr = Attr(1229);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1230);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION_VARYING_VARYING_APPLIED_LOAD_LOCATION: Attr = Attr(
-        1231,
-    );
-    pub const IFC_STRUCTURAL_PLANAR_ACTION_VARYING_SUBSEQUENT_APPLIED_LOADS: Attr = Attr(
-        1232,
-    );
-    pub const IFC_STRUCTURAL_PLANAR_ACTION_VARYING_VARYING_APPLIED_LOADS: Attr = Attr(
-        1233,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_TORSIONAL_CONSTANT_X: Attr = Attr(1234);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_YZ: Attr = Attr(1235);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_Y: Attr = Attr(1236);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MOMENT_OF_INERTIA_Z: Attr = Attr(1237);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_WARPING_CONSTANT: Attr = Attr(1238);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_CENTRE_Z: Attr = Attr(1239);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_CENTRE_Y: Attr = Attr(1240);
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Z: Attr = Attr(
-        1241,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_SHEAR_DEFORMATION_AREA_Y: Attr = Attr(
-        1242,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MAXIMUM_SECTION_MODULUS_Y: Attr = Attr(
-        1243,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MINIMUM_SECTION_MODULUS_Y: Attr = Attr(
-        1244,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MAXIMUM_SECTION_MODULUS_Z: Attr = Attr(
-        1245,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_MINIMUM_SECTION_MODULUS_Z: Attr = Attr(
-        1246,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_TORSIONAL_SECTION_MODULUS: Attr = Attr(
-        1247,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_CENTRE_OF_GRAVITY_IN_X: Attr = Attr(
-        1248,
-    );
-    pub const IFC_STRUCTURAL_PROFILE_PROPERTIES_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(
-        1249,
-    );
-    pub const IFC_STRUCTURAL_REACTION_CAUSES: Attr = Attr(1250);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE: Attr = Attr(1251);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP: Attr = Attr(1252);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR: Attr = Attr(1253);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR: Attr = Attr(1254);
-    pub const IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Z: Attr = Attr(1255);
-    pub const IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_SHEAR_AREA_Y: Attr = Attr(1256);
-    pub const IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_PLASTIC_SHAPE_FACTOR_Y: Attr = Attr(
-        1257,
-    );
-    pub const IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES_PLASTIC_SHAPE_FACTOR_Z: Attr = Attr(
-        1258,
-    );
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1259);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS: Attr = Attr(1260);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_SUBSEQUENT_THICKNESS: Attr = Attr(
-        1261,
-    );
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS_LOCATION: Attr = Attr(
-        1262,
-    );
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING_VARYING_THICKNESS: Attr = Attr(1263);
-    pub const IFC_STYLED_ITEM_ITEM: Attr = Attr(1264);
-    pub const IFC_STYLED_ITEM_STYLES: Attr = Attr(1265);
-    pub const IFC_STYLED_ITEM_NAME: Attr = Attr(1266);
-    pub const IFC_SUB_CONTRACT_RESOURCE_SUB_CONTRACTOR: Attr = Attr(1267);
-    pub const IFC_SUB_CONTRACT_RESOURCE_JOB_DESCRIPTION: Attr = Attr(1268);
-    pub const IFC_SUBEDGE_PARENT_EDGE: Attr = Attr(1269);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_DIRECTRIX: Attr = Attr(1270);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM: Attr = Attr(1271);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM: Attr = Attr(1272);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE: Attr = Attr(1273);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION: Attr = Attr(1274);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH: Attr = Attr(1275);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS: Attr = Attr(1276);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION: Attr = Attr(1277);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_LINE: Attr = Attr(1278);
-    pub const IFC_SURFACE_STYLE_SIDE: Attr = Attr(1279);
-    pub const IFC_SURFACE_STYLE_STYLES: Attr = Attr(1280);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1281);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR: Attr = Attr(1282);
-    pub const IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR: Attr = Attr(1283);
-    pub const IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR: Attr = Attr(1284);
-    pub const IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX: Attr = Attr(1285);
-    pub const IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR: Attr = Attr(1286);
-    pub const IFC_SURFACE_STYLE_RENDERING_TRANSPARENCY: Attr = Attr(1287);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR: Attr = Attr(1288);
-    pub const IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR: Attr = Attr(1289);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1290);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR: Attr = Attr(1291);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR: Attr = Attr(1292);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT: Attr = Attr(1293);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD: Attr = Attr(1294);
-    pub const IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR: Attr = Attr(1295);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES: Attr = Attr(1296);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_S: Attr = Attr(1297);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_T: Attr = Attr(1298);
-    pub const IFC_SURFACE_TEXTURE_TEXTURE_TYPE: Attr = Attr(1299);
-    pub const IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM: Attr = Attr(1300);
-    pub const IFC_SWEPT_AREA_SOLID_SWEPT_AREA: Attr = Attr(1301);
-    pub const IFC_SWEPT_AREA_SOLID_POSITION: Attr = Attr(1302);
-    pub const IFC_SWEPT_DISK_SOLID_DIRECTRIX: Attr = Attr(1303);
-    pub const IFC_SWEPT_DISK_SOLID_RADIUS: Attr = Attr(1304);
-    pub const IFC_SWEPT_DISK_SOLID_INNER_RADIUS: Attr = Attr(1305);
-    pub const IFC_SWEPT_DISK_SOLID_START_PARAM: Attr = Attr(1306);
-    pub const IFC_SWEPT_DISK_SOLID_END_PARAM: Attr = Attr(1307);
-    pub const IFC_SWEPT_SURFACE_SWEPT_CURVE: Attr = Attr(1308);
-    pub const IFC_SWEPT_SURFACE_POSITION: Attr = Attr(1309);
-    pub const IFC_SWEPT_SURFACE_DIM: Attr = Attr(1310);
-    pub const IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1311);
-    pub const IFC_SYMBOL_STYLE_STYLE_OF_SYMBOL: Attr = Attr(1312);
-    pub const IFC_SYSTEM_SERVICES_BUILDINGS: Attr = Attr(1313);
-    pub const IFC_TABLE_NAME: Attr = Attr(1314);
-    pub const IFC_TABLE_ROWS: Attr = Attr(1315);
-    pub const IFC_TABLE_NUMBER_OF_CELLS_IN_ROW: Attr = Attr(1316);
-    pub const IFC_TABLE_NUMBER_OF_HEADINGS: Attr = Attr(1317);
-    pub const IFC_TABLE_NUMBER_OF_DATA_ROWS: Attr = Attr(1318);
-    pub const IFC_TABLE_ROW_ROW_CELLS: Attr = Attr(1319);
-    pub const IFC_TABLE_ROW_IS_HEADING: Attr = Attr(1320);
-    pub const IFC_TABLE_ROW_OF_TABLE: Attr = Attr(1321);
-    pub const IFC_TANK_TYPE_PREDEFINED_TYPE: Attr = Attr(1322);
-    pub const IFC_TASK_TASK_ID: Attr = Attr(1323);
-    pub const IFC_TASK_STATUS: Attr = Attr(1324);
-    pub const IFC_TASK_WORK_METHOD: Attr = Attr(1325);
-    pub const IFC_TASK_IS_MILESTONE: Attr = Attr(1326);
-    pub const IFC_TASK_PRIORITY: Attr = Attr(1327);
-    pub const IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS: Attr = Attr(1328);
-    pub const IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS: Attr = Attr(1329);
-    pub const IFC_TELECOM_ADDRESS_PAGER_NUMBER: Attr = Attr(1330);
-    pub const IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES: Attr = Attr(1331);
-    pub const IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL: Attr = Attr(1332);
-    pub const IFC_TENDON_PREDEFINED_TYPE: Attr = Attr(1333);
-    pub const IFC_TENDON_NOMINAL_DIAMETER: Attr = Attr(1334);
-    pub const IFC_TENDON_CROSS_SECTION_AREA: Attr = Attr(1335);
-    pub const IFC_TENDON_TENSION_FORCE: Attr = Attr(1336);
-    pub const IFC_TENDON_PRE_STRESS: Attr = Attr(1337);
-    pub const IFC_TENDON_FRICTION_COEFFICIENT: Attr = Attr(1338);
-    pub const IFC_TENDON_ANCHORAGE_SLIP: Attr = Attr(1339);
-    pub const IFC_TENDON_MIN_CURVATURE_RADIUS: Attr = Attr(1340);
-    pub const IFC_TERMINATOR_SYMBOL_ANNOTATED_CURVE: Attr = Attr(1341);
-    pub const IFC_TEXT_LITERAL_LITERAL: Attr = Attr(1342);
-    pub const IFC_TEXT_LITERAL_PLACEMENT: Attr = Attr(1343);
-    pub const IFC_TEXT_LITERAL_PATH: Attr = Attr(1344);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT: Attr = Attr(1345);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT: Attr = Attr(1346);
-    pub const IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE: Attr = Attr(1347);
-    pub const IFC_TEXT_STYLE_TEXT_STYLE: Attr = Attr(1348);
-    pub const IFC_TEXT_STYLE_TEXT_FONT_STYLE: Attr = Attr(1349);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY: Attr = Attr(1350);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE: Attr = Attr(1351);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT: Attr = Attr(1352);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT: Attr = Attr(1353);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE: Attr = Attr(1354);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR: Attr = Attr(1355);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR: Attr = Attr(1356);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT: Attr = Attr(1357);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN: Attr = Attr(1358);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION: Attr = Attr(1359);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING: Attr = Attr(1360);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING: Attr = Attr(1361);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM: Attr = Attr(1362);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT: Attr = Attr(1363);
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_HEIGHT: Attr = Attr(1364);
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_WIDTH: Attr = Attr(1365);
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_SLANT_ANGLE: Attr = Attr(1366);
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_BOX_ROTATE_ANGLE: Attr = Attr(
-        1367,
-    );
-    pub const IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS_CHARACTER_SPACING: Attr = Attr(
-        1368,
-    );
-    pub const IFC_TEXTURE_COORDINATE_ANNOTATED_SURFACE: Attr = Attr(1369);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_MODE: Attr = Attr(1370);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER: Attr = Attr(1371);
-    pub const IFC_TEXTURE_MAP_TEXTURE_MAPS: Attr = Attr(1372);
-    pub const IFC_TEXTURE_VERTEX_COORDINATES: Attr = Attr(1373);
-    pub const IFC_THERMAL_MATERIAL_PROPERTIES_SPECIFIC_HEAT_CAPACITY: Attr = Attr(1374);
-    pub const IFC_THERMAL_MATERIAL_PROPERTIES_BOILING_POINT: Attr = Attr(1375);
-    pub const IFC_THERMAL_MATERIAL_PROPERTIES_FREEZING_POINT: Attr = Attr(1376);
-    pub const IFC_THERMAL_MATERIAL_PROPERTIES_THERMAL_CONDUCTIVITY: Attr = Attr(1377);
-    pub const IFC_TIME_SERIES_NAME: Attr = Attr(1378);
-    pub const IFC_TIME_SERIES_DESCRIPTION: Attr = Attr(1379);
-    pub const IFC_TIME_SERIES_START_TIME: Attr = Attr(1380);
-    pub const IFC_TIME_SERIES_END_TIME: Attr = Attr(1381);
-    pub const IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE: Attr = Attr(1382);
-    pub const IFC_TIME_SERIES_DATA_ORIGIN: Attr = Attr(1383);
-    pub const IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN: Attr = Attr(1384);
-    pub const IFC_TIME_SERIES_UNIT: Attr = Attr(1385);
-    pub const IFC_TIME_SERIES_DOCUMENTED_BY: Attr = Attr(1386);
-    pub const IFC_TIME_SERIES_REFERENCE_RELATIONSHIP_REFERENCED_TIME_SERIES: Attr = Attr(
-        1387,
-    );
-    pub const IFC_TIME_SERIES_REFERENCE_RELATIONSHIP_TIME_SERIES_REFERENCES: Attr = Attr(
-        1388,
-    );
-    pub const IFC_TIME_SERIES_SCHEDULE_APPLICABLE_DATES: Attr = Attr(1389);
-    pub const IFC_TIME_SERIES_SCHEDULE_TIME_SERIES_SCHEDULE_TYPE: Attr = Attr(1390);
-    pub const IFC_TIME_SERIES_SCHEDULE_TIME_SERIES: Attr = Attr(1391);
-    pub const IFC_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(1392);
-    pub const IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE: Attr = Attr(1393);
-    pub const IFC_TRANSPORT_ELEMENT_OPERATION_TYPE: Attr = Attr(1394);
-    pub const IFC_TRANSPORT_ELEMENT_CAPACITY_BY_WEIGHT: Attr = Attr(1395);
-    pub const IFC_TRANSPORT_ELEMENT_CAPACITY_BY_NUMBER: Attr = Attr(1396);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1397);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM: Attr = Attr(1398);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM: Attr = Attr(1399);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM: Attr = Attr(1400);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET: Attr = Attr(1401);
-    pub const IFC_TRIMMED_CURVE_BASIS_CURVE: Attr = Attr(1402);
-    pub const IFC_TRIMMED_CURVE_TRIM1: Attr = Attr(1403);
-    pub const IFC_TRIMMED_CURVE_TRIM2: Attr = Attr(1404);
-    pub const IFC_TRIMMED_CURVE_SENSE_AGREEMENT: Attr = Attr(1405);
-    pub const IFC_TRIMMED_CURVE_MASTER_REPRESENTATION: Attr = Attr(1406);
-    pub const IFC_T_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1407);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1408);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1409);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1410);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1411);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS: Attr = Attr(1412);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS: Attr = Attr(1413);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE: Attr = Attr(1414);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1415);
-    pub const IFC_T_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_Y: Attr = Attr(1416);
-    pub const IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE: Attr = Attr(1417);
-    pub const IFC_TWO_DIRECTION_REPEAT_FACTOR_SECOND_REPEAT_FACTOR: Attr = Attr(1418);
-    pub const IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE: Attr = Attr(1419);
-    pub const IFC_TYPE_OBJECT_HAS_PROPERTY_SETS: Attr = Attr(1420);
-    pub const IFC_TYPE_OBJECT_OBJECT_TYPE_OF: Attr = Attr(1421);
-    pub const IFC_TYPE_PRODUCT_REPRESENTATION_MAPS: Attr = Attr(1422);
-    pub const IFC_TYPE_PRODUCT_TAG: Attr = Attr(1423);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1424);
-    pub const IFC_UNIT_ASSIGNMENT_UNITS: Attr = Attr(1425);
-    pub const IFC_U_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1426);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1427);
-    pub const IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1428);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1429);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1430);
-    pub const IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1431);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1432);
-    pub const IFC_U_SHAPE_PROFILE_DEF_CENTRE_OF_GRAVITY_IN_X: Attr = Attr(1433);
-    pub const IFC_VALVE_TYPE_PREDEFINED_TYPE: Attr = Attr(1434);
-    pub const IFC_VECTOR_ORIENTATION: Attr = Attr(1435);
-    pub const IFC_VECTOR_MAGNITUDE: Attr = Attr(1436);
-    pub const IFC_VECTOR_DIM: Attr = Attr(1437);
-    pub const IFC_VERTEX_BASED_TEXTURE_MAP_TEXTURE_VERTICES: Attr = Attr(1438);
-    pub const IFC_VERTEX_BASED_TEXTURE_MAP_TEXTURE_POINTS: Attr = Attr(1439);
-    pub const IFC_VERTEX_LOOP_LOOP_VERTEX: Attr = Attr(1440);
-    pub const IFC_VERTEX_POINT_VERTEX_GEOMETRY: Attr = Attr(1441);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1442);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES: Attr = Attr(1443);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES: Attr = Attr(1444);
-    pub const IFC_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(1445);
-    pub const IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1446);
-    pub const IFC_WATER_PROPERTIES_IS_POTABLE: Attr = Attr(1447);
-    pub const IFC_WATER_PROPERTIES_HARDNESS: Attr = Attr(1448);
-    pub const IFC_WATER_PROPERTIES_ALKALINITY_CONCENTRATION: Attr = Attr(1449);
-    pub const IFC_WATER_PROPERTIES_ACIDITY_CONCENTRATION: Attr = Attr(1450);
-    pub const IFC_WATER_PROPERTIES_IMPURITIES_CONTENT: Attr = Attr(1451);
-    pub const IFC_WATER_PROPERTIES_PH_LEVEL: Attr = Attr(1452);
-    pub const IFC_WATER_PROPERTIES_DISSOLVED_SOLIDS_CONTENT: Attr = Attr(1453);
-    pub const IFC_WINDOW_OVERALL_HEIGHT: Attr = Attr(1454);
-    pub const IFC_WINDOW_OVERALL_WIDTH: Attr = Attr(1455);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(1456);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(1457);
-    pub const IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(1458);
-    pub const IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS: Attr = Attr(1459);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET: Attr = Attr(1460);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET: Attr = Attr(1461);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET: Attr = Attr(1462);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET: Attr = Attr(1463);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1464);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE: Attr = Attr(1465);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(1466);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH: Attr = Attr(1467);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS: Attr = Attr(1468);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1469);
-    pub const IFC_WINDOW_STYLE_CONSTRUCTION_TYPE: Attr = Attr(1470);
-    pub const IFC_WINDOW_STYLE_OPERATION_TYPE: Attr = Attr(1471);
-    pub const IFC_WINDOW_STYLE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(1472);
-    pub const IFC_WINDOW_STYLE_SIZEABLE: Attr = Attr(1473);
-    pub const IFC_WORK_CONTROL_IDENTIFIER: Attr = Attr(1474);
-    pub const IFC_WORK_CONTROL_CREATION_DATE: Attr = Attr(1475);
-    pub const IFC_WORK_CONTROL_CREATORS: Attr = Attr(1476);
-    pub const IFC_WORK_CONTROL_PURPOSE: Attr = Attr(1477);
-    pub const IFC_WORK_CONTROL_DURATION: Attr = Attr(1478);
-    pub const IFC_WORK_CONTROL_TOTAL_FLOAT: Attr = Attr(1479);
-    pub const IFC_WORK_CONTROL_START_TIME: Attr = Attr(1480);
-    pub const IFC_WORK_CONTROL_FINISH_TIME: Attr = Attr(1481);
-    pub const IFC_WORK_CONTROL_WORK_CONTROL_TYPE: Attr = Attr(1482);
-    pub const IFC_WORK_CONTROL_USER_DEFINED_CONTROL_TYPE: Attr = Attr(1483);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1484);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1485);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1486);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1487);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1488);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1489);
+    super::rt::number_names! {
+        Ty:
+        IFC_2D_COMPOSITE_CURVE
+        IFC_ACTION_REQUEST
+        IFC_ACTOR
+        IFC_ACTOR_ROLE
+        IFC_ACTUATOR_TYPE
+        IFC_ADDRESS
+        IFC_AIR_TERMINAL_BOX_TYPE
+        IFC_AIR_TERMINAL_TYPE
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE
+        IFC_ALARM_TYPE
+        IFC_ANGULAR_DIMENSION
+        IFC_ANNOTATION
+        IFC_ANNOTATION_CURVE_OCCURRENCE
+        IFC_ANNOTATION_FILL_AREA
+        IFC_ANNOTATION_FILL_AREA_OCCURRENCE
+        IFC_ANNOTATION_OCCURRENCE
+        IFC_ANNOTATION_SURFACE
+        IFC_ANNOTATION_SURFACE_OCCURRENCE
+        IFC_ANNOTATION_SYMBOL_OCCURRENCE
+        IFC_ANNOTATION_TEXT_OCCURRENCE
+        IFC_APPLICATION
+        IFC_APPLIED_VALUE
+        IFC_APPLIED_VALUE_RELATIONSHIP
+        IFC_APPROVAL
+        IFC_APPROVAL_ACTOR_RELATIONSHIP
+        IFC_APPROVAL_PROPERTY_RELATIONSHIP
+        IFC_APPROVAL_RELATIONSHIP
+        IFC_ARBITRARY_CLOSED_PROFILE_DEF
+        IFC_ARBITRARY_OPEN_PROFILE_DEF
+        IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS
+        IFC_ASSET
+        IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF
+        IFC_AXIS_1_PLACEMENT
+        IFC_AXIS_2_PLACEMENT_2D
+        IFC_AXIS_2_PLACEMENT_3D
+        IFC_BEAM
+        IFC_BEAM_TYPE
+        IFC_BEZIER_CURVE
+        IFC_BLOB_TEXTURE
+        IFC_BLOCK
+        IFC_BOILER_TYPE
+        IFC_BOOLEAN_CLIPPING_RESULT
+        IFC_BOOLEAN_RESULT
+        IFC_BOUNDARY_CONDITION
+        IFC_BOUNDARY_EDGE_CONDITION
+        IFC_BOUNDARY_FACE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION_WARPING
+        IFC_BOUNDED_CURVE
+        IFC_BOUNDED_SURFACE
+        IFC_BOUNDING_BOX
+        IFC_BOXED_HALF_SPACE
+        IFC_B_SPLINE_CURVE
+        IFC_BUILDING
+        IFC_BUILDING_ELEMENT
+        IFC_BUILDING_ELEMENT_COMPONENT
+        IFC_BUILDING_ELEMENT_PART
+        IFC_BUILDING_ELEMENT_PROXY
+        IFC_BUILDING_ELEMENT_PROXY_TYPE
+        IFC_BUILDING_ELEMENT_TYPE
+        IFC_BUILDING_STOREY
+        IFC_CABLE_CARRIER_FITTING_TYPE
+        IFC_CABLE_CARRIER_SEGMENT_TYPE
+        IFC_CABLE_SEGMENT_TYPE
+        IFC_CALENDAR_DATE
+        IFC_CARTESIAN_POINT
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2_DNON_UNIFORM
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3_DNON_UNIFORM
+        IFC_CENTER_LINE_PROFILE_DEF
+        IFC_CHAMFER_EDGE_FEATURE
+        IFC_CHILLER_TYPE
+        IFC_CIRCLE
+        IFC_CIRCLE_HOLLOW_PROFILE_DEF
+        IFC_CIRCLE_PROFILE_DEF
+        IFC_CLASSIFICATION
+        IFC_CLASSIFICATION_ITEM
+        IFC_CLASSIFICATION_ITEM_RELATIONSHIP
+        IFC_CLASSIFICATION_NOTATION
+        IFC_CLASSIFICATION_NOTATION_FACET
+        IFC_CLASSIFICATION_REFERENCE
+        IFC_CLOSED_SHELL
+        IFC_COIL_TYPE
+        IFC_COLOUR_RGB
+        IFC_COLOUR_SPECIFICATION
+        IFC_COLUMN
+        IFC_COLUMN_TYPE
+        IFC_COMPLEX_PROPERTY
+        IFC_COMPOSITE_CURVE
+        IFC_COMPOSITE_CURVE_SEGMENT
+        IFC_COMPOSITE_PROFILE_DEF
+        IFC_COMPRESSOR_TYPE
+        IFC_CONDENSER_TYPE
+        IFC_CONDITION
+        IFC_CONDITION_CRITERION
+        IFC_CONIC
+        IFC_CONNECTED_FACE_SET
+        IFC_CONNECTION_CURVE_GEOMETRY
+        IFC_CONNECTION_GEOMETRY
+        IFC_CONNECTION_POINT_ECCENTRICITY
+        IFC_CONNECTION_POINT_GEOMETRY
+        IFC_CONNECTION_PORT_GEOMETRY
+        IFC_CONNECTION_SURFACE_GEOMETRY
+        IFC_CONSTRAINT
+        IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP
+        IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP
+        IFC_CONSTRAINT_RELATIONSHIP
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE
+        IFC_CONSTRUCTION_RESOURCE
+        IFC_CONTEXT_DEPENDENT_UNIT
+        IFC_CONTROL
+        IFC_CONTROLLER_TYPE
+        IFC_CONVERSION_BASED_UNIT
+        IFC_COOLED_BEAM_TYPE
+        IFC_COOLING_TOWER_TYPE
+        IFC_COORDINATED_UNIVERSAL_TIME_OFFSET
+        IFC_COST_ITEM
+        IFC_COST_SCHEDULE
+        IFC_COST_VALUE
+        IFC_COVERING
+        IFC_COVERING_TYPE
+        IFC_CRANE_RAIL_A_SHAPE_PROFILE_DEF
+        IFC_CRANE_RAIL_F_SHAPE_PROFILE_DEF
+        IFC_CREW_RESOURCE
+        IFC_CSG_PRIMITIVE_3D
+        IFC_CSG_SOLID
+        IFC_C_SHAPE_PROFILE_DEF
+        IFC_CURRENCY_RELATIONSHIP
+        IFC_CURTAIN_WALL
+        IFC_CURTAIN_WALL_TYPE
+        IFC_CURVE
+        IFC_CURVE_BOUNDED_PLANE
+        IFC_CURVE_STYLE
+        IFC_CURVE_STYLE_FONT
+        IFC_CURVE_STYLE_FONT_AND_SCALING
+        IFC_CURVE_STYLE_FONT_PATTERN
+        IFC_DAMPER_TYPE
+        IFC_DATE_AND_TIME
+        IFC_DEFINED_SYMBOL
+        IFC_DERIVED_PROFILE_DEF
+        IFC_DERIVED_UNIT
+        IFC_DERIVED_UNIT_ELEMENT
+        IFC_DIAMETER_DIMENSION
+        IFC_DIMENSIONAL_EXPONENTS
+        IFC_DIMENSION_CALLOUT_RELATIONSHIP
+        IFC_DIMENSION_CURVE
+        IFC_DIMENSION_CURVE_DIRECTED_CALLOUT
+        IFC_DIMENSION_CURVE_TERMINATOR
+        IFC_DIMENSION_PAIR
+        IFC_DIRECTION
+        IFC_DISCRETE_ACCESSORY
+        IFC_DISCRETE_ACCESSORY_TYPE
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE
+        IFC_DISTRIBUTION_CONTROL_ELEMENT
+        IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE
+        IFC_DISTRIBUTION_ELEMENT
+        IFC_DISTRIBUTION_ELEMENT_TYPE
+        IFC_DISTRIBUTION_FLOW_ELEMENT
+        IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE
+        IFC_DISTRIBUTION_PORT
+        IFC_DOCUMENT_ELECTRONIC_FORMAT
+        IFC_DOCUMENT_INFORMATION
+        IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        IFC_DOCUMENT_REFERENCE
+        IFC_DOOR
+        IFC_DOOR_LINING_PROPERTIES
+        IFC_DOOR_PANEL_PROPERTIES
+        IFC_DOOR_STYLE
+        IFC_DRAUGHTING_CALLOUT
+        IFC_DRAUGHTING_CALLOUT_RELATIONSHIP
+        IFC_DRAUGHTING_PRE_DEFINED_COLOUR
+        IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT
+        IFC_DRAUGHTING_PRE_DEFINED_TEXT_FONT
+        IFC_DUCT_FITTING_TYPE
+        IFC_DUCT_SEGMENT_TYPE
+        IFC_DUCT_SILENCER_TYPE
+        IFC_EDGE
+        IFC_EDGE_CURVE
+        IFC_EDGE_FEATURE
+        IFC_EDGE_LOOP
+        IFC_ELECTRICAL_BASE_PROPERTIES
+        IFC_ELECTRICAL_CIRCUIT
+        IFC_ELECTRICAL_ELEMENT
+        IFC_ELECTRIC_APPLIANCE_TYPE
+        IFC_ELECTRIC_DISTRIBUTION_POINT
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_ELECTRIC_GENERATOR_TYPE
+        IFC_ELECTRIC_HEATER_TYPE
+        IFC_ELECTRIC_MOTOR_TYPE
+        IFC_ELECTRIC_TIME_CONTROL_TYPE
+        IFC_ELEMENT
+        IFC_ELEMENTARY_SURFACE
+        IFC_ELEMENT_ASSEMBLY
+        IFC_ELEMENT_COMPONENT
+        IFC_ELEMENT_COMPONENT_TYPE
+        IFC_ELEMENT_QUANTITY
+        IFC_ELEMENT_TYPE
+        IFC_ELLIPSE
+        IFC_ELLIPSE_PROFILE_DEF
+        IFC_ENERGY_CONVERSION_DEVICE
+        IFC_ENERGY_CONVERSION_DEVICE_TYPE
+        IFC_ENERGY_PROPERTIES
+        IFC_ENVIRONMENTAL_IMPACT_VALUE
+        IFC_EQUIPMENT_ELEMENT
+        IFC_EQUIPMENT_STANDARD
+        IFC_EVAPORATIVE_COOLER_TYPE
+        IFC_EVAPORATOR_TYPE
+        IFC_EXTENDED_MATERIAL_PROPERTIES
+        IFC_EXTERNALLY_DEFINED_HATCH_STYLE
+        IFC_EXTERNALLY_DEFINED_SURFACE_STYLE
+        IFC_EXTERNALLY_DEFINED_SYMBOL
+        IFC_EXTERNALLY_DEFINED_TEXT_FONT
+        IFC_EXTERNAL_REFERENCE
+        IFC_EXTRUDED_AREA_SOLID
+        IFC_FACE
+        IFC_FACE_BASED_SURFACE_MODEL
+        IFC_FACE_BOUND
+        IFC_FACE_OUTER_BOUND
+        IFC_FACE_SURFACE
+        IFC_FACETED_BREP
+        IFC_FACETED_BREP_WITH_VOIDS
+        IFC_FAILURE_CONNECTION_CONDITION
+        IFC_FAN_TYPE
+        IFC_FASTENER
+        IFC_FASTENER_TYPE
+        IFC_FEATURE_ELEMENT
+        IFC_FEATURE_ELEMENT_ADDITION
+        IFC_FEATURE_ELEMENT_SUBTRACTION
+        IFC_FILL_AREA_STYLE
+        IFC_FILL_AREA_STYLE_HATCHING
+        IFC_FILL_AREA_STYLE_TILES
+        IFC_FILL_AREA_STYLE_TILE_SYMBOL_WITH_STYLE
+        IFC_FILTER_TYPE
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE
+        IFC_FLOW_CONTROLLER
+        IFC_FLOW_CONTROLLER_TYPE
+        IFC_FLOW_FITTING
+        IFC_FLOW_FITTING_TYPE
+        IFC_FLOW_INSTRUMENT_TYPE
+        IFC_FLOW_METER_TYPE
+        IFC_FLOW_MOVING_DEVICE
+        IFC_FLOW_MOVING_DEVICE_TYPE
+        IFC_FLOW_SEGMENT
+        IFC_FLOW_SEGMENT_TYPE
+        IFC_FLOW_STORAGE_DEVICE
+        IFC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_FLOW_TERMINAL
+        IFC_FLOW_TERMINAL_TYPE
+        IFC_FLOW_TREATMENT_DEVICE
+        IFC_FLOW_TREATMENT_DEVICE_TYPE
+        IFC_FLUID_FLOW_PROPERTIES
+        IFC_FOOTING
+        IFC_FUEL_PROPERTIES
+        IFC_FURNISHING_ELEMENT
+        IFC_FURNISHING_ELEMENT_TYPE
+        IFC_FURNITURE_STANDARD
+        IFC_FURNITURE_TYPE
+        IFC_GAS_TERMINAL_TYPE
+        IFC_GENERAL_MATERIAL_PROPERTIES
+        IFC_GENERAL_PROFILE_PROPERTIES
+        IFC_GEOMETRIC_CURVE_SET
+        IFC_GEOMETRIC_REPRESENTATION_CONTEXT
+        IFC_GEOMETRIC_REPRESENTATION_ITEM
+        IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        IFC_GEOMETRIC_SET
+        IFC_GRID
+        IFC_GRID_AXIS
+        IFC_GRID_PLACEMENT
+        IFC_GROUP
+        IFC_HALF_SPACE_SOLID
+        IFC_HEAT_EXCHANGER_TYPE
+        IFC_HUMIDIFIER_TYPE
+        IFC_HYGROSCOPIC_MATERIAL_PROPERTIES
+        IFC_IMAGE_TEXTURE
+        IFC_INVENTORY
+        IFC_IRREGULAR_TIME_SERIES
+        IFC_IRREGULAR_TIME_SERIES_VALUE
+        IFC_I_SHAPE_PROFILE_DEF
+        IFC_JUNCTION_BOX_TYPE
+        IFC_LABOR_RESOURCE
+        IFC_LAMP_TYPE
+        IFC_LIBRARY_INFORMATION
+        IFC_LIBRARY_REFERENCE
+        IFC_LIGHT_DISTRIBUTION_DATA
+        IFC_LIGHT_FIXTURE_TYPE
+        IFC_LIGHT_INTENSITY_DISTRIBUTION
+        IFC_LIGHT_SOURCE
+        IFC_LIGHT_SOURCE_AMBIENT
+        IFC_LIGHT_SOURCE_DIRECTIONAL
+        IFC_LIGHT_SOURCE_GONIOMETRIC
+        IFC_LIGHT_SOURCE_POSITIONAL
+        IFC_LIGHT_SOURCE_SPOT
+        IFC_LINE
+        IFC_LINEAR_DIMENSION
+        IFC_LOCAL_PLACEMENT
+        IFC_LOCAL_TIME
+        IFC_LOOP
+        IFC_L_SHAPE_PROFILE_DEF
+        IFC_MANIFOLD_SOLID_BREP
+        IFC_MAPPED_ITEM
+        IFC_MATERIAL
+        IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP
+        IFC_MATERIAL_DEFINITION_REPRESENTATION
+        IFC_MATERIAL_LAYER
+        IFC_MATERIAL_LAYER_SET
+        IFC_MATERIAL_LAYER_SET_USAGE
+        IFC_MATERIAL_LIST
+        IFC_MATERIAL_PROPERTIES
+        IFC_MEASURE_WITH_UNIT
+        IFC_MECHANICAL_CONCRETE_MATERIAL_PROPERTIES
+        IFC_MECHANICAL_FASTENER
+        IFC_MECHANICAL_FASTENER_TYPE
+        IFC_MECHANICAL_MATERIAL_PROPERTIES
+        IFC_MECHANICAL_STEEL_MATERIAL_PROPERTIES
+        IFC_MEMBER
+        IFC_MEMBER_TYPE
+        IFC_METRIC
+        IFC_MONETARY_UNIT
+        IFC_MOTOR_CONNECTION_TYPE
+        IFC_MOVE
+        IFC_NAMED_UNIT
+        IFC_OBJECT
+        IFC_OBJECT_DEFINITION
+        IFC_OBJECTIVE
+        IFC_OBJECT_PLACEMENT
+        IFC_OCCUPANT
+        IFC_OFFSET_CURVE_2D
+        IFC_OFFSET_CURVE_3D
+        IFC_ONE_DIRECTION_REPEAT_FACTOR
+        IFC_OPENING_ELEMENT
+        IFC_OPEN_SHELL
+        IFC_OPTICAL_MATERIAL_PROPERTIES
+        IFC_ORDER_ACTION
+        IFC_ORGANIZATION
+        IFC_ORGANIZATION_RELATIONSHIP
+        IFC_ORIENTED_EDGE
+        IFC_OUTLET_TYPE
+        IFC_OWNER_HISTORY
+        IFC_PARAMETERIZED_PROFILE_DEF
+        IFC_PATH
+        IFC_PERFORMANCE_HISTORY
+        IFC_PERMEABLE_COVERING_PROPERTIES
+        IFC_PERMIT
+        IFC_PERSON
+        IFC_PERSON_AND_ORGANIZATION
+        IFC_PHYSICAL_COMPLEX_QUANTITY
+        IFC_PHYSICAL_QUANTITY
+        IFC_PHYSICAL_SIMPLE_QUANTITY
+        IFC_PILE
+        IFC_PIPE_FITTING_TYPE
+        IFC_PIPE_SEGMENT_TYPE
+        IFC_PIXEL_TEXTURE
+        IFC_PLACEMENT
+        IFC_PLANAR_BOX
+        IFC_PLANAR_EXTENT
+        IFC_PLANE
+        IFC_PLATE
+        IFC_PLATE_TYPE
+        IFC_POINT
+        IFC_POINT_ON_CURVE
+        IFC_POINT_ON_SURFACE
+        IFC_POLYGONAL_BOUNDED_HALF_SPACE
+        IFC_POLYLINE
+        IFC_POLY_LOOP
+        IFC_PORT
+        IFC_POSTAL_ADDRESS
+        IFC_PRE_DEFINED_COLOUR
+        IFC_PRE_DEFINED_CURVE_FONT
+        IFC_PRE_DEFINED_DIMENSION_SYMBOL
+        IFC_PRE_DEFINED_ITEM
+        IFC_PRE_DEFINED_POINT_MARKER_SYMBOL
+        IFC_PRE_DEFINED_SYMBOL
+        IFC_PRE_DEFINED_TERMINATOR_SYMBOL
+        IFC_PRE_DEFINED_TEXT_FONT
+        IFC_PRESENTATION_LAYER_ASSIGNMENT
+        IFC_PRESENTATION_LAYER_WITH_STYLE
+        IFC_PRESENTATION_STYLE
+        IFC_PRESENTATION_STYLE_ASSIGNMENT
+        IFC_PROCEDURE
+        IFC_PROCESS
+        IFC_PRODUCT
+        IFC_PRODUCT_DEFINITION_SHAPE
+        IFC_PRODUCT_REPRESENTATION
+        IFC_PRODUCTS_OF_COMBUSTION_PROPERTIES
+        IFC_PROFILE_DEF
+        IFC_PROFILE_PROPERTIES
+        IFC_PROJECT
+        IFC_PROJECTION_CURVE
+        IFC_PROJECTION_ELEMENT
+        IFC_PROJECT_ORDER
+        IFC_PROJECT_ORDER_RECORD
+        IFC_PROPERTY
+        IFC_PROPERTY_BOUNDED_VALUE
+        IFC_PROPERTY_CONSTRAINT_RELATIONSHIP
+        IFC_PROPERTY_DEFINITION
+        IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        IFC_PROPERTY_ENUMERATED_VALUE
+        IFC_PROPERTY_ENUMERATION
+        IFC_PROPERTY_LIST_VALUE
+        IFC_PROPERTY_REFERENCE_VALUE
+        IFC_PROPERTY_SET
+        IFC_PROPERTY_SET_DEFINITION
+        IFC_PROPERTY_SINGLE_VALUE
+        IFC_PROPERTY_TABLE_VALUE
+        IFC_PROTECTIVE_DEVICE_TYPE
+        IFC_PROXY
+        IFC_PUMP_TYPE
+        IFC_QUANTITY_AREA
+        IFC_QUANTITY_COUNT
+        IFC_QUANTITY_LENGTH
+        IFC_QUANTITY_TIME
+        IFC_QUANTITY_VOLUME
+        IFC_QUANTITY_WEIGHT
+        IFC_RADIUS_DIMENSION
+        IFC_RAILING
+        IFC_RAILING_TYPE
+        IFC_RAMP
+        IFC_RAMP_FLIGHT
+        IFC_RAMP_FLIGHT_TYPE
+        IFC_RATIONAL_BEZIER_CURVE
+        IFC_RECTANGLE_HOLLOW_PROFILE_DEF
+        IFC_RECTANGLE_PROFILE_DEF
+        IFC_RECTANGULAR_PYRAMID
+        IFC_RECTANGULAR_TRIMMED_SURFACE
+        IFC_REFERENCES_VALUE_DOCUMENT
+        IFC_REGULAR_TIME_SERIES
+        IFC_REINFORCEMENT_BAR_PROPERTIES
+        IFC_REINFORCEMENT_DEFINITION_PROPERTIES
+        IFC_REINFORCING_BAR
+        IFC_REINFORCING_ELEMENT
+        IFC_REINFORCING_MESH
+        IFC_REL_AGGREGATES
+        IFC_REL_ASSIGNS
+        IFC_REL_ASSIGNS_TASKS
+        IFC_REL_ASSIGNS_TO_ACTOR
+        IFC_REL_ASSIGNS_TO_CONTROL
+        IFC_REL_ASSIGNS_TO_GROUP
+        IFC_REL_ASSIGNS_TO_PROCESS
+        IFC_REL_ASSIGNS_TO_PRODUCT
+        IFC_REL_ASSIGNS_TO_PROJECT_ORDER
+        IFC_REL_ASSIGNS_TO_RESOURCE
+        IFC_REL_ASSOCIATES
+        IFC_REL_ASSOCIATES_APPLIED_VALUE
+        IFC_REL_ASSOCIATES_APPROVAL
+        IFC_REL_ASSOCIATES_CLASSIFICATION
+        IFC_REL_ASSOCIATES_CONSTRAINT
+        IFC_REL_ASSOCIATES_DOCUMENT
+        IFC_REL_ASSOCIATES_LIBRARY
+        IFC_REL_ASSOCIATES_MATERIAL
+        IFC_REL_ASSOCIATES_PROFILE_PROPERTIES
+        IFC_RELATIONSHIP
+        IFC_RELAXATION
+        IFC_REL_CONNECTS
+        IFC_REL_CONNECTS_ELEMENTS
+        IFC_REL_CONNECTS_PATH_ELEMENTS
+        IFC_REL_CONNECTS_PORTS
+        IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        IFC_REL_CONNECTS_STRUCTURAL_ELEMENT
+        IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        IFC_REL_CONNECTS_WITH_ECCENTRICITY
+        IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        IFC_REL_COVERS_BLDG_ELEMENTS
+        IFC_REL_COVERS_SPACES
+        IFC_REL_DECOMPOSES
+        IFC_REL_DEFINES
+        IFC_REL_DEFINES_BY_PROPERTIES
+        IFC_REL_DEFINES_BY_TYPE
+        IFC_REL_FILLS_ELEMENT
+        IFC_REL_FLOW_CONTROL_ELEMENTS
+        IFC_REL_INTERACTION_REQUIREMENTS
+        IFC_REL_NESTS
+        IFC_REL_OCCUPIES_SPACES
+        IFC_REL_OVERRIDES_PROPERTIES
+        IFC_REL_PROJECTS_ELEMENT
+        IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        IFC_REL_SCHEDULES_COST_ITEMS
+        IFC_REL_SEQUENCE
+        IFC_REL_SERVICES_BUILDINGS
+        IFC_REL_SPACE_BOUNDARY
+        IFC_REL_VOIDS_ELEMENT
+        IFC_REPRESENTATION
+        IFC_REPRESENTATION_CONTEXT
+        IFC_REPRESENTATION_ITEM
+        IFC_REPRESENTATION_MAP
+        IFC_RESOURCE
+        IFC_REVOLVED_AREA_SOLID
+        IFC_RIB_PLATE_PROFILE_PROPERTIES
+        IFC_RIGHT_CIRCULAR_CONE
+        IFC_RIGHT_CIRCULAR_CYLINDER
+        IFC_ROOF
+        IFC_ROOT
+        IFC_ROUNDED_EDGE_FEATURE
+        IFC_ROUNDED_RECTANGLE_PROFILE_DEF
+        IFC_SANITARY_TERMINAL_TYPE
+        IFC_SCHEDULE_TIME_CONTROL
+        IFC_SECTIONED_SPINE
+        IFC_SECTION_PROPERTIES
+        IFC_SECTION_REINFORCEMENT_PROPERTIES
+        IFC_SENSOR_TYPE
+        IFC_SERVICE_LIFE
+        IFC_SERVICE_LIFE_FACTOR
+        IFC_SHAPE_ASPECT
+        IFC_SHAPE_MODEL
+        IFC_SHAPE_REPRESENTATION
+        IFC_SHELL_BASED_SURFACE_MODEL
+        IFC_SIMPLE_PROPERTY
+        IFC_SITE
+        IFC_SI_UNIT
+        IFC_SLAB
+        IFC_SLAB_TYPE
+        IFC_SLIPPAGE_CONNECTION_CONDITION
+        IFC_SOLID_MODEL
+        IFC_SOUND_PROPERTIES
+        IFC_SOUND_VALUE
+        IFC_SPACE
+        IFC_SPACE_HEATER_TYPE
+        IFC_SPACE_PROGRAM
+        IFC_SPACE_THERMAL_LOAD_PROPERTIES
+        IFC_SPACE_TYPE
+        IFC_SPATIAL_STRUCTURE_ELEMENT
+        IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE
+        IFC_SPHERE
+        IFC_STACK_TERMINAL_TYPE
+        IFC_STAIR
+        IFC_STAIR_FLIGHT
+        IFC_STAIR_FLIGHT_TYPE
+        IFC_STRUCTURAL_ACTION
+        IFC_STRUCTURAL_ACTIVITY
+        IFC_STRUCTURAL_ANALYSIS_MODEL
+        IFC_STRUCTURAL_CONNECTION
+        IFC_STRUCTURAL_CONNECTION_CONDITION
+        IFC_STRUCTURAL_CURVE_CONNECTION
+        IFC_STRUCTURAL_CURVE_MEMBER
+        IFC_STRUCTURAL_CURVE_MEMBER_VARYING
+        IFC_STRUCTURAL_ITEM
+        IFC_STRUCTURAL_LINEAR_ACTION
+        IFC_STRUCTURAL_LINEAR_ACTION_VARYING
+        IFC_STRUCTURAL_LOAD
+        IFC_STRUCTURAL_LOAD_GROUP
+        IFC_STRUCTURAL_LOAD_LINEAR_FORCE
+        IFC_STRUCTURAL_LOAD_PLANAR_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING
+        IFC_STRUCTURAL_LOAD_STATIC
+        IFC_STRUCTURAL_LOAD_TEMPERATURE
+        IFC_STRUCTURAL_MEMBER
+        IFC_STRUCTURAL_PLANAR_ACTION
+        IFC_STRUCTURAL_PLANAR_ACTION_VARYING
+        IFC_STRUCTURAL_POINT_ACTION
+        IFC_STRUCTURAL_POINT_CONNECTION
+        IFC_STRUCTURAL_POINT_REACTION
+        IFC_STRUCTURAL_PROFILE_PROPERTIES
+        IFC_STRUCTURAL_REACTION
+        IFC_STRUCTURAL_RESULT_GROUP
+        IFC_STRUCTURAL_STEEL_PROFILE_PROPERTIES
+        IFC_STRUCTURAL_SURFACE_CONNECTION
+        IFC_STRUCTURAL_SURFACE_MEMBER
+        IFC_STRUCTURAL_SURFACE_MEMBER_VARYING
+        IFC_STRUCTURED_DIMENSION_CALLOUT
+        IFC_STYLED_ITEM
+        IFC_STYLED_REPRESENTATION
+        IFC_STYLE_MODEL
+        IFC_SUB_CONTRACT_RESOURCE
+        IFC_SUBEDGE
+        IFC_SURFACE
+        IFC_SURFACE_CURVE_SWEPT_AREA_SOLID
+        IFC_SURFACE_OF_LINEAR_EXTRUSION
+        IFC_SURFACE_OF_REVOLUTION
+        IFC_SURFACE_STYLE
+        IFC_SURFACE_STYLE_LIGHTING
+        IFC_SURFACE_STYLE_REFRACTION
+        IFC_SURFACE_STYLE_RENDERING
+        IFC_SURFACE_STYLE_SHADING
+        IFC_SURFACE_STYLE_WITH_TEXTURES
+        IFC_SURFACE_TEXTURE
+        IFC_SWEPT_AREA_SOLID
+        IFC_SWEPT_DISK_SOLID
+        IFC_SWEPT_SURFACE
+        IFC_SWITCHING_DEVICE_TYPE
+        IFC_SYMBOL_STYLE
+        IFC_SYSTEM
+        IFC_SYSTEM_FURNITURE_ELEMENT_TYPE
+        IFC_TABLE
+        IFC_TABLE_ROW
+        IFC_TANK_TYPE
+        IFC_TASK
+        IFC_TELECOM_ADDRESS
+        IFC_TENDON
+        IFC_TENDON_ANCHOR
+        IFC_TERMINATOR_SYMBOL
+        IFC_TEXT_LITERAL
+        IFC_TEXT_LITERAL_WITH_EXTENT
+        IFC_TEXT_STYLE
+        IFC_TEXT_STYLE_FONT_MODEL
+        IFC_TEXT_STYLE_FOR_DEFINED_FONT
+        IFC_TEXT_STYLE_TEXT_MODEL
+        IFC_TEXT_STYLE_WITH_BOX_CHARACTERISTICS
+        IFC_TEXTURE_COORDINATE
+        IFC_TEXTURE_COORDINATE_GENERATOR
+        IFC_TEXTURE_MAP
+        IFC_TEXTURE_VERTEX
+        IFC_THERMAL_MATERIAL_PROPERTIES
+        IFC_TIME_SERIES
+        IFC_TIME_SERIES_REFERENCE_RELATIONSHIP
+        IFC_TIME_SERIES_SCHEDULE
+        IFC_TIME_SERIES_VALUE
+        IFC_TOPOLOGICAL_REPRESENTATION_ITEM
+        IFC_TOPOLOGY_REPRESENTATION
+        IFC_TRANSFORMER_TYPE
+        IFC_TRANSPORT_ELEMENT
+        IFC_TRANSPORT_ELEMENT_TYPE
+        IFC_TRAPEZIUM_PROFILE_DEF
+        IFC_TRIMMED_CURVE
+        IFC_T_SHAPE_PROFILE_DEF
+        IFC_TUBE_BUNDLE_TYPE
+        IFC_TWO_DIRECTION_REPEAT_FACTOR
+        IFC_TYPE_OBJECT
+        IFC_TYPE_PRODUCT
+        IFC_UNITARY_EQUIPMENT_TYPE
+        IFC_UNIT_ASSIGNMENT
+        IFC_U_SHAPE_PROFILE_DEF
+        IFC_VALVE_TYPE
+        IFC_VECTOR
+        IFC_VERTEX
+        IFC_VERTEX_BASED_TEXTURE_MAP
+        IFC_VERTEX_LOOP
+        IFC_VERTEX_POINT
+        IFC_VIBRATION_ISOLATOR_TYPE
+        IFC_VIRTUAL_ELEMENT
+        IFC_VIRTUAL_GRID_INTERSECTION
+        IFC_WALL
+        IFC_WALL_STANDARD_CASE
+        IFC_WALL_TYPE
+        IFC_WASTE_TERMINAL_TYPE
+        IFC_WATER_PROPERTIES
+        IFC_WINDOW
+        IFC_WINDOW_LINING_PROPERTIES
+        IFC_WINDOW_PANEL_PROPERTIES
+        IFC_WINDOW_STYLE
+        IFC_WORK_CONTROL
+        IFC_WORK_PLAN
+        IFC_WORK_SCHEDULE
+        IFC_ZONE
+        IFC_Z_SHAPE_PROFILE_DEF
+        IFC_ABSORBED_DOSE_MEASURE
+        IFC_ACCELERATION_MEASURE
+        IFC_ACTION_SOURCE_TYPE_ENUM
+        IFC_ACTION_TYPE_ENUM
+        IFC_ACTOR_SELECT
+        IFC_ACTUATOR_TYPE_ENUM
+        IFC_ADDRESS_TYPE_ENUM
+        IFC_AHEAD_OR_BEHIND
+        IFC_AIR_TERMINAL_BOX_TYPE_ENUM
+        IFC_AIR_TERMINAL_TYPE_ENUM
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM
+        IFC_ALARM_TYPE_ENUM
+        IFC_AMOUNT_OF_SUBSTANCE_MEASURE
+        IFC_ANALYSIS_MODEL_TYPE_ENUM
+        IFC_ANALYSIS_THEORY_TYPE_ENUM
+        IFC_ANGULAR_VELOCITY_MEASURE
+        IFC_APPLIED_VALUE_SELECT
+        IFC_AREA_MEASURE
+        IFC_ARITHMETIC_OPERATOR_ENUM
+        IFC_ASSEMBLY_PLACE_ENUM
+        IFC_AXIS_2_PLACEMENT
+        IFC_BEAM_TYPE_ENUM
+        IFC_BENCHMARK_ENUM
+        IFC_BOILER_TYPE_ENUM
+        IFC_BOOLEAN
+        IFC_BOOLEAN_OPERAND
+        IFC_BOOLEAN_OPERATOR
+        IFC_BOX_ALIGNMENT
+        IFC_B_SPLINE_CURVE_FORM
+        IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM
+        IFC_CABLE_CARRIER_FITTING_TYPE_ENUM
+        IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM
+        IFC_CABLE_SEGMENT_TYPE_ENUM
+        IFC_CHANGE_ACTION_ENUM
+        IFC_CHARACTER_STYLE_SELECT
+        IFC_CHILLER_TYPE_ENUM
+        IFC_CLASSIFICATION_NOTATION_SELECT
+        IFC_COIL_TYPE_ENUM
+        IFC_COLOUR
+        IFC_COLOUR_OR_FACTOR
+        IFC_COLUMN_TYPE_ENUM
+        IFC_COMPLEX_NUMBER
+        IFC_COMPOUND_PLANE_ANGLE_MEASURE
+        IFC_COMPRESSOR_TYPE_ENUM
+        IFC_CONDENSER_TYPE_ENUM
+        IFC_CONDITION_CRITERION_SELECT
+        IFC_CONNECTION_TYPE_ENUM
+        IFC_CONSTRAINT_ENUM
+        IFC_CONTEXT_DEPENDENT_MEASURE
+        IFC_CONTROLLER_TYPE_ENUM
+        IFC_COOLED_BEAM_TYPE_ENUM
+        IFC_COOLING_TOWER_TYPE_ENUM
+        IFC_COST_SCHEDULE_TYPE_ENUM
+        IFC_COUNT_MEASURE
+        IFC_COVERING_TYPE_ENUM
+        IFC_CSG_SELECT
+        IFC_CURRENCY_ENUM
+        IFC_CURTAIN_WALL_TYPE_ENUM
+        IFC_CURVATURE_MEASURE
+        IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT
+        IFC_CURVE_OR_EDGE_CURVE
+        IFC_CURVE_STYLE_FONT_SELECT
+        IFC_DAMPER_TYPE_ENUM
+        IFC_DATA_ORIGIN_ENUM
+        IFC_DATE_TIME_SELECT
+        IFC_DAY_IN_MONTH_NUMBER
+        IFC_DAYLIGHT_SAVING_HOUR
+        IFC_DEFINED_SYMBOL_SELECT
+        IFC_DERIVED_MEASURE_VALUE
+        IFC_DERIVED_UNIT_ENUM
+        IFC_DESCRIPTIVE_MEASURE
+        IFC_DIMENSION_COUNT
+        IFC_DIMENSION_EXTENT_USAGE
+        IFC_DIRECTION_SENSE_ENUM
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM
+        IFC_DOCUMENT_CONFIDENTIALITY_ENUM
+        IFC_DOCUMENT_SELECT
+        IFC_DOCUMENT_STATUS_ENUM
+        IFC_DOOR_PANEL_OPERATION_ENUM
+        IFC_DOOR_PANEL_POSITION_ENUM
+        IFC_DOOR_STYLE_CONSTRUCTION_ENUM
+        IFC_DOOR_STYLE_OPERATION_ENUM
+        IFC_DOSE_EQUIVALENT_MEASURE
+        IFC_DRAUGHTING_CALLOUT_ELEMENT
+        IFC_DUCT_FITTING_TYPE_ENUM
+        IFC_DUCT_SEGMENT_TYPE_ENUM
+        IFC_DUCT_SILENCER_TYPE_ENUM
+        IFC_DYNAMIC_VISCOSITY_MEASURE
+        IFC_ELECTRIC_APPLIANCE_TYPE_ENUM
+        IFC_ELECTRIC_CAPACITANCE_MEASURE
+        IFC_ELECTRIC_CHARGE_MEASURE
+        IFC_ELECTRIC_CONDUCTANCE_MEASURE
+        IFC_ELECTRIC_CURRENT_ENUM
+        IFC_ELECTRIC_CURRENT_MEASURE
+        IFC_ELECTRIC_DISTRIBUTION_POINT_FUNCTION_ENUM
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM
+        IFC_ELECTRIC_GENERATOR_TYPE_ENUM
+        IFC_ELECTRIC_HEATER_TYPE_ENUM
+        IFC_ELECTRIC_MOTOR_TYPE_ENUM
+        IFC_ELECTRIC_RESISTANCE_MEASURE
+        IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM
+        IFC_ELECTRIC_VOLTAGE_MEASURE
+        IFC_ELEMENT_ASSEMBLY_TYPE_ENUM
+        IFC_ELEMENT_COMPOSITION_ENUM
+        IFC_ENERGY_MEASURE
+        IFC_ENERGY_SEQUENCE_ENUM
+        IFC_ENVIRONMENTAL_IMPACT_CATEGORY_ENUM
+        IFC_EVAPORATIVE_COOLER_TYPE_ENUM
+        IFC_EVAPORATOR_TYPE_ENUM
+        IFC_FAN_TYPE_ENUM
+        IFC_FILL_AREA_STYLE_TILE_SHAPE_SELECT
+        IFC_FILL_STYLE_SELECT
+        IFC_FILTER_TYPE_ENUM
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM
+        IFC_FLOW_DIRECTION_ENUM
+        IFC_FLOW_INSTRUMENT_TYPE_ENUM
+        IFC_FLOW_METER_TYPE_ENUM
+        IFC_FONT_STYLE
+        IFC_FONT_VARIANT
+        IFC_FONT_WEIGHT
+        IFC_FOOTING_TYPE_ENUM
+        IFC_FORCE_MEASURE
+        IFC_FREQUENCY_MEASURE
+        IFC_GAS_TERMINAL_TYPE_ENUM
+        IFC_GEOMETRIC_PROJECTION_ENUM
+        IFC_GEOMETRIC_SET_SELECT
+        IFC_GLOBALLY_UNIQUE_ID
+        IFC_GLOBAL_OR_LOCAL_ENUM
+        IFC_HATCH_LINE_DISTANCE_SELECT
+        IFC_HEAT_EXCHANGER_TYPE_ENUM
+        IFC_HEAT_FLUX_DENSITY_MEASURE
+        IFC_HEATING_VALUE_MEASURE
+        IFC_HOUR_IN_DAY
+        IFC_HUMIDIFIER_TYPE_ENUM
+        IFC_IDENTIFIER
+        IFC_ILLUMINANCE_MEASURE
+        IFC_INDUCTANCE_MEASURE
+        IFC_INTEGER
+        IFC_INTEGER_COUNT_RATE_MEASURE
+        IFC_INTERNAL_OR_EXTERNAL_ENUM
+        IFC_INVENTORY_TYPE_ENUM
+        IFC_ION_CONCENTRATION_MEASURE
+        IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE
+        IFC_JUNCTION_BOX_TYPE_ENUM
+        IFC_KINEMATIC_VISCOSITY_MEASURE
+        IFC_LABEL
+        IFC_LAMP_TYPE_ENUM
+        IFC_LAYERED_ITEM
+        IFC_LAYER_SET_DIRECTION_ENUM
+        IFC_LENGTH_MEASURE
+        IFC_LIBRARY_SELECT
+        IFC_LIGHT_DISTRIBUTION_CURVE_ENUM
+        IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT
+        IFC_LIGHT_EMISSION_SOURCE_ENUM
+        IFC_LIGHT_FIXTURE_TYPE_ENUM
+        IFC_LINEAR_FORCE_MEASURE
+        IFC_LINEAR_MOMENT_MEASURE
+        IFC_LINEAR_STIFFNESS_MEASURE
+        IFC_LINEAR_VELOCITY_MEASURE
+        IFC_LOAD_GROUP_TYPE_ENUM
+        IFC_LOGICAL
+        IFC_LOGICAL_OPERATOR_ENUM
+        IFC_LUMINOUS_FLUX_MEASURE
+        IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        IFC_LUMINOUS_INTENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_DENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_MEASURE
+        IFC_MASS_DENSITY_MEASURE
+        IFC_MASS_FLOW_RATE_MEASURE
+        IFC_MASS_MEASURE
+        IFC_MASS_PER_LENGTH_MEASURE
+        IFC_MATERIAL_SELECT
+        IFC_MEASURE_VALUE
+        IFC_MEMBER_TYPE_ENUM
+        IFC_METRIC_VALUE_SELECT
+        IFC_MINUTE_IN_HOUR
+        IFC_MODULUS_OF_ELASTICITY_MEASURE
+        IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE
+        IFC_MOISTURE_DIFFUSIVITY_MEASURE
+        IFC_MOLECULAR_WEIGHT_MEASURE
+        IFC_MOMENT_OF_INERTIA_MEASURE
+        IFC_MONETARY_MEASURE
+        IFC_MONTH_IN_YEAR_NUMBER
+        IFC_MOTOR_CONNECTION_TYPE_ENUM
+        IFC_NORMALISED_RATIO_MEASURE
+        IFC_NULL_STYLE
+        IFC_NUMERIC_MEASURE
+        IFC_OBJECTIVE_ENUM
+        IFC_OBJECT_REFERENCE_SELECT
+        IFC_OBJECT_TYPE_ENUM
+        IFC_OCCUPANT_TYPE_ENUM
+        IFC_ORIENTATION_SELECT
+        IFC_OUTLET_TYPE_ENUM
+        IFC_PARAMETER_VALUE
+        IFC_PERMEABLE_COVERING_OPERATION_ENUM
+        IFC_PH_MEASURE
+        IFC_PHYSICAL_OR_VIRTUAL_ENUM
+        IFC_PILE_CONSTRUCTION_ENUM
+        IFC_PILE_TYPE_ENUM
+        IFC_PIPE_FITTING_TYPE_ENUM
+        IFC_PIPE_SEGMENT_TYPE_ENUM
+        IFC_PLANAR_FORCE_MEASURE
+        IFC_PLANE_ANGLE_MEASURE
+        IFC_PLATE_TYPE_ENUM
+        IFC_POINT_OR_VERTEX_POINT
+        IFC_POSITIVE_LENGTH_MEASURE
+        IFC_POSITIVE_PLANE_ANGLE_MEASURE
+        IFC_POSITIVE_RATIO_MEASURE
+        IFC_POWER_MEASURE
+        IFC_PRESENTABLE_TEXT
+        IFC_PRESENTATION_STYLE_SELECT
+        IFC_PRESSURE_MEASURE
+        IFC_PROCEDURE_TYPE_ENUM
+        IFC_PROFILE_TYPE_ENUM
+        IFC_PROJECTED_OR_TRUE_LENGTH_ENUM
+        IFC_PROJECT_ORDER_RECORD_TYPE_ENUM
+        IFC_PROJECT_ORDER_TYPE_ENUM
+        IFC_PROPERTY_SOURCE_ENUM
+        IFC_PROTECTIVE_DEVICE_TYPE_ENUM
+        IFC_PUMP_TYPE_ENUM
+        IFC_RADIO_ACTIVITY_MEASURE
+        IFC_RAILING_TYPE_ENUM
+        IFC_RAMP_FLIGHT_TYPE_ENUM
+        IFC_RAMP_TYPE_ENUM
+        IFC_RATIO_MEASURE
+        IFC_REAL
+        IFC_REFLECTANCE_METHOD_ENUM
+        IFC_REINFORCING_BAR_ROLE_ENUM
+        IFC_REINFORCING_BAR_SURFACE_ENUM
+        IFC_RESOURCE_CONSUMPTION_ENUM
+        IFC_RIB_PLATE_DIRECTION_ENUM
+        IFC_ROLE_ENUM
+        IFC_ROOF_TYPE_ENUM
+        IFC_ROTATIONAL_FREQUENCY_MEASURE
+        IFC_ROTATIONAL_MASS_MEASURE
+        IFC_ROTATIONAL_STIFFNESS_MEASURE
+        IFC_SANITARY_TERMINAL_TYPE_ENUM
+        IFC_SECOND_IN_MINUTE
+        IFC_SECTIONAL_AREA_INTEGRAL_MEASURE
+        IFC_SECTION_MODULUS_MEASURE
+        IFC_SECTION_TYPE_ENUM
+        IFC_SENSOR_TYPE_ENUM
+        IFC_SEQUENCE_ENUM
+        IFC_SERVICE_LIFE_FACTOR_TYPE_ENUM
+        IFC_SERVICE_LIFE_TYPE_ENUM
+        IFC_SHEAR_MODULUS_MEASURE
+        IFC_SHELL
+        IFC_SIMPLE_VALUE
+        IFC_SI_PREFIX
+        IFC_SI_UNIT_NAME
+        IFC_SIZE_SELECT
+        IFC_SLAB_TYPE_ENUM
+        IFC_SOLID_ANGLE_MEASURE
+        IFC_SOUND_POWER_MEASURE
+        IFC_SOUND_PRESSURE_MEASURE
+        IFC_SOUND_SCALE_ENUM
+        IFC_SPACE_HEATER_TYPE_ENUM
+        IFC_SPACE_TYPE_ENUM
+        IFC_SPECIFIC_HEAT_CAPACITY_MEASURE
+        IFC_SPECULAR_EXPONENT
+        IFC_SPECULAR_HIGHLIGHT_SELECT
+        IFC_SPECULAR_ROUGHNESS
+        IFC_STACK_TERMINAL_TYPE_ENUM
+        IFC_STAIR_FLIGHT_TYPE_ENUM
+        IFC_STAIR_TYPE_ENUM
+        IFC_STATE_ENUM
+        IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT
+        IFC_STRUCTURAL_CURVE_TYPE_ENUM
+        IFC_STRUCTURAL_SURFACE_TYPE_ENUM
+        IFC_SURFACE_OR_FACE_SURFACE
+        IFC_SURFACE_SIDE
+        IFC_SURFACE_STYLE_ELEMENT_SELECT
+        IFC_SURFACE_TEXTURE_ENUM
+        IFC_SWITCHING_DEVICE_TYPE_ENUM
+        IFC_SYMBOL_STYLE_SELECT
+        IFC_TANK_TYPE_ENUM
+        IFC_TEMPERATURE_GRADIENT_MEASURE
+        IFC_TENDON_TYPE_ENUM
+        IFC_TEXT
+        IFC_TEXT_ALIGNMENT
+        IFC_TEXT_DECORATION
+        IFC_TEXT_FONT_NAME
+        IFC_TEXT_FONT_SELECT
+        IFC_TEXT_PATH
+        IFC_TEXT_STYLE_SELECT
+        IFC_TEXT_TRANSFORMATION
+        IFC_THERMAL_ADMITTANCE_MEASURE
+        IFC_THERMAL_CONDUCTIVITY_MEASURE
+        IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE
+        IFC_THERMAL_LOAD_SOURCE_ENUM
+        IFC_THERMAL_LOAD_TYPE_ENUM
+        IFC_THERMAL_RESISTANCE_MEASURE
+        IFC_THERMAL_TRANSMITTANCE_MEASURE
+        IFC_THERMODYNAMIC_TEMPERATURE_MEASURE
+        IFC_TIME_MEASURE
+        IFC_TIME_SERIES_DATA_TYPE_ENUM
+        IFC_TIME_SERIES_SCHEDULE_TYPE_ENUM
+        IFC_TIME_STAMP
+        IFC_TORQUE_MEASURE
+        IFC_TRANSFORMER_TYPE_ENUM
+        IFC_TRANSITION_CODE
+        IFC_TRANSPORT_ELEMENT_TYPE_ENUM
+        IFC_TRIMMING_PREFERENCE
+        IFC_TRIMMING_SELECT
+        IFC_TUBE_BUNDLE_TYPE_ENUM
+        IFC_UNIT
+        IFC_UNITARY_EQUIPMENT_TYPE_ENUM
+        IFC_UNIT_ENUM
+        IFC_VALUE
+        IFC_VALVE_TYPE_ENUM
+        IFC_VAPOR_PERMEABILITY_MEASURE
+        IFC_VECTOR_OR_DIRECTION
+        IFC_VIBRATION_ISOLATOR_TYPE_ENUM
+        IFC_VOLUME_MEASURE
+        IFC_VOLUMETRIC_FLOW_RATE_MEASURE
+        IFC_WALL_TYPE_ENUM
+        IFC_WARPING_CONSTANT_MEASURE
+        IFC_WARPING_MOMENT_MEASURE
+        IFC_WASTE_TERMINAL_TYPE_ENUM
+        IFC_WINDOW_PANEL_OPERATION_ENUM
+        IFC_WINDOW_PANEL_POSITION_ENUM
+        IFC_WINDOW_STYLE_CONSTRUCTION_ENUM
+        IFC_WINDOW_STYLE_OPERATION_ENUM
+        IFC_WORK_CONTROL_TYPE_ENUM
+        IFC_YEAR_NUMBER
+        REAL
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_ACTOR
+        SET_0_N_OF_IFC_PERSON
+        SET_0_N_OF_IFC_ORGANIZATION
+        SET_0_1_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_1_N_OF_IFC_CURVE
+        SET_0_N_OF_IFC_REFERENCES_VALUE_DOCUMENT
+        SET_0_N_OF_IFC_APPLIED_VALUE_RELATIONSHIP
+        SET_1_N_OF_IFC_APPLIED_VALUE
+        SET_0_N_OF_IFC_APPROVAL_ACTOR_RELATIONSHIP
+        SET_0_N_OF_IFC_APPROVAL_RELATIONSHIP
+        SET_1_N_OF_IFC_PROPERTY
+        LIST_2_2_OF_IFC_DIRECTION
+        LIST_3_3_OF_IFC_DIRECTION
+        BOOLEAN
+        INTEGER
+        LIST_2_N_OF_IFC_CARTESIAN_POINT
+        LOGICAL
+        ARRAY_0_255_OF_IFC_CARTESIAN_POINT
+        LIST_1_3_OF_IFC_LENGTH_MEASURE
+        SET_0_N_OF_IFC_CLASSIFICATION_ITEM
+        SET_0_1_OF_IFC_CLASSIFICATION_ITEM_RELATIONSHIP
+        SET_1_N_OF_IFC_CLASSIFICATION_ITEM
+        SET_1_N_OF_IFC_CLASSIFICATION_NOTATION_FACET
+        LIST_1_N_OF_IFC_COMPOSITE_CURVE_SEGMENT
+        SET_1_N_OF_IFC_COMPOSITE_CURVE
+        SET_2_N_OF_IFC_PROFILE_DEF
+        SET_1_N_OF_IFC_FACE
+        SET_0_N_OF_IFC_CONSTRAINT_CLASSIFICATION_RELATIONSHIP
+        SET_0_N_OF_IFC_CONSTRAINT_RELATIONSHIP
+        SET_0_N_OF_IFC_PROPERTY_CONSTRAINT_RELATIONSHIP
+        SET_0_N_OF_IFC_CONSTRAINT_AGGREGATION_RELATIONSHIP
+        LIST_1_N_OF_UNIQUE_IFC_CONSTRAINT
+        SET_1_N_OF_IFC_CLASSIFICATION_NOTATION_SELECT
+        SET_1_N_OF_IFC_CONSTRAINT
+        SET_1_N_OF_IFC_ACTOR_SELECT
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_CONTROL
+        SET_0_1_OF_IFC_REL_COVERS_SPACES
+        SET_0_1_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_0_N_OF_IFC_CURVE
+        LIST_1_N_OF_IFC_CURVE_STYLE_FONT_PATTERN
+        SET_1_N_OF_IFC_DERIVED_UNIT_ELEMENT
+        SET_0_2_OF_IFC_TERMINATOR_SYMBOL
+        LIST_2_3_OF_REAL
+        SET_0_1_OF_IFC_REL_FLOW_CONTROL_ELEMENTS
+        SET_1_N_OF_IFC_DOCUMENT_REFERENCE
+        SET_0_N_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_0_1_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_1_N_OF_IFC_DOCUMENT_INFORMATION
+        SET_0_1_OF_IFC_DOCUMENT_INFORMATION
+        SET_1_N_OF_IFC_DRAUGHTING_CALLOUT_ELEMENT
+        SET_0_N_OF_IFC_DRAUGHTING_CALLOUT_RELATIONSHIP
+        LIST_1_N_OF_IFC_ORIENTED_EDGE
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_ELEMENT
+        SET_0_1_OF_IFC_REL_FILLS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_ELEMENTS
+        SET_0_N_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_0_N_OF_IFC_REL_PROJECTS_ELEMENT
+        SET_0_N_OF_IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        SET_0_N_OF_IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        SET_0_N_OF_IFC_REL_VOIDS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        SET_0_N_OF_IFC_REL_SPACE_BOUNDARY
+        SET_1_N_OF_IFC_PHYSICAL_QUANTITY
+        SET_1_N_OF_IFC_FACE_BOUND
+        SET_1_N_OF_IFC_CONNECTED_FACE_SET
+        SET_1_N_OF_IFC_CLOSED_SHELL
+        SET_1_N_OF_IFC_FILL_STYLE_SELECT
+        SET_1_N_OF_IFC_FILL_AREA_STYLE_TILE_SHAPE_SELECT
+        SET_0_N_OF_IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        SET_1_N_OF_IFC_GEOMETRIC_SET_SELECT
+        LIST_1_N_OF_UNIQUE_IFC_GRID_AXIS
+        SET_0_1_OF_IFC_GRID
+        SET_0_N_OF_IFC_VIRTUAL_GRID_INTERSECTION
+        SET_1_N_OF_IFC_PERSON
+        LIST_1_N_OF_IFC_IRREGULAR_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_VALUE
+        SET_1_N_OF_IFC_LIBRARY_REFERENCE
+        SET_0_1_OF_IFC_LIBRARY_INFORMATION
+        LIST_1_N_OF_IFC_PLANE_ANGLE_MEASURE
+        LIST_1_N_OF_IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        LIST_1_N_OF_IFC_LIGHT_DISTRIBUTION_DATA
+        SET_0_1_OF_IFC_MATERIAL_DEFINITION_REPRESENTATION
+        SET_0_1_OF_IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP
+        LIST_1_N_OF_IFC_MATERIAL_LAYER
+        LIST_1_N_OF_IFC_MATERIAL
+        SET_1_N_OF_IFC_RELAXATION
+        LIST_1_N_OF_UNIQUE_IFC_TEXT
+        SET_0_N_OF_IFC_REL_DEFINES
+        SET_0_N_OF_IFC_REL_ASSIGNS
+        SET_0_N_OF_IFC_REL_DECOMPOSES
+        SET_0_1_OF_IFC_REL_DECOMPOSES
+        SET_0_N_OF_IFC_REL_ASSOCIATES
+        SET_1_1_OF_IFC_PRODUCT
+        SET_0_N_OF_IFC_LOCAL_PLACEMENT
+        SET_0_N_OF_IFC_REL_FILLS_ELEMENT
+        LIST_1_N_OF_IFC_ACTOR_ROLE
+        LIST_1_N_OF_IFC_ADDRESS
+        SET_0_N_OF_IFC_ORGANIZATION_RELATIONSHIP
+        SET_0_N_OF_IFC_PERSON_AND_ORGANIZATION
+        SET_1_N_OF_IFC_ORGANIZATION
+        LIST_1_N_OF_UNIQUE_IFC_ORIENTED_EDGE
+        LIST_1_N_OF_IFC_LABEL
+        SET_0_1_OF_IFC_PHYSICAL_COMPLEX_QUANTITY
+        BINARY_32
+        LIST_1_N_OF_BINARY_32
+        LIST_3_N_OF_UNIQUE_IFC_CARTESIAN_POINT
+        SET_0_1_OF_IFC_REL_CONNECTS_PORTS
+        SET_1_N_OF_IFC_LAYERED_ITEM
+        SET_0_N_OF_IFC_PRESENTATION_STYLE_SELECT
+        SET_1_N_OF_IFC_PRESENTATION_STYLE_SELECT
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PROCESS
+        SET_0_N_OF_IFC_REL_SEQUENCE
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PRODUCT
+        SET_0_N_OF_IFC_SHAPE_ASPECT
+        LIST_1_N_OF_IFC_REPRESENTATION
+        SET_1_N_OF_IFC_REPRESENTATION_CONTEXT
+        LIST_1_N_OF_UNIQUE_IFC_REL_ASSIGNS_TO_PROJECT_ORDER
+        SET_0_N_OF_IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        SET_0_1_OF_IFC_COMPLEX_PROPERTY
+        LIST_1_N_OF_UNIQUE_IFC_VALUE
+        SET_0_1_OF_IFC_REL_DEFINES_BY_PROPERTIES
+        SET_0_1_OF_IFC_TYPE_OBJECT
+        LIST_2_N_OF_REAL
+        ARRAY_0_255_OF_REAL
+        LIST_1_N_OF_IFC_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_SECTION_REINFORCEMENT_PROPERTIES
+        SET_1_N_OF_IFC_OBJECT_DEFINITION
+        SET_1_N_OF_IFC_ROOT
+        LIST_0_N_OF_INTEGER
+        SET_1_N_OF_IFC_ELEMENT
+        SET_1_N_OF_IFC_PRODUCT
+        SET_1_N_OF_IFC_COVERING
+        SET_1_N_OF_IFC_OBJECT
+        SET_1_N_OF_IFC_DISTRIBUTION_CONTROL_ELEMENT
+        SET_1_N_OF_IFC_SPATIAL_STRUCTURE_ELEMENT
+        SET_1_N_OF_IFC_REPRESENTATION_ITEM
+        SET_0_1_OF_IFC_REPRESENTATION_MAP
+        SET_0_N_OF_IFC_PRESENTATION_LAYER_ASSIGNMENT
+        SET_0_1_OF_IFC_PRODUCT_REPRESENTATION
+        SET_0_N_OF_IFC_REPRESENTATION
+        SET_0_1_OF_IFC_STYLED_ITEM
+        SET_0_N_OF_IFC_MAPPED_ITEM
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_RESOURCE
+        LIST_2_N_OF_IFC_PROFILE_DEF
+        LIST_2_N_OF_IFC_AXIS_2_PLACEMENT_3D
+        SET_1_N_OF_IFC_REINFORCEMENT_BAR_PROPERTIES
+        LIST_1_N_OF_IFC_SHAPE_MODEL
+        SET_0_1_OF_IFC_SHAPE_ASPECT
+        SET_1_N_OF_IFC_SHELL
+        LIST_1_8_OF_IFC_SOUND_VALUE
+        SET_0_N_OF_IFC_REL_COVERS_SPACES
+        SET_0_N_OF_IFC_REL_INTERACTION_REQUIREMENTS
+        SET_0_N_OF_IFC_REL_SERVICES_BUILDINGS
+        SET_0_N_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_1_N_OF_IFC_STRUCTURAL_LOAD_GROUP
+        SET_1_N_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_1_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        LIST_1_N_OF_IFC_STRUCTURAL_LOAD
+        LIST_2_N_OF_IFC_STRUCTURAL_LOAD
+        SET_0_1_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_0_N_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        LIST_3_N_OF_IFC_STRUCTURAL_LOAD
+        SET_0_N_OF_IFC_STRUCTURAL_ACTION
+        SET_0_1_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        LIST_2_N_OF_IFC_POSITIVE_LENGTH_MEASURE
+        LIST_3_N_OF_IFC_POSITIVE_LENGTH_MEASURE
+        SET_1_N_OF_IFC_PRESENTATION_STYLE_ASSIGNMENT
+        SET_1_5_OF_IFC_SURFACE_STYLE_ELEMENT_SELECT
+        LIST_1_N_OF_IFC_SURFACE_TEXTURE
+        SET_0_1_OF_IFC_REL_SERVICES_BUILDINGS
+        STRING
+        LIST_1_N_OF_IFC_TABLE_ROW
+        LIST_1_N_OF_IFC_TEXT_FONT_NAME
+        SET_1_1_OF_IFC_ANNOTATION_SURFACE
+        LIST_1_N_OF_IFC_SIMPLE_VALUE
+        SET_1_N_OF_IFC_VERTEX_BASED_TEXTURE_MAP
+        LIST_2_2_OF_IFC_PARAMETER_VALUE
+        SET_0_1_OF_IFC_TIME_SERIES_REFERENCE_RELATIONSHIP
+        SET_1_N_OF_IFC_DOCUMENT_SELECT
+        LIST_1_N_OF_IFC_DATE_TIME_SELECT
+        SET_1_2_OF_IFC_TRIMMING_SELECT
+        SET_1_N_OF_IFC_PROPERTY_SET_DEFINITION
+        SET_0_1_OF_IFC_REL_DEFINES_BY_TYPE
+        LIST_1_N_OF_UNIQUE_IFC_REPRESENTATION_MAP
+        SET_1_N_OF_IFC_UNIT
+        LIST_3_N_OF_IFC_TEXTURE_VERTEX
+        LIST_3_N_OF_IFC_CARTESIAN_POINT
+        LIST_2_2_OF_UNIQUE_IFC_GRID_AXIS
+        LIST_2_3_OF_IFC_LENGTH_MEASURE
+    }
 }
 pub mod item {
-    use super::Item;
-    pub const F: Item = Item(0);
-    pub const U: Item = Item(1);
-    pub const T: Item = Item(2);
-    pub const ABSORBEDDOSEUNIT: Item = Item(3);
-    pub const ACCELERATIONUNIT: Item = Item(4);
-    pub const ACCESSORY_ASSEMBLY: Item = Item(5);
-    pub const ACTIVE: Item = Item(6);
-    pub const ACTOR: Item = Item(7);
-    pub const ACTUAL: Item = Item(8);
-    pub const ACTUALSERVICELIFE: Item = Item(9);
-    pub const ADD: Item = Item(10);
-    pub const ADDED: Item = Item(11);
-    pub const ADIABATICAIRWASHER: Item = Item(12);
-    pub const ADIABATICATOMIZING: Item = Item(13);
-    pub const ADIABATICCOMPRESSEDAIRNOZZLE: Item = Item(14);
-    pub const ADIABATICPAN: Item = Item(15);
-    pub const ADIABATICRIGIDMEDIA: Item = Item(16);
-    pub const ADIABATICULTRASONIC: Item = Item(17);
-    pub const ADIABATICWETTEDELEMENT: Item = Item(18);
-    pub const ADVICE_CAUTION: Item = Item(19);
-    pub const ADVICE_NOTE: Item = Item(20);
-    pub const ADVICE_WARNING: Item = Item(21);
-    pub const ADVISORY: Item = Item(22);
-    pub const AED: Item = Item(23);
-    pub const AES: Item = Item(24);
-    pub const AHEAD: Item = Item(25);
-    pub const AIRCONDITIONINGUNIT: Item = Item(26);
-    pub const AIRCOOLED: Item = Item(27);
-    pub const AIREXCHANGERATE: Item = Item(28);
-    pub const AIRHANDLER: Item = Item(29);
-    pub const AIRPARTICLEFILTER: Item = Item(30);
-    pub const AIRRELEASE: Item = Item(31);
-    pub const ALARMPANEL: Item = Item(32);
-    pub const ALTERNATING: Item = Item(33);
-    pub const ALUMINIUM: Item = Item(34);
-    pub const ALUMINIUM_PLASTIC: Item = Item(35);
-    pub const ALUMINIUM_WOOD: Item = Item(36);
-    pub const AMMETER: Item = Item(37);
-    pub const AMOUNTOFSUBSTANCEUNIT: Item = Item(38);
-    pub const AMPERE: Item = Item(39);
-    pub const ANGULARVELOCITYUNIT: Item = Item(40);
-    pub const ANNUAL: Item = Item(41);
-    pub const ANTIVACUUM: Item = Item(42);
-    pub const ARCH: Item = Item(43);
-    pub const ARCHITECT: Item = Item(44);
-    pub const AREA: Item = Item(45);
-    pub const AREAUNIT: Item = Item(46);
-    pub const ASBUILT: Item = Item(47);
-    pub const ASSETINVENTORY: Item = Item(48);
-    pub const ASSIGNEE: Item = Item(49);
-    pub const ASSIGNOR: Item = Item(50);
-    pub const ASSISTEDBUTANE: Item = Item(51);
-    pub const ASSISTEDELECTRIC: Item = Item(52);
-    pub const ASSISTEDNATURALGAS: Item = Item(53);
-    pub const ASSISTEDPROPANE: Item = Item(54);
-    pub const ASSISTEDSTEAM: Item = Item(55);
-    pub const ATEND: Item = Item(56);
-    pub const ATPATH: Item = Item(57);
-    pub const ATS: Item = Item(58);
-    pub const ATSTART: Item = Item(59);
-    pub const ATTO: Item = Item(60);
-    pub const AUD: Item = Item(61);
-    pub const AUDIOVISUALOUTLET: Item = Item(62);
-    pub const AUXILIARY: Item = Item(63);
-    pub const AXIS1: Item = Item(64);
-    pub const AXIS2: Item = Item(65);
-    pub const AXIS3: Item = Item(66);
-    pub const A_QUALITYOFCOMPONENTS: Item = Item(67);
-    pub const BACKDRAFTDAMPER: Item = Item(68);
-    pub const BALANCINGDAMPER: Item = Item(69);
-    pub const BALUSTRADE: Item = Item(70);
-    pub const BAR: Item = Item(71);
-    pub const BARREL_ROOF: Item = Item(72);
-    pub const BASEBOARDHEATER: Item = Item(73);
-    pub const BASELINE: Item = Item(74);
-    pub const BASESLAB: Item = Item(75);
-    pub const BATH: Item = Item(76);
-    pub const BATTERY: Item = Item(77);
-    pub const BBD: Item = Item(78);
-    pub const BEAM: Item = Item(79);
-    pub const BEAM_GRID: Item = Item(80);
-    pub const BECQUEREL: Item = Item(81);
-    pub const BEG: Item = Item(82);
-    pub const BEHIND: Item = Item(83);
-    pub const BELL: Item = Item(84);
-    pub const BELTDRIVE: Item = Item(85);
-    pub const BEND: Item = Item(86);
-    pub const BENDING_ELEMENT: Item = Item(87);
-    pub const BGL: Item = Item(88);
-    pub const BHD: Item = Item(89);
-    pub const BIDET: Item = Item(90);
-    pub const BIRDCAGE: Item = Item(91);
-    pub const BLASTDAMPER: Item = Item(92);
-    pub const BLINN: Item = Item(93);
-    pub const BMD: Item = Item(94);
-    pub const BND: Item = Item(95);
-    pub const BOOSTER: Item = Item(96);
-    pub const BOTH: Item = Item(97);
-    pub const BOTTOM: Item = Item(98);
-    pub const BOTTOMHUNG: Item = Item(99);
-    pub const BRACE: Item = Item(100);
-    pub const BRACED_FRAME: Item = Item(101);
-    pub const BRAKES: Item = Item(102);
-    pub const BREAKGLASSBUTTON: Item = Item(103);
-    pub const BREECHINGINLET: Item = Item(104);
-    pub const BRL: Item = Item(105);
-    pub const BSD: Item = Item(106);
-    pub const BUDGET: Item = Item(107);
-    pub const BUILDINGOPERATOR: Item = Item(108);
-    pub const BUILDINGOWNER: Item = Item(109);
-    pub const BUMP: Item = Item(110);
-    pub const BUOYANCY: Item = Item(111);
-    pub const BUTTERFLY_ROOF: Item = Item(112);
-    pub const BWP: Item = Item(113);
-    pub const BZD: Item = Item(114);
-    pub const B_DESIGNLEVEL: Item = Item(115);
-    pub const CABLE: Item = Item(116);
-    pub const CABLELADDERSEGMENT: Item = Item(117);
-    pub const CABLESEGMENT: Item = Item(118);
-    pub const CABLETRAYSEGMENT: Item = Item(119);
-    pub const CABLETRUNKINGSEGMENT: Item = Item(120);
-    pub const CAD: Item = Item(121);
-    pub const CALIBRATION: Item = Item(122);
-    pub const CANDELA: Item = Item(123);
-    pub const CAPACITORBANK: Item = Item(124);
-    pub const CARTESIAN: Item = Item(125);
-    pub const CAST_IN_PLACE: Item = Item(126);
-    pub const CBD: Item = Item(127);
-    pub const CEILING: Item = Item(128);
-    pub const CENTI: Item = Item(129);
-    pub const CENTRIFUGALAIRFOIL: Item = Item(130);
-    pub const CENTRIFUGALBACKWARDINCLINEDCURVED: Item = Item(131);
-    pub const CENTRIFUGALFORWARDCURVED: Item = Item(132);
-    pub const CENTRIFUGALRADIAL: Item = Item(133);
-    pub const CHANGE: Item = Item(134);
-    pub const CHANGEORDER: Item = Item(135);
-    pub const CHANGEOVER: Item = Item(136);
-    pub const CHECK: Item = Item(137);
-    pub const CHF: Item = Item(138);
-    pub const CHORD: Item = Item(139);
-    pub const CIRCUITBREAKER: Item = Item(140);
-    pub const CIRCULAR_ARC: Item = Item(141);
-    pub const CIRCULATOR: Item = Item(142);
-    pub const CISTERN: Item = Item(143);
-    pub const CIVILENGINEER: Item = Item(144);
-    pub const CLADDING: Item = Item(145);
-    pub const CLIENT: Item = Item(146);
-    pub const CLP: Item = Item(147);
-    pub const CNY: Item = Item(148);
-    pub const CO2SENSOR: Item = Item(149);
-    pub const COATED: Item = Item(150);
-    pub const CODECOMPLIANCE: Item = Item(151);
-    pub const COHESION: Item = Item(152);
-    pub const COLLAR: Item = Item(153);
-    pub const COLUMN: Item = Item(154);
-    pub const COMBINEDVALUE: Item = Item(155);
-    pub const COMISSIONINGENGINEER: Item = Item(156);
-    pub const COMMISSIONING: Item = Item(157);
-    pub const COMMUNICATIONSOUTLET: Item = Item(158);
-    pub const COMPACTFLUORESCENT: Item = Item(159);
-    pub const COMPLETION_G1: Item = Item(160);
-    pub const COMPLEX: Item = Item(161);
-    pub const COMPOSITE: Item = Item(162);
-    pub const COMPOUNDPLANEANGLEUNIT: Item = Item(163);
-    pub const COMPRESSION: Item = Item(164);
-    pub const COMPRESSION_MEMBER: Item = Item(165);
-    pub const COMPUTER: Item = Item(166);
-    pub const CONDUCTORSEGMENT: Item = Item(167);
-    pub const CONDUITSEGMENT: Item = Item(168);
-    pub const CONFIDENTIAL: Item = Item(169);
-    pub const CONNECTOR: Item = Item(170);
-    pub const CONSTANTFLOW: Item = Item(171);
-    pub const CONSTRUCTIONMANAGER: Item = Item(172);
-    pub const CONSULTANT: Item = Item(173);
-    pub const CONSUMED: Item = Item(174);
-    pub const CONSUMERUNIT: Item = Item(175);
-    pub const CONTACTOR: Item = Item(176);
-    pub const CONTINUOUS: Item = Item(177);
-    pub const CONTRACTOR: Item = Item(178);
-    pub const CONTROL: Item = Item(179);
-    pub const CONTROLDAMPER: Item = Item(180);
-    pub const CONTROLPANEL: Item = Item(181);
-    pub const CONTSAMEGRADIENT: Item = Item(182);
-    pub const CONTSAMEGRADIENTSAMECURVATURE: Item = Item(183);
-    pub const CONVECTOR: Item = Item(184);
-    pub const COSTENGINEER: Item = Item(185);
-    pub const COSTPLAN: Item = Item(186);
-    pub const COULOMB: Item = Item(187);
-    pub const COUPLING: Item = Item(188);
-    pub const COWL: Item = Item(189);
-    pub const CREEP: Item = Item(190);
-    pub const CROSS: Item = Item(191);
-    pub const CUBIC_METRE: Item = Item(192);
-    pub const CURRENT: Item = Item(193);
-    pub const CURTAIN_PANEL: Item = Item(194);
-    pub const CURVATUREUNIT: Item = Item(195);
-    pub const CURVE: Item = Item(196);
-    pub const CURVED: Item = Item(197);
-    pub const CURVED_RUN_STAIR: Item = Item(198);
-    pub const CYS: Item = Item(199);
-    pub const CZK: Item = Item(200);
-    pub const C_WORKEXECUTIONLEVEL: Item = Item(201);
-    pub const DAILY: Item = Item(202);
-    pub const DBA: Item = Item(203);
-    pub const DBB: Item = Item(204);
-    pub const DBC: Item = Item(205);
-    pub const DC: Item = Item(206);
-    pub const DDP: Item = Item(207);
-    pub const DEAD_LOAD_G: Item = Item(208);
-    pub const DECA: Item = Item(209);
-    pub const DECI: Item = Item(210);
-    pub const DEGREE_CELSIUS: Item = Item(211);
-    pub const DELETED: Item = Item(212);
-    pub const DEM: Item = Item(213);
-    pub const DESIGN: Item = Item(214);
-    pub const DESIGNINTENT: Item = Item(215);
-    pub const DESIGNMAXIMUM: Item = Item(216);
-    pub const DESIGNMINIMUM: Item = Item(217);
-    pub const DIAGNOSTIC: Item = Item(218);
-    pub const DIFFERENCE: Item = Item(219);
-    pub const DIFFUSER: Item = Item(220);
-    pub const DIRECT: Item = Item(221);
-    pub const DIRECTDRIVE: Item = Item(222);
-    pub const DIRECTEVAPORATIVEAIRWASHER: Item = Item(223);
-    pub const DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER: Item = Item(224);
-    pub const DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER: Item = Item(225);
-    pub const DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER: Item = Item(226);
-    pub const DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER: Item = Item(227);
-    pub const DIRECTEXPANSIONBRAZEDPLATE: Item = Item(228);
-    pub const DIRECTEXPANSIONSHELLANDTUBE: Item = Item(229);
-    pub const DIRECTEXPANSIONTUBEINTUBE: Item = Item(230);
-    pub const DIRECTIONSOURCE: Item = Item(231);
-    pub const DIRECTION_X: Item = Item(232);
-    pub const DIRECTION_Y: Item = Item(233);
-    pub const DIRECTWATERHEATER: Item = Item(234);
-    pub const DISCONTINUOUS: Item = Item(235);
-    pub const DISCRETE: Item = Item(236);
-    pub const DISCRETEBINARY: Item = Item(237);
-    pub const DISHWASHER: Item = Item(238);
-    pub const DISPOSAL: Item = Item(239);
-    pub const DISTRIBUTIONBOARD: Item = Item(240);
-    pub const DISTRIBUTIONPOINT: Item = Item(241);
-    pub const DIVERTING: Item = Item(242);
-    pub const DIVIDE: Item = Item(243);
-    pub const DKK: Item = Item(244);
-    pub const DOME_ROOF: Item = Item(245);
-    pub const DOSEEQUIVALENTUNIT: Item = Item(246);
-    pub const DOUBLECHECK: Item = Item(247);
-    pub const DOUBLEREGULATING: Item = Item(248);
-    pub const DOUBLE_ACTING: Item = Item(249);
-    pub const DOUBLE_DOOR_DOUBLE_SWING: Item = Item(250);
-    pub const DOUBLE_DOOR_FOLDING: Item = Item(251);
-    pub const DOUBLE_DOOR_SINGLE_SWING: Item = Item(252);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT: Item = Item(253);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT: Item = Item(254);
-    pub const DOUBLE_DOOR_SLIDING: Item = Item(255);
-    pub const DOUBLE_PANEL_HORIZONTAL: Item = Item(256);
-    pub const DOUBLE_PANEL_VERTICAL: Item = Item(257);
-    pub const DOUBLE_RETURN_STAIR: Item = Item(258);
-    pub const DOUBLE_SWING_LEFT: Item = Item(259);
-    pub const DOUBLE_SWING_RIGHT: Item = Item(260);
-    pub const DOWN: Item = Item(261);
-    pub const DRAFT: Item = Item(262);
-    pub const DRAWOFFCOCK: Item = Item(263);
-    pub const DRYBULBTEMPERATURE: Item = Item(264);
-    pub const DXCOOLINGCOIL: Item = Item(265);
-    pub const DYNAMIC: Item = Item(266);
-    pub const DYNAMICVISCOSITYUNIT: Item = Item(267);
-    pub const D_INDOORENVIRONMENT: Item = Item(268);
-    pub const EARTHFAILUREDEVICE: Item = Item(269);
-    pub const EARTHQUAKE_E: Item = Item(270);
-    pub const EDGE: Item = Item(271);
-    pub const EGL: Item = Item(272);
-    pub const ELECTRICACTUATOR: Item = Item(273);
-    pub const ELECTRICALENGINEER: Item = Item(274);
-    pub const ELECTRICCABLEHEATER: Item = Item(275);
-    pub const ELECTRICCAPACITANCEUNIT: Item = Item(276);
-    pub const ELECTRICCHARGEUNIT: Item = Item(277);
-    pub const ELECTRICCONDUCTANCEUNIT: Item = Item(278);
-    pub const ELECTRICCOOKER: Item = Item(279);
-    pub const ELECTRICCURRENTUNIT: Item = Item(280);
-    pub const ELECTRICHEATER: Item = Item(281);
-    pub const ELECTRICHEATINGCOIL: Item = Item(282);
-    pub const ELECTRICMATHEATER: Item = Item(283);
-    pub const ELECTRICMETER: Item = Item(284);
-    pub const ELECTRICPOINTHEATER: Item = Item(285);
-    pub const ELECTRICRESISTANCEUNIT: Item = Item(286);
-    pub const ELECTRICVOLTAGEUNIT: Item = Item(287);
-    pub const ELEMENT: Item = Item(288);
-    pub const ELEMENTEDWALL: Item = Item(289);
-    pub const ELEVATION_VIEW: Item = Item(290);
-    pub const ELEVATOR: Item = Item(291);
-    pub const ELLIPTIC_ARC: Item = Item(292);
-    pub const EMERGENCYSTOP: Item = Item(293);
-    pub const ENDSUCTION: Item = Item(294);
-    pub const ENERGYMETER: Item = Item(295);
-    pub const ENERGYUNIT: Item = Item(296);
-    pub const ENGINEER: Item = Item(297);
-    pub const ENTRY: Item = Item(298);
-    pub const EQUALTO: Item = Item(299);
-    pub const EQUIPMENT: Item = Item(300);
-    pub const ERECTION: Item = Item(301);
-    pub const ESCALATOR: Item = Item(302);
-    pub const EST: Item = Item(303);
-    pub const ESTIMATE: Item = Item(304);
-    pub const EUR: Item = Item(305);
-    pub const EVAPORATIVECOOLED: Item = Item(306);
-    pub const EXA: Item = Item(307);
-    pub const EXHAUSTAIR: Item = Item(308);
-    pub const EXIT: Item = Item(309);
-    pub const EXPANSION: Item = Item(310);
-    pub const EXPECTEDSERVICELIFE: Item = Item(311);
-    pub const EXTERNAL: Item = Item(312);
-    pub const EXTRACTION: Item = Item(313);
-    pub const EXTRAORDINARY_A: Item = Item(314);
-    pub const EYEBALL: Item = Item(315);
-    pub const E_OUTDOORENVIRONMENT: Item = Item(316);
-    pub const FACILITIESMANAGER: Item = Item(317);
-    pub const FACSIMILE: Item = Item(318);
-    pub const FACTORY: Item = Item(319);
-    pub const FAK: Item = Item(320);
-    pub const FARAD: Item = Item(321);
-    pub const FAUCET: Item = Item(322);
-    pub const FEMTO: Item = Item(323);
-    pub const FIELDCONSTRUCTIONMANAGER: Item = Item(324);
-    pub const FIM: Item = Item(325);
-    pub const FINAL: Item = Item(326);
-    pub const FINALDRAFT: Item = Item(327);
-    pub const FINISH_FINISH: Item = Item(328);
-    pub const FINISH_START: Item = Item(329);
-    pub const FINNED: Item = Item(330);
-    pub const FINNEDTUBEUNIT: Item = Item(331);
-    pub const FIRE: Item = Item(332);
-    pub const FIREDAMPER: Item = Item(333);
-    pub const FIREHYDRANT: Item = Item(334);
-    pub const FIRESENSOR: Item = Item(335);
-    pub const FIRESMOKEDAMPER: Item = Item(336);
-    pub const FIRST_ORDER_THEORY: Item = Item(337);
-    pub const FIXEDCASEMENT: Item = Item(338);
-    pub const FIXEDPLATECOUNTERFLOWEXCHANGER: Item = Item(339);
-    pub const FIXEDPLATECROSSFLOWEXCHANGER: Item = Item(340);
-    pub const FIXEDPLATEPARALLELFLOWEXCHANGER: Item = Item(341);
-    pub const FJD: Item = Item(342);
-    pub const FKP: Item = Item(343);
-    pub const FLAT: Item = Item(344);
-    pub const FLATOVAL: Item = Item(345);
-    pub const FLAT_ROOF: Item = Item(346);
-    pub const FLEXIBLESEGMENT: Item = Item(347);
-    pub const FLOATING: Item = Item(348);
-    pub const FLOODEDSHELLANDTUBE: Item = Item(349);
-    pub const FLOOR: Item = Item(350);
-    pub const FLOORING: Item = Item(351);
-    pub const FLOORTRAP: Item = Item(352);
-    pub const FLOORWASTE: Item = Item(353);
-    pub const FLOWMETER: Item = Item(354);
-    pub const FLOWSENSOR: Item = Item(355);
-    pub const FLUORESCENT: Item = Item(356);
-    pub const FLUSHING: Item = Item(357);
-    pub const FOLDING: Item = Item(358);
-    pub const FOLDING_TO_LEFT: Item = Item(359);
-    pub const FOLDING_TO_RIGHT: Item = Item(360);
-    pub const FOOTING_BEAM: Item = Item(361);
-    pub const FORCEUNIT: Item = Item(362);
-    pub const FORMEDDUCT: Item = Item(363);
-    pub const FREEFORM: Item = Item(364);
-    pub const FREESTANDINGFAN: Item = Item(365);
-    pub const FREEZER: Item = Item(366);
-    pub const FREQUENCY: Item = Item(367);
-    pub const FREQUENCYMETER: Item = Item(368);
-    pub const FREQUENCYUNIT: Item = Item(369);
-    pub const FRF: Item = Item(370);
-    pub const FRICTION: Item = Item(371);
-    pub const FRIDGE_FREEZER: Item = Item(372);
-    pub const FULL_NONLINEAR_THEORY: Item = Item(373);
-    pub const FUMEHOODEXHAUST: Item = Item(374);
-    pub const FURNITUREINVENTORY: Item = Item(375);
-    pub const FUSEDISCONNECTOR: Item = Item(376);
-    pub const F_INUSECONDITIONS: Item = Item(377);
-    pub const GABLE_ROOF: Item = Item(378);
-    pub const GAMBREL_ROOF: Item = Item(379);
-    pub const GASAPPLIANCE: Item = Item(380);
-    pub const GASBOOSTER: Item = Item(381);
-    pub const GASBURNER: Item = Item(382);
-    pub const GASCOCK: Item = Item(383);
-    pub const GASDETECTORPANEL: Item = Item(384);
-    pub const GASHEATINGCOIL: Item = Item(385);
-    pub const GASMETER: Item = Item(386);
-    pub const GASSENSOR: Item = Item(387);
-    pub const GASTAP: Item = Item(388);
-    pub const GBP: Item = Item(389);
-    pub const GIGA: Item = Item(390);
-    pub const GIP: Item = Item(391);
-    pub const GIRDER: Item = Item(392);
-    pub const GLASS: Item = Item(393);
-    pub const GLOBAL_COORDS: Item = Item(394);
-    pub const GMD: Item = Item(395);
-    pub const GRAM: Item = Item(396);
-    pub const GRAPH_VIEW: Item = Item(397);
-    pub const GRAVITYDAMPER: Item = Item(398);
-    pub const GRAVITYRELIEFDAMPER: Item = Item(399);
-    pub const GRAY: Item = Item(400);
-    pub const GREASEINTERCEPTOR: Item = Item(401);
-    pub const GREATERTHAN: Item = Item(402);
-    pub const GREATERTHANOREQUALTO: Item = Item(403);
-    pub const GRILL: Item = Item(404);
-    pub const GRILLE: Item = Item(405);
-    pub const GROUP: Item = Item(406);
-    pub const GRX: Item = Item(407);
-    pub const GUARDRAIL: Item = Item(408);
-    pub const GULLYSUMP: Item = Item(409);
-    pub const GULLYTRAP: Item = Item(410);
-    pub const GUTTER: Item = Item(411);
-    pub const G_MAINTENANCELEVEL: Item = Item(412);
-    pub const HALF_TURN_RAMP: Item = Item(413);
-    pub const HALF_TURN_STAIR: Item = Item(414);
-    pub const HALF_WINDING_STAIR: Item = Item(415);
-    pub const HANDDRYER: Item = Item(416);
-    pub const HANDOPERATEDACTUATOR: Item = Item(417);
-    pub const HANDRAIL: Item = Item(418);
-    pub const HARD: Item = Item(419);
-    pub const HARMONICFILTER: Item = Item(420);
-    pub const HEALTHANDSAFETY: Item = Item(421);
-    pub const HEATFLUXDENSITYUNIT: Item = Item(422);
-    pub const HEATINGVALUEUNIT: Item = Item(423);
-    pub const HEATPIPE: Item = Item(424);
-    pub const HEATRECOVERY: Item = Item(425);
-    pub const HEATSENSOR: Item = Item(426);
-    pub const HECTO: Item = Item(427);
-    pub const HENRY: Item = Item(428);
-    pub const HERMETIC: Item = Item(429);
-    pub const HERTZ: Item = Item(430);
-    pub const HIGHPRESSUREMERCURY: Item = Item(431);
-    pub const HIGHPRESSURESODIUM: Item = Item(432);
-    pub const HIGH_GRADE_STEEL: Item = Item(433);
-    pub const HIPPED_GABLE_ROOF: Item = Item(434);
-    pub const HIP_ROOF: Item = Item(435);
-    pub const HKD: Item = Item(436);
-    pub const HOME: Item = Item(437);
-    pub const HOSEREEL: Item = Item(438);
-    pub const HUF: Item = Item(439);
-    pub const HUMIDITYSENSOR: Item = Item(440);
-    pub const HYDRAULICACTUATOR: Item = Item(441);
-    pub const HYPERBOLIC_ARC: Item = Item(442);
-    pub const ICE: Item = Item(443);
-    pub const ICK: Item = Item(444);
-    pub const IDR: Item = Item(445);
-    pub const ILLUMINANCEUNIT: Item = Item(446);
-    pub const ILS: Item = Item(447);
-    pub const IMPACT: Item = Item(448);
-    pub const IMPULSE: Item = Item(449);
-    pub const INDICATORPANEL: Item = Item(450);
-    pub const INDIRECTDIRECTCOMBINATION: Item = Item(451);
-    pub const INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER: Item = Item(452);
-    pub const INDIRECTEVAPORATIVEPACKAGEAIRCOOLER: Item = Item(453);
-    pub const INDIRECTEVAPORATIVEWETCOIL: Item = Item(454);
-    pub const INDIRECTWATERHEATER: Item = Item(455);
-    pub const INDUCTANCEUNIT: Item = Item(456);
-    pub const INDUCTION: Item = Item(457);
-    pub const INDUCTORBANK: Item = Item(458);
-    pub const INFILTRATION: Item = Item(459);
-    pub const INR: Item = Item(460);
-    pub const INSPECTIONCHAMBER: Item = Item(461);
-    pub const INSPECTIONPIT: Item = Item(462);
-    pub const INSTALLATION: Item = Item(463);
-    pub const INSULATION: Item = Item(464);
-    pub const INTEGERCOUNTRATEUNIT: Item = Item(465);
-    pub const INTERNAL: Item = Item(466);
-    pub const INTERSECTION: Item = Item(467);
-    pub const IN_PLANE_LOADING_2D: Item = Item(468);
-    pub const IONCONCENTRATIONUNIT: Item = Item(469);
-    pub const IRIS: Item = Item(470);
-    pub const IRP: Item = Item(471);
-    pub const ISOLATING: Item = Item(472);
-    pub const ISOTHERMALMOISTURECAPACITYUNIT: Item = Item(473);
-    pub const ITL: Item = Item(474);
-    pub const JMD: Item = Item(475);
-    pub const JOD: Item = Item(476);
-    pub const JOIST: Item = Item(477);
-    pub const JOULE: Item = Item(478);
-    pub const JPY: Item = Item(479);
-    pub const JUNCTION: Item = Item(480);
-    pub const KELVIN: Item = Item(481);
-    pub const KES: Item = Item(482);
-    pub const KILO: Item = Item(483);
-    pub const KINEMATICVISCOSITYUNIT: Item = Item(484);
-    pub const KRW: Item = Item(485);
-    pub const KWD: Item = Item(486);
-    pub const KYD: Item = Item(487);
-    pub const LACK_OF_FIT: Item = Item(488);
-    pub const LANDING: Item = Item(489);
-    pub const LATENT: Item = Item(490);
-    pub const LEFT: Item = Item(491);
-    pub const LENGTHUNIT: Item = Item(492);
-    pub const LESSEE: Item = Item(493);
-    pub const LESSOR: Item = Item(494);
-    pub const LESSTHAN: Item = Item(495);
-    pub const LESSTHANOREQUALTO: Item = Item(496);
-    pub const LETTINGAGENT: Item = Item(497);
-    pub const LIGATURE: Item = Item(498);
-    pub const LIGHT: Item = Item(499);
-    pub const LIGHTEMITTINGDIODE: Item = Item(500);
-    pub const LIGHTING: Item = Item(501);
-    pub const LIGHTSENSOR: Item = Item(502);
-    pub const LINEARDIFFUSER: Item = Item(503);
-    pub const LINEARFORCEUNIT: Item = Item(504);
-    pub const LINEARGRILLE: Item = Item(505);
-    pub const LINEARMOMENTUNIT: Item = Item(506);
-    pub const LINEARSTIFFNESSUNIT: Item = Item(507);
-    pub const LINEARVELOCITYUNIT: Item = Item(508);
-    pub const LINTEL: Item = Item(509);
-    pub const LIVE_LOAD_Q: Item = Item(510);
-    pub const LKR: Item = Item(511);
-    pub const LOADING_3D: Item = Item(512);
-    pub const LOAD_CASE: Item = Item(513);
-    pub const LOAD_COMBINATION: Item = Item(514);
-    pub const LOAD_COMBINATION_GROUP: Item = Item(515);
-    pub const LOAD_GROUP: Item = Item(516);
-    pub const LOCAL_COORDS: Item = Item(517);
-    pub const LOCKED: Item = Item(518);
-    pub const LOGICALAND: Item = Item(519);
-    pub const LOGICALOR: Item = Item(520);
-    pub const LOUVER: Item = Item(521);
-    pub const LOWPRESSURESODIUM: Item = Item(522);
-    pub const LOWVOLTAGEHALOGEN: Item = Item(523);
-    pub const LUF: Item = Item(524);
-    pub const LUMEN: Item = Item(525);
-    pub const LUMINOUSFLUXUNIT: Item = Item(526);
-    pub const LUMINOUSINTENSITYDISTRIBUTIONUNIT: Item = Item(527);
-    pub const LUMINOUSINTENSITYUNIT: Item = Item(528);
-    pub const LUX: Item = Item(529);
-    pub const MAGNETICFLUXDENSITYUNIT: Item = Item(530);
-    pub const MAGNETICFLUXUNIT: Item = Item(531);
-    pub const MAIN: Item = Item(532);
-    pub const MAINTENANCE: Item = Item(533);
-    pub const MAINTENANCEWORKORDER: Item = Item(534);
-    pub const MAINVOLTAGEHALOGEN: Item = Item(535);
-    pub const MANHOLE: Item = Item(536);
-    pub const MANSARD_ROOF: Item = Item(537);
-    pub const MANUALPULLBOX: Item = Item(538);
-    pub const MANUFACTURE: Item = Item(539);
-    pub const MANUFACTURER: Item = Item(540);
-    pub const MASSDENSITYUNIT: Item = Item(541);
-    pub const MASSFLOWRATEUNIT: Item = Item(542);
-    pub const MASSPERLENGTHUNIT: Item = Item(543);
-    pub const MASSUNIT: Item = Item(544);
-    pub const MATT: Item = Item(545);
-    pub const MEASURED: Item = Item(546);
-    pub const MECHANICALENGINEER: Item = Item(547);
-    pub const MECHANICALFORCEDDRAFT: Item = Item(548);
-    pub const MECHANICALINDUCEDDRAFT: Item = Item(549);
-    pub const MEGA: Item = Item(550);
-    pub const MEMBER: Item = Item(551);
-    pub const MEMBRANE: Item = Item(552);
-    pub const MEMBRANE_ELEMENT: Item = Item(553);
-    pub const METAL: Item = Item(554);
-    pub const METALHALIDE: Item = Item(555);
-    pub const METERCHAMBER: Item = Item(556);
-    pub const METRE: Item = Item(557);
-    pub const MICRO: Item = Item(558);
-    pub const MICROWAVE: Item = Item(559);
-    pub const MIDDLE: Item = Item(560);
-    pub const MILLI: Item = Item(561);
-    pub const MIMICPANEL: Item = Item(562);
-    pub const MIRROR: Item = Item(563);
-    pub const MIXING: Item = Item(564);
-    pub const MODEL_VIEW: Item = Item(565);
-    pub const MODIFIED: Item = Item(566);
-    pub const MODIFIEDADDED: Item = Item(567);
-    pub const MODIFIEDDELETED: Item = Item(568);
-    pub const MODULUSOFELASTICITYUNIT: Item = Item(569);
-    pub const MODULUSOFLINEARSUBGRADEREACTIONUNIT: Item = Item(570);
-    pub const MODULUSOFROTATIONALSUBGRADEREACTIONUNIT: Item = Item(571);
-    pub const MODULUSOFSUBGRADEREACTIONUNIT: Item = Item(572);
-    pub const MOISTUREDIFFUSIVITYUNIT: Item = Item(573);
-    pub const MOISTURESENSOR: Item = Item(574);
-    pub const MOLE: Item = Item(575);
-    pub const MOLECULARWEIGHTUNIT: Item = Item(576);
-    pub const MOMENTOFINERTIAUNIT: Item = Item(577);
-    pub const MONTHLY: Item = Item(578);
-    pub const MOTORCONTROLCENTRE: Item = Item(579);
-    pub const MOVE: Item = Item(580);
-    pub const MOVEMENTSENSOR: Item = Item(581);
-    pub const MOVEORDER: Item = Item(582);
-    pub const MOVINGWALKWAY: Item = Item(583);
-    pub const MTL: Item = Item(584);
-    pub const MULLION: Item = Item(585);
-    pub const MULTIPLY: Item = Item(586);
-    pub const MUR: Item = Item(587);
-    pub const MXN: Item = Item(588);
-    pub const MYR: Item = Item(589);
-    pub const NANO: Item = Item(590);
-    pub const NATURALDRAFT: Item = Item(591);
-    pub const NC: Item = Item(592);
-    pub const NEGATIVE: Item = Item(593);
-    pub const NEWTON: Item = Item(594);
-    pub const NLG: Item = Item(595);
-    pub const NOCHANGE: Item = Item(596);
-    pub const NOK: Item = Item(597);
-    pub const NOTCONSUMED: Item = Item(598);
-    pub const NOTDEFINED: Item = Item(599);
-    pub const NOTEQUALTO: Item = Item(600);
-    pub const NOTKNOWN: Item = Item(601);
-    pub const NOTOCCUPIED: Item = Item(602);
-    pub const NR: Item = Item(603);
-    pub const NULL: Item = Item(604);
-    pub const NZD: Item = Item(605);
-    pub const OBSTRUCTION: Item = Item(606);
-    pub const OCCUPIED: Item = Item(607);
-    pub const ODORFILTER: Item = Item(608);
-    pub const OFFICE: Item = Item(609);
-    pub const OHM: Item = Item(610);
-    pub const OILFILTER: Item = Item(611);
-    pub const OILINTERCEPTOR: Item = Item(612);
-    pub const OILMETER: Item = Item(613);
-    pub const OMR: Item = Item(614);
-    pub const OPACITY: Item = Item(615);
-    pub const OPENTYPE: Item = Item(616);
-    pub const OPTIMISTICREFERENCESERVICELIFE: Item = Item(617);
-    pub const ORIGIN: Item = Item(618);
-    pub const OTHEROPERATION: Item = Item(619);
-    pub const OTHER_CONSTRUCTION: Item = Item(620);
-    pub const OUT_PLANE_LOADING_2D: Item = Item(621);
-    pub const OWNER: Item = Item(622);
-    pub const PAD_FOOTING: Item = Item(623);
-    pub const PANELRADIATOR: Item = Item(624);
-    pub const PARABOLIC_ARC: Item = Item(625);
-    pub const PARAMETER: Item = Item(626);
-    pub const PARTIAL: Item = Item(627);
-    pub const PARTIALLYCONSUMED: Item = Item(628);
-    pub const PARTIALLYOCCUPIED: Item = Item(629);
-    pub const PASCAL: Item = Item(630);
-    pub const PASSIVE: Item = Item(631);
-    pub const PAVILION_ROOF: Item = Item(632);
-    pub const PEOPLE: Item = Item(633);
-    pub const PERMANENT_G: Item = Item(634);
-    pub const PERSONAL: Item = Item(635);
-    pub const PESSIMISTICREFERENCESERVICELIFE: Item = Item(636);
-    pub const PETA: Item = Item(637);
-    pub const PETROLINTERCEPTOR: Item = Item(638);
-    pub const PGK: Item = Item(639);
-    pub const PHASEANGLEMETER: Item = Item(640);
-    pub const PHONG: Item = Item(641);
-    pub const PHOTOCOPIER: Item = Item(642);
-    pub const PHP: Item = Item(643);
-    pub const PHUNIT: Item = Item(644);
-    pub const PHYSICAL: Item = Item(645);
-    pub const PICO: Item = Item(646);
-    pub const PIECEWISEBINARY: Item = Item(647);
-    pub const PIECEWISECONSTANT: Item = Item(648);
-    pub const PIECEWISECONTINUOUS: Item = Item(649);
-    pub const PILE_CAP: Item = Item(650);
-    pub const PIN_JOINED_MEMBER: Item = Item(651);
-    pub const PIVOTHORIZONTAL: Item = Item(652);
-    pub const PIVOTVERTICAL: Item = Item(653);
-    pub const PKR: Item = Item(654);
-    pub const PLAIN: Item = Item(655);
-    pub const PLANARFORCEUNIT: Item = Item(656);
-    pub const PLANEANGLEUNIT: Item = Item(657);
-    pub const PLANNED: Item = Item(658);
-    pub const PLAN_VIEW: Item = Item(659);
-    pub const PLASTIC: Item = Item(660);
-    pub const PLATE: Item = Item(661);
-    pub const PLN: Item = Item(662);
-    pub const PLUMBINGWALL: Item = Item(663);
-    pub const PNEUMATICACTUATOR: Item = Item(664);
-    pub const POINTSOURCE: Item = Item(665);
-    pub const POLYGONAL: Item = Item(666);
-    pub const POLYLINE_FORM: Item = Item(667);
-    pub const POLYPHASE: Item = Item(668);
-    pub const POSITIVE: Item = Item(669);
-    pub const POST: Item = Item(670);
-    pub const POWERFACTORMETER: Item = Item(671);
-    pub const POWEROUTLET: Item = Item(672);
-    pub const POWERUNIT: Item = Item(673);
-    pub const PRECAST_CONCRETE: Item = Item(674);
-    pub const PREDICTED: Item = Item(675);
-    pub const PREFAB_STEEL: Item = Item(676);
-    pub const PREFORMED: Item = Item(677);
-    pub const PRESSUREGAUGE: Item = Item(678);
-    pub const PRESSUREREDUCING: Item = Item(679);
-    pub const PRESSURERELIEF: Item = Item(680);
-    pub const PRESSURESENSOR: Item = Item(681);
-    pub const PRESSUREUNIT: Item = Item(682);
-    pub const PRESSUREVESSEL: Item = Item(683);
-    pub const PRESTRESSING_P: Item = Item(684);
-    pub const PRICEDBILLOFQUANTITIES: Item = Item(685);
-    pub const PRIMARY: Item = Item(686);
-    pub const PRINTER: Item = Item(687);
-    pub const PROCESS: Item = Item(688);
-    pub const PRODUCT: Item = Item(689);
-    pub const PROJECT: Item = Item(690);
-    pub const PROJECTED_LENGTH: Item = Item(691);
-    pub const PROJECTMANAGER: Item = Item(692);
-    pub const PROPELLORAXIAL: Item = Item(693);
-    pub const PROPORTIONAL: Item = Item(694);
-    pub const PROPORTIONALINTEGRAL: Item = Item(695);
-    pub const PROPORTIONALINTEGRALDERIVATIVE: Item = Item(696);
-    pub const PROPPING: Item = Item(697);
-    pub const PTN: Item = Item(698);
-    pub const PUBLIC: Item = Item(699);
-    pub const PUNCHING: Item = Item(700);
-    pub const PURCHASE: Item = Item(701);
-    pub const PURCHASEORDER: Item = Item(702);
-    pub const PURLIN: Item = Item(703);
-    pub const QAR: Item = Item(704);
-    pub const QUARTER_TURN_RAMP: Item = Item(705);
-    pub const QUARTER_TURN_STAIR: Item = Item(706);
-    pub const QUARTER_WINDING_STAIR: Item = Item(707);
-    pub const RADIAN: Item = Item(708);
-    pub const RADIANT: Item = Item(709);
-    pub const RADIANTHEATER: Item = Item(710);
-    pub const RADIOACTIVITYUNIT: Item = Item(711);
-    pub const RAFTER: Item = Item(712);
-    pub const RAIN: Item = Item(713);
-    pub const RAINBOW_ROOF: Item = Item(714);
-    pub const RAINWATERHOPPER: Item = Item(715);
-    pub const READONLY: Item = Item(716);
-    pub const READONLYLOCKED: Item = Item(717);
-    pub const READWRITE: Item = Item(718);
-    pub const READWRITELOCKED: Item = Item(719);
-    pub const RECIPROCATING: Item = Item(720);
-    pub const RECIRCULATEDAIR: Item = Item(721);
-    pub const RECTANGULAR: Item = Item(722);
-    pub const REDUCER: Item = Item(723);
-    pub const REFERENCESERVICELIFE: Item = Item(724);
-    pub const REFLECTED_PLAN_VIEW: Item = Item(725);
-    pub const REFLECTION: Item = Item(726);
-    pub const REFRIGERATOR: Item = Item(727);
-    pub const REGISTER: Item = Item(728);
-    pub const REGULATING: Item = Item(729);
-    pub const REINFORCEMENT_UNIT: Item = Item(730);
-    pub const RELATIVEHUMIDITY: Item = Item(731);
-    pub const RELAY: Item = Item(732);
-    pub const RELIEFDAMPER: Item = Item(733);
-    pub const RELUCTANCESYNCHRONOUS: Item = Item(734);
-    pub const REMOVABLECASEMENT: Item = Item(735);
-    pub const REQUIREMENT: Item = Item(736);
-    pub const RESELLER: Item = Item(737);
-    pub const RESIDUALCURRENTCIRCUITBREAKER: Item = Item(738);
-    pub const RESIDUALCURRENTSWITCH: Item = Item(739);
-    pub const RESOURCE: Item = Item(740);
-    pub const RESTRICTED: Item = Item(741);
-    pub const REVISION: Item = Item(742);
-    pub const REVOLVING: Item = Item(743);
-    pub const RIGHT: Item = Item(744);
-    pub const RIGIDSEGMENT: Item = Item(745);
-    pub const RIGID_FRAME: Item = Item(746);
-    pub const RIGID_JOINED_MEMBER: Item = Item(747);
-    pub const RING: Item = Item(748);
-    pub const ROLLINGPISTON: Item = Item(749);
-    pub const ROLLINGUP: Item = Item(750);
-    pub const ROOF: Item = Item(751);
-    pub const ROOFDRAIN: Item = Item(752);
-    pub const ROOFING: Item = Item(753);
-    pub const ROOFTOPUNIT: Item = Item(754);
-    pub const ROTARY: Item = Item(755);
-    pub const ROTARYVANE: Item = Item(756);
-    pub const ROTARYWHEEL: Item = Item(757);
-    pub const ROTATIONALFREQUENCYUNIT: Item = Item(758);
-    pub const ROTATIONALMASSUNIT: Item = Item(759);
-    pub const ROTATIONALSTIFFNESSUNIT: Item = Item(760);
-    pub const ROUND: Item = Item(761);
-    pub const RUNAROUNDCOILLOOP: Item = Item(762);
-    pub const RUR: Item = Item(763);
-    pub const SAFETYCUTOFF: Item = Item(764);
-    pub const SANITARYFOUNTAIN: Item = Item(765);
-    pub const SAR: Item = Item(766);
-    pub const SCANNER: Item = Item(767);
-    pub const SCHEDULEOFRATES: Item = Item(768);
-    pub const SCR: Item = Item(769);
-    pub const SCREEN: Item = Item(770);
-    pub const SCROLL: Item = Item(771);
-    pub const SECOND: Item = Item(772);
-    pub const SECONDARY: Item = Item(773);
-    pub const SECOND_ORDER_THEORY: Item = Item(774);
-    pub const SECTIONAL: Item = Item(775);
-    pub const SECTIONALRADIATOR: Item = Item(776);
-    pub const SECTIONAREAINTEGRALUNIT: Item = Item(777);
-    pub const SECTIONMODULUSUNIT: Item = Item(778);
-    pub const SECTION_VIEW: Item = Item(779);
-    pub const SEK: Item = Item(780);
-    pub const SELFILLUMINATION: Item = Item(781);
-    pub const SEMIHERMETIC: Item = Item(782);
-    pub const SENSIBLE: Item = Item(783);
-    pub const SETTLEMENT_U: Item = Item(784);
-    pub const SGD: Item = Item(785);
-    pub const SHEAR: Item = Item(786);
-    pub const SHEARMODULUSUNIT: Item = Item(787);
-    pub const SHED_ROOF: Item = Item(788);
-    pub const SHEET: Item = Item(789);
-    pub const SHELL: Item = Item(790);
-    pub const SHELLANDCOIL: Item = Item(791);
-    pub const SHELLANDTUBE: Item = Item(792);
-    pub const SHININESS: Item = Item(793);
-    pub const SHOWER: Item = Item(794);
-    pub const SHRINKAGE: Item = Item(795);
-    pub const SHUTDOWN: Item = Item(796);
-    pub const SIDEHUNGLEFTHAND: Item = Item(797);
-    pub const SIDEHUNGRIGHTHAND: Item = Item(798);
-    pub const SIEMENS: Item = Item(799);
-    pub const SIEVERT: Item = Item(800);
-    pub const SIMULATED: Item = Item(801);
-    pub const SINGLESCREW: Item = Item(802);
-    pub const SINGLESTAGE: Item = Item(803);
-    pub const SINGLE_PANEL: Item = Item(804);
-    pub const SINGLE_SWING_LEFT: Item = Item(805);
-    pub const SINGLE_SWING_RIGHT: Item = Item(806);
-    pub const SINK: Item = Item(807);
-    pub const SIREN: Item = Item(808);
-    pub const SITE: Item = Item(809);
-    pub const SKETCH_VIEW: Item = Item(810);
-    pub const SKP: Item = Item(811);
-    pub const SLAB_FIELD: Item = Item(812);
-    pub const SLEEVING: Item = Item(813);
-    pub const SLIDING: Item = Item(814);
-    pub const SLIDINGHORIZONTAL: Item = Item(815);
-    pub const SLIDINGVERTICAL: Item = Item(816);
-    pub const SLIDING_TO_LEFT: Item = Item(817);
-    pub const SLIDING_TO_RIGHT: Item = Item(818);
-    pub const SMOKEDAMPER: Item = Item(819);
-    pub const SMOKESENSOR: Item = Item(820);
-    pub const SNOW_S: Item = Item(821);
-    pub const SOFT: Item = Item(822);
-    pub const SOLIDANGLEUNIT: Item = Item(823);
-    pub const SOUNDPOWERUNIT: Item = Item(824);
-    pub const SOUNDPRESSUREUNIT: Item = Item(825);
-    pub const SOUNDSENSOR: Item = Item(826);
-    pub const SOURCE: Item = Item(827);
-    pub const SOURCEANDSINK: Item = Item(828);
-    pub const SPACEINVENTORY: Item = Item(829);
-    pub const SPECIFICATION: Item = Item(830);
-    pub const SPECIFICHEATCAPACITYUNIT: Item = Item(831);
-    pub const SPECULAR: Item = Item(832);
-    pub const SPIRAL: Item = Item(833);
-    pub const SPIRAL_RAMP: Item = Item(834);
-    pub const SPIRAL_STAIR: Item = Item(835);
-    pub const SPLITCASE: Item = Item(836);
-    pub const SPLITSYSTEM: Item = Item(837);
-    pub const SPOOL: Item = Item(838);
-    pub const SPRING: Item = Item(839);
-    pub const SPRINKLER: Item = Item(840);
-    pub const SPRINKLERDEFLECTOR: Item = Item(841);
-    pub const SQUARE_METRE: Item = Item(842);
-    pub const STANDARD: Item = Item(843);
-    pub const STARTER: Item = Item(844);
-    pub const STARTUP: Item = Item(845);
-    pub const START_FINISH: Item = Item(846);
-    pub const START_START: Item = Item(847);
-    pub const STEAM: Item = Item(848);
-    pub const STEAMHEATINGCOIL: Item = Item(849);
-    pub const STEAMINJECTION: Item = Item(850);
-    pub const STEAMTRAP: Item = Item(851);
-    pub const STEEL: Item = Item(852);
-    pub const STERADIAN: Item = Item(853);
-    pub const STOPCOCK: Item = Item(854);
-    pub const STRAIGHT: Item = Item(855);
-    pub const STRAIGHT_RUN_RAMP: Item = Item(856);
-    pub const STRAIGHT_RUN_STAIR: Item = Item(857);
-    pub const STRAINER: Item = Item(858);
-    pub const STRAND: Item = Item(859);
-    pub const STRAUSS: Item = Item(860);
-    pub const STRINGER: Item = Item(861);
-    pub const STRIP_FOOTING: Item = Item(862);
-    pub const STRUCTURALENGINEER: Item = Item(863);
-    pub const STRUT: Item = Item(864);
-    pub const STUD: Item = Item(865);
-    pub const SUBCONTRACTOR: Item = Item(866);
-    pub const SUBTRACT: Item = Item(867);
-    pub const SUMP: Item = Item(868);
-    pub const SUPPLIER: Item = Item(869);
-    pub const SUPPORT: Item = Item(870);
-    pub const SWINGING: Item = Item(871);
-    pub const SWITCHBOARD: Item = Item(872);
-    pub const SWITCHDISCONNECTOR: Item = Item(873);
-    pub const SYNCHRONOUS: Item = Item(874);
-    pub const SYSTEM_IMPERFECTION: Item = Item(875);
-    pub const TAPERED: Item = Item(876);
-    pub const TARGET: Item = Item(877);
-    pub const TEE: Item = Item(878);
-    pub const TELEPHONE: Item = Item(879);
-    pub const TEMPERATUREGRADIENTUNIT: Item = Item(880);
-    pub const TEMPERATURESENSOR: Item = Item(881);
-    pub const TEMPERATURE_T: Item = Item(882);
-    pub const TENANT: Item = Item(883);
-    pub const TENDER: Item = Item(884);
-    pub const TENSION_MEMBER: Item = Item(885);
-    pub const TERA: Item = Item(886);
-    pub const TERTIARY: Item = Item(887);
-    pub const TESLA: Item = Item(888);
-    pub const TEXTURE: Item = Item(889);
-    pub const TEXTURED: Item = Item(890);
-    pub const THB: Item = Item(891);
-    pub const THERMALADMITTANCEUNIT: Item = Item(892);
-    pub const THERMALCONDUCTANCEUNIT: Item = Item(893);
-    pub const THERMALEXPANSIONCOEFFICIENTUNIT: Item = Item(894);
-    pub const THERMALRESISTANCEUNIT: Item = Item(895);
-    pub const THERMALTRANSMITTANCEUNIT: Item = Item(896);
-    pub const THERMODYNAMICTEMPERATUREUNIT: Item = Item(897);
-    pub const THERMOMETER: Item = Item(898);
-    pub const THERMOSIPHONCOILTYPEHEATEXCHANGERS: Item = Item(899);
-    pub const THERMOSIPHONSEALEDTUBEHEATEXCHANGERS: Item = Item(900);
-    pub const THERMOSTATICACTUATOR: Item = Item(901);
-    pub const THIRD_ORDER_THEORY: Item = Item(902);
-    pub const THREE_QUARTER_TURN_STAIR: Item = Item(903);
-    pub const THREE_QUARTER_WINDING_STAIR: Item = Item(904);
-    pub const TILTANDTURNLEFTHAND: Item = Item(905);
-    pub const TILTANDTURNRIGHTHAND: Item = Item(906);
-    pub const TIMECLOCK: Item = Item(907);
-    pub const TIMEDELAY: Item = Item(908);
-    pub const TIMEDTWOPOSITION: Item = Item(909);
-    pub const TIMEUNIT: Item = Item(910);
-    pub const TOGGLESWITCH: Item = Item(911);
-    pub const TOILETPAN: Item = Item(912);
-    pub const TOP: Item = Item(913);
-    pub const TOPHUNG: Item = Item(914);
-    pub const TORQUEUNIT: Item = Item(915);
-    pub const TRANSITION: Item = Item(916);
-    pub const TRANSPARENCYMAP: Item = Item(917);
-    pub const TRANSPORT: Item = Item(918);
-    pub const TRANSPORTATION: Item = Item(919);
-    pub const TRENCH: Item = Item(920);
-    pub const TRIGGERCONDITION: Item = Item(921);
-    pub const TRIPLE_PANEL_BOTTOM: Item = Item(922);
-    pub const TRIPLE_PANEL_HORIZONTAL: Item = Item(923);
-    pub const TRIPLE_PANEL_LEFT: Item = Item(924);
-    pub const TRIPLE_PANEL_RIGHT: Item = Item(925);
-    pub const TRIPLE_PANEL_TOP: Item = Item(926);
-    pub const TRIPLE_PANEL_VERTICAL: Item = Item(927);
-    pub const TRL: Item = Item(928);
-    pub const TROCHOIDAL: Item = Item(929);
-    pub const TRUE_LENGTH: Item = Item(930);
-    pub const TRUSS: Item = Item(931);
-    pub const TTD: Item = Item(932);
-    pub const TUBEAXIAL: Item = Item(933);
-    pub const TUBULARRADIATOR: Item = Item(934);
-    pub const TUMBLEDRYER: Item = Item(935);
-    pub const TUNGSTENFILAMENT: Item = Item(936);
-    pub const TV: Item = Item(937);
-    pub const TWD: Item = Item(938);
-    pub const TWINSCREW: Item = Item(939);
-    pub const TWINTOWERENTHALPYRECOVERYLOOPS: Item = Item(940);
-    pub const TWOPOSITION: Item = Item(941);
-    pub const TWO_CURVED_RUN_STAIR: Item = Item(942);
-    pub const TWO_QUARTER_TURN_RAMP: Item = Item(943);
-    pub const TWO_QUARTER_TURN_STAIR: Item = Item(944);
-    pub const TWO_QUARTER_WINDING_STAIR: Item = Item(945);
-    pub const TWO_STRAIGHT_RUN_RAMP: Item = Item(946);
-    pub const TWO_STRAIGHT_RUN_STAIR: Item = Item(947);
-    pub const TYPE_A: Item = Item(948);
-    pub const TYPE_B: Item = Item(949);
-    pub const TYPE_C: Item = Item(950);
-    pub const T_BEAM: Item = Item(951);
-    pub const UNIFORM: Item = Item(952);
-    pub const UNION: Item = Item(953);
-    pub const UNITHEATER: Item = Item(954);
-    pub const UNPRICEDBILLOFQUANTITIES: Item = Item(955);
-    pub const UNSPECIFIED: Item = Item(956);
-    pub const UP: Item = Item(957);
-    pub const UPS: Item = Item(958);
-    pub const URINAL: Item = Item(959);
-    pub const USD: Item = Item(960);
-    pub const USERDEFINED: Item = Item(961);
-    pub const VALVECHAMBER: Item = Item(962);
-    pub const VANEAXIAL: Item = Item(963);
-    pub const VAPORPERMEABILITYUNIT: Item = Item(964);
-    pub const VARIABLEFLOWPRESSUREDEPENDANT: Item = Item(965);
-    pub const VARIABLEFLOWPRESSUREINDEPENDANT: Item = Item(966);
-    pub const VARIABLE_Q: Item = Item(967);
-    pub const VARISTOR: Item = Item(968);
-    pub const VEB: Item = Item(969);
-    pub const VENDINGMACHINE: Item = Item(970);
-    pub const VENTILATIONINDOORAIR: Item = Item(971);
-    pub const VENTILATIONOUTSIDEAIR: Item = Item(972);
-    pub const VERTICALINLINE: Item = Item(973);
-    pub const VERTICALTURBINE: Item = Item(974);
-    pub const VIRTUAL: Item = Item(975);
-    pub const VND: Item = Item(976);
-    pub const VOLT: Item = Item(977);
-    pub const VOLTAGE: Item = Item(978);
-    pub const VOLTMETER_PEAK: Item = Item(979);
-    pub const VOLTMETER_RMS: Item = Item(980);
-    pub const VOLUMETRICFLOWRATEUNIT: Item = Item(981);
-    pub const VOLUMEUNIT: Item = Item(982);
-    pub const WARPINGCONSTANTUNIT: Item = Item(983);
-    pub const WARPINGMOMENTUNIT: Item = Item(984);
-    pub const WASHHANDBASIN: Item = Item(985);
-    pub const WASHINGMACHINE: Item = Item(986);
-    pub const WASTEDISPOSALUNIT: Item = Item(987);
-    pub const WASTETRAP: Item = Item(988);
-    pub const WATER: Item = Item(989);
-    pub const WATERCOOLED: Item = Item(990);
-    pub const WATERCOOLEDBRAZEDPLATE: Item = Item(991);
-    pub const WATERCOOLEDSHELLCOIL: Item = Item(992);
-    pub const WATERCOOLEDSHELLTUBE: Item = Item(993);
-    pub const WATERCOOLEDTUBEINTUBE: Item = Item(994);
-    pub const WATERCOOLER: Item = Item(995);
-    pub const WATERCOOLINGCOIL: Item = Item(996);
-    pub const WATERFILTER: Item = Item(997);
-    pub const WATERHEATER: Item = Item(998);
-    pub const WATERHEATINGCOIL: Item = Item(999);
-    pub const WATERMETER: Item = Item(1000);
-    pub const WATT: Item = Item(1001);
-    pub const WAVE: Item = Item(1002);
-    pub const WCSEAT: Item = Item(1003);
-    pub const WEBER: Item = Item(1004);
-    pub const WEEKLY: Item = Item(1005);
-    pub const WELDEDSHELLHERMETIC: Item = Item(1006);
-    pub const WHISTLE: Item = Item(1007);
-    pub const WINDER: Item = Item(1008);
-    pub const WIND_W: Item = Item(1009);
-    pub const WIRE: Item = Item(1010);
-    pub const WOOD: Item = Item(1011);
-    pub const WORK: Item = Item(1012);
-    pub const WORKORDER: Item = Item(1013);
-    pub const WRAPPING: Item = Item(1014);
-    pub const XEU: Item = Item(1015);
-    pub const ZAR: Item = Item(1016);
-    pub const ZWD: Item = Item(1017);
+    super::rt::number_names! {
+        Item:
+        F
+        U
+        T
+        ABSORBEDDOSEUNIT
+        ACCELERATIONUNIT
+        ACCESSORY_ASSEMBLY
+        ACTIVE
+        ACTOR
+        ACTUAL
+        ACTUALSERVICELIFE
+        ADD
+        ADDED
+        ADIABATICAIRWASHER
+        ADIABATICATOMIZING
+        ADIABATICCOMPRESSEDAIRNOZZLE
+        ADIABATICPAN
+        ADIABATICRIGIDMEDIA
+        ADIABATICULTRASONIC
+        ADIABATICWETTEDELEMENT
+        ADVICE_CAUTION
+        ADVICE_NOTE
+        ADVICE_WARNING
+        ADVISORY
+        AED
+        AES
+        AHEAD
+        AIRCONDITIONINGUNIT
+        AIRCOOLED
+        AIREXCHANGERATE
+        AIRHANDLER
+        AIRPARTICLEFILTER
+        AIRRELEASE
+        ALARMPANEL
+        ALTERNATING
+        ALUMINIUM
+        ALUMINIUM_PLASTIC
+        ALUMINIUM_WOOD
+        AMMETER
+        AMOUNTOFSUBSTANCEUNIT
+        AMPERE
+        ANGULARVELOCITYUNIT
+        ANNUAL
+        ANTIVACUUM
+        ARCH
+        ARCHITECT
+        AREA
+        AREAUNIT
+        ASBUILT
+        ASSETINVENTORY
+        ASSIGNEE
+        ASSIGNOR
+        ASSISTEDBUTANE
+        ASSISTEDELECTRIC
+        ASSISTEDNATURALGAS
+        ASSISTEDPROPANE
+        ASSISTEDSTEAM
+        ATEND
+        ATPATH
+        ATS
+        ATSTART
+        ATTO
+        AUD
+        AUDIOVISUALOUTLET
+        AUXILIARY
+        AXIS1
+        AXIS2
+        AXIS3
+        A_QUALITYOFCOMPONENTS
+        BACKDRAFTDAMPER
+        BALANCINGDAMPER
+        BALUSTRADE
+        BAR
+        BARREL_ROOF
+        BASEBOARDHEATER
+        BASELINE
+        BASESLAB
+        BATH
+        BATTERY
+        BBD
+        BEAM
+        BEAM_GRID
+        BECQUEREL
+        BEG
+        BEHIND
+        BELL
+        BELTDRIVE
+        BEND
+        BENDING_ELEMENT
+        BGL
+        BHD
+        BIDET
+        BIRDCAGE
+        BLASTDAMPER
+        BLINN
+        BMD
+        BND
+        BOOSTER
+        BOTH
+        BOTTOM
+        BOTTOMHUNG
+        BRACE
+        BRACED_FRAME
+        BRAKES
+        BREAKGLASSBUTTON
+        BREECHINGINLET
+        BRL
+        BSD
+        BUDGET
+        BUILDINGOPERATOR
+        BUILDINGOWNER
+        BUMP
+        BUOYANCY
+        BUTTERFLY_ROOF
+        BWP
+        BZD
+        B_DESIGNLEVEL
+        CABLE
+        CABLELADDERSEGMENT
+        CABLESEGMENT
+        CABLETRAYSEGMENT
+        CABLETRUNKINGSEGMENT
+        CAD
+        CALIBRATION
+        CANDELA
+        CAPACITORBANK
+        CARTESIAN
+        CAST_IN_PLACE
+        CBD
+        CEILING
+        CENTI
+        CENTRIFUGALAIRFOIL
+        CENTRIFUGALBACKWARDINCLINEDCURVED
+        CENTRIFUGALFORWARDCURVED
+        CENTRIFUGALRADIAL
+        CHANGE
+        CHANGEORDER
+        CHANGEOVER
+        CHECK
+        CHF
+        CHORD
+        CIRCUITBREAKER
+        CIRCULAR_ARC
+        CIRCULATOR
+        CISTERN
+        CIVILENGINEER
+        CLADDING
+        CLIENT
+        CLP
+        CNY
+        CO2SENSOR
+        COATED
+        CODECOMPLIANCE
+        COHESION
+        COLLAR
+        COLUMN
+        COMBINEDVALUE
+        COMISSIONINGENGINEER
+        COMMISSIONING
+        COMMUNICATIONSOUTLET
+        COMPACTFLUORESCENT
+        COMPLETION_G1
+        COMPLEX
+        COMPOSITE
+        COMPOUNDPLANEANGLEUNIT
+        COMPRESSION
+        COMPRESSION_MEMBER
+        COMPUTER
+        CONDUCTORSEGMENT
+        CONDUITSEGMENT
+        CONFIDENTIAL
+        CONNECTOR
+        CONSTANTFLOW
+        CONSTRUCTIONMANAGER
+        CONSULTANT
+        CONSUMED
+        CONSUMERUNIT
+        CONTACTOR
+        CONTINUOUS
+        CONTRACTOR
+        CONTROL
+        CONTROLDAMPER
+        CONTROLPANEL
+        CONTSAMEGRADIENT
+        CONTSAMEGRADIENTSAMECURVATURE
+        CONVECTOR
+        COSTENGINEER
+        COSTPLAN
+        COULOMB
+        COUPLING
+        COWL
+        CREEP
+        CROSS
+        CUBIC_METRE
+        CURRENT
+        CURTAIN_PANEL
+        CURVATUREUNIT
+        CURVE
+        CURVED
+        CURVED_RUN_STAIR
+        CYS
+        CZK
+        C_WORKEXECUTIONLEVEL
+        DAILY
+        DBA
+        DBB
+        DBC
+        DC
+        DDP
+        DEAD_LOAD_G
+        DECA
+        DECI
+        DEGREE_CELSIUS
+        DELETED
+        DEM
+        DESIGN
+        DESIGNINTENT
+        DESIGNMAXIMUM
+        DESIGNMINIMUM
+        DIAGNOSTIC
+        DIFFERENCE
+        DIFFUSER
+        DIRECT
+        DIRECTDRIVE
+        DIRECTEVAPORATIVEAIRWASHER
+        DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER
+        DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER
+        DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER
+        DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER
+        DIRECTEXPANSIONBRAZEDPLATE
+        DIRECTEXPANSIONSHELLANDTUBE
+        DIRECTEXPANSIONTUBEINTUBE
+        DIRECTIONSOURCE
+        DIRECTION_X
+        DIRECTION_Y
+        DIRECTWATERHEATER
+        DISCONTINUOUS
+        DISCRETE
+        DISCRETEBINARY
+        DISHWASHER
+        DISPOSAL
+        DISTRIBUTIONBOARD
+        DISTRIBUTIONPOINT
+        DIVERTING
+        DIVIDE
+        DKK
+        DOME_ROOF
+        DOSEEQUIVALENTUNIT
+        DOUBLECHECK
+        DOUBLEREGULATING
+        DOUBLE_ACTING
+        DOUBLE_DOOR_DOUBLE_SWING
+        DOUBLE_DOOR_FOLDING
+        DOUBLE_DOOR_SINGLE_SWING
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT
+        DOUBLE_DOOR_SLIDING
+        DOUBLE_PANEL_HORIZONTAL
+        DOUBLE_PANEL_VERTICAL
+        DOUBLE_RETURN_STAIR
+        DOUBLE_SWING_LEFT
+        DOUBLE_SWING_RIGHT
+        DOWN
+        DRAFT
+        DRAWOFFCOCK
+        DRYBULBTEMPERATURE
+        DXCOOLINGCOIL
+        DYNAMIC
+        DYNAMICVISCOSITYUNIT
+        D_INDOORENVIRONMENT
+        EARTHFAILUREDEVICE
+        EARTHQUAKE_E
+        EDGE
+        EGL
+        ELECTRICACTUATOR
+        ELECTRICALENGINEER
+        ELECTRICCABLEHEATER
+        ELECTRICCAPACITANCEUNIT
+        ELECTRICCHARGEUNIT
+        ELECTRICCONDUCTANCEUNIT
+        ELECTRICCOOKER
+        ELECTRICCURRENTUNIT
+        ELECTRICHEATER
+        ELECTRICHEATINGCOIL
+        ELECTRICMATHEATER
+        ELECTRICMETER
+        ELECTRICPOINTHEATER
+        ELECTRICRESISTANCEUNIT
+        ELECTRICVOLTAGEUNIT
+        ELEMENT
+        ELEMENTEDWALL
+        ELEVATION_VIEW
+        ELEVATOR
+        ELLIPTIC_ARC
+        EMERGENCYSTOP
+        ENDSUCTION
+        ENERGYMETER
+        ENERGYUNIT
+        ENGINEER
+        ENTRY
+        EQUALTO
+        EQUIPMENT
+        ERECTION
+        ESCALATOR
+        EST
+        ESTIMATE
+        EUR
+        EVAPORATIVECOOLED
+        EXA
+        EXHAUSTAIR
+        EXIT
+        EXPANSION
+        EXPECTEDSERVICELIFE
+        EXTERNAL
+        EXTRACTION
+        EXTRAORDINARY_A
+        EYEBALL
+        E_OUTDOORENVIRONMENT
+        FACILITIESMANAGER
+        FACSIMILE
+        FACTORY
+        FAK
+        FARAD
+        FAUCET
+        FEMTO
+        FIELDCONSTRUCTIONMANAGER
+        FIM
+        FINAL
+        FINALDRAFT
+        FINISH_FINISH
+        FINISH_START
+        FINNED
+        FINNEDTUBEUNIT
+        FIRE
+        FIREDAMPER
+        FIREHYDRANT
+        FIRESENSOR
+        FIRESMOKEDAMPER
+        FIRST_ORDER_THEORY
+        FIXEDCASEMENT
+        FIXEDPLATECOUNTERFLOWEXCHANGER
+        FIXEDPLATECROSSFLOWEXCHANGER
+        FIXEDPLATEPARALLELFLOWEXCHANGER
+        FJD
+        FKP
+        FLAT
+        FLATOVAL
+        FLAT_ROOF
+        FLEXIBLESEGMENT
+        FLOATING
+        FLOODEDSHELLANDTUBE
+        FLOOR
+        FLOORING
+        FLOORTRAP
+        FLOORWASTE
+        FLOWMETER
+        FLOWSENSOR
+        FLUORESCENT
+        FLUSHING
+        FOLDING
+        FOLDING_TO_LEFT
+        FOLDING_TO_RIGHT
+        FOOTING_BEAM
+        FORCEUNIT
+        FORMEDDUCT
+        FREEFORM
+        FREESTANDINGFAN
+        FREEZER
+        FREQUENCY
+        FREQUENCYMETER
+        FREQUENCYUNIT
+        FRF
+        FRICTION
+        FRIDGE_FREEZER
+        FULL_NONLINEAR_THEORY
+        FUMEHOODEXHAUST
+        FURNITUREINVENTORY
+        FUSEDISCONNECTOR
+        F_INUSECONDITIONS
+        GABLE_ROOF
+        GAMBREL_ROOF
+        GASAPPLIANCE
+        GASBOOSTER
+        GASBURNER
+        GASCOCK
+        GASDETECTORPANEL
+        GASHEATINGCOIL
+        GASMETER
+        GASSENSOR
+        GASTAP
+        GBP
+        GIGA
+        GIP
+        GIRDER
+        GLASS
+        GLOBAL_COORDS
+        GMD
+        GRAM
+        GRAPH_VIEW
+        GRAVITYDAMPER
+        GRAVITYRELIEFDAMPER
+        GRAY
+        GREASEINTERCEPTOR
+        GREATERTHAN
+        GREATERTHANOREQUALTO
+        GRILL
+        GRILLE
+        GROUP
+        GRX
+        GUARDRAIL
+        GULLYSUMP
+        GULLYTRAP
+        GUTTER
+        G_MAINTENANCELEVEL
+        HALF_TURN_RAMP
+        HALF_TURN_STAIR
+        HALF_WINDING_STAIR
+        HANDDRYER
+        HANDOPERATEDACTUATOR
+        HANDRAIL
+        HARD
+        HARMONICFILTER
+        HEALTHANDSAFETY
+        HEATFLUXDENSITYUNIT
+        HEATINGVALUEUNIT
+        HEATPIPE
+        HEATRECOVERY
+        HEATSENSOR
+        HECTO
+        HENRY
+        HERMETIC
+        HERTZ
+        HIGHPRESSUREMERCURY
+        HIGHPRESSURESODIUM
+        HIGH_GRADE_STEEL
+        HIPPED_GABLE_ROOF
+        HIP_ROOF
+        HKD
+        HOME
+        HOSEREEL
+        HUF
+        HUMIDITYSENSOR
+        HYDRAULICACTUATOR
+        HYPERBOLIC_ARC
+        ICE
+        ICK
+        IDR
+        ILLUMINANCEUNIT
+        ILS
+        IMPACT
+        IMPULSE
+        INDICATORPANEL
+        INDIRECTDIRECTCOMBINATION
+        INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER
+        INDIRECTEVAPORATIVEPACKAGEAIRCOOLER
+        INDIRECTEVAPORATIVEWETCOIL
+        INDIRECTWATERHEATER
+        INDUCTANCEUNIT
+        INDUCTION
+        INDUCTORBANK
+        INFILTRATION
+        INR
+        INSPECTIONCHAMBER
+        INSPECTIONPIT
+        INSTALLATION
+        INSULATION
+        INTEGERCOUNTRATEUNIT
+        INTERNAL
+        INTERSECTION
+        IN_PLANE_LOADING_2D
+        IONCONCENTRATIONUNIT
+        IRIS
+        IRP
+        ISOLATING
+        ISOTHERMALMOISTURECAPACITYUNIT
+        ITL
+        JMD
+        JOD
+        JOIST
+        JOULE
+        JPY
+        JUNCTION
+        KELVIN
+        KES
+        KILO
+        KINEMATICVISCOSITYUNIT
+        KRW
+        KWD
+        KYD
+        LACK_OF_FIT
+        LANDING
+        LATENT
+        LEFT
+        LENGTHUNIT
+        LESSEE
+        LESSOR
+        LESSTHAN
+        LESSTHANOREQUALTO
+        LETTINGAGENT
+        LIGATURE
+        LIGHT
+        LIGHTEMITTINGDIODE
+        LIGHTING
+        LIGHTSENSOR
+        LINEARDIFFUSER
+        LINEARFORCEUNIT
+        LINEARGRILLE
+        LINEARMOMENTUNIT
+        LINEARSTIFFNESSUNIT
+        LINEARVELOCITYUNIT
+        LINTEL
+        LIVE_LOAD_Q
+        LKR
+        LOADING_3D
+        LOAD_CASE
+        LOAD_COMBINATION
+        LOAD_COMBINATION_GROUP
+        LOAD_GROUP
+        LOCAL_COORDS
+        LOCKED
+        LOGICALAND
+        LOGICALOR
+        LOUVER
+        LOWPRESSURESODIUM
+        LOWVOLTAGEHALOGEN
+        LUF
+        LUMEN
+        LUMINOUSFLUXUNIT
+        LUMINOUSINTENSITYDISTRIBUTIONUNIT
+        LUMINOUSINTENSITYUNIT
+        LUX
+        MAGNETICFLUXDENSITYUNIT
+        MAGNETICFLUXUNIT
+        MAIN
+        MAINTENANCE
+        MAINTENANCEWORKORDER
+        MAINVOLTAGEHALOGEN
+        MANHOLE
+        MANSARD_ROOF
+        MANUALPULLBOX
+        MANUFACTURE
+        MANUFACTURER
+        MASSDENSITYUNIT
+        MASSFLOWRATEUNIT
+        MASSPERLENGTHUNIT
+        MASSUNIT
+        MATT
+        MEASURED
+        MECHANICALENGINEER
+        MECHANICALFORCEDDRAFT
+        MECHANICALINDUCEDDRAFT
+        MEGA
+        MEMBER
+        MEMBRANE
+        MEMBRANE_ELEMENT
+        METAL
+        METALHALIDE
+        METERCHAMBER
+        METRE
+        MICRO
+        MICROWAVE
+        MIDDLE
+        MILLI
+        MIMICPANEL
+        MIRROR
+        MIXING
+        MODEL_VIEW
+        MODIFIED
+        MODIFIEDADDED
+        MODIFIEDDELETED
+        MODULUSOFELASTICITYUNIT
+        MODULUSOFLINEARSUBGRADEREACTIONUNIT
+        MODULUSOFROTATIONALSUBGRADEREACTIONUNIT
+        MODULUSOFSUBGRADEREACTIONUNIT
+        MOISTUREDIFFUSIVITYUNIT
+        MOISTURESENSOR
+        MOLE
+        MOLECULARWEIGHTUNIT
+        MOMENTOFINERTIAUNIT
+        MONTHLY
+        MOTORCONTROLCENTRE
+        MOVE
+        MOVEMENTSENSOR
+        MOVEORDER
+        MOVINGWALKWAY
+        MTL
+        MULLION
+        MULTIPLY
+        MUR
+        MXN
+        MYR
+        NANO
+        NATURALDRAFT
+        NC
+        NEGATIVE
+        NEWTON
+        NLG
+        NOCHANGE
+        NOK
+        NOTCONSUMED
+        NOTDEFINED
+        NOTEQUALTO
+        NOTKNOWN
+        NOTOCCUPIED
+        NR
+        NULL
+        NZD
+        OBSTRUCTION
+        OCCUPIED
+        ODORFILTER
+        OFFICE
+        OHM
+        OILFILTER
+        OILINTERCEPTOR
+        OILMETER
+        OMR
+        OPACITY
+        OPENTYPE
+        OPTIMISTICREFERENCESERVICELIFE
+        ORIGIN
+        OTHEROPERATION
+        OTHER_CONSTRUCTION
+        OUT_PLANE_LOADING_2D
+        OWNER
+        PAD_FOOTING
+        PANELRADIATOR
+        PARABOLIC_ARC
+        PARAMETER
+        PARTIAL
+        PARTIALLYCONSUMED
+        PARTIALLYOCCUPIED
+        PASCAL
+        PASSIVE
+        PAVILION_ROOF
+        PEOPLE
+        PERMANENT_G
+        PERSONAL
+        PESSIMISTICREFERENCESERVICELIFE
+        PETA
+        PETROLINTERCEPTOR
+        PGK
+        PHASEANGLEMETER
+        PHONG
+        PHOTOCOPIER
+        PHP
+        PHUNIT
+        PHYSICAL
+        PICO
+        PIECEWISEBINARY
+        PIECEWISECONSTANT
+        PIECEWISECONTINUOUS
+        PILE_CAP
+        PIN_JOINED_MEMBER
+        PIVOTHORIZONTAL
+        PIVOTVERTICAL
+        PKR
+        PLAIN
+        PLANARFORCEUNIT
+        PLANEANGLEUNIT
+        PLANNED
+        PLAN_VIEW
+        PLASTIC
+        PLATE
+        PLN
+        PLUMBINGWALL
+        PNEUMATICACTUATOR
+        POINTSOURCE
+        POLYGONAL
+        POLYLINE_FORM
+        POLYPHASE
+        POSITIVE
+        POST
+        POWERFACTORMETER
+        POWEROUTLET
+        POWERUNIT
+        PRECAST_CONCRETE
+        PREDICTED
+        PREFAB_STEEL
+        PREFORMED
+        PRESSUREGAUGE
+        PRESSUREREDUCING
+        PRESSURERELIEF
+        PRESSURESENSOR
+        PRESSUREUNIT
+        PRESSUREVESSEL
+        PRESTRESSING_P
+        PRICEDBILLOFQUANTITIES
+        PRIMARY
+        PRINTER
+        PROCESS
+        PRODUCT
+        PROJECT
+        PROJECTED_LENGTH
+        PROJECTMANAGER
+        PROPELLORAXIAL
+        PROPORTIONAL
+        PROPORTIONALINTEGRAL
+        PROPORTIONALINTEGRALDERIVATIVE
+        PROPPING
+        PTN
+        PUBLIC
+        PUNCHING
+        PURCHASE
+        PURCHASEORDER
+        PURLIN
+        QAR
+        QUARTER_TURN_RAMP
+        QUARTER_TURN_STAIR
+        QUARTER_WINDING_STAIR
+        RADIAN
+        RADIANT
+        RADIANTHEATER
+        RADIOACTIVITYUNIT
+        RAFTER
+        RAIN
+        RAINBOW_ROOF
+        RAINWATERHOPPER
+        READONLY
+        READONLYLOCKED
+        READWRITE
+        READWRITELOCKED
+        RECIPROCATING
+        RECIRCULATEDAIR
+        RECTANGULAR
+        REDUCER
+        REFERENCESERVICELIFE
+        REFLECTED_PLAN_VIEW
+        REFLECTION
+        REFRIGERATOR
+        REGISTER
+        REGULATING
+        REINFORCEMENT_UNIT
+        RELATIVEHUMIDITY
+        RELAY
+        RELIEFDAMPER
+        RELUCTANCESYNCHRONOUS
+        REMOVABLECASEMENT
+        REQUIREMENT
+        RESELLER
+        RESIDUALCURRENTCIRCUITBREAKER
+        RESIDUALCURRENTSWITCH
+        RESOURCE
+        RESTRICTED
+        REVISION
+        REVOLVING
+        RIGHT
+        RIGIDSEGMENT
+        RIGID_FRAME
+        RIGID_JOINED_MEMBER
+        RING
+        ROLLINGPISTON
+        ROLLINGUP
+        ROOF
+        ROOFDRAIN
+        ROOFING
+        ROOFTOPUNIT
+        ROTARY
+        ROTARYVANE
+        ROTARYWHEEL
+        ROTATIONALFREQUENCYUNIT
+        ROTATIONALMASSUNIT
+        ROTATIONALSTIFFNESSUNIT
+        ROUND
+        RUNAROUNDCOILLOOP
+        RUR
+        SAFETYCUTOFF
+        SANITARYFOUNTAIN
+        SAR
+        SCANNER
+        SCHEDULEOFRATES
+        SCR
+        SCREEN
+        SCROLL
+        SECOND
+        SECONDARY
+        SECOND_ORDER_THEORY
+        SECTIONAL
+        SECTIONALRADIATOR
+        SECTIONAREAINTEGRALUNIT
+        SECTIONMODULUSUNIT
+        SECTION_VIEW
+        SEK
+        SELFILLUMINATION
+        SEMIHERMETIC
+        SENSIBLE
+        SETTLEMENT_U
+        SGD
+        SHEAR
+        SHEARMODULUSUNIT
+        SHED_ROOF
+        SHEET
+        SHELL
+        SHELLANDCOIL
+        SHELLANDTUBE
+        SHININESS
+        SHOWER
+        SHRINKAGE
+        SHUTDOWN
+        SIDEHUNGLEFTHAND
+        SIDEHUNGRIGHTHAND
+        SIEMENS
+        SIEVERT
+        SIMULATED
+        SINGLESCREW
+        SINGLESTAGE
+        SINGLE_PANEL
+        SINGLE_SWING_LEFT
+        SINGLE_SWING_RIGHT
+        SINK
+        SIREN
+        SITE
+        SKETCH_VIEW
+        SKP
+        SLAB_FIELD
+        SLEEVING
+        SLIDING
+        SLIDINGHORIZONTAL
+        SLIDINGVERTICAL
+        SLIDING_TO_LEFT
+        SLIDING_TO_RIGHT
+        SMOKEDAMPER
+        SMOKESENSOR
+        SNOW_S
+        SOFT
+        SOLIDANGLEUNIT
+        SOUNDPOWERUNIT
+        SOUNDPRESSUREUNIT
+        SOUNDSENSOR
+        SOURCE
+        SOURCEANDSINK
+        SPACEINVENTORY
+        SPECIFICATION
+        SPECIFICHEATCAPACITYUNIT
+        SPECULAR
+        SPIRAL
+        SPIRAL_RAMP
+        SPIRAL_STAIR
+        SPLITCASE
+        SPLITSYSTEM
+        SPOOL
+        SPRING
+        SPRINKLER
+        SPRINKLERDEFLECTOR
+        SQUARE_METRE
+        STANDARD
+        STARTER
+        STARTUP
+        START_FINISH
+        START_START
+        STEAM
+        STEAMHEATINGCOIL
+        STEAMINJECTION
+        STEAMTRAP
+        STEEL
+        STERADIAN
+        STOPCOCK
+        STRAIGHT
+        STRAIGHT_RUN_RAMP
+        STRAIGHT_RUN_STAIR
+        STRAINER
+        STRAND
+        STRAUSS
+        STRINGER
+        STRIP_FOOTING
+        STRUCTURALENGINEER
+        STRUT
+        STUD
+        SUBCONTRACTOR
+        SUBTRACT
+        SUMP
+        SUPPLIER
+        SUPPORT
+        SWINGING
+        SWITCHBOARD
+        SWITCHDISCONNECTOR
+        SYNCHRONOUS
+        SYSTEM_IMPERFECTION
+        TAPERED
+        TARGET
+        TEE
+        TELEPHONE
+        TEMPERATUREGRADIENTUNIT
+        TEMPERATURESENSOR
+        TEMPERATURE_T
+        TENANT
+        TENDER
+        TENSION_MEMBER
+        TERA
+        TERTIARY
+        TESLA
+        TEXTURE
+        TEXTURED
+        THB
+        THERMALADMITTANCEUNIT
+        THERMALCONDUCTANCEUNIT
+        THERMALEXPANSIONCOEFFICIENTUNIT
+        THERMALRESISTANCEUNIT
+        THERMALTRANSMITTANCEUNIT
+        THERMODYNAMICTEMPERATUREUNIT
+        THERMOMETER
+        THERMOSIPHONCOILTYPEHEATEXCHANGERS
+        THERMOSIPHONSEALEDTUBEHEATEXCHANGERS
+        THERMOSTATICACTUATOR
+        THIRD_ORDER_THEORY
+        THREE_QUARTER_TURN_STAIR
+        THREE_QUARTER_WINDING_STAIR
+        TILTANDTURNLEFTHAND
+        TILTANDTURNRIGHTHAND
+        TIMECLOCK
+        TIMEDELAY
+        TIMEDTWOPOSITION
+        TIMEUNIT
+        TOGGLESWITCH
+        TOILETPAN
+        TOP
+        TOPHUNG
+        TORQUEUNIT
+        TRANSITION
+        TRANSPARENCYMAP
+        TRANSPORT
+        TRANSPORTATION
+        TRENCH
+        TRIGGERCONDITION
+        TRIPLE_PANEL_BOTTOM
+        TRIPLE_PANEL_HORIZONTAL
+        TRIPLE_PANEL_LEFT
+        TRIPLE_PANEL_RIGHT
+        TRIPLE_PANEL_TOP
+        TRIPLE_PANEL_VERTICAL
+        TRL
+        TROCHOIDAL
+        TRUE_LENGTH
+        TRUSS
+        TTD
+        TUBEAXIAL
+        TUBULARRADIATOR
+        TUMBLEDRYER
+        TUNGSTENFILAMENT
+        TV
+        TWD
+        TWINSCREW
+        TWINTOWERENTHALPYRECOVERYLOOPS
+        TWOPOSITION
+        TWO_CURVED_RUN_STAIR
+        TWO_QUARTER_TURN_RAMP
+        TWO_QUARTER_TURN_STAIR
+        TWO_QUARTER_WINDING_STAIR
+        TWO_STRAIGHT_RUN_RAMP
+        TWO_STRAIGHT_RUN_STAIR
+        TYPE_A
+        TYPE_B
+        TYPE_C
+        T_BEAM
+        UNIFORM
+        UNION
+        UNITHEATER
+        UNPRICEDBILLOFQUANTITIES
+        UNSPECIFIED
+        UP
+        UPS
+        URINAL
+        USD
+        USERDEFINED
+        VALVECHAMBER
+        VANEAXIAL
+        VAPORPERMEABILITYUNIT
+        VARIABLEFLOWPRESSUREDEPENDANT
+        VARIABLEFLOWPRESSUREINDEPENDANT
+        VARIABLE_Q
+        VARISTOR
+        VEB
+        VENDINGMACHINE
+        VENTILATIONINDOORAIR
+        VENTILATIONOUTSIDEAIR
+        VERTICALINLINE
+        VERTICALTURBINE
+        VIRTUAL
+        VND
+        VOLT
+        VOLTAGE
+        VOLTMETER_PEAK
+        VOLTMETER_RMS
+        VOLUMETRICFLOWRATEUNIT
+        VOLUMEUNIT
+        WARPINGCONSTANTUNIT
+        WARPINGMOMENTUNIT
+        WASHHANDBASIN
+        WASHINGMACHINE
+        WASTEDISPOSALUNIT
+        WASTETRAP
+        WATER
+        WATERCOOLED
+        WATERCOOLEDBRAZEDPLATE
+        WATERCOOLEDSHELLCOIL
+        WATERCOOLEDSHELLTUBE
+        WATERCOOLEDTUBEINTUBE
+        WATERCOOLER
+        WATERCOOLINGCOIL
+        WATERFILTER
+        WATERHEATER
+        WATERHEATINGCOIL
+        WATERMETER
+        WATT
+        WAVE
+        WCSEAT
+        WEBER
+        WEEKLY
+        WELDEDSHELLHERMETIC
+        WHISTLE
+        WINDER
+        WIND_W
+        WIRE
+        WOOD
+        WORK
+        WORKORDER
+        WRAPPING
+        XEU
+        ZAR
+        ZWD
+    }
+}
+pub mod attr {
+    super::rt::number_attributes! {
+        ifc_action_request { REQUEST_ID: TextAttr, }
+        ifc_actor { THE_ACTOR: EntityAttr, IS_ACTING_UPON: AggregateAttr, }
+        ifc_actor_role { ROLE: ItemAttr, USER_DEFINED_ROLE: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_actuator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_address { PURPOSE: ItemAttr, DESCRIPTION: TextAttr, USER_DEFINED_PURPOSE: TextAttr, OF_PERSON: AggregateAttr, OF_ORGANIZATION: AggregateAttr, }
+        ifc_air_terminal_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_to_air_heat_recovery_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alarm_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_annotation { CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_annotation_fill_area { OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_annotation_fill_area_occurrence { FILL_STYLE_TARGET: EntityAttr, GLOBAL_OR_LOCAL: ItemAttr, }
+        ifc_annotation_surface { ITEM: EntityAttr, TEXTURE_COORDINATES: EntityAttr, }
+        ifc_application { APPLICATION_DEVELOPER: EntityAttr, VERSION: TextAttr, APPLICATION_FULL_NAME: TextAttr, APPLICATION_IDENTIFIER: TextAttr, }
+        ifc_applied_value { NAME: TextAttr, DESCRIPTION: TextAttr, APPLIED_VALUE: DynamicAttr, UNIT_BASIS: EntityAttr, APPLICABLE_DATE: EntityAttr, FIXED_UNTIL_DATE: EntityAttr, VALUES_REFERENCED: AggregateAttr, VALUE_OF_COMPONENTS: AggregateAttr, IS_COMPONENT_IN: AggregateAttr, }
+        ifc_applied_value_relationship { COMPONENT_OF_TOTAL: EntityAttr, COMPONENTS: AggregateAttr, ARITHMETIC_OPERATOR: ItemAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_approval { DESCRIPTION: TextAttr, APPROVAL_DATE_TIME: EntityAttr, APPROVAL_STATUS: TextAttr, APPROVAL_LEVEL: TextAttr, APPROVAL_QUALIFIER: TextAttr, NAME: TextAttr, IDENTIFIER: TextAttr, ACTORS: AggregateAttr, IS_RELATED_WITH: AggregateAttr, RELATES: AggregateAttr, }
+        ifc_approval_actor_relationship { ACTOR: EntityAttr, APPROVAL: EntityAttr, ROLE: EntityAttr, }
+        ifc_approval_property_relationship { APPROVED_PROPERTIES: AggregateAttr, APPROVAL: EntityAttr, }
+        ifc_approval_relationship { RELATED_APPROVAL: EntityAttr, RELATING_APPROVAL: EntityAttr, DESCRIPTION: TextAttr, NAME: TextAttr, }
+        ifc_arbitrary_closed_profile_def { OUTER_CURVE: EntityAttr, }
+        ifc_arbitrary_open_profile_def { CURVE: EntityAttr, }
+        ifc_arbitrary_profile_def_with_voids { INNER_CURVES: AggregateAttr, }
+        ifc_asset { ASSET_ID: TextAttr, ORIGINAL_VALUE: EntityAttr, CURRENT_VALUE: EntityAttr, TOTAL_REPLACEMENT_COST: EntityAttr, OWNER: EntityAttr, USER: EntityAttr, RESPONSIBLE_PERSON: EntityAttr, INCORPORATION_DATE: EntityAttr, DEPRECIATED_VALUE: EntityAttr, }
+        ifc_asymmetric_i_shape_profile_def { TOP_FLANGE_WIDTH: RealAttr, TOP_FLANGE_THICKNESS: RealAttr, TOP_FLANGE_FILLET_RADIUS: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_axis_1_placement { AXIS: EntityAttr, Z: EntityAttr, }
+        ifc_axis_2_placement_2d { REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_axis_2_placement_3d { AXIS: EntityAttr, REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_blob_texture { RASTER_FORMAT: TextAttr, RASTER_CODE: LogicalAttr, }
+        ifc_block { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, Z_LENGTH: RealAttr, }
+        ifc_boiler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_boolean_result { OPERATOR: ItemAttr, FIRST_OPERAND: EntityAttr, SECOND_OPERAND: EntityAttr, DIM: IntegerAttr, }
+        ifc_boundary_condition { NAME: TextAttr, }
+        ifc_boundary_edge_condition { LINEAR_STIFFNESS_BY_LENGTH_X: RealAttr, LINEAR_STIFFNESS_BY_LENGTH_Y: RealAttr, LINEAR_STIFFNESS_BY_LENGTH_Z: RealAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_X: RealAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Y: RealAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Z: RealAttr, }
+        ifc_boundary_face_condition { LINEAR_STIFFNESS_BY_AREA_X: RealAttr, LINEAR_STIFFNESS_BY_AREA_Y: RealAttr, LINEAR_STIFFNESS_BY_AREA_Z: RealAttr, }
+        ifc_boundary_node_condition { LINEAR_STIFFNESS_X: RealAttr, LINEAR_STIFFNESS_Y: RealAttr, LINEAR_STIFFNESS_Z: RealAttr, ROTATIONAL_STIFFNESS_X: RealAttr, ROTATIONAL_STIFFNESS_Y: RealAttr, ROTATIONAL_STIFFNESS_Z: RealAttr, }
+        ifc_boundary_node_condition_warping { WARPING_STIFFNESS: RealAttr, }
+        ifc_bounding_box { CORNER: EntityAttr, X_DIM: RealAttr, Y_DIM: RealAttr, Z_DIM: RealAttr, DIM: IntegerAttr, }
+        ifc_boxed_half_space { ENCLOSURE: EntityAttr, }
+        ifc_b_spline_curve { DEGREE: IntegerAttr, CONTROL_POINTS_LIST: AggregateAttr, CURVE_FORM: ItemAttr, CLOSED_CURVE: LogicalAttr, SELF_INTERSECT: LogicalAttr, CONTROL_POINTS: AggregateAttr, UPPER_INDEX_ON_CONTROL_POINTS: IntegerAttr, }
+        ifc_building { ELEVATION_OF_REF_HEIGHT: RealAttr, ELEVATION_OF_TERRAIN: RealAttr, BUILDING_ADDRESS: EntityAttr, }
+        ifc_building_element_proxy { COMPOSITION_TYPE: ItemAttr, }
+        ifc_building_element_proxy_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_storey { ELEVATION: RealAttr, }
+        ifc_cable_carrier_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_calendar_date { DAY_COMPONENT: IntegerAttr, MONTH_COMPONENT: IntegerAttr, YEAR_COMPONENT: IntegerAttr, }
+        ifc_cartesian_point { COORDINATES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_cartesian_transformation_operator { AXIS_1: EntityAttr, AXIS_2: EntityAttr, LOCAL_ORIGIN: EntityAttr, SCALE: RealAttr, SCL: RealAttr, DIM: IntegerAttr, }
+        ifc_cartesian_transformation_operator_2d { U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_2_dnon_uniform { SCALE_2: RealAttr, SCL_2: RealAttr, }
+        ifc_cartesian_transformation_operator_3d { AXIS_3: EntityAttr, U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_3_dnon_uniform { SCALE_2: RealAttr, SCALE_3: RealAttr, SCL_2: RealAttr, SCL_3: RealAttr, }
+        ifc_center_line_profile_def { THICKNESS: RealAttr, }
+        ifc_chamfer_edge_feature { WIDTH: RealAttr, HEIGHT: RealAttr, }
+        ifc_chiller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_circle { RADIUS: RealAttr, }
+        ifc_circle_hollow_profile_def { WALL_THICKNESS: RealAttr, }
+        ifc_circle_profile_def { RADIUS: RealAttr, }
+        ifc_classification { SOURCE: TextAttr, EDITION: TextAttr, EDITION_DATE: EntityAttr, NAME: TextAttr, CONTAINS: AggregateAttr, }
+        ifc_classification_item { NOTATION: EntityAttr, ITEM_OF: EntityAttr, TITLE: TextAttr, IS_CLASSIFIED_ITEM_IN: AggregateAttr, IS_CLASSIFYING_ITEM_IN: AggregateAttr, }
+        ifc_classification_item_relationship { RELATING_ITEM: EntityAttr, RELATED_ITEMS: AggregateAttr, }
+        ifc_classification_notation { NOTATION_FACETS: AggregateAttr, }
+        ifc_classification_notation_facet { NOTATION_VALUE: TextAttr, }
+        ifc_classification_reference { REFERENCED_SOURCE: EntityAttr, }
+        ifc_coil_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_colour_rgb { RED: RealAttr, GREEN: RealAttr, BLUE: RealAttr, }
+        ifc_colour_specification { NAME: TextAttr, }
+        ifc_column_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_complex_property { USAGE_NAME: TextAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_composite_curve { SEGMENTS: AggregateAttr, SELF_INTERSECT: LogicalAttr, N_SEGMENTS: IntegerAttr, CLOSED_CURVE: LogicalAttr, }
+        ifc_composite_curve_segment { TRANSITION: ItemAttr, SAME_SENSE: LogicalAttr, PARENT_CURVE: EntityAttr, DIM: IntegerAttr, USING_CURVES: AggregateAttr, }
+        ifc_composite_profile_def { PROFILES: AggregateAttr, LABEL: TextAttr, }
+        ifc_compressor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condenser_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condition_criterion { CRITERION: DynamicAttr, CRITERION_DATE_TIME: EntityAttr, }
+        ifc_conic { POSITION: EntityAttr, }
+        ifc_connected_face_set { CFS_FACES: AggregateAttr, }
+        ifc_connection_curve_geometry { CURVE_ON_RELATING_ELEMENT: EntityAttr, CURVE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_point_eccentricity { ECCENTRICITY_IN_X: RealAttr, ECCENTRICITY_IN_Y: RealAttr, ECCENTRICITY_IN_Z: RealAttr, }
+        ifc_connection_point_geometry { POINT_ON_RELATING_ELEMENT: EntityAttr, POINT_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_port_geometry { LOCATION_AT_RELATING_ELEMENT: EntityAttr, LOCATION_AT_RELATED_ELEMENT: EntityAttr, PROFILE_OF_PORT: EntityAttr, }
+        ifc_connection_surface_geometry { SURFACE_ON_RELATING_ELEMENT: EntityAttr, SURFACE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_constraint { NAME: TextAttr, DESCRIPTION: TextAttr, CONSTRAINT_GRADE: ItemAttr, CONSTRAINT_SOURCE: TextAttr, CREATING_ACTOR: EntityAttr, CREATION_TIME: EntityAttr, USER_DEFINED_GRADE: TextAttr, CLASSIFIED_AS: AggregateAttr, RELATES_CONSTRAINTS: AggregateAttr, IS_RELATED_WITH: AggregateAttr, PROPERTIES_FOR_CONSTRAINT: AggregateAttr, AGGREGATES: AggregateAttr, IS_AGGREGATED_IN: AggregateAttr, }
+        ifc_constraint_aggregation_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, RELATING_CONSTRAINT: EntityAttr, RELATED_CONSTRAINTS: AggregateAttr, LOGICAL_AGGREGATOR: ItemAttr, }
+        ifc_constraint_classification_relationship { CLASSIFIED_CONSTRAINT: EntityAttr, RELATED_CLASSIFICATIONS: AggregateAttr, }
+        ifc_constraint_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, RELATING_CONSTRAINT: EntityAttr, RELATED_CONSTRAINTS: AggregateAttr, }
+        ifc_construction_material_resource { SUPPLIERS: AggregateAttr, USAGE_RATIO: RealAttr, }
+        ifc_construction_resource { RESOURCE_IDENTIFIER: TextAttr, RESOURCE_GROUP: TextAttr, RESOURCE_CONSUMPTION: ItemAttr, BASE_QUANTITY: EntityAttr, }
+        ifc_context_dependent_unit { NAME: TextAttr, }
+        ifc_control { CONTROLS: AggregateAttr, }
+        ifc_controller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conversion_based_unit { NAME: TextAttr, CONVERSION_FACTOR: EntityAttr, }
+        ifc_cooled_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooling_tower_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_coordinated_universal_time_offset { HOUR_OFFSET: IntegerAttr, MINUTE_OFFSET: IntegerAttr, SENSE: ItemAttr, }
+        ifc_cost_schedule { SUBMITTED_BY: EntityAttr, PREPARED_BY: EntityAttr, SUBMITTED_ON: EntityAttr, STATUS: TextAttr, TARGET_USERS: AggregateAttr, UPDATE_DATE: EntityAttr, ID: TextAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_cost_value { COST_TYPE: TextAttr, CONDITION: TextAttr, }
+        ifc_covering { PREDEFINED_TYPE: ItemAttr, COVERS_SPACES: AggregateAttr, COVERS: AggregateAttr, }
+        ifc_covering_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_crane_rail_a_shape_profile_def { OVERALL_HEIGHT: RealAttr, BASE_WIDTH_2: RealAttr, RADIUS: RealAttr, HEAD_WIDTH: RealAttr, HEAD_DEPTH_2: RealAttr, HEAD_DEPTH_3: RealAttr, WEB_THICKNESS: RealAttr, BASE_WIDTH_4: RealAttr, BASE_DEPTH_1: RealAttr, BASE_DEPTH_2: RealAttr, BASE_DEPTH_3: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_crane_rail_f_shape_profile_def { OVERALL_HEIGHT: RealAttr, HEAD_WIDTH: RealAttr, RADIUS: RealAttr, HEAD_DEPTH_2: RealAttr, HEAD_DEPTH_3: RealAttr, WEB_THICKNESS: RealAttr, BASE_DEPTH_1: RealAttr, BASE_DEPTH_2: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_csg_primitive_3d { POSITION: EntityAttr, DIM: IntegerAttr, }
+        ifc_csg_solid { TREE_ROOT_EXPRESSION: EntityAttr, }
+        ifc_c_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, WALL_THICKNESS: RealAttr, GIRTH: RealAttr, INTERNAL_FILLET_RADIUS: RealAttr, CENTRE_OF_GRAVITY_IN_X: RealAttr, }
+        ifc_currency_relationship { RELATING_MONETARY_UNIT: EntityAttr, RELATED_MONETARY_UNIT: EntityAttr, EXCHANGE_RATE: RealAttr, RATE_DATE_TIME: EntityAttr, RATE_SOURCE: EntityAttr, }
+        ifc_curtain_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_curve { DIM: IntegerAttr, }
+        ifc_curve_bounded_plane { BASIS_SURFACE: EntityAttr, OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_curve_style { CURVE_FONT: EntityAttr, CURVE_WIDTH: DynamicAttr, CURVE_COLOUR: EntityAttr, }
+        ifc_curve_style_font { NAME: TextAttr, PATTERN_LIST: AggregateAttr, }
+        ifc_curve_style_font_and_scaling { NAME: TextAttr, CURVE_FONT: EntityAttr, CURVE_FONT_SCALING: RealAttr, }
+        ifc_curve_style_font_pattern { VISIBLE_SEGMENT_LENGTH: RealAttr, INVISIBLE_SEGMENT_LENGTH: RealAttr, }
+        ifc_damper_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_date_and_time { DATE_COMPONENT: EntityAttr, TIME_COMPONENT: EntityAttr, }
+        ifc_defined_symbol { DEFINITION: EntityAttr, TARGET: EntityAttr, }
+        ifc_derived_profile_def { PARENT_PROFILE: EntityAttr, OPERATOR: EntityAttr, LABEL: TextAttr, }
+        ifc_derived_unit { ELEMENTS: AggregateAttr, UNIT_TYPE: ItemAttr, USER_DEFINED_TYPE: TextAttr, DIMENSIONS: EntityAttr, }
+        ifc_derived_unit_element { UNIT: EntityAttr, EXPONENT: IntegerAttr, }
+        ifc_dimensional_exponents { LENGTH_EXPONENT: IntegerAttr, MASS_EXPONENT: IntegerAttr, TIME_EXPONENT: IntegerAttr, ELECTRIC_CURRENT_EXPONENT: IntegerAttr, THERMODYNAMIC_TEMPERATURE_EXPONENT: IntegerAttr, AMOUNT_OF_SUBSTANCE_EXPONENT: IntegerAttr, LUMINOUS_INTENSITY_EXPONENT: IntegerAttr, }
+        ifc_dimension_curve { ANNOTATED_BY_SYMBOLS: AggregateAttr, }
+        ifc_dimension_curve_terminator { ROLE: ItemAttr, }
+        ifc_direction { DIRECTION_RATIOS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_distribution_chamber_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_control_element { CONTROL_ELEMENT_ID: TextAttr, ASSIGNED_TO_FLOW_ELEMENT: AggregateAttr, }
+        ifc_distribution_flow_element { HAS_CONTROL_ELEMENTS: AggregateAttr, }
+        ifc_distribution_port { FLOW_DIRECTION: ItemAttr, }
+        ifc_document_electronic_format { FILE_EXTENSION: TextAttr, MIME_CONTENT_TYPE: TextAttr, MIME_SUBTYPE: TextAttr, }
+        ifc_document_information { DOCUMENT_ID: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, DOCUMENT_REFERENCES: AggregateAttr, PURPOSE: TextAttr, INTENDED_USE: TextAttr, SCOPE: TextAttr, REVISION: TextAttr, DOCUMENT_OWNER: EntityAttr, EDITORS: AggregateAttr, CREATION_TIME: EntityAttr, LAST_REVISION_TIME: EntityAttr, ELECTRONIC_FORMAT: EntityAttr, VALID_FROM: EntityAttr, VALID_UNTIL: EntityAttr, CONFIDENTIALITY: ItemAttr, STATUS: ItemAttr, IS_POINTED_TO: AggregateAttr, IS_POINTER: AggregateAttr, }
+        ifc_document_information_relationship { RELATING_DOCUMENT: EntityAttr, RELATED_DOCUMENTS: AggregateAttr, RELATIONSHIP_TYPE: TextAttr, }
+        ifc_document_reference { REFERENCE_TO_DOCUMENT: AggregateAttr, }
+        ifc_door { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, }
+        ifc_door_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, THRESHOLD_DEPTH: RealAttr, THRESHOLD_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, TRANSOM_OFFSET: RealAttr, LINING_OFFSET: RealAttr, THRESHOLD_OFFSET: RealAttr, CASING_THICKNESS: RealAttr, CASING_DEPTH: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_door_panel_properties { PANEL_DEPTH: RealAttr, PANEL_OPERATION: ItemAttr, PANEL_WIDTH: RealAttr, PANEL_POSITION: ItemAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_door_style { OPERATION_TYPE: ItemAttr, CONSTRUCTION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, SIZEABLE: LogicalAttr, }
+        ifc_draughting_callout { CONTENTS: AggregateAttr, IS_RELATED_FROM_CALLOUT: AggregateAttr, IS_RELATED_TO_CALLOUT: AggregateAttr, }
+        ifc_draughting_callout_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, RELATING_DRAUGHTING_CALLOUT: EntityAttr, RELATED_DRAUGHTING_CALLOUT: EntityAttr, }
+        ifc_duct_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_silencer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_edge { EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_edge_curve { EDGE_GEOMETRY: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_edge_feature { FEATURE_LENGTH: RealAttr, }
+        ifc_edge_loop { EDGE_LIST: AggregateAttr, NE: IntegerAttr, }
+        ifc_electrical_base_properties { ELECTRIC_CURRENT_TYPE: ItemAttr, INPUT_VOLTAGE: RealAttr, INPUT_FREQUENCY: RealAttr, FULL_LOAD_CURRENT: RealAttr, MINIMUM_CIRCUIT_CURRENT: RealAttr, MAXIMUM_POWER_INPUT: RealAttr, RATED_POWER_INPUT: RealAttr, INPUT_PHASE: IntegerAttr, }
+        ifc_electric_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_distribution_point { DISTRIBUTION_POINT_FUNCTION: ItemAttr, USER_DEFINED_FUNCTION: TextAttr, }
+        ifc_electric_flow_storage_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_generator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_heater_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_motor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_time_control_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_element { TAG: TextAttr, HAS_STRUCTURAL_MEMBER: AggregateAttr, FILLS_VOIDS: AggregateAttr, CONNECTED_TO: AggregateAttr, HAS_COVERINGS: AggregateAttr, HAS_PROJECTIONS: AggregateAttr, REFERENCED_IN_STRUCTURES: AggregateAttr, HAS_PORTS: AggregateAttr, HAS_OPENINGS: AggregateAttr, IS_CONNECTION_REALIZATION: AggregateAttr, PROVIDES_BOUNDARIES: AggregateAttr, CONNECTED_FROM: AggregateAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_elementary_surface { POSITION: EntityAttr, DIM: IntegerAttr, }
+        ifc_element_assembly { ASSEMBLY_PLACE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_element_quantity { METHOD_OF_MEASUREMENT: TextAttr, QUANTITIES: AggregateAttr, }
+        ifc_element_type { ELEMENT_TYPE: TextAttr, }
+        ifc_ellipse { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_ellipse_profile_def { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_energy_properties { ENERGY_SEQUENCE: ItemAttr, USER_DEFINED_ENERGY_SEQUENCE: TextAttr, }
+        ifc_environmental_impact_value { IMPACT_TYPE: TextAttr, CATEGORY: ItemAttr, USER_DEFINED_CATEGORY: TextAttr, }
+        ifc_evaporative_cooler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_extended_material_properties { EXTENDED_PROPERTIES: AggregateAttr, DESCRIPTION: TextAttr, NAME: TextAttr, }
+        ifc_external_reference { LOCATION: TextAttr, ITEM_REFERENCE: TextAttr, NAME: TextAttr, }
+        ifc_extruded_area_solid { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, }
+        ifc_face { BOUNDS: AggregateAttr, }
+        ifc_face_based_surface_model { FBSM_FACES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_face_bound { BOUND: EntityAttr, ORIENTATION: LogicalAttr, }
+        ifc_face_surface { FACE_SURFACE: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_faceted_brep_with_voids { VOIDS: AggregateAttr, }
+        ifc_failure_connection_condition { TENSION_FAILURE_X: RealAttr, TENSION_FAILURE_Y: RealAttr, TENSION_FAILURE_Z: RealAttr, COMPRESSION_FAILURE_X: RealAttr, COMPRESSION_FAILURE_Y: RealAttr, COMPRESSION_FAILURE_Z: RealAttr, }
+        ifc_fan_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_feature_element_addition { PROJECTS_ELEMENTS: EntityAttr, }
+        ifc_feature_element_subtraction { VOIDS_ELEMENTS: EntityAttr, }
+        ifc_fill_area_style { FILL_STYLES: AggregateAttr, }
+        ifc_fill_area_style_hatching { HATCH_LINE_APPEARANCE: EntityAttr, START_OF_NEXT_HATCH_LINE: DynamicAttr, POINT_OF_REFERENCE_HATCH_LINE: EntityAttr, PATTERN_START: EntityAttr, HATCH_LINE_ANGLE: RealAttr, }
+        ifc_fill_area_style_tiles { TILING_PATTERN: EntityAttr, TILES: AggregateAttr, TILING_SCALE: RealAttr, }
+        ifc_fill_area_style_tile_symbol_with_style { SYMBOL: EntityAttr, }
+        ifc_filter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fire_suppression_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_instrument_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_meter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fluid_flow_properties { PROPERTY_SOURCE: ItemAttr, FLOW_CONDITION_TIME_SERIES: EntityAttr, VELOCITY_TIME_SERIES: EntityAttr, FLOWRATE_TIME_SERIES: EntityAttr, FLUID: EntityAttr, PRESSURE_TIME_SERIES: EntityAttr, USER_DEFINED_PROPERTY_SOURCE: TextAttr, TEMPERATURE_SINGLE_VALUE: RealAttr, WET_BULB_TEMPERATURE_SINGLE_VALUE: RealAttr, WET_BULB_TEMPERATURE_TIME_SERIES: EntityAttr, TEMPERATURE_TIME_SERIES: EntityAttr, FLOWRATE_SINGLE_VALUE: DynamicAttr, FLOW_CONDITION_SINGLE_VALUE: RealAttr, VELOCITY_SINGLE_VALUE: RealAttr, PRESSURE_SINGLE_VALUE: RealAttr, }
+        ifc_footing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fuel_properties { COMBUSTION_TEMPERATURE: RealAttr, CARBON_CONTENT: RealAttr, LOWER_HEATING_VALUE: RealAttr, HIGHER_HEATING_VALUE: RealAttr, }
+        ifc_furniture_type { ASSEMBLY_PLACE: ItemAttr, }
+        ifc_gas_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_general_material_properties { MOLECULAR_WEIGHT: RealAttr, POROSITY: RealAttr, MASS_DENSITY: RealAttr, }
+        ifc_general_profile_properties { PHYSICAL_WEIGHT: RealAttr, PERIMETER: RealAttr, MINIMUM_PLATE_THICKNESS: RealAttr, MAXIMUM_PLATE_THICKNESS: RealAttr, CROSS_SECTION_AREA: RealAttr, }
+        ifc_geometric_representation_context { COORDINATE_SPACE_DIMENSION: IntegerAttr, PRECISION: RealAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, TRUE_NORTH: EntityAttr, HAS_SUB_CONTEXTS: AggregateAttr, }
+        ifc_geometric_representation_sub_context { PARENT_CONTEXT: EntityAttr, TARGET_SCALE: RealAttr, TARGET_VIEW: ItemAttr, USER_DEFINED_TARGET_VIEW: TextAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, COORDINATE_SPACE_DIMENSION: IntegerAttr, TRUE_NORTH: EntityAttr, PRECISION: RealAttr, }
+        ifc_geometric_set { ELEMENTS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_grid { U_AXES: AggregateAttr, V_AXES: AggregateAttr, W_AXES: AggregateAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_grid_axis { AXIS_TAG: TextAttr, AXIS_CURVE: EntityAttr, SAME_SENSE: LogicalAttr, PART_OF_W: AggregateAttr, PART_OF_V: AggregateAttr, PART_OF_U: AggregateAttr, HAS_INTERSECTIONS: AggregateAttr, }
+        ifc_grid_placement { PLACEMENT_LOCATION: EntityAttr, PLACEMENT_REF_DIRECTION: EntityAttr, }
+        ifc_group { IS_GROUPED_BY: EntityAttr, }
+        ifc_half_space_solid { BASE_SURFACE: EntityAttr, AGREEMENT_FLAG: LogicalAttr, DIM: IntegerAttr, }
+        ifc_heat_exchanger_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_humidifier_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_hygroscopic_material_properties { UPPER_VAPOR_RESISTANCE_FACTOR: RealAttr, LOWER_VAPOR_RESISTANCE_FACTOR: RealAttr, ISOTHERMAL_MOISTURE_CAPACITY: RealAttr, VAPOR_PERMEABILITY: RealAttr, MOISTURE_DIFFUSIVITY: RealAttr, }
+        ifc_image_texture { URL_REFERENCE: TextAttr, }
+        ifc_inventory { INVENTORY_TYPE: ItemAttr, JURISDICTION: EntityAttr, RESPONSIBLE_PERSONS: AggregateAttr, LAST_UPDATE_DATE: EntityAttr, CURRENT_VALUE: EntityAttr, ORIGINAL_VALUE: EntityAttr, }
+        ifc_irregular_time_series { VALUES: AggregateAttr, }
+        ifc_irregular_time_series_value { TIME_STAMP: EntityAttr, LIST_VALUES: AggregateAttr, }
+        ifc_i_shape_profile_def { OVERALL_WIDTH: RealAttr, OVERALL_DEPTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, }
+        ifc_junction_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_labor_resource { SKILL_SET: TextAttr, }
+        ifc_lamp_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_library_information { NAME: TextAttr, VERSION: TextAttr, PUBLISHER: EntityAttr, VERSION_DATE: EntityAttr, LIBRARY_REFERENCE: AggregateAttr, }
+        ifc_library_reference { REFERENCE_INTO_LIBRARY: AggregateAttr, }
+        ifc_light_distribution_data { MAIN_PLANE_ANGLE: RealAttr, SECONDARY_PLANE_ANGLE: AggregateAttr, LUMINOUS_INTENSITY: AggregateAttr, }
+        ifc_light_fixture_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_light_intensity_distribution { LIGHT_DISTRIBUTION_CURVE: ItemAttr, DISTRIBUTION_DATA: AggregateAttr, }
+        ifc_light_source { NAME: TextAttr, LIGHT_COLOUR: EntityAttr, AMBIENT_INTENSITY: RealAttr, INTENSITY: RealAttr, }
+        ifc_light_source_directional { ORIENTATION: EntityAttr, }
+        ifc_light_source_goniometric { POSITION: EntityAttr, COLOUR_APPEARANCE: EntityAttr, COLOUR_TEMPERATURE: RealAttr, LUMINOUS_FLUX: RealAttr, LIGHT_EMISSION_SOURCE: ItemAttr, LIGHT_DISTRIBUTION_DATA_SOURCE: EntityAttr, }
+        ifc_light_source_positional { POSITION: EntityAttr, RADIUS: RealAttr, CONSTANT_ATTENUATION: RealAttr, DISTANCE_ATTENUATION: RealAttr, QUADRIC_ATTENUATION: RealAttr, }
+        ifc_light_source_spot { ORIENTATION: EntityAttr, CONCENTRATION_EXPONENT: RealAttr, SPREAD_ANGLE: RealAttr, BEAM_WIDTH_ANGLE: RealAttr, }
+        ifc_line { PNT: EntityAttr, DIR: EntityAttr, }
+        ifc_local_placement { PLACEMENT_REL_TO: EntityAttr, RELATIVE_PLACEMENT: EntityAttr, }
+        ifc_local_time { HOUR_COMPONENT: IntegerAttr, MINUTE_COMPONENT: IntegerAttr, SECOND_COMPONENT: RealAttr, ZONE: EntityAttr, DAYLIGHT_SAVING_OFFSET: IntegerAttr, }
+        ifc_l_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, LEG_SLOPE: RealAttr, CENTRE_OF_GRAVITY_IN_X: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_manifold_solid_brep { OUTER: EntityAttr, }
+        ifc_mapped_item { MAPPING_SOURCE: EntityAttr, MAPPING_TARGET: EntityAttr, }
+        ifc_material { NAME: TextAttr, HAS_REPRESENTATION: AggregateAttr, CLASSIFIED_AS: AggregateAttr, }
+        ifc_material_classification_relationship { MATERIAL_CLASSIFICATIONS: AggregateAttr, CLASSIFIED_MATERIAL: EntityAttr, }
+        ifc_material_definition_representation { REPRESENTED_MATERIAL: EntityAttr, }
+        ifc_material_layer { MATERIAL: EntityAttr, LAYER_THICKNESS: RealAttr, IS_VENTILATED: LogicalAttr, TO_MATERIAL_LAYER_SET: EntityAttr, }
+        ifc_material_layer_set { MATERIAL_LAYERS: AggregateAttr, LAYER_SET_NAME: TextAttr, TOTAL_THICKNESS: RealAttr, }
+        ifc_material_layer_set_usage { FOR_LAYER_SET: EntityAttr, LAYER_SET_DIRECTION: ItemAttr, DIRECTION_SENSE: ItemAttr, OFFSET_FROM_REFERENCE_LINE: RealAttr, }
+        ifc_material_list { MATERIALS: AggregateAttr, }
+        ifc_material_properties { MATERIAL: EntityAttr, }
+        ifc_measure_with_unit { VALUE_COMPONENT: DynamicAttr, UNIT_COMPONENT: EntityAttr, }
+        ifc_mechanical_concrete_material_properties { COMPRESSIVE_STRENGTH: RealAttr, MAX_AGGREGATE_SIZE: RealAttr, ADMIXTURES_DESCRIPTION: TextAttr, WORKABILITY: TextAttr, PROTECTIVE_PORE_RATIO: RealAttr, WATER_IMPERMEABILITY: TextAttr, }
+        ifc_mechanical_fastener { NOMINAL_DIAMETER: RealAttr, NOMINAL_LENGTH: RealAttr, }
+        ifc_mechanical_material_properties { DYNAMIC_VISCOSITY: RealAttr, YOUNG_MODULUS: RealAttr, SHEAR_MODULUS: RealAttr, POISSON_RATIO: RealAttr, THERMAL_EXPANSION_COEFFICIENT: RealAttr, }
+        ifc_mechanical_steel_material_properties { YIELD_STRESS: RealAttr, ULTIMATE_STRESS: RealAttr, ULTIMATE_STRAIN: RealAttr, HARDENING_MODULE: RealAttr, PROPORTIONAL_STRESS: RealAttr, PLASTIC_STRAIN: RealAttr, RELAXATIONS: AggregateAttr, }
+        ifc_member_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_metric { BENCHMARK: ItemAttr, VALUE_SOURCE: TextAttr, DATA_VALUE: DynamicAttr, }
+        ifc_monetary_unit { CURRENCY: ItemAttr, }
+        ifc_motor_connection_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_move { MOVE_FROM: EntityAttr, MOVE_TO: EntityAttr, PUNCH_LIST: AggregateAttr, }
+        ifc_named_unit { DIMENSIONS: EntityAttr, UNIT_TYPE: ItemAttr, }
+        ifc_object { OBJECT_TYPE: TextAttr, IS_DEFINED_BY: AggregateAttr, }
+        ifc_object_definition { HAS_ASSIGNMENTS: AggregateAttr, IS_DECOMPOSED_BY: AggregateAttr, DECOMPOSES: AggregateAttr, HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_objective { BENCHMARK_VALUES: EntityAttr, RESULT_VALUES: EntityAttr, OBJECTIVE_QUALIFIER: ItemAttr, USER_DEFINED_QUALIFIER: TextAttr, }
+        ifc_object_placement { PLACES_OBJECT: AggregateAttr, REFERENCED_BY_PLACEMENTS: AggregateAttr, }
+        ifc_occupant { PREDEFINED_TYPE: ItemAttr, }
+        ifc_offset_curve_2d { BASIS_CURVE: EntityAttr, DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, }
+        ifc_offset_curve_3d { BASIS_CURVE: EntityAttr, DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, REF_DIRECTION: EntityAttr, }
+        ifc_one_direction_repeat_factor { REPEAT_FACTOR: EntityAttr, }
+        ifc_opening_element { HAS_FILLINGS: AggregateAttr, }
+        ifc_optical_material_properties { VISIBLE_TRANSMITTANCE: RealAttr, SOLAR_TRANSMITTANCE: RealAttr, THERMAL_IR_TRANSMITTANCE: RealAttr, THERMAL_IR_EMISSIVITY_BACK: RealAttr, THERMAL_IR_EMISSIVITY_FRONT: RealAttr, VISIBLE_REFLECTANCE_BACK: RealAttr, VISIBLE_REFLECTANCE_FRONT: RealAttr, SOLAR_REFLECTANCE_FRONT: RealAttr, SOLAR_REFLECTANCE_BACK: RealAttr, }
+        ifc_order_action { ACTION_ID: TextAttr, }
+        ifc_organization { ID: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, IS_RELATED_BY: AggregateAttr, RELATES: AggregateAttr, ENGAGES: AggregateAttr, }
+        ifc_organization_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, RELATING_ORGANIZATION: EntityAttr, RELATED_ORGANIZATIONS: AggregateAttr, }
+        ifc_oriented_edge { EDGE_ELEMENT: EntityAttr, ORIENTATION: LogicalAttr, EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_outlet_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_owner_history { OWNING_USER: EntityAttr, OWNING_APPLICATION: EntityAttr, STATE: ItemAttr, CHANGE_ACTION: ItemAttr, LAST_MODIFIED_DATE: IntegerAttr, LAST_MODIFYING_USER: EntityAttr, LAST_MODIFYING_APPLICATION: EntityAttr, CREATION_DATE: IntegerAttr, }
+        ifc_parameterized_profile_def { POSITION: EntityAttr, }
+        ifc_path { EDGE_LIST: AggregateAttr, }
+        ifc_performance_history { LIFE_CYCLE_PHASE: TextAttr, }
+        ifc_permeable_covering_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_permit { PERMIT_ID: TextAttr, }
+        ifc_person { ID: TextAttr, FAMILY_NAME: TextAttr, GIVEN_NAME: TextAttr, MIDDLE_NAMES: AggregateAttr, PREFIX_TITLES: AggregateAttr, SUFFIX_TITLES: AggregateAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, ENGAGED_IN: AggregateAttr, }
+        ifc_person_and_organization { THE_PERSON: EntityAttr, THE_ORGANIZATION: EntityAttr, ROLES: AggregateAttr, }
+        ifc_physical_complex_quantity { HAS_QUANTITIES: AggregateAttr, DISCRIMINATION: TextAttr, QUALITY: TextAttr, USAGE: TextAttr, }
+        ifc_physical_quantity { NAME: TextAttr, DESCRIPTION: TextAttr, PART_OF_COMPLEX: AggregateAttr, }
+        ifc_physical_simple_quantity { UNIT: EntityAttr, }
+        ifc_pile { PREDEFINED_TYPE: ItemAttr, CONSTRUCTION_TYPE: ItemAttr, }
+        ifc_pipe_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pixel_texture { WIDTH: IntegerAttr, HEIGHT: IntegerAttr, COLOUR_COMPONENTS: IntegerAttr, PIXEL: AggregateAttr, }
+        ifc_placement { LOCATION: EntityAttr, DIM: IntegerAttr, }
+        ifc_planar_box { PLACEMENT: EntityAttr, }
+        ifc_planar_extent { SIZE_IN_X: RealAttr, SIZE_IN_Y: RealAttr, }
+        ifc_plate_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_point_on_curve { BASIS_CURVE: EntityAttr, POINT_PARAMETER: RealAttr, DIM: IntegerAttr, }
+        ifc_point_on_surface { BASIS_SURFACE: EntityAttr, POINT_PARAMETER_U: RealAttr, POINT_PARAMETER_V: RealAttr, DIM: IntegerAttr, }
+        ifc_polygonal_bounded_half_space { POSITION: EntityAttr, POLYGONAL_BOUNDARY: EntityAttr, }
+        ifc_polyline { POINTS: AggregateAttr, }
+        ifc_poly_loop { POLYGON: AggregateAttr, }
+        ifc_port { CONTAINED_IN: EntityAttr, CONNECTED_FROM: AggregateAttr, CONNECTED_TO: AggregateAttr, }
+        ifc_postal_address { INTERNAL_LOCATION: TextAttr, ADDRESS_LINES: AggregateAttr, POSTAL_BOX: TextAttr, TOWN: TextAttr, REGION: TextAttr, POSTAL_CODE: TextAttr, COUNTRY: TextAttr, }
+        ifc_pre_defined_item { NAME: TextAttr, }
+        ifc_presentation_layer_assignment { NAME: TextAttr, DESCRIPTION: TextAttr, ASSIGNED_ITEMS: AggregateAttr, IDENTIFIER: TextAttr, }
+        ifc_presentation_layer_with_style { LAYER_ON: LogicalAttr, LAYER_FROZEN: LogicalAttr, LAYER_BLOCKED: LogicalAttr, LAYER_STYLES: AggregateAttr, }
+        ifc_presentation_style { NAME: TextAttr, }
+        ifc_presentation_style_assignment { STYLES: AggregateAttr, }
+        ifc_procedure { PROCEDURE_ID: TextAttr, PROCEDURE_TYPE: ItemAttr, USER_DEFINED_PROCEDURE_TYPE: TextAttr, }
+        ifc_process { OPERATES_ON: AggregateAttr, IS_SUCCESSOR_FROM: AggregateAttr, IS_PREDECESSOR_TO: AggregateAttr, }
+        ifc_product { OBJECT_PLACEMENT: EntityAttr, REPRESENTATION: EntityAttr, REFERENCED_BY: AggregateAttr, }
+        ifc_product_definition_shape { SHAPE_OF_PRODUCT: AggregateAttr, HAS_SHAPE_ASPECTS: AggregateAttr, }
+        ifc_product_representation { NAME: TextAttr, DESCRIPTION: TextAttr, REPRESENTATIONS: AggregateAttr, }
+        ifc_products_of_combustion_properties { SPECIFIC_HEAT_CAPACITY: RealAttr, N20_CONTENT: RealAttr, CO_CONTENT: RealAttr, CO2_CONTENT: RealAttr, }
+        ifc_profile_def { PROFILE_TYPE: ItemAttr, PROFILE_NAME: TextAttr, }
+        ifc_profile_properties { PROFILE_NAME: TextAttr, PROFILE_DEFINITION: EntityAttr, }
+        ifc_project { LONG_NAME: TextAttr, PHASE: TextAttr, REPRESENTATION_CONTEXTS: AggregateAttr, UNITS_IN_CONTEXT: EntityAttr, }
+        ifc_project_order { ID: TextAttr, PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, }
+        ifc_project_order_record { RECORDS: AggregateAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_property { NAME: TextAttr, DESCRIPTION: TextAttr, PROPERTY_FOR_DEPENDANCE: AggregateAttr, PROPERTY_DEPENDS_ON: AggregateAttr, PART_OF_COMPLEX: AggregateAttr, }
+        ifc_property_bounded_value { UPPER_BOUND_VALUE: DynamicAttr, LOWER_BOUND_VALUE: DynamicAttr, UNIT: EntityAttr, }
+        ifc_property_constraint_relationship { RELATING_CONSTRAINT: EntityAttr, RELATED_PROPERTIES: AggregateAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_property_definition { HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_property_dependency_relationship { DEPENDING_PROPERTY: EntityAttr, DEPENDANT_PROPERTY: EntityAttr, NAME: TextAttr, DESCRIPTION: TextAttr, EXPRESSION: TextAttr, }
+        ifc_property_enumerated_value { ENUMERATION_VALUES: AggregateAttr, ENUMERATION_REFERENCE: EntityAttr, }
+        ifc_property_enumeration { NAME: TextAttr, ENUMERATION_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_list_value { LIST_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_reference_value { USAGE_NAME: TextAttr, PROPERTY_REFERENCE: EntityAttr, }
+        ifc_property_set { HAS_PROPERTIES: AggregateAttr, }
+        ifc_property_set_definition { PROPERTY_DEFINITION_OF: AggregateAttr, DEFINES_TYPE: AggregateAttr, }
+        ifc_property_single_value { NOMINAL_VALUE: DynamicAttr, UNIT: EntityAttr, }
+        ifc_property_table_value { DEFINING_VALUES: AggregateAttr, DEFINED_VALUES: AggregateAttr, EXPRESSION: TextAttr, DEFINING_UNIT: EntityAttr, DEFINED_UNIT: EntityAttr, }
+        ifc_protective_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_proxy { PROXY_TYPE: ItemAttr, TAG: TextAttr, }
+        ifc_pump_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_quantity_area { AREA_VALUE: RealAttr, }
+        ifc_quantity_count { COUNT_VALUE: DynamicAttr, }
+        ifc_quantity_length { LENGTH_VALUE: RealAttr, }
+        ifc_quantity_time { TIME_VALUE: RealAttr, }
+        ifc_quantity_volume { VOLUME_VALUE: RealAttr, }
+        ifc_quantity_weight { WEIGHT_VALUE: RealAttr, }
+        ifc_railing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp { SHAPE_TYPE: ItemAttr, }
+        ifc_ramp_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_rational_bezier_curve { WEIGHTS_DATA: AggregateAttr, WEIGHTS: AggregateAttr, }
+        ifc_rectangle_hollow_profile_def { WALL_THICKNESS: RealAttr, INNER_FILLET_RADIUS: RealAttr, OUTER_FILLET_RADIUS: RealAttr, }
+        ifc_rectangle_profile_def { X_DIM: RealAttr, Y_DIM: RealAttr, }
+        ifc_rectangular_pyramid { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, HEIGHT: RealAttr, }
+        ifc_rectangular_trimmed_surface { BASIS_SURFACE: EntityAttr, U1: RealAttr, V1: RealAttr, U2: RealAttr, V2: RealAttr, USENSE: LogicalAttr, VSENSE: LogicalAttr, DIM: IntegerAttr, }
+        ifc_references_value_document { REFERENCED_DOCUMENT: EntityAttr, REFERENCING_VALUES: AggregateAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_regular_time_series { TIME_STEP: RealAttr, VALUES: AggregateAttr, }
+        ifc_reinforcement_bar_properties { TOTAL_CROSS_SECTION_AREA: RealAttr, STEEL_GRADE: TextAttr, BAR_SURFACE: ItemAttr, EFFECTIVE_DEPTH: RealAttr, NOMINAL_BAR_DIAMETER: RealAttr, BAR_COUNT: DynamicAttr, }
+        ifc_reinforcement_definition_properties { DEFINITION_TYPE: TextAttr, REINFORCEMENT_SECTION_DEFINITIONS: AggregateAttr, }
+        ifc_reinforcing_bar { NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, BAR_LENGTH: RealAttr, BAR_ROLE: ItemAttr, BAR_SURFACE: ItemAttr, }
+        ifc_reinforcing_element { STEEL_GRADE: TextAttr, }
+        ifc_reinforcing_mesh { MESH_LENGTH: RealAttr, MESH_WIDTH: RealAttr, LONGITUDINAL_BAR_NOMINAL_DIAMETER: RealAttr, TRANSVERSE_BAR_NOMINAL_DIAMETER: RealAttr, LONGITUDINAL_BAR_CROSS_SECTION_AREA: RealAttr, TRANSVERSE_BAR_CROSS_SECTION_AREA: RealAttr, LONGITUDINAL_BAR_SPACING: RealAttr, TRANSVERSE_BAR_SPACING: RealAttr, }
+        ifc_rel_assigns { RELATED_OBJECTS: AggregateAttr, RELATED_OBJECTS_TYPE: ItemAttr, }
+        ifc_rel_assigns_tasks { TIME_FOR_TASK: EntityAttr, }
+        ifc_rel_assigns_to_actor { RELATING_ACTOR: EntityAttr, ACTING_ROLE: EntityAttr, }
+        ifc_rel_assigns_to_control { RELATING_CONTROL: EntityAttr, }
+        ifc_rel_assigns_to_group { RELATING_GROUP: EntityAttr, }
+        ifc_rel_assigns_to_process { RELATING_PROCESS: EntityAttr, QUANTITY_IN_PROCESS: EntityAttr, }
+        ifc_rel_assigns_to_product { RELATING_PRODUCT: EntityAttr, }
+        ifc_rel_assigns_to_resource { RELATING_RESOURCE: EntityAttr, }
+        ifc_rel_associates { RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_associates_applied_value { RELATING_APPLIED_VALUE: EntityAttr, }
+        ifc_rel_associates_approval { RELATING_APPROVAL: EntityAttr, }
+        ifc_rel_associates_classification { RELATING_CLASSIFICATION: EntityAttr, }
+        ifc_rel_associates_constraint { INTENT: TextAttr, RELATING_CONSTRAINT: EntityAttr, }
+        ifc_rel_associates_document { RELATING_DOCUMENT: EntityAttr, }
+        ifc_rel_associates_library { RELATING_LIBRARY: EntityAttr, }
+        ifc_rel_associates_material { RELATING_MATERIAL: EntityAttr, }
+        ifc_rel_associates_profile_properties { RELATING_PROFILE_PROPERTIES: EntityAttr, PROFILE_SECTION_LOCATION: EntityAttr, PROFILE_ORIENTATION: DynamicAttr, }
+        ifc_relaxation { RELAXATION_VALUE: RealAttr, INITIAL_STRESS: RealAttr, }
+        ifc_rel_connects_elements { CONNECTION_GEOMETRY: EntityAttr, RELATING_ELEMENT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_path_elements { RELATING_PRIORITIES: AggregateAttr, RELATED_PRIORITIES: AggregateAttr, RELATED_CONNECTION_TYPE: ItemAttr, RELATING_CONNECTION_TYPE: ItemAttr, }
+        ifc_rel_connects_ports { RELATING_PORT: EntityAttr, RELATED_PORT: EntityAttr, REALIZING_ELEMENT: EntityAttr, }
+        ifc_rel_connects_port_to_element { RELATING_PORT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_structural_activity { RELATING_ELEMENT: EntityAttr, RELATED_STRUCTURAL_ACTIVITY: EntityAttr, }
+        ifc_rel_connects_structural_element { RELATING_ELEMENT: EntityAttr, RELATED_STRUCTURAL_MEMBER: EntityAttr, }
+        ifc_rel_connects_structural_member { RELATING_STRUCTURAL_MEMBER: EntityAttr, RELATED_STRUCTURAL_CONNECTION: EntityAttr, APPLIED_CONDITION: EntityAttr, ADDITIONAL_CONDITIONS: EntityAttr, SUPPORTED_LENGTH: RealAttr, CONDITION_COORDINATE_SYSTEM: EntityAttr, }
+        ifc_rel_connects_with_eccentricity { CONNECTION_CONSTRAINT: EntityAttr, }
+        ifc_rel_connects_with_realizing_elements { REALIZING_ELEMENTS: AggregateAttr, CONNECTION_TYPE: TextAttr, }
+        ifc_rel_contained_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_covers_bldg_elements { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_covers_spaces { RELATED_SPACE: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_decomposes { RELATING_OBJECT: EntityAttr, RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_defines { RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_defines_by_properties { RELATING_PROPERTY_DEFINITION: EntityAttr, }
+        ifc_rel_defines_by_type { RELATING_TYPE: EntityAttr, }
+        ifc_rel_fills_element { RELATING_OPENING_ELEMENT: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, }
+        ifc_rel_flow_control_elements { RELATED_CONTROL_ELEMENTS: AggregateAttr, RELATING_FLOW_ELEMENT: EntityAttr, }
+        ifc_rel_interaction_requirements { DAILY_INTERACTION: DynamicAttr, IMPORTANCE_RATING: RealAttr, LOCATION_OF_INTERACTION: EntityAttr, RELATED_SPACE_PROGRAM: EntityAttr, RELATING_SPACE_PROGRAM: EntityAttr, }
+        ifc_rel_overrides_properties { OVERRIDING_PROPERTIES: AggregateAttr, }
+        ifc_rel_projects_element { RELATING_ELEMENT: EntityAttr, RELATED_FEATURE_ELEMENT: EntityAttr, }
+        ifc_rel_referenced_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_sequence { RELATING_PROCESS: EntityAttr, RELATED_PROCESS: EntityAttr, TIME_LAG: RealAttr, SEQUENCE_TYPE: ItemAttr, }
+        ifc_rel_services_buildings { RELATING_SYSTEM: EntityAttr, RELATED_BUILDINGS: AggregateAttr, }
+        ifc_rel_space_boundary { RELATING_SPACE: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, CONNECTION_GEOMETRY: EntityAttr, PHYSICAL_OR_VIRTUAL_BOUNDARY: ItemAttr, INTERNAL_OR_EXTERNAL_BOUNDARY: ItemAttr, }
+        ifc_rel_voids_element { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_OPENING_ELEMENT: EntityAttr, }
+        ifc_representation { CONTEXT_OF_ITEMS: EntityAttr, REPRESENTATION_IDENTIFIER: TextAttr, REPRESENTATION_TYPE: TextAttr, ITEMS: AggregateAttr, REPRESENTATION_MAP: AggregateAttr, LAYER_ASSIGNMENTS: AggregateAttr, OF_PRODUCT_REPRESENTATION: AggregateAttr, }
+        ifc_representation_context { CONTEXT_IDENTIFIER: TextAttr, CONTEXT_TYPE: TextAttr, REPRESENTATIONS_IN_CONTEXT: AggregateAttr, }
+        ifc_representation_item { LAYER_ASSIGNMENTS: AggregateAttr, STYLED_BY_ITEM: AggregateAttr, }
+        ifc_representation_map { MAPPING_ORIGIN: EntityAttr, MAPPED_REPRESENTATION: EntityAttr, MAP_USAGE: AggregateAttr, }
+        ifc_resource { RESOURCE_OF: AggregateAttr, }
+        ifc_revolved_area_solid { AXIS: EntityAttr, ANGLE: RealAttr, AXIS_LINE: EntityAttr, }
+        ifc_rib_plate_profile_properties { THICKNESS: RealAttr, RIB_HEIGHT: RealAttr, RIB_WIDTH: RealAttr, RIB_SPACING: RealAttr, DIRECTION: ItemAttr, }
+        ifc_right_circular_cone { HEIGHT: RealAttr, BOTTOM_RADIUS: RealAttr, }
+        ifc_right_circular_cylinder { HEIGHT: RealAttr, RADIUS: RealAttr, }
+        ifc_roof { SHAPE_TYPE: ItemAttr, }
+        ifc_root { GLOBAL_ID: TextAttr, OWNER_HISTORY: EntityAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_rounded_edge_feature { RADIUS: RealAttr, }
+        ifc_rounded_rectangle_profile_def { ROUNDING_RADIUS: RealAttr, }
+        ifc_sanitary_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_schedule_time_control { ACTUAL_START: EntityAttr, EARLY_START: EntityAttr, LATE_START: EntityAttr, SCHEDULE_START: EntityAttr, ACTUAL_FINISH: EntityAttr, EARLY_FINISH: EntityAttr, LATE_FINISH: EntityAttr, SCHEDULE_FINISH: EntityAttr, SCHEDULE_DURATION: RealAttr, ACTUAL_DURATION: RealAttr, REMAINING_TIME: RealAttr, FREE_FLOAT: RealAttr, TOTAL_FLOAT: RealAttr, IS_CRITICAL: LogicalAttr, STATUS_TIME: EntityAttr, START_FLOAT: RealAttr, FINISH_FLOAT: RealAttr, COMPLETION: RealAttr, SCHEDULE_TIME_CONTROL_ASSIGNED: EntityAttr, }
+        ifc_sectioned_spine { SPINE_CURVE: EntityAttr, CROSS_SECTIONS: AggregateAttr, CROSS_SECTION_POSITIONS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_section_properties { SECTION_TYPE: ItemAttr, START_PROFILE: EntityAttr, END_PROFILE: EntityAttr, }
+        ifc_section_reinforcement_properties { LONGITUDINAL_START_POSITION: RealAttr, LONGITUDINAL_END_POSITION: RealAttr, TRANSVERSE_POSITION: RealAttr, REINFORCEMENT_ROLE: ItemAttr, SECTION_DEFINITION: EntityAttr, CROSS_SECTION_REINFORCEMENT_DEFINITIONS: AggregateAttr, }
+        ifc_sensor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_service_life { SERVICE_LIFE_TYPE: ItemAttr, SERVICE_LIFE_DURATION: RealAttr, }
+        ifc_service_life_factor { PREDEFINED_TYPE: ItemAttr, UPPER_VALUE: DynamicAttr, MOST_USED_VALUE: DynamicAttr, LOWER_VALUE: DynamicAttr, }
+        ifc_shape_aspect { SHAPE_REPRESENTATIONS: AggregateAttr, NAME: TextAttr, DESCRIPTION: TextAttr, PRODUCT_DEFINITIONAL: LogicalAttr, PART_OF_PRODUCT_DEFINITION_SHAPE: EntityAttr, }
+        ifc_shape_model { OF_SHAPE_ASPECT: AggregateAttr, }
+        ifc_shell_based_surface_model { SBSM_BOUNDARY: AggregateAttr, DIM: IntegerAttr, }
+        ifc_site { REF_LATITUDE: AggregateAttr, REF_LONGITUDE: AggregateAttr, REF_ELEVATION: RealAttr, LAND_TITLE_NUMBER: TextAttr, SITE_ADDRESS: EntityAttr, }
+        ifc_si_unit { PREFIX: ItemAttr, NAME: ItemAttr, DIMENSIONS: EntityAttr, }
+        ifc_slab { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slab_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slippage_connection_condition { SLIPPAGE_X: RealAttr, SLIPPAGE_Y: RealAttr, SLIPPAGE_Z: RealAttr, }
+        ifc_solid_model { DIM: IntegerAttr, }
+        ifc_sound_properties { IS_ATTENUATING: LogicalAttr, SOUND_SCALE: ItemAttr, SOUND_VALUES: AggregateAttr, }
+        ifc_sound_value { SOUND_LEVEL_TIME_SERIES: EntityAttr, FREQUENCY: RealAttr, SOUND_LEVEL_SINGLE_VALUE: DynamicAttr, }
+        ifc_space { INTERIOR_OR_EXTERIOR_SPACE: ItemAttr, ELEVATION_WITH_FLOORING: RealAttr, HAS_COVERINGS: AggregateAttr, BOUNDED_BY: AggregateAttr, }
+        ifc_space_heater_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_space_program { SPACE_PROGRAM_IDENTIFIER: TextAttr, MAX_REQUIRED_AREA: RealAttr, MIN_REQUIRED_AREA: RealAttr, REQUESTED_LOCATION: EntityAttr, STANDARD_REQUIRED_AREA: RealAttr, HAS_INTERACTION_REQS_FROM: AggregateAttr, HAS_INTERACTION_REQS_TO: AggregateAttr, }
+        ifc_space_thermal_load_properties { APPLICABLE_VALUE_RATIO: RealAttr, THERMAL_LOAD_SOURCE: ItemAttr, PROPERTY_SOURCE: ItemAttr, SOURCE_DESCRIPTION: TextAttr, MAXIMUM_VALUE: RealAttr, MINIMUM_VALUE: RealAttr, THERMAL_LOAD_TIME_SERIES_VALUES: EntityAttr, USER_DEFINED_THERMAL_LOAD_SOURCE: TextAttr, USER_DEFINED_PROPERTY_SOURCE: TextAttr, THERMAL_LOAD_TYPE: ItemAttr, }
+        ifc_space_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_spatial_structure_element { LONG_NAME: TextAttr, COMPOSITION_TYPE: ItemAttr, REFERENCES_ELEMENTS: AggregateAttr, SERVICED_BY_SYSTEMS: AggregateAttr, CONTAINS_ELEMENTS: AggregateAttr, }
+        ifc_sphere { RADIUS: RealAttr, }
+        ifc_stack_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair { SHAPE_TYPE: ItemAttr, }
+        ifc_stair_flight { NUMBER_OF_RISER: IntegerAttr, NUMBER_OF_TREADS: IntegerAttr, RISER_HEIGHT: RealAttr, TREAD_LENGTH: RealAttr, }
+        ifc_stair_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_action { DESTABILIZING_LOAD: LogicalAttr, CAUSED_BY: EntityAttr, }
+        ifc_structural_activity { APPLIED_LOAD: EntityAttr, GLOBAL_OR_LOCAL: ItemAttr, ASSIGNED_TO_STRUCTURAL_ITEM: EntityAttr, }
+        ifc_structural_analysis_model { PREDEFINED_TYPE: ItemAttr, ORIENTATION_OF_2D_PLANE: EntityAttr, LOADED_BY: AggregateAttr, HAS_RESULTS: AggregateAttr, }
+        ifc_structural_connection { APPLIED_CONDITION: EntityAttr, CONNECTS_STRUCTURAL_MEMBERS: AggregateAttr, }
+        ifc_structural_connection_condition { NAME: TextAttr, }
+        ifc_structural_curve_member { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_item { ASSIGNED_STRUCTURAL_ACTIVITY: AggregateAttr, }
+        ifc_structural_linear_action { PROJECTED_OR_TRUE: ItemAttr, }
+        ifc_structural_linear_action_varying { VARYING_APPLIED_LOAD_LOCATION: EntityAttr, SUBSEQUENT_APPLIED_LOADS: AggregateAttr, VARYING_APPLIED_LOADS: AggregateAttr, }
+        ifc_structural_load { NAME: TextAttr, }
+        ifc_structural_load_group { PREDEFINED_TYPE: ItemAttr, ACTION_TYPE: ItemAttr, ACTION_SOURCE: ItemAttr, COEFFICIENT: RealAttr, PURPOSE: TextAttr, SOURCE_OF_RESULT_GROUP: AggregateAttr, LOAD_GROUP_FOR: AggregateAttr, }
+        ifc_structural_load_linear_force { LINEAR_FORCE_X: RealAttr, LINEAR_FORCE_Y: RealAttr, LINEAR_FORCE_Z: RealAttr, LINEAR_MOMENT_X: RealAttr, LINEAR_MOMENT_Y: RealAttr, LINEAR_MOMENT_Z: RealAttr, }
+        ifc_structural_load_planar_force { PLANAR_FORCE_X: RealAttr, PLANAR_FORCE_Y: RealAttr, PLANAR_FORCE_Z: RealAttr, }
+        ifc_structural_load_single_displacement { DISPLACEMENT_X: RealAttr, DISPLACEMENT_Y: RealAttr, DISPLACEMENT_Z: RealAttr, ROTATIONAL_DISPLACEMENT_RX: RealAttr, ROTATIONAL_DISPLACEMENT_RY: RealAttr, ROTATIONAL_DISPLACEMENT_RZ: RealAttr, }
+        ifc_structural_load_single_displacement_distortion { DISTORTION: RealAttr, }
+        ifc_structural_load_single_force { FORCE_X: RealAttr, FORCE_Y: RealAttr, FORCE_Z: RealAttr, MOMENT_X: RealAttr, MOMENT_Y: RealAttr, MOMENT_Z: RealAttr, }
+        ifc_structural_load_single_force_warping { WARPING_MOMENT: RealAttr, }
+        ifc_structural_load_temperature { DELTA_T_CONSTANT: RealAttr, DELTA_T_Y: RealAttr, DELTA_T_Z: RealAttr, }
+        ifc_structural_member { REFERENCES_ELEMENT: AggregateAttr, CONNECTED_BY: AggregateAttr, }
+        ifc_structural_planar_action { PROJECTED_OR_TRUE: ItemAttr, }
+        ifc_structural_planar_action_varying { VARYING_APPLIED_LOAD_LOCATION: EntityAttr, SUBSEQUENT_APPLIED_LOADS: AggregateAttr, VARYING_APPLIED_LOADS: AggregateAttr, }
+        ifc_structural_profile_properties { TORSIONAL_CONSTANT_X: RealAttr, MOMENT_OF_INERTIA_YZ: RealAttr, MOMENT_OF_INERTIA_Y: RealAttr, MOMENT_OF_INERTIA_Z: RealAttr, WARPING_CONSTANT: RealAttr, SHEAR_CENTRE_Z: RealAttr, SHEAR_CENTRE_Y: RealAttr, SHEAR_DEFORMATION_AREA_Z: RealAttr, SHEAR_DEFORMATION_AREA_Y: RealAttr, MAXIMUM_SECTION_MODULUS_Y: RealAttr, MINIMUM_SECTION_MODULUS_Y: RealAttr, MAXIMUM_SECTION_MODULUS_Z: RealAttr, MINIMUM_SECTION_MODULUS_Z: RealAttr, TORSIONAL_SECTION_MODULUS: RealAttr, CENTRE_OF_GRAVITY_IN_X: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_structural_reaction { CAUSES: AggregateAttr, }
+        ifc_structural_result_group { THEORY_TYPE: ItemAttr, RESULT_FOR_LOAD_GROUP: EntityAttr, IS_LINEAR: LogicalAttr, RESULT_GROUP_FOR: AggregateAttr, }
+        ifc_structural_steel_profile_properties { SHEAR_AREA_Z: RealAttr, SHEAR_AREA_Y: RealAttr, PLASTIC_SHAPE_FACTOR_Y: RealAttr, PLASTIC_SHAPE_FACTOR_Z: RealAttr, }
+        ifc_structural_surface_member { PREDEFINED_TYPE: ItemAttr, THICKNESS: RealAttr, }
+        ifc_structural_surface_member_varying { SUBSEQUENT_THICKNESS: AggregateAttr, VARYING_THICKNESS_LOCATION: EntityAttr, VARYING_THICKNESS: AggregateAttr, }
+        ifc_styled_item { ITEM: EntityAttr, STYLES: AggregateAttr, NAME: TextAttr, }
+        ifc_sub_contract_resource { SUB_CONTRACTOR: EntityAttr, JOB_DESCRIPTION: TextAttr, }
+        ifc_subedge { PARENT_EDGE: EntityAttr, }
+        ifc_surface_curve_swept_area_solid { DIRECTRIX: EntityAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, REFERENCE_SURFACE: EntityAttr, }
+        ifc_surface_of_linear_extrusion { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, EXTRUSION_AXIS: EntityAttr, }
+        ifc_surface_of_revolution { AXIS_POSITION: EntityAttr, AXIS_LINE: EntityAttr, }
+        ifc_surface_style { SIDE: ItemAttr, STYLES: AggregateAttr, }
+        ifc_surface_style_lighting { DIFFUSE_TRANSMISSION_COLOUR: EntityAttr, DIFFUSE_REFLECTION_COLOUR: EntityAttr, TRANSMISSION_COLOUR: EntityAttr, REFLECTANCE_COLOUR: EntityAttr, }
+        ifc_surface_style_refraction { REFRACTION_INDEX: RealAttr, DISPERSION_FACTOR: RealAttr, }
+        ifc_surface_style_rendering { TRANSPARENCY: RealAttr, DIFFUSE_COLOUR: DynamicAttr, TRANSMISSION_COLOUR: DynamicAttr, DIFFUSE_TRANSMISSION_COLOUR: DynamicAttr, REFLECTION_COLOUR: DynamicAttr, SPECULAR_COLOUR: DynamicAttr, SPECULAR_HIGHLIGHT: DynamicAttr, REFLECTANCE_METHOD: ItemAttr, }
+        ifc_surface_style_shading { SURFACE_COLOUR: EntityAttr, }
+        ifc_surface_style_with_textures { TEXTURES: AggregateAttr, }
+        ifc_surface_texture { REPEAT_S: LogicalAttr, REPEAT_T: LogicalAttr, TEXTURE_TYPE: ItemAttr, TEXTURE_TRANSFORM: EntityAttr, }
+        ifc_swept_area_solid { SWEPT_AREA: EntityAttr, POSITION: EntityAttr, }
+        ifc_swept_disk_solid { DIRECTRIX: EntityAttr, RADIUS: RealAttr, INNER_RADIUS: RealAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, }
+        ifc_swept_surface { SWEPT_CURVE: EntityAttr, POSITION: EntityAttr, DIM: IntegerAttr, }
+        ifc_switching_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_symbol_style { STYLE_OF_SYMBOL: EntityAttr, }
+        ifc_system { SERVICES_BUILDINGS: AggregateAttr, }
+        ifc_table { NAME: TextAttr, ROWS: AggregateAttr, NUMBER_OF_CELLS_IN_ROW: IntegerAttr, NUMBER_OF_HEADINGS: IntegerAttr, NUMBER_OF_DATA_ROWS: IntegerAttr, }
+        ifc_table_row { ROW_CELLS: AggregateAttr, IS_HEADING: LogicalAttr, OF_TABLE: EntityAttr, }
+        ifc_tank_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_task { TASK_ID: TextAttr, STATUS: TextAttr, WORK_METHOD: TextAttr, IS_MILESTONE: LogicalAttr, PRIORITY: IntegerAttr, }
+        ifc_telecom_address { TELEPHONE_NUMBERS: AggregateAttr, FACSIMILE_NUMBERS: AggregateAttr, PAGER_NUMBER: TextAttr, ELECTRONIC_MAIL_ADDRESSES: AggregateAttr, WWW_HOME_PAGE_URL: TextAttr, }
+        ifc_tendon { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, TENSION_FORCE: RealAttr, PRE_STRESS: RealAttr, FRICTION_COEFFICIENT: RealAttr, ANCHORAGE_SLIP: RealAttr, MIN_CURVATURE_RADIUS: RealAttr, }
+        ifc_terminator_symbol { ANNOTATED_CURVE: EntityAttr, }
+        ifc_text_literal { LITERAL: TextAttr, PLACEMENT: EntityAttr, PATH: ItemAttr, }
+        ifc_text_literal_with_extent { EXTENT: EntityAttr, BOX_ALIGNMENT: TextAttr, }
+        ifc_text_style { TEXT_CHARACTER_APPEARANCE: EntityAttr, TEXT_STYLE: EntityAttr, TEXT_FONT_STYLE: EntityAttr, }
+        ifc_text_style_font_model { FONT_FAMILY: AggregateAttr, FONT_STYLE: TextAttr, FONT_VARIANT: TextAttr, FONT_WEIGHT: TextAttr, FONT_SIZE: DynamicAttr, }
+        ifc_text_style_for_defined_font { COLOUR: EntityAttr, BACKGROUND_COLOUR: EntityAttr, }
+        ifc_text_style_text_model { TEXT_INDENT: DynamicAttr, TEXT_ALIGN: TextAttr, TEXT_DECORATION: TextAttr, LETTER_SPACING: DynamicAttr, WORD_SPACING: DynamicAttr, TEXT_TRANSFORM: TextAttr, LINE_HEIGHT: DynamicAttr, }
+        ifc_text_style_with_box_characteristics { BOX_HEIGHT: RealAttr, BOX_WIDTH: RealAttr, BOX_SLANT_ANGLE: RealAttr, BOX_ROTATE_ANGLE: RealAttr, CHARACTER_SPACING: DynamicAttr, }
+        ifc_texture_coordinate { ANNOTATED_SURFACE: AggregateAttr, }
+        ifc_texture_coordinate_generator { MODE: TextAttr, PARAMETER: AggregateAttr, }
+        ifc_texture_map { TEXTURE_MAPS: AggregateAttr, }
+        ifc_texture_vertex { COORDINATES: AggregateAttr, }
+        ifc_thermal_material_properties { SPECIFIC_HEAT_CAPACITY: RealAttr, BOILING_POINT: RealAttr, FREEZING_POINT: RealAttr, THERMAL_CONDUCTIVITY: RealAttr, }
+        ifc_time_series { NAME: TextAttr, DESCRIPTION: TextAttr, START_TIME: EntityAttr, END_TIME: EntityAttr, TIME_SERIES_DATA_TYPE: ItemAttr, DATA_ORIGIN: ItemAttr, USER_DEFINED_DATA_ORIGIN: TextAttr, UNIT: EntityAttr, DOCUMENTED_BY: AggregateAttr, }
+        ifc_time_series_reference_relationship { REFERENCED_TIME_SERIES: EntityAttr, TIME_SERIES_REFERENCES: AggregateAttr, }
+        ifc_time_series_schedule { APPLICABLE_DATES: AggregateAttr, TIME_SERIES_SCHEDULE_TYPE: ItemAttr, TIME_SERIES: EntityAttr, }
+        ifc_time_series_value { LIST_VALUES: AggregateAttr, }
+        ifc_transformer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transport_element { OPERATION_TYPE: ItemAttr, CAPACITY_BY_WEIGHT: RealAttr, CAPACITY_BY_NUMBER: DynamicAttr, }
+        ifc_transport_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_trapezium_profile_def { BOTTOM_X_DIM: RealAttr, TOP_X_DIM: RealAttr, Y_DIM: RealAttr, TOP_X_OFFSET: RealAttr, }
+        ifc_trimmed_curve { BASIS_CURVE: EntityAttr, TRIM_1: AggregateAttr, TRIM_2: AggregateAttr, SENSE_AGREEMENT: LogicalAttr, MASTER_REPRESENTATION: ItemAttr, }
+        ifc_t_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, FLANGE_EDGE_RADIUS: RealAttr, WEB_EDGE_RADIUS: RealAttr, WEB_SLOPE: RealAttr, FLANGE_SLOPE: RealAttr, CENTRE_OF_GRAVITY_IN_Y: RealAttr, }
+        ifc_tube_bundle_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_two_direction_repeat_factor { SECOND_REPEAT_FACTOR: EntityAttr, }
+        ifc_type_object { APPLICABLE_OCCURRENCE: TextAttr, HAS_PROPERTY_SETS: AggregateAttr, OBJECT_TYPE_OF: AggregateAttr, }
+        ifc_type_product { REPRESENTATION_MAPS: AggregateAttr, TAG: TextAttr, }
+        ifc_unitary_equipment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unit_assignment { UNITS: AggregateAttr, }
+        ifc_u_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, FLANGE_SLOPE: RealAttr, CENTRE_OF_GRAVITY_IN_X: RealAttr, }
+        ifc_valve_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vector { ORIENTATION: EntityAttr, MAGNITUDE: RealAttr, DIM: IntegerAttr, }
+        ifc_vertex_based_texture_map { TEXTURE_VERTICES: AggregateAttr, TEXTURE_POINTS: AggregateAttr, }
+        ifc_vertex_loop { LOOP_VERTEX: EntityAttr, }
+        ifc_vertex_point { VERTEX_GEOMETRY: EntityAttr, }
+        ifc_vibration_isolator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_virtual_grid_intersection { INTERSECTING_AXES: AggregateAttr, OFFSET_DISTANCES: AggregateAttr, }
+        ifc_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_waste_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_water_properties { IS_POTABLE: LogicalAttr, HARDNESS: RealAttr, ALKALINITY_CONCENTRATION: RealAttr, ACIDITY_CONCENTRATION: RealAttr, IMPURITIES_CONTENT: RealAttr, PH_LEVEL: RealAttr, DISSOLVED_SOLIDS_CONTENT: RealAttr, }
+        ifc_window { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, }
+        ifc_window_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, MULLION_THICKNESS: RealAttr, FIRST_TRANSOM_OFFSET: RealAttr, SECOND_TRANSOM_OFFSET: RealAttr, FIRST_MULLION_OFFSET: RealAttr, SECOND_MULLION_OFFSET: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_window_panel_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_window_style { CONSTRUCTION_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, SIZEABLE: LogicalAttr, }
+        ifc_work_control { IDENTIFIER: TextAttr, CREATION_DATE: EntityAttr, CREATORS: AggregateAttr, PURPOSE: TextAttr, DURATION: RealAttr, TOTAL_FLOAT: RealAttr, START_TIME: EntityAttr, FINISH_TIME: EntityAttr, WORK_CONTROL_TYPE: ItemAttr, USER_DEFINED_CONTROL_TYPE: TextAttr, }
+        ifc_z_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, }
+    }
+}
+/// The attributes of one name that a value may have.
+pub mod any {
+    use super::{attr, rt::eval::Attr};
+    pub const AMOUNT_OF_SUBSTANCE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
+    ];
+    pub const DIM: &[Attr] = &[attr::ifc_direction::DIM.0, attr::ifc_vector::DIM.0];
+    pub const DIM_2: &[Attr] = &[
+        attr::ifc_boolean_result::DIM.0, attr::ifc_bounding_box::DIM.0, attr::ifc_cartesian_point::DIM.0,
+        attr::ifc_cartesian_transformation_operator::DIM.0, attr::ifc_composite_curve_segment::DIM.0,
+        attr::ifc_csg_primitive_3d::DIM.0, attr::ifc_curve::DIM.0, attr::ifc_curve_bounded_plane::DIM.0,
+        attr::ifc_direction::DIM.0, attr::ifc_elementary_surface::DIM.0,
+        attr::ifc_face_based_surface_model::DIM.0, attr::ifc_geometric_set::DIM.0,
+        attr::ifc_half_space_solid::DIM.0, attr::ifc_placement::DIM.0, attr::ifc_point_on_curve::DIM.0,
+        attr::ifc_point_on_surface::DIM.0, attr::ifc_rectangular_trimmed_surface::DIM.0,
+        attr::ifc_sectioned_spine::DIM.0, attr::ifc_shell_based_surface_model::DIM.0,
+        attr::ifc_solid_model::DIM.0, attr::ifc_swept_surface::DIM.0, attr::ifc_vector::DIM.0,
+    ];
+    pub const DIM_3: &[Attr] = &[
+        attr::ifc_boolean_result::DIM.0, attr::ifc_csg_primitive_3d::DIM.0, attr::ifc_half_space_solid::DIM.0,
+        attr::ifc_solid_model::DIM.0,
+    ];
+    pub const DIM_4: &[Attr] = &[
+        attr::ifc_cartesian_point::DIM.0, attr::ifc_curve::DIM.0, attr::ifc_curve_bounded_plane::DIM.0,
+        attr::ifc_elementary_surface::DIM.0, attr::ifc_point_on_curve::DIM.0,
+        attr::ifc_point_on_surface::DIM.0, attr::ifc_rectangular_trimmed_surface::DIM.0,
+        attr::ifc_swept_surface::DIM.0,
+    ];
+    pub const DIM_5: &[Attr] = &[
+        attr::ifc_curve_bounded_plane::DIM.0, attr::ifc_elementary_surface::DIM.0,
+        attr::ifc_rectangular_trimmed_surface::DIM.0, attr::ifc_swept_surface::DIM.0,
+    ];
+    pub const DIRECTION_RATIOS: &[Attr] = &[attr::ifc_direction::DIRECTION_RATIOS.0];
+    pub const ELECTRIC_CURRENT_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
+    ];
+    pub const LENGTH_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0];
+    pub const LUMINOUS_INTENSITY_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
+    ];
+    pub const MAGNITUDE: &[Attr] = &[attr::ifc_vector::MAGNITUDE.0];
+    pub const MASS_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::MASS_EXPONENT.0];
+    pub const ORIENTATION: &[Attr] = &[attr::ifc_vector::ORIENTATION.0];
+    pub const P: &[Attr] = &[attr::ifc_axis_2_placement_2d::P.0, attr::ifc_axis_2_placement_3d::P.0];
+    pub const THERMODYNAMIC_TEMPERATURE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
+    ];
+    pub const TIME_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::TIME_EXPONENT.0];
 }

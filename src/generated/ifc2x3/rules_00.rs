@@ -10,10 +10,7 @@ The verdict of `IfcRepresentationContextSameWCS.WR1`.
 pub fn ifc_representation_context_same_wcs_wr1(
     model: &Model,
 ) -> rt::Result<rt::Logical> {
-    rt::private::check_global(
-        model,
-        logic::rules::ifc_representation_context_same_wcs_wr1,
-    )
+    rt::private::check_global(model, logic::ifc_representation_context_same_wcs::wr1)
 }
 /**
 The verdict of `IfcSingleProjectInstance.WR1`.
@@ -22,5 +19,5 @@ The verdict of `IfcSingleProjectInstance.WR1`.
 */
 #[inline]
 pub fn ifc_single_project_instance_wr1(model: &Model) -> rt::Result<rt::Logical> {
-    rt::private::check_global(model, logic::rules::ifc_single_project_instance_wr1)
+    rt::private::check_global(model, logic::ifc_single_project_instance::wr1)
 }

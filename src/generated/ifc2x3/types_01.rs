@@ -49,7 +49,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_wr1,
+            logic::ifc_compound_plane_angle_measure::wr1,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.WR2`.
@@ -59,7 +59,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_wr2,
+            logic::ifc_compound_plane_angle_measure::wr2,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.WR3`.
@@ -69,7 +69,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_wr3,
+            logic::ifc_compound_plane_angle_measure::wr3,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.WR4`.
@@ -79,7 +79,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_wr4,
+            logic::ifc_compound_plane_angle_measure::wr4,
         )
     }
 }
@@ -800,7 +800,7 @@ impl IfcDaylightSavingHour {
             model,
             self,
             ty::IFC_DAYLIGHT_SAVING_HOUR,
-            logic::rules::ifc_daylight_saving_hour_wr1,
+            logic::ifc_daylight_saving_hour::wr1,
         )
     }
 }
@@ -1329,7 +1329,7 @@ impl IfcDimensionCount {
             model,
             self,
             ty::IFC_DIMENSION_COUNT,
-            logic::rules::ifc_dimension_count_wr1,
+            logic::ifc_dimension_count::wr1,
         )
     }
 }

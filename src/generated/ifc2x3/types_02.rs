@@ -898,7 +898,7 @@ impl IfcFontStyle {
             model,
             self,
             ty::IFC_FONT_STYLE,
-            logic::rules::ifc_font_style_wr1,
+            logic::ifc_font_style::wr1,
         )
     }
 }
@@ -922,7 +922,7 @@ impl IfcFontVariant {
             model,
             self,
             ty::IFC_FONT_VARIANT,
-            logic::rules::ifc_font_variant_wr1,
+            logic::ifc_font_variant::wr1,
         )
     }
 }
@@ -946,7 +946,7 @@ impl IfcFontWeight {
             model,
             self,
             ty::IFC_FONT_WEIGHT,
-            logic::rules::ifc_font_weight_wr1,
+            logic::ifc_font_weight::wr1,
         )
     }
 }

@@ -217,7 +217,7 @@ impl IfcHeatingValueMeasure {
             model,
             self,
             ty::IFC_HEATING_VALUE_MEASURE,
-            logic::rules::ifc_heating_value_measure_wr1,
+            logic::ifc_heating_value_measure::wr1,
         )
     }
 }
@@ -241,7 +241,7 @@ impl IfcHourInDay {
             model,
             self,
             ty::IFC_HOUR_IN_DAY,
-            logic::rules::ifc_hour_in_day_wr1,
+            logic::ifc_hour_in_day::wr1,
         )
     }
 }

@@ -362,7 +362,7 @@ impl IfcMinuteInHour {
             model,
             self,
             ty::IFC_MINUTE_IN_HOUR,
-            logic::rules::ifc_minute_in_hour_wr1,
+            logic::ifc_minute_in_hour::wr1,
         )
     }
 }
@@ -450,7 +450,7 @@ impl IfcMonthInYearNumber {
             model,
             self,
             ty::IFC_MONTH_IN_YEAR_NUMBER,
-            logic::rules::ifc_month_in_year_number_wr1,
+            logic::ifc_month_in_year_number::wr1,
         )
     }
 }
@@ -496,7 +496,7 @@ impl IfcNormalisedRatioMeasure {
             model,
             self,
             ty::IFC_NORMALISED_RATIO_MEASURE,
-            logic::rules::ifc_normalised_ratio_measure_wr1,
+            logic::ifc_normalised_ratio_measure::wr1,
         )
     }
 }
@@ -774,7 +774,7 @@ impl IfcPHMeasure {
             model,
             self,
             ty::IFC_PH_MEASURE,
-            logic::rules::ifc_ph_measure_wr21,
+            logic::ifc_ph_measure::wr21,
         )
     }
 }

@@ -156,7 +156,7 @@ impl IfcPositiveLengthMeasure {
             model,
             self,
             ty::IFC_POSITIVE_LENGTH_MEASURE,
-            logic::rules::ifc_positive_length_measure_wr1,
+            logic::ifc_positive_length_measure::wr1,
         )
     }
 }
@@ -180,7 +180,7 @@ impl IfcPositivePlaneAngleMeasure {
             model,
             self,
             ty::IFC_POSITIVE_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_positive_plane_angle_measure_wr1,
+            logic::ifc_positive_plane_angle_measure::wr1,
         )
     }
 }
@@ -204,7 +204,7 @@ impl IfcPositiveRatioMeasure {
             model,
             self,
             ty::IFC_POSITIVE_RATIO_MEASURE,
-            logic::rules::ifc_positive_ratio_measure_wr1,
+            logic::ifc_positive_ratio_measure::wr1,
         )
     }
 }
@@ -860,7 +860,7 @@ impl IfcSecondInMinute {
             model,
             self,
             ty::IFC_SECOND_IN_MINUTE,
-            logic::rules::ifc_second_in_minute_wr1,
+            logic::ifc_second_in_minute::wr1,
         )
     }
 }

@@ -570,7 +570,7 @@ impl IfcSpecularRoughness {
             model,
             self,
             ty::IFC_SPECULAR_ROUGHNESS,
-            logic::rules::ifc_specular_roughness_wr1,
+            logic::ifc_specular_roughness::wr1,
         )
     }
 }

@@ -29,7 +29,7 @@ impl IfcTextAlignment {
             model,
             self,
             ty::IFC_TEXT_ALIGNMENT,
-            logic::rules::ifc_text_alignment_wr1,
+            logic::ifc_text_alignment::wr1,
         )
     }
 }
@@ -53,7 +53,7 @@ impl IfcTextDecoration {
             model,
             self,
             ty::IFC_TEXT_DECORATION,
-            logic::rules::ifc_text_decoration_wr1,
+            logic::ifc_text_decoration::wr1,
         )
     }
 }
@@ -152,7 +152,7 @@ impl IfcTextTransformation {
             model,
             self,
             ty::IFC_TEXT_TRANSFORMATION,
-            logic::rules::ifc_text_transformation_wr1,
+            logic::ifc_text_transformation::wr1,
         )
     }
 }

@@ -22,7 +22,7 @@ pub fn ifc_constraints_param_b_spline<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_constraints_param_b_spline_compiled(
+                logic::functions::ifc_constraints_param_b_spline_as_written(
                     cx,
                     _arguments[0].integer(),
                     _arguments[1].integer(),
@@ -52,7 +52,7 @@ pub fn ifc_cross_product<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_cross_product_compiled(
+                logic::functions::ifc_cross_product_as_written(
                     cx,
                     _arguments[0].entity(),
                     _arguments[1].entity(),
@@ -78,9 +78,8 @@ pub fn ifc_curve_dim<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                    logic::functions::ifc_curve_dim_compiled(cx, _arguments[0].entity()),
-                )
-                .tagged(ty::IFC_DIMENSION_COUNT)
+                logic::functions::ifc_curve_dim_as_written(cx, _arguments[0].entity()),
+            )
         },
     )
 }
@@ -101,7 +100,7 @@ pub fn ifc_curve_weights_positive<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_curve_weights_positive_compiled(
+                logic::functions::ifc_curve_weights_positive_as_written(
                     cx,
                     _arguments[0].entity(),
                 ),
@@ -127,7 +126,7 @@ pub fn ifc_dot_product<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_dot_product_compiled(
+                logic::functions::ifc_dot_product_as_written(
                     cx,
                     _arguments[0].entity(),
                     _arguments[1].entity(),
@@ -155,7 +154,7 @@ pub fn ifc_list_to_array<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_list_to_array_compiled(
+                logic::functions::ifc_list_to_array_as_written(
                     cx,
                     _arguments[0].aggregate(),
                     _arguments[1].integer(),
@@ -186,7 +185,7 @@ pub fn ifc_make_array_of_array<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_make_array_of_array_compiled(
+                logic::functions::ifc_make_array_of_array_as_written(
                     cx,
                     _arguments[0].aggregate(),
                     _arguments[1].integer(),
@@ -215,7 +214,7 @@ pub fn ifc_surface_weights_positive<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_surface_weights_positive_compiled(
+                logic::functions::ifc_surface_weights_positive_as_written(
                     cx,
                     _arguments[0].entity(),
                 ),

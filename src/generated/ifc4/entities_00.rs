@@ -138,17 +138,17 @@ impl<'m> IfcActionRequestRef<'m> {
     /// `PredefinedType`: [`IfcActionRequestTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcActionRequestTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_action_request::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_STATUS)
+        rt::Instance::read(self, attr::ifc_action_request::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_action_request::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -258,12 +258,12 @@ impl<'m> IfcActorRef<'m> {
     /// `TheActor`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn the_actor(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_THE_ACTOR)
+        rt::Instance::read(self, attr::ifc_actor::THE_ACTOR.0)
     }
     /// `IsActingUpon`: `SET [0:?] OF` [`IfcRelAssignsToActor`], inverse of `RelatingActor`.
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Instances<'m, IfcRelAssignsToActorRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ACTOR_IS_ACTING_UPON)
+        rt::Instance::inverse(self, attr::ifc_actor::IS_ACTING_UPON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -344,29 +344,29 @@ impl<'m> IfcActorRoleRef<'m> {
     /// `Role`: [`IfcRoleEnum`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcRoleEnum> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::ROLE.0)
     }
     /// `UserDefinedRole`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_role(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::USER_DEFINED_ROLE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_actor_role::DESCRIPTION.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ACTOR_ROLE_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_actor_role::HAS_EXTERNAL_REFERENCE.0)
     }
     /// The verdict of `IfcActorRole.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_actor_role_wr1)
+        rt::private::check_entity(self, logic::ifc_actor_role::wr1)
     }
 }
 /**
@@ -531,20 +531,17 @@ impl<'m> IfcActuatorRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcActuatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ACTUATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_actuator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcActuator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_actuator_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_actuator::correct_predefined_type)
     }
     /// The verdict of `IfcActuator.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_actuator_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_actuator::correct_type_assigned)
     }
 }
 /**
@@ -701,14 +698,14 @@ impl<'m> IfcActuatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcActuatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_actuator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcActuatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_actuator_type_correct_predefined_type,
+            logic::ifc_actuator_type::correct_predefined_type,
         )
     }
 }
@@ -746,32 +743,32 @@ impl<'m> IfcAddressRef<'m> {
     /// `Purpose`: [`IfcAddressTypeEnum`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<IfcAddressTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::PURPOSE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_address::DESCRIPTION.0)
     }
     /// `UserDefinedPurpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::USER_DEFINED_PURPOSE.0)
     }
     /// `OfPerson`: `SET [0:?] OF` [`IfcPerson`], inverse of `Addresses`.
     #[inline]
     pub fn of_person(&self) -> rt::Instances<'m, IfcPersonRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_PERSON)
+        rt::Instance::inverse(self, attr::ifc_address::OF_PERSON.0)
     }
     /// `OfOrganization`: `SET [0:?] OF` [`IfcOrganization`], inverse of `Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Instances<'m, IfcOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_ORGANIZATION)
+        rt::Instance::inverse(self, attr::ifc_address::OF_ORGANIZATION.0)
     }
     /// The verdict of `IfcAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_address_wr1)
+        rt::private::check_entity(self, logic::ifc_address::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -845,10 +842,7 @@ impl<'m> IfcAdvancedBrepRef<'m> {
     /// The verdict of `IfcAdvancedBrep.HasAdvancedFaces`.
     #[inline]
     pub fn check_has_advanced_faces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_brep_has_advanced_faces,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_brep::has_advanced_faces)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -929,14 +923,14 @@ impl<'m> IfcAdvancedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS)
+        rt::Instance::read(self, attr::ifc_advanced_brep_with_voids::VOIDS.0)
     }
     /// The verdict of `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
     #[inline]
     pub fn check_voids_have_advanced_faces(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces,
+            logic::ifc_advanced_brep_with_voids::voids_have_advanced_faces,
         )
     }
 }
@@ -1004,26 +998,17 @@ impl<'m> IfcAdvancedFaceRef<'m> {
     /// The verdict of `IfcAdvancedFace.ApplicableSurface`.
     #[inline]
     pub fn check_applicable_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_applicable_surface,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::applicable_surface)
     }
     /// The verdict of `IfcAdvancedFace.RequiresEdgeCurve`.
     #[inline]
     pub fn check_requires_edge_curve(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_requires_edge_curve,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::requires_edge_curve)
     }
     /// The verdict of `IfcAdvancedFace.ApplicableEdgeCurves`.
     #[inline]
     pub fn check_applicable_edge_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_applicable_edge_curves,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::applicable_edge_curves)
     }
 }
 /**
@@ -1188,23 +1173,17 @@ impl<'m> IfcAirTerminalRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_air_terminal_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_air_terminal::correct_predefined_type)
     }
     /// The verdict of `IfcAirTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_air_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_air_terminal::correct_type_assigned)
     }
 }
 /**
@@ -1370,14 +1349,14 @@ impl<'m> IfcAirTerminalBoxRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalBoxTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_box::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalBox.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_correct_predefined_type,
+            logic::ifc_air_terminal_box::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAirTerminalBox.CorrectTypeAssigned`.
@@ -1385,7 +1364,7 @@ impl<'m> IfcAirTerminalBoxRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_correct_type_assigned,
+            logic::ifc_air_terminal_box::correct_type_assigned,
         )
     }
 }
@@ -1543,14 +1522,14 @@ impl<'m> IfcAirTerminalBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_box_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalBoxType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_type_correct_predefined_type,
+            logic::ifc_air_terminal_box_type::correct_predefined_type,
         )
     }
 }
@@ -1707,14 +1686,14 @@ impl<'m> IfcAirTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_type_correct_predefined_type,
+            logic::ifc_air_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -1883,14 +1862,14 @@ impl<'m> IfcAirToAirHeatRecoveryRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcAirToAirHeatRecoveryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_to_air_heat_recovery::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_correct_predefined_type,
+            logic::ifc_air_to_air_heat_recovery::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
@@ -1898,7 +1877,7 @@ impl<'m> IfcAirToAirHeatRecoveryRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_correct_type_assigned,
+            logic::ifc_air_to_air_heat_recovery::correct_type_assigned,
         )
     }
 }
@@ -2056,14 +2035,17 @@ impl<'m> IfcAirToAirHeatRecoveryTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirToAirHeatRecoveryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_type_correct_predefined_type,
+            logic::ifc_air_to_air_heat_recovery_type::correct_predefined_type,
         )
     }
 }
@@ -2229,17 +2211,17 @@ impl<'m> IfcAlarmRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAlarmTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ALARM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alarm::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAlarm.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_alarm_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_alarm::correct_predefined_type)
     }
     /// The verdict of `IfcAlarm.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_alarm_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_alarm::correct_type_assigned)
     }
 }
 /**
@@ -2395,15 +2377,12 @@ impl<'m> IfcAlarmTypeRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlarmTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alarm_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAlarmType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_alarm_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_alarm_type::correct_predefined_type)
     }
 }
 /**
@@ -2533,7 +2512,7 @@ impl<'m> IfcAnnotationRef<'m> {
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ANNOTATION_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_annotation::CONTAINED_IN_STRUCTURE.0)
     }
 }
 /**
@@ -2592,12 +2571,12 @@ impl<'m> IfcAnnotationFillAreaRef<'m> {
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [1:?] OF` [`IfcCurve`], optional.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<Option<rt::List<'m, IfcCurveRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::INNER_BOUNDARIES.0)
     }
 }
 /**
@@ -2661,22 +2640,22 @@ impl<'m> IfcApplicationRef<'m> {
     /// `ApplicationDeveloper`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn application_developer(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_DEVELOPER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_DEVELOPER.0)
     }
     /// `Version`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn version(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_VERSION)
+        rt::Instance::read(self, attr::ifc_application::VERSION.0)
     }
     /// `ApplicationFullName`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn application_full_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_FULL_NAME)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_FULL_NAME.0)
     }
     /// `ApplicationIdentifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn application_identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_IDENTIFIER.0)
     }
 }
 /**
@@ -2821,61 +2800,61 @@ impl<'m> IfcAppliedValueRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_NAME)
+        rt::Instance::read(self, attr::ifc_applied_value::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_applied_value::DESCRIPTION.0)
     }
     /// `AppliedValue`: [`IfcAppliedValueSelect`], optional.
     #[inline]
     pub fn applied_value(&self) -> rt::Result<Option<IfcAppliedValueSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLIED_VALUE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLIED_VALUE.0)
     }
     /// `UnitBasis`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn unit_basis(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_UNIT_BASIS)
+        rt::Instance::read(self, attr::ifc_applied_value::UNIT_BASIS.0)
     }
     /// `ApplicableDate`: [`IfcDate`], optional.
     #[inline]
     pub fn applicable_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLICABLE_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLICABLE_DATE.0)
     }
     /// `FixedUntilDate`: [`IfcDate`], optional.
     #[inline]
     pub fn fixed_until_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_FIXED_UNTIL_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::FIXED_UNTIL_DATE.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_CATEGORY)
+        rt::Instance::read(self, attr::ifc_applied_value::CATEGORY.0)
     }
     /// `Condition`: [`IfcLabel`], optional.
     #[inline]
     pub fn condition(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_CONDITION)
+        rt::Instance::read(self, attr::ifc_applied_value::CONDITION.0)
     }
     /// `ArithmeticOperator`: [`IfcArithmeticOperatorEnum`], optional.
     #[inline]
     pub fn arithmetic_operator(&self) -> rt::Result<Option<IfcArithmeticOperatorEnum>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_ARITHMETIC_OPERATOR)
+        rt::Instance::read(self, attr::ifc_applied_value::ARITHMETIC_OPERATOR.0)
     }
     /// `Components`: `LIST [1:?] OF` [`IfcAppliedValue`], optional.
     #[inline]
     pub fn components(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_applied_value::COMPONENTS.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPLIED_VALUE_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_applied_value::HAS_EXTERNAL_REFERENCE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3025,86 +3004,83 @@ impl<'m> IfcApprovalRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_approval::IDENTIFIER.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_NAME)
+        rt::Instance::read(self, attr::ifc_approval::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_approval::DESCRIPTION.0)
     }
     /// `TimeOfApproval`: [`IfcDateTime`], optional.
     #[inline]
     pub fn time_of_approval(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_TIME_OF_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::TIME_OF_APPROVAL.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_STATUS)
+        rt::Instance::read(self, attr::ifc_approval::STATUS.0)
     }
     /// `Level`: [`IfcLabel`], optional.
     #[inline]
     pub fn level(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_LEVEL)
+        rt::Instance::read(self, attr::ifc_approval::LEVEL.0)
     }
     /// `Qualifier`: [`IfcText`], optional.
     #[inline]
     pub fn qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_approval::QUALIFIER.0)
     }
     /// `RequestingApproval`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn requesting_approval(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_REQUESTING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::REQUESTING_APPROVAL.0)
     }
     /// `GivingApproval`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn giving_approval(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_GIVING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::GIVING_APPROVAL.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_approval::HAS_EXTERNAL_REFERENCES.0)
     }
     /// `ApprovedObjects`: `SET [0:?] OF` [`IfcRelAssociatesApproval`], inverse of `RelatingApproval`.
     #[inline]
     pub fn approved_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesApprovalRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_APPROVED_OBJECTS)
+        rt::Instance::inverse(self, attr::ifc_approval::APPROVED_OBJECTS.0)
     }
     /// `ApprovedResources`: `SET [0:?] OF` [`IfcResourceApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn approved_resources(
         &self,
     ) -> rt::Instances<'m, IfcResourceApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_APPROVED_RESOURCES)
+        rt::Instance::inverse(self, attr::ifc_approval::APPROVED_RESOURCES.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatedApprovals`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_approval::IS_RELATED_WITH.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_RELATES)
+        rt::Instance::inverse(self, attr::ifc_approval::RELATES.0)
     }
     /// The verdict of `IfcApproval.HasIdentifierOrName`.
     #[inline]
     pub fn check_has_identifier_or_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_approval_has_identifier_or_name,
-        )
+        rt::private::check_entity(self, logic::ifc_approval::has_identifier_or_name)
     }
 }
 /**
@@ -3175,12 +3151,12 @@ impl<'m> IfcApprovalRelationshipRef<'m> {
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATING_APPROVAL.0)
     }
     /// `RelatedApprovals`: `SET [1:?] OF` [`IfcApproval`], mandatory.
     #[inline]
     pub fn related_approvals(&self) -> rt::Result<rt::List<'m, IfcApprovalRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVALS)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATED_APPROVALS.0)
     }
 }
 /**
@@ -3252,31 +3228,22 @@ impl<'m> IfcArbitraryClosedProfileDefRef<'m> {
     /// `OuterCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_closed_profile_def::OUTER_CURVE.0)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr1)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr2)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr3)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3369,23 +3336,17 @@ impl<'m> IfcArbitraryOpenProfileDefRef<'m> {
     /// `Curve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_open_profile_def::CURVE.0)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr11,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr11)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr12,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr12)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3485,31 +3446,25 @@ impl<'m> IfcArbitraryProfileDefWithVoidsRef<'m> {
     /// `InnerCurves`: `SET [1:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_curves(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
+        rt::Instance::read(
+            self,
+            attr::ifc_arbitrary_profile_def_with_voids::INNER_CURVES.0,
+        )
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr1)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr2)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr3)
     }
 }
 /**
@@ -3707,47 +3662,47 @@ impl<'m> IfcAssetRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ASSET_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_asset::IDENTIFICATION.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::ORIGINAL_VALUE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn current_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::CURRENT_VALUE.0)
     }
     /// `TotalReplacementCost`: [`IfcCostValue`], optional.
     #[inline]
     pub fn total_replacement_cost(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_TOTAL_REPLACEMENT_COST)
+        rt::Instance::read(self, attr::ifc_asset::TOTAL_REPLACEMENT_COST.0)
     }
     /// `Owner`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn owner(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_OWNER)
+        rt::Instance::read(self, attr::ifc_asset::OWNER.0)
     }
     /// `User`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn user(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_USER)
+        rt::Instance::read(self, attr::ifc_asset::USER.0)
     }
     /// `ResponsiblePerson`: [`IfcPerson`], optional.
     #[inline]
     pub fn responsible_person(&self) -> rt::Result<Option<IfcPersonRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_RESPONSIBLE_PERSON)
+        rt::Instance::read(self, attr::ifc_asset::RESPONSIBLE_PERSON.0)
     }
     /// `IncorporationDate`: [`IfcDate`], optional.
     #[inline]
     pub fn incorporation_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ASSET_INCORPORATION_DATE)
+        rt::Instance::read(self, attr::ifc_asset::INCORPORATION_DATE.0)
     }
     /// `DepreciatedValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn depreciated_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_DEPRECIATED_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::DEPRECIATED_VALUE.0)
     }
 }
 /**
@@ -3939,25 +3894,31 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_width(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_WIDTH.0,
         )
     }
     /// `OverallDepth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_asymmetric_i_shape_profile_def::OVERALL_DEPTH.0,
+        )
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_asymmetric_i_shape_profile_def::WEB_THICKNESS.0,
+        )
     }
     /// `BottomFlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_flange_thickness(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_THICKNESS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_THICKNESS.0,
         )
     }
     /// `BottomFlangeFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -3965,7 +3926,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_FILLET_RADIUS.0,
         )
     }
     /// `TopFlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -3973,7 +3934,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_width(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_WIDTH.0,
         )
     }
     /// `TopFlangeThickness`: [`IfcPositiveLengthMeasure`], optional.
@@ -3981,7 +3942,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_thickness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_THICKNESS.0,
         )
     }
     /// `TopFlangeFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -3989,7 +3950,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_FILLET_RADIUS.0,
         )
     }
     /// `BottomFlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -3997,7 +3958,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_edge_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_EDGE_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_EDGE_RADIUS.0,
         )
     }
     /// `BottomFlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
@@ -4005,7 +3966,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_slope(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_SLOPE,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_SLOPE.0,
         )
     }
     /// `TopFlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -4013,7 +3974,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_edge_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_EDGE_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_EDGE_RADIUS.0,
         )
     }
     /// `TopFlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
@@ -4021,7 +3982,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_slope(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_SLOPE,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_SLOPE.0,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
@@ -4029,7 +3990,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
@@ -4037,7 +3998,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_web_thickness,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_web_thickness,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
@@ -4045,7 +4006,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_bottom_fillet_radius,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
@@ -4053,7 +4014,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_top_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_top_fillet_radius,
         )
     }
 }
@@ -4222,14 +4183,14 @@ impl<'m> IfcAudioVisualApplianceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcAudioVisualApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_audio_visual_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAudioVisualAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_correct_predefined_type,
+            logic::ifc_audio_visual_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAudioVisualAppliance.CorrectTypeAssigned`.
@@ -4237,7 +4198,7 @@ impl<'m> IfcAudioVisualApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_correct_type_assigned,
+            logic::ifc_audio_visual_appliance::correct_type_assigned,
         )
     }
 }
@@ -4395,14 +4356,17 @@ impl<'m> IfcAudioVisualApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcAudioVisualApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAudioVisualApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_audio_visual_appliance_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcAudioVisualApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_type_correct_predefined_type,
+            logic::ifc_audio_visual_appliance_type::correct_predefined_type,
         )
     }
 }
@@ -4464,22 +4428,22 @@ impl<'m> IfcAxis1PlacementRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::AXIS.0)
     }
     /// `Z`: [`IfcDirection`], derived.
     #[inline]
     pub fn z(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_Z)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::Z.0)
     }
     /// The verdict of `IfcAxis1Placement.AxisIs3D`.
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_axis_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::axis_is_3d)
     }
     /// The verdict of `IfcAxis1Placement.LocationIs3D`.
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_location_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::location_is_3d)
     }
 }
 /**
@@ -4543,28 +4507,22 @@ impl<'m> IfcAxis2Placement2DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::P.0)
     }
     /// The verdict of `IfcAxis2Placement2D.RefDirIs2D`.
     #[inline]
     pub fn check_ref_dir_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement2_d_ref_dir_is2_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::ref_dir_is_2d)
     }
     /// The verdict of `IfcAxis2Placement2D.LocationIs2D`.
     #[inline]
     pub fn check_location_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement2_d_location_is2_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::location_is_2d)
     }
 }
 /**
@@ -4642,45 +4600,39 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::AXIS.0)
     }
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::P.0)
     }
     /// The verdict of `IfcAxis2Placement3D.LocationIs3D`.
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement3_d_location_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::location_is_3d)
     }
     /// The verdict of `IfcAxis2Placement3D.AxisIs3D`.
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_axis_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::axis_is_3d)
     }
     /// The verdict of `IfcAxis2Placement3D.RefDirIs3D`.
     #[inline]
     pub fn check_ref_dir_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement3_d_ref_dir_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::ref_dir_is_3d)
     }
     /// The verdict of `IfcAxis2Placement3D.AxisToRefDirPosition`.
     #[inline]
     pub fn check_axis_to_ref_dir_position(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_axis2_placement3_d_axis_to_ref_dir_position,
+            logic::ifc_axis_2_placement_3d::axis_to_ref_dir_position,
         )
     }
     /// The verdict of `IfcAxis2Placement3D.AxisAndRefDirProvision`.
@@ -4688,7 +4640,7 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     pub fn check_axis_and_ref_dir_provision(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_axis2_placement3_d_axis_and_ref_dir_provision,
+            logic::ifc_axis_2_placement_3d::axis_and_ref_dir_provision,
         )
     }
 }
@@ -4851,17 +4803,17 @@ impl<'m> IfcBeamRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBeamTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BEAM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_beam::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBeam.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_beam_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_beam::correct_predefined_type)
     }
     /// The verdict of `IfcBeam.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_beam_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_beam::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5043,7 +4995,7 @@ impl<'m> IfcBeamStandardCaseRef<'m> {
     pub fn check_has_material_profile_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_beam_standard_case_has_material_profile_set_usage,
+            logic::ifc_beam_standard_case::has_material_profile_set_usage,
         )
     }
 }
@@ -5199,15 +5151,12 @@ impl<'m> IfcBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_beam_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBeamType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_beam_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_beam_type::correct_predefined_type)
     }
 }
 /**
@@ -5306,28 +5255,22 @@ impl<'m> IfcBlobTextureRef<'m> {
     /// `RasterFormat`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn raster_format(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_FORMAT.0)
     }
     /// `RasterCode`: [`IfcBinary`], mandatory.
     #[inline]
     pub fn raster_code(&self) -> rt::Result<rt::Binary<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_CODE)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_CODE.0)
     }
     /// The verdict of `IfcBlobTexture.SupportedRasterFormat`.
     #[inline]
     pub fn check_supported_raster_format(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_blob_texture_supported_raster_format,
-        )
+        rt::private::check_entity(self, logic::ifc_blob_texture::supported_raster_format)
     }
     /// The verdict of `IfcBlobTexture.RasterCodeByteStream`.
     #[inline]
     pub fn check_raster_code_byte_stream(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_blob_texture_raster_code_byte_stream,
-        )
+        rt::private::check_entity(self, logic::ifc_blob_texture::raster_code_byte_stream)
     }
 }
 /**
@@ -5390,17 +5333,17 @@ impl<'m> IfcBlockRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Y_LENGTH.0)
     }
     /// `ZLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Z_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Z_LENGTH.0)
     }
 }
 /**
@@ -5565,17 +5508,17 @@ impl<'m> IfcBoilerRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBoilerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BOILER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_boiler::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBoiler.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boiler_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_boiler::correct_predefined_type)
     }
     /// The verdict of `IfcBoiler.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boiler_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_boiler::correct_type_assigned)
     }
 }
 /**
@@ -5731,14 +5674,11 @@ impl<'m> IfcBoilerTypeRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBoilerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_boiler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBoilerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boiler_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_boiler_type::correct_predefined_type)
     }
 }

@@ -71,7 +71,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_first_operand_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_first_operand_type,
+            logic::ifc_boolean_clipping_result::first_operand_type,
         )
     }
     /// The verdict of `IfcBooleanClippingResult.SecondOperandType`.
@@ -79,7 +79,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_second_operand_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_second_operand_type,
+            logic::ifc_boolean_clipping_result::second_operand_type,
         )
     }
     /// The verdict of `IfcBooleanClippingResult.OperatorType`.
@@ -87,7 +87,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_operator_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_operator_type,
+            logic::ifc_boolean_clipping_result::operator_type,
         )
     }
 }
@@ -157,43 +157,37 @@ impl<'m> IfcBooleanResultRef<'m> {
     /// `Operator`: [`IfcBooleanOperator`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcBooleanOperator> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_OPERATOR)
+        rt::Instance::read(self, attr::ifc_boolean_result::OPERATOR.0)
     }
     /// `FirstOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn first_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::FIRST_OPERAND.0)
     }
     /// `SecondOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn second_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::SECOND_OPERAND.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_DIM)
+        rt::Instance::read(self, attr::ifc_boolean_result::DIM.0)
     }
     /// The verdict of `IfcBooleanResult.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_result_same_dim)
+        rt::private::check_entity(self, logic::ifc_boolean_result::same_dim)
     }
     /// The verdict of `IfcBooleanResult.FirstOperandClosed`.
     #[inline]
     pub fn check_first_operand_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boolean_result_first_operand_closed,
-        )
+        rt::private::check_entity(self, logic::ifc_boolean_result::first_operand_closed)
     }
     /// The verdict of `IfcBooleanResult.SecondOperandClosed`.
     #[inline]
     pub fn check_second_operand_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boolean_result_second_operand_closed,
-        )
+        rt::private::check_entity(self, logic::ifc_boolean_result::second_operand_closed)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -244,7 +238,7 @@ impl<'m> IfcBoundaryConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_boundary_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -346,7 +340,7 @@ impl<'m> IfcBoundaryCurveRef<'m> {
     /// The verdict of `IfcBoundaryCurve.IsClosed`.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boundary_curve_is_closed)
+        rt::private::check_entity(self, logic::ifc_boundary_curve::is_closed)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -506,7 +500,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `TranslationalStiffnessByLengthY`: [`IfcModulusOfTranslationalSubgradeReactionSelect`], optional.
@@ -516,7 +510,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `TranslationalStiffnessByLengthZ`: [`IfcModulusOfTranslationalSubgradeReactionSelect`], optional.
@@ -526,7 +520,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
     /// `RotationalStiffnessByLengthX`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -536,7 +530,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `RotationalStiffnessByLengthY`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -546,7 +540,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `RotationalStiffnessByLengthZ`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -556,7 +550,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
 }
@@ -648,7 +642,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_X,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_X.0,
         )
     }
     /// `TranslationalStiffnessByAreaY`: [`IfcModulusOfSubgradeReactionSelect`], optional.
@@ -658,7 +652,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Y,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_Y.0,
         )
     }
     /// `TranslationalStiffnessByAreaZ`: [`IfcModulusOfSubgradeReactionSelect`], optional.
@@ -668,7 +662,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Z,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_Z.0,
         )
     }
 }
@@ -798,7 +792,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_X,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_X.0,
         )
     }
     /// `TranslationalStiffnessY`: [`IfcTranslationalStiffnessSelect`], optional.
@@ -808,7 +802,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Y,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_Y.0,
         )
     }
     /// `TranslationalStiffnessZ`: [`IfcTranslationalStiffnessSelect`], optional.
@@ -818,7 +812,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Z,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_Z.0,
         )
     }
     /// `RotationalStiffnessX`: [`IfcRotationalStiffnessSelect`], optional.
@@ -828,7 +822,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_X.0,
         )
     }
     /// `RotationalStiffnessY`: [`IfcRotationalStiffnessSelect`], optional.
@@ -838,7 +832,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Y.0,
         )
     }
     /// `RotationalStiffnessZ`: [`IfcRotationalStiffnessSelect`], optional.
@@ -848,7 +842,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Z.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1010,7 +1004,7 @@ impl<'m> IfcBoundaryNodeConditionWarpingRef<'m> {
     pub fn warping_stiffness(&self) -> rt::Result<Option<IfcWarpingStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS,
+            attr::ifc_boundary_node_condition_warping::WARPING_STIFFNESS.0,
         )
     }
 }
@@ -1199,27 +1193,27 @@ impl<'m> IfcBoundingBoxRef<'m> {
     /// `Corner`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn corner(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_CORNER)
+        rt::Instance::read(self, attr::ifc_bounding_box::CORNER.0)
     }
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_X_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Y_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Y_DIM.0)
     }
     /// `ZDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Z_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Z_DIM.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::DIM.0)
     }
 }
 /**
@@ -1283,15 +1277,12 @@ impl<'m> IfcBoxedHalfSpaceRef<'m> {
     /// `Enclosure`: [`IfcBoundingBox`], mandatory.
     #[inline]
     pub fn enclosure(&self) -> rt::Result<IfcBoundingBoxRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOXED_HALF_SPACE_ENCLOSURE)
+        rt::Instance::read(self, attr::ifc_boxed_half_space::ENCLOSURE.0)
     }
     /// The verdict of `IfcBoxedHalfSpace.UnboundedSurface`.
     #[inline]
     pub fn check_unbounded_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boxed_half_space_unbounded_surface,
-        )
+        rt::private::check_entity(self, logic::ifc_boxed_half_space::unbounded_surface)
     }
 }
 /**
@@ -1336,44 +1327,47 @@ impl<'m> IfcBSplineCurveRef<'m> {
     /// `Degree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::DEGREE.0)
     }
     /// `ControlPointsList`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn control_points_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS_LIST.0)
     }
     /// `CurveForm`: [`IfcBSplineCurveForm`], mandatory.
     #[inline]
     pub fn curve_form(&self) -> rt::Result<IfcBSplineCurveForm> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CURVE_FORM)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CURVE_FORM.0)
     }
     /// `ClosedCurve`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CLOSED_CURVE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::SELF_INTERSECT.0)
     }
     /// `UpperIndexOnControlPoints`: [`IfcInteger`], derived.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_curve::UPPER_INDEX_ON_CONTROL_POINTS.0,
+        )
     }
     /// `ControlPoints`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcCartesianPoint`], derived.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS.0)
     }
     /// The verdict of `IfcBSplineCurve.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_b_spline_curve_same_dim)
+        rt::private::check_entity(self, logic::ifc_b_spline_curve::same_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1493,24 +1487,27 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     /// `KnotMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn knot_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_curve_with_knots::KNOT_MULTIPLICITIES.0,
+        )
     }
     /// `Knots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_curve_with_knots::KNOTS.0)
     }
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_SPEC)
+        rt::Instance::read(self, attr::ifc_b_spline_curve_with_knots::KNOT_SPEC.0)
     }
     /// `UpperIndexOnKnots`: [`IfcInteger`], derived.
     #[inline]
     pub fn upper_index_on_knots(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS,
+            attr::ifc_b_spline_curve_with_knots::UPPER_INDEX_ON_KNOTS.0,
         )
     }
     /// The verdict of `IfcBSplineCurveWithKnots.ConsistentBSpline`.
@@ -1518,7 +1515,7 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     pub fn check_consistent_b_spline(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_curve_with_knots_consistent_b_spline,
+            logic::ifc_b_spline_curve_with_knots::consistent_b_spline,
         )
     }
     /// The verdict of `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
@@ -1526,7 +1523,7 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     pub fn check_corresponding_knot_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists,
+            logic::ifc_b_spline_curve_with_knots::corresponding_knot_lists,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1594,56 +1591,56 @@ impl<'m> IfcBSplineSurfaceRef<'m> {
     /// `UDegree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn u_degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_DEGREE.0)
     }
     /// `VDegree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn v_degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_DEGREE.0)
     }
     /// `ControlPointsList`: `LIST [2:?] OF LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn control_points_list(
         &self,
     ) -> rt::Result<rt::List<'m, rt::List<'m, IfcCartesianPointRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::CONTROL_POINTS_LIST.0)
     }
     /// `SurfaceForm`: [`IfcBSplineSurfaceForm`], mandatory.
     #[inline]
     pub fn surface_form(&self) -> rt::Result<IfcBSplineSurfaceForm> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_SURFACE_FORM)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::SURFACE_FORM.0)
     }
     /// `UClosed`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn u_closed(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_CLOSED)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_CLOSED.0)
     }
     /// `VClosed`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn v_closed(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_CLOSED)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_CLOSED.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::SELF_INTERSECT.0)
     }
     /// `UUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn u_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_UPPER.0)
     }
     /// `VUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn v_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_UPPER.0)
     }
     /// `ControlPoints`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcCartesianPoint`], derived.
     #[inline]
     pub fn control_points(
         &self,
     ) -> rt::Result<rt::List<'m, rt::List<'m, IfcCartesianPointRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::CONTROL_POINTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1787,44 +1784,50 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     /// `UMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn u_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_surface_with_knots::U_MULTIPLICITIES.0,
+        )
     }
     /// `VMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn v_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_surface_with_knots::V_MULTIPLICITIES.0,
+        )
     }
     /// `UKnots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u_knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::U_KNOTS.0)
     }
     /// `VKnots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v_knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::V_KNOTS.0)
     }
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_SPEC)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_SPEC.0)
     }
     /// `KnotVUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn knot_v_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_V_UPPER.0)
     }
     /// `KnotUUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn knot_u_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_U_UPPER.0)
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
     #[inline]
     pub fn check_u_direction_constraints(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_u_direction_constraints,
+            logic::ifc_b_spline_surface_with_knots::u_direction_constraints,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
@@ -1832,7 +1835,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_v_direction_constraints(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_v_direction_constraints,
+            logic::ifc_b_spline_surface_with_knots::v_direction_constraints,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
@@ -1840,7 +1843,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_corresponding_u_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_corresponding_u_lists,
+            logic::ifc_b_spline_surface_with_knots::corresponding_u_lists,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
@@ -1848,7 +1851,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_corresponding_v_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_corresponding_v_lists,
+            logic::ifc_b_spline_surface_with_knots::corresponding_v_lists,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2060,17 +2063,17 @@ impl<'m> IfcBuildingRef<'m> {
     /// `ElevationOfRefHeight`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_ref_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_REF_HEIGHT)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_REF_HEIGHT.0)
     }
     /// `ElevationOfTerrain`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_terrain(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_TERRAIN)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_TERRAIN.0)
     }
     /// `BuildingAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn building_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_BUILDING_ADDRESS)
+        rt::Instance::read(self, attr::ifc_building::BUILDING_ADDRESS.0)
     }
 }
 /**
@@ -2142,7 +2145,7 @@ impl<'m> IfcBuildingElementRef<'m> {
     pub fn check_max_one_material_association(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_max_one_material_association,
+            logic::ifc_building_element::max_one_material_association,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2395,14 +2398,14 @@ impl<'m> IfcBuildingElementPartRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingElementPartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementPart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_correct_predefined_type,
+            logic::ifc_building_element_part::correct_predefined_type,
         )
     }
     /// The verdict of `IfcBuildingElementPart.CorrectTypeAssigned`.
@@ -2410,7 +2413,7 @@ impl<'m> IfcBuildingElementPartRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_correct_type_assigned,
+            logic::ifc_building_element_part::correct_type_assigned,
         )
     }
 }
@@ -2567,14 +2570,14 @@ impl<'m> IfcBuildingElementPartTypeRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementPartTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBuildingElementPartTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_part_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementPartType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_type_correct_predefined_type,
+            logic::ifc_building_element_part_type::correct_predefined_type,
         )
     }
 }
@@ -2742,14 +2745,14 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcBuildingElementProxyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_proxy::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementProxy.HasObjectName`.
     #[inline]
     pub fn check_has_object_name(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_has_object_name,
+            logic::ifc_building_element_proxy::has_object_name,
         )
     }
     /// The verdict of `IfcBuildingElementProxy.CorrectPredefinedType`.
@@ -2757,7 +2760,7 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_correct_predefined_type,
+            logic::ifc_building_element_proxy::correct_predefined_type,
         )
     }
     /// The verdict of `IfcBuildingElementProxy.CorrectTypeAssigned`.
@@ -2765,7 +2768,7 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_correct_type_assigned,
+            logic::ifc_building_element_proxy::correct_type_assigned,
         )
     }
 }
@@ -2922,14 +2925,17 @@ impl<'m> IfcBuildingElementProxyTypeRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementProxyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBuildingElementProxyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_building_element_proxy_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcBuildingElementProxyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_type_correct_predefined_type,
+            logic::ifc_building_element_proxy_type::correct_predefined_type,
         )
     }
 }
@@ -3254,7 +3260,7 @@ impl<'m> IfcBuildingStoreyRef<'m> {
     /// `Elevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_STOREY_ELEVATION)
+        rt::Instance::read(self, attr::ifc_building_storey::ELEVATION.0)
     }
 }
 /**
@@ -3378,12 +3384,12 @@ impl<'m> IfcBuildingSystemRef<'m> {
     /// `PredefinedType`: [`IfcBuildingSystemTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingSystemTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_SYSTEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_system::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_SYSTEM_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_building_system::LONG_NAME.0)
     }
 }
 /**
@@ -3548,17 +3554,17 @@ impl<'m> IfcBurnerRef<'m> {
     /// `PredefinedType`: [`IfcBurnerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBurnerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BURNER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_burner::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBurner.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_burner_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_burner::correct_predefined_type)
     }
     /// The verdict of `IfcBurner.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_burner_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_burner::correct_type_assigned)
     }
 }
 /**
@@ -3714,15 +3720,12 @@ impl<'m> IfcBurnerTypeRef<'m> {
     /// `PredefinedType`: [`IfcBurnerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBurnerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_burner_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBurnerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_burner_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_burner_type::correct_predefined_type)
     }
 }
 /**
@@ -3888,14 +3891,14 @@ impl<'m> IfcCableCarrierFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_correct_predefined_type,
+            logic::ifc_cable_carrier_fitting::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableCarrierFitting.CorrectTypeAssigned`.
@@ -3903,7 +3906,7 @@ impl<'m> IfcCableCarrierFittingRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_correct_type_assigned,
+            logic::ifc_cable_carrier_fitting::correct_type_assigned,
         )
     }
 }
@@ -4061,14 +4064,14 @@ impl<'m> IfcCableCarrierFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_type_correct_predefined_type,
+            logic::ifc_cable_carrier_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -4235,14 +4238,14 @@ impl<'m> IfcCableCarrierSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_correct_predefined_type,
+            logic::ifc_cable_carrier_segment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableCarrierSegment.CorrectTypeAssigned`.
@@ -4250,7 +4253,7 @@ impl<'m> IfcCableCarrierSegmentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_correct_type_assigned,
+            logic::ifc_cable_carrier_segment::correct_type_assigned,
         )
     }
 }
@@ -4408,14 +4411,14 @@ impl<'m> IfcCableCarrierSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_type_correct_predefined_type,
+            logic::ifc_cable_carrier_segment_type::correct_predefined_type,
         )
     }
 }
@@ -4581,23 +4584,20 @@ impl<'m> IfcCableFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_fitting_correct_predefined_type,
+            logic::ifc_cable_fitting::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cable_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cable_fitting::correct_type_assigned)
     }
 }
 /**
@@ -4753,14 +4753,14 @@ impl<'m> IfcCableFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_fitting_type_correct_predefined_type,
+            logic::ifc_cable_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -4926,23 +4926,20 @@ impl<'m> IfcCableSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_segment_correct_predefined_type,
+            logic::ifc_cable_segment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cable_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cable_segment::correct_type_assigned)
     }
 }
 /**
@@ -5098,14 +5095,14 @@ impl<'m> IfcCableSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_segment_type_correct_predefined_type,
+            logic::ifc_cable_segment_type::correct_predefined_type,
         )
     }
 }
@@ -5156,17 +5153,17 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_COORDINATES)
+        rt::Instance::read(self, attr::ifc_cartesian_point::COORDINATES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_point::DIM.0)
     }
     /// The verdict of `IfcCartesianPoint.CP2Dor3D`.
     #[inline]
     pub fn check_cp2_dor3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cartesian_point_cp2_dor3_d)
+        rt::private::check_entity(self, logic::ifc_cartesian_point::cp2_dor_3d)
     }
 }
 /**
@@ -5200,7 +5197,7 @@ impl<'m> IfcCartesianPointListRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5275,7 +5272,7 @@ impl<'m> IfcCartesianPointList2DRef<'m> {
     /// `CoordList`: `LIST [1:?] OF LIST [2:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coord_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST2_D_COORD_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_2d::COORD_LIST.0)
     }
 }
 /**
@@ -5321,7 +5318,7 @@ impl<'m> IfcCartesianPointList3DRef<'m> {
     /// `CoordList`: `LIST [1:?] OF LIST [3:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coord_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST3_D_COORD_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_3d::COORD_LIST.0)
     }
 }
 /**
@@ -5367,42 +5364,42 @@ impl<'m> IfcCartesianTransformationOperatorRef<'m> {
     /// `Axis1`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis1(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_1.0)
     }
     /// `Axis2`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis2(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_2.0)
     }
     /// `LocalOrigin`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn local_origin(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN,
+            attr::ifc_cartesian_transformation_operator::LOCAL_ORIGIN.0,
         )
     }
     /// `Scale`: [`IfcReal`], optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCALE.0)
     }
     /// `Scl`: [`IfcReal`], derived.
     #[inline]
     pub fn scl(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCL.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::DIM.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator.ScaleGreaterZero`.
     #[inline]
     pub fn check_scale_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator_scale_greater_zero,
+            logic::ifc_cartesian_transformation_operator::scale_greater_zero,
         )
     }
     /// Which direct subtype it is, to `match` on.

@@ -89,14 +89,14 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_2d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.DimEqual2`.
     #[inline]
     pub fn check_dim_equal2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_dim_equal2,
+            logic::ifc_cartesian_transformation_operator_2d::dim_equal_2,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.Axis1Is2D`.
@@ -104,7 +104,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_axis1_is2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d,
+            logic::ifc_cartesian_transformation_operator_2d::axis_1_is_2d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.Axis2Is2D`.
@@ -112,7 +112,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_axis2_is2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_axis2_is2_d,
+            logic::ifc_cartesian_transformation_operator_2d::axis_2_is_2d,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -241,7 +241,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scl2`: [`IfcReal`], derived.
@@ -249,7 +249,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
@@ -257,7 +257,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero,
+            logic::ifc_cartesian_transformation_operator_2_dnon_uniform::scale_2_greater_zero,
         )
     }
 }
@@ -359,19 +359,22 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     /// `Axis3`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis3(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
+        rt::Instance::read(
+            self,
+            attr::ifc_cartesian_transformation_operator_3d::AXIS_3.0,
+        )
     }
     /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_3d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.DimIs3D`.
     #[inline]
     pub fn check_dim_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_dim_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::dim_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis1Is3D`.
@@ -379,7 +382,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_axis1_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_1_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis2Is3D`.
@@ -387,7 +390,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_axis2_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis2_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_2_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis3Is3D`.
@@ -395,7 +398,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_axis3_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis3_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_3_is_3d,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -545,7 +548,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scale3`: [`IfcReal`], optional.
@@ -553,7 +556,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale3(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_3.0,
         )
     }
     /// `Scl2`: [`IfcReal`], derived.
@@ -561,7 +564,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2.0,
         )
     }
     /// `Scl3`: [`IfcReal`], derived.
@@ -569,7 +572,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl3(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
@@ -577,7 +580,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_2_greater_zero,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
@@ -585,7 +588,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_scale3_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_3_greater_zero,
         )
     }
 }
@@ -660,7 +663,7 @@ impl<'m> IfcCenterLineProfileDefRef<'m> {
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CENTER_LINE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_center_line_profile_def::THICKNESS.0)
     }
 }
 /**
@@ -825,20 +828,17 @@ impl<'m> IfcChillerRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChillerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CHILLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chiller::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChiller.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chiller_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chiller::correct_predefined_type)
     }
     /// The verdict of `IfcChiller.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_chiller_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_chiller::correct_type_assigned)
     }
 }
 /**
@@ -994,15 +994,12 @@ impl<'m> IfcChillerTypeRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcChillerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chiller_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChillerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chiller_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chiller_type::correct_predefined_type)
     }
 }
 /**
@@ -1166,20 +1163,17 @@ impl<'m> IfcChimneyRef<'m> {
     /// `PredefinedType`: [`IfcChimneyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChimneyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CHIMNEY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chimney::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChimney.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chimney_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chimney::correct_predefined_type)
     }
     /// The verdict of `IfcChimney.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_chimney_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_chimney::correct_type_assigned)
     }
 }
 /**
@@ -1334,15 +1328,12 @@ impl<'m> IfcChimneyTypeRef<'m> {
     /// `PredefinedType`: [`IfcChimneyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcChimneyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chimney_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChimneyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chimney_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chimney_type::correct_predefined_type)
     }
 }
 /**
@@ -1395,7 +1386,7 @@ impl<'m> IfcCircleRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle::RADIUS.0)
     }
 }
 /**
@@ -1480,12 +1471,12 @@ impl<'m> IfcCircleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_circle_hollow_profile_def::WALL_THICKNESS.0)
     }
     /// The verdict of `IfcCircleHollowProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_circle_hollow_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_circle_hollow_profile_def::wr1)
     }
 }
 /**
@@ -1563,7 +1554,7 @@ impl<'m> IfcCircleProfileDefRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle_profile_def::RADIUS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1971,51 +1962,54 @@ impl<'m> IfcClassificationRef<'m> {
     /// `Source`: [`IfcLabel`], optional.
     #[inline]
     pub fn source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification::SOURCE.0)
     }
     /// `Edition`: [`IfcLabel`], optional.
     #[inline]
     pub fn edition(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION)
+        rt::Instance::read(self, attr::ifc_classification::EDITION.0)
     }
     /// `EditionDate`: [`IfcDate`], optional.
     #[inline]
     pub fn edition_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION_DATE)
+        rt::Instance::read(self, attr::ifc_classification::EDITION_DATE.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_classification::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_classification::DESCRIPTION.0)
     }
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_LOCATION)
+        rt::Instance::read(self, attr::ifc_classification::LOCATION.0)
     }
     /// `ReferenceTokens`: `LIST [1:?] OF` [`IfcIdentifier`], optional.
     #[inline]
     pub fn reference_tokens(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_TOKENS)
+        rt::Instance::read(self, attr::ifc_classification::REFERENCE_TOKENS.0)
     }
     /// `ClassificationForObjects`: `SET [0:?] OF` [`IfcRelAssociatesClassification`], inverse of `RelatingClassification`.
     #[inline]
     pub fn classification_for_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesClassificationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_CLASSIFICATION_FOR_OBJECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_classification::CLASSIFICATION_FOR_OBJECTS.0,
+        )
     }
     /// `HasReferences`: `SET [0:?] OF` [`IfcClassificationReference`], inverse of `ReferencedSource`.
     #[inline]
     pub fn has_references(
         &self,
     ) -> rt::Instances<'m, IfcClassificationReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_HAS_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_classification::HAS_REFERENCES.0)
     }
 }
 /**
@@ -2125,17 +2119,17 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     pub fn referenced_source(
         &self,
     ) -> rt::Result<Option<IfcClassificationReferenceSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification_reference::REFERENCED_SOURCE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_classification_reference::DESCRIPTION.0)
     }
     /// `Sort`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn sort(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_SORT)
+        rt::Instance::read(self, attr::ifc_classification_reference::SORT.0)
     }
     /// `ClassificationRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesClassification`], inverse of `RelatingClassification`.
     #[inline]
@@ -2144,7 +2138,7 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesClassificationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CLASSIFICATION_REFERENCE_CLASSIFICATION_REF_FOR_OBJECTS,
+            attr::ifc_classification_reference::CLASSIFICATION_REF_FOR_OBJECTS.0,
         )
     }
     /// `HasReferences`: `SET [0:?] OF` [`IfcClassificationReference`], inverse of `ReferencedSource`.
@@ -2152,7 +2146,7 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     pub fn has_references(
         &self,
     ) -> rt::Instances<'m, IfcClassificationReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_REFERENCE_HAS_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_classification_reference::HAS_REFERENCES.0)
     }
 }
 /**
@@ -2352,17 +2346,17 @@ impl<'m> IfcCoilRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoilTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COIL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_coil::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoil.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_coil_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_coil::correct_predefined_type)
     }
     /// The verdict of `IfcCoil.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_coil_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_coil::correct_type_assigned)
     }
 }
 /**
@@ -2518,15 +2512,12 @@ impl<'m> IfcCoilTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoilTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COIL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_coil_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoilType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_coil_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_coil_type::correct_predefined_type)
     }
 }
 /**
@@ -2590,17 +2581,17 @@ impl<'m> IfcColourRgbRef<'m> {
     /// `Red`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn red(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_RED)
+        rt::Instance::read(self, attr::ifc_colour_rgb::RED.0)
     }
     /// `Green`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn green(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_GREEN)
+        rt::Instance::read(self, attr::ifc_colour_rgb::GREEN.0)
     }
     /// `Blue`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn blue(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_BLUE)
+        rt::Instance::read(self, attr::ifc_colour_rgb::BLUE.0)
     }
 }
 /**
@@ -2642,7 +2633,7 @@ impl<'m> IfcColourRgbListRef<'m> {
     /// `ColourList`: `LIST [1:?] OF LIST [3:3] OF` [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn colour_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_LIST_COLOUR_LIST)
+        rt::Instance::read(self, attr::ifc_colour_rgb_list::COLOUR_LIST.0)
     }
 }
 /**
@@ -2674,7 +2665,7 @@ impl<'m> IfcColourSpecificationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COLOUR_SPECIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_colour_specification::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2858,17 +2849,17 @@ impl<'m> IfcColumnRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcColumnTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COLUMN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_column::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcColumn.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_column_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_column::correct_predefined_type)
     }
     /// The verdict of `IfcColumn.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_column_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_column::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3053,7 +3044,7 @@ impl<'m> IfcColumnStandardCaseRef<'m> {
     pub fn check_has_material_profile_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_column_standard_case_has_material_profile_set_usage,
+            logic::ifc_column_standard_case::has_material_profile_set_usage,
         )
     }
 }
@@ -3209,15 +3200,12 @@ impl<'m> IfcColumnTypeRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcColumnTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_column_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcColumnType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_column_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_column_type::correct_predefined_type)
     }
 }
 /**
@@ -3386,14 +3374,14 @@ impl<'m> IfcCommunicationsApplianceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcCommunicationsApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_communications_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCommunicationsAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_correct_predefined_type,
+            logic::ifc_communications_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCommunicationsAppliance.CorrectTypeAssigned`.
@@ -3401,7 +3389,7 @@ impl<'m> IfcCommunicationsApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_correct_type_assigned,
+            logic::ifc_communications_appliance::correct_type_assigned,
         )
     }
 }
@@ -3559,14 +3547,17 @@ impl<'m> IfcCommunicationsApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCommunicationsApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCommunicationsApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_communications_appliance_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcCommunicationsApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_type_correct_predefined_type,
+            logic::ifc_communications_appliance_type::correct_predefined_type,
         )
     }
 }
@@ -3645,22 +3636,22 @@ impl<'m> IfcComplexPropertyRef<'m> {
     /// `UsageName`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_complex_property::USAGE_NAME.0)
     }
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_complex_property::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcComplexProperty.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr21)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr21)
     }
     /// The verdict of `IfcComplexProperty.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr22)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr22)
     }
 }
 /**
@@ -3780,14 +3771,14 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     /// `UsageName`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_complex_property_template::USAGE_NAME.0)
     }
     /// `TemplateType`: [`IfcComplexPropertyTemplateTypeEnum`], optional.
     #[inline]
     pub fn template_type(
         &self,
     ) -> rt::Result<Option<IfcComplexPropertyTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_complex_property_template::TEMPLATE_TYPE.0)
     }
     /// `HasPropertyTemplates`: `SET [1:?] OF` [`IfcPropertyTemplate`], optional.
     #[inline]
@@ -3796,7 +3787,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     ) -> rt::Result<Option<rt::List<'m, IfcPropertyTemplateRef<'m>>>> {
         rt::Instance::read(
             self,
-            attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+            attr::ifc_complex_property_template::HAS_PROPERTY_TEMPLATES.0,
         )
     }
     /// The verdict of `IfcComplexPropertyTemplate.UniquePropertyNames`.
@@ -3804,7 +3795,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_complex_property_template_unique_property_names,
+            logic::ifc_complex_property_template::unique_property_names,
         )
     }
     /// The verdict of `IfcComplexPropertyTemplate.NoSelfReference`.
@@ -3812,7 +3803,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_complex_property_template_no_self_reference,
+            logic::ifc_complex_property_template::no_self_reference,
         )
     }
 }
@@ -3875,35 +3866,32 @@ impl<'m> IfcCompositeCurveRef<'m> {
     /// `Segments`: `LIST [1:?] OF` [`IfcCompositeCurveSegment`], mandatory.
     #[inline]
     pub fn segments(&self) -> rt::Result<rt::List<'m, IfcCompositeCurveSegmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::SEGMENTS.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_composite_curve::SELF_INTERSECT.0)
     }
     /// `NSegments`: [`IfcInteger`], derived.
     #[inline]
     pub fn n_segments(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::N_SEGMENTS.0)
     }
     /// `ClosedCurve`: [`IfcLogical`], derived.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve::CLOSED_CURVE.0)
     }
     /// The verdict of `IfcCompositeCurve.CurveContinuous`.
     #[inline]
     pub fn check_curve_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_composite_curve_curve_continuous,
-        )
+        rt::private::check_entity(self, logic::ifc_composite_curve::curve_continuous)
     }
     /// The verdict of `IfcCompositeCurve.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_curve_same_dim)
+        rt::private::check_entity(self, logic::ifc_composite_curve::same_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3992,14 +3980,14 @@ impl<'m> IfcCompositeCurveOnSurfaceRef<'m> {
     /// `BasisSurface`: `SET [0:1] OF` [`IfcSurface`], derived.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_composite_curve_on_surface::BASIS_SURFACE.0)
     }
     /// The verdict of `IfcCompositeCurveOnSurface.SameSurface`.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_curve_on_surface_same_surface,
+            logic::ifc_composite_curve_on_surface::same_surface,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4090,34 +4078,34 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `Transition`: [`IfcTransitionCode`], mandatory.
     #[inline]
     pub fn transition(&self) -> rt::Result<IfcTransitionCode> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::TRANSITION.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::SAME_SENSE.0)
     }
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_DIM)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::DIM.0)
     }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Instances<'m, IfcCompositeCurveRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_USING_CURVES)
+        rt::Instance::inverse(self, attr::ifc_composite_curve_segment::USING_CURVES.0)
     }
     /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
     #[inline]
     pub fn check_parent_is_bounded_curve(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_curve_segment_parent_is_bounded_curve,
+            logic::ifc_composite_curve_segment::parent_is_bounded_curve,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4219,28 +4207,25 @@ impl<'m> IfcCompositeProfileDefRef<'m> {
     /// `Profiles`: `SET [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profiles(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::PROFILES.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::LABEL.0)
     }
     /// The verdict of `IfcCompositeProfileDef.InvariantProfileType`.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_profile_def_invariant_profile_type,
+            logic::ifc_composite_profile_def::invariant_profile_type,
         )
     }
     /// The verdict of `IfcCompositeProfileDef.NoRecursion`.
     #[inline]
     pub fn check_no_recursion(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_composite_profile_def_no_recursion,
-        )
+        rt::private::check_entity(self, logic::ifc_composite_profile_def::no_recursion)
     }
 }
 /**
@@ -4405,23 +4390,17 @@ impl<'m> IfcCompressorRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCompressorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMPRESSOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_compressor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCompressor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_compressor_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_compressor::correct_predefined_type)
     }
     /// The verdict of `IfcCompressor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_compressor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_compressor::correct_type_assigned)
     }
 }
 /**
@@ -4577,14 +4556,14 @@ impl<'m> IfcCompressorTypeRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCompressorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_compressor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCompressorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_compressor_type_correct_predefined_type,
+            logic::ifc_compressor_type::correct_predefined_type,
         )
     }
 }
@@ -4750,23 +4729,17 @@ impl<'m> IfcCondenserRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCondenserTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONDENSER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_condenser::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCondenser.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_condenser_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_condenser::correct_predefined_type)
     }
     /// The verdict of `IfcCondenser.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_condenser_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_condenser::correct_type_assigned)
     }
 }
 /**
@@ -4923,14 +4896,14 @@ impl<'m> IfcCondenserTypeRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCondenserTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_condenser_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCondenserType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_condenser_type_correct_predefined_type,
+            logic::ifc_condenser_type::correct_predefined_type,
         )
     }
 }
@@ -4966,7 +4939,7 @@ impl<'m> IfcConicRef<'m> {
     /// `Position`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONIC_POSITION)
+        rt::Instance::read(self, attr::ifc_conic::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5034,7 +5007,7 @@ impl<'m> IfcConnectedFaceSetRef<'m> {
     /// `CfsFaces`: `SET [1:?] OF` [`IfcFace`], mandatory.
     #[inline]
     pub fn cfs_faces(&self) -> rt::Result<rt::List<'m, IfcFaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONNECTED_FACE_SET_CFS_FACES)
+        rt::Instance::read(self, attr::ifc_connected_face_set::CFS_FACES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5114,7 +5087,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     pub fn curve_on_relating_element(&self) -> rt::Result<IfcCurveOrEdgeCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `CurveOnRelatedElement`: [`IfcCurveOrEdgeCurve`], optional.
@@ -5124,7 +5097,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     ) -> rt::Result<Option<IfcCurveOrEdgeCurveRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATED_ELEMENT.0,
         )
     }
 }

@@ -156,7 +156,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_X.0,
         )
     }
     /// `EccentricityInY`: [`IfcLengthMeasure`], optional.
@@ -164,7 +164,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Y.0,
         )
     }
     /// `EccentricityInZ`: [`IfcLengthMeasure`], optional.
@@ -172,7 +172,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Z.0,
         )
     }
 }
@@ -234,7 +234,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     pub fn point_on_relating_element(&self) -> rt::Result<IfcPointOrVertexPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATING_ELEMENT.0,
         )
     }
     /// `PointOnRelatedElement`: [`IfcPointOrVertexPoint`], optional.
@@ -244,7 +244,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     ) -> rt::Result<Option<IfcPointOrVertexPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATED_ELEMENT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -332,7 +332,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<IfcSurfaceOrFaceSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `SurfaceOnRelatedElement`: [`IfcSurfaceOrFaceSurface`], optional.
@@ -342,7 +342,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<Option<IfcSurfaceOrFaceSurfaceRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -402,7 +402,7 @@ impl<'m> IfcConnectionVolumeGeometryRef<'m> {
     pub fn volume_on_relating_element(&self) -> rt::Result<IfcSolidOrShellRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATING_ELEMENT,
+            attr::ifc_connection_volume_geometry::VOLUME_ON_RELATING_ELEMENT.0,
         )
     }
     /// `VolumeOnRelatedElement`: [`IfcSolidOrShell`], optional.
@@ -412,7 +412,7 @@ impl<'m> IfcConnectionVolumeGeometryRef<'m> {
     ) -> rt::Result<Option<IfcSolidOrShellRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATED_ELEMENT,
+            attr::ifc_connection_volume_geometry::VOLUME_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -454,56 +454,56 @@ impl<'m> IfcConstraintRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_NAME)
+        rt::Instance::read(self, attr::ifc_constraint::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_constraint::DESCRIPTION.0)
     }
     /// `ConstraintGrade`: [`IfcConstraintEnum`], mandatory.
     #[inline]
     pub fn constraint_grade(&self) -> rt::Result<IfcConstraintEnum> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_GRADE.0)
     }
     /// `ConstraintSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn constraint_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_SOURCE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_SOURCE.0)
     }
     /// `CreatingActor`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn creating_actor(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_constraint::CREATING_ACTOR.0)
     }
     /// `CreationTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_constraint::CREATION_TIME.0)
     }
     /// `UserDefinedGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::USER_DEFINED_GRADE.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_constraint::HAS_EXTERNAL_REFERENCES.0)
     }
     /// `PropertiesForConstraint`: `SET [0:?] OF` [`IfcResourceConstraintRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
     ) -> rt::Instances<'m, IfcResourceConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT)
+        rt::Instance::inverse(self, attr::ifc_constraint::PROPERTIES_FOR_CONSTRAINT.0)
     }
     /// The verdict of `IfcConstraint.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_constraint_wr11)
+        rt::private::check_entity(self, logic::ifc_constraint::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -696,7 +696,7 @@ impl<'m> IfcConstructionEquipmentResourceRef<'m> {
     ) -> rt::Result<Option<IfcConstructionEquipmentResourceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE,
+            attr::ifc_construction_equipment_resource::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionEquipmentResource.CorrectPredefinedType`.
@@ -704,7 +704,7 @@ impl<'m> IfcConstructionEquipmentResourceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_equipment_resource_correct_predefined_type,
+            logic::ifc_construction_equipment_resource::correct_predefined_type,
         )
     }
 }
@@ -888,7 +888,7 @@ impl<'m> IfcConstructionEquipmentResourceTypeRef<'m> {
     ) -> rt::Result<IfcConstructionEquipmentResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_equipment_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
@@ -896,7 +896,7 @@ impl<'m> IfcConstructionEquipmentResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_equipment_resource_type_correct_predefined_type,
+            logic::ifc_construction_equipment_resource_type::correct_predefined_type,
         )
     }
 }
@@ -1069,7 +1069,7 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     ) -> rt::Result<Option<IfcConstructionMaterialResourceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE,
+            attr::ifc_construction_material_resource::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionMaterialResource.CorrectPredefinedType`.
@@ -1077,7 +1077,7 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_material_resource_correct_predefined_type,
+            logic::ifc_construction_material_resource::correct_predefined_type,
         )
     }
 }
@@ -1261,7 +1261,7 @@ impl<'m> IfcConstructionMaterialResourceTypeRef<'m> {
     ) -> rt::Result<IfcConstructionMaterialResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_material_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
@@ -1269,7 +1269,7 @@ impl<'m> IfcConstructionMaterialResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_material_resource_type_correct_predefined_type,
+            logic::ifc_construction_material_resource_type::correct_predefined_type,
         )
     }
 }
@@ -1440,14 +1440,17 @@ impl<'m> IfcConstructionProductResourceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcConstructionProductResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_construction_product_resource::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcConstructionProductResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_product_resource_correct_predefined_type,
+            logic::ifc_construction_product_resource::correct_predefined_type,
         )
     }
 }
@@ -1627,7 +1630,7 @@ impl<'m> IfcConstructionProductResourceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcConstructionProductResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_product_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionProductResourceType.CorrectPredefinedType`.
@@ -1635,7 +1638,7 @@ impl<'m> IfcConstructionProductResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_product_resource_type_correct_predefined_type,
+            logic::ifc_construction_product_resource_type::correct_predefined_type,
         )
     }
 }
@@ -1694,19 +1697,19 @@ impl<'m> IfcConstructionResourceRef<'m> {
     /// `Usage`: [`IfcResourceTime`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<IfcResourceTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_USAGE)
+        rt::Instance::read(self, attr::ifc_construction_resource::USAGE.0)
     }
     /// `BaseCosts`: `LIST [1:?] OF` [`IfcAppliedValue`], optional.
     #[inline]
     pub fn base_costs(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_BASE_COSTS)
+        rt::Instance::read(self, attr::ifc_construction_resource::BASE_COSTS.0)
     }
     /// `BaseQuantity`: [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn base_quantity(&self) -> rt::Result<Option<IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY)
+        rt::Instance::read(self, attr::ifc_construction_resource::BASE_QUANTITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1820,12 +1823,12 @@ impl<'m> IfcConstructionResourceTypeRef<'m> {
     pub fn base_costs(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_COSTS)
+        rt::Instance::read(self, attr::ifc_construction_resource_type::BASE_COSTS.0)
     }
     /// `BaseQuantity`: [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn base_quantity(&self) -> rt::Result<Option<IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_QUANTITY)
+        rt::Instance::read(self, attr::ifc_construction_resource_type::BASE_QUANTITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1934,39 +1937,39 @@ impl<'m> IfcContextRef<'m> {
     /// `ObjectType`: [`IfcLabel`], optional.
     #[inline]
     pub fn object_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_OBJECT_TYPE)
+        rt::Instance::read(self, attr::ifc_context::OBJECT_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_context::LONG_NAME.0)
     }
     /// `Phase`: [`IfcLabel`], optional.
     #[inline]
     pub fn phase(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_PHASE)
+        rt::Instance::read(self, attr::ifc_context::PHASE.0)
     }
     /// `RepresentationContexts`: `SET [1:?] OF` [`IfcRepresentationContext`], optional.
     #[inline]
     pub fn representation_contexts(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcRepresentationContextRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS)
+        rt::Instance::read(self, attr::ifc_context::REPRESENTATION_CONTEXTS.0)
     }
     /// `UnitsInContext`: [`IfcUnitAssignment`], optional.
     #[inline]
     pub fn units_in_context(&self) -> rt::Result<Option<IfcUnitAssignmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_UNITS_IN_CONTEXT)
+        rt::Instance::read(self, attr::ifc_context::UNITS_IN_CONTEXT.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTEXT_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_context::IS_DEFINED_BY.0)
     }
     /// `Declares`: `SET [0:?] OF` [`IfcRelDeclares`], inverse of `RelatingContext`.
     #[inline]
     pub fn declares(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTEXT_DECLARES)
+        rt::Instance::inverse(self, attr::ifc_context::DECLARES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2048,7 +2051,7 @@ impl<'m> IfcContextDependentUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_DEPENDENT_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_context_dependent_unit::NAME.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -2057,7 +2060,7 @@ impl<'m> IfcContextDependentUnitRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CONTEXT_DEPENDENT_UNIT_HAS_EXTERNAL_REFERENCE,
+            attr::ifc_context_dependent_unit::HAS_EXTERNAL_REFERENCE.0,
         )
     }
 }
@@ -2111,12 +2114,12 @@ impl<'m> IfcControlRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTROL_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_control::IDENTIFICATION.0)
     }
     /// `Controls`: `SET [0:?] OF` [`IfcRelAssignsToControl`], inverse of `RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Instances<'m, IfcRelAssignsToControlRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTROL_CONTROLS)
+        rt::Instance::inverse(self, attr::ifc_control::CONTROLS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2320,23 +2323,17 @@ impl<'m> IfcControllerRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcControllerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONTROLLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_controller::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcController.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_controller_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_controller::correct_predefined_type)
     }
     /// The verdict of `IfcController.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_controller_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_controller::correct_type_assigned)
     }
 }
 /**
@@ -2493,14 +2490,14 @@ impl<'m> IfcControllerTypeRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcControllerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_controller_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcControllerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_controller_type_correct_predefined_type,
+            logic::ifc_controller_type::correct_predefined_type,
         )
     }
 }
@@ -2570,12 +2567,12 @@ impl<'m> IfcConversionBasedUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::NAME.0)
     }
     /// `ConversionFactor`: [`IfcMeasureWithUnit`], mandatory.
     #[inline]
     pub fn conversion_factor(&self) -> rt::Result<IfcMeasureWithUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::CONVERSION_FACTOR.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -2584,7 +2581,7 @@ impl<'m> IfcConversionBasedUnitRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CONVERSION_BASED_UNIT_HAS_EXTERNAL_REFERENCE,
+            attr::ifc_conversion_based_unit::HAS_EXTERNAL_REFERENCE.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2682,7 +2679,7 @@ impl<'m> IfcConversionBasedUnitWithOffsetRef<'m> {
     pub fn conversion_offset(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CONVERSION_BASED_UNIT_WITH_OFFSET_CONVERSION_OFFSET,
+            attr::ifc_conversion_based_unit_with_offset::CONVERSION_OFFSET.0,
         )
     }
 }
@@ -2849,23 +2846,17 @@ impl<'m> IfcCooledBeamRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCooledBeamTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooled_beam::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCooledBeam.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooled_beam_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_cooled_beam::correct_predefined_type)
     }
     /// The verdict of `IfcCooledBeam.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooled_beam_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cooled_beam::correct_type_assigned)
     }
 }
 /**
@@ -3022,14 +3013,14 @@ impl<'m> IfcCooledBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCooledBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooled_beam_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCooledBeamType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooled_beam_type_correct_predefined_type,
+            logic::ifc_cooled_beam_type::correct_predefined_type,
         )
     }
 }
@@ -3196,23 +3187,20 @@ impl<'m> IfcCoolingTowerRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoolingTowerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooling_tower::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoolingTower.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooling_tower_correct_predefined_type,
+            logic::ifc_cooling_tower::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCoolingTower.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooling_tower_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cooling_tower::correct_type_assigned)
     }
 }
 /**
@@ -3369,14 +3357,14 @@ impl<'m> IfcCoolingTowerTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoolingTowerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooling_tower_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoolingTowerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooling_tower_type_correct_predefined_type,
+            logic::ifc_cooling_tower_type::correct_predefined_type,
         )
     }
 }
@@ -3407,12 +3395,12 @@ impl<'m> IfcCoordinateOperationRef<'m> {
     /// `SourceCRS`: [`IfcCoordinateReferenceSystemSelect`], mandatory.
     #[inline]
     pub fn source_crs(&self) -> rt::Result<IfcCoordinateReferenceSystemSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_OPERATION_SOURCE_CRS)
+        rt::Instance::read(self, attr::ifc_coordinate_operation::SOURCE_CRS.0)
     }
     /// `TargetCRS`: [`IfcCoordinateReferenceSystem`], mandatory.
     #[inline]
     pub fn target_crs(&self) -> rt::Result<IfcCoordinateReferenceSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_OPERATION_TARGET_CRS)
+        rt::Instance::read(self, attr::ifc_coordinate_operation::TARGET_CRS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3465,22 +3453,22 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_NAME)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::DESCRIPTION.0)
     }
     /// `GeodeticDatum`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn geodetic_datum(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_GEODETIC_DATUM)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::GEODETIC_DATUM.0)
     }
     /// `VerticalDatum`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn vertical_datum(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_VERTICAL_DATUM)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::VERTICAL_DATUM.0)
     }
     /// `HasCoordinateOperation`: `SET [0:1] OF` [`IfcCoordinateOperation`], inverse of `SourceCRS`.
     #[inline]
@@ -3489,7 +3477,7 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     ) -> rt::Instances<'m, IfcCoordinateOperationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_COORDINATE_REFERENCE_SYSTEM_HAS_COORDINATE_OPERATION,
+            attr::ifc_coordinate_reference_system::HAS_COORDINATE_OPERATION.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3658,19 +3646,19 @@ impl<'m> IfcCostItemRef<'m> {
     /// `PredefinedType`: [`IfcCostItemTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCostItemTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_item::PREDEFINED_TYPE.0)
     }
     /// `CostValues`: `LIST [1:?] OF` [`IfcCostValue`], optional.
     #[inline]
     pub fn cost_values(&self) -> rt::Result<Option<rt::List<'m, IfcCostValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_COST_VALUES)
+        rt::Instance::read(self, attr::ifc_cost_item::COST_VALUES.0)
     }
     /// `CostQuantities`: `LIST [1:?] OF` [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn cost_quantities(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPhysicalQuantityRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_COST_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_cost_item::COST_QUANTITIES.0)
     }
 }
 /**
@@ -3819,22 +3807,22 @@ impl<'m> IfcCostScheduleRef<'m> {
     /// `PredefinedType`: [`IfcCostScheduleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCostScheduleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_STATUS)
+        rt::Instance::read(self, attr::ifc_cost_schedule::STATUS.0)
     }
     /// `SubmittedOn`: [`IfcDateTime`], optional.
     #[inline]
     pub fn submitted_on(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_SUBMITTED_ON)
+        rt::Instance::read(self, attr::ifc_cost_schedule::SUBMITTED_ON.0)
     }
     /// `UpdateDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn update_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::UPDATE_DATE.0)
     }
 }
 /**
@@ -4139,30 +4127,27 @@ impl<'m> IfcCoveringRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoveringTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COVERING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering::PREDEFINED_TYPE.0)
     }
     /// `CoversSpaces`: `SET [0:1] OF` [`IfcRelCoversSpaces`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS_SPACES)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS_SPACES.0)
     }
     /// `CoversElements`: `SET [0:1] OF` [`IfcRelCoversBldgElements`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_elements(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS_ELEMENTS.0)
     }
     /// The verdict of `IfcCovering.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_covering_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_covering::correct_predefined_type)
     }
     /// The verdict of `IfcCovering.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_covering_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_covering::correct_type_assigned)
     }
 }
 /**
@@ -4317,14 +4302,14 @@ impl<'m> IfcCoveringTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoveringTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoveringType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_covering_type_correct_predefined_type,
+            logic::ifc_covering_type::correct_predefined_type,
         )
     }
 }
@@ -4492,14 +4477,14 @@ impl<'m> IfcCrewResourceRef<'m> {
     /// `PredefinedType`: [`IfcCrewResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCrewResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_crew_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCrewResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_crew_resource_correct_predefined_type,
+            logic::ifc_crew_resource::correct_predefined_type,
         )
     }
 }
@@ -4676,14 +4661,14 @@ impl<'m> IfcCrewResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCrewResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCrewResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_crew_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCrewResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_crew_resource_type_correct_predefined_type,
+            logic::ifc_crew_resource_type::correct_predefined_type,
         )
     }
 }
@@ -4720,12 +4705,12 @@ impl<'m> IfcCsgPrimitive3DRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_POSITION)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::POSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_DIM)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4809,7 +4794,7 @@ impl<'m> IfcCsgSolidRef<'m> {
     /// `TreeRootExpression`: [`IfcCsgSelect`], mandatory.
     #[inline]
     pub fn tree_root_expression(&self) -> rt::Result<IfcCsgSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_SOLID_TREE_ROOT_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_csg_solid::TREE_ROOT_EXPRESSION.0)
     }
 }
 /**
@@ -4918,42 +4903,39 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WIDTH.0)
     }
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WALL_THICKNESS.0)
     }
     /// `Girth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn girth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::GIRTH.0)
     }
     /// `InternalFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn internal_fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS.0)
     }
     /// The verdict of `IfcCShapeProfileDef.ValidGirth`.
     #[inline]
     pub fn check_valid_girth(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_c_shape_profile_def_valid_girth,
-        )
+        rt::private::check_entity(self, logic::ifc_c_shape_profile_def::valid_girth)
     }
     /// The verdict of `IfcCShapeProfileDef.ValidInternalFilletRadius`.
     #[inline]
     pub fn check_valid_internal_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_c_shape_profile_def_valid_internal_fillet_radius,
+            logic::ifc_c_shape_profile_def::valid_internal_fillet_radius,
         )
     }
     /// The verdict of `IfcCShapeProfileDef.ValidWallThickness`.
@@ -4961,7 +4943,7 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_c_shape_profile_def_valid_wall_thickness,
+            logic::ifc_c_shape_profile_def::valid_wall_thickness,
         )
     }
 }
@@ -5060,27 +5042,33 @@ impl<'m> IfcCurrencyRelationshipRef<'m> {
     /// `RelatingMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn relating_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATING_MONETARY_UNIT.0,
+        )
     }
     /// `RelatedMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn related_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATED_MONETARY_UNIT.0,
+        )
     }
     /// `ExchangeRate`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn exchange_rate(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::EXCHANGE_RATE.0)
     }
     /// `RateDateTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn rate_date_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_DATE_TIME.0)
     }
     /// `RateSource`: [`IfcLibraryInformation`], optional.
     #[inline]
     pub fn rate_source(&self) -> rt::Result<Option<IfcLibraryInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_SOURCE.0)
     }
 }
 /**
@@ -5244,23 +5232,17 @@ impl<'m> IfcCurtainWallRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCurtainWallTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_curtain_wall::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCurtainWall.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curtain_wall_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_curtain_wall::correct_predefined_type)
     }
     /// The verdict of `IfcCurtainWall.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curtain_wall_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_curtain_wall::correct_type_assigned)
     }
 }
 /**
@@ -5415,14 +5397,14 @@ impl<'m> IfcCurtainWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCurtainWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_curtain_wall_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCurtainWallType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_curtain_wall_type_correct_predefined_type,
+            logic::ifc_curtain_wall_type::correct_predefined_type,
         )
     }
 }

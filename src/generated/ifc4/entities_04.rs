@@ -32,7 +32,7 @@ impl<'m> IfcCurveRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CURVE_DIM)
+        rt::Instance::read(self, attr::ifc_curve::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -130,17 +130,17 @@ impl<'m> IfcCurveBoundedPlaneRef<'m> {
     /// `BasisSurface`: [`IfcPlane`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcPlaneRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::BASIS_SURFACE.0)
     }
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::INNER_BOUNDARIES.0)
     }
 }
 /**
@@ -202,17 +202,17 @@ impl<'m> IfcCurveBoundedSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::BASIS_SURFACE.0)
     }
     /// `Boundaries`: `SET [1:?] OF` [`IfcBoundaryCurve`], mandatory.
     #[inline]
     pub fn boundaries(&self) -> rt::Result<rt::List<'m, IfcBoundaryCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::BOUNDARIES.0)
     }
     /// `ImplicitOuter`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn implicit_outer(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_IMPLICIT_OUTER)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::IMPLICIT_OUTER.0)
     }
 }
 /**
@@ -309,35 +309,32 @@ impl<'m> IfcCurveStyleRef<'m> {
     pub fn curve_font(
         &self,
     ) -> rt::Result<Option<IfcCurveFontOrScaledCurveFontSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_FONT)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_FONT.0)
     }
     /// `CurveWidth`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn curve_width(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_WIDTH)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_WIDTH.0)
     }
     /// `CurveColour`: [`IfcColour`], optional.
     #[inline]
     pub fn curve_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_COLOUR)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_COLOUR.0)
     }
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_MODEL_OR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_curve_style::MODEL_OR_DRAUGHTING.0)
     }
     /// The verdict of `IfcCurveStyle.MeasureOfWidth`.
     #[inline]
     pub fn check_measure_of_width(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_curve_style_measure_of_width)
+        rt::private::check_entity(self, logic::ifc_curve_style::measure_of_width)
     }
     /// The verdict of `IfcCurveStyle.IdentifiableCurveStyle`.
     #[inline]
     pub fn check_identifiable_curve_style(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curve_style_identifiable_curve_style,
-        )
+        rt::private::check_entity(self, logic::ifc_curve_style::identifiable_curve_style)
     }
 }
 /**
@@ -391,14 +388,14 @@ impl<'m> IfcCurveStyleFontRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font::NAME.0)
     }
     /// `PatternList`: `LIST [1:?] OF` [`IfcCurveStyleFontPattern`], mandatory.
     #[inline]
     pub fn pattern_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCurveStyleFontPatternRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_PATTERN_LIST)
+        rt::Instance::read(self, attr::ifc_curve_style_font::PATTERN_LIST.0)
     }
 }
 /**
@@ -460,19 +457,19 @@ impl<'m> IfcCurveStyleFontAndScalingRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font_and_scaling::NAME.0)
     }
     /// `CurveFont`: [`IfcCurveStyleFontSelect`], mandatory.
     #[inline]
     pub fn curve_font(&self) -> rt::Result<IfcCurveStyleFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT)
+        rt::Instance::read(self, attr::ifc_curve_style_font_and_scaling::CURVE_FONT.0)
     }
     /// `CurveFontScaling`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn curve_font_scaling(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING,
+            attr::ifc_curve_style_font_and_scaling::CURVE_FONT_SCALING.0,
         )
     }
 }
@@ -531,7 +528,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn visible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::VISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// `InvisibleSegmentLength`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -539,7 +536,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn invisible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::INVISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// The verdict of `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
@@ -547,7 +544,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn check_visible_length_greater_equal_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_curve_style_font_pattern_visible_length_greater_equal_zero,
+            logic::ifc_curve_style_font_pattern::visible_length_greater_equal_zero,
         )
     }
 }
@@ -602,7 +599,7 @@ impl<'m> IfcCylindricalSurfaceRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CYLINDRICAL_SURFACE_RADIUS)
+        rt::Instance::read(self, attr::ifc_cylindrical_surface::RADIUS.0)
     }
 }
 /**
@@ -767,17 +764,17 @@ impl<'m> IfcDamperRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDamperTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DAMPER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_damper::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDamper.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_damper_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_damper::correct_predefined_type)
     }
     /// The verdict of `IfcDamper.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_damper_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_damper::correct_type_assigned)
     }
 }
 /**
@@ -933,15 +930,12 @@ impl<'m> IfcDamperTypeRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDamperTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_damper_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDamperType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_damper_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_damper_type::correct_predefined_type)
     }
 }
 /**
@@ -1024,24 +1018,24 @@ impl<'m> IfcDerivedProfileDefRef<'m> {
     /// `ParentProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn parent_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::PARENT_PROFILE.0)
     }
     /// `Operator`: [`IfcCartesianTransformationOperator2D`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_OPERATOR)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::OPERATOR.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::LABEL.0)
     }
     /// The verdict of `IfcDerivedProfileDef.InvariantProfileType`.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_derived_profile_def_invariant_profile_type,
+            logic::ifc_derived_profile_def::invariant_profile_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1128,32 +1122,32 @@ impl<'m> IfcDerivedUnitRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcDerivedUnitElement`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcDerivedUnitElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_derived_unit::ELEMENTS.0)
     }
     /// `UnitType`: [`IfcDerivedUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcDerivedUnitEnum> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::UNIT_TYPE.0)
     }
     /// `UserDefinedType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::USER_DEFINED_TYPE.0)
     }
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_derived_unit::DIMENSIONS.0)
     }
     /// The verdict of `IfcDerivedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr1)
     }
     /// The verdict of `IfcDerivedUnit.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr2)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr2)
     }
 }
 /**
@@ -1200,12 +1194,12 @@ impl<'m> IfcDerivedUnitElementRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], mandatory.
     #[inline]
     pub fn unit(&self) -> rt::Result<IfcNamedUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_UNIT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::UNIT.0)
     }
     /// `Exponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::EXPONENT.0)
     }
 }
 /**
@@ -1285,24 +1279,24 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     /// `LengthExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn length_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0)
     }
     /// `MassExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn mass_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::MASS_EXPONENT.0)
     }
     /// `TimeExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn time_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::TIME_EXPONENT.0)
     }
     /// `ElectricCurrentExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn electric_current_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
+            attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
         )
     }
     /// `ThermodynamicTemperatureExponent`: `INTEGER`, mandatory.
@@ -1310,7 +1304,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn thermodynamic_temperature_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
+            attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
         )
     }
     /// `AmountOfSubstanceExponent`: `INTEGER`, mandatory.
@@ -1318,7 +1312,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn amount_of_substance_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
+            attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
         )
     }
     /// `LuminousIntensityExponent`: `INTEGER`, mandatory.
@@ -1326,7 +1320,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn luminous_intensity_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
+            attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
         )
     }
 }
@@ -1377,20 +1371,17 @@ impl<'m> IfcDirectionRef<'m> {
     /// `DirectionRatios`: `LIST [2:3] OF` [`IfcReal`], mandatory.
     #[inline]
     pub fn direction_ratios(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIRECTION_RATIOS)
+        rt::Instance::read(self, attr::ifc_direction::DIRECTION_RATIOS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIM)
+        rt::Instance::read(self, attr::ifc_direction::DIM.0)
     }
     /// The verdict of `IfcDirection.MagnitudeGreaterZero`.
     #[inline]
     pub fn check_magnitude_greater_zero(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_direction_magnitude_greater_zero,
-        )
+        rt::private::check_entity(self, logic::ifc_direction::magnitude_greater_zero)
     }
 }
 /**
@@ -1553,14 +1544,14 @@ impl<'m> IfcDiscreteAccessoryRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDiscreteAccessoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_discrete_accessory::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDiscreteAccessory.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_correct_predefined_type,
+            logic::ifc_discrete_accessory::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDiscreteAccessory.CorrectTypeAssigned`.
@@ -1568,7 +1559,7 @@ impl<'m> IfcDiscreteAccessoryRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_correct_type_assigned,
+            logic::ifc_discrete_accessory::correct_type_assigned,
         )
     }
 }
@@ -1725,14 +1716,14 @@ impl<'m> IfcDiscreteAccessoryTypeRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDiscreteAccessoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_discrete_accessory_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDiscreteAccessoryType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_type_correct_predefined_type,
+            logic::ifc_discrete_accessory_type::correct_predefined_type,
         )
     }
 }
@@ -1902,14 +1893,17 @@ impl<'m> IfcDistributionChamberElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcDistributionChamberElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_distribution_chamber_element::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcDistributionChamberElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_correct_predefined_type,
+            logic::ifc_distribution_chamber_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDistributionChamberElement.CorrectTypeAssigned`.
@@ -1917,7 +1911,7 @@ impl<'m> IfcDistributionChamberElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_correct_type_assigned,
+            logic::ifc_distribution_chamber_element::correct_type_assigned,
         )
     }
 }
@@ -2079,7 +2073,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionChamberElementTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
+            attr::ifc_distribution_chamber_element_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcDistributionChamberElementType.CorrectPredefinedType`.
@@ -2087,7 +2081,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_type_correct_predefined_type,
+            logic::ifc_distribution_chamber_element_type::correct_predefined_type,
         )
     }
 }
@@ -2362,7 +2356,7 @@ impl<'m> IfcDistributionControlElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT,
+            attr::ifc_distribution_control_element::ASSIGNED_TO_FLOW_ELEMENT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2691,7 +2685,7 @@ impl<'m> IfcDistributionElementRef<'m> {
     /// `HasPorts`: `SET [0:?] OF` [`IfcRelConnectsPortToElement`], inverse of `RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Instances<'m, IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DISTRIBUTION_ELEMENT_HAS_PORTS)
+        rt::Instance::inverse(self, attr::ifc_distribution_element::HAS_PORTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3050,7 +3044,7 @@ impl<'m> IfcDistributionFlowElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS,
+            attr::ifc_distribution_flow_element::HAS_CONTROL_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3426,17 +3420,17 @@ impl<'m> IfcDistributionPortRef<'m> {
     /// `FlowDirection`: [`IfcFlowDirectionEnum`], optional.
     #[inline]
     pub fn flow_direction(&self) -> rt::Result<Option<IfcFlowDirectionEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_FLOW_DIRECTION)
+        rt::Instance::read(self, attr::ifc_distribution_port::FLOW_DIRECTION.0)
     }
     /// `PredefinedType`: [`IfcDistributionPortTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionPortTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_port::PREDEFINED_TYPE.0)
     }
     /// `SystemType`: [`IfcDistributionSystemEnum`], optional.
     #[inline]
     pub fn system_type(&self) -> rt::Result<Option<IfcDistributionSystemEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_SYSTEM_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_port::SYSTEM_TYPE.0)
     }
 }
 /**
@@ -3562,12 +3556,12 @@ impl<'m> IfcDistributionSystemRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_SYSTEM_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_distribution_system::LONG_NAME.0)
     }
     /// `PredefinedType`: [`IfcDistributionSystemEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionSystemEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_system::PREDEFINED_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3786,87 +3780,87 @@ impl<'m> IfcDocumentInformationRef<'m> {
     /// `Identification`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn identification(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_document_information::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_document_information::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_document_information::DESCRIPTION.0)
     }
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_LOCATION)
+        rt::Instance::read(self, attr::ifc_document_information::LOCATION.0)
     }
     /// `Purpose`: [`IfcText`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_PURPOSE)
+        rt::Instance::read(self, attr::ifc_document_information::PURPOSE.0)
     }
     /// `IntendedUse`: [`IfcText`], optional.
     #[inline]
     pub fn intended_use(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_INTENDED_USE)
+        rt::Instance::read(self, attr::ifc_document_information::INTENDED_USE.0)
     }
     /// `Scope`: [`IfcText`], optional.
     #[inline]
     pub fn scope(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_SCOPE)
+        rt::Instance::read(self, attr::ifc_document_information::SCOPE.0)
     }
     /// `Revision`: [`IfcLabel`], optional.
     #[inline]
     pub fn revision(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_REVISION)
+        rt::Instance::read(self, attr::ifc_document_information::REVISION.0)
     }
     /// `DocumentOwner`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn document_owner(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER)
+        rt::Instance::read(self, attr::ifc_document_information::DOCUMENT_OWNER.0)
     }
     /// `Editors`: `SET [1:?] OF` [`IfcActorSelect`], optional.
     #[inline]
     pub fn editors(&self) -> rt::Result<Option<rt::List<'m, IfcActorSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_EDITORS)
+        rt::Instance::read(self, attr::ifc_document_information::EDITORS.0)
     }
     /// `CreationTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::CREATION_TIME.0)
     }
     /// `LastRevisionTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn last_revision_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::LAST_REVISION_TIME.0)
     }
     /// `ElectronicFormat`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn electronic_format(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT)
+        rt::Instance::read(self, attr::ifc_document_information::ELECTRONIC_FORMAT.0)
     }
     /// `ValidFrom`: [`IfcDate`], optional.
     #[inline]
     pub fn valid_from(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_FROM)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_FROM.0)
     }
     /// `ValidUntil`: [`IfcDate`], optional.
     #[inline]
     pub fn valid_until(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_UNTIL)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_UNTIL.0)
     }
     /// `Confidentiality`: [`IfcDocumentConfidentialityEnum`], optional.
     #[inline]
     pub fn confidentiality(&self) -> rt::Result<Option<IfcDocumentConfidentialityEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY)
+        rt::Instance::read(self, attr::ifc_document_information::CONFIDENTIALITY.0)
     }
     /// `Status`: [`IfcDocumentStatusEnum`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<IfcDocumentStatusEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_STATUS)
+        rt::Instance::read(self, attr::ifc_document_information::STATUS.0)
     }
     /// `DocumentInfoForObjects`: `SET [0:?] OF` [`IfcRelAssociatesDocument`], inverse of `RelatingDocument`.
     #[inline]
@@ -3875,7 +3869,7 @@ impl<'m> IfcDocumentInformationRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesDocumentRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_INFO_FOR_OBJECTS,
+            attr::ifc_document_information::DOCUMENT_INFO_FOR_OBJECTS.0,
         )
     }
     /// `HasDocumentReferences`: `SET [0:?] OF` [`IfcDocumentReference`], inverse of `ReferencedDocument`.
@@ -3885,7 +3879,7 @@ impl<'m> IfcDocumentInformationRef<'m> {
     ) -> rt::Instances<'m, IfcDocumentReferenceRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_HAS_DOCUMENT_REFERENCES,
+            attr::ifc_document_information::HAS_DOCUMENT_REFERENCES.0,
         )
     }
     /// `IsPointedTo`: `SET [0:?] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatedDocuments`.
@@ -3893,14 +3887,14 @@ impl<'m> IfcDocumentInformationRef<'m> {
     pub fn is_pointed_to(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTED_TO)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTED_TO.0)
     }
     /// `IsPointer`: `SET [0:1] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatingDocument`.
     #[inline]
     pub fn is_pointer(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTER)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTER.0)
     }
 }
 /**
@@ -3984,7 +3978,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relating_document(&self) -> rt::Result<IfcDocumentInformationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT,
+            attr::ifc_document_information_relationship::RELATING_DOCUMENT.0,
         )
     }
     /// `RelatedDocuments`: `SET [1:?] OF` [`IfcDocumentInformation`], mandatory.
@@ -3994,7 +3988,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDocumentInformationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS,
+            attr::ifc_document_information_relationship::RELATED_DOCUMENTS.0,
         )
     }
     /// `RelationshipType`: [`IfcLabel`], optional.
@@ -4002,7 +3996,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relationship_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE,
+            attr::ifc_document_information_relationship::RELATIONSHIP_TYPE.0,
         )
     }
 }
@@ -4101,14 +4095,14 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_document_reference::DESCRIPTION.0)
     }
     /// `ReferencedDocument`: [`IfcDocumentInformation`], optional.
     #[inline]
     pub fn referenced_document(
         &self,
     ) -> rt::Result<Option<IfcDocumentInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT)
+        rt::Instance::read(self, attr::ifc_document_reference::REFERENCED_DOCUMENT.0)
     }
     /// `DocumentRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesDocument`], inverse of `RelatingDocument`.
     #[inline]
@@ -4117,13 +4111,13 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesDocumentRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_REFERENCE_DOCUMENT_REF_FOR_OBJECTS,
+            attr::ifc_document_reference::DOCUMENT_REF_FOR_OBJECTS.0,
         )
     }
     /// The verdict of `IfcDocumentReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_document_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_document_reference::wr1)
     }
 }
 /**
@@ -4333,32 +4327,32 @@ impl<'m> IfcDoorRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_WIDTH.0)
     }
     /// `PredefinedType`: [`IfcDoorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDoorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_door::PREDEFINED_TYPE.0)
     }
     /// `OperationType`: [`IfcDoorTypeOperationEnum`], optional.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<Option<IfcDoorTypeOperationEnum>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door::OPERATION_TYPE.0)
     }
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOOR_USER_DEFINED_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door::USER_DEFINED_OPERATION_TYPE.0)
     }
     /// The verdict of `IfcDoor.CorrectStyleAssigned`.
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_correct_style_assigned)
+        rt::private::check_entity(self, logic::ifc_door::correct_style_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4619,64 +4613,64 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_THICKNESS.0)
     }
     /// `ThresholdDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn threshold_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_DEPTH.0)
     }
     /// `ThresholdThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn threshold_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `TransomOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_OFFSET.0)
     }
     /// `LiningOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_OFFSET.0)
     }
     /// `ThresholdOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn threshold_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_OFFSET.0)
     }
     /// `CasingThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_THICKNESS.0)
     }
     /// `CasingDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_DEPTH.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// `LiningToPanelOffsetX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X,
+            attr::ifc_door_lining_properties::LINING_TO_PANEL_OFFSET_X.0,
         )
     }
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
@@ -4684,33 +4678,33 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y,
+            attr::ifc_door_lining_properties::LINING_TO_PANEL_OFFSET_Y.0,
         )
     }
     /// The verdict of `IfcDoorLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr31)
     }
     /// The verdict of `IfcDoorLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr32)
     }
     /// The verdict of `IfcDoorLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr33)
     }
     /// The verdict of `IfcDoorLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr34)
     }
     /// The verdict of `IfcDoorLiningProperties.WR35`.
     #[inline]
     pub fn check_wr35(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr35)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr35)
     }
 }
 /**
@@ -4846,34 +4840,34 @@ impl<'m> IfcDoorPanelPropertiesRef<'m> {
     /// `PanelDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn panel_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_DEPTH.0)
     }
     /// `PanelOperation`: [`IfcDoorPanelOperationEnum`], mandatory.
     #[inline]
     pub fn panel_operation(&self) -> rt::Result<IfcDoorPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_OPERATION.0)
     }
     /// `PanelWidth`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn panel_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_WIDTH.0)
     }
     /// `PanelPosition`: [`IfcDoorPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcDoorPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_POSITION.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcDoorPanelProperties.ApplicableToType`.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_door_panel_properties_applicable_to_type,
+            logic::ifc_door_panel_properties::applicable_to_type,
         )
     }
 }
@@ -5236,22 +5230,22 @@ impl<'m> IfcDoorStyleRef<'m> {
     /// `OperationType`: [`IfcDoorStyleOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcDoorStyleOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_style::OPERATION_TYPE.0)
     }
     /// `ConstructionType`: [`IfcDoorStyleConstructionEnum`], mandatory.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<IfcDoorStyleConstructionEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_style::CONSTRUCTION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_door_style::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `Sizeable`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn sizeable(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_DOOR_STYLE_SIZEABLE)
+        rt::Instance::read(self, attr::ifc_door_style::SIZEABLE.0)
     }
 }
 /**
@@ -5436,30 +5430,27 @@ impl<'m> IfcDoorTypeRef<'m> {
     /// `PredefinedType`: [`IfcDoorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDoorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::PREDEFINED_TYPE.0)
     }
     /// `OperationType`: [`IfcDoorTypeOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcDoorTypeOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::OPERATION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], optional.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_door_type::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_USER_DEFINED_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::USER_DEFINED_OPERATION_TYPE.0)
     }
     /// The verdict of `IfcDoorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_door_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_door_type::correct_predefined_type)
     }
 }
 /**
@@ -5510,7 +5501,7 @@ impl<'m> IfcDraughtingPreDefinedColourRef<'m> {
     pub fn check_pre_defined_colour_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_colour_pre_defined_colour_names,
+            logic::ifc_draughting_pre_defined_colour::pre_defined_colour_names,
         )
     }
 }
@@ -5563,7 +5554,7 @@ impl<'m> IfcDraughtingPreDefinedCurveFontRef<'m> {
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names,
+            logic::ifc_draughting_pre_defined_curve_font::pre_defined_curve_font_names,
         )
     }
 }
@@ -5729,22 +5720,16 @@ impl<'m> IfcDuctFittingRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_fitting_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_fitting::correct_predefined_type)
     }
     /// The verdict of `IfcDuctFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_fitting::correct_type_assigned)
     }
 }

@@ -154,14 +154,14 @@ impl<'m> IfcDuctFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_fitting_type_correct_predefined_type,
+            logic::ifc_duct_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -327,23 +327,17 @@ impl<'m> IfcDuctSegmentRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_segment_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_segment::correct_predefined_type)
     }
     /// The verdict of `IfcDuctSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_segment::correct_type_assigned)
     }
 }
 /**
@@ -499,14 +493,14 @@ impl<'m> IfcDuctSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_segment_type_correct_predefined_type,
+            logic::ifc_duct_segment_type::correct_predefined_type,
         )
     }
 }
@@ -673,23 +667,20 @@ impl<'m> IfcDuctSilencerRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSilencerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_silencer::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSilencer.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_silencer_correct_predefined_type,
+            logic::ifc_duct_silencer::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDuctSilencer.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_silencer_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_silencer::correct_type_assigned)
     }
 }
 /**
@@ -846,14 +837,14 @@ impl<'m> IfcDuctSilencerTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSilencerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_silencer_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSilencerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_silencer_type_correct_predefined_type,
+            logic::ifc_duct_silencer_type::correct_predefined_type,
         )
     }
 }
@@ -907,12 +898,12 @@ impl<'m> IfcEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1000,12 +991,12 @@ impl<'m> IfcEdgeCurveRef<'m> {
     /// `EdgeGeometry`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn edge_geometry(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_EDGE_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_edge_curve::EDGE_GEOMETRY.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_edge_curve::SAME_SENSE.0)
     }
 }
 /**
@@ -1055,22 +1046,22 @@ impl<'m> IfcEdgeLoopRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_edge_loop::EDGE_LIST.0)
     }
     /// `Ne`: [`IfcInteger`], derived.
     #[inline]
     pub fn ne_(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_NE)
+        rt::Instance::read(self, attr::ifc_edge_loop::NE.0)
     }
     /// The verdict of `IfcEdgeLoop.IsClosed`.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_is_closed)
+        rt::private::check_entity(self, logic::ifc_edge_loop::is_closed)
     }
     /// The verdict of `IfcEdgeLoop.IsContinuous`.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_is_continuous)
+        rt::private::check_entity(self, logic::ifc_edge_loop::is_continuous)
     }
 }
 /**
@@ -1236,14 +1227,14 @@ impl<'m> IfcElectricApplianceRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_correct_predefined_type,
+            logic::ifc_electric_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricAppliance.CorrectTypeAssigned`.
@@ -1251,7 +1242,7 @@ impl<'m> IfcElectricApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_correct_type_assigned,
+            logic::ifc_electric_appliance::correct_type_assigned,
         )
     }
 }
@@ -1408,14 +1399,14 @@ impl<'m> IfcElectricApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_appliance_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_type_correct_predefined_type,
+            logic::ifc_electric_appliance_type::correct_predefined_type,
         )
     }
 }
@@ -1585,14 +1576,17 @@ impl<'m> IfcElectricDistributionBoardRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcElectricDistributionBoardTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_electric_distribution_board::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcElectricDistributionBoard.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_correct_predefined_type,
+            logic::ifc_electric_distribution_board::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricDistributionBoard.CorrectTypeAssigned`.
@@ -1600,7 +1594,7 @@ impl<'m> IfcElectricDistributionBoardRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_correct_type_assigned,
+            logic::ifc_electric_distribution_board::correct_type_assigned,
         )
     }
 }
@@ -1760,7 +1754,7 @@ impl<'m> IfcElectricDistributionBoardTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricDistributionBoardTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_distribution_board_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricDistributionBoardType.CorrectPredefinedType`.
@@ -1768,7 +1762,7 @@ impl<'m> IfcElectricDistributionBoardTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_type_correct_predefined_type,
+            logic::ifc_electric_distribution_board_type::correct_predefined_type,
         )
     }
 }
@@ -1938,14 +1932,17 @@ impl<'m> IfcElectricFlowStorageDeviceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_electric_flow_storage_device::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_correct_predefined_type,
+            logic::ifc_electric_flow_storage_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
@@ -1953,7 +1950,7 @@ impl<'m> IfcElectricFlowStorageDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_correct_type_assigned,
+            logic::ifc_electric_flow_storage_device::correct_type_assigned,
         )
     }
 }
@@ -2113,7 +2110,7 @@ impl<'m> IfcElectricFlowStorageDeviceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricFlowStorageDeviceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_flow_storage_device_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
@@ -2121,7 +2118,7 @@ impl<'m> IfcElectricFlowStorageDeviceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_type_correct_predefined_type,
+            logic::ifc_electric_flow_storage_device_type::correct_predefined_type,
         )
     }
 }
@@ -2288,14 +2285,14 @@ impl<'m> IfcElectricGeneratorRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricGeneratorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_generator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricGenerator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_correct_predefined_type,
+            logic::ifc_electric_generator::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricGenerator.CorrectTypeAssigned`.
@@ -2303,7 +2300,7 @@ impl<'m> IfcElectricGeneratorRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_correct_type_assigned,
+            logic::ifc_electric_generator::correct_type_assigned,
         )
     }
 }
@@ -2461,14 +2458,14 @@ impl<'m> IfcElectricGeneratorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricGeneratorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_generator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricGeneratorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_type_correct_predefined_type,
+            logic::ifc_electric_generator_type::correct_predefined_type,
         )
     }
 }
@@ -2635,23 +2632,20 @@ impl<'m> IfcElectricMotorRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricMotorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_motor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricMotor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_motor_correct_predefined_type,
+            logic::ifc_electric_motor::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricMotor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_electric_motor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_electric_motor::correct_type_assigned)
     }
 }
 /**
@@ -2808,14 +2802,14 @@ impl<'m> IfcElectricMotorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricMotorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_motor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricMotorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_motor_type_correct_predefined_type,
+            logic::ifc_electric_motor_type::correct_predefined_type,
         )
     }
 }
@@ -2982,14 +2976,14 @@ impl<'m> IfcElectricTimeControlRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricTimeControlTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_time_control::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricTimeControl.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_correct_predefined_type,
+            logic::ifc_electric_time_control::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricTimeControl.CorrectTypeAssigned`.
@@ -2997,7 +2991,7 @@ impl<'m> IfcElectricTimeControlRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_correct_type_assigned,
+            logic::ifc_electric_time_control::correct_type_assigned,
         )
     }
 }
@@ -3155,14 +3149,14 @@ impl<'m> IfcElectricTimeControlTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricTimeControlTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_time_control_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricTimeControlType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_type_correct_predefined_type,
+            logic::ifc_electric_time_control_type::correct_predefined_type,
         )
     }
 }
@@ -3232,77 +3226,77 @@ impl<'m> IfcElementRef<'m> {
     /// `Tag`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TAG)
+        rt::Instance::read(self, attr::ifc_element::TAG.0)
     }
     /// `FillsVoids`: `SET [0:1] OF` [`IfcRelFillsElement`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn fills_voids(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_FILLS_VOIDS)
+        rt::Instance::inverse(self, attr::ifc_element::FILLS_VOIDS.0)
     }
     /// `ConnectedTo`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_TO.0)
     }
     /// `IsInterferedByElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_IS_INTERFERED_BY_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_element::IS_INTERFERED_BY_ELEMENTS.0)
     }
     /// `InterferesElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn interferes_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_INTERFERES_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_element::INTERFERES_ELEMENTS.0)
     }
     /// `HasProjections`: `SET [0:?] OF` [`IfcRelProjectsElement`], inverse of `RelatingElement`.
     #[inline]
     pub fn has_projections(&self) -> rt::Instances<'m, IfcRelProjectsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_PROJECTIONS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_PROJECTIONS.0)
     }
     /// `ReferencedInStructures`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_REFERENCED_IN_STRUCTURES)
+        rt::Instance::inverse(self, attr::ifc_element::REFERENCED_IN_STRUCTURES.0)
     }
     /// `HasOpenings`: `SET [0:?] OF` [`IfcRelVoidsElement`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_openings(&self) -> rt::Instances<'m, IfcRelVoidsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_OPENINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_OPENINGS.0)
     }
     /// `IsConnectionRealization`: `SET [0:?] OF` [`IfcRelConnectsWithRealizingElements`], inverse of `RealizingElements`.
     #[inline]
     pub fn is_connection_realization(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsWithRealizingElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_IS_CONNECTION_REALIZATION)
+        rt::Instance::inverse(self, attr::ifc_element::IS_CONNECTION_REALIZATION.0)
     }
     /// `ProvidesBoundaries`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_PROVIDES_BOUNDARIES)
+        rt::Instance::inverse(self, attr::ifc_element::PROVIDES_BOUNDARIES.0)
     }
     /// `ConnectedFrom`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_FROM.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_element::CONTAINED_IN_STRUCTURE.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversBldgElements`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_COVERINGS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3382,7 +3376,7 @@ impl<'m> IfcElementarySurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ELEMENTARY_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_elementary_surface::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3594,19 +3588,19 @@ impl<'m> IfcElementAssemblyRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], optional.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<Option<IfcAssemblyPlaceEnum>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_element_assembly::ASSEMBLY_PLACE.0)
     }
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElementAssemblyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_element_assembly::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElementAssembly.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_correct_predefined_type,
+            logic::ifc_element_assembly::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElementAssembly.CorrectTypeAssigned`.
@@ -3614,7 +3608,7 @@ impl<'m> IfcElementAssemblyRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_correct_type_assigned,
+            logic::ifc_element_assembly::correct_type_assigned,
         )
     }
 }
@@ -3770,14 +3764,14 @@ impl<'m> IfcElementAssemblyTypeRef<'m> {
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElementAssemblyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_element_assembly_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElementAssemblyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_type_correct_predefined_type,
+            logic::ifc_element_assembly_type::correct_predefined_type,
         )
     }
 }
@@ -4103,19 +4097,19 @@ impl<'m> IfcElementQuantityRef<'m> {
     /// `MethodOfMeasurement`: [`IfcLabel`], optional.
     #[inline]
     pub fn method_of_measurement(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT)
+        rt::Instance::read(self, attr::ifc_element_quantity::METHOD_OF_MEASUREMENT.0)
     }
     /// `Quantities`: `SET [1:?] OF` [`IfcPhysicalQuantity`], mandatory.
     #[inline]
     pub fn quantities(&self) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_element_quantity::QUANTITIES.0)
     }
     /// The verdict of `IfcElementQuantity.UniqueQuantityNames`.
     #[inline]
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_quantity_unique_quantity_names,
+            logic::ifc_element_quantity::unique_quantity_names,
         )
     }
 }
@@ -4172,7 +4166,7 @@ impl<'m> IfcElementTypeRef<'m> {
     /// `ElementType`: [`IfcLabel`], optional.
     #[inline]
     pub fn element_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE)
+        rt::Instance::read(self, attr::ifc_element_type::ELEMENT_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4283,12 +4277,12 @@ impl<'m> IfcEllipseRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -4369,12 +4363,12 @@ impl<'m> IfcEllipseProfileDefRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -5035,17 +5029,17 @@ impl<'m> IfcEngineRef<'m> {
     /// `PredefinedType`: [`IfcEngineTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEngineTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ENGINE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_engine::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEngine.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_engine_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_engine::correct_predefined_type)
     }
     /// The verdict of `IfcEngine.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_engine_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_engine::correct_type_assigned)
     }
 }
 /**
@@ -5201,15 +5195,12 @@ impl<'m> IfcEngineTypeRef<'m> {
     /// `PredefinedType`: [`IfcEngineTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEngineTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_engine_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEngineType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_engine_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_engine_type::correct_predefined_type)
     }
 }
 /**
@@ -5375,14 +5366,14 @@ impl<'m> IfcEvaporativeCoolerRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporativeCoolerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporative_cooler::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporativeCooler.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_correct_predefined_type,
+            logic::ifc_evaporative_cooler::correct_predefined_type,
         )
     }
     /// The verdict of `IfcEvaporativeCooler.CorrectTypeAssigned`.
@@ -5390,7 +5381,7 @@ impl<'m> IfcEvaporativeCoolerRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_correct_type_assigned,
+            logic::ifc_evaporative_cooler::correct_type_assigned,
         )
     }
 }
@@ -5548,14 +5539,14 @@ impl<'m> IfcEvaporativeCoolerTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporativeCoolerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporative_cooler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporativeCoolerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_type_correct_predefined_type,
+            logic::ifc_evaporative_cooler_type::correct_predefined_type,
         )
     }
 }
@@ -5722,23 +5713,17 @@ impl<'m> IfcEvaporatorRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVAPORATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_evaporator_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_evaporator::correct_predefined_type)
     }
     /// The verdict of `IfcEvaporator.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_evaporator_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_evaporator::correct_type_assigned)
     }
 }
 /**
@@ -5895,14 +5880,14 @@ impl<'m> IfcEvaporatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporator_type_correct_predefined_type,
+            logic::ifc_evaporator_type::correct_predefined_type,
         )
     }
 }
@@ -6075,32 +6060,32 @@ impl<'m> IfcEventRef<'m> {
     /// `PredefinedType`: [`IfcEventTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEventTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_event::PREDEFINED_TYPE.0)
     }
     /// `EventTriggerType`: [`IfcEventTriggerTypeEnum`], optional.
     #[inline]
     pub fn event_trigger_type(&self) -> rt::Result<Option<IfcEventTriggerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVENT_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event::EVENT_TRIGGER_TYPE.0)
     }
     /// `UserDefinedEventTriggerType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event::USER_DEFINED_EVENT_TRIGGER_TYPE.0)
     }
     /// `EventOccurenceTime`: [`IfcEventTime`], optional.
     #[inline]
     pub fn event_occurence_time(&self) -> rt::Result<Option<IfcEventTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EVENT_EVENT_OCCURENCE_TIME)
+        rt::Instance::read(self, attr::ifc_event::EVENT_OCCURENCE_TIME.0)
     }
     /// The verdict of `IfcEvent.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_event_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_event::correct_predefined_type)
     }
     /// The verdict of `IfcEvent.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_event_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_event::correct_type_assigned)
     }
 }
 /**
@@ -6207,21 +6192,21 @@ impl<'m> IfcEventTimeRef<'m> {
     /// `ActualDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_ACTUAL_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::ACTUAL_DATE.0)
     }
     /// `EarlyDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_EARLY_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::EARLY_DATE.0)
     }
     /// `LateDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_LATE_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::LATE_DATE.0)
     }
     /// `ScheduleDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_SCHEDULE_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::SCHEDULE_DATE.0)
     }
 }

@@ -167,32 +167,29 @@ impl<'m> IfcEventTypeRef<'m> {
     /// `PredefinedType`: [`IfcEventTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEventTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::PREDEFINED_TYPE.0)
     }
     /// `EventTriggerType`: [`IfcEventTriggerTypeEnum`], mandatory.
     #[inline]
     pub fn event_trigger_type(&self) -> rt::Result<IfcEventTriggerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::EVENT_TRIGGER_TYPE.0)
     }
     /// `UserDefinedEventTriggerType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::USER_DEFINED_EVENT_TRIGGER_TYPE.0)
     }
     /// The verdict of `IfcEventType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_event_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_event_type::correct_predefined_type)
     }
     /// The verdict of `IfcEventType.CorrectEventTriggerType`.
     #[inline]
     pub fn check_correct_event_trigger_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_event_type_correct_event_trigger_type,
+            logic::ifc_event_type::correct_event_trigger_type,
         )
     }
 }
@@ -228,17 +225,17 @@ impl<'m> IfcExtendedPropertiesRef<'m> {
     /// `Name`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_NAME)
+        rt::Instance::read(self, attr::ifc_extended_properties::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_extended_properties::DESCRIPTION.0)
     }
     /// `Properties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_extended_properties::PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -562,17 +559,17 @@ impl<'m> IfcExternalReferenceRef<'m> {
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_LOCATION)
+        rt::Instance::read(self, attr::ifc_external_reference::LOCATION.0)
     }
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_external_reference::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_NAME)
+        rt::Instance::read(self, attr::ifc_external_reference::NAME.0)
     }
     /// `ExternalReferenceForResources`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatingReference`.
     #[inline]
@@ -581,13 +578,13 @@ impl<'m> IfcExternalReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_EXTERNAL_REFERENCE_FOR_RESOURCES,
+            attr::ifc_external_reference::EXTERNAL_REFERENCE_FOR_RESOURCES.0,
         )
     }
     /// The verdict of `IfcExternalReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_external_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_external_reference::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -717,7 +714,7 @@ impl<'m> IfcExternalReferenceRelationshipRef<'m> {
     pub fn relating_reference(&self) -> rt::Result<IfcExternalReferenceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATING_REFERENCE,
+            attr::ifc_external_reference_relationship::RELATING_REFERENCE.0,
         )
     }
     /// `RelatedResourceObjects`: `SET [1:?] OF` [`IfcResourceObjectSelect`], mandatory.
@@ -727,7 +724,7 @@ impl<'m> IfcExternalReferenceRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_external_reference_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
 }
@@ -885,12 +882,12 @@ impl<'m> IfcExternalSpatialElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcExternalSpatialElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_SPATIAL_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_external_spatial_element::PREDEFINED_TYPE.0)
     }
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_EXTERNAL_SPATIAL_ELEMENT_BOUNDED_BY)
+        rt::Instance::inverse(self, attr::ifc_external_spatial_element::BOUNDED_BY.0)
     }
 }
 /**
@@ -1049,19 +1046,19 @@ impl<'m> IfcExtrudedAreaSolidRef<'m> {
     /// `ExtrudedDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::EXTRUDED_DIRECTION.0)
     }
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_DEPTH)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::DEPTH.0)
     }
     /// The verdict of `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
     #[inline]
     pub fn check_valid_extrusion_direction(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_extruded_area_solid_valid_extrusion_direction,
+            logic::ifc_extruded_area_solid::valid_extrusion_direction,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1169,14 +1166,14 @@ impl<'m> IfcExtrudedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid_tapered::END_SWEPT_AREA.0)
     }
     /// The verdict of `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_extruded_area_solid_tapered_correct_profile_assignment,
+            logic::ifc_extruded_area_solid_tapered::correct_profile_assignment,
         )
     }
 }
@@ -1228,17 +1225,17 @@ impl<'m> IfcFaceRef<'m> {
     /// `Bounds`: `SET [1:?] OF` [`IfcFaceBound`], mandatory.
     #[inline]
     pub fn bounds(&self) -> rt::Result<rt::List<'m, IfcFaceBoundRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUNDS)
+        rt::Instance::read(self, attr::ifc_face::BOUNDS.0)
     }
     /// `HasTextureMaps`: `SET [0:?] OF` [`IfcTextureMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Instances<'m, IfcTextureMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_FACE_HAS_TEXTURE_MAPS)
+        rt::Instance::inverse(self, attr::ifc_face::HAS_TEXTURE_MAPS.0)
     }
     /// The verdict of `IfcFace.HasOuterBound`.
     #[inline]
     pub fn check_has_outer_bound(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_face_has_outer_bound)
+        rt::private::check_entity(self, logic::ifc_face::has_outer_bound)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1303,12 +1300,12 @@ impl<'m> IfcFaceBasedSurfaceModelRef<'m> {
     /// `FbsmFaces`: `SET [1:?] OF` [`IfcConnectedFaceSet`], mandatory.
     #[inline]
     pub fn fbsm_faces(&self) -> rt::Result<rt::List<'m, IfcConnectedFaceSetRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::FBSM_FACES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::DIM.0)
     }
 }
 /**
@@ -1362,12 +1359,12 @@ impl<'m> IfcFaceBoundRef<'m> {
     /// `Bound`: [`IfcLoop`], mandatory.
     #[inline]
     pub fn bound(&self) -> rt::Result<IfcLoopRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_BOUND)
+        rt::Instance::read(self, attr::ifc_face_bound::BOUND.0)
     }
     /// `Orientation`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_face_bound::ORIENTATION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1494,12 +1491,12 @@ impl<'m> IfcFaceSurfaceRef<'m> {
     /// `FaceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn face_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_FACE_SURFACE)
+        rt::Instance::read(self, attr::ifc_face_surface::FACE_SURFACE.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_face_surface::SAME_SENSE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1635,7 +1632,7 @@ impl<'m> IfcFacetedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACETED_BREP_WITH_VOIDS_VOIDS)
+        rt::Instance::read(self, attr::ifc_faceted_brep_with_voids::VOIDS.0)
     }
 }
 /**
@@ -1761,7 +1758,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_X.0,
         )
     }
     /// `TensionFailureY`: [`IfcForceMeasure`], optional.
@@ -1769,7 +1766,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Y.0,
         )
     }
     /// `TensionFailureZ`: [`IfcForceMeasure`], optional.
@@ -1777,7 +1774,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Z.0,
         )
     }
     /// `CompressionFailureX`: [`IfcForceMeasure`], optional.
@@ -1785,7 +1782,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_X.0,
         )
     }
     /// `CompressionFailureY`: [`IfcForceMeasure`], optional.
@@ -1793,7 +1790,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Y.0,
         )
     }
     /// `CompressionFailureZ`: [`IfcForceMeasure`], optional.
@@ -1801,7 +1798,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Z.0,
         )
     }
 }
@@ -1964,17 +1961,17 @@ impl<'m> IfcFanRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFanTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FAN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fan::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFan.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fan_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_fan::correct_predefined_type)
     }
     /// The verdict of `IfcFan.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fan_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_fan::correct_type_assigned)
     }
 }
 /**
@@ -2130,15 +2127,12 @@ impl<'m> IfcFanTypeRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFanTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FAN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fan_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFanType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_fan_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_fan_type::correct_predefined_type)
     }
 }
 /**
@@ -2301,20 +2295,17 @@ impl<'m> IfcFastenerRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFastenerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FASTENER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fastener::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFastener.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_fastener_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_fastener::correct_predefined_type)
     }
     /// The verdict of `IfcFastener.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fastener_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_fastener::correct_type_assigned)
     }
 }
 /**
@@ -2469,14 +2460,14 @@ impl<'m> IfcFastenerTypeRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFastenerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fastener_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFastenerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fastener_type_correct_predefined_type,
+            logic::ifc_fastener_type::correct_predefined_type,
         )
     }
 }
@@ -2646,7 +2637,7 @@ impl<'m> IfcFeatureElementAdditionRef<'m> {
     pub fn projects_elements(&self) -> rt::Result<IfcRelProjectsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS,
+            attr::ifc_feature_element_addition::PROJECTS_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2744,7 +2735,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn voids_elements(&self) -> rt::Result<IfcRelVoidsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS,
+            attr::ifc_feature_element_subtraction::VOIDS_ELEMENTS.0,
         )
     }
     /// The verdict of `IfcFeatureElementSubtraction.HasNoSubtraction`.
@@ -2752,7 +2743,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn check_has_no_subtraction(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_feature_element_subtraction_has_no_subtraction,
+            logic::ifc_feature_element_subtraction::has_no_subtraction,
         )
     }
     /// The verdict of `IfcFeatureElementSubtraction.IsNotFilling`.
@@ -2760,7 +2751,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn check_is_not_filling(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_feature_element_subtraction_is_not_filling,
+            logic::ifc_feature_element_subtraction::is_not_filling,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2859,24 +2850,24 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     /// `FillStyles`: `SET [1:?] OF` [`IfcFillStyleSelect`], mandatory.
     #[inline]
     pub fn fill_styles(&self) -> rt::Result<rt::List<'m, IfcFillStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_FILL_STYLES)
+        rt::Instance::read(self, attr::ifc_fill_area_style::FILL_STYLES.0)
     }
     /// `ModelorDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn modelor_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_MODELOR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_fill_area_style::MODELOR_DRAUGHTING.0)
     }
     /// The verdict of `IfcFillAreaStyle.MaxOneColour`.
     #[inline]
     pub fn check_max_one_colour(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_max_one_colour)
+        rt::private::check_entity(self, logic::ifc_fill_area_style::max_one_colour)
     }
     /// The verdict of `IfcFillAreaStyle.MaxOneExtHatchStyle`.
     #[inline]
     pub fn check_max_one_ext_hatch_style(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_max_one_ext_hatch_style,
+            logic::ifc_fill_area_style::max_one_ext_hatch_style,
         )
     }
     /// The verdict of `IfcFillAreaStyle.ConsistentHatchStyleDef`.
@@ -2884,7 +2875,7 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     pub fn check_consistent_hatch_style_def(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_consistent_hatch_style_def,
+            logic::ifc_fill_area_style::consistent_hatch_style_def,
         )
     }
 }
@@ -2978,7 +2969,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     pub fn hatch_line_appearance(&self) -> rt::Result<IfcCurveStyleRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE,
+            attr::ifc_fill_area_style_hatching::HATCH_LINE_APPEARANCE.0,
         )
     }
     /// `StartOfNextHatchLine`: [`IfcHatchLineDistanceSelect`], mandatory.
@@ -2988,7 +2979,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<IfcHatchLineDistanceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::START_OF_NEXT_HATCH_LINE.0,
         )
     }
     /// `PointOfReferenceHatchLine`: [`IfcCartesianPoint`], optional.
@@ -2998,25 +2989,25 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::POINT_OF_REFERENCE_HATCH_LINE.0,
         )
     }
     /// `PatternStart`: [`IfcCartesianPoint`], optional.
     #[inline]
     pub fn pattern_start(&self) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::PATTERN_START.0)
     }
     /// `HatchLineAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn hatch_line_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::HATCH_LINE_ANGLE.0)
     }
     /// The verdict of `IfcFillAreaStyleHatching.PatternStart2D`.
     #[inline]
     pub fn check_pattern_start2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_hatching_pattern_start2_d,
+            logic::ifc_fill_area_style_hatching::pattern_start_2d,
         )
     }
     /// The verdict of `IfcFillAreaStyleHatching.RefHatchLine2D`.
@@ -3024,7 +3015,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     pub fn check_ref_hatch_line2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_hatching_ref_hatch_line2_d,
+            logic::ifc_fill_area_style_hatching::ref_hatch_line_2d,
         )
     }
 }
@@ -3086,17 +3077,17 @@ impl<'m> IfcFillAreaStyleTilesRef<'m> {
     /// `TilingPattern`: `LIST [2:2] OF` [`IfcVector`], mandatory.
     #[inline]
     pub fn tiling_pattern(&self) -> rt::Result<rt::List<'m, IfcVectorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_PATTERN.0)
     }
     /// `Tiles`: `SET [1:?] OF` [`IfcStyledItem`], mandatory.
     #[inline]
     pub fn tiles(&self) -> rt::Result<rt::List<'m, IfcStyledItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILES)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILES.0)
     }
     /// `TilingScale`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn tiling_scale(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_SCALE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_SCALE.0)
     }
 }
 /**
@@ -3261,17 +3252,17 @@ impl<'m> IfcFilterRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFilterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FILTER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_filter::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFilter.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_filter_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_filter::correct_predefined_type)
     }
     /// The verdict of `IfcFilter.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_filter_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_filter::correct_type_assigned)
     }
 }
 /**
@@ -3427,15 +3418,12 @@ impl<'m> IfcFilterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFilterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_filter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFilterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_filter_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_filter_type::correct_predefined_type)
     }
 }
 /**
@@ -3604,14 +3592,14 @@ impl<'m> IfcFireSuppressionTerminalRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fire_suppression_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFireSuppressionTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_correct_predefined_type,
+            logic::ifc_fire_suppression_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
@@ -3619,7 +3607,7 @@ impl<'m> IfcFireSuppressionTerminalRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_correct_type_assigned,
+            logic::ifc_fire_suppression_terminal::correct_type_assigned,
         )
     }
 }
@@ -3779,7 +3767,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcFireSuppressionTerminalTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE,
+            attr::ifc_fire_suppression_terminal_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
@@ -3787,7 +3775,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_type_correct_predefined_type,
+            logic::ifc_fire_suppression_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -3885,24 +3873,27 @@ impl<'m> IfcFixedReferenceSweptAreaSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_fixed_reference_swept_area_solid::DIRECTRIX.0)
     }
     /// `StartParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn start_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_START_PARAM)
+        rt::Instance::read(
+            self,
+            attr::ifc_fixed_reference_swept_area_solid::START_PARAM.0,
+        )
     }
     /// `EndParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_fixed_reference_swept_area_solid::END_PARAM.0)
     }
     /// `FixedReference`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn fixed_reference(&self) -> rt::Result<IfcDirectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_FIXED_REFERENCE,
+            attr::ifc_fixed_reference_swept_area_solid::FIXED_REFERENCE.0,
         )
     }
     /// The verdict of `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
@@ -3910,7 +3901,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolidRef<'m> {
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fixed_reference_swept_area_solid_directrix_bounded,
+            logic::ifc_fixed_reference_swept_area_solid::directrix_bounded,
         )
     }
 }
@@ -4661,14 +4652,14 @@ impl<'m> IfcFlowInstrumentRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowInstrumentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_instrument::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowInstrument.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_correct_predefined_type,
+            logic::ifc_flow_instrument::correct_predefined_type,
         )
     }
     /// The verdict of `IfcFlowInstrument.CorrectTypeAssigned`.
@@ -4676,7 +4667,7 @@ impl<'m> IfcFlowInstrumentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_correct_type_assigned,
+            logic::ifc_flow_instrument::correct_type_assigned,
         )
     }
 }

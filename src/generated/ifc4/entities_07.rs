@@ -155,14 +155,14 @@ impl<'m> IfcFlowInstrumentTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowInstrumentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_instrument_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowInstrumentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_type_correct_predefined_type,
+            logic::ifc_flow_instrument_type::correct_predefined_type,
         )
     }
 }
@@ -328,23 +328,17 @@ impl<'m> IfcFlowMeterRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowMeterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FLOW_METER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_meter::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowMeter.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_flow_meter_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_flow_meter::correct_predefined_type)
     }
     /// The verdict of `IfcFlowMeter.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_flow_meter_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_flow_meter::correct_type_assigned)
     }
 }
 /**
@@ -500,14 +494,14 @@ impl<'m> IfcFlowMeterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowMeterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_meter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowMeterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_meter_type_correct_predefined_type,
+            logic::ifc_flow_meter_type::correct_predefined_type,
         )
     }
 }
@@ -2068,20 +2062,17 @@ impl<'m> IfcFootingRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFootingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FOOTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_footing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFooting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_footing_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_footing::correct_predefined_type)
     }
     /// The verdict of `IfcFooting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_footing_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_footing::correct_type_assigned)
     }
 }
 /**
@@ -2236,15 +2227,12 @@ impl<'m> IfcFootingTypeRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFootingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_footing_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFootingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_footing_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_footing_type::correct_predefined_type)
     }
 }
 /**
@@ -2751,23 +2739,17 @@ impl<'m> IfcFurnitureRef<'m> {
     /// `PredefinedType`: [`IfcFurnitureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFurnitureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_furniture::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFurniture.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_furniture_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_furniture::correct_predefined_type)
     }
     /// The verdict of `IfcFurniture.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_furniture_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_furniture::correct_type_assigned)
     }
 }
 /**
@@ -2934,19 +2916,19 @@ impl<'m> IfcFurnitureTypeRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], mandatory.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<IfcAssemblyPlaceEnum> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_TYPE_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_furniture_type::ASSEMBLY_PLACE.0)
     }
     /// `PredefinedType`: [`IfcFurnitureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFurnitureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_furniture_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFurnitureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_furniture_type_correct_predefined_type,
+            logic::ifc_furniture_type::correct_predefined_type,
         )
     }
 }
@@ -3110,14 +3092,14 @@ impl<'m> IfcGeographicElementRef<'m> {
     /// `PredefinedType`: [`IfcGeographicElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGeographicElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_geographic_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGeographicElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_correct_predefined_type,
+            logic::ifc_geographic_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcGeographicElement.CorrectTypeAssigned`.
@@ -3125,7 +3107,7 @@ impl<'m> IfcGeographicElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_correct_type_assigned,
+            logic::ifc_geographic_element::correct_type_assigned,
         )
     }
 }
@@ -3281,14 +3263,14 @@ impl<'m> IfcGeographicElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcGeographicElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcGeographicElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_geographic_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGeographicElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_type_correct_predefined_type,
+            logic::ifc_geographic_element_type::correct_predefined_type,
         )
     }
 }
@@ -3340,10 +3322,7 @@ impl<'m> IfcGeometricCurveSetRef<'m> {
     /// The verdict of `IfcGeometricCurveSet.NoSurfaces`.
     #[inline]
     pub fn check_no_surfaces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_geometric_curve_set_no_surfaces,
-        )
+        rt::private::check_entity(self, logic::ifc_geometric_curve_set::no_surfaces)
     }
 }
 /**
@@ -3444,26 +3423,29 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: [`IfcReal`], optional.
     #[inline]
     pub fn precision(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], optional.
     #[inline]
     pub fn true_north(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `HasSubContexts`: `SET [0:?] OF` [`IfcGeometricRepresentationSubContext`], inverse of `ParentContext`.
     #[inline]
@@ -3472,7 +3454,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcGeometricRepresentationSubContextRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS,
+            attr::ifc_geometric_representation_context::HAS_SUB_CONTEXTS.0,
         )
     }
     /// `HasCoordinateOperation`: `SET [0:1] OF` [`IfcCoordinateOperation`], inverse of `SourceCRS`.
@@ -3482,7 +3464,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcCoordinateOperationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION,
+            attr::ifc_geometric_representation_context::HAS_COORDINATE_OPERATION.0,
         )
     }
     /// The verdict of `IfcGeometricRepresentationContext.North2D`.
@@ -3490,7 +3472,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     pub fn check_north2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_context_north2_d,
+            logic::ifc_geometric_representation_context::north_2d,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3849,26 +3831,29 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: [`IfcReal`], derived.
     #[inline]
     pub fn precision(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], derived.
     #[inline]
     pub fn true_north(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `ParentContext`: [`IfcGeometricRepresentationContext`], mandatory.
     #[inline]
@@ -3877,7 +3862,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     ) -> rt::Result<IfcGeometricRepresentationContextRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
+            attr::ifc_geometric_representation_sub_context::PARENT_CONTEXT.0,
         )
     }
     /// `TargetScale`: [`IfcPositiveRatioMeasure`], optional.
@@ -3885,7 +3870,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_scale(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE,
+            attr::ifc_geometric_representation_sub_context::TARGET_SCALE.0,
         )
     }
     /// `TargetView`: [`IfcGeometricProjectionEnum`], mandatory.
@@ -3893,7 +3878,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_view(&self) -> rt::Result<IfcGeometricProjectionEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::TARGET_VIEW.0,
         )
     }
     /// `UserDefinedTargetView`: [`IfcLabel`], optional.
@@ -3901,7 +3886,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn user_defined_target_view(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::USER_DEFINED_TARGET_VIEW.0,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.ParentNoSub`.
@@ -3909,7 +3894,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_parent_no_sub(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_parent_no_sub,
+            logic::ifc_geometric_representation_sub_context::parent_no_sub,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.UserTargetProvided`.
@@ -3917,7 +3902,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_user_target_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_user_target_provided,
+            logic::ifc_geometric_representation_sub_context::user_target_provided,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.NoCoordOperation`.
@@ -3925,7 +3910,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_no_coord_operation(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_no_coord_operation,
+            logic::ifc_geometric_representation_sub_context::no_coord_operation,
         )
     }
 }
@@ -3978,17 +3963,17 @@ impl<'m> IfcGeometricSetRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcGeometricSetSelect`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcGeometricSetSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_geometric_set::ELEMENTS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_DIM)
+        rt::Instance::read(self, attr::ifc_geometric_set::DIM.0)
     }
     /// The verdict of `IfcGeometricSet.ConsistentDim`.
     #[inline]
     pub fn check_consistent_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_geometric_set_consistent_dim)
+        rt::private::check_entity(self, logic::ifc_geometric_set::consistent_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4164,34 +4149,34 @@ impl<'m> IfcGridRef<'m> {
     /// `UAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn u_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_U_AXES)
+        rt::Instance::read(self, attr::ifc_grid::U_AXES.0)
     }
     /// `VAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn v_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_V_AXES)
+        rt::Instance::read(self, attr::ifc_grid::V_AXES.0)
     }
     /// `WAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], optional.
     #[inline]
     pub fn w_axes(&self) -> rt::Result<Option<rt::List<'m, IfcGridAxisRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_GRID_W_AXES)
+        rt::Instance::read(self, attr::ifc_grid::W_AXES.0)
     }
     /// `PredefinedType`: [`IfcGridTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGridTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_GRID_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_grid::PREDEFINED_TYPE.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_grid::CONTAINED_IN_STRUCTURE.0)
     }
     /// The verdict of `IfcGrid.HasPlacement`.
     #[inline]
     pub fn check_has_placement(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_has_placement)
+        rt::private::check_entity(self, logic::ifc_grid::has_placement)
     }
 }
 /**
@@ -4255,49 +4240,49 @@ impl<'m> IfcGridAxisRef<'m> {
     /// `AxisTag`: [`IfcLabel`], optional.
     #[inline]
     pub fn axis_tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_TAG)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_TAG.0)
     }
     /// `AxisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn axis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_CURVE)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_CURVE.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_grid_axis::SAME_SENSE.0)
     }
     /// `PartOfW`: `SET [0:1] OF` [`IfcGrid`], inverse of `WAxes`.
     #[inline]
     pub fn part_of_w(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_W)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_W.0)
     }
     /// `PartOfV`: `SET [0:1] OF` [`IfcGrid`], inverse of `VAxes`.
     #[inline]
     pub fn part_of_v(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_V)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_V.0)
     }
     /// `PartOfU`: `SET [0:1] OF` [`IfcGrid`], inverse of `UAxes`.
     #[inline]
     pub fn part_of_u(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_U)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_U.0)
     }
     /// `HasIntersections`: `SET [0:?] OF` [`IfcVirtualGridIntersection`], inverse of `IntersectingAxes`.
     #[inline]
     pub fn has_intersections(
         &self,
     ) -> rt::Instances<'m, IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_HAS_INTERSECTIONS)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::HAS_INTERSECTIONS.0)
     }
     /// The verdict of `IfcGridAxis.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr1)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr1)
     }
     /// The verdict of `IfcGridAxis.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr2)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr2)
     }
 }
 /**
@@ -4357,14 +4342,14 @@ impl<'m> IfcGridPlacementRef<'m> {
     /// `PlacementLocation`: [`IfcVirtualGridIntersection`], mandatory.
     #[inline]
     pub fn placement_location(&self) -> rt::Result<IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_LOCATION.0)
     }
     /// `PlacementRefDirection`: [`IfcGridPlacementDirectionSelect`], optional.
     #[inline]
     pub fn placement_ref_direction(
         &self,
     ) -> rt::Result<Option<IfcGridPlacementDirectionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_REF_DIRECTION.0)
     }
 }
 /**
@@ -4466,7 +4451,7 @@ impl<'m> IfcGroupRef<'m> {
     /// `IsGroupedBy`: `SET [0:?] OF` [`IfcRelAssignsToGroup`], inverse of `RelatingGroup`.
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Instances<'m, IfcRelAssignsToGroupRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GROUP_IS_GROUPED_BY)
+        rt::Instance::inverse(self, attr::ifc_group::IS_GROUPED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4553,17 +4538,17 @@ impl<'m> IfcHalfSpaceSolidRef<'m> {
     /// `BaseSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn base_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE)
+        rt::Instance::read(self, attr::ifc_half_space_solid::BASE_SURFACE.0)
     }
     /// `AgreementFlag`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn agreement_flag(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG)
+        rt::Instance::read(self, attr::ifc_half_space_solid::AGREEMENT_FLAG.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_DIM)
+        rt::Instance::read(self, attr::ifc_half_space_solid::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4754,23 +4739,20 @@ impl<'m> IfcHeatExchangerRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHeatExchangerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_heat_exchanger::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHeatExchanger.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_heat_exchanger_correct_predefined_type,
+            logic::ifc_heat_exchanger::correct_predefined_type,
         )
     }
     /// The verdict of `IfcHeatExchanger.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_heat_exchanger_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_heat_exchanger::correct_type_assigned)
     }
 }
 /**
@@ -4927,14 +4909,14 @@ impl<'m> IfcHeatExchangerTypeRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHeatExchangerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_heat_exchanger_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHeatExchangerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_heat_exchanger_type_correct_predefined_type,
+            logic::ifc_heat_exchanger_type::correct_predefined_type,
         )
     }
 }
@@ -5101,23 +5083,17 @@ impl<'m> IfcHumidifierRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHumidifierTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_humidifier::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHumidifier.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_humidifier_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_humidifier::correct_predefined_type)
     }
     /// The verdict of `IfcHumidifier.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_humidifier_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_humidifier::correct_type_assigned)
     }
 }
 /**
@@ -5274,14 +5250,14 @@ impl<'m> IfcHumidifierTypeRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHumidifierTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_humidifier_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHumidifierType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_humidifier_type_correct_predefined_type,
+            logic::ifc_humidifier_type::correct_predefined_type,
         )
     }
 }
@@ -5371,7 +5347,7 @@ impl<'m> IfcImageTextureRef<'m> {
     /// `URLReference`: [`IfcURIReference`], mandatory.
     #[inline]
     pub fn url_reference(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_IMAGE_TEXTURE_URL_REFERENCE)
+        rt::Instance::read(self, attr::ifc_image_texture::URL_REFERENCE.0)
     }
 }
 /**
@@ -5440,22 +5416,22 @@ impl<'m> IfcIndexedColourMapRef<'m> {
     /// `MappedTo`: [`IfcTessellatedFaceSet`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcTessellatedFaceSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::MAPPED_TO.0)
     }
     /// `Opacity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn opacity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_OPACITY)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::OPACITY.0)
     }
     /// `Colours`: [`IfcColourRgbList`], mandatory.
     #[inline]
     pub fn colours(&self) -> rt::Result<IfcColourRgbListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_COLOURS)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::COLOURS.0)
     }
     /// `ColourIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn colour_index(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_COLOUR_INDEX)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::COLOUR_INDEX.0)
     }
 }
 /**
@@ -5528,24 +5504,24 @@ impl<'m> IfcIndexedPolyCurveRef<'m> {
     /// `Points`: [`IfcCartesianPointList`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<IfcCartesianPointListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_POINTS)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::POINTS.0)
     }
     /// `Segments`: `LIST [1:?] OF` [`IfcSegmentIndexSelect`], optional.
     #[inline]
     pub fn segments(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcSegmentIndexSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::SEGMENTS.0)
     }
     /// `SelfIntersect`: [`IfcBoolean`], optional.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::SELF_INTERSECT.0)
     }
     /// The verdict of `IfcIndexedPolyCurve.Consecutive`.
     #[inline]
     pub fn check_consecutive(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_indexed_poly_curve_consecutive)
+        rt::private::check_entity(self, logic::ifc_indexed_poly_curve::consecutive)
     }
 }
 /**
@@ -5593,12 +5569,12 @@ impl<'m> IfcIndexedPolygonalFaceRef<'m> {
     /// `CoordIndex`: `LIST [3:?] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn coord_index(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLYGONAL_FACE_COORD_INDEX)
+        rt::Instance::read(self, attr::ifc_indexed_polygonal_face::COORD_INDEX.0)
     }
     /// `ToFaceSet`: `SET [1:?] OF` [`IfcPolygonalFaceSet`], inverse of `Faces`.
     #[inline]
     pub fn to_face_set(&self) -> rt::Instances<'m, IfcPolygonalFaceSetRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_INDEXED_POLYGONAL_FACE_TO_FACE_SET)
+        rt::Instance::inverse(self, attr::ifc_indexed_polygonal_face::TO_FACE_SET.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5679,7 +5655,7 @@ impl<'m> IfcIndexedPolygonalFaceWithVoidsRef<'m> {
     pub fn inner_coord_indices(&self) -> rt::Result<rt::List<'m, rt::List<'m, i64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS_INNER_COORD_INDICES,
+            attr::ifc_indexed_polygonal_face_with_voids::INNER_COORD_INDICES.0,
         )
     }
 }

@@ -32,12 +32,12 @@ impl<'m> IfcIndexedTextureMapRef<'m> {
     /// `MappedTo`: [`IfcTessellatedFaceSet`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcTessellatedFaceSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TEXTURE_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_indexed_texture_map::MAPPED_TO.0)
     }
     /// `TexCoords`: [`IfcTextureVertexList`], mandatory.
     #[inline]
     pub fn tex_coords(&self) -> rt::Result<IfcTextureVertexListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TEXTURE_MAP_TEX_COORDS)
+        rt::Instance::read(self, attr::ifc_indexed_texture_map::TEX_COORDS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -131,7 +131,10 @@ impl<'m> IfcIndexedTriangleTextureMapRef<'m> {
     pub fn tex_coord_index(
         &self,
     ) -> rt::Result<Option<rt::List<'m, rt::List<'m, i64>>>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TRIANGLE_TEXTURE_MAP_TEX_COORD_INDEX)
+        rt::Instance::read(
+            self,
+            attr::ifc_indexed_triangle_texture_map::TEX_COORD_INDEX.0,
+        )
     }
 }
 /**
@@ -297,23 +300,17 @@ impl<'m> IfcInterceptorRef<'m> {
     /// `PredefinedType`: [`IfcInterceptorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcInterceptorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_interceptor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcInterceptor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_interceptor_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_interceptor::correct_predefined_type)
     }
     /// The verdict of `IfcInterceptor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_interceptor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_interceptor::correct_type_assigned)
     }
 }
 /**
@@ -470,14 +467,14 @@ impl<'m> IfcInterceptorTypeRef<'m> {
     /// `PredefinedType`: [`IfcInterceptorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcInterceptorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_interceptor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcInterceptorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_interceptor_type_correct_predefined_type,
+            logic::ifc_interceptor_type::correct_predefined_type,
         )
     }
 }
@@ -547,18 +544,12 @@ impl<'m> IfcIntersectionCurveRef<'m> {
     /// The verdict of `IfcIntersectionCurve.TwoPCurves`.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_intersection_curve_two_p_curves,
-        )
+        rt::private::check_entity(self, logic::ifc_intersection_curve::two_p_curves)
     }
     /// The verdict of `IfcIntersectionCurve.DistinctSurfaces`.
     #[inline]
     pub fn check_distinct_surfaces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_intersection_curve_distinct_surfaces,
-        )
+        rt::private::check_entity(self, logic::ifc_intersection_curve::distinct_surfaces)
     }
 }
 /**
@@ -726,34 +717,34 @@ impl<'m> IfcInventoryRef<'m> {
     /// `PredefinedType`: [`IfcInventoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcInventoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_inventory::PREDEFINED_TYPE.0)
     }
     /// `Jurisdiction`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn jurisdiction(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_JURISDICTION)
+        rt::Instance::read(self, attr::ifc_inventory::JURISDICTION.0)
     }
     /// `ResponsiblePersons`: `SET [1:?] OF` [`IfcPerson`], optional.
     #[inline]
     pub fn responsible_persons(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPersonRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_RESPONSIBLE_PERSONS)
+        rt::Instance::read(self, attr::ifc_inventory::RESPONSIBLE_PERSONS.0)
     }
     /// `LastUpdateDate`: [`IfcDate`], optional.
     #[inline]
     pub fn last_update_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_LAST_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_inventory::LAST_UPDATE_DATE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn current_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::CURRENT_VALUE.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::ORIGINAL_VALUE.0)
     }
 }
 /**
@@ -859,7 +850,7 @@ impl<'m> IfcIrregularTimeSeriesRef<'m> {
     pub fn values(
         &self,
     ) -> rt::Result<rt::List<'m, IfcIrregularTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series::VALUES.0)
     }
 }
 /**
@@ -909,12 +900,12 @@ impl<'m> IfcIrregularTimeSeriesValueRef<'m> {
     /// `TimeStamp`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn time_stamp(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::TIME_STAMP.0)
     }
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -1048,44 +1039,44 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_WIDTH.0)
     }
     /// `OverallDepth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_DEPTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `FlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn flange_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_EDGE_RADIUS.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcIShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_flange_thickness,
+            logic::ifc_i_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcIShapeProfileDef.ValidWebThickness`.
@@ -1093,7 +1084,7 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_web_thickness,
+            logic::ifc_i_shape_profile_def::valid_web_thickness,
         )
     }
     /// The verdict of `IfcIShapeProfileDef.ValidFilletRadius`.
@@ -1101,7 +1092,7 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     pub fn check_valid_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_fillet_radius,
+            logic::ifc_i_shape_profile_def::valid_fillet_radius,
         )
     }
 }
@@ -1267,23 +1258,17 @@ impl<'m> IfcJunctionBoxRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcJunctionBoxTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_junction_box::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcJunctionBox.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_junction_box_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_junction_box::correct_predefined_type)
     }
     /// The verdict of `IfcJunctionBox.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_junction_box_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_junction_box::correct_type_assigned)
     }
 }
 /**
@@ -1439,14 +1424,14 @@ impl<'m> IfcJunctionBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcJunctionBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_junction_box_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcJunctionBoxType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_junction_box_type_correct_predefined_type,
+            logic::ifc_junction_box_type::correct_predefined_type,
         )
     }
 }
@@ -1614,14 +1599,14 @@ impl<'m> IfcLaborResourceRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLaborResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_labor_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLaborResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_labor_resource_correct_predefined_type,
+            logic::ifc_labor_resource::correct_predefined_type,
         )
     }
 }
@@ -1798,14 +1783,14 @@ impl<'m> IfcLaborResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLaborResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_labor_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLaborResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_labor_resource_type_correct_predefined_type,
+            logic::ifc_labor_resource_type::correct_predefined_type,
         )
     }
 }
@@ -1888,12 +1873,12 @@ impl<'m> IfcLagTimeRef<'m> {
     /// `LagValue`: [`IfcTimeOrRatioSelect`], mandatory.
     #[inline]
     pub fn lag_value(&self) -> rt::Result<IfcTimeOrRatioSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LAG_TIME_LAG_VALUE)
+        rt::Instance::read(self, attr::ifc_lag_time::LAG_VALUE.0)
     }
     /// `DurationType`: [`IfcTaskDurationEnum`], mandatory.
     #[inline]
     pub fn duration_type(&self) -> rt::Result<IfcTaskDurationEnum> {
-        rt::Instance::read(self, attr::IFC_LAG_TIME_DURATION_TYPE)
+        rt::Instance::read(self, attr::ifc_lag_time::DURATION_TYPE.0)
     }
 }
 /**
@@ -2055,17 +2040,17 @@ impl<'m> IfcLampRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLampTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LAMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_lamp::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLamp.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_lamp_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_lamp::correct_predefined_type)
     }
     /// The verdict of `IfcLamp.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_lamp_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_lamp::correct_type_assigned)
     }
 }
 /**
@@ -2221,15 +2206,12 @@ impl<'m> IfcLampTypeRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_lamp_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLampType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_lamp_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_lamp_type::correct_predefined_type)
     }
 }
 /**
@@ -2322,32 +2304,32 @@ impl<'m> IfcLibraryInformationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_library_information::NAME.0)
     }
     /// `Version`: [`IfcLabel`], optional.
     #[inline]
     pub fn version(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION.0)
     }
     /// `Publisher`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn publisher(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_PUBLISHER)
+        rt::Instance::read(self, attr::ifc_library_information::PUBLISHER.0)
     }
     /// `VersionDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn version_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION_DATE)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION_DATE.0)
     }
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_LOCATION)
+        rt::Instance::read(self, attr::ifc_library_information::LOCATION.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_library_information::DESCRIPTION.0)
     }
     /// `LibraryInfoForObjects`: `SET [0:?] OF` [`IfcRelAssociatesLibrary`], inverse of `RelatingLibrary`.
     #[inline]
@@ -2356,7 +2338,7 @@ impl<'m> IfcLibraryInformationRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesLibraryRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_LIBRARY_INFORMATION_LIBRARY_INFO_FOR_OBJECTS,
+            attr::ifc_library_information::LIBRARY_INFO_FOR_OBJECTS.0,
         )
     }
     /// `HasLibraryReferences`: `SET [0:?] OF` [`IfcLibraryReference`], inverse of `ReferencedLibrary`.
@@ -2364,7 +2346,10 @@ impl<'m> IfcLibraryInformationRef<'m> {
     pub fn has_library_references(
         &self,
     ) -> rt::Instances<'m, IfcLibraryReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_LIBRARY_INFORMATION_HAS_LIBRARY_REFERENCES)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_library_information::HAS_LIBRARY_REFERENCES.0,
+        )
     }
 }
 /**
@@ -2470,26 +2455,29 @@ impl<'m> IfcLibraryReferenceRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_library_reference::DESCRIPTION.0)
     }
     /// `Language`: [`IfcLanguageId`], optional.
     #[inline]
     pub fn language(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_LANGUAGE)
+        rt::Instance::read(self, attr::ifc_library_reference::LANGUAGE.0)
     }
     /// `ReferencedLibrary`: [`IfcLibraryInformation`], optional.
     #[inline]
     pub fn referenced_library(
         &self,
     ) -> rt::Result<Option<IfcLibraryInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_REFERENCED_LIBRARY)
+        rt::Instance::read(self, attr::ifc_library_reference::REFERENCED_LIBRARY.0)
     }
     /// `LibraryRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesLibrary`], inverse of `RelatingLibrary`.
     #[inline]
     pub fn library_ref_for_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesLibraryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_LIBRARY_REFERENCE_LIBRARY_REF_FOR_OBJECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_library_reference::LIBRARY_REF_FOR_OBJECTS.0,
+        )
     }
 }
 /**
@@ -2544,17 +2532,20 @@ impl<'m> IfcLightDistributionDataRef<'m> {
     /// `MainPlaneAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn main_plane_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::MAIN_PLANE_ANGLE.0)
     }
     /// `SecondaryPlaneAngle`: `LIST [1:?] OF` [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn secondary_plane_angle(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_distribution_data::SECONDARY_PLANE_ANGLE.0,
+        )
     }
     /// `LuminousIntensity`: `LIST [1:?] OF` [`IfcLuminousIntensityDistributionMeasure`], mandatory.
     #[inline]
     pub fn luminous_intensity(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::LUMINOUS_INTENSITY.0)
     }
 }
 /**
@@ -2719,23 +2710,20 @@ impl<'m> IfcLightFixtureRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLightFixtureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_light_fixture::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLightFixture.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_light_fixture_correct_predefined_type,
+            logic::ifc_light_fixture::correct_predefined_type,
         )
     }
     /// The verdict of `IfcLightFixture.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_light_fixture_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_light_fixture::correct_type_assigned)
     }
 }
 /**
@@ -2891,14 +2879,14 @@ impl<'m> IfcLightFixtureTypeRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLightFixtureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_light_fixture_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLightFixtureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_light_fixture_type_correct_predefined_type,
+            logic::ifc_light_fixture_type::correct_predefined_type,
         )
     }
 }
@@ -2951,7 +2939,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     pub fn light_distribution_curve(&self) -> rt::Result<IfcLightDistributionCurveEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE,
+            attr::ifc_light_intensity_distribution::LIGHT_DISTRIBUTION_CURVE.0,
         )
     }
     /// `DistributionData`: `LIST [1:?] OF` [`IfcLightDistributionData`], mandatory.
@@ -2961,7 +2949,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcLightDistributionDataRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA,
+            attr::ifc_light_intensity_distribution::DISTRIBUTION_DATA.0,
         )
     }
 }
@@ -2999,22 +2987,22 @@ impl<'m> IfcLightSourceRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_NAME)
+        rt::Instance::read(self, attr::ifc_light_source::NAME.0)
     }
     /// `LightColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn light_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_LIGHT_COLOUR)
+        rt::Instance::read(self, attr::ifc_light_source::LIGHT_COLOUR.0)
     }
     /// `AmbientIntensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn ambient_intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_AMBIENT_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::AMBIENT_INTENSITY.0)
     }
     /// `Intensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::INTENSITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3213,7 +3201,7 @@ impl<'m> IfcLightSourceDirectionalRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_directional::ORIENTATION.0)
     }
 }
 /**
@@ -3338,29 +3326,32 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::POSITION.0)
     }
     /// `ColourAppearance`: [`IfcColourRgb`], optional.
     #[inline]
     pub fn colour_appearance(&self) -> rt::Result<Option<IfcColourRgbRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::COLOUR_APPEARANCE.0)
     }
     /// `ColourTemperature`: [`IfcThermodynamicTemperatureMeasure`], mandatory.
     #[inline]
     pub fn colour_temperature(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_goniometric::COLOUR_TEMPERATURE.0,
+        )
     }
     /// `LuminousFlux`: [`IfcLuminousFluxMeasure`], mandatory.
     #[inline]
     pub fn luminous_flux(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::LUMINOUS_FLUX.0)
     }
     /// `LightEmissionSource`: [`IfcLightEmissionSourceEnum`], mandatory.
     #[inline]
     pub fn light_emission_source(&self) -> rt::Result<IfcLightEmissionSourceEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_EMISSION_SOURCE.0,
         )
     }
     /// `LightDistributionDataSource`: [`IfcLightDistributionDataSourceSelect`], mandatory.
@@ -3370,7 +3361,7 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     ) -> rt::Result<IfcLightDistributionDataSourceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_DISTRIBUTION_DATA_SOURCE.0,
         )
     }
 }
@@ -3482,27 +3473,36 @@ impl<'m> IfcLightSourcePositionalRef<'m> {
     /// `Position`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_positional::POSITION.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_RADIUS)
+        rt::Instance::read(self, attr::ifc_light_source_positional::RADIUS.0)
     }
     /// `ConstantAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn constant_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::CONSTANT_ATTENUATION.0,
+        )
     }
     /// `DistanceAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn distance_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::DISTANCE_ATTENUATION.0,
+        )
     }
     /// `QuadricAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn quadric_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::QUADRIC_ATTENUATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3658,22 +3658,22 @@ impl<'m> IfcLightSourceSpotRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_spot::ORIENTATION.0)
     }
     /// `ConcentrationExponent`: [`IfcReal`], optional.
     #[inline]
     pub fn concentration_exponent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT)
+        rt::Instance::read(self, attr::ifc_light_source_spot::CONCENTRATION_EXPONENT.0)
     }
     /// `SpreadAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn spread_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::SPREAD_ANGLE.0)
     }
     /// `BeamWidthAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn beam_width_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::BEAM_WIDTH_ANGLE.0)
     }
 }
 /**
@@ -3730,17 +3730,17 @@ impl<'m> IfcLineRef<'m> {
     /// `Pnt`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn pnt(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_PNT)
+        rt::Instance::read(self, attr::ifc_line::PNT.0)
     }
     /// `Dir`: [`IfcVector`], mandatory.
     #[inline]
     pub fn dir(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_DIR)
+        rt::Instance::read(self, attr::ifc_line::DIR.0)
     }
     /// The verdict of `IfcLine.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_line_same_dim)
+        rt::private::check_entity(self, logic::ifc_line::same_dim)
     }
 }
 /**
@@ -3802,17 +3802,17 @@ impl<'m> IfcLocalPlacementRef<'m> {
     /// `PlacementRelTo`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn placement_rel_to(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO)
+        rt::Instance::read(self, attr::ifc_local_placement::PLACEMENT_REL_TO.0)
     }
     /// `RelativePlacement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn relative_placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_local_placement::RELATIVE_PLACEMENT.0)
     }
     /// The verdict of `IfcLocalPlacement.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_local_placement_wr21)
+        rt::private::check_entity(self, logic::ifc_local_placement::wr21)
     }
 }
 /**
@@ -3998,40 +3998,37 @@ impl<'m> IfcLShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::WIDTH.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `LegSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn leg_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::LEG_SLOPE.0)
     }
     /// The verdict of `IfcLShapeProfileDef.ValidThickness`.
     #[inline]
     pub fn check_valid_thickness(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_l_shape_profile_def_valid_thickness,
-        )
+        rt::private::check_entity(self, logic::ifc_l_shape_profile_def::valid_thickness)
     }
 }
 /**
@@ -4066,7 +4063,7 @@ impl<'m> IfcManifoldSolidBrepRef<'m> {
     /// `Outer`: [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn outer(&self) -> rt::Result<IfcClosedShellRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MANIFOLD_SOLID_BREP_OUTER)
+        rt::Instance::read(self, attr::ifc_manifold_solid_brep::OUTER.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4181,32 +4178,32 @@ impl<'m> IfcMapConversionRef<'m> {
     /// `Eastings`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn eastings(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_EASTINGS)
+        rt::Instance::read(self, attr::ifc_map_conversion::EASTINGS.0)
     }
     /// `Northings`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn northings(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_NORTHINGS)
+        rt::Instance::read(self, attr::ifc_map_conversion::NORTHINGS.0)
     }
     /// `OrthogonalHeight`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn orthogonal_height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_ORTHOGONAL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_map_conversion::ORTHOGONAL_HEIGHT.0)
     }
     /// `XAxisAbscissa`: [`IfcReal`], optional.
     #[inline]
     pub fn x_axis_abscissa(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_X_AXIS_ABSCISSA)
+        rt::Instance::read(self, attr::ifc_map_conversion::X_AXIS_ABSCISSA.0)
     }
     /// `XAxisOrdinate`: [`IfcReal`], optional.
     #[inline]
     pub fn x_axis_ordinate(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_X_AXIS_ORDINATE)
+        rt::Instance::read(self, attr::ifc_map_conversion::X_AXIS_ORDINATE.0)
     }
     /// `Scale`: [`IfcReal`], optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_SCALE)
+        rt::Instance::read(self, attr::ifc_map_conversion::SCALE.0)
     }
 }
 /**
@@ -4257,14 +4254,14 @@ impl<'m> IfcMappedItemRef<'m> {
     /// `MappingSource`: [`IfcRepresentationMap`], mandatory.
     #[inline]
     pub fn mapping_source(&self) -> rt::Result<IfcRepresentationMapRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_SOURCE)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_SOURCE.0)
     }
     /// `MappingTarget`: [`IfcCartesianTransformationOperator`], mandatory.
     #[inline]
     pub fn mapping_target(
         &self,
     ) -> rt::Result<IfcCartesianTransformationOperatorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_TARGET)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_TARGET.0)
     }
 }
 /**
@@ -4331,34 +4328,34 @@ impl<'m> IfcMaterialRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_NAME)
+        rt::Instance::read(self, attr::ifc_material::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material::DESCRIPTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material::CATEGORY.0)
     }
     /// `HasRepresentation`: `SET [0:1] OF` [`IfcMaterialDefinitionRepresentation`], inverse of `RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
     ) -> rt::Instances<'m, IfcMaterialDefinitionRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_HAS_REPRESENTATION)
+        rt::Instance::inverse(self, attr::ifc_material::HAS_REPRESENTATION.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcMaterialRelationship`], inverse of `RelatedMaterials`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Instances<'m, IfcMaterialRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_material::IS_RELATED_WITH.0)
     }
     /// `RelatesTo`: `SET [0:1] OF` [`IfcMaterialRelationship`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn relates_to(&self) -> rt::Instances<'m, IfcMaterialRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_RELATES_TO)
+        rt::Instance::inverse(self, attr::ifc_material::RELATES_TO.0)
     }
 }
 /**
@@ -4413,7 +4410,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcClassificationSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS,
+            attr::ifc_material_classification_relationship::MATERIAL_CLASSIFICATIONS.0,
         )
     }
     /// `ClassifiedMaterial`: [`IfcMaterial`], mandatory.
@@ -4421,7 +4418,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     pub fn classified_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL,
+            attr::ifc_material_classification_relationship::CLASSIFIED_MATERIAL.0,
         )
     }
 }
@@ -4511,27 +4508,27 @@ impl<'m> IfcMaterialConstituentRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_NAME)
+        rt::Instance::read(self, attr::ifc_material_constituent::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_constituent::DESCRIPTION.0)
     }
     /// `Material`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn material(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_constituent::MATERIAL.0)
     }
     /// `Fraction`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn fraction(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_FRACTION)
+        rt::Instance::read(self, attr::ifc_material_constituent::FRACTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_constituent::CATEGORY.0)
     }
     /// `ToMaterialConstituentSet`: [`IfcMaterialConstituentSet`], inverse of `MaterialConstituents`.
     #[inline]
@@ -4540,7 +4537,7 @@ impl<'m> IfcMaterialConstituentRef<'m> {
     ) -> rt::Result<IfcMaterialConstituentSetRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_MATERIAL_CONSTITUENT_TO_MATERIAL_CONSTITUENT_SET,
+            attr::ifc_material_constituent::TO_MATERIAL_CONSTITUENT_SET.0,
         )
     }
 }
@@ -4616,12 +4613,12 @@ impl<'m> IfcMaterialConstituentSetRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_constituent_set::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_constituent_set::DESCRIPTION.0)
     }
     /// `MaterialConstituents`: `SET [1:?] OF` [`IfcMaterialConstituent`], optional.
     #[inline]
@@ -4630,7 +4627,7 @@ impl<'m> IfcMaterialConstituentSetRef<'m> {
     ) -> rt::Result<Option<rt::List<'m, IfcMaterialConstituentRef<'m>>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CONSTITUENT_SET_MATERIAL_CONSTITUENTS,
+            attr::ifc_material_constituent_set::MATERIAL_CONSTITUENTS.0,
         )
     }
 }
@@ -4663,7 +4660,7 @@ impl<'m> IfcMaterialDefinitionRef<'m> {
     /// `AssociatedTo`: `SET [0:?] OF` [`IfcRelAssociatesMaterial`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Instances<'m, IfcRelAssociatesMaterialRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_DEFINITION_ASSOCIATED_TO)
+        rt::Instance::inverse(self, attr::ifc_material_definition::ASSOCIATED_TO.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -4672,13 +4669,13 @@ impl<'m> IfcMaterialDefinitionRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_MATERIAL_DEFINITION_HAS_EXTERNAL_REFERENCES,
+            attr::ifc_material_definition::HAS_EXTERNAL_REFERENCES.0,
         )
     }
     /// `HasProperties`: `SET [0:?] OF` [`IfcMaterialProperties`], inverse of `Material`.
     #[inline]
     pub fn has_properties(&self) -> rt::Instances<'m, IfcMaterialPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_DEFINITION_HAS_PROPERTIES)
+        rt::Instance::inverse(self, attr::ifc_material_definition::HAS_PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

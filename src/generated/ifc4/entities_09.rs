@@ -75,7 +75,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn represented_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL,
+            attr::ifc_material_definition_representation::REPRESENTED_MATERIAL.0,
         )
     }
     /// The verdict of `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
@@ -83,7 +83,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn check_only_styled_representations(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_material_definition_representation_only_styled_representations,
+            logic::ifc_material_definition_representation::only_styled_representations,
         )
     }
 }
@@ -194,50 +194,50 @@ impl<'m> IfcMaterialLayerRef<'m> {
     /// `Material`: [`IfcMaterial`], optional.
     #[inline]
     pub fn material(&self) -> rt::Result<Option<IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_layer::MATERIAL.0)
     }
     /// `LayerThickness`: [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn layer_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer::LAYER_THICKNESS.0)
     }
     /// `IsVentilated`: [`IfcLogical`], optional.
     #[inline]
     pub fn is_ventilated(&self) -> rt::Result<Option<rt::Logical>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_IS_VENTILATED)
+        rt::Instance::read(self, attr::ifc_material_layer::IS_VENTILATED.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_NAME)
+        rt::Instance::read(self, attr::ifc_material_layer::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_layer::DESCRIPTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_layer::CATEGORY.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_PRIORITY)
+        rt::Instance::read(self, attr::ifc_material_layer::PRIORITY.0)
     }
     /// `ToMaterialLayerSet`: [`IfcMaterialLayerSet`], inverse of `MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET)
+        rt::Instance::only_inverse(
+            self,
+            attr::ifc_material_layer::TO_MATERIAL_LAYER_SET.0,
+        )
     }
     /// The verdict of `IfcMaterialLayer.NormalizedPriority`.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_material_layer_normalized_priority,
-        )
+        rt::private::check_entity(self, logic::ifc_material_layer::normalized_priority)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -327,22 +327,22 @@ impl<'m> IfcMaterialLayerSetRef<'m> {
     /// `MaterialLayers`: `LIST [1:?] OF` [`IfcMaterialLayer`], mandatory.
     #[inline]
     pub fn material_layers(&self) -> rt::Result<rt::List<'m, IfcMaterialLayerRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::MATERIAL_LAYERS.0)
     }
     /// `LayerSetName`: [`IfcLabel`], optional.
     #[inline]
     pub fn layer_set_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_layer_set::LAYER_SET_NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_layer_set::DESCRIPTION.0)
     }
     /// `TotalThickness`: [`IfcLengthMeasure`], derived.
     #[inline]
     pub fn total_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::TOTAL_THICKNESS.0)
     }
 }
 /**
@@ -418,30 +418,33 @@ impl<'m> IfcMaterialLayerSetUsageRef<'m> {
     /// `ForLayerSet`: [`IfcMaterialLayerSet`], mandatory.
     #[inline]
     pub fn for_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::FOR_LAYER_SET.0)
     }
     /// `LayerSetDirection`: [`IfcLayerSetDirectionEnum`], mandatory.
     #[inline]
     pub fn layer_set_direction(&self) -> rt::Result<IfcLayerSetDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_layer_set_usage::LAYER_SET_DIRECTION.0,
+        )
     }
     /// `DirectionSense`: [`IfcDirectionSenseEnum`], mandatory.
     #[inline]
     pub fn direction_sense(&self) -> rt::Result<IfcDirectionSenseEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::DIRECTION_SENSE.0)
     }
     /// `OffsetFromReferenceLine`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_from_reference_line(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE,
+            attr::ifc_material_layer_set_usage::OFFSET_FROM_REFERENCE_LINE.0,
         )
     }
     /// `ReferenceExtent`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn reference_extent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_REFERENCE_EXTENT)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::REFERENCE_EXTENT.0)
     }
 }
 /**
@@ -563,12 +566,15 @@ impl<'m> IfcMaterialLayerWithOffsetsRef<'m> {
     /// `OffsetDirection`: [`IfcLayerSetDirectionEnum`], mandatory.
     #[inline]
     pub fn offset_direction(&self) -> rt::Result<IfcLayerSetDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_layer_with_offsets::OFFSET_DIRECTION.0,
+        )
     }
     /// `OffsetValues`: `ARRAY [1:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_values(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_VALUES)
+        rt::Instance::read(self, attr::ifc_material_layer_with_offsets::OFFSET_VALUES.0)
     }
 }
 /**
@@ -608,7 +614,7 @@ impl<'m> IfcMaterialListRef<'m> {
     /// `Materials`: `LIST [1:?] OF` [`IfcMaterial`], mandatory.
     #[inline]
     pub fn materials(&self) -> rt::Result<rt::List<'m, IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LIST_MATERIALS)
+        rt::Instance::read(self, attr::ifc_material_list::MATERIALS.0)
     }
 }
 /**
@@ -709,48 +715,45 @@ impl<'m> IfcMaterialProfileRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_material_profile::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_profile::DESCRIPTION.0)
     }
     /// `Material`: [`IfcMaterial`], optional.
     #[inline]
     pub fn material(&self) -> rt::Result<Option<IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_profile::MATERIAL.0)
     }
     /// `Profile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_PROFILE)
+        rt::Instance::read(self, attr::ifc_material_profile::PROFILE.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_PRIORITY)
+        rt::Instance::read(self, attr::ifc_material_profile::PRIORITY.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_profile::CATEGORY.0)
     }
     /// `ToMaterialProfileSet`: [`IfcMaterialProfileSet`], inverse of `MaterialProfiles`.
     #[inline]
     pub fn to_material_profile_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_MATERIAL_PROFILE_TO_MATERIAL_PROFILE_SET,
+            attr::ifc_material_profile::TO_MATERIAL_PROFILE_SET.0,
         )
     }
     /// The verdict of `IfcMaterialProfile.NormalizedPriority`.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_material_profile_normalized_priority,
-        )
+        rt::private::check_entity(self, logic::ifc_material_profile::normalized_priority)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -853,26 +856,26 @@ impl<'m> IfcMaterialProfileSetRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_profile_set::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_profile_set::DESCRIPTION.0)
     }
     /// `MaterialProfiles`: `LIST [1:?] OF` [`IfcMaterialProfile`], mandatory.
     #[inline]
     pub fn material_profiles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcMaterialProfileRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_MATERIAL_PROFILES)
+        rt::Instance::read(self, attr::ifc_material_profile_set::MATERIAL_PROFILES.0)
     }
     /// `CompositeProfile`: [`IfcCompositeProfileDef`], optional.
     #[inline]
     pub fn composite_profile(
         &self,
     ) -> rt::Result<Option<IfcCompositeProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_COMPOSITE_PROFILE)
+        rt::Instance::read(self, attr::ifc_material_profile_set::COMPOSITE_PROFILE.0)
     }
 }
 /**
@@ -945,17 +948,20 @@ impl<'m> IfcMaterialProfileSetUsageRef<'m> {
     /// `ForProfileSet`: [`IfcMaterialProfileSet`], mandatory.
     #[inline]
     pub fn for_profile_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_FOR_PROFILE_SET)
+        rt::Instance::read(self, attr::ifc_material_profile_set_usage::FOR_PROFILE_SET.0)
     }
     /// `CardinalPoint`: [`IfcCardinalPointReference`], optional.
     #[inline]
     pub fn cardinal_point(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_CARDINAL_POINT)
+        rt::Instance::read(self, attr::ifc_material_profile_set_usage::CARDINAL_POINT.0)
     }
     /// `ReferenceExtent`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn reference_extent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_REFERENCE_EXTENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_profile_set_usage::REFERENCE_EXTENT.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1071,7 +1077,7 @@ impl<'m> IfcMaterialProfileSetUsageTaperingRef<'m> {
     pub fn for_profile_end_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_FOR_PROFILE_END_SET,
+            attr::ifc_material_profile_set_usage_tapering::FOR_PROFILE_END_SET.0,
         )
     }
     /// `CardinalEndPoint`: [`IfcCardinalPointReference`], optional.
@@ -1079,7 +1085,7 @@ impl<'m> IfcMaterialProfileSetUsageTaperingRef<'m> {
     pub fn cardinal_end_point(&self) -> rt::Result<Option<i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_CARDINAL_END_POINT,
+            attr::ifc_material_profile_set_usage_tapering::CARDINAL_END_POINT.0,
         )
     }
 }
@@ -1187,7 +1193,10 @@ impl<'m> IfcMaterialProfileWithOffsetsRef<'m> {
     /// `OffsetValues`: `ARRAY [1:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_values(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_WITH_OFFSETS_OFFSET_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_profile_with_offsets::OFFSET_VALUES.0,
+        )
     }
 }
 /**
@@ -1259,7 +1268,7 @@ impl<'m> IfcMaterialPropertiesRef<'m> {
     /// `Material`: [`IfcMaterialDefinition`], mandatory.
     #[inline]
     pub fn material(&self) -> rt::Result<IfcMaterialDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROPERTIES_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_properties::MATERIAL.0)
     }
 }
 /**
@@ -1339,17 +1348,17 @@ impl<'m> IfcMaterialRelationshipRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_RELATING_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_relationship::RELATING_MATERIAL.0)
     }
     /// `RelatedMaterials`: `SET [1:?] OF` [`IfcMaterial`], mandatory.
     #[inline]
     pub fn related_materials(&self) -> rt::Result<rt::List<'m, IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_RELATED_MATERIALS)
+        rt::Instance::read(self, attr::ifc_material_relationship::RELATED_MATERIALS.0)
     }
     /// `Expression`: [`IfcLabel`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_material_relationship::EXPRESSION.0)
     }
 }
 /**
@@ -1378,7 +1387,7 @@ impl<'m> IfcMaterialUsageDefinitionRef<'m> {
     /// `AssociatedTo`: `SET [1:?] OF` [`IfcRelAssociatesMaterial`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Instances<'m, IfcRelAssociatesMaterialRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_USAGE_DEFINITION_ASSOCIATED_TO)
+        rt::Instance::inverse(self, attr::ifc_material_usage_definition::ASSOCIATED_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1456,12 +1465,12 @@ impl<'m> IfcMeasureWithUnitRef<'m> {
     /// `ValueComponent`: [`IfcValue`], mandatory.
     #[inline]
     pub fn value_component(&self) -> rt::Result<IfcValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::VALUE_COMPONENT.0)
     }
     /// `UnitComponent`: [`IfcUnit`], mandatory.
     #[inline]
     pub fn unit_component(&self) -> rt::Result<IfcUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::UNIT_COMPONENT.0)
     }
 }
 /**
@@ -1649,24 +1658,24 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_DIAMETER.0)
     }
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcMechanicalFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMechanicalFastenerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMechanicalFastener.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_correct_predefined_type,
+            logic::ifc_mechanical_fastener::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMechanicalFastener.CorrectTypeAssigned`.
@@ -1674,7 +1683,7 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_correct_type_assigned,
+            logic::ifc_mechanical_fastener::correct_type_assigned,
         )
     }
 }
@@ -1855,24 +1864,24 @@ impl<'m> IfcMechanicalFastenerTypeRef<'m> {
     /// `PredefinedType`: [`IfcMechanicalFastenerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMechanicalFastenerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::NOMINAL_DIAMETER.0)
     }
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::NOMINAL_LENGTH.0)
     }
     /// The verdict of `IfcMechanicalFastenerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_type_correct_predefined_type,
+            logic::ifc_mechanical_fastener_type::correct_predefined_type,
         )
     }
 }
@@ -2038,23 +2047,20 @@ impl<'m> IfcMedicalDeviceRef<'m> {
     /// `PredefinedType`: [`IfcMedicalDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMedicalDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_medical_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMedicalDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_medical_device_correct_predefined_type,
+            logic::ifc_medical_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMedicalDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_medical_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_medical_device::correct_type_assigned)
     }
 }
 /**
@@ -2210,14 +2216,14 @@ impl<'m> IfcMedicalDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcMedicalDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMedicalDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_medical_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMedicalDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_medical_device_type_correct_predefined_type,
+            logic::ifc_medical_device_type::correct_predefined_type,
         )
     }
 }
@@ -2384,17 +2390,17 @@ impl<'m> IfcMemberRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMemberTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_member::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMember.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_member_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_member::correct_predefined_type)
     }
     /// The verdict of `IfcMember.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_member_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_member::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2579,7 +2585,7 @@ impl<'m> IfcMemberStandardCaseRef<'m> {
     pub fn check_has_material_profile_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_member_standard_case_has_material_profile_set_usage,
+            logic::ifc_member_standard_case::has_material_profile_set_usage,
         )
     }
 }
@@ -2735,15 +2741,12 @@ impl<'m> IfcMemberTypeRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_member_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMemberType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_member_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_member_type::correct_predefined_type)
     }
 }
 /**
@@ -2882,22 +2885,22 @@ impl<'m> IfcMetricRef<'m> {
     /// `Benchmark`: [`IfcBenchmarkEnum`], mandatory.
     #[inline]
     pub fn benchmark(&self) -> rt::Result<IfcBenchmarkEnum> {
-        rt::Instance::read(self, attr::IFC_METRIC_BENCHMARK)
+        rt::Instance::read(self, attr::ifc_metric::BENCHMARK.0)
     }
     /// `ValueSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn value_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_METRIC_VALUE_SOURCE)
+        rt::Instance::read(self, attr::ifc_metric::VALUE_SOURCE.0)
     }
     /// `DataValue`: [`IfcMetricValueSelect`], optional.
     #[inline]
     pub fn data_value(&self) -> rt::Result<Option<IfcMetricValueSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_METRIC_DATA_VALUE)
+        rt::Instance::read(self, attr::ifc_metric::DATA_VALUE.0)
     }
     /// `ReferencePath`: [`IfcReference`], optional.
     #[inline]
     pub fn reference_path(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_METRIC_REFERENCE_PATH)
+        rt::Instance::read(self, attr::ifc_metric::REFERENCE_PATH.0)
     }
 }
 /**
@@ -2975,7 +2978,7 @@ impl<'m> IfcMirroredProfileDefRef<'m> {
     /// `Operator`: [`IfcCartesianTransformationOperator2D`], derived.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_OPERATOR)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::OPERATOR.0)
     }
 }
 /**
@@ -3015,7 +3018,7 @@ impl<'m> IfcMonetaryUnitRef<'m> {
     /// `Currency`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn currency(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_MONETARY_UNIT_CURRENCY)
+        rt::Instance::read(self, attr::ifc_monetary_unit::CURRENCY.0)
     }
 }
 /**
@@ -3181,14 +3184,14 @@ impl<'m> IfcMotorConnectionRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMotorConnectionTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_motor_connection::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMotorConnection.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_correct_predefined_type,
+            logic::ifc_motor_connection::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMotorConnection.CorrectTypeAssigned`.
@@ -3196,7 +3199,7 @@ impl<'m> IfcMotorConnectionRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_correct_type_assigned,
+            logic::ifc_motor_connection::correct_type_assigned,
         )
     }
 }
@@ -3354,14 +3357,14 @@ impl<'m> IfcMotorConnectionTypeRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMotorConnectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_motor_connection_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMotorConnectionType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_type_correct_predefined_type,
+            logic::ifc_motor_connection_type::correct_predefined_type,
         )
     }
 }
@@ -3395,17 +3398,17 @@ impl<'m> IfcNamedUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], mandatory.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `UnitType`: [`IfcUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcUnitEnum> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_named_unit::UNIT_TYPE.0)
     }
     /// The verdict of `IfcNamedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_named_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_named_unit::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3480,35 +3483,32 @@ impl<'m> IfcObjectRef<'m> {
     /// `ObjectType`: [`IfcLabel`], optional.
     #[inline]
     pub fn object_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECT_OBJECT_TYPE)
+        rt::Instance::read(self, attr::ifc_object::OBJECT_TYPE.0)
     }
     /// `IsDeclaredBy`: `SET [0:1] OF` [`IfcRelDefinesByObject`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_declared_by(&self) -> rt::Instances<'m, IfcRelDefinesByObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_DECLARED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_DECLARED_BY.0)
     }
     /// `Declares`: `SET [0:?] OF` [`IfcRelDefinesByObject`], inverse of `RelatingObject`.
     #[inline]
     pub fn declares(&self) -> rt::Instances<'m, IfcRelDefinesByObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DECLARES)
+        rt::Instance::inverse(self, attr::ifc_object::DECLARES.0)
     }
     /// `IsTypedBy`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_typed_by(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_TYPED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_TYPED_BY.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_DEFINED_BY.0)
     }
     /// The verdict of `IfcObject.UniquePropertySetNames`.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_object_unique_property_set_names,
-        )
+        rt::private::check_entity(self, logic::ifc_object::unique_property_set_names)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3586,37 +3586,37 @@ impl<'m> IfcObjectDefinitionRef<'m> {
     /// `HasAssignments`: `SET [0:?] OF` [`IfcRelAssigns`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_assignments(&self) -> rt::Instances<'m, IfcRelAssignsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSIGNMENTS.0)
     }
     /// `Nests`: `SET [0:1] OF` [`IfcRelNests`], inverse of `RelatedObjects`.
     #[inline]
     pub fn nests(&self) -> rt::Instances<'m, IfcRelNestsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_NESTS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::NESTS.0)
     }
     /// `IsNestedBy`: `SET [0:?] OF` [`IfcRelNests`], inverse of `RelatingObject`.
     #[inline]
     pub fn is_nested_by(&self) -> rt::Instances<'m, IfcRelNestsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_IS_NESTED_BY)
+        rt::Instance::inverse(self, attr::ifc_object_definition::IS_NESTED_BY.0)
     }
     /// `HasContext`: `SET [0:1] OF` [`IfcRelDeclares`], inverse of `RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_CONTEXT)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_CONTEXT.0)
     }
     /// `IsDecomposedBy`: `SET [0:?] OF` [`IfcRelAggregates`], inverse of `RelatingObject`.
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Instances<'m, IfcRelAggregatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
+        rt::Instance::inverse(self, attr::ifc_object_definition::IS_DECOMPOSED_BY.0)
     }
     /// `Decomposes`: `SET [0:1] OF` [`IfcRelAggregates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn decomposes(&self) -> rt::Instances<'m, IfcRelAggregatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
+        rt::Instance::inverse(self, attr::ifc_object_definition::DECOMPOSES.0)
     }
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3785,27 +3785,27 @@ impl<'m> IfcObjectiveRef<'m> {
     pub fn benchmark_values(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcConstraintRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_BENCHMARK_VALUES)
+        rt::Instance::read(self, attr::ifc_objective::BENCHMARK_VALUES.0)
     }
     /// `LogicalAggregator`: [`IfcLogicalOperatorEnum`], optional.
     #[inline]
     pub fn logical_aggregator(&self) -> rt::Result<Option<IfcLogicalOperatorEnum>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_LOGICAL_AGGREGATOR)
+        rt::Instance::read(self, attr::ifc_objective::LOGICAL_AGGREGATOR.0)
     }
     /// `ObjectiveQualifier`: [`IfcObjectiveEnum`], mandatory.
     #[inline]
     pub fn objective_qualifier(&self) -> rt::Result<IfcObjectiveEnum> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::OBJECTIVE_QUALIFIER.0)
     }
     /// `UserDefinedQualifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::USER_DEFINED_QUALIFIER.0)
     }
     /// The verdict of `IfcObjective.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_objective_wr21)
+        rt::private::check_entity(self, logic::ifc_objective::wr21)
     }
 }
 /**
@@ -3835,14 +3835,17 @@ impl<'m> IfcObjectPlacementRef<'m> {
     /// `PlacesObject`: `SET [0:?] OF` [`IfcProduct`], inverse of `ObjectPlacement`.
     #[inline]
     pub fn places_object(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_PLACES_OBJECT)
+        rt::Instance::inverse(self, attr::ifc_object_placement::PLACES_OBJECT.0)
     }
     /// `ReferencedByPlacements`: `SET [0:?] OF` [`IfcLocalPlacement`], inverse of `PlacementRelTo`.
     #[inline]
     pub fn referenced_by_placements(
         &self,
     ) -> rt::Instances<'m, IfcLocalPlacementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_object_placement::REFERENCED_BY_PLACEMENTS.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3984,12 +3987,12 @@ impl<'m> IfcOccupantRef<'m> {
     /// `PredefinedType`: [`IfcOccupantTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOccupantTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OCCUPANT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_occupant::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOccupant.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_occupant_wr31)
+        rt::private::check_entity(self, logic::ifc_occupant::wr31)
     }
 }
 /**
@@ -4053,22 +4056,22 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::BASIS_CURVE.0)
     }
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::DISTANCE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0)
     }
     /// The verdict of `IfcOffsetCurve2D.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve2_d_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_offset_curve_2d::dim_is_2d)
     }
 }
 /**
@@ -4138,27 +4141,27 @@ impl<'m> IfcOffsetCurve3DRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::BASIS_CURVE.0)
     }
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::DISTANCE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::SELF_INTERSECT.0)
     }
     /// `RefDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::REF_DIRECTION.0)
     }
     /// The verdict of `IfcOffsetCurve3D.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve3_d_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_offset_curve_3d::dim_is_2d)
     }
 }
 /**
@@ -4326,12 +4329,12 @@ impl<'m> IfcOpeningElementRef<'m> {
     /// `PredefinedType`: [`IfcOpeningElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOpeningElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_opening_element::PREDEFINED_TYPE.0)
     }
     /// `HasFillings`: `SET [0:?] OF` [`IfcRelFillsElement`], inverse of `RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OPENING_ELEMENT_HAS_FILLINGS)
+        rt::Instance::inverse(self, attr::ifc_opening_element::HAS_FILLINGS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4635,44 +4638,44 @@ impl<'m> IfcOrganizationRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_organization::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_NAME)
+        rt::Instance::read(self, attr::ifc_organization::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_organization::DESCRIPTION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_organization::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_organization::ADDRESSES.0)
     }
     /// `IsRelatedBy`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatedOrganizations`.
     #[inline]
     pub fn is_related_by(
         &self,
     ) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_IS_RELATED_BY)
+        rt::Instance::inverse(self, attr::ifc_organization::IS_RELATED_BY.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatingOrganization`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_RELATES)
+        rt::Instance::inverse(self, attr::ifc_organization::RELATES.0)
     }
     /// `Engages`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `TheOrganization`.
     #[inline]
     pub fn engages(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_ENGAGES)
+        rt::Instance::inverse(self, attr::ifc_organization::ENGAGES.0)
     }
 }
 /**
@@ -4745,7 +4748,7 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     pub fn relating_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION,
+            attr::ifc_organization_relationship::RELATING_ORGANIZATION.0,
         )
     }
     /// `RelatedOrganizations`: `SET [1:?] OF` [`IfcOrganization`], mandatory.
@@ -4755,7 +4758,7 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcOrganizationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS,
+            attr::ifc_organization_relationship::RELATED_ORGANIZATIONS.0,
         )
     }
 }

@@ -56,29 +56,29 @@ impl<'m> IfcOrientedEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// `EdgeElement`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn edge_element(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT)
+        rt::Instance::read(self, attr::ifc_oriented_edge::EDGE_ELEMENT.0)
     }
     /// `Orientation`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_oriented_edge::ORIENTATION.0)
     }
     /// The verdict of `IfcOrientedEdge.EdgeElementNotOriented`.
     #[inline]
     pub fn check_edge_element_not_oriented(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_oriented_edge_edge_element_not_oriented,
+            logic::ifc_oriented_edge::edge_element_not_oriented,
         )
     }
 }
@@ -304,17 +304,17 @@ impl<'m> IfcOutletRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOutletTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OUTLET_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_outlet::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOutlet.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_outlet_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_outlet::correct_predefined_type)
     }
     /// The verdict of `IfcOutlet.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_outlet_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_outlet::correct_type_assigned)
     }
 }
 /**
@@ -470,15 +470,12 @@ impl<'m> IfcOutletTypeRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcOutletTypeEnum> {
-        rt::Instance::read(self, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_outlet_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOutletType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_outlet_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_outlet_type::correct_predefined_type)
     }
 }
 /**
@@ -591,54 +588,51 @@ impl<'m> IfcOwnerHistoryRef<'m> {
     /// `OwningUser`: [`IfcPersonAndOrganization`], mandatory.
     #[inline]
     pub fn owning_user(&self) -> rt::Result<IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_USER.0)
     }
     /// `OwningApplication`: [`IfcApplication`], mandatory.
     #[inline]
     pub fn owning_application(&self) -> rt::Result<IfcApplicationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_APPLICATION.0)
     }
     /// `State`: [`IfcStateEnum`], optional.
     #[inline]
     pub fn state(&self) -> rt::Result<Option<IfcStateEnum>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_STATE)
+        rt::Instance::read(self, attr::ifc_owner_history::STATE.0)
     }
     /// `ChangeAction`: [`IfcChangeActionEnum`], optional.
     #[inline]
     pub fn change_action(&self) -> rt::Result<Option<IfcChangeActionEnum>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CHANGE_ACTION)
+        rt::Instance::read(self, attr::ifc_owner_history::CHANGE_ACTION.0)
     }
     /// `LastModifiedDate`: [`IfcTimeStamp`], optional.
     #[inline]
     pub fn last_modified_date(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFIED_DATE.0)
     }
     /// `LastModifyingUser`: [`IfcPersonAndOrganization`], optional.
     #[inline]
     pub fn last_modifying_user(
         &self,
     ) -> rt::Result<Option<IfcPersonAndOrganizationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_USER.0)
     }
     /// `LastModifyingApplication`: [`IfcApplication`], optional.
     #[inline]
     pub fn last_modifying_application(
         &self,
     ) -> rt::Result<Option<IfcApplicationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_APPLICATION.0)
     }
     /// `CreationDate`: [`IfcTimeStamp`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::CREATION_DATE.0)
     }
     /// The verdict of `IfcOwnerHistory.CorrectChangeAction`.
     #[inline]
     pub fn check_correct_change_action(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_owner_history_correct_change_action,
-        )
+        rt::private::check_entity(self, logic::ifc_owner_history::correct_change_action)
     }
 }
 /**
@@ -674,7 +668,7 @@ impl<'m> IfcParameterizedProfileDefRef<'m> {
     /// `Position`: [`IfcAxis2Placement2D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement2DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PARAMETERIZED_PROFILE_DEF_POSITION)
+        rt::Instance::read(self, attr::ifc_parameterized_profile_def::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -814,12 +808,12 @@ impl<'m> IfcPathRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF UNIQUE` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PATH_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_path::EDGE_LIST.0)
     }
     /// The verdict of `IfcPath.IsContinuous`.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_path_is_continuous)
+        rt::private::check_entity(self, logic::ifc_path::is_continuous)
     }
 }
 /**
@@ -876,17 +870,17 @@ impl<'m> IfcPcurveRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PCURVE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_pcurve::BASIS_SURFACE.0)
     }
     /// `ReferenceCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn reference_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PCURVE_REFERENCE_CURVE)
+        rt::Instance::read(self, attr::ifc_pcurve::REFERENCE_CURVE.0)
     }
     /// The verdict of `IfcPcurve.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pcurve_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_pcurve::dim_is_2d)
     }
 }
 /**
@@ -1016,12 +1010,12 @@ impl<'m> IfcPerformanceHistoryRef<'m> {
     /// `LifeCyclePhase`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn life_cycle_phase(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE)
+        rt::Instance::read(self, attr::ifc_performance_history::LIFE_CYCLE_PHASE.0)
     }
     /// `PredefinedType`: [`IfcPerformanceHistoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPerformanceHistoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PERFORMANCE_HISTORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_performance_history::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -1156,29 +1150,38 @@ impl<'m> IfcPermeableCoveringPropertiesRef<'m> {
     /// `OperationType`: [`IfcPermeableCoveringOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcPermeableCoveringOperationEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::OPERATION_TYPE.0,
+        )
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::PANEL_POSITION.0,
+        )
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_permeable_covering_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::FRAME_THICKNESS.0,
+        )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE,
+            attr::ifc_permeable_covering_properties::SHAPE_ASPECT_STYLE.0,
         )
     }
 }
@@ -1319,17 +1322,17 @@ impl<'m> IfcPermitRef<'m> {
     /// `PredefinedType`: [`IfcPermitTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPermitTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_permit::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_STATUS)
+        rt::Instance::read(self, attr::ifc_permit::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_permit::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -1449,57 +1452,57 @@ impl<'m> IfcPersonRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_person::IDENTIFICATION.0)
     }
     /// `FamilyName`: [`IfcLabel`], optional.
     #[inline]
     pub fn family_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_FAMILY_NAME)
+        rt::Instance::read(self, attr::ifc_person::FAMILY_NAME.0)
     }
     /// `GivenName`: [`IfcLabel`], optional.
     #[inline]
     pub fn given_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_GIVEN_NAME)
+        rt::Instance::read(self, attr::ifc_person::GIVEN_NAME.0)
     }
     /// `MiddleNames`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn middle_names(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_MIDDLE_NAMES)
+        rt::Instance::read(self, attr::ifc_person::MIDDLE_NAMES.0)
     }
     /// `PrefixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn prefix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_PREFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::PREFIX_TITLES.0)
     }
     /// `SuffixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn suffix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_SUFFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::SUFFIX_TITLES.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ROLES)
+        rt::Instance::read(self, attr::ifc_person::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_person::ADDRESSES.0)
     }
     /// `EngagedIn`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PERSON_ENGAGED_IN)
+        rt::Instance::inverse(self, attr::ifc_person::ENGAGED_IN.0)
     }
     /// The verdict of `IfcPerson.IdentifiablePerson`.
     #[inline]
     pub fn check_identifiable_person(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_person_identifiable_person)
+        rt::private::check_entity(self, logic::ifc_person::identifiable_person)
     }
     /// The verdict of `IfcPerson.ValidSetOfNames`.
     #[inline]
     pub fn check_valid_set_of_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_person_valid_set_of_names)
+        rt::private::check_entity(self, logic::ifc_person::valid_set_of_names)
     }
 }
 /**
@@ -1559,17 +1562,17 @@ impl<'m> IfcPersonAndOrganizationRef<'m> {
     /// `ThePerson`: [`IfcPerson`], mandatory.
     #[inline]
     pub fn the_person(&self) -> rt::Result<IfcPersonRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_PERSON)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_PERSON.0)
     }
     /// `TheOrganization`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn the_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_ORGANIZATION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_person_and_organization::ROLES.0)
     }
 }
 /**
@@ -1663,29 +1666,29 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     pub fn has_quantities(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::HAS_QUANTITIES.0)
     }
     /// `Discrimination`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn discrimination(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::DISCRIMINATION.0)
     }
     /// `Quality`: [`IfcLabel`], optional.
     #[inline]
     pub fn quality(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::QUALITY.0)
     }
     /// `Usage`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::USAGE.0)
     }
     /// The verdict of `IfcPhysicalComplexQuantity.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_physical_complex_quantity_no_self_reference,
+            logic::ifc_physical_complex_quantity::no_self_reference,
         )
     }
     /// The verdict of `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
@@ -1693,7 +1696,7 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_physical_complex_quantity_unique_quantity_names,
+            logic::ifc_physical_complex_quantity::unique_quantity_names,
         )
     }
 }
@@ -1726,26 +1729,29 @@ impl<'m> IfcPhysicalQuantityRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_NAME)
+        rt::Instance::read(self, attr::ifc_physical_quantity::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_physical_quantity::DESCRIPTION.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PHYSICAL_QUANTITY_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_physical_quantity::HAS_EXTERNAL_REFERENCES.0,
+        )
     }
     /// `PartOfComplex`: `SET [0:1] OF` [`IfcPhysicalComplexQuantity`], inverse of `HasQuantities`.
     #[inline]
     pub fn part_of_complex(
         &self,
     ) -> rt::Instances<'m, IfcPhysicalComplexQuantityRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_physical_quantity::PART_OF_COMPLEX.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1810,7 +1816,7 @@ impl<'m> IfcPhysicalSimpleQuantityRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT)
+        rt::Instance::read(self, attr::ifc_physical_simple_quantity::UNIT.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2039,22 +2045,22 @@ impl<'m> IfcPileRef<'m> {
     /// `PredefinedType`: [`IfcPileTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPileTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PILE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::PREDEFINED_TYPE.0)
     }
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> {
-        rt::Instance::read(self, attr::IFC_PILE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0)
     }
     /// The verdict of `IfcPile.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pile_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_pile::correct_predefined_type)
     }
     /// The verdict of `IfcPile.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pile_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_pile::correct_type_assigned)
     }
 }
 /**
@@ -2209,15 +2215,12 @@ impl<'m> IfcPileTypeRef<'m> {
     /// `PredefinedType`: [`IfcPileTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PILE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pile_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPileType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pile_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pile_type::correct_predefined_type)
     }
 }
 /**
@@ -2382,23 +2385,17 @@ impl<'m> IfcPipeFittingRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_fitting_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_fitting::correct_predefined_type)
     }
     /// The verdict of `IfcPipeFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_fitting::correct_type_assigned)
     }
 }
 /**
@@ -2554,14 +2551,14 @@ impl<'m> IfcPipeFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pipe_fitting_type_correct_predefined_type,
+            logic::ifc_pipe_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -2727,23 +2724,17 @@ impl<'m> IfcPipeSegmentRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_segment_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_segment::correct_predefined_type)
     }
     /// The verdict of `IfcPipeSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_segment::correct_type_assigned)
     }
 }
 /**
@@ -2899,14 +2890,14 @@ impl<'m> IfcPipeSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pipe_segment_type_correct_predefined_type,
+            logic::ifc_pipe_segment_type::correct_predefined_type,
         )
     }
 }
@@ -3019,55 +3010,49 @@ impl<'m> IfcPixelTextureRef<'m> {
     /// `Width`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_WIDTH)
+        rt::Instance::read(self, attr::ifc_pixel_texture::WIDTH.0)
     }
     /// `Height`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_pixel_texture::HEIGHT.0)
     }
     /// `ColourComponents`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn colour_components(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_pixel_texture::COLOUR_COMPONENTS.0)
     }
     /// `Pixel`: `LIST [1:?] OF` [`IfcBinary`], mandatory.
     #[inline]
     pub fn pixel(&self) -> rt::Result<rt::List<'m, rt::Binary<&'m str>>> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_PIXEL)
+        rt::Instance::read(self, attr::ifc_pixel_texture::PIXEL.0)
     }
     /// The verdict of `IfcPixelTexture.MinPixelInS`.
     #[inline]
     pub fn check_min_pixel_in_s(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_min_pixel_in_s)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::min_pixel_in_s)
     }
     /// The verdict of `IfcPixelTexture.MinPixelInT`.
     #[inline]
     pub fn check_min_pixel_in_t(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_min_pixel_in_t)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::min_pixel_in_t)
     }
     /// The verdict of `IfcPixelTexture.NumberOfColours`.
     #[inline]
     pub fn check_number_of_colours(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pixel_texture_number_of_colours,
-        )
+        rt::private::check_entity(self, logic::ifc_pixel_texture::number_of_colours)
     }
     /// The verdict of `IfcPixelTexture.SizeOfPixelList`.
     #[inline]
     pub fn check_size_of_pixel_list(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pixel_texture_size_of_pixel_list,
-        )
+        rt::private::check_entity(self, logic::ifc_pixel_texture::size_of_pixel_list)
     }
     /// The verdict of `IfcPixelTexture.PixelAsByteAndSameLength`.
     #[inline]
     pub fn check_pixel_as_byte_and_same_length(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pixel_texture_pixel_as_byte_and_same_length,
+            logic::ifc_pixel_texture::pixel_as_byte_and_same_length,
         )
     }
 }
@@ -3102,12 +3087,12 @@ impl<'m> IfcPlacementRef<'m> {
     /// `Location`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn location(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_placement::LOCATION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_DIM)
+        rt::Instance::read(self, attr::ifc_placement::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3188,7 +3173,7 @@ impl<'m> IfcPlanarBoxRef<'m> {
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLANAR_BOX_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_planar_box::PLACEMENT.0)
     }
 }
 /**
@@ -3242,12 +3227,12 @@ impl<'m> IfcPlanarExtentRef<'m> {
     /// `SizeInX`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_x(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_X)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_X.0)
     }
     /// `SizeInY`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_y(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_Y)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_Y.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3470,17 +3455,17 @@ impl<'m> IfcPlateRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPlateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PLATE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_plate::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPlate.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_plate_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_plate::correct_predefined_type)
     }
     /// The verdict of `IfcPlate.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_plate_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_plate::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3665,7 +3650,7 @@ impl<'m> IfcPlateStandardCaseRef<'m> {
     pub fn check_has_material_layer_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_plate_standard_case_has_material_layer_set_usage,
+            logic::ifc_plate_standard_case::has_material_layer_set_usage,
         )
     }
 }
@@ -3821,15 +3806,12 @@ impl<'m> IfcPlateTypeRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPlateTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_plate_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPlateType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_plate_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_plate_type::correct_predefined_type)
     }
 }
 /**
@@ -3934,17 +3916,17 @@ impl<'m> IfcPointOnCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_point_on_curve::BASIS_CURVE.0)
     }
     /// `PointParameter`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_POINT_PARAMETER)
+        rt::Instance::read(self, attr::ifc_point_on_curve::POINT_PARAMETER.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_DIM)
+        rt::Instance::read(self, attr::ifc_point_on_curve::DIM.0)
     }
 }
 /**
@@ -4005,22 +3987,22 @@ impl<'m> IfcPointOnSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_point_on_surface::BASIS_SURFACE.0)
     }
     /// `PointParameterU`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_u(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_U)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_U.0)
     }
     /// `PointParameterV`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_v(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_V)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_V.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_point_on_surface::DIM.0)
     }
 }
 /**
@@ -4091,14 +4073,14 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION)
+        rt::Instance::read(self, attr::ifc_polygonal_bounded_half_space::POSITION.0)
     }
     /// `PolygonalBoundary`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn polygonal_boundary(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+            attr::ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
@@ -4106,7 +4088,7 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     pub fn check_boundary_dim(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_polygonal_bounded_half_space_boundary_dim,
+            logic::ifc_polygonal_bounded_half_space::boundary_dim,
         )
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryType`.
@@ -4114,7 +4096,7 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     pub fn check_boundary_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_polygonal_bounded_half_space_boundary_type,
+            logic::ifc_polygonal_bounded_half_space::boundary_type,
         )
     }
 }
@@ -4193,17 +4175,17 @@ impl<'m> IfcPolygonalFaceSetRef<'m> {
     /// `Closed`: [`IfcBoolean`], optional.
     #[inline]
     pub fn closed(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_CLOSED)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::CLOSED.0)
     }
     /// `Faces`: `LIST [1:?] OF` [`IfcIndexedPolygonalFace`], mandatory.
     #[inline]
     pub fn faces(&self) -> rt::Result<rt::List<'m, IfcIndexedPolygonalFaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_FACES)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::FACES.0)
     }
     /// `PnIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], optional.
     #[inline]
     pub fn pn_index(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_PN_INDEX)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::PN_INDEX.0)
     }
 }
 /**
@@ -4253,12 +4235,12 @@ impl<'m> IfcPolylineRef<'m> {
     /// `Points`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLYLINE_POINTS)
+        rt::Instance::read(self, attr::ifc_polyline::POINTS.0)
     }
     /// The verdict of `IfcPolyline.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_polyline_same_dim)
+        rt::private::check_entity(self, logic::ifc_polyline::same_dim)
     }
 }
 /**
@@ -4306,12 +4288,12 @@ impl<'m> IfcPolyLoopRef<'m> {
     /// `Polygon`: `LIST [3:?] OF UNIQUE` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn polygon(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLY_LOOP_POLYGON)
+        rt::Instance::read(self, attr::ifc_poly_loop::POLYGON.0)
     }
     /// The verdict of `IfcPolyLoop.AllPointsSameDim`.
     #[inline]
     pub fn check_all_points_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_poly_loop_all_points_same_dim)
+        rt::private::check_entity(self, logic::ifc_poly_loop::all_points_same_dim)
     }
 }
 /**
@@ -4369,17 +4351,17 @@ impl<'m> IfcPortRef<'m> {
     /// `ContainedIn`: `SET [0:1] OF` [`IfcRelConnectsPortToElement`], inverse of `RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> rt::Instances<'m, IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONTAINED_IN)
+        rt::Instance::inverse(self, attr::ifc_port::CONTAINED_IN.0)
     }
     /// `ConnectedFrom`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_FROM.0)
     }
     /// `ConnectedTo`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4535,42 +4517,42 @@ impl<'m> IfcPostalAddressRef<'m> {
     /// `InternalLocation`: [`IfcLabel`], optional.
     #[inline]
     pub fn internal_location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        rt::Instance::read(self, attr::ifc_postal_address::INTERNAL_LOCATION.0)
     }
     /// `AddressLines`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn address_lines(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES)
+        rt::Instance::read(self, attr::ifc_postal_address::ADDRESS_LINES.0)
     }
     /// `PostalBox`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_box(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_BOX.0)
     }
     /// `Town`: [`IfcLabel`], optional.
     #[inline]
     pub fn town(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_TOWN)
+        rt::Instance::read(self, attr::ifc_postal_address::TOWN.0)
     }
     /// `Region`: [`IfcLabel`], optional.
     #[inline]
     pub fn region(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_REGION)
+        rt::Instance::read(self, attr::ifc_postal_address::REGION.0)
     }
     /// `PostalCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_CODE.0)
     }
     /// `Country`: [`IfcLabel`], optional.
     #[inline]
     pub fn country(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_COUNTRY)
+        rt::Instance::read(self, attr::ifc_postal_address::COUNTRY.0)
     }
     /// The verdict of `IfcPostalAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_postal_address_wr1)
+        rt::private::check_entity(self, logic::ifc_postal_address::wr1)
     }
 }
 /**

@@ -78,7 +78,7 @@ impl<'m> IfcPreDefinedItemRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRE_DEFINED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_pre_defined_item::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -535,29 +535,32 @@ impl<'m> IfcPresentationLayerAssignmentRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::DESCRIPTION.0)
     }
     /// `AssignedItems`: `SET [1:?] OF` [`IfcLayeredItem`], mandatory.
     #[inline]
     pub fn assigned_items(&self) -> rt::Result<rt::List<'m, IfcLayeredItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_assignment::ASSIGNED_ITEMS.0,
+        )
     }
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::IDENTIFIER.0)
     }
     /// The verdict of `IfcPresentationLayerAssignment.ApplicableItems`.
     #[inline]
     pub fn check_applicable_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_presentation_layer_assignment_applicable_items,
+            logic::ifc_presentation_layer_assignment::applicable_items,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -676,29 +679,32 @@ impl<'m> IfcPresentationLayerWithStyleRef<'m> {
     /// `LayerOn`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_on(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_ON.0)
     }
     /// `LayerFrozen`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_frozen(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_FROZEN.0)
     }
     /// `LayerBlocked`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_blocked(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_with_style::LAYER_BLOCKED.0,
+        )
     }
     /// `LayerStyles`: `SET [0:?] OF` [`IfcPresentationStyle`], mandatory.
     #[inline]
     pub fn layer_styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_STYLES.0)
     }
     /// The verdict of `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
     #[inline]
     pub fn check_applicable_only_to_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_presentation_layer_with_style_applicable_only_to_items,
+            logic::ifc_presentation_layer_with_style::applicable_only_to_items,
         )
     }
 }
@@ -728,7 +734,7 @@ impl<'m> IfcPresentationStyleRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_STYLE_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_style::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -799,7 +805,7 @@ impl<'m> IfcPresentationStyleAssignmentRef<'m> {
     /// `Styles`: `SET [1:?] OF` [`IfcPresentationStyleSelect`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_STYLE_ASSIGNMENT_STYLES)
+        rt::Instance::read(self, attr::ifc_presentation_style_assignment::STYLES.0)
     }
 }
 /**
@@ -935,20 +941,17 @@ impl<'m> IfcProcedureRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProcedureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProcedure.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_has_name)
+        rt::private::check_entity(self, logic::ifc_procedure::has_name)
     }
     /// The verdict of `IfcProcedure.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_procedure_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_procedure::correct_predefined_type)
     }
 }
 /**
@@ -1099,14 +1102,14 @@ impl<'m> IfcProcedureTypeRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProcedureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProcedureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_procedure_type_correct_predefined_type,
+            logic::ifc_procedure_type::correct_predefined_type,
         )
     }
 }
@@ -1163,27 +1166,27 @@ impl<'m> IfcProcessRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROCESS_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_process::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROCESS_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_process::LONG_DESCRIPTION.0)
     }
     /// `IsPredecessorTo`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_PREDECESSOR_TO)
+        rt::Instance::inverse(self, attr::ifc_process::IS_PREDECESSOR_TO.0)
     }
     /// `IsSuccessorFrom`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_SUCCESSOR_FROM)
+        rt::Instance::inverse(self, attr::ifc_process::IS_SUCCESSOR_FROM.0)
     }
     /// `OperatesOn`: `SET [0:?] OF` [`IfcRelAssignsToProcess`], inverse of `RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Instances<'m, IfcRelAssignsToProcessRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_OPERATES_ON)
+        rt::Instance::inverse(self, attr::ifc_process::OPERATES_ON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1262,24 +1265,24 @@ impl<'m> IfcProductRef<'m> {
     /// `ObjectPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn object_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_product::OBJECT_PLACEMENT.0)
     }
     /// `Representation`: [`IfcProductRepresentation`], optional.
     #[inline]
     pub fn representation(&self) -> rt::Result<Option<IfcProductRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_product::REPRESENTATION.0)
     }
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_REFERENCED_BY)
+        rt::Instance::inverse(self, attr::ifc_product::REFERENCED_BY.0)
     }
     /// The verdict of `IfcProduct.PlacementForShapeRepresentation`.
     #[inline]
     pub fn check_placement_for_shape_representation(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_product_placement_for_shape_representation,
+            logic::ifc_product::placement_for_shape_representation,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1389,19 +1392,25 @@ impl<'m> IfcProductDefinitionShapeRef<'m> {
     /// `ShapeOfProduct`: `SET [1:?] OF` [`IfcProduct`], inverse of `Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::SHAPE_OF_PRODUCT.0,
+        )
     }
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::HAS_SHAPE_ASPECTS.0,
+        )
     }
     /// The verdict of `IfcProductDefinitionShape.OnlyShapeModel`.
     #[inline]
     pub fn check_only_shape_model(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_product_definition_shape_only_shape_model,
+            logic::ifc_product_definition_shape::only_shape_model,
         )
     }
 }
@@ -1433,17 +1442,17 @@ impl<'m> IfcProductRepresentationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_NAME)
+        rt::Instance::read(self, attr::ifc_product_representation::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_product_representation::DESCRIPTION.0)
     }
     /// `Representations`: `LIST [1:?] OF` [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn representations(&self) -> rt::Result<rt::List<'m, IfcRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_product_representation::REPRESENTATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1525,24 +1534,24 @@ impl<'m> IfcProfileDefRef<'m> {
     /// `ProfileType`: [`IfcProfileTypeEnum`], mandatory.
     #[inline]
     pub fn profile_type(&self) -> rt::Result<IfcProfileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_TYPE)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_TYPE.0)
     }
     /// `ProfileName`: [`IfcLabel`], optional.
     #[inline]
     pub fn profile_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_NAME.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROFILE_DEF_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_profile_def::HAS_EXTERNAL_REFERENCE.0)
     }
     /// `HasProperties`: `SET [0:?] OF` [`IfcProfileProperties`], inverse of `ProfileDefinition`.
     #[inline]
     pub fn has_properties(&self) -> rt::Instances<'m, IfcProfilePropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROFILE_DEF_HAS_PROPERTIES)
+        rt::Instance::inverse(self, attr::ifc_profile_def::HAS_PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1656,7 +1665,7 @@ impl<'m> IfcProfilePropertiesRef<'m> {
     /// `ProfileDefinition`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profile_definition(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION)
+        rt::Instance::read(self, attr::ifc_profile_properties::PROFILE_DEFINITION.0)
     }
 }
 /**
@@ -1798,17 +1807,17 @@ impl<'m> IfcProjectRef<'m> {
     /// The verdict of `IfcProject.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_has_name)
+        rt::private::check_entity(self, logic::ifc_project::has_name)
     }
     /// The verdict of `IfcProject.CorrectContext`.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_correct_context)
+        rt::private::check_entity(self, logic::ifc_project::correct_context)
     }
     /// The verdict of `IfcProject.NoDecomposition`.
     #[inline]
     pub fn check_no_decomposition(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_no_decomposition)
+        rt::private::check_entity(self, logic::ifc_project::no_decomposition)
     }
 }
 /**
@@ -1912,22 +1921,22 @@ impl<'m> IfcProjectedCRSRef<'m> {
     /// `MapProjection`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn map_projection(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_PROJECTION)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_PROJECTION.0)
     }
     /// `MapZone`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn map_zone(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_ZONE)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_ZONE.0)
     }
     /// `MapUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn map_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_UNIT)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_UNIT.0)
     }
     /// The verdict of `IfcProjectedCRS.IsLengthUnit`.
     #[inline]
     pub fn check_is_length_unit(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_projected_crs_is_length_unit)
+        rt::private::check_entity(self, logic::ifc_projected_crs::is_length_unit)
     }
 }
 /**
@@ -2089,7 +2098,7 @@ impl<'m> IfcProjectionElementRef<'m> {
     /// `PredefinedType`: [`IfcProjectionElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProjectionElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_projection_element::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2362,17 +2371,17 @@ impl<'m> IfcProjectOrderRef<'m> {
     /// `PredefinedType`: [`IfcProjectOrderTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProjectOrderTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_project_order::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_STATUS)
+        rt::Instance::read(self, attr::ifc_project_order::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_project_order::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -2411,50 +2420,50 @@ impl<'m> IfcPropertyRef<'m> {
     /// `Name`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_NAME)
+        rt::Instance::read(self, attr::ifc_property::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_property::DESCRIPTION.0)
     }
     /// `PartOfPset`: `SET [0:?] OF` [`IfcPropertySet`], inverse of `HasProperties`.
     #[inline]
     pub fn part_of_pset(&self) -> rt::Instances<'m, IfcPropertySetRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PART_OF_PSET)
+        rt::Instance::inverse(self, attr::ifc_property::PART_OF_PSET.0)
     }
     /// `PropertyForDependance`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_FOR_DEPENDANCE.0)
     }
     /// `PropertyDependsOn`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_DEPENDS_ON)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_DEPENDS_ON.0)
     }
     /// `PartOfComplex`: `SET [0:?] OF` [`IfcComplexProperty`], inverse of `HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Instances<'m, IfcComplexPropertyRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_property::PART_OF_COMPLEX.0)
     }
     /// `HasConstraints`: `SET [0:?] OF` [`IfcResourceConstraintRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_constraints(
         &self,
     ) -> rt::Instances<'m, IfcResourceConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_HAS_CONSTRAINTS)
+        rt::Instance::inverse(self, attr::ifc_property::HAS_CONSTRAINTS.0)
     }
     /// `HasApprovals`: `SET [0:?] OF` [`IfcResourceApprovalRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_approvals(
         &self,
     ) -> rt::Instances<'m, IfcResourceApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_HAS_APPROVALS)
+        rt::Instance::inverse(self, attr::ifc_property::HAS_APPROVALS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2508,7 +2517,7 @@ impl<'m> IfcPropertyAbstractionRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_PROPERTY_ABSTRACTION_HAS_EXTERNAL_REFERENCES,
+            attr::ifc_property_abstraction::HAS_EXTERNAL_REFERENCES.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2652,29 +2661,29 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     /// `UpperBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn upper_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UPPER_BOUND_VALUE.0)
     }
     /// `LowerBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn lower_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::LOWER_BOUND_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UNIT.0)
     }
     /// `SetPointValue`: [`IfcValue`], optional.
     #[inline]
     pub fn set_point_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::SET_POINT_VALUE.0)
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperLower`.
     #[inline]
     pub fn check_same_unit_upper_lower(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_upper_lower,
+            logic::ifc_property_bounded_value::same_unit_upper_lower,
         )
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperSet`.
@@ -2682,7 +2691,7 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     pub fn check_same_unit_upper_set(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_upper_set,
+            logic::ifc_property_bounded_value::same_unit_upper_set,
         )
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitLowerSet`.
@@ -2690,7 +2699,7 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     pub fn check_same_unit_lower_set(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_lower_set,
+            logic::ifc_property_bounded_value::same_unit_lower_set,
         )
     }
 }
@@ -2731,12 +2740,12 @@ impl<'m> IfcPropertyDefinitionRef<'m> {
     /// `HasContext`: `SET [0:1] OF` [`IfcRelDeclares`], inverse of `RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_DEFINITION_HAS_CONTEXT)
+        rt::Instance::inverse(self, attr::ifc_property_definition::HAS_CONTEXT.0)
     }
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_property_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2851,7 +2860,7 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn depending_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDING_PROPERTY.0,
         )
     }
     /// `DependantProperty`: [`IfcProperty`], mandatory.
@@ -2859,20 +2868,23 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn dependant_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDANT_PROPERTY.0,
         )
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_dependency_relationship::EXPRESSION.0,
+        )
     }
     /// The verdict of `IfcPropertyDependencyRelationship.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_dependency_relationship_no_self_reference,
+            logic::ifc_property_dependency_relationship::no_self_reference,
         )
     }
 }
@@ -2965,7 +2977,10 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     pub fn enumeration_values(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_enumerated_value::ENUMERATION_VALUES.0,
+        )
     }
     /// `EnumerationReference`: [`IfcPropertyEnumeration`], optional.
     #[inline]
@@ -2974,13 +2989,13 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     ) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
+            attr::ifc_property_enumerated_value::ENUMERATION_REFERENCE.0,
         )
     }
     /// The verdict of `IfcPropertyEnumeratedValue.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumerated_value_wr21)
+        rt::private::check_entity(self, logic::ifc_property_enumerated_value::wr21)
     }
 }
 /**
@@ -3047,22 +3062,22 @@ impl<'m> IfcPropertyEnumerationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_NAME)
+        rt::Instance::read(self, attr::ifc_property_enumeration::NAME.0)
     }
     /// `EnumerationValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], mandatory.
     #[inline]
     pub fn enumeration_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
+        rt::Instance::read(self, attr::ifc_property_enumeration::ENUMERATION_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_UNIT)
+        rt::Instance::read(self, attr::ifc_property_enumeration::UNIT.0)
     }
     /// The verdict of `IfcPropertyEnumeration.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumeration_wr01)
+        rt::private::check_entity(self, logic::ifc_property_enumeration::wr01)
     }
 }
 /**
@@ -3145,17 +3160,17 @@ impl<'m> IfcPropertyListValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn list_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_property_list_value::LIST_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_list_value::UNIT.0)
     }
     /// The verdict of `IfcPropertyListValue.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_list_value_wr31)
+        rt::private::check_entity(self, logic::ifc_property_list_value::wr31)
     }
 }
 /**
@@ -3238,14 +3253,17 @@ impl<'m> IfcPropertyReferenceValueRef<'m> {
     /// `UsageName`: [`IfcText`], optional.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_property_reference_value::USAGE_NAME.0)
     }
     /// `PropertyReference`: [`IfcObjectReferenceSelect`], optional.
     #[inline]
     pub fn property_reference(
         &self,
     ) -> rt::Result<Option<IfcObjectReferenceSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_reference_value::PROPERTY_REFERENCE.0,
+        )
     }
 }
 /**
@@ -3339,20 +3357,17 @@ impl<'m> IfcPropertySetRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_property_set::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcPropertySet.ExistsName`.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_set_exists_name)
+        rt::private::check_entity(self, logic::ifc_property_set::exists_name)
     }
     /// The verdict of `IfcPropertySet.UniquePropertyNames`.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_property_set_unique_property_names,
-        )
+        rt::private::check_entity(self, logic::ifc_property_set::unique_property_names)
     }
 }
 /**
@@ -3396,19 +3411,22 @@ impl<'m> IfcPropertySetDefinitionRef<'m> {
     /// `DefinesType`: `SET [0:?] OF` [`IfcTypeObject`], inverse of `HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Instances<'m, IfcTypeObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
+        rt::Instance::inverse(self, attr::ifc_property_set_definition::DEFINES_TYPE.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByTemplate`], inverse of `RelatedPropertySets`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_property_set_definition::IS_DEFINED_BY.0)
     }
     /// `DefinesOccurrence`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatingPropertyDefinition`.
     #[inline]
     pub fn defines_occurrence(
         &self,
     ) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_OCCURRENCE)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_property_set_definition::DEFINES_OCCURRENCE.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3553,39 +3571,39 @@ impl<'m> IfcPropertySetTemplateRef<'m> {
     /// `TemplateType`: [`IfcPropertySetTemplateTypeEnum`], optional.
     #[inline]
     pub fn template_type(&self) -> rt::Result<Option<IfcPropertySetTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_property_set_template::TEMPLATE_TYPE.0)
     }
     /// `ApplicableEntity`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn applicable_entity(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_APPLICABLE_ENTITY)
+        rt::Instance::read(self, attr::ifc_property_set_template::APPLICABLE_ENTITY.0)
     }
     /// `HasPropertyTemplates`: `SET [1:?] OF` [`IfcPropertyTemplate`], mandatory.
     #[inline]
     pub fn has_property_templates(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPropertyTemplateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_set_template::HAS_PROPERTY_TEMPLATES.0,
+        )
     }
     /// `Defines`: `SET [0:?] OF` [`IfcRelDefinesByTemplate`], inverse of `RelatingTemplate`.
     #[inline]
     pub fn defines(&self) -> rt::Instances<'m, IfcRelDefinesByTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_TEMPLATE_DEFINES)
+        rt::Instance::inverse(self, attr::ifc_property_set_template::DEFINES.0)
     }
     /// The verdict of `IfcPropertySetTemplate.ExistsName`.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_property_set_template_exists_name,
-        )
+        rt::private::check_entity(self, logic::ifc_property_set_template::exists_name)
     }
     /// The verdict of `IfcPropertySetTemplate.UniquePropertyNames`.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_set_template_unique_property_names,
+            logic::ifc_property_set_template::unique_property_names,
         )
     }
 }
@@ -3666,12 +3684,12 @@ impl<'m> IfcPropertySingleValueRef<'m> {
     /// `NominalValue`: [`IfcValue`], optional.
     #[inline]
     pub fn nominal_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_property_single_value::NOMINAL_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_single_value::UNIT.0)
     }
 }
 /**
@@ -3796,47 +3814,47 @@ impl<'m> IfcPropertyTableValueRef<'m> {
     /// `DefiningValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], optional.
     #[inline]
     pub fn defining_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_VALUES.0)
     }
     /// `DefinedValues`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn defined_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_VALUES.0)
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_property_table_value::EXPRESSION.0)
     }
     /// `DefiningUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defining_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_UNIT.0)
     }
     /// `DefinedUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defined_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_UNIT.0)
     }
     /// `CurveInterpolation`: [`IfcCurveInterpolationEnum`], optional.
     #[inline]
     pub fn curve_interpolation(&self) -> rt::Result<Option<IfcCurveInterpolationEnum>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_CURVE_INTERPOLATION)
+        rt::Instance::read(self, attr::ifc_property_table_value::CURVE_INTERPOLATION.0)
     }
     /// The verdict of `IfcPropertyTableValue.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr21)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr21)
     }
     /// The verdict of `IfcPropertyTableValue.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr22)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr22)
     }
     /// The verdict of `IfcPropertyTableValue.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr23)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr23)
     }
 }
 /**
@@ -3881,14 +3899,17 @@ impl<'m> IfcPropertyTemplateRef<'m> {
     pub fn part_of_complex_template(
         &self,
     ) -> rt::Instances<'m, IfcComplexPropertyTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_TEMPLATE_PART_OF_COMPLEX_TEMPLATE)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_property_template::PART_OF_COMPLEX_TEMPLATE.0,
+        )
     }
     /// `PartOfPsetTemplate`: `SET [0:?] OF` [`IfcPropertySetTemplate`], inverse of `HasPropertyTemplates`.
     #[inline]
     pub fn part_of_pset_template(
         &self,
     ) -> rt::Instances<'m, IfcPropertySetTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_TEMPLATE_PART_OF_PSET_TEMPLATE)
+        rt::Instance::inverse(self, attr::ifc_property_template::PART_OF_PSET_TEMPLATE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4148,14 +4169,14 @@ impl<'m> IfcProtectiveDeviceRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProtectiveDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_protective_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProtectiveDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_correct_predefined_type,
+            logic::ifc_protective_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcProtectiveDevice.CorrectTypeAssigned`.
@@ -4163,7 +4184,7 @@ impl<'m> IfcProtectiveDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_correct_type_assigned,
+            logic::ifc_protective_device::correct_type_assigned,
         )
     }
 }

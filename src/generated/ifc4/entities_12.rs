@@ -169,7 +169,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     ) -> rt::Result<Option<IfcProtectiveDeviceTrippingUnitTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE,
+            attr::ifc_protective_device_tripping_unit::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
@@ -177,7 +177,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_correct_predefined_type,
+            logic::ifc_protective_device_tripping_unit::correct_predefined_type,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
@@ -185,7 +185,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_correct_type_assigned,
+            logic::ifc_protective_device_tripping_unit::correct_type_assigned,
         )
     }
 }
@@ -349,7 +349,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitTypeRef<'m> {
     ) -> rt::Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
+            attr::ifc_protective_device_tripping_unit_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
@@ -357,7 +357,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_type_correct_predefined_type,
+            logic::ifc_protective_device_tripping_unit_type::correct_predefined_type,
         )
     }
 }
@@ -515,14 +515,14 @@ impl<'m> IfcProtectiveDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProtectiveDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_protective_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProtectiveDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_type_correct_predefined_type,
+            logic::ifc_protective_device_type::correct_predefined_type,
         )
     }
 }
@@ -666,17 +666,17 @@ impl<'m> IfcProxyRef<'m> {
     /// `ProxyType`: [`IfcObjectTypeEnum`], mandatory.
     #[inline]
     pub fn proxy_type(&self) -> rt::Result<IfcObjectTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROXY_PROXY_TYPE)
+        rt::Instance::read(self, attr::ifc_proxy::PROXY_TYPE.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROXY_TAG)
+        rt::Instance::read(self, attr::ifc_proxy::TAG.0)
     }
     /// The verdict of `IfcProxy.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_proxy_wr1)
+        rt::private::check_entity(self, logic::ifc_proxy::wr1)
     }
 }
 /**
@@ -838,17 +838,17 @@ impl<'m> IfcPumpRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPumpTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PUMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pump::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPump.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pump_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_pump::correct_predefined_type)
     }
     /// The verdict of `IfcPump.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pump_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_pump::correct_type_assigned)
     }
 }
 /**
@@ -1004,15 +1004,12 @@ impl<'m> IfcPumpTypeRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPumpTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pump_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPumpType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pump_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pump_type::correct_predefined_type)
     }
 }
 /**
@@ -1098,22 +1095,22 @@ impl<'m> IfcQuantityAreaRef<'m> {
     /// `AreaValue`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn area_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_AREA_AREA_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_area::AREA_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_AREA_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_area::FORMULA.0)
     }
     /// The verdict of `IfcQuantityArea.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr21)
     }
     /// The verdict of `IfcQuantityArea.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr22)
     }
 }
 /**
@@ -1199,17 +1196,17 @@ impl<'m> IfcQuantityCountRef<'m> {
     /// `CountValue`: [`IfcCountMeasure`], mandatory.
     #[inline]
     pub fn count_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_COUNT_COUNT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_count::COUNT_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_COUNT_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_count::FORMULA.0)
     }
     /// The verdict of `IfcQuantityCount.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_count_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_count::wr21)
     }
 }
 /**
@@ -1296,22 +1293,22 @@ impl<'m> IfcQuantityLengthRef<'m> {
     /// `LengthValue`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn length_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_length::LENGTH_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_LENGTH_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_length::FORMULA.0)
     }
     /// The verdict of `IfcQuantityLength.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr21)
     }
     /// The verdict of `IfcQuantityLength.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr22)
     }
 }
 /**
@@ -1454,22 +1451,22 @@ impl<'m> IfcQuantityTimeRef<'m> {
     /// `TimeValue`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_TIME_TIME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_time::TIME_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_TIME_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_time::FORMULA.0)
     }
     /// The verdict of `IfcQuantityTime.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr21)
     }
     /// The verdict of `IfcQuantityTime.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr22)
     }
 }
 /**
@@ -1556,22 +1553,22 @@ impl<'m> IfcQuantityVolumeRef<'m> {
     /// `VolumeValue`: [`IfcVolumeMeasure`], mandatory.
     #[inline]
     pub fn volume_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_volume::VOLUME_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_VOLUME_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_volume::FORMULA.0)
     }
     /// The verdict of `IfcQuantityVolume.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr21)
     }
     /// The verdict of `IfcQuantityVolume.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr22)
     }
 }
 /**
@@ -1658,22 +1655,22 @@ impl<'m> IfcQuantityWeightRef<'m> {
     /// `WeightValue`: [`IfcMassMeasure`], mandatory.
     #[inline]
     pub fn weight_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_weight::WEIGHT_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_WEIGHT_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_weight::FORMULA.0)
     }
     /// The verdict of `IfcQuantityWeight.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr21)
     }
     /// The verdict of `IfcQuantityWeight.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr22)
     }
 }
 /**
@@ -1837,20 +1834,17 @@ impl<'m> IfcRailingRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAILING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailing.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railing_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railing::correct_predefined_type)
     }
     /// The verdict of `IfcRailing.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_railing_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_railing::correct_type_assigned)
     }
 }
 /**
@@ -2005,15 +1999,12 @@ impl<'m> IfcRailingTypeRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRailingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railing_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railing_type::correct_predefined_type)
     }
 }
 /**
@@ -2173,17 +2164,17 @@ impl<'m> IfcRampRef<'m> {
     /// `PredefinedType`: [`IfcRampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRamp.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_ramp_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_ramp::correct_predefined_type)
     }
     /// The verdict of `IfcRamp.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_ramp_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_ramp::correct_type_assigned)
     }
 }
 /**
@@ -2347,23 +2338,17 @@ impl<'m> IfcRampFlightRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampFlightTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_flight::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampFlight.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_flight_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_flight::correct_predefined_type)
     }
     /// The verdict of `IfcRampFlight.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_flight_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_flight::correct_type_assigned)
     }
 }
 /**
@@ -2518,14 +2503,14 @@ impl<'m> IfcRampFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRampFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_flight_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampFlightType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_ramp_flight_type_correct_predefined_type,
+            logic::ifc_ramp_flight_type::correct_predefined_type,
         )
     }
 }
@@ -2681,15 +2666,12 @@ impl<'m> IfcRampTypeRef<'m> {
     /// `PredefinedType`: [`IfcRampTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_type::correct_predefined_type)
     }
 }
 /**
@@ -2797,20 +2779,20 @@ impl<'m> IfcRationalBSplineCurveWithKnotsRef<'m> {
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA,
+            attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS_DATA.0,
         )
     }
     /// `Weights`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcReal`], derived.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS)
+        rt::Instance::read(self, attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS.0)
     }
     /// The verdict of `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points,
+            logic::ifc_rational_b_spline_curve_with_knots::same_num_of_weights_and_points,
         )
     }
     /// The verdict of `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
@@ -2818,7 +2800,7 @@ impl<'m> IfcRationalBSplineCurveWithKnotsRef<'m> {
     pub fn check_weights_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero,
+            logic::ifc_rational_b_spline_curve_with_knots::weights_greater_zero,
         )
     }
 }
@@ -2951,20 +2933,23 @@ impl<'m> IfcRationalBSplineSurfaceWithKnotsRef<'m> {
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
+            attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS_DATA.0,
         )
     }
     /// `Weights`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcReal`], derived.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS.0,
+        )
     }
     /// The verdict of `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists,
+            logic::ifc_rational_b_spline_surface_with_knots::corresponding_weights_data_lists,
         )
     }
     /// The verdict of `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
@@ -2972,7 +2957,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_weight_values_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero,
+            logic::ifc_rational_b_spline_surface_with_knots::weight_values_greater_zero,
         )
     }
 }
@@ -3090,14 +3075,17 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rectangle_hollow_profile_def::WALL_THICKNESS.0,
+        )
     }
     /// `InnerFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn inner_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::INNER_FILLET_RADIUS.0,
         )
     }
     /// `OuterFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -3105,7 +3093,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn outer_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS.0,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidWallThickness`.
@@ -3113,7 +3101,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_wall_thickness,
+            logic::ifc_rectangle_hollow_profile_def::valid_wall_thickness,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidInnerRadius`.
@@ -3121,7 +3109,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_inner_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_inner_radius,
+            logic::ifc_rectangle_hollow_profile_def::valid_inner_radius,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidOuterRadius`.
@@ -3129,7 +3117,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_outer_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_outer_radius,
+            logic::ifc_rectangle_hollow_profile_def::valid_outer_radius,
         )
     }
 }
@@ -3213,12 +3201,12 @@ impl<'m> IfcRectangleProfileDefRef<'m> {
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::Y_DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3313,17 +3301,17 @@ impl<'m> IfcRectangularPyramidRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::Y_LENGTH.0)
     }
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_HEIGHT)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::HEIGHT.0)
     }
 }
 /**
@@ -3412,44 +3400,44 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::BASIS_SURFACE.0)
     }
     /// `U1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U1.0)
     }
     /// `V1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V1.0)
     }
     /// `U2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U2.0)
     }
     /// `V2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V2.0)
     }
     /// `Usense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn usense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::USENSE.0)
     }
     /// `Vsense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn vsense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::VSENSE.0)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.U1AndU2Different`.
     #[inline]
     pub fn check_u1_and_u2_different(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_u1_and_u2_different,
+            logic::ifc_rectangular_trimmed_surface::u1_and_u2_different,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.V1AndV2Different`.
@@ -3457,7 +3445,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_v1_and_v2_different(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_v1_and_v2_different,
+            logic::ifc_rectangular_trimmed_surface::v1_and_v2_different,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.UsenseCompatible`.
@@ -3465,7 +3453,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_usense_compatible(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_usense_compatible,
+            logic::ifc_rectangular_trimmed_surface::usense_compatible,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.VsenseCompatible`.
@@ -3473,7 +3461,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_vsense_compatible(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_vsense_compatible,
+            logic::ifc_rectangular_trimmed_surface::vsense_compatible,
         )
     }
 }
@@ -3592,44 +3580,44 @@ impl<'m> IfcRecurrencePatternRef<'m> {
     /// `RecurrenceType`: [`IfcRecurrenceTypeEnum`], mandatory.
     #[inline]
     pub fn recurrence_type(&self) -> rt::Result<IfcRecurrenceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_RECURRENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::RECURRENCE_TYPE.0)
     }
     /// `DayComponent`: `SET [1:?] OF` [`IfcDayInMonthNumber`], optional.
     #[inline]
     pub fn day_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_DAY_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::DAY_COMPONENT.0)
     }
     /// `WeekdayComponent`: `SET [1:?] OF` [`IfcDayInWeekNumber`], optional.
     #[inline]
     pub fn weekday_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_WEEKDAY_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::WEEKDAY_COMPONENT.0)
     }
     /// `MonthComponent`: `SET [1:?] OF` [`IfcMonthInYearNumber`], optional.
     #[inline]
     pub fn month_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_MONTH_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::MONTH_COMPONENT.0)
     }
     /// `Position`: [`IfcInteger`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_POSITION)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::POSITION.0)
     }
     /// `Interval`: [`IfcInteger`], optional.
     #[inline]
     pub fn interval(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_INTERVAL)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::INTERVAL.0)
     }
     /// `Occurrences`: [`IfcInteger`], optional.
     #[inline]
     pub fn occurrences(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_OCCURRENCES)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::OCCURRENCES.0)
     }
     /// `TimePeriods`: `LIST [1:?] OF` [`IfcTimePeriod`], optional.
     #[inline]
     pub fn time_periods(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcTimePeriodRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_TIME_PERIODS)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::TIME_PERIODS.0)
     }
 }
 /**
@@ -3719,27 +3707,27 @@ impl<'m> IfcReferenceRef<'m> {
     /// `TypeIdentifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn type_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_TYPE_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_reference::TYPE_IDENTIFIER.0)
     }
     /// `AttributeIdentifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn attribute_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_ATTRIBUTE_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_reference::ATTRIBUTE_IDENTIFIER.0)
     }
     /// `InstanceName`: [`IfcLabel`], optional.
     #[inline]
     pub fn instance_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_INSTANCE_NAME)
+        rt::Instance::read(self, attr::ifc_reference::INSTANCE_NAME.0)
     }
     /// `ListPositions`: `LIST [1:?] OF` [`IfcInteger`], optional.
     #[inline]
     pub fn list_positions(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_LIST_POSITIONS)
+        rt::Instance::read(self, attr::ifc_reference::LIST_POSITIONS.0)
     }
     /// `InnerReference`: [`IfcReference`], optional.
     #[inline]
     pub fn inner_reference(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_INNER_REFERENCE)
+        rt::Instance::read(self, attr::ifc_reference::INNER_REFERENCE.0)
     }
 }
 /**
@@ -3849,12 +3837,12 @@ impl<'m> IfcRegularTimeSeriesRef<'m> {
     /// `TimeStep`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_step(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_TIME_STEP)
+        rt::Instance::read(self, attr::ifc_regular_time_series::TIME_STEP.0)
     }
     /// `Values`: `LIST [1:?] OF` [`IfcTimeSeriesValue`], mandatory.
     #[inline]
     pub fn values(&self) -> rt::Result<rt::List<'m, IfcTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_regular_time_series::VALUES.0)
     }
 }
 /**
@@ -3956,36 +3944,39 @@ impl<'m> IfcReinforcementBarPropertiesRef<'m> {
     pub fn total_cross_section_area(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA,
+            attr::ifc_reinforcement_bar_properties::TOTAL_CROSS_SECTION_AREA.0,
         )
     }
     /// `SteelGrade`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::STEEL_GRADE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_SURFACE.0)
     }
     /// `EffectiveDepth`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn effective_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_reinforcement_bar_properties::EFFECTIVE_DEPTH.0,
+        )
     }
     /// `NominalBarDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_bar_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER,
+            attr::ifc_reinforcement_bar_properties::NOMINAL_BAR_DIAMETER.0,
         )
     }
     /// `BarCount`: [`IfcCountMeasure`], optional.
     #[inline]
     pub fn bar_count(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_COUNT.0)
     }
 }
 /**
@@ -4097,7 +4088,7 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     pub fn definition_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE,
+            attr::ifc_reinforcement_definition_properties::DEFINITION_TYPE.0,
         )
     }
     /// `ReinforcementSectionDefinitions`: `LIST [1:?] OF` [`IfcSectionReinforcementProperties`], mandatory.
@@ -4107,7 +4098,8 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcSectionReinforcementPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS,
+            attr::ifc_reinforcement_definition_properties::REINFORCEMENT_SECTION_DEFINITIONS
+                .0,
         )
     }
 }
@@ -4329,34 +4321,34 @@ impl<'m> IfcReinforcingBarRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::CROSS_SECTION_AREA.0)
     }
     /// `BarLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn bar_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcReinforcingBarTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcingBarTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::PREDEFINED_TYPE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_SURFACE.0)
     }
     /// The verdict of `IfcReinforcingBar.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_correct_predefined_type,
+            logic::ifc_reinforcing_bar::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingBar.CorrectTypeAssigned`.
@@ -4364,7 +4356,7 @@ impl<'m> IfcReinforcingBarRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_correct_type_assigned,
+            logic::ifc_reinforcing_bar::correct_type_assigned,
         )
     }
 }
@@ -4592,46 +4584,46 @@ impl<'m> IfcReinforcingBarTypeRef<'m> {
     /// `PredefinedType`: [`IfcReinforcingBarTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcReinforcingBarTypeEnum> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::CROSS_SECTION_AREA.0)
     }
     /// `BarLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn bar_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BAR_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BAR_LENGTH.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BAR_SURFACE.0)
     }
     /// `BendingShapeCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn bending_shape_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BENDING_SHAPE_CODE.0)
     }
     /// `BendingParameters`: `LIST [1:?] OF` [`IfcBendingParameterSelect`], optional.
     #[inline]
     pub fn bending_parameters(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcBendingParameterSelectRef>>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BENDING_PARAMETERS.0)
     }
     /// The verdict of `IfcReinforcingBarType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_type_correct_predefined_type,
+            logic::ifc_reinforcing_bar_type::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingBarType.BendingShapeCodeProvided`.
@@ -4639,7 +4631,7 @@ impl<'m> IfcReinforcingBarTypeRef<'m> {
     pub fn check_bending_shape_code_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_type_bending_shape_code_provided,
+            logic::ifc_reinforcing_bar_type::bending_shape_code_provided,
         )
     }
 }
@@ -4711,7 +4703,7 @@ impl<'m> IfcReinforcingElementRef<'m> {
     /// `SteelGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_ELEMENT_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcing_element::STEEL_GRADE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5111,19 +5103,19 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     /// `MeshLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_LENGTH.0)
     }
     /// `MeshWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_WIDTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_WIDTH.0)
     }
     /// `LongitudinalBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `TransverseBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
@@ -5131,7 +5123,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `LongitudinalBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -5139,7 +5131,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn longitudinal_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `TransverseBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -5147,30 +5139,30 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `LongitudinalBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_SPACING.0)
     }
     /// `TransverseBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_SPACING.0)
     }
     /// `PredefinedType`: [`IfcReinforcingMeshTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcingMeshTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcReinforcingMesh.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_correct_predefined_type,
+            logic::ifc_reinforcing_mesh::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingMesh.CorrectTypeAssigned`.
@@ -5178,7 +5170,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_correct_type_assigned,
+            logic::ifc_reinforcing_mesh::correct_type_assigned,
         )
     }
 }
@@ -5457,24 +5449,24 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     /// `PredefinedType`: [`IfcReinforcingMeshTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcReinforcingMeshTypeEnum> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::PREDEFINED_TYPE.0)
     }
     /// `MeshLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_MESH_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::MESH_LENGTH.0)
     }
     /// `MeshWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_MESH_WIDTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::MESH_WIDTH.0)
     }
     /// `LongitudinalBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `TransverseBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
@@ -5482,7 +5474,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn transverse_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `LongitudinalBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -5490,7 +5482,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn longitudinal_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `TransverseBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -5498,7 +5490,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn transverse_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `LongitudinalBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
@@ -5506,32 +5498,35 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn longitudinal_bar_spacing(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_SPACING,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_SPACING.0,
         )
     }
     /// `TransverseBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_SPACING)
+        rt::Instance::read(
+            self,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_SPACING.0,
+        )
     }
     /// `BendingShapeCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn bending_shape_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::BENDING_SHAPE_CODE.0)
     }
     /// `BendingParameters`: `LIST [1:?] OF` [`IfcBendingParameterSelect`], optional.
     #[inline]
     pub fn bending_parameters(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcBendingParameterSelectRef>>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::BENDING_PARAMETERS.0)
     }
     /// The verdict of `IfcReinforcingMeshType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_type_correct_predefined_type,
+            logic::ifc_reinforcing_mesh_type::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingMeshType.BendingShapeCodeProvided`.
@@ -5539,7 +5534,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn check_bending_shape_code_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_type_bending_shape_code_provided,
+            logic::ifc_reinforcing_mesh_type::bending_shape_code_provided,
         )
     }
 }
@@ -5632,22 +5627,19 @@ impl<'m> IfcRelAggregatesRef<'m> {
     /// `RelatingObject`: [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_AGGREGATES_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_aggregates::RELATING_OBJECT.0)
     }
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_aggregates::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelAggregates.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_aggregates_no_self_reference,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_aggregates::no_self_reference)
     }
 }
 /**
@@ -5690,17 +5682,17 @@ impl<'m> IfcRelAssignsRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS.0)
     }
     /// `RelatedObjectsType`: [`IfcObjectTypeEnum`], optional.
     #[inline]
     pub fn related_objects_type(&self) -> rt::Result<Option<IfcObjectTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS_TYPE.0)
     }
     /// The verdict of `IfcRelAssigns.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_assigns_wr1)
+        rt::private::check_entity(self, logic::ifc_rel_assigns::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5852,19 +5844,19 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `RelatingActor`: [`IfcActor`], mandatory.
     #[inline]
     pub fn relating_actor(&self) -> rt::Result<IfcActorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::RELATING_ACTOR.0)
     }
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0)
     }
     /// The verdict of `IfcRelAssignsToActor.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_actor_no_self_reference,
+            logic::ifc_rel_assigns_to_actor::no_self_reference,
         )
     }
 }
@@ -5970,14 +5962,14 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0)
     }
     /// The verdict of `IfcRelAssignsToControl.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_control_no_self_reference,
+            logic::ifc_rel_assigns_to_control::no_self_reference,
         )
     }
 }

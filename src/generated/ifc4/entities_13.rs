@@ -105,14 +105,14 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0)
     }
     /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_group_no_self_reference,
+            logic::ifc_rel_assigns_to_group::no_self_reference,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -247,7 +247,7 @@ impl<'m> IfcRelAssignsToGroupByFactorRef<'m> {
     /// `Factor`: [`IfcRatioMeasure`], mandatory.
     #[inline]
     pub fn factor(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR_FACTOR)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_group_by_factor::FACTOR.0)
     }
 }
 /**
@@ -365,19 +365,19 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `RelatingProcess`: [`IfcProcessSelect`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::RELATING_PROCESS.0)
     }
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0)
     }
     /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_process_no_self_reference,
+            logic::ifc_rel_assigns_to_process::no_self_reference,
         )
     }
 }
@@ -483,14 +483,14 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProductSelect`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0)
     }
     /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_product_no_self_reference,
+            logic::ifc_rel_assigns_to_product::no_self_reference,
         )
     }
 }
@@ -596,14 +596,14 @@ impl<'m> IfcRelAssignsToResourceRef<'m> {
     /// `RelatingResource`: [`IfcResourceSelect`], mandatory.
     #[inline]
     pub fn relating_resource(&self) -> rt::Result<IfcResourceSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_resource::RELATING_RESOURCE.0)
     }
     /// The verdict of `IfcRelAssignsToResource.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_resource_no_self_reference,
+            logic::ifc_rel_assigns_to_resource::no_self_reference,
         )
     }
 }
@@ -645,7 +645,7 @@ impl<'m> IfcRelAssociatesRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcDefinitionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_associates::RELATED_OBJECTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -794,7 +794,7 @@ impl<'m> IfcRelAssociatesApprovalRef<'m> {
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_approval::RELATING_APPROVAL.0)
     }
 }
 /**
@@ -888,7 +888,7 @@ impl<'m> IfcRelAssociatesClassificationRef<'m> {
     pub fn relating_classification(&self) -> rt::Result<IfcClassificationSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION,
+            attr::ifc_rel_associates_classification::RELATING_CLASSIFICATION.0,
         )
     }
 }
@@ -990,12 +990,15 @@ impl<'m> IfcRelAssociatesConstraintRef<'m> {
     /// `Intent`: [`IfcLabel`], optional.
     #[inline]
     pub fn intent(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_INTENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_constraint::INTENT.0)
     }
     /// `RelatingConstraint`: [`IfcConstraint`], mandatory.
     #[inline]
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_associates_constraint::RELATING_CONSTRAINT.0,
+        )
     }
 }
 /**
@@ -1087,7 +1090,7 @@ impl<'m> IfcRelAssociatesDocumentRef<'m> {
     /// `RelatingDocument`: [`IfcDocumentSelect`], mandatory.
     #[inline]
     pub fn relating_document(&self) -> rt::Result<IfcDocumentSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_document::RELATING_DOCUMENT.0)
     }
 }
 /**
@@ -1179,7 +1182,7 @@ impl<'m> IfcRelAssociatesLibraryRef<'m> {
     /// `RelatingLibrary`: [`IfcLibrarySelect`], mandatory.
     #[inline]
     pub fn relating_library(&self) -> rt::Result<IfcLibrarySelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY)
+        rt::Instance::read(self, attr::ifc_rel_associates_library::RELATING_LIBRARY.0)
     }
 }
 /**
@@ -1273,14 +1276,14 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterialSelect`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_material::RELATING_MATERIAL.0)
     }
     /// The verdict of `IfcRelAssociatesMaterial.NoVoidElement`.
     #[inline]
     pub fn check_no_void_element(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_associates_material_no_void_element,
+            logic::ifc_rel_associates_material::no_void_element,
         )
     }
     /// The verdict of `IfcRelAssociatesMaterial.AllowedElements`.
@@ -1288,7 +1291,7 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     pub fn check_allowed_elements(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_associates_material_allowed_elements,
+            logic::ifc_rel_associates_material::allowed_elements,
         )
     }
 }
@@ -1595,24 +1598,24 @@ impl<'m> IfcRelConnectsElementsRef<'m> {
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::CONNECTION_GEOMETRY.0)
     }
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATING_ELEMENT.0)
     }
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATED_ELEMENT.0)
     }
     /// The verdict of `IfcRelConnectsElements.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_elements_no_self_reference,
+            logic::ifc_rel_connects_elements::no_self_reference,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1773,20 +1776,23 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+            attr::ifc_rel_connects_path_elements::RELATING_PRIORITIES.0,
         )
     }
     /// `RelatedPriorities`: `LIST [0:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn related_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_path_elements::RELATED_PRIORITIES.0,
+        )
     }
     /// `RelatedConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn related_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATED_CONNECTION_TYPE.0,
         )
     }
     /// `RelatingConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
@@ -1794,7 +1800,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATING_CONNECTION_TYPE.0,
         )
     }
     /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
@@ -1802,7 +1808,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn check_normalized_relating_priorities(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_path_elements_normalized_relating_priorities,
+            logic::ifc_rel_connects_path_elements::normalized_relating_priorities,
         )
     }
     /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
@@ -1810,7 +1816,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn check_normalized_related_priorities(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_path_elements_normalized_related_priorities,
+            logic::ifc_rel_connects_path_elements::normalized_related_priorities,
         )
     }
 }
@@ -1915,25 +1921,22 @@ impl<'m> IfcRelConnectsPortsRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATING_PORT.0)
     }
     /// `RelatedPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn related_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATED_PORT.0)
     }
     /// `RealizingElement`: [`IfcElement`], optional.
     #[inline]
     pub fn realizing_element(&self) -> rt::Result<Option<IfcElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::REALIZING_ELEMENT.0)
     }
     /// The verdict of `IfcRelConnectsPorts.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_connects_ports_no_self_reference,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_connects_ports::no_self_reference)
     }
 }
 /**
@@ -2025,12 +2028,15 @@ impl<'m> IfcRelConnectsPortToElementRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_port_to_element::RELATING_PORT.0)
     }
     /// `RelatedElement`: [`IfcDistributionElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcDistributionElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_port_to_element::RELATED_ELEMENT.0,
+        )
     }
 }
 /**
@@ -2126,7 +2132,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityAssignmentSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT,
+            attr::ifc_rel_connects_structural_activity::RELATING_ELEMENT.0,
         )
     }
     /// `RelatedStructuralActivity`: [`IfcStructuralActivity`], mandatory.
@@ -2136,7 +2142,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY,
+            attr::ifc_rel_connects_structural_activity::RELATED_STRUCTURAL_ACTIVITY.0,
         )
     }
 }
@@ -2285,7 +2291,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn relating_structural_member(&self) -> rt::Result<IfcStructuralMemberRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER,
+            attr::ifc_rel_connects_structural_member::RELATING_STRUCTURAL_MEMBER.0,
         )
     }
     /// `RelatedStructuralConnection`: [`IfcStructuralConnection`], mandatory.
@@ -2295,7 +2301,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<IfcStructuralConnectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION,
+            attr::ifc_rel_connects_structural_member::RELATED_STRUCTURAL_CONNECTION.0,
         )
     }
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
@@ -2303,7 +2309,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION,
+            attr::ifc_rel_connects_structural_member::APPLIED_CONDITION.0,
         )
     }
     /// `AdditionalConditions`: [`IfcStructuralConnectionCondition`], optional.
@@ -2313,7 +2319,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcStructuralConnectionConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS,
+            attr::ifc_rel_connects_structural_member::ADDITIONAL_CONDITIONS.0,
         )
     }
     /// `SupportedLength`: [`IfcLengthMeasure`], optional.
@@ -2321,7 +2327,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn supported_length(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH,
+            attr::ifc_rel_connects_structural_member::SUPPORTED_LENGTH.0,
         )
     }
     /// `ConditionCoordinateSystem`: [`IfcAxis2Placement3D`], optional.
@@ -2331,7 +2337,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM,
+            attr::ifc_rel_connects_structural_member::CONDITION_COORDINATE_SYSTEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2505,7 +2511,7 @@ impl<'m> IfcRelConnectsWithEccentricityRef<'m> {
     pub fn connection_constraint(&self) -> rt::Result<IfcConnectionGeometryRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT,
+            attr::ifc_rel_connects_with_eccentricity::CONNECTION_CONSTRAINT.0,
         )
     }
 }
@@ -2629,7 +2635,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn realizing_elements(&self) -> rt::Result<rt::List<'m, IfcElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS,
+            attr::ifc_rel_connects_with_realizing_elements::REALIZING_ELEMENTS.0,
         )
     }
     /// `ConnectionType`: [`IfcLabel`], optional.
@@ -2637,7 +2643,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn connection_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE,
+            attr::ifc_rel_connects_with_realizing_elements::CONNECTION_TYPE.0,
         )
     }
 }
@@ -2733,7 +2739,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn related_elements(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_contained_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
@@ -2741,7 +2747,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_contained_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelContainedInSpatialStructure.WR31`.
@@ -2749,7 +2755,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_contained_in_spatial_structure_wr31,
+            logic::ifc_rel_contained_in_spatial_structure::wr31,
         )
     }
 }
@@ -2844,13 +2850,13 @@ impl<'m> IfcRelCoversBldgElementsRef<'m> {
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT,
+            attr::ifc_rel_covers_bldg_elements::RELATING_BUILDING_ELEMENT.0,
         )
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_bldg_elements::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -2941,12 +2947,12 @@ impl<'m> IfcRelCoversSpacesRef<'m> {
     /// `RelatingSpace`: [`IfcSpace`], mandatory.
     #[inline]
     pub fn relating_space(&self) -> rt::Result<IfcSpaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATING_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATING_SPACE.0)
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -3038,19 +3044,19 @@ impl<'m> IfcRelDeclaresRef<'m> {
     /// `RelatingContext`: [`IfcContext`], mandatory.
     #[inline]
     pub fn relating_context(&self) -> rt::Result<IfcContextRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DECLARES_RELATING_CONTEXT)
+        rt::Instance::read(self, attr::ifc_rel_declares::RELATING_CONTEXT.0)
     }
     /// `RelatedDefinitions`: `SET [1:?] OF` [`IfcDefinitionSelect`], mandatory.
     #[inline]
     pub fn related_definitions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcDefinitionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS)
+        rt::Instance::read(self, attr::ifc_rel_declares::RELATED_DEFINITIONS.0)
     }
     /// The verdict of `IfcRelDeclares.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_declares_no_self_reference)
+        rt::private::check_entity(self, logic::ifc_rel_declares::no_self_reference)
     }
 }
 /**
@@ -3267,12 +3273,12 @@ impl<'m> IfcRelDefinesByObjectRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObject`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_OBJECT_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_object::RELATED_OBJECTS.0)
     }
     /// `RelatingObject`: [`IfcObject`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_OBJECT_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_object::RELATING_OBJECT.0)
     }
 }
 /**
@@ -3369,7 +3375,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_properties::RELATED_OBJECTS.0)
     }
     /// `RelatingPropertyDefinition`: [`IfcPropertySetDefinitionSelect`], mandatory.
     #[inline]
@@ -3378,7 +3384,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     ) -> rt::Result<IfcPropertySetDefinitionSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION,
+            attr::ifc_rel_defines_by_properties::RELATING_PROPERTY_DEFINITION.0,
         )
     }
     /// The verdict of `IfcRelDefinesByProperties.NoRelatedTypeObject`.
@@ -3386,7 +3392,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     pub fn check_no_related_type_object(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_defines_by_properties_no_related_type_object,
+            logic::ifc_rel_defines_by_properties::no_related_type_object,
         )
     }
 }
@@ -3480,12 +3486,15 @@ impl<'m> IfcRelDefinesByTemplateRef<'m> {
     pub fn related_property_sets(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPropertySetDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TEMPLATE_RELATED_PROPERTY_SETS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_defines_by_template::RELATED_PROPERTY_SETS.0,
+        )
     }
     /// `RelatingTemplate`: [`IfcPropertySetTemplate`], mandatory.
     #[inline]
     pub fn relating_template(&self) -> rt::Result<IfcPropertySetTemplateRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TEMPLATE_RELATING_TEMPLATE)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_template::RELATING_TEMPLATE.0)
     }
 }
 /**
@@ -3576,12 +3585,12 @@ impl<'m> IfcRelDefinesByTypeRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObject`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_type::RELATED_OBJECTS.0)
     }
     /// `RelatingType`: [`IfcTypeObject`], mandatory.
     #[inline]
     pub fn relating_type(&self) -> rt::Result<IfcTypeObjectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_type::RELATING_TYPE.0)
     }
 }
 /**
@@ -3672,12 +3681,12 @@ impl<'m> IfcRelFillsElementRef<'m> {
     /// `RelatingOpeningElement`: [`IfcOpeningElement`], mandatory.
     #[inline]
     pub fn relating_opening_element(&self) -> rt::Result<IfcOpeningElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATING_OPENING_ELEMENT.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATED_BUILDING_ELEMENT.0)
     }
 }
 /**
@@ -3775,7 +3784,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDistributionControlElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS,
+            attr::ifc_rel_flow_control_elements::RELATED_CONTROL_ELEMENTS.0,
         )
     }
     /// `RelatingFlowElement`: [`IfcDistributionFlowElement`], mandatory.
@@ -3785,7 +3794,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<IfcDistributionFlowElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT,
+            attr::ifc_rel_flow_control_elements::RELATING_FLOW_ELEMENT.0,
         )
     }
 }
@@ -3906,36 +3915,39 @@ impl<'m> IfcRelInterferesElementsRef<'m> {
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::RELATING_ELEMENT.0)
     }
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::RELATED_ELEMENT.0)
     }
     /// `InterferenceGeometry`: [`IfcConnectionGeometry`], optional.
     #[inline]
     pub fn interference_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_GEOMETRY)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_interferes_elements::INTERFERENCE_GEOMETRY.0,
+        )
     }
     /// `InterferenceType`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn interference_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::INTERFERENCE_TYPE.0)
     }
     /// `ImpliedOrder`: `LOGICAL`, mandatory.
     #[inline]
     pub fn implied_order(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_IMPLIED_ORDER)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::IMPLIED_ORDER.0)
     }
     /// The verdict of `IfcRelInterferesElements.NotSelfReference`.
     #[inline]
     pub fn check_not_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_interferes_elements_not_self_reference,
+            logic::ifc_rel_interferes_elements::not_self_reference,
         )
     }
 }
@@ -4028,19 +4040,19 @@ impl<'m> IfcRelNestsRef<'m> {
     /// `RelatingObject`: [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_NESTS_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_nests::RELATING_OBJECT.0)
     }
     /// `RelatedObjects`: `LIST [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_NESTS_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_nests::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelNests.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_nests_no_self_reference)
+        rt::private::check_entity(self, logic::ifc_rel_nests::no_self_reference)
     }
 }
 /**
@@ -4131,14 +4143,17 @@ impl<'m> IfcRelProjectsElementRef<'m> {
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_projects_element::RELATING_ELEMENT.0)
     }
     /// `RelatedFeatureElement`: [`IfcFeatureElementAddition`], mandatory.
     #[inline]
     pub fn related_feature_element(
         &self,
     ) -> rt::Result<IfcFeatureElementAdditionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_projects_element::RELATED_FEATURE_ELEMENT.0,
+        )
     }
 }
 /**
@@ -4233,7 +4248,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn related_elements(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
@@ -4241,7 +4256,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
@@ -4249,7 +4264,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn check_allowed_related_elements(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_referenced_in_spatial_structure_allowed_related_elements,
+            logic::ifc_rel_referenced_in_spatial_structure::allowed_related_elements,
         )
     }
 }
@@ -4374,43 +4389,40 @@ impl<'m> IfcRelSequenceRef<'m> {
     /// `RelatingProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATING_PROCESS.0)
     }
     /// `RelatedProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn related_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATED_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATED_PROCESS.0)
     }
     /// `TimeLag`: [`IfcLagTime`], optional.
     #[inline]
     pub fn time_lag(&self) -> rt::Result<Option<IfcLagTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_TIME_LAG)
+        rt::Instance::read(self, attr::ifc_rel_sequence::TIME_LAG.0)
     }
     /// `SequenceType`: [`IfcSequenceEnum`], optional.
     #[inline]
     pub fn sequence_type(&self) -> rt::Result<Option<IfcSequenceEnum>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_sequence::SEQUENCE_TYPE.0)
     }
     /// `UserDefinedSequenceType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_sequence_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_sequence::USER_DEFINED_SEQUENCE_TYPE.0)
     }
     /// The verdict of `IfcRelSequence.AvoidInconsistentSequence`.
     #[inline]
     pub fn check_avoid_inconsistent_sequence(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_sequence_avoid_inconsistent_sequence,
+            logic::ifc_rel_sequence::avoid_inconsistent_sequence,
         )
     }
     /// The verdict of `IfcRelSequence.CorrectSequenceType`.
     #[inline]
     pub fn check_correct_sequence_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_sequence_correct_sequence_type,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_sequence::correct_sequence_type)
     }
 }
 /**
@@ -4502,13 +4514,13 @@ impl<'m> IfcRelServicesBuildingsRef<'m> {
     /// `RelatingSystem`: [`IfcSystem`], mandatory.
     #[inline]
     pub fn relating_system(&self) -> rt::Result<IfcSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATING_SYSTEM.0)
     }
     /// `RelatedBuildings`: `SET [1:?] OF` [`IfcSpatialElement`], mandatory.
     #[inline]
     pub fn related_buildings(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSpatialElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATED_BUILDINGS.0)
     }
 }

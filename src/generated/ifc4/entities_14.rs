@@ -119,26 +119,29 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     /// `RelatingSpace`: [`IfcSpaceBoundarySelect`], mandatory.
     #[inline]
     pub fn relating_space(&self) -> rt::Result<IfcSpaceBoundarySelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATING_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::RELATING_SPACE.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT.0,
+        )
     }
     /// `ConnectionGeometry`: [`IfcConnectionGeometry`], optional.
     #[inline]
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::CONNECTION_GEOMETRY.0)
     }
     /// `PhysicalOrVirtualBoundary`: [`IfcPhysicalOrVirtualEnum`], mandatory.
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> rt::Result<IfcPhysicalOrVirtualEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY.0,
         )
     }
     /// `InternalOrExternalBoundary`: [`IfcInternalOrExternalEnum`], mandatory.
@@ -148,7 +151,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     ) -> rt::Result<IfcInternalOrExternalEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::INTERNAL_OR_EXTERNAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
@@ -156,7 +159,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     pub fn check_correct_phys_or_virt(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_space_boundary_correct_phys_or_virt,
+            logic::ifc_rel_space_boundary::correct_phys_or_virt,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -317,7 +320,10 @@ impl<'m> IfcRelSpaceBoundary1stLevelRef<'m> {
     pub fn parent_boundary(
         &self,
     ) -> rt::Result<Option<IfcRelSpaceBoundary1stLevelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY1ST_LEVEL_PARENT_BOUNDARY)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_space_boundary_1st_level::PARENT_BOUNDARY.0,
+        )
     }
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcRelSpaceBoundary1stLevel`], inverse of `ParentBoundary`.
     #[inline]
@@ -326,7 +332,7 @@ impl<'m> IfcRelSpaceBoundary1stLevelRef<'m> {
     ) -> rt::Instances<'m, IfcRelSpaceBoundary1stLevelRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY1ST_LEVEL_INNER_BOUNDARIES,
+            attr::ifc_rel_space_boundary_1st_level::INNER_BOUNDARIES.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -500,13 +506,16 @@ impl<'m> IfcRelSpaceBoundary2ndLevelRef<'m> {
     ) -> rt::Result<Option<IfcRelSpaceBoundary2ndLevelRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDING_BOUNDARY,
+            attr::ifc_rel_space_boundary_2nd_level::CORRESPONDING_BOUNDARY.0,
         )
     }
     /// `Corresponds`: `SET [0:1] OF` [`IfcRelSpaceBoundary2ndLevel`], inverse of `CorrespondingBoundary`.
     #[inline]
     pub fn corresponds(&self) -> rt::Instances<'m, IfcRelSpaceBoundary2ndLevelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_rel_space_boundary_2nd_level::CORRESPONDS.0,
+        )
     }
 }
 /**
@@ -597,14 +606,17 @@ impl<'m> IfcRelVoidsElementRef<'m> {
     /// `RelatingBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_voids_element::RELATING_BUILDING_ELEMENT.0,
+        )
     }
     /// `RelatedOpeningElement`: [`IfcFeatureElementSubtraction`], mandatory.
     #[inline]
     pub fn related_opening_element(
         &self,
     ) -> rt::Result<IfcFeatureElementSubtractionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_voids_element::RELATED_OPENING_ELEMENT.0)
     }
 }
 /**
@@ -681,7 +693,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegmentRef<'m> {
     pub fn param_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH,
+            attr::ifc_reparametrised_composite_curve_segment::PARAM_LENGTH.0,
         )
     }
     /// The verdict of `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
@@ -689,7 +701,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegmentRef<'m> {
     pub fn check_positive_length_parameter(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reparametrised_composite_curve_segment_positive_length_parameter,
+            logic::ifc_reparametrised_composite_curve_segment::positive_length_parameter,
         )
     }
 }
@@ -725,41 +737,44 @@ impl<'m> IfcRepresentationRef<'m> {
     /// `ContextOfItems`: [`IfcRepresentationContext`], mandatory.
     #[inline]
     pub fn context_of_items(&self) -> rt::Result<IfcRepresentationContextRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::CONTEXT_OF_ITEMS.0)
     }
     /// `RepresentationIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_IDENTIFIER.0)
     }
     /// `RepresentationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_TYPE.0)
     }
     /// `Items`: `SET [1:?] OF` [`IfcRepresentationItem`], mandatory.
     #[inline]
     pub fn items(&self) -> rt::Result<rt::List<'m, IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::ITEMS.0)
     }
     /// `RepresentationMap`: `SET [0:1] OF` [`IfcRepresentationMap`], inverse of `MappedRepresentation`.
     #[inline]
     pub fn representation_map(&self) -> rt::Instances<'m, IfcRepresentationMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_REPRESENTATION_MAP)
+        rt::Instance::inverse(self, attr::ifc_representation::REPRESENTATION_MAP.0)
     }
     /// `LayerAssignments`: `SET [0:?] OF` [`IfcPresentationLayerAssignment`], inverse of `AssignedItems`.
     #[inline]
     pub fn layer_assignments(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_LAYER_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_representation::LAYER_ASSIGNMENTS.0)
     }
     /// `OfProductRepresentation`: `SET [0:?] OF` [`IfcProductRepresentation`], inverse of `Representations`.
     #[inline]
     pub fn of_product_representation(
         &self,
     ) -> rt::Instances<'m, IfcProductRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_representation::OF_PRODUCT_REPRESENTATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -811,12 +826,12 @@ impl<'m> IfcRepresentationContextRef<'m> {
     /// `ContextIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_IDENTIFIER.0)
     }
     /// `ContextType`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_TYPE.0)
     }
     /// `RepresentationsInContext`: `SET [0:?] OF` [`IfcRepresentation`], inverse of `ContextOfItems`.
     #[inline]
@@ -825,7 +840,7 @@ impl<'m> IfcRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcRepresentationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT,
+            attr::ifc_representation_context::REPRESENTATIONS_IN_CONTEXT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -880,12 +895,12 @@ impl<'m> IfcRepresentationItemRef<'m> {
     pub fn layer_assignment(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENT)
+        rt::Instance::inverse(self, attr::ifc_representation_item::LAYER_ASSIGNMENT.0)
     }
     /// `StyledByItem`: `SET [0:1] OF` [`IfcStyledItem`], inverse of `Item`.
     #[inline]
     pub fn styled_by_item(&self) -> rt::Instances<'m, IfcStyledItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM)
+        rt::Instance::inverse(self, attr::ifc_representation_item::STYLED_BY_ITEM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -976,29 +991,29 @@ impl<'m> IfcRepresentationMapRef<'m> {
     /// `MappingOrigin`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn mapping_origin(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPING_ORIGIN)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPING_ORIGIN.0)
     }
     /// `MappedRepresentation`: [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn mapped_representation(&self) -> rt::Result<IfcRepresentationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPED_REPRESENTATION.0)
     }
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_MAP_HAS_SHAPE_ASPECTS)
+        rt::Instance::inverse(self, attr::ifc_representation_map::HAS_SHAPE_ASPECTS.0)
     }
     /// `MapUsage`: `SET [0:?] OF` [`IfcMappedItem`], inverse of `MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Instances<'m, IfcMappedItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_MAP_MAP_USAGE)
+        rt::Instance::inverse(self, attr::ifc_representation_map::MAP_USAGE.0)
     }
     /// The verdict of `IfcRepresentationMap.ApplicableMappedRepr`.
     #[inline]
     pub fn check_applicable_mapped_repr(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_representation_map_applicable_mapped_repr,
+            logic::ifc_representation_map::applicable_mapped_repr,
         )
     }
 }
@@ -1053,17 +1068,17 @@ impl<'m> IfcResourceRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_resource::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_resource::LONG_DESCRIPTION.0)
     }
     /// `ResourceOf`: `SET [0:?] OF` [`IfcRelAssignsToResource`], inverse of `RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Instances<'m, IfcRelAssignsToResourceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_RESOURCE_RESOURCE_OF)
+        rt::Instance::inverse(self, attr::ifc_resource::RESOURCE_OF.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1156,7 +1171,7 @@ impl<'m> IfcResourceApprovalRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_resource_approval_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
@@ -1164,7 +1179,7 @@ impl<'m> IfcResourceApprovalRelationshipRef<'m> {
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATING_APPROVAL,
+            attr::ifc_resource_approval_relationship::RELATING_APPROVAL.0,
         )
     }
 }
@@ -1238,7 +1253,7 @@ impl<'m> IfcResourceConstraintRelationshipRef<'m> {
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT,
+            attr::ifc_resource_constraint_relationship::RELATING_CONSTRAINT.0,
         )
     }
     /// `RelatedResourceObjects`: `SET [1:?] OF` [`IfcResourceObjectSelect`], mandatory.
@@ -1248,7 +1263,7 @@ impl<'m> IfcResourceConstraintRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_resource_constraint_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
 }
@@ -1279,12 +1294,12 @@ impl<'m> IfcResourceLevelRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LEVEL_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_resource_level_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LEVEL_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_resource_level_relationship::DESCRIPTION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1582,77 +1597,77 @@ impl<'m> IfcResourceTimeRef<'m> {
     /// `ScheduleWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn schedule_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_WORK.0)
     }
     /// `ScheduleUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn schedule_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_USAGE.0)
     }
     /// `ScheduleStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_START)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_START.0)
     }
     /// `ScheduleFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_FINISH)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_FINISH.0)
     }
     /// `ScheduleContour`: [`IfcLabel`], optional.
     #[inline]
     pub fn schedule_contour(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_CONTOUR)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_CONTOUR.0)
     }
     /// `LevelingDelay`: [`IfcDuration`], optional.
     #[inline]
     pub fn leveling_delay(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_LEVELING_DELAY)
+        rt::Instance::read(self, attr::ifc_resource_time::LEVELING_DELAY.0)
     }
     /// `IsOverAllocated`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_over_allocated(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_IS_OVER_ALLOCATED)
+        rt::Instance::read(self, attr::ifc_resource_time::IS_OVER_ALLOCATED.0)
     }
     /// `StatusTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn status_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_STATUS_TIME)
+        rt::Instance::read(self, attr::ifc_resource_time::STATUS_TIME.0)
     }
     /// `ActualWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn actual_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_WORK.0)
     }
     /// `ActualUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn actual_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_USAGE.0)
     }
     /// `ActualStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_START)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_START.0)
     }
     /// `ActualFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_FINISH)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_FINISH.0)
     }
     /// `RemainingWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn remaining_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_REMAINING_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::REMAINING_WORK.0)
     }
     /// `RemainingUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn remaining_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_REMAINING_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::REMAINING_USAGE.0)
     }
     /// `Completion`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn completion(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_COMPLETION)
+        rt::Instance::read(self, attr::ifc_resource_time::COMPLETION.0)
     }
 }
 /**
@@ -1734,32 +1749,29 @@ impl<'m> IfcRevolvedAreaSolidRef<'m> {
     /// `Axis`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS.0)
     }
     /// `Angle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_ANGLE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::ANGLE.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS_LINE.0)
     }
     /// The verdict of `IfcRevolvedAreaSolid.AxisStartInXY`.
     #[inline]
     pub fn check_axis_start_in_xy(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_revolved_area_solid_axis_start_in_xy,
-        )
+        rt::private::check_entity(self, logic::ifc_revolved_area_solid::axis_start_in_xy)
     }
     /// The verdict of `IfcRevolvedAreaSolid.AxisDirectionInXY`.
     #[inline]
     pub fn check_axis_direction_in_xy(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_revolved_area_solid_axis_direction_in_xy,
+            logic::ifc_revolved_area_solid::axis_direction_in_xy,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1869,14 +1881,14 @@ impl<'m> IfcRevolvedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid_tapered::END_SWEPT_AREA.0)
     }
     /// The verdict of `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_revolved_area_solid_tapered_correct_profile_assignment,
+            logic::ifc_revolved_area_solid_tapered::correct_profile_assignment,
         )
     }
 }
@@ -1937,12 +1949,12 @@ impl<'m> IfcRightCircularConeRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::HEIGHT.0)
     }
     /// `BottomRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::BOTTOM_RADIUS.0)
     }
 }
 /**
@@ -2003,12 +2015,12 @@ impl<'m> IfcRightCircularCylinderRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::HEIGHT.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::RADIUS.0)
     }
 }
 /**
@@ -2168,17 +2180,17 @@ impl<'m> IfcRoofRef<'m> {
     /// `PredefinedType`: [`IfcRoofTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoofTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ROOF_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_roof::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoof.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_roof_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_roof::correct_predefined_type)
     }
     /// The verdict of `IfcRoof.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_roof_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_roof::correct_type_assigned)
     }
 }
 /**
@@ -2333,15 +2345,12 @@ impl<'m> IfcRoofTypeRef<'m> {
     /// `PredefinedType`: [`IfcRoofTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRoofTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_roof_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoofType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_roof_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_roof_type::correct_predefined_type)
     }
 }
 /**
@@ -2374,22 +2383,22 @@ impl<'m> IfcRootRef<'m> {
     /// `GlobalId`: [`IfcGloballyUniqueId`], mandatory.
     #[inline]
     pub fn global_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ROOT_GLOBAL_ID)
+        rt::Instance::read(self, attr::ifc_root::GLOBAL_ID.0)
     }
     /// `OwnerHistory`: [`IfcOwnerHistory`], optional.
     #[inline]
     pub fn owner_history(&self) -> rt::Result<Option<IfcOwnerHistoryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ROOT_OWNER_HISTORY)
+        rt::Instance::read(self, attr::ifc_root::OWNER_HISTORY.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_NAME)
+        rt::Instance::read(self, attr::ifc_root::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_root::DESCRIPTION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2503,14 +2512,17 @@ impl<'m> IfcRoundedRectangleProfileDefRef<'m> {
     /// `RoundingRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rounding_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS.0,
+        )
     }
     /// The verdict of `IfcRoundedRectangleProfileDef.ValidRadius`.
     #[inline]
     pub fn check_valid_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rounded_rectangle_profile_def_valid_radius,
+            logic::ifc_rounded_rectangle_profile_def::valid_radius,
         )
     }
 }
@@ -2677,14 +2689,14 @@ impl<'m> IfcSanitaryTerminalRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSanitaryTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sanitary_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSanitaryTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_correct_predefined_type,
+            logic::ifc_sanitary_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSanitaryTerminal.CorrectTypeAssigned`.
@@ -2692,7 +2704,7 @@ impl<'m> IfcSanitaryTerminalRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_correct_type_assigned,
+            logic::ifc_sanitary_terminal::correct_type_assigned,
         )
     }
 }
@@ -2849,14 +2861,14 @@ impl<'m> IfcSanitaryTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSanitaryTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sanitary_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSanitaryTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_type_correct_predefined_type,
+            logic::ifc_sanitary_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -2888,17 +2900,17 @@ impl<'m> IfcSchedulingTimeRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_NAME)
+        rt::Instance::read(self, attr::ifc_scheduling_time::NAME.0)
     }
     /// `DataOrigin`: [`IfcDataOriginEnum`], optional.
     #[inline]
     pub fn data_origin(&self) -> rt::Result<Option<IfcDataOriginEnum>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_scheduling_time::DATA_ORIGIN.0)
     }
     /// `UserDefinedDataOrigin`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_data_origin(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_USER_DEFINED_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_scheduling_time::USER_DEFINED_DATA_ORIGIN.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2996,12 +3008,12 @@ impl<'m> IfcSeamCurveRef<'m> {
     /// The verdict of `IfcSeamCurve.TwoPCurves`.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_seam_curve_two_p_curves)
+        rt::private::check_entity(self, logic::ifc_seam_curve::two_p_curves)
     }
     /// The verdict of `IfcSeamCurve.SameSurface`.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_seam_curve_same_surface)
+        rt::private::check_entity(self, logic::ifc_seam_curve::same_surface)
     }
 }
 /**
@@ -3068,31 +3080,31 @@ impl<'m> IfcSectionedSpineRef<'m> {
     /// `SpineCurve`: [`IfcCompositeCurve`], mandatory.
     #[inline]
     pub fn spine_curve(&self) -> rt::Result<IfcCompositeCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_SPINE_CURVE)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::SPINE_CURVE.0)
     }
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTIONS.0)
     }
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn cross_section_positions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTION_POSITIONS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_DIM)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::DIM.0)
     }
     /// The verdict of `IfcSectionedSpine.CorrespondingSectionPositions`.
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_spine_corresponding_section_positions,
+            logic::ifc_sectioned_spine::corresponding_section_positions,
         )
     }
     /// The verdict of `IfcSectionedSpine.ConsistentProfileTypes`.
@@ -3100,16 +3112,13 @@ impl<'m> IfcSectionedSpineRef<'m> {
     pub fn check_consistent_profile_types(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_spine_consistent_profile_types,
+            logic::ifc_sectioned_spine::consistent_profile_types,
         )
     }
     /// The verdict of `IfcSectionedSpine.SpineCurveDim`.
     #[inline]
     pub fn check_spine_curve_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_spine_spine_curve_dim,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_spine::spine_curve_dim)
     }
 }
 /**
@@ -3175,17 +3184,17 @@ impl<'m> IfcSectionPropertiesRef<'m> {
     /// `SectionType`: [`IfcSectionTypeEnum`], mandatory.
     #[inline]
     pub fn section_type(&self) -> rt::Result<IfcSectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_SECTION_TYPE)
+        rt::Instance::read(self, attr::ifc_section_properties::SECTION_TYPE.0)
     }
     /// `StartProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn start_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_START_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::START_PROFILE.0)
     }
     /// `EndProfile`: [`IfcProfileDef`], optional.
     #[inline]
     pub fn end_profile(&self) -> rt::Result<Option<IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_END_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::END_PROFILE.0)
     }
 }
 /**
@@ -3277,7 +3286,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_start_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_START_POSITION.0,
         )
     }
     /// `LongitudinalEndPosition`: [`IfcLengthMeasure`], mandatory.
@@ -3285,7 +3294,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_end_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_END_POSITION.0,
         )
     }
     /// `TransversePosition`: [`IfcLengthMeasure`], optional.
@@ -3293,7 +3302,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn transverse_position(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION,
+            attr::ifc_section_reinforcement_properties::TRANSVERSE_POSITION.0,
         )
     }
     /// `ReinforcementRole`: [`IfcReinforcingBarRoleEnum`], mandatory.
@@ -3301,7 +3310,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn reinforcement_role(&self) -> rt::Result<IfcReinforcingBarRoleEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE,
+            attr::ifc_section_reinforcement_properties::REINFORCEMENT_ROLE.0,
         )
     }
     /// `SectionDefinition`: [`IfcSectionProperties`], mandatory.
@@ -3309,7 +3318,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn section_definition(&self) -> rt::Result<IfcSectionPropertiesRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION,
+            attr::ifc_section_reinforcement_properties::SECTION_DEFINITION.0,
         )
     }
     /// `CrossSectionReinforcementDefinitions`: `SET [1:?] OF` [`IfcReinforcementBarProperties`], mandatory.
@@ -3319,7 +3328,8 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcReinforcementBarPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS,
+            attr::ifc_section_reinforcement_properties::CROSS_SECTION_REINFORCEMENT_DEFINITIONS
+                .0,
         )
     }
 }
@@ -3485,17 +3495,17 @@ impl<'m> IfcSensorRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSensorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SENSOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sensor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSensor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sensor_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_sensor::correct_predefined_type)
     }
     /// The verdict of `IfcSensor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sensor_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_sensor::correct_type_assigned)
     }
 }
 /**
@@ -3651,15 +3661,12 @@ impl<'m> IfcSensorTypeRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSensorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sensor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSensorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sensor_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_sensor_type::correct_predefined_type)
     }
 }
 /**
@@ -3823,23 +3830,20 @@ impl<'m> IfcShadingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcShadingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcShadingDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_shading_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcShadingDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shading_device_correct_predefined_type,
+            logic::ifc_shading_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcShadingDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_shading_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_shading_device::correct_type_assigned)
     }
 }
 /**
@@ -3995,14 +3999,14 @@ impl<'m> IfcShadingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcShadingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcShadingDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_shading_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcShadingDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shading_device_type_correct_predefined_type,
+            logic::ifc_shading_device_type::correct_predefined_type,
         )
     }
 }
@@ -4084,29 +4088,32 @@ impl<'m> IfcShapeAspectRef<'m> {
     pub fn shape_representations(
         &self,
     ) -> rt::Result<rt::List<'m, IfcShapeModelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_shape_aspect::SHAPE_REPRESENTATIONS.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_NAME)
+        rt::Instance::read(self, attr::ifc_shape_aspect::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_shape_aspect::DESCRIPTION.0)
     }
     /// `ProductDefinitional`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn product_definitional(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL)
+        rt::Instance::read(self, attr::ifc_shape_aspect::PRODUCT_DEFINITIONAL.0)
     }
     /// `PartOfProductDefinitionShape`: [`IfcProductRepresentationSelect`], optional.
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
     ) -> rt::Result<Option<IfcProductRepresentationSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_shape_aspect::PART_OF_PRODUCT_DEFINITION_SHAPE.0,
+        )
     }
 }
 /**
@@ -4148,12 +4155,12 @@ impl<'m> IfcShapeModelRef<'m> {
     /// `OfShapeAspect`: `SET [0:1] OF` [`IfcShapeAspect`], inverse of `ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)
+        rt::Instance::inverse(self, attr::ifc_shape_model::OF_SHAPE_ASPECT.0)
     }
     /// The verdict of `IfcShapeModel.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_model_wr11)
+        rt::private::check_entity(self, logic::ifc_shape_model::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4262,17 +4269,14 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     /// The verdict of `IfcShapeRepresentation.CorrectContext`.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_shape_representation_correct_context,
-        )
+        rt::private::check_entity(self, logic::ifc_shape_representation::correct_context)
     }
     /// The verdict of `IfcShapeRepresentation.NoTopologicalItem`.
     #[inline]
     pub fn check_no_topological_item(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_no_topological_item,
+            logic::ifc_shape_representation::no_topological_item,
         )
     }
     /// The verdict of `IfcShapeRepresentation.HasRepresentationType`.
@@ -4280,7 +4284,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_has_representation_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_has_representation_type,
+            logic::ifc_shape_representation::has_representation_type,
         )
     }
     /// The verdict of `IfcShapeRepresentation.HasRepresentationIdentifier`.
@@ -4288,7 +4292,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_has_representation_identifier(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_has_representation_identifier,
+            logic::ifc_shape_representation::has_representation_identifier,
         )
     }
     /// The verdict of `IfcShapeRepresentation.CorrectItemsForType`.
@@ -4296,7 +4300,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_correct_items_for_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_correct_items_for_type,
+            logic::ifc_shape_representation::correct_items_for_type,
         )
     }
 }
@@ -4345,12 +4349,12 @@ impl<'m> IfcShellBasedSurfaceModelRef<'m> {
     /// `SbsmBoundary`: `SET [1:?] OF` [`IfcShell`], mandatory.
     #[inline]
     pub fn sbsm_boundary(&self) -> rt::Result<rt::List<'m, IfcShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::SBSM_BOUNDARY.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::DIM.0)
     }
 }
 /**
@@ -4603,45 +4607,48 @@ impl<'m> IfcSimplePropertyTemplateRef<'m> {
     pub fn template_type(
         &self,
     ) -> rt::Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_simple_property_template::TEMPLATE_TYPE.0)
     }
     /// `PrimaryMeasureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn primary_measure_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_MEASURE_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_simple_property_template::PRIMARY_MEASURE_TYPE.0,
+        )
     }
     /// `SecondaryMeasureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn secondary_measure_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_MEASURE_TYPE,
+            attr::ifc_simple_property_template::SECONDARY_MEASURE_TYPE.0,
         )
     }
     /// `Enumerators`: [`IfcPropertyEnumeration`], optional.
     #[inline]
     pub fn enumerators(&self) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_ENUMERATORS)
+        rt::Instance::read(self, attr::ifc_simple_property_template::ENUMERATORS.0)
     }
     /// `PrimaryUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn primary_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_UNIT)
+        rt::Instance::read(self, attr::ifc_simple_property_template::PRIMARY_UNIT.0)
     }
     /// `SecondaryUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn secondary_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_UNIT)
+        rt::Instance::read(self, attr::ifc_simple_property_template::SECONDARY_UNIT.0)
     }
     /// `Expression`: [`IfcLabel`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_simple_property_template::EXPRESSION.0)
     }
     /// `AccessState`: [`IfcStateEnum`], optional.
     #[inline]
     pub fn access_state(&self) -> rt::Result<Option<IfcStateEnum>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_ACCESS_STATE)
+        rt::Instance::read(self, attr::ifc_simple_property_template::ACCESS_STATE.0)
     }
 }
 /**
@@ -4848,26 +4855,26 @@ impl<'m> IfcSiteRef<'m> {
     /// `RefLatitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_latitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LATITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LATITUDE.0)
     }
     /// `RefLongitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_longitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LONGITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LONGITUDE.0)
     }
     /// `RefElevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn ref_elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_ELEVATION)
+        rt::Instance::read(self, attr::ifc_site::REF_ELEVATION.0)
     }
     /// `LandTitleNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn land_title_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SITE_LAND_TITLE_NUMBER)
+        rt::Instance::read(self, attr::ifc_site::LAND_TITLE_NUMBER.0)
     }
     /// `SiteAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn site_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SITE_SITE_ADDRESS)
+        rt::Instance::read(self, attr::ifc_site::SITE_ADDRESS.0)
     }
 }

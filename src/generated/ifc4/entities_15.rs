@@ -61,17 +61,17 @@ impl<'m> IfcSIUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `Prefix`: [`IfcSIPrefix`], optional.
     #[inline]
     pub fn prefix(&self) -> rt::Result<Option<IfcSIPrefix>> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_PREFIX)
+        rt::Instance::read(self, attr::ifc_si_unit::PREFIX.0)
     }
     /// `Name`: [`IfcSIUnitName`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<IfcSIUnitName> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_si_unit::NAME.0)
     }
 }
 /**
@@ -233,17 +233,17 @@ impl<'m> IfcSlabRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSlabTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SLAB_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSlab.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_slab_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_slab::correct_predefined_type)
     }
     /// The verdict of `IfcSlab.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_slab_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_slab::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -428,7 +428,7 @@ impl<'m> IfcSlabElementedCaseRef<'m> {
     pub fn check_has_decomposition(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_slab_elemented_case_has_decomposition,
+            logic::ifc_slab_elemented_case::has_decomposition,
         )
     }
 }
@@ -593,7 +593,7 @@ impl<'m> IfcSlabStandardCaseRef<'m> {
     pub fn check_has_material_layer_setusage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_slab_standard_case_has_material_layer_setusage,
+            logic::ifc_slab_standard_case::has_material_layer_setusage,
         )
     }
 }
@@ -749,15 +749,12 @@ impl<'m> IfcSlabTypeRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSlabTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSlabType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_slab_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_slab_type::correct_predefined_type)
     }
 }
 /**
@@ -837,17 +834,17 @@ impl<'m> IfcSlippageConnectionConditionRef<'m> {
     /// `SlippageX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_X.0)
     }
     /// `SlippageY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Y.0)
     }
     /// `SlippageZ`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Z.0)
     }
 }
 /**
@@ -1013,23 +1010,17 @@ impl<'m> IfcSolarDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSolarDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSolarDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_solar_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSolarDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_solar_device_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_solar_device::correct_predefined_type)
     }
     /// The verdict of `IfcSolarDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_solar_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_solar_device::correct_type_assigned)
     }
 }
 /**
@@ -1186,14 +1177,14 @@ impl<'m> IfcSolarDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSolarDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSolarDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_solar_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSolarDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_solar_device_type_correct_predefined_type,
+            logic::ifc_solar_device_type::correct_predefined_type,
         )
     }
 }
@@ -1228,7 +1219,7 @@ impl<'m> IfcSolidModelRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SOLID_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_solid_model::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1437,32 +1428,32 @@ impl<'m> IfcSpaceRef<'m> {
     /// `PredefinedType`: [`IfcSpaceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpaceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPACE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space::PREDEFINED_TYPE.0)
     }
     /// `ElevationWithFlooring`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_with_flooring(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_ELEVATION_WITH_FLOORING)
+        rt::Instance::read(self, attr::ifc_space::ELEVATION_WITH_FLOORING.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversSpaces`], inverse of `RelatingSpace`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_space::HAS_COVERINGS.0)
     }
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_BOUNDED_BY)
+        rt::Instance::inverse(self, attr::ifc_space::BOUNDED_BY.0)
     }
     /// The verdict of `IfcSpace.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_space_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_space::correct_predefined_type)
     }
     /// The verdict of `IfcSpace.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_space_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_space::correct_type_assigned)
     }
 }
 /**
@@ -1627,23 +1618,17 @@ impl<'m> IfcSpaceHeaterRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpaceHeaterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_heater::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpaceHeater.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_heater_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_space_heater::correct_predefined_type)
     }
     /// The verdict of `IfcSpaceHeater.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_heater_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_space_heater::correct_type_assigned)
     }
 }
 /**
@@ -1799,14 +1784,14 @@ impl<'m> IfcSpaceHeaterTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceHeaterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_heater_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpaceHeaterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_space_heater_type_correct_predefined_type,
+            logic::ifc_space_heater_type::correct_predefined_type,
         )
     }
 }
@@ -1971,20 +1956,17 @@ impl<'m> IfcSpaceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_type::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPACE_TYPE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_space_type::LONG_NAME.0)
     }
     /// The verdict of `IfcSpaceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_space_type::correct_predefined_type)
     }
 }
 /**
@@ -2044,28 +2026,28 @@ impl<'m> IfcSpatialElementRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ELEMENT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_spatial_element::LONG_NAME.0)
     }
     /// `ContainsElements`: `SET [0:?] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
     pub fn contains_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_CONTAINS_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::CONTAINS_ELEMENTS.0)
     }
     /// `ServicedBySystems`: `SET [0:?] OF` [`IfcRelServicesBuildings`], inverse of `RelatedBuildings`.
     #[inline]
     pub fn serviced_by_systems(
         &self,
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_SERVICED_BY_SYSTEMS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::SERVICED_BY_SYSTEMS.0)
     }
     /// `ReferencesElements`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
     pub fn references_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_REFERENCES_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::REFERENCES_ELEMENTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2153,7 +2135,7 @@ impl<'m> IfcSpatialElementTypeRef<'m> {
     /// `ElementType`: [`IfcLabel`], optional.
     #[inline]
     pub fn element_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_element_type::ELEMENT_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2244,12 +2226,12 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     /// `CompositionType`: [`IfcElementCompositionEnum`], optional.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<Option<IfcElementCompositionEnum>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_structure_element::COMPOSITION_TYPE.0)
     }
     /// The verdict of `IfcSpatialStructureElement.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_spatial_structure_element_wr41)
+        rt::private::check_entity(self, logic::ifc_spatial_structure_element::wr41)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2509,23 +2491,17 @@ impl<'m> IfcSpatialZoneRef<'m> {
     /// `PredefinedType`: [`IfcSpatialZoneTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpatialZoneTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_zone::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpatialZone.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_spatial_zone_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_spatial_zone::correct_predefined_type)
     }
     /// The verdict of `IfcSpatialZone.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_spatial_zone_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_spatial_zone::correct_type_assigned)
     }
 }
 /**
@@ -2689,19 +2665,19 @@ impl<'m> IfcSpatialZoneTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpatialZoneTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpatialZoneTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_zone_type::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_TYPE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_spatial_zone_type::LONG_NAME.0)
     }
     /// The verdict of `IfcSpatialZoneType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_spatial_zone_type_correct_predefined_type,
+            logic::ifc_spatial_zone_type::correct_predefined_type,
         )
     }
 }
@@ -2755,7 +2731,7 @@ impl<'m> IfcSphereRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPHERE_RADIUS)
+        rt::Instance::read(self, attr::ifc_sphere::RADIUS.0)
     }
 }
 /**
@@ -2809,7 +2785,7 @@ impl<'m> IfcSphericalSurfaceRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPHERICAL_SURFACE_RADIUS)
+        rt::Instance::read(self, attr::ifc_spherical_surface::RADIUS.0)
     }
 }
 /**
@@ -2974,23 +2950,20 @@ impl<'m> IfcStackTerminalRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStackTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stack_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStackTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stack_terminal_correct_predefined_type,
+            logic::ifc_stack_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcStackTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stack_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_stack_terminal::correct_type_assigned)
     }
 }
 /**
@@ -3146,14 +3119,14 @@ impl<'m> IfcStackTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStackTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stack_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStackTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stack_terminal_type_correct_predefined_type,
+            logic::ifc_stack_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -3317,17 +3290,17 @@ impl<'m> IfcStairRef<'m> {
     /// `PredefinedType`: [`IfcStairTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STAIR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStair.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_stair_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_stair::correct_predefined_type)
     }
     /// The verdict of `IfcStair.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_stair_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_stair::correct_type_assigned)
     }
 }
 /**
@@ -3534,43 +3507,37 @@ impl<'m> IfcStairFlightRef<'m> {
     /// `NumberOfRisers`: [`IfcInteger`], optional.
     #[inline]
     pub fn number_of_risers(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_RISERS)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_RISERS.0)
     }
     /// `NumberOfTreads`: [`IfcInteger`], optional.
     #[inline]
     pub fn number_of_treads(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_TREADS)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_TREADS.0)
     }
     /// `RiserHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn riser_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_RISER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_stair_flight::RISER_HEIGHT.0)
     }
     /// `TreadLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn tread_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TREAD_LENGTH)
+        rt::Instance::read(self, attr::ifc_stair_flight::TREAD_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairFlightTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_flight::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairFlight.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_flight_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_flight::correct_predefined_type)
     }
     /// The verdict of `IfcStairFlight.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_flight_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_flight::correct_type_assigned)
     }
 }
 /**
@@ -3725,14 +3692,14 @@ impl<'m> IfcStairFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_flight_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairFlightType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stair_flight_type_correct_predefined_type,
+            logic::ifc_stair_flight_type::correct_predefined_type,
         )
     }
 }
@@ -3888,15 +3855,12 @@ impl<'m> IfcStairTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_type::correct_predefined_type)
     }
 }
 /**
@@ -3956,7 +3920,7 @@ impl<'m> IfcStructuralActionRef<'m> {
     /// `DestabilizingLoad`: [`IfcBoolean`], optional.
     #[inline]
     pub fn destabilizing_load(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_action::DESTABILIZING_LOAD.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4051,12 +4015,12 @@ impl<'m> IfcStructuralActivityRef<'m> {
     /// `AppliedLoad`: [`IfcStructuralLoad`], mandatory.
     #[inline]
     pub fn applied_load(&self) -> rt::Result<IfcStructuralLoadRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_activity::APPLIED_LOAD.0)
     }
     /// `GlobalOrLocal`: [`IfcGlobalOrLocalEnum`], mandatory.
     #[inline]
     pub fn global_or_local(&self) -> rt::Result<IfcGlobalOrLocalEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL)
+        rt::Instance::read(self, attr::ifc_structural_activity::GLOBAL_OR_LOCAL.0)
     }
     /// `AssignedToStructuralItem`: `SET [0:1] OF` [`IfcRelConnectsStructuralActivity`], inverse of `RelatedStructuralActivity`.
     #[inline]
@@ -4065,7 +4029,7 @@ impl<'m> IfcStructuralActivityRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM,
+            attr::ifc_structural_activity::ASSIGNED_TO_STRUCTURAL_ITEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4255,7 +4219,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     /// `PredefinedType`: [`IfcAnalysisModelTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAnalysisModelTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::PREDEFINED_TYPE.0)
     }
     /// `OrientationOf2DPlane`: [`IfcAxis2Placement3D`], optional.
     #[inline]
@@ -4264,7 +4228,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE,
+            attr::ifc_structural_analysis_model::ORIENTATION_OF_2D_PLANE.0,
         )
     }
     /// `LoadedBy`: `SET [1:?] OF` [`IfcStructuralLoadGroup`], optional.
@@ -4272,26 +4236,26 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     pub fn loaded_by(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralLoadGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::LOADED_BY.0)
     }
     /// `HasResults`: `SET [1:?] OF` [`IfcStructuralResultGroup`], optional.
     #[inline]
     pub fn has_results(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralResultGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::HAS_RESULTS.0)
     }
     /// `SharedPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn shared_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_SHARED_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::SHARED_PLACEMENT.0)
     }
     /// The verdict of `IfcStructuralAnalysisModel.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_analysis_model_has_object_type,
+            logic::ifc_structural_analysis_model::has_object_type,
         )
     }
 }
@@ -4352,7 +4316,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
     #[inline]
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION)
+        rt::Instance::read(self, attr::ifc_structural_connection::APPLIED_CONDITION.0)
     }
     /// `ConnectsStructuralMembers`: `SET [1:?] OF` [`IfcRelConnectsStructuralMember`], inverse of `RelatedStructuralConnection`.
     #[inline]
@@ -4361,7 +4325,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS,
+            attr::ifc_structural_connection::CONNECTS_STRUCTURAL_MEMBERS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4427,7 +4391,7 @@ impl<'m> IfcStructuralConnectionConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_structural_connection_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4629,19 +4593,19 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], optional.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<Option<IfcProjectedOrTrueLengthEnum>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(self, attr::ifc_structural_curve_action::PROJECTED_OR_TRUE.0)
     }
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_action::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralCurveAction.ProjectedIsGlobal`.
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_projected_is_global,
+            logic::ifc_structural_curve_action::projected_is_global,
         )
     }
     /// The verdict of `IfcStructuralCurveAction.HasObjectType`.
@@ -4649,7 +4613,7 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_has_object_type,
+            logic::ifc_structural_curve_action::has_object_type,
         )
     }
     /// The verdict of `IfcStructuralCurveAction.SuitablePredefinedType`.
@@ -4657,7 +4621,7 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_suitable_predefined_type,
+            logic::ifc_structural_curve_action::suitable_predefined_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4830,7 +4794,7 @@ impl<'m> IfcStructuralCurveConnectionRef<'m> {
     /// `Axis`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_CONNECTION_AXIS)
+        rt::Instance::read(self, attr::ifc_structural_curve_connection::AXIS.0)
     }
 }
 /**
@@ -4976,19 +4940,19 @@ impl<'m> IfcStructuralCurveMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_member::PREDEFINED_TYPE.0)
     }
     /// `Axis`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_MEMBER_AXIS)
+        rt::Instance::read(self, attr::ifc_structural_curve_member::AXIS.0)
     }
     /// The verdict of `IfcStructuralCurveMember.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_member_has_object_type,
+            logic::ifc_structural_curve_member::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5298,14 +5262,14 @@ impl<'m> IfcStructuralCurveReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_reaction::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralCurveReaction.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_reaction_has_object_type,
+            logic::ifc_structural_curve_reaction::has_object_type,
         )
     }
     /// The verdict of `IfcStructuralCurveReaction.SuitablePredefinedType`.
@@ -5313,7 +5277,7 @@ impl<'m> IfcStructuralCurveReactionRef<'m> {
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_reaction_suitable_predefined_type,
+            logic::ifc_structural_curve_reaction::suitable_predefined_type,
         )
     }
 }
@@ -5375,7 +5339,7 @@ impl<'m> IfcStructuralItemRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY,
+            attr::ifc_structural_item::ASSIGNED_STRUCTURAL_ACTIVITY.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5578,7 +5542,7 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_linear_action_suitable_load_type,
+            logic::ifc_structural_linear_action::suitable_load_type,
         )
     }
     /// The verdict of `IfcStructuralLinearAction.ConstPredefinedType`.
@@ -5586,7 +5550,7 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_linear_action_const_predefined_type,
+            logic::ifc_structural_linear_action::const_predefined_type,
         )
     }
 }
@@ -5616,7 +5580,7 @@ impl<'m> IfcStructuralLoadRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_NAME)
+        rt::Instance::read(self, attr::ifc_structural_load::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

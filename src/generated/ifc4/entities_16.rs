@@ -152,14 +152,17 @@ impl<'m> IfcStructuralLoadCaseRef<'m> {
     /// `SelfWeightCoefficients`: `LIST [3:3] OF` [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn self_weight_coefficients(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CASE_SELF_WEIGHT_COEFFICIENTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_case::SELF_WEIGHT_COEFFICIENTS.0,
+        )
     }
     /// The verdict of `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
     #[inline]
     pub fn check_is_load_case_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_case_is_load_case_predefined_type,
+            logic::ifc_structural_load_case::is_load_case_predefined_type,
         )
     }
 }
@@ -230,19 +233,19 @@ impl<'m> IfcStructuralLoadConfigurationRef<'m> {
     /// `Values`: `LIST [1:?] OF` [`IfcStructuralLoadOrResult`], mandatory.
     #[inline]
     pub fn values(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadOrResultRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES)
+        rt::Instance::read(self, attr::ifc_structural_load_configuration::VALUES.0)
     }
     /// `Locations`: `LIST [1:?] OF UNIQUE LIST [1:2] OF` [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn locations(&self) -> rt::Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS)
+        rt::Instance::read(self, attr::ifc_structural_load_configuration::LOCATIONS.0)
     }
     /// The verdict of `IfcStructuralLoadConfiguration.ValidListSize`.
     #[inline]
     pub fn check_valid_list_size(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_configuration_valid_list_size,
+            logic::ifc_structural_load_configuration::valid_list_size,
         )
     }
 }
@@ -386,27 +389,27 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     /// `PredefinedType`: [`IfcLoadGroupTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLoadGroupTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PREDEFINED_TYPE.0)
     }
     /// `ActionType`: [`IfcActionTypeEnum`], mandatory.
     #[inline]
     pub fn action_type(&self) -> rt::Result<IfcActionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_TYPE.0)
     }
     /// `ActionSource`: [`IfcActionSourceTypeEnum`], mandatory.
     #[inline]
     pub fn action_source(&self) -> rt::Result<IfcActionSourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_SOURCE.0)
     }
     /// `Coefficient`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_structural_load_group::COEFFICIENT.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PURPOSE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PURPOSE.0)
     }
     /// `SourceOfResultGroup`: `SET [0:1] OF` [`IfcStructuralResultGroup`], inverse of `ResultForLoadGroup`.
     #[inline]
@@ -415,7 +418,7 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     ) -> rt::Instances<'m, IfcStructuralResultGroupRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP,
+            attr::ifc_structural_load_group::SOURCE_OF_RESULT_GROUP.0,
         )
     }
     /// `LoadGroupFor`: `SET [0:?] OF` [`IfcStructuralAnalysisModel`], inverse of `LoadedBy`.
@@ -423,14 +426,14 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     pub fn load_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR)
+        rt::Instance::inverse(self, attr::ifc_structural_load_group::LOAD_GROUP_FOR.0)
     }
     /// The verdict of `IfcStructuralLoadGroup.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_group_has_object_type,
+            logic::ifc_structural_load_group::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -576,32 +579,50 @@ impl<'m> IfcStructuralLoadLinearForceRef<'m> {
     /// `LinearForceX`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_X.0,
+        )
     }
     /// `LinearForceY`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Y.0,
+        )
     }
     /// `LinearForceZ`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Z.0,
+        )
     }
     /// `LinearMomentX`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_X.0,
+        )
     }
     /// `LinearMomentY`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Y.0,
+        )
     }
     /// `LinearMomentZ`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Z.0,
+        )
     }
 }
 /**
@@ -743,17 +764,26 @@ impl<'m> IfcStructuralLoadPlanarForceRef<'m> {
     /// `PlanarForceX`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_X.0,
+        )
     }
     /// `PlanarForceY`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Y.0,
+        )
     }
     /// `PlanarForceZ`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Z.0,
+        )
     }
 }
 /**
@@ -873,7 +903,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_X.0,
         )
     }
     /// `DisplacementY`: [`IfcLengthMeasure`], optional.
@@ -881,7 +911,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Y.0,
         )
     }
     /// `DisplacementZ`: [`IfcLengthMeasure`], optional.
@@ -889,7 +919,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Z.0,
         )
     }
     /// `RotationalDisplacementRX`: [`IfcPlaneAngleMeasure`], optional.
@@ -897,7 +927,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rx(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RX.0,
         )
     }
     /// `RotationalDisplacementRY`: [`IfcPlaneAngleMeasure`], optional.
@@ -905,7 +935,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_ry(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RY.0,
         )
     }
     /// `RotationalDisplacementRZ`: [`IfcPlaneAngleMeasure`], optional.
@@ -913,7 +943,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rz(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RZ.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1069,7 +1099,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementDistortionRef<'m> {
     pub fn distortion(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION,
+            attr::ifc_structural_load_single_displacement_distortion::DISTORTION.0,
         )
     }
 }
@@ -1177,32 +1207,32 @@ impl<'m> IfcStructuralLoadSingleForceRef<'m> {
     /// `ForceX`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_X.0)
     }
     /// `ForceY`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Y.0)
     }
     /// `ForceZ`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Z.0)
     }
     /// `MomentX`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_X.0)
     }
     /// `MomentY`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Y.0)
     }
     /// `MomentZ`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Z.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1346,7 +1376,7 @@ impl<'m> IfcStructuralLoadSingleForceWarpingRef<'m> {
     pub fn warping_moment(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT,
+            attr::ifc_structural_load_single_force_warping::WARPING_MOMENT.0,
         )
     }
 }
@@ -1511,17 +1541,20 @@ impl<'m> IfcStructuralLoadTemperatureRef<'m> {
     /// `DeltaTConstant`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_t_constant(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_temperature::DELTA_T_CONSTANT.0,
+        )
     }
     /// `DeltaTY`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_ty(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TY)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_TY.0)
     }
     /// `DeltaTZ`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_tz(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TZ)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_TZ.0)
     }
 }
 /**
@@ -1582,7 +1615,7 @@ impl<'m> IfcStructuralMemberRef<'m> {
     pub fn connected_by(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_MEMBER_CONNECTED_BY)
+        rt::Instance::inverse(self, attr::ifc_structural_member::CONNECTED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1785,7 +1818,7 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_planar_action_suitable_load_type,
+            logic::ifc_structural_planar_action::suitable_load_type,
         )
     }
     /// The verdict of `IfcStructuralPlanarAction.ConstPredefinedType`.
@@ -1793,7 +1826,7 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_planar_action_const_predefined_type,
+            logic::ifc_structural_planar_action::const_predefined_type,
         )
     }
 }
@@ -1948,7 +1981,7 @@ impl<'m> IfcStructuralPointActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_point_action_suitable_load_type,
+            logic::ifc_structural_point_action::suitable_load_type,
         )
     }
 }
@@ -2108,7 +2141,7 @@ impl<'m> IfcStructuralPointConnectionRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_POINT_CONNECTION_CONDITION_COORDINATE_SYSTEM,
+            attr::ifc_structural_point_connection::CONDITION_COORDINATE_SYSTEM.0,
         )
     }
 }
@@ -2254,7 +2287,7 @@ impl<'m> IfcStructuralPointReactionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_point_reaction_suitable_load_type,
+            logic::ifc_structural_point_reaction::suitable_load_type,
         )
     }
 }
@@ -2473,33 +2506,39 @@ impl<'m> IfcStructuralResultGroupRef<'m> {
     /// `TheoryType`: [`IfcAnalysisTheoryTypeEnum`], mandatory.
     #[inline]
     pub fn theory_type(&self) -> rt::Result<IfcAnalysisTheoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_result_group::THEORY_TYPE.0)
     }
     /// `ResultForLoadGroup`: [`IfcStructuralLoadGroup`], optional.
     #[inline]
     pub fn result_for_load_group(
         &self,
     ) -> rt::Result<Option<IfcStructuralLoadGroupRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_result_group::RESULT_FOR_LOAD_GROUP.0,
+        )
     }
     /// `IsLinear`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn is_linear(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR)
+        rt::Instance::read(self, attr::ifc_structural_result_group::IS_LINEAR.0)
     }
     /// `ResultGroupFor`: `SET [0:1] OF` [`IfcStructuralAnalysisModel`], inverse of `HasResults`.
     #[inline]
     pub fn result_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_structural_result_group::RESULT_GROUP_FOR.0,
+        )
     }
     /// The verdict of `IfcStructuralResultGroup.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_result_group_has_object_type,
+            logic::ifc_structural_result_group::has_object_type,
         )
     }
 }
@@ -2672,19 +2711,22 @@ impl<'m> IfcStructuralSurfaceActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], optional.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<Option<IfcProjectedOrTrueLengthEnum>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_surface_action::PROJECTED_OR_TRUE.0,
+        )
     }
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_surface_action::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
     #[inline]
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_action_projected_is_global,
+            logic::ifc_structural_surface_action::projected_is_global,
         )
     }
     /// The verdict of `IfcStructuralSurfaceAction.HasObjectType`.
@@ -2692,7 +2734,7 @@ impl<'m> IfcStructuralSurfaceActionRef<'m> {
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_action_has_object_type,
+            logic::ifc_structural_surface_action::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3004,19 +3046,19 @@ impl<'m> IfcStructuralSurfaceMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::PREDEFINED_TYPE.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::THICKNESS.0)
     }
     /// The verdict of `IfcStructuralSurfaceMember.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_member_has_object_type,
+            logic::ifc_structural_surface_member::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3332,14 +3374,17 @@ impl<'m> IfcStructuralSurfaceReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_surface_reaction::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcStructuralSurfaceReaction.HasPredefinedType`.
     #[inline]
     pub fn check_has_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_reaction_has_predefined_type,
+            logic::ifc_structural_surface_reaction::has_predefined_type,
         )
     }
 }
@@ -3409,22 +3454,22 @@ impl<'m> IfcStyledItemRef<'m> {
     /// `Item`: [`IfcRepresentationItem`], optional.
     #[inline]
     pub fn item(&self) -> rt::Result<Option<IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_ITEM)
+        rt::Instance::read(self, attr::ifc_styled_item::ITEM.0)
     }
     /// `Styles`: `SET [1:?] OF` [`IfcStyleAssignmentSelect`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcStyleAssignmentSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_STYLES)
+        rt::Instance::read(self, attr::ifc_styled_item::STYLES.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_styled_item::NAME.0)
     }
     /// The verdict of `IfcStyledItem.ApplicableItem`.
     #[inline]
     pub fn check_applicable_item(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_styled_item_applicable_item)
+        rt::private::check_entity(self, logic::ifc_styled_item::applicable_item)
     }
 }
 /**
@@ -3506,7 +3551,7 @@ impl<'m> IfcStyledRepresentationRef<'m> {
     pub fn check_only_styled_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_styled_representation_only_styled_items,
+            logic::ifc_styled_representation::only_styled_items,
         )
     }
 }
@@ -3727,14 +3772,14 @@ impl<'m> IfcSubContractResourceRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSubContractResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSubContractResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sub_contract_resource_correct_predefined_type,
+            logic::ifc_sub_contract_resource::correct_predefined_type,
         )
     }
 }
@@ -3911,14 +3956,14 @@ impl<'m> IfcSubContractResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSubContractResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSubContractResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sub_contract_resource_type_correct_predefined_type,
+            logic::ifc_sub_contract_resource_type::correct_predefined_type,
         )
     }
 }
@@ -3975,7 +4020,7 @@ impl<'m> IfcSubedgeRef<'m> {
     /// `ParentEdge`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn parent_edge(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SUBEDGE_PARENT_EDGE)
+        rt::Instance::read(self, attr::ifc_subedge::PARENT_EDGE.0)
     }
 }
 /**
@@ -4009,7 +4054,7 @@ impl<'m> IfcSurfaceRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_surface::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4102,37 +4147,34 @@ impl<'m> IfcSurfaceCurveRef<'m> {
     /// `Curve3D`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn curve3_d(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_CURVE3_D)
+        rt::Instance::read(self, attr::ifc_surface_curve::CURVE_3D.0)
     }
     /// `AssociatedGeometry`: `LIST [1:2] OF` [`IfcPcurve`], mandatory.
     #[inline]
     pub fn associated_geometry(&self) -> rt::Result<rt::List<'m, IfcPcurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_surface_curve::ASSOCIATED_GEOMETRY.0)
     }
     /// `MasterRepresentation`: [`IfcPreferredSurfaceCurveRepresentation`], mandatory.
     #[inline]
     pub fn master_representation(
         &self,
     ) -> rt::Result<IfcPreferredSurfaceCurveRepresentation> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_MASTER_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_surface_curve::MASTER_REPRESENTATION.0)
     }
     /// `BasisSurface`: `SET [1:2] OF` [`IfcSurface`], derived.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_surface_curve::BASIS_SURFACE.0)
     }
     /// The verdict of `IfcSurfaceCurve.CurveIs3D`.
     #[inline]
     pub fn check_curve_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_curve_curve_is3_d)
+        rt::private::check_entity(self, logic::ifc_surface_curve::curve_is_3d)
     }
     /// The verdict of `IfcSurfaceCurve.CurveIsNotPcurve`.
     #[inline]
     pub fn check_curve_is_not_pcurve(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_curve_curve_is_not_pcurve,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_curve::curve_is_not_pcurve)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4250,24 +4292,24 @@ impl<'m> IfcSurfaceCurveSweptAreaSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::DIRECTRIX.0)
     }
     /// `StartParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn start_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::START_PARAM.0)
     }
     /// `EndParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_surface_curve_swept_area_solid::END_PARAM.0)
     }
     /// `ReferenceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn reference_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE,
+            attr::ifc_surface_curve_swept_area_solid::REFERENCE_SURFACE.0,
         )
     }
     /// The verdict of `IfcSurfaceCurveSweptAreaSolid.DirectrixBounded`.
@@ -4275,7 +4317,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolidRef<'m> {
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_curve_swept_area_solid_directrix_bounded,
+            logic::ifc_surface_curve_swept_area_solid::directrix_bounded,
         )
     }
 }
@@ -4438,15 +4480,12 @@ impl<'m> IfcSurfaceFeatureRef<'m> {
     /// `PredefinedType`: [`IfcSurfaceFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSurfaceFeatureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_surface_feature::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSurfaceFeature.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_feature_has_object_type,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_feature::has_object_type)
     }
 }
 /**
@@ -4528,25 +4567,25 @@ impl<'m> IfcSurfaceOfLinearExtrusionRef<'m> {
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION,
+            attr::ifc_surface_of_linear_extrusion::EXTRUDED_DIRECTION.0,
         )
     }
     /// `Depth`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::DEPTH.0)
     }
     /// `ExtrusionAxis`: [`IfcVector`], derived.
     #[inline]
     pub fn extrusion_axis(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::EXTRUSION_AXIS.0)
     }
     /// The verdict of `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
     #[inline]
     pub fn check_depth_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_of_linear_extrusion_depth_greater_zero,
+            logic::ifc_surface_of_linear_extrusion::depth_greater_zero,
         )
     }
 }
@@ -4621,12 +4660,12 @@ impl<'m> IfcSurfaceOfRevolutionRef<'m> {
     /// `AxisPosition`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis_position(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_POSITION.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_LINE.0)
     }
 }
 /**
@@ -4722,7 +4761,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn surface_reinforcement1(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
+            attr::ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1.0,
         )
     }
     /// `SurfaceReinforcement2`: `LIST [2:3] OF` [`IfcLengthMeasure`], optional.
@@ -4730,7 +4769,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn surface_reinforcement2(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
+            attr::ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2.0,
         )
     }
     /// `ShearReinforcement`: [`IfcRatioMeasure`], optional.
@@ -4738,7 +4777,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn shear_reinforcement(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT,
+            attr::ifc_surface_reinforcement_area::SHEAR_REINFORCEMENT.0,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
@@ -4746,7 +4785,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_surface_and_or_shear_area_specified,
+            logic::ifc_surface_reinforcement_area::surface_and_or_shear_area_specified,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea1`.
@@ -4754,7 +4793,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area1,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_1,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea2`.
@@ -4762,7 +4801,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area2,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_2,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea3`.
@@ -4770,7 +4809,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area3(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area3,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_3,
         )
     }
 }
@@ -4838,45 +4877,39 @@ impl<'m> IfcSurfaceStyleRef<'m> {
     /// `Side`: [`IfcSurfaceSide`], mandatory.
     #[inline]
     pub fn side(&self) -> rt::Result<IfcSurfaceSide> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SIDE)
+        rt::Instance::read(self, attr::ifc_surface_style::SIDE.0)
     }
     /// `Styles`: `SET [1:5] OF` [`IfcSurfaceStyleElementSelect`], mandatory.
     #[inline]
     pub fn styles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSurfaceStyleElementSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_STYLES)
+        rt::Instance::read(self, attr::ifc_surface_style::STYLES.0)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneShading`.
     #[inline]
     pub fn check_max_one_shading(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_shading)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_shading)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneLighting`.
     #[inline]
     pub fn check_max_one_lighting(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_lighting)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_lighting)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneRefraction`.
     #[inline]
     pub fn check_max_one_refraction(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_style_max_one_refraction,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_refraction)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneTextures`.
     #[inline]
     pub fn check_max_one_textures(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_textures)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_textures)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneExtDefined`.
     #[inline]
     pub fn check_max_one_ext_defined(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_style_max_one_ext_defined,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_ext_defined)
     }
 }
 /**
@@ -4943,7 +4976,7 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `DiffuseReflectionColour`: [`IfcColourRgb`], mandatory.
@@ -4951,18 +4984,18 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_reflection_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_REFLECTION_COLOUR.0,
         )
     }
     /// `TransmissionColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::TRANSMISSION_COLOUR.0)
     }
     /// `ReflectanceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn reflectance_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::REFLECTANCE_COLOUR.0)
     }
 }
 /**
@@ -5022,11 +5055,11 @@ impl<'m> IfcSurfaceStyleRefractionRef<'m> {
     /// `RefractionIndex`: [`IfcReal`], optional.
     #[inline]
     pub fn refraction_index(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::REFRACTION_INDEX.0)
     }
     /// `DispersionFactor`: [`IfcReal`], optional.
     #[inline]
     pub fn dispersion_factor(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::DISPERSION_FACTOR.0)
     }
 }

@@ -136,12 +136,15 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     /// `DiffuseColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn diffuse_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::DIFFUSE_COLOUR.0)
     }
     /// `TransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_surface_style_rendering::TRANSMISSION_COLOUR.0,
+        )
     }
     /// `DiffuseTransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
@@ -150,30 +153,30 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     ) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_rendering::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `ReflectionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn reflection_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTION_COLOUR.0)
     }
     /// `SpecularColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn specular_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_COLOUR.0)
     }
     /// `SpecularHighlight`: [`IfcSpecularHighlightSelect`], optional.
     #[inline]
     pub fn specular_highlight(
         &self,
     ) -> rt::Result<Option<IfcSpecularHighlightSelectRef>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_HIGHLIGHT.0)
     }
     /// `ReflectanceMethod`: [`IfcReflectanceMethodEnum`], mandatory.
     #[inline]
     pub fn reflectance_method(&self) -> rt::Result<IfcReflectanceMethodEnum> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTANCE_METHOD.0)
     }
 }
 /**
@@ -232,12 +235,12 @@ impl<'m> IfcSurfaceStyleShadingRef<'m> {
     /// `SurfaceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn surface_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_shading::SURFACE_COLOUR.0)
     }
     /// `Transparency`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn transparency(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SHADING_TRANSPARENCY)
+        rt::Instance::read(self, attr::ifc_surface_style_shading::TRANSPARENCY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -304,7 +307,7 @@ impl<'m> IfcSurfaceStyleWithTexturesRef<'m> {
     /// `Textures`: `LIST [1:?] OF` [`IfcSurfaceTexture`], mandatory.
     #[inline]
     pub fn textures(&self) -> rt::Result<rt::List<'m, IfcSurfaceTextureRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES)
+        rt::Instance::read(self, attr::ifc_surface_style_with_textures::TEXTURES.0)
     }
 }
 /**
@@ -341,41 +344,41 @@ impl<'m> IfcSurfaceTextureRef<'m> {
     /// `RepeatS`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn repeat_s(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_S)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_S.0)
     }
     /// `RepeatT`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn repeat_t(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_T)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_T.0)
     }
     /// `Mode`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn mode(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_MODE)
+        rt::Instance::read(self, attr::ifc_surface_texture::MODE.0)
     }
     /// `TextureTransform`: [`IfcCartesianTransformationOperator2D`], optional.
     #[inline]
     pub fn texture_transform(
         &self,
     ) -> rt::Result<Option<IfcCartesianTransformationOperator2DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_surface_texture::TEXTURE_TRANSFORM.0)
     }
     /// `Parameter`: `LIST [1:?] OF` [`IfcIdentifier`], optional.
     #[inline]
     pub fn parameter(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_PARAMETER)
+        rt::Instance::read(self, attr::ifc_surface_texture::PARAMETER.0)
     }
     /// `IsMappedBy`: `SET [0:?] OF` [`IfcTextureCoordinate`], inverse of `Maps`.
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Instances<'m, IfcTextureCoordinateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SURFACE_TEXTURE_IS_MAPPED_BY)
+        rt::Instance::inverse(self, attr::ifc_surface_texture::IS_MAPPED_BY.0)
     }
     /// `UsedInStyles`: `SET [0:?] OF` [`IfcSurfaceStyleWithTextures`], inverse of `Textures`.
     #[inline]
     pub fn used_in_styles(
         &self,
     ) -> rt::Instances<'m, IfcSurfaceStyleWithTexturesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SURFACE_TEXTURE_USED_IN_STYLES)
+        rt::Instance::inverse(self, attr::ifc_surface_texture::USED_IN_STYLES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -439,20 +442,17 @@ impl<'m> IfcSweptAreaSolidRef<'m> {
     /// `SweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::SWEPT_AREA.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::POSITION.0)
     }
     /// The verdict of `IfcSweptAreaSolid.SweptAreaType`.
     #[inline]
     pub fn check_swept_area_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_area_solid_swept_area_type,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_area_solid::swept_area_type)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -585,48 +585,42 @@ impl<'m> IfcSweptDiskSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::DIRECTRIX.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::RADIUS.0)
     }
     /// `InnerRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn inner_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::INNER_RADIUS.0)
     }
     /// `StartParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn start_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_START_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::START_PARAM.0)
     }
     /// `EndParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::END_PARAM.0)
     }
     /// The verdict of `IfcSweptDiskSolid.DirectrixDim`.
     #[inline]
     pub fn check_directrix_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_disk_solid_directrix_dim)
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::directrix_dim)
     }
     /// The verdict of `IfcSweptDiskSolid.InnerRadiusSize`.
     #[inline]
     pub fn check_inner_radius_size(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_disk_solid_inner_radius_size,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::inner_radius_size)
     }
     /// The verdict of `IfcSweptDiskSolid.DirectrixBounded`.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_disk_solid_directrix_bounded,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::directrix_bounded)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -755,14 +749,14 @@ impl<'m> IfcSweptDiskSolidPolygonalRef<'m> {
     /// `FilletRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid_polygonal::FILLET_RADIUS.0)
     }
     /// The verdict of `IfcSweptDiskSolidPolygonal.CorrectRadii`.
     #[inline]
     pub fn check_correct_radii(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_swept_disk_solid_polygonal_correct_radii,
+            logic::ifc_swept_disk_solid_polygonal::correct_radii,
         )
     }
     /// The verdict of `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
@@ -770,7 +764,7 @@ impl<'m> IfcSweptDiskSolidPolygonalRef<'m> {
     pub fn check_directrix_is_polyline(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_swept_disk_solid_polygonal_directrix_is_polyline,
+            logic::ifc_swept_disk_solid_polygonal::directrix_is_polyline,
         )
     }
 }
@@ -811,17 +805,17 @@ impl<'m> IfcSweptSurfaceRef<'m> {
     /// `SweptCurve`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_curve(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE)
+        rt::Instance::read(self, attr::ifc_swept_surface::SWEPT_CURVE.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_surface::POSITION.0)
     }
     /// The verdict of `IfcSweptSurface.SweptCurveType`.
     #[inline]
     pub fn check_swept_curve_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_surface_swept_curve_type)
+        rt::private::check_entity(self, logic::ifc_swept_surface::swept_curve_type)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1014,14 +1008,14 @@ impl<'m> IfcSwitchingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSwitchingDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_switching_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSwitchingDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_correct_predefined_type,
+            logic::ifc_switching_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSwitchingDevice.CorrectTypeAssigned`.
@@ -1029,7 +1023,7 @@ impl<'m> IfcSwitchingDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_correct_type_assigned,
+            logic::ifc_switching_device::correct_type_assigned,
         )
     }
 }
@@ -1187,14 +1181,14 @@ impl<'m> IfcSwitchingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSwitchingDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_switching_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSwitchingDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_type_correct_predefined_type,
+            logic::ifc_switching_device_type::correct_predefined_type,
         )
     }
 }
@@ -1300,7 +1294,7 @@ impl<'m> IfcSystemRef<'m> {
     pub fn services_buildings(
         &self,
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SYSTEM_SERVICES_BUILDINGS)
+        rt::Instance::inverse(self, attr::ifc_system::SERVICES_BUILDINGS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1493,14 +1487,14 @@ impl<'m> IfcSystemFurnitureElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_system_furniture_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSystemFurnitureElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_correct_predefined_type,
+            logic::ifc_system_furniture_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSystemFurnitureElement.CorrectTypeAssigned`.
@@ -1508,7 +1502,7 @@ impl<'m> IfcSystemFurnitureElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_correct_type_assigned,
+            logic::ifc_system_furniture_element::correct_type_assigned,
         )
     }
 }
@@ -1672,14 +1666,17 @@ impl<'m> IfcSystemFurnitureElementTypeRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_system_furniture_element_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcSystemFurnitureElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_type_correct_predefined_type,
+            logic::ifc_system_furniture_element_type::correct_predefined_type,
         )
     }
 }
@@ -1754,42 +1751,42 @@ impl<'m> IfcTableRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_NAME)
+        rt::Instance::read(self, attr::ifc_table::NAME.0)
     }
     /// `Rows`: `LIST [1:?] OF` [`IfcTableRow`], optional.
     #[inline]
     pub fn rows(&self) -> rt::Result<Option<rt::List<'m, IfcTableRowRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROWS)
+        rt::Instance::read(self, attr::ifc_table::ROWS.0)
     }
     /// `Columns`: `LIST [1:?] OF` [`IfcTableColumn`], optional.
     #[inline]
     pub fn columns(&self) -> rt::Result<Option<rt::List<'m, IfcTableColumnRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMNS)
+        rt::Instance::read(self, attr::ifc_table::COLUMNS.0)
     }
     /// `NumberOfCellsInRow`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_CELLS_IN_ROW)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_CELLS_IN_ROW.0)
     }
     /// `NumberOfHeadings`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_headings(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_HEADINGS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_HEADINGS.0)
     }
     /// `NumberOfDataRows`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_data_rows(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_DATA_ROWS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_DATA_ROWS.0)
     }
     /// The verdict of `IfcTable.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr1)
+        rt::private::check_entity(self, logic::ifc_table::wr1)
     }
     /// The verdict of `IfcTable.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr2)
+        rt::private::check_entity(self, logic::ifc_table::wr2)
     }
 }
 /**
@@ -1875,27 +1872,27 @@ impl<'m> IfcTableColumnRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_table_column::IDENTIFIER.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_NAME)
+        rt::Instance::read(self, attr::ifc_table_column::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_table_column::DESCRIPTION.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_UNIT)
+        rt::Instance::read(self, attr::ifc_table_column::UNIT.0)
     }
     /// `ReferencePath`: [`IfcReference`], optional.
     #[inline]
     pub fn reference_path(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_REFERENCE_PATH)
+        rt::Instance::read(self, attr::ifc_table_column::REFERENCE_PATH.0)
     }
 }
 /**
@@ -1948,12 +1945,12 @@ impl<'m> IfcTableRowRef<'m> {
     /// `RowCells`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn row_cells(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_ROW_CELLS)
+        rt::Instance::read(self, attr::ifc_table_row::ROW_CELLS.0)
     }
     /// `IsHeading`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_heading(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_IS_HEADING)
+        rt::Instance::read(self, attr::ifc_table_row::IS_HEADING.0)
     }
 }
 /**
@@ -2115,17 +2112,17 @@ impl<'m> IfcTankRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTankTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TANK_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tank::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTank.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tank_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_tank::correct_predefined_type)
     }
     /// The verdict of `IfcTank.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tank_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_tank::correct_type_assigned)
     }
 }
 /**
@@ -2281,15 +2278,12 @@ impl<'m> IfcTankTypeRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTankTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TANK_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tank_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTankType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tank_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tank_type::correct_predefined_type)
     }
 }
 /**
@@ -2465,42 +2459,42 @@ impl<'m> IfcTaskRef<'m> {
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_STATUS)
+        rt::Instance::read(self, attr::ifc_task::STATUS.0)
     }
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_WORK_METHOD)
+        rt::Instance::read(self, attr::ifc_task::WORK_METHOD.0)
     }
     /// `IsMilestone`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn is_milestone(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TASK_IS_MILESTONE)
+        rt::Instance::read(self, attr::ifc_task::IS_MILESTONE.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_TASK_PRIORITY)
+        rt::Instance::read(self, attr::ifc_task::PRIORITY.0)
     }
     /// `TaskTime`: [`IfcTaskTime`], optional.
     #[inline]
     pub fn task_time(&self) -> rt::Result<Option<IfcTaskTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TASK_TASK_TIME)
+        rt::Instance::read(self, attr::ifc_task::TASK_TIME.0)
     }
     /// `PredefinedType`: [`IfcTaskTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTaskTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TASK_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_task::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTask.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_has_name)
+        rt::private::check_entity(self, logic::ifc_task::has_name)
     }
     /// The verdict of `IfcTask.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_task::correct_predefined_type)
     }
 }
 /**
@@ -2735,87 +2729,87 @@ impl<'m> IfcTaskTimeRef<'m> {
     /// `DurationType`: [`IfcTaskDurationEnum`], optional.
     #[inline]
     pub fn duration_type(&self) -> rt::Result<Option<IfcTaskDurationEnum>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_DURATION_TYPE)
+        rt::Instance::read(self, attr::ifc_task_time::DURATION_TYPE.0)
     }
     /// `ScheduleDuration`: [`IfcDuration`], optional.
     #[inline]
     pub fn schedule_duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_DURATION)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_DURATION.0)
     }
     /// `ScheduleStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_START)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_START.0)
     }
     /// `ScheduleFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_FINISH.0)
     }
     /// `EarlyStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_EARLY_START)
+        rt::Instance::read(self, attr::ifc_task_time::EARLY_START.0)
     }
     /// `EarlyFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_EARLY_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::EARLY_FINISH.0)
     }
     /// `LateStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_LATE_START)
+        rt::Instance::read(self, attr::ifc_task_time::LATE_START.0)
     }
     /// `LateFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_LATE_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::LATE_FINISH.0)
     }
     /// `FreeFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn free_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_FREE_FLOAT)
+        rt::Instance::read(self, attr::ifc_task_time::FREE_FLOAT.0)
     }
     /// `TotalFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_task_time::TOTAL_FLOAT.0)
     }
     /// `IsCritical`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_critical(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_IS_CRITICAL)
+        rt::Instance::read(self, attr::ifc_task_time::IS_CRITICAL.0)
     }
     /// `StatusTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn status_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_STATUS_TIME)
+        rt::Instance::read(self, attr::ifc_task_time::STATUS_TIME.0)
     }
     /// `ActualDuration`: [`IfcDuration`], optional.
     #[inline]
     pub fn actual_duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_DURATION)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_DURATION.0)
     }
     /// `ActualStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_START)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_START.0)
     }
     /// `ActualFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_FINISH.0)
     }
     /// `RemainingTime`: [`IfcDuration`], optional.
     #[inline]
     pub fn remaining_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_REMAINING_TIME)
+        rt::Instance::read(self, attr::ifc_task_time::REMAINING_TIME.0)
     }
     /// `Completion`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn completion(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_COMPLETION)
+        rt::Instance::read(self, attr::ifc_task_time::COMPLETION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3070,7 +3064,7 @@ impl<'m> IfcTaskTimeRecurringRef<'m> {
     /// `Recurrence`: [`IfcRecurrencePattern`], mandatory.
     #[inline]
     pub fn recurrence(&self) -> rt::Result<IfcRecurrencePatternRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_RECURRING_RECURRENCE)
+        rt::Instance::read(self, attr::ifc_task_time_recurring::RECURRENCE.0)
     }
 }
 /**
@@ -3230,20 +3224,17 @@ impl<'m> IfcTaskTypeRef<'m> {
     /// `PredefinedType`: [`IfcTaskTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTaskTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TASK_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_task_type::PREDEFINED_TYPE.0)
     }
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TYPE_WORK_METHOD)
+        rt::Instance::read(self, attr::ifc_task_type::WORK_METHOD.0)
     }
     /// The verdict of `IfcTaskType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_task_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_task_type::correct_predefined_type)
     }
 }
 /**
@@ -3382,41 +3373,41 @@ impl<'m> IfcTelecomAddressRef<'m> {
     /// `TelephoneNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn telephone_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::TELEPHONE_NUMBERS.0)
     }
     /// `FacsimileNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn facsimile_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::FACSIMILE_NUMBERS.0)
     }
     /// `PagerNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn pager_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER)
+        rt::Instance::read(self, attr::ifc_telecom_address::PAGER_NUMBER.0)
     }
     /// `ElectronicMailAddresses`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn electronic_mail_addresses(
         &self,
     ) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_telecom_address::ELECTRONIC_MAIL_ADDRESSES.0)
     }
     /// `WWWHomePageURL`: [`IfcURIReference`], optional.
     #[inline]
     pub fn www_home_page_url(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL)
+        rt::Instance::read(self, attr::ifc_telecom_address::WWW_HOME_PAGE_URL.0)
     }
     /// `MessagingIDs`: `LIST [1:?] OF` [`IfcURIReference`], optional.
     #[inline]
     pub fn messaging_i_ds(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS)
+        rt::Instance::read(self, attr::ifc_telecom_address::MESSAGING_I_DS.0)
     }
     /// The verdict of `IfcTelecomAddress.MinimumDataProvided`.
     #[inline]
     pub fn check_minimum_data_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_telecom_address_minimum_data_provided,
+            logic::ifc_telecom_address::minimum_data_provided,
         )
     }
 }
@@ -3669,52 +3660,52 @@ impl<'m> IfcTendonRef<'m> {
     /// `PredefinedType`: [`IfcTendonTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TENDON_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_tendon::CROSS_SECTION_AREA.0)
     }
     /// `TensionForce`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn tension_force(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TENSION_FORCE)
+        rt::Instance::read(self, attr::ifc_tendon::TENSION_FORCE.0)
     }
     /// `PreStress`: [`IfcPressureMeasure`], optional.
     #[inline]
     pub fn pre_stress(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_PRE_STRESS)
+        rt::Instance::read(self, attr::ifc_tendon::PRE_STRESS.0)
     }
     /// `FrictionCoefficient`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn friction_coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_FRICTION_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_tendon::FRICTION_COEFFICIENT.0)
     }
     /// `AnchorageSlip`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn anchorage_slip(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHORAGE_SLIP)
+        rt::Instance::read(self, attr::ifc_tendon::ANCHORAGE_SLIP.0)
     }
     /// `MinCurvatureRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn min_curvature_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_MIN_CURVATURE_RADIUS)
+        rt::Instance::read(self, attr::ifc_tendon::MIN_CURVATURE_RADIUS.0)
     }
     /// The verdict of `IfcTendon.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tendon_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_tendon::correct_predefined_type)
     }
     /// The verdict of `IfcTendon.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tendon_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_tendon::correct_type_assigned)
     }
 }
 /**
@@ -3886,23 +3877,20 @@ impl<'m> IfcTendonAnchorRef<'m> {
     /// `PredefinedType`: [`IfcTendonAnchorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonAnchorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_anchor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonAnchor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_anchor_correct_predefined_type,
+            logic::ifc_tendon_anchor::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTendonAnchor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tendon_anchor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_tendon_anchor::correct_type_assigned)
     }
 }
 /**
@@ -4058,14 +4046,14 @@ impl<'m> IfcTendonAnchorTypeRef<'m> {
     /// `PredefinedType`: [`IfcTendonAnchorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonAnchorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_anchor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonAnchorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_anchor_type_correct_predefined_type,
+            logic::ifc_tendon_anchor_type::correct_predefined_type,
         )
     }
 }
@@ -4258,30 +4246,27 @@ impl<'m> IfcTendonTypeRef<'m> {
     /// `PredefinedType`: [`IfcTendonTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon_type::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_tendon_type::CROSS_SECTION_AREA.0)
     }
     /// `SheathDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn sheath_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_SHEATH_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon_type::SHEATH_DIAMETER.0)
     }
     /// The verdict of `IfcTendonType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tendon_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tendon_type::correct_predefined_type)
     }
 }
 /**
@@ -4318,22 +4303,22 @@ impl<'m> IfcTessellatedFaceSetRef<'m> {
     /// `Coordinates`: [`IfcCartesianPointList3D`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<IfcCartesianPointList3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TESSELLATED_FACE_SET_COORDINATES)
+        rt::Instance::read(self, attr::ifc_tessellated_face_set::COORDINATES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TESSELLATED_FACE_SET_DIM)
+        rt::Instance::read(self, attr::ifc_tessellated_face_set::DIM.0)
     }
     /// `HasColours`: `SET [0:1] OF` [`IfcIndexedColourMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_colours(&self) -> rt::Instances<'m, IfcIndexedColourMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TESSELLATED_FACE_SET_HAS_COLOURS)
+        rt::Instance::inverse(self, attr::ifc_tessellated_face_set::HAS_COLOURS.0)
     }
     /// `HasTextures`: `SET [0:?] OF` [`IfcIndexedTextureMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_textures(&self) -> rt::Instances<'m, IfcIndexedTextureMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TESSELLATED_FACE_SET_HAS_TEXTURES)
+        rt::Instance::inverse(self, attr::ifc_tessellated_face_set::HAS_TEXTURES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4478,17 +4463,17 @@ impl<'m> IfcTextLiteralRef<'m> {
     /// `Literal`: [`IfcPresentableText`], mandatory.
     #[inline]
     pub fn literal(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_LITERAL)
+        rt::Instance::read(self, attr::ifc_text_literal::LITERAL.0)
     }
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_text_literal::PLACEMENT.0)
     }
     /// `Path`: [`IfcTextPath`], mandatory.
     #[inline]
     pub fn path(&self) -> rt::Result<IfcTextPath> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PATH)
+        rt::Instance::read(self, attr::ifc_text_literal::PATH.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4582,17 +4567,17 @@ impl<'m> IfcTextLiteralWithExtentRef<'m> {
     /// `Extent`: [`IfcPlanarExtent`], mandatory.
     #[inline]
     pub fn extent(&self) -> rt::Result<IfcPlanarExtentRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::EXTENT.0)
     }
     /// `BoxAlignment`: [`IfcBoxAlignment`], mandatory.
     #[inline]
     pub fn box_alignment(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::BOX_ALIGNMENT.0)
     }
     /// The verdict of `IfcTextLiteralWithExtent.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_text_literal_with_extent_wr31)
+        rt::private::check_entity(self, logic::ifc_text_literal_with_extent::wr31)
     }
 }
 /**
@@ -4682,22 +4667,22 @@ impl<'m> IfcTextStyleRef<'m> {
     pub fn text_character_appearance(
         &self,
     ) -> rt::Result<Option<IfcTextStyleForDefinedFontRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_CHARACTER_APPEARANCE.0)
     }
     /// `TextStyle`: [`IfcTextStyleTextModel`], optional.
     #[inline]
     pub fn text_style(&self) -> rt::Result<Option<IfcTextStyleTextModelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_STYLE.0)
     }
     /// `TextFontStyle`: [`IfcTextFontSelect`], mandatory.
     #[inline]
     pub fn text_font_style(&self) -> rt::Result<IfcTextFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_FONT_STYLE.0)
     }
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_MODEL_OR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_text_style::MODEL_OR_DRAUGHTING.0)
     }
 }
 /**
@@ -4786,34 +4771,34 @@ impl<'m> IfcTextStyleFontModelRef<'m> {
     /// `FontFamily`: `LIST [1:?] OF` [`IfcTextFontName`], mandatory.
     #[inline]
     pub fn font_family(&self) -> rt::Result<rt::List<'m, &'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_FAMILY.0)
     }
     /// `FontStyle`: [`IfcFontStyle`], optional.
     #[inline]
     pub fn font_style(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_STYLE.0)
     }
     /// `FontVariant`: [`IfcFontVariant`], optional.
     #[inline]
     pub fn font_variant(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_VARIANT.0)
     }
     /// `FontWeight`: [`IfcFontWeight`], optional.
     #[inline]
     pub fn font_weight(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_WEIGHT.0)
     }
     /// `FontSize`: [`IfcSizeSelect`], mandatory.
     #[inline]
     pub fn font_size(&self) -> rt::Result<IfcSizeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_SIZE.0)
     }
     /// The verdict of `IfcTextStyleFontModel.MeasureOfFontSize`.
     #[inline]
     pub fn check_measure_of_font_size(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_text_style_font_model_measure_of_font_size,
+            logic::ifc_text_style_font_model::measure_of_font_size,
         )
     }
 }
@@ -4868,12 +4853,15 @@ impl<'m> IfcTextStyleForDefinedFontRef<'m> {
     /// `Colour`: [`IfcColour`], mandatory.
     #[inline]
     pub fn colour(&self) -> rt::Result<IfcColourRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR)
+        rt::Instance::read(self, attr::ifc_text_style_for_defined_font::COLOUR.0)
     }
     /// `BackgroundColour`: [`IfcColour`], optional.
     #[inline]
     pub fn background_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_text_style_for_defined_font::BACKGROUND_COLOUR.0,
+        )
     }
 }
 /**
@@ -4983,37 +4971,37 @@ impl<'m> IfcTextStyleTextModelRef<'m> {
     /// `TextIndent`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn text_indent(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_INDENT.0)
     }
     /// `TextAlign`: [`IfcTextAlignment`], optional.
     #[inline]
     pub fn text_align(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_ALIGN.0)
     }
     /// `TextDecoration`: [`IfcTextDecoration`], optional.
     #[inline]
     pub fn text_decoration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_DECORATION.0)
     }
     /// `LetterSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn letter_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LETTER_SPACING.0)
     }
     /// `WordSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn word_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::WORD_SPACING.0)
     }
     /// `TextTransform`: [`IfcTextTransformation`], optional.
     #[inline]
     pub fn text_transform(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_TRANSFORM.0)
     }
     /// `LineHeight`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn line_height(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LINE_HEIGHT.0)
     }
 }
 /**
@@ -5044,7 +5032,7 @@ impl<'m> IfcTextureCoordinateRef<'m> {
     /// `Maps`: `LIST [1:?] OF` [`IfcSurfaceTexture`], mandatory.
     #[inline]
     pub fn maps(&self) -> rt::Result<rt::List<'m, IfcSurfaceTextureRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_MAPS)
+        rt::Instance::read(self, attr::ifc_texture_coordinate::MAPS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5138,12 +5126,12 @@ impl<'m> IfcTextureCoordinateGeneratorRef<'m> {
     /// `Mode`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn mode(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_MODE)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::MODE.0)
     }
     /// `Parameter`: `LIST [1:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn parameter(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::PARAMETER.0)
     }
 }
 /**
@@ -5197,12 +5185,12 @@ impl<'m> IfcTextureMapRef<'m> {
     /// `Vertices`: `LIST [3:?] OF` [`IfcTextureVertex`], mandatory.
     #[inline]
     pub fn vertices(&self) -> rt::Result<rt::List<'m, IfcTextureVertexRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_MAP_VERTICES)
+        rt::Instance::read(self, attr::ifc_texture_map::VERTICES.0)
     }
     /// `MappedTo`: [`IfcFace`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcFaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_texture_map::MAPPED_TO.0)
     }
 }
 /**
@@ -5244,7 +5232,7 @@ impl<'m> IfcTextureVertexRef<'m> {
     /// `Coordinates`: `LIST [2:2] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_VERTEX_COORDINATES)
+        rt::Instance::read(self, attr::ifc_texture_vertex::COORDINATES.0)
     }
 }
 /**
@@ -5286,6 +5274,6 @@ impl<'m> IfcTextureVertexListRef<'m> {
     /// `TexCoordsList`: `LIST [1:?] OF LIST [2:2] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn tex_coords_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_VERTEX_LIST_TEX_COORDS_LIST)
+        rt::Instance::read(self, attr::ifc_texture_vertex_list::TEX_COORDS_LIST.0)
     }
 }

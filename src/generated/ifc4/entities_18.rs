@@ -44,12 +44,12 @@ impl<'m> IfcTimePeriodRef<'m> {
     /// `StartTime`: [`IfcTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_PERIOD_START_TIME)
+        rt::Instance::read(self, attr::ifc_time_period::START_TIME.0)
     }
     /// `EndTime`: [`IfcTime`], mandatory.
     #[inline]
     pub fn end_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_PERIOD_END_TIME)
+        rt::Instance::read(self, attr::ifc_time_period::END_TIME.0)
     }
 }
 /**
@@ -86,49 +86,49 @@ impl<'m> IfcTimeSeriesRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_NAME)
+        rt::Instance::read(self, attr::ifc_time_series::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_time_series::DESCRIPTION.0)
     }
     /// `StartTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_START_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::START_TIME.0)
     }
     /// `EndTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn end_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_END_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::END_TIME.0)
     }
     /// `TimeSeriesDataType`: [`IfcTimeSeriesDataTypeEnum`], mandatory.
     #[inline]
     pub fn time_series_data_type(&self) -> rt::Result<IfcTimeSeriesDataTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE)
+        rt::Instance::read(self, attr::ifc_time_series::TIME_SERIES_DATA_TYPE.0)
     }
     /// `DataOrigin`: [`IfcDataOriginEnum`], mandatory.
     #[inline]
     pub fn data_origin(&self) -> rt::Result<IfcDataOriginEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::DATA_ORIGIN.0)
     }
     /// `UserDefinedDataOrigin`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_data_origin(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::USER_DEFINED_DATA_ORIGIN.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_UNIT)
+        rt::Instance::read(self, attr::ifc_time_series::UNIT.0)
     }
     /// `HasExternalReference`: `SET [1:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TIME_SERIES_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_time_series::HAS_EXTERNAL_REFERENCE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -189,7 +189,7 @@ impl<'m> IfcTimeSeriesValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -366,17 +366,17 @@ impl<'m> IfcTopologyRepresentationRef<'m> {
     /// The verdict of `IfcTopologyRepresentation.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr21)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr21)
     }
     /// The verdict of `IfcTopologyRepresentation.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr22)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr22)
     }
     /// The verdict of `IfcTopologyRepresentation.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr23)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr23)
     }
 }
 /**
@@ -441,20 +441,17 @@ impl<'m> IfcToroidalSurfaceRef<'m> {
     /// `MajorRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn major_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS)
+        rt::Instance::read(self, attr::ifc_toroidal_surface::MAJOR_RADIUS.0)
     }
     /// `MinorRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn minor_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS)
+        rt::Instance::read(self, attr::ifc_toroidal_surface::MINOR_RADIUS.0)
     }
     /// The verdict of `IfcToroidalSurface.MajorLargerMinor`.
     #[inline]
     pub fn check_major_larger_minor(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_toroidal_surface_major_larger_minor,
-        )
+        rt::private::check_entity(self, logic::ifc_toroidal_surface::major_larger_minor)
     }
 }
 /**
@@ -620,23 +617,17 @@ impl<'m> IfcTransformerRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransformerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRANSFORMER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transformer::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransformer.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_transformer_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_transformer::correct_predefined_type)
     }
     /// The verdict of `IfcTransformer.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_transformer_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_transformer::correct_type_assigned)
     }
 }
 /**
@@ -793,14 +784,14 @@ impl<'m> IfcTransformerTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransformerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transformer_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransformerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transformer_type_correct_predefined_type,
+            logic::ifc_transformer_type::correct_predefined_type,
         )
     }
 }
@@ -963,14 +954,14 @@ impl<'m> IfcTransportElementRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransportElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransportElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_correct_predefined_type,
+            logic::ifc_transport_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTransportElement.CorrectTypeAssigned`.
@@ -978,7 +969,7 @@ impl<'m> IfcTransportElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_correct_type_assigned,
+            logic::ifc_transport_element::correct_type_assigned,
         )
     }
 }
@@ -1134,14 +1125,14 @@ impl<'m> IfcTransportElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransportElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransportElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_type_correct_predefined_type,
+            logic::ifc_transport_element_type::correct_predefined_type,
         )
     }
 }
@@ -1233,22 +1224,22 @@ impl<'m> IfcTrapeziumProfileDefRef<'m> {
     /// `BottomXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::BOTTOM_X_DIM.0)
     }
     /// `TopXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::Y_DIM.0)
     }
     /// `TopXOffset`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_offset(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_OFFSET.0)
     }
 }
 /**
@@ -1341,27 +1332,27 @@ impl<'m> IfcTriangulatedFaceSetRef<'m> {
     /// `Normals`: `LIST [1:?] OF LIST [3:3] OF` [`IfcParameterValue`], optional.
     #[inline]
     pub fn normals(&self) -> rt::Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_NORMALS)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::NORMALS.0)
     }
     /// `Closed`: [`IfcBoolean`], optional.
     #[inline]
     pub fn closed(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_CLOSED)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::CLOSED.0)
     }
     /// `CoordIndex`: `LIST [1:?] OF LIST [3:3] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn coord_index(&self) -> rt::Result<rt::List<'m, rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_COORD_INDEX)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::COORD_INDEX.0)
     }
     /// `PnIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], optional.
     #[inline]
     pub fn pn_index(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_PN_INDEX)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::PN_INDEX.0)
     }
     /// `NumberOfTriangles`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_triangles(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_NUMBER_OF_TRIANGLES)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::NUMBER_OF_TRIANGLES.0)
     }
 }
 /**
@@ -1438,34 +1429,34 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::BASIS_CURVE.0)
     }
     /// `Trim1`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim1(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM1)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_1.0)
     }
     /// `Trim2`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim2(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM2)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_2.0)
     }
     /// `SenseAgreement`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn sense_agreement(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_SENSE_AGREEMENT)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::SENSE_AGREEMENT.0)
     }
     /// `MasterRepresentation`: [`IfcTrimmingPreference`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcTrimmingPreference> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_MASTER_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::MASTER_REPRESENTATION.0)
     }
     /// The verdict of `IfcTrimmedCurve.Trim1ValuesConsistent`.
     #[inline]
     pub fn check_trim1_values_consistent(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_trim1_values_consistent,
+            logic::ifc_trimmed_curve::trim_1_values_consistent,
         )
     }
     /// The verdict of `IfcTrimmedCurve.Trim2ValuesConsistent`.
@@ -1473,7 +1464,7 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     pub fn check_trim2_values_consistent(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_trim2_values_consistent,
+            logic::ifc_trimmed_curve::trim_2_values_consistent,
         )
     }
     /// The verdict of `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
@@ -1481,7 +1472,7 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     pub fn check_no_trim_of_bounded_curves(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_no_trim_of_bounded_curves,
+            logic::ifc_trimmed_curve::no_trim_of_bounded_curves,
         )
     }
 }
@@ -1636,54 +1627,54 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `FlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn flange_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_EDGE_RADIUS.0)
     }
     /// `WebEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn web_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_EDGE_RADIUS.0)
     }
     /// `WebSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn web_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_SLOPE.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcTShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_t_shape_profile_def_valid_flange_thickness,
+            logic::ifc_t_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcTShapeProfileDef.ValidWebThickness`.
@@ -1691,7 +1682,7 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_t_shape_profile_def_valid_web_thickness,
+            logic::ifc_t_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -1858,23 +1849,17 @@ impl<'m> IfcTubeBundleRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTubeBundleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tube_bundle::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTubeBundle.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tube_bundle_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tube_bundle::correct_predefined_type)
     }
     /// The verdict of `IfcTubeBundle.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tube_bundle_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_tube_bundle::correct_type_assigned)
     }
 }
 /**
@@ -2031,14 +2016,14 @@ impl<'m> IfcTubeBundleTypeRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTubeBundleTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tube_bundle_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTubeBundleType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tube_bundle_type_correct_predefined_type,
+            logic::ifc_tube_bundle_type::correct_predefined_type,
         )
     }
 }
@@ -2154,31 +2139,31 @@ impl<'m> IfcTypeObjectRef<'m> {
     /// `ApplicableOccurrence`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn applicable_occurrence(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE)
+        rt::Instance::read(self, attr::ifc_type_object::APPLICABLE_OCCURRENCE.0)
     }
     /// `HasPropertySets`: `SET [1:?] OF` [`IfcPropertySetDefinition`], optional.
     #[inline]
     pub fn has_property_sets(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPropertySetDefinitionRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS)
+        rt::Instance::read(self, attr::ifc_type_object::HAS_PROPERTY_SETS.0)
     }
     /// `Types`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatingType`.
     #[inline]
     pub fn types(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_OBJECT_TYPES)
+        rt::Instance::inverse(self, attr::ifc_type_object::TYPES.0)
     }
     /// The verdict of `IfcTypeObject.NameRequired`.
     #[inline]
     pub fn check_name_required(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_type_object_name_required)
+        rt::private::check_entity(self, logic::ifc_type_object::name_required)
     }
     /// The verdict of `IfcTypeObject.UniquePropertySetNames`.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_type_object_unique_property_set_names,
+            logic::ifc_type_object::unique_property_set_names,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2258,22 +2243,22 @@ impl<'m> IfcTypeProcessRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_type_process::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_type_process::LONG_DESCRIPTION.0)
     }
     /// `ProcessType`: [`IfcLabel`], optional.
     #[inline]
     pub fn process_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_PROCESS_TYPE)
+        rt::Instance::read(self, attr::ifc_type_process::PROCESS_TYPE.0)
     }
     /// `OperatesOn`: `SET [0:?] OF` [`IfcRelAssignsToProcess`], inverse of `RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Instances<'m, IfcRelAssignsToProcessRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_PROCESS_OPERATES_ON)
+        rt::Instance::inverse(self, attr::ifc_type_process::OPERATES_ON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2438,25 +2423,22 @@ impl<'m> IfcTypeProductRef<'m> {
     pub fn representation_maps(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcRepresentationMapRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_REPRESENTATION_MAPS)
+        rt::Instance::read(self, attr::ifc_type_product::REPRESENTATION_MAPS.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_TAG)
+        rt::Instance::read(self, attr::ifc_type_product::TAG.0)
     }
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_PRODUCT_REFERENCED_BY)
+        rt::Instance::inverse(self, attr::ifc_type_product::REFERENCED_BY.0)
     }
     /// The verdict of `IfcTypeProduct.ApplicableOccurrence`.
     #[inline]
     pub fn check_applicable_occurrence(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_type_product_applicable_occurrence,
-        )
+        rt::private::check_entity(self, logic::ifc_type_product::applicable_occurrence)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2538,22 +2520,22 @@ impl<'m> IfcTypeResourceRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_type_resource::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_type_resource::LONG_DESCRIPTION.0)
     }
     /// `ResourceType`: [`IfcLabel`], optional.
     #[inline]
     pub fn resource_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE)
+        rt::Instance::read(self, attr::ifc_type_resource::RESOURCE_TYPE.0)
     }
     /// `ResourceOf`: `SET [0:?] OF` [`IfcRelAssignsToResource`], inverse of `RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Instances<'m, IfcRelAssignsToResourceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_RESOURCE_RESOURCE_OF)
+        rt::Instance::inverse(self, attr::ifc_type_resource::RESOURCE_OF.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2744,14 +2726,14 @@ impl<'m> IfcUnitaryControlElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcUnitaryControlElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_control_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryControlElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_correct_predefined_type,
+            logic::ifc_unitary_control_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcUnitaryControlElement.CorrectTypeAssigned`.
@@ -2759,7 +2741,7 @@ impl<'m> IfcUnitaryControlElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_correct_type_assigned,
+            logic::ifc_unitary_control_element::correct_type_assigned,
         )
     }
 }
@@ -2917,14 +2899,17 @@ impl<'m> IfcUnitaryControlElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryControlElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryControlElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_unitary_control_element_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcUnitaryControlElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_type_correct_predefined_type,
+            logic::ifc_unitary_control_element_type::correct_predefined_type,
         )
     }
 }
@@ -3091,14 +3076,14 @@ impl<'m> IfcUnitaryEquipmentRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcUnitaryEquipmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_equipment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryEquipment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_correct_predefined_type,
+            logic::ifc_unitary_equipment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcUnitaryEquipment.CorrectTypeAssigned`.
@@ -3106,7 +3091,7 @@ impl<'m> IfcUnitaryEquipmentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_correct_type_assigned,
+            logic::ifc_unitary_equipment::correct_type_assigned,
         )
     }
 }
@@ -3264,14 +3249,14 @@ impl<'m> IfcUnitaryEquipmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryEquipmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_equipment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryEquipmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_type_correct_predefined_type,
+            logic::ifc_unitary_equipment_type::correct_predefined_type,
         )
     }
 }
@@ -3316,12 +3301,12 @@ impl<'m> IfcUnitAssignmentRef<'m> {
     /// `Units`: `SET [1:?] OF` [`IfcUnit`], mandatory.
     #[inline]
     pub fn units(&self) -> rt::Result<rt::List<'m, IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_UNIT_ASSIGNMENT_UNITS)
+        rt::Instance::read(self, attr::ifc_unit_assignment::UNITS.0)
     }
     /// The verdict of `IfcUnitAssignment.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_unit_assignment_wr01)
+        rt::private::check_entity(self, logic::ifc_unit_assignment::wr01)
     }
 }
 /**
@@ -3454,44 +3439,44 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcUShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_u_shape_profile_def_valid_flange_thickness,
+            logic::ifc_u_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcUShapeProfileDef.ValidWebThickness`.
@@ -3499,7 +3484,7 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_u_shape_profile_def_valid_web_thickness,
+            logic::ifc_u_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -3665,17 +3650,17 @@ impl<'m> IfcValveRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcValveTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VALVE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_valve::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcValve.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_valve_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_valve::correct_predefined_type)
     }
     /// The verdict of `IfcValve.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_valve_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_valve::correct_type_assigned)
     }
 }
 /**
@@ -3831,15 +3816,12 @@ impl<'m> IfcValveTypeRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcValveTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_valve_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcValveType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_valve_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_valve_type::correct_predefined_type)
     }
 }
 /**
@@ -3896,25 +3878,22 @@ impl<'m> IfcVectorRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VECTOR_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_vector::ORIENTATION.0)
     }
     /// `Magnitude`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn magnitude(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_MAGNITUDE)
+        rt::Instance::read(self, attr::ifc_vector::MAGNITUDE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_DIM)
+        rt::Instance::read(self, attr::ifc_vector::DIM.0)
     }
     /// The verdict of `IfcVector.MagGreaterOrEqualZero`.
     #[inline]
     pub fn check_mag_greater_or_equal_zero(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_vector_mag_greater_or_equal_zero,
-        )
+        rt::private::check_entity(self, logic::ifc_vector::mag_greater_or_equal_zero)
     }
 }
 /**
@@ -4011,7 +3990,7 @@ impl<'m> IfcVertexLoopRef<'m> {
     /// `LoopVertex`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn loop_vertex(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_LOOP_LOOP_VERTEX)
+        rt::Instance::read(self, attr::ifc_vertex_loop::LOOP_VERTEX.0)
     }
 }
 /**
@@ -4056,7 +4035,7 @@ impl<'m> IfcVertexPointRef<'m> {
     /// `VertexGeometry`: [`IfcPoint`], mandatory.
     #[inline]
     pub fn vertex_geometry(&self) -> rt::Result<IfcPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_POINT_VERTEX_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_vertex_point::VERTEX_GEOMETRY.0)
     }
 }
 /**
@@ -4219,14 +4198,14 @@ impl<'m> IfcVibrationIsolatorRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVibrationIsolatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_isolator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationIsolator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_correct_predefined_type,
+            logic::ifc_vibration_isolator::correct_predefined_type,
         )
     }
     /// The verdict of `IfcVibrationIsolator.CorrectTypeAssigned`.
@@ -4234,7 +4213,7 @@ impl<'m> IfcVibrationIsolatorRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_correct_type_assigned,
+            logic::ifc_vibration_isolator::correct_type_assigned,
         )
     }
 }
@@ -4391,14 +4370,14 @@ impl<'m> IfcVibrationIsolatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationIsolatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_isolator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationIsolatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_type_correct_predefined_type,
+            logic::ifc_vibration_isolator_type::correct_predefined_type,
         )
     }
 }
@@ -4590,12 +4569,15 @@ impl<'m> IfcVirtualGridIntersectionRef<'m> {
     /// `IntersectingAxes`: `LIST [2:2] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn intersecting_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES)
+        rt::Instance::read(
+            self,
+            attr::ifc_virtual_grid_intersection::INTERSECTING_AXES.0,
+        )
     }
     /// `OffsetDistances`: `LIST [2:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_distances(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES)
+        rt::Instance::read(self, attr::ifc_virtual_grid_intersection::OFFSET_DISTANCES.0)
     }
 }
 /**
@@ -4761,15 +4743,12 @@ impl<'m> IfcVoidingFeatureRef<'m> {
     /// `PredefinedType`: [`IfcVoidingFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVoidingFeatureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_voiding_feature::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVoidingFeature.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_voiding_feature_has_object_type,
-        )
+        rt::private::check_entity(self, logic::ifc_voiding_feature::has_object_type)
     }
 }
 /**
@@ -4931,17 +4910,17 @@ impl<'m> IfcWallRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWallTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WALL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_wall::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWall.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_wall::correct_predefined_type)
     }
     /// The verdict of `IfcWall.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_wall::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5126,7 +5105,7 @@ impl<'m> IfcWallElementedCaseRef<'m> {
     pub fn check_has_decomposition(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_wall_elemented_case_has_decomposition,
+            logic::ifc_wall_elemented_case::has_decomposition,
         )
     }
 }
@@ -5291,7 +5270,7 @@ impl<'m> IfcWallStandardCaseRef<'m> {
     pub fn check_has_material_layer_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_wall_standard_case_has_material_layer_set_usage,
+            logic::ifc_wall_standard_case::has_material_layer_set_usage,
         )
     }
 }

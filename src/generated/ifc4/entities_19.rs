@@ -153,15 +153,12 @@ impl<'m> IfcWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_wall_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWallType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_wall_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_wall_type::correct_predefined_type)
     }
 }
 /**
@@ -326,23 +323,20 @@ impl<'m> IfcWasteTerminalRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWasteTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_waste_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWasteTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_waste_terminal_correct_predefined_type,
+            logic::ifc_waste_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcWasteTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_waste_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_waste_terminal::correct_type_assigned)
     }
 }
 /**
@@ -498,14 +492,14 @@ impl<'m> IfcWasteTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWasteTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_waste_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWasteTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_waste_terminal_type_correct_predefined_type,
+            logic::ifc_waste_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -720,34 +714,34 @@ impl<'m> IfcWindowRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_WIDTH.0)
     }
     /// `PredefinedType`: [`IfcWindowTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWindowTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_window::PREDEFINED_TYPE.0)
     }
     /// `PartitioningType`: [`IfcWindowTypePartitioningEnum`], optional.
     #[inline]
     pub fn partitioning_type(
         &self,
     ) -> rt::Result<Option<IfcWindowTypePartitioningEnum>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window::PARTITIONING_TYPE.0)
     }
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_USER_DEFINED_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window::USER_DEFINED_PARTITIONING_TYPE.0)
     }
     /// The verdict of `IfcWindow.CorrectStyleAssigned`.
     #[inline]
     pub fn check_correct_style_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_correct_style_assigned)
+        rt::private::check_entity(self, logic::ifc_window::correct_style_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -999,65 +993,74 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `MullionThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn mullion_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::MULLION_THICKNESS.0)
     }
     /// `FirstTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_TRANSOM_OFFSET.0,
+        )
     }
     /// `SecondTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_transom_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_TRANSOM_OFFSET.0,
         )
     }
     /// `FirstMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_mullion_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_MULLION_OFFSET.0,
+        )
     }
     /// `SecondMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_mullion_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_MULLION_OFFSET.0,
         )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::SHAPE_ASPECT_STYLE.0,
+        )
     }
     /// `LiningOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_OFFSET)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_OFFSET.0)
     }
     /// `LiningToPanelOffsetX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X,
+            attr::ifc_window_lining_properties::LINING_TO_PANEL_OFFSET_X.0,
         )
     }
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
@@ -1065,28 +1068,28 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y,
+            attr::ifc_window_lining_properties::LINING_TO_PANEL_OFFSET_Y.0,
         )
     }
     /// The verdict of `IfcWindowLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr31)
     }
     /// The verdict of `IfcWindowLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr32)
     }
     /// The verdict of `IfcWindowLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr33)
     }
     /// The verdict of `IfcWindowLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr34)
     }
 }
 /**
@@ -1222,34 +1225,34 @@ impl<'m> IfcWindowPanelPropertiesRef<'m> {
     /// `OperationType`: [`IfcWindowPanelOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcWindowPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::OPERATION_TYPE.0)
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::PANEL_POSITION.0)
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_THICKNESS.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcWindowPanelProperties.ApplicableToType`.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_window_panel_properties_applicable_to_type,
+            logic::ifc_window_panel_properties::applicable_to_type,
         )
     }
 }
@@ -1615,22 +1618,22 @@ impl<'m> IfcWindowStyleRef<'m> {
     /// `ConstructionType`: [`IfcWindowStyleConstructionEnum`], mandatory.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<IfcWindowStyleConstructionEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_style::CONSTRUCTION_TYPE.0)
     }
     /// `OperationType`: [`IfcWindowStyleOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcWindowStyleOperationEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_style::OPERATION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_window_style::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `Sizeable`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn sizeable(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_WINDOW_STYLE_SIZEABLE)
+        rt::Instance::read(self, attr::ifc_window_style::SIZEABLE.0)
     }
 }
 /**
@@ -1815,30 +1818,27 @@ impl<'m> IfcWindowTypeRef<'m> {
     /// `PredefinedType`: [`IfcWindowTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWindowTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::PREDEFINED_TYPE.0)
     }
     /// `PartitioningType`: [`IfcWindowTypePartitioningEnum`], mandatory.
     #[inline]
     pub fn partitioning_type(&self) -> rt::Result<IfcWindowTypePartitioningEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::PARTITIONING_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], optional.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_window_type::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_USER_DEFINED_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::USER_DEFINED_PARTITIONING_TYPE.0)
     }
     /// The verdict of `IfcWindowType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_window_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_window_type::correct_predefined_type)
     }
 }
 /**
@@ -1985,26 +1985,26 @@ impl<'m> IfcWorkCalendarRef<'m> {
     /// `WorkingTimes`: `SET [1:?] OF` [`IfcWorkTime`], optional.
     #[inline]
     pub fn working_times(&self) -> rt::Result<Option<rt::List<'m, IfcWorkTimeRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_WORKING_TIMES)
+        rt::Instance::read(self, attr::ifc_work_calendar::WORKING_TIMES.0)
     }
     /// `ExceptionTimes`: `SET [1:?] OF` [`IfcWorkTime`], optional.
     #[inline]
     pub fn exception_times(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcWorkTimeRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_EXCEPTION_TIMES)
+        rt::Instance::read(self, attr::ifc_work_calendar::EXCEPTION_TIMES.0)
     }
     /// `PredefinedType`: [`IfcWorkCalendarTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkCalendarTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_calendar::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkCalendar.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_work_calendar_correct_predefined_type,
+            logic::ifc_work_calendar::correct_predefined_type,
         )
     }
 }
@@ -2065,37 +2065,37 @@ impl<'m> IfcWorkControlRef<'m> {
     /// `CreationDate`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_work_control::CREATION_DATE.0)
     }
     /// `Creators`: `SET [1:?] OF` [`IfcPerson`], optional.
     #[inline]
     pub fn creators(&self) -> rt::Result<Option<rt::List<'m, IfcPersonRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATORS)
+        rt::Instance::read(self, attr::ifc_work_control::CREATORS.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_PURPOSE)
+        rt::Instance::read(self, attr::ifc_work_control::PURPOSE.0)
     }
     /// `Duration`: [`IfcDuration`], optional.
     #[inline]
     pub fn duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_DURATION)
+        rt::Instance::read(self, attr::ifc_work_control::DURATION.0)
     }
     /// `TotalFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_work_control::TOTAL_FLOAT.0)
     }
     /// `StartTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_START_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::START_TIME.0)
     }
     /// `FinishTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn finish_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_FINISH_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::FINISH_TIME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2298,15 +2298,12 @@ impl<'m> IfcWorkPlanRef<'m> {
     /// `PredefinedType`: [`IfcWorkPlanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkPlanTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_PLAN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_plan::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkPlan.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_work_plan_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_work_plan::correct_predefined_type)
     }
 }
 /**
@@ -2488,14 +2485,14 @@ impl<'m> IfcWorkScheduleRef<'m> {
     /// `PredefinedType`: [`IfcWorkScheduleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkScheduleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_schedule::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkSchedule.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_work_schedule_correct_predefined_type,
+            logic::ifc_work_schedule::correct_predefined_type,
         )
     }
 }
@@ -2597,17 +2594,17 @@ impl<'m> IfcWorkTimeRef<'m> {
     /// `RecurrencePattern`: [`IfcRecurrencePattern`], optional.
     #[inline]
     pub fn recurrence_pattern(&self) -> rt::Result<Option<IfcRecurrencePatternRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_RECURRENCE_PATTERN)
+        rt::Instance::read(self, attr::ifc_work_time::RECURRENCE_PATTERN.0)
     }
     /// `Start`: [`IfcDate`], optional.
     #[inline]
     pub fn start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_START)
+        rt::Instance::read(self, attr::ifc_work_time::START.0)
     }
     /// `Finish`: [`IfcDate`], optional.
     #[inline]
     pub fn finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_FINISH)
+        rt::Instance::read(self, attr::ifc_work_time::FINISH.0)
     }
 }
 /**
@@ -2719,12 +2716,12 @@ impl<'m> IfcZoneRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ZONE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_zone::LONG_NAME.0)
     }
     /// The verdict of `IfcZone.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_zone_wr1)
+        rt::private::check_entity(self, logic::ifc_zone::wr1)
     }
 }
 /**
@@ -2843,39 +2840,39 @@ impl<'m> IfcZShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::EDGE_RADIUS.0)
     }
     /// The verdict of `IfcZShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_z_shape_profile_def_valid_flange_thickness,
+            logic::ifc_z_shape_profile_def::valid_flange_thickness,
         )
     }
 }

@@ -72,11 +72,13 @@ pub fn ifc_boolean_choose<'m>(
         &[&b.into(), &choice1, &choice2],
         |cx, _arguments| {
             use rt::eval::Val;
-            logic::functions::ifc_boolean_choose(
-                cx,
-                _arguments[0].logical(),
-                _arguments[1],
-                _arguments[2],
+            Val::from(
+                logic::functions::ifc_boolean_choose(
+                    cx,
+                    _arguments[0].logical(),
+                    _arguments[1],
+                    _arguments[2],
+                ),
             )
         },
     )
@@ -97,7 +99,7 @@ pub fn ifc_build2_axes<'m>(
         &[&ref_direction.into()],
         |cx, _arguments| {
             use rt::eval::Val;
-            Val::from(logic::functions::ifc_build2_axes(cx, _arguments[0].entity()))
+            Val::from(logic::functions::ifc_build_2_axes(cx, _arguments[0].entity()))
         },
     )
 }
@@ -200,7 +202,7 @@ pub fn ifc_convert_direction_into2_d<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_convert_direction_into2_d(
+                logic::functions::ifc_convert_direction_into_2d(
                     cx,
                     _arguments[0].entity(),
                 ),
@@ -383,7 +385,6 @@ pub fn ifc_curve_dim<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(logic::functions::ifc_curve_dim(cx, _arguments[0].entity()))
-                .tagged(ty::IFC_DIMENSION_COUNT)
         },
     )
 }
@@ -633,9 +634,8 @@ pub fn ifc_mls_total_thickness<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                    logic::functions::ifc_mls_total_thickness(cx, _arguments[0].entity()),
-                )
-                .tagged(ty::IFC_LENGTH_MEASURE)
+                logic::functions::ifc_mls_total_thickness(cx, _arguments[0].entity()),
+            )
         },
     )
 }
@@ -720,7 +720,6 @@ pub fn ifc_point_list_dim<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(logic::functions::ifc_point_list_dim(cx, _arguments[0].entity()))
-                .tagged(ty::IFC_DIMENSION_COUNT)
         },
     )
 }
@@ -743,7 +742,7 @@ pub fn ifc_same_axis2_placement<'m>(
         |cx, _arguments| {
             use rt::eval::Val;
             Val::from(
-                logic::functions::ifc_same_axis2_placement(
+                logic::functions::ifc_same_axis_2_placement(
                     cx,
                     _arguments[0].entity(),
                     _arguments[1].entity(),

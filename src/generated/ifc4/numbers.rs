@@ -2,4194 +2,3307 @@
 // Translated from the IFC4 schema, copyright buildingSMART International Limited.
 
 pub mod ty {
-    use super::Ty;
-    pub const IFC_ACTION_REQUEST: Ty = Ty(0);
-    pub const IFC_ACTOR: Ty = Ty(1);
-    pub const IFC_ACTOR_ROLE: Ty = Ty(2);
-    pub const IFC_ACTUATOR: Ty = Ty(3);
-    pub const IFC_ACTUATOR_TYPE: Ty = Ty(4);
-    pub const IFC_ADDRESS: Ty = Ty(5);
-    pub const IFC_ADVANCED_BREP: Ty = Ty(6);
-    pub const IFC_ADVANCED_BREP_WITH_VOIDS: Ty = Ty(7);
-    pub const IFC_ADVANCED_FACE: Ty = Ty(8);
-    pub const IFC_AIR_TERMINAL: Ty = Ty(9);
-    pub const IFC_AIR_TERMINAL_BOX: Ty = Ty(10);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE: Ty = Ty(11);
-    pub const IFC_AIR_TERMINAL_TYPE: Ty = Ty(12);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY: Ty = Ty(13);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE: Ty = Ty(14);
-    pub const IFC_ALARM: Ty = Ty(15);
-    pub const IFC_ALARM_TYPE: Ty = Ty(16);
-    pub const IFC_ANNOTATION: Ty = Ty(17);
-    pub const IFC_ANNOTATION_FILL_AREA: Ty = Ty(18);
-    pub const IFC_APPLICATION: Ty = Ty(19);
-    pub const IFC_APPLIED_VALUE: Ty = Ty(20);
-    pub const IFC_APPROVAL: Ty = Ty(21);
-    pub const IFC_APPROVAL_RELATIONSHIP: Ty = Ty(22);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF: Ty = Ty(23);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF: Ty = Ty(24);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS: Ty = Ty(25);
-    pub const IFC_ASSET: Ty = Ty(26);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF: Ty = Ty(27);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE: Ty = Ty(28);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE: Ty = Ty(29);
-    pub const IFC_AXIS1_PLACEMENT: Ty = Ty(30);
-    pub const IFC_AXIS2_PLACEMENT2_D: Ty = Ty(31);
-    pub const IFC_AXIS2_PLACEMENT3_D: Ty = Ty(32);
-    pub const IFC_BEAM: Ty = Ty(33);
-    pub const IFC_BEAM_STANDARD_CASE: Ty = Ty(34);
-    pub const IFC_BEAM_TYPE: Ty = Ty(35);
-    pub const IFC_BLOB_TEXTURE: Ty = Ty(36);
-    pub const IFC_BLOCK: Ty = Ty(37);
-    pub const IFC_BOILER: Ty = Ty(38);
-    pub const IFC_BOILER_TYPE: Ty = Ty(39);
-    pub const IFC_BOOLEAN_CLIPPING_RESULT: Ty = Ty(40);
-    pub const IFC_BOOLEAN_RESULT: Ty = Ty(41);
-    pub const IFC_BOUNDARY_CONDITION: Ty = Ty(42);
-    pub const IFC_BOUNDARY_CURVE: Ty = Ty(43);
-    pub const IFC_BOUNDARY_EDGE_CONDITION: Ty = Ty(44);
-    pub const IFC_BOUNDARY_FACE_CONDITION: Ty = Ty(45);
-    pub const IFC_BOUNDARY_NODE_CONDITION: Ty = Ty(46);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING: Ty = Ty(47);
-    pub const IFC_BOUNDED_CURVE: Ty = Ty(48);
-    pub const IFC_BOUNDED_SURFACE: Ty = Ty(49);
-    pub const IFC_BOUNDING_BOX: Ty = Ty(50);
-    pub const IFC_BOXED_HALF_SPACE: Ty = Ty(51);
-    pub const IFC_B_SPLINE_CURVE: Ty = Ty(52);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS: Ty = Ty(53);
-    pub const IFC_B_SPLINE_SURFACE: Ty = Ty(54);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS: Ty = Ty(55);
-    pub const IFC_BUILDING: Ty = Ty(56);
-    pub const IFC_BUILDING_ELEMENT: Ty = Ty(57);
-    pub const IFC_BUILDING_ELEMENT_PART: Ty = Ty(58);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE: Ty = Ty(59);
-    pub const IFC_BUILDING_ELEMENT_PROXY: Ty = Ty(60);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE: Ty = Ty(61);
-    pub const IFC_BUILDING_ELEMENT_TYPE: Ty = Ty(62);
-    pub const IFC_BUILDING_STOREY: Ty = Ty(63);
-    pub const IFC_BUILDING_SYSTEM: Ty = Ty(64);
-    pub const IFC_BURNER: Ty = Ty(65);
-    pub const IFC_BURNER_TYPE: Ty = Ty(66);
-    pub const IFC_CABLE_CARRIER_FITTING: Ty = Ty(67);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE: Ty = Ty(68);
-    pub const IFC_CABLE_CARRIER_SEGMENT: Ty = Ty(69);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE: Ty = Ty(70);
-    pub const IFC_CABLE_FITTING: Ty = Ty(71);
-    pub const IFC_CABLE_FITTING_TYPE: Ty = Ty(72);
-    pub const IFC_CABLE_SEGMENT: Ty = Ty(73);
-    pub const IFC_CABLE_SEGMENT_TYPE: Ty = Ty(74);
-    pub const IFC_CARTESIAN_POINT: Ty = Ty(75);
-    pub const IFC_CARTESIAN_POINT_LIST: Ty = Ty(76);
-    pub const IFC_CARTESIAN_POINT_LIST2_D: Ty = Ty(77);
-    pub const IFC_CARTESIAN_POINT_LIST3_D: Ty = Ty(78);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR: Ty = Ty(79);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D: Ty = Ty(80);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM: Ty = Ty(81);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D: Ty = Ty(82);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM: Ty = Ty(83);
-    pub const IFC_CENTER_LINE_PROFILE_DEF: Ty = Ty(84);
-    pub const IFC_CHILLER: Ty = Ty(85);
-    pub const IFC_CHILLER_TYPE: Ty = Ty(86);
-    pub const IFC_CHIMNEY: Ty = Ty(87);
-    pub const IFC_CHIMNEY_TYPE: Ty = Ty(88);
-    pub const IFC_CIRCLE: Ty = Ty(89);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF: Ty = Ty(90);
-    pub const IFC_CIRCLE_PROFILE_DEF: Ty = Ty(91);
-    pub const IFC_CIVIL_ELEMENT: Ty = Ty(92);
-    pub const IFC_CIVIL_ELEMENT_TYPE: Ty = Ty(93);
-    pub const IFC_CLASSIFICATION: Ty = Ty(94);
-    pub const IFC_CLASSIFICATION_REFERENCE: Ty = Ty(95);
-    pub const IFC_CLOSED_SHELL: Ty = Ty(96);
-    pub const IFC_COIL: Ty = Ty(97);
-    pub const IFC_COIL_TYPE: Ty = Ty(98);
-    pub const IFC_COLOUR_RGB: Ty = Ty(99);
-    pub const IFC_COLOUR_RGB_LIST: Ty = Ty(100);
-    pub const IFC_COLOUR_SPECIFICATION: Ty = Ty(101);
-    pub const IFC_COLUMN: Ty = Ty(102);
-    pub const IFC_COLUMN_STANDARD_CASE: Ty = Ty(103);
-    pub const IFC_COLUMN_TYPE: Ty = Ty(104);
-    pub const IFC_COMMUNICATIONS_APPLIANCE: Ty = Ty(105);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE: Ty = Ty(106);
-    pub const IFC_COMPLEX_PROPERTY: Ty = Ty(107);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE: Ty = Ty(108);
-    pub const IFC_COMPOSITE_CURVE: Ty = Ty(109);
-    pub const IFC_COMPOSITE_CURVE_ON_SURFACE: Ty = Ty(110);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT: Ty = Ty(111);
-    pub const IFC_COMPOSITE_PROFILE_DEF: Ty = Ty(112);
-    pub const IFC_COMPRESSOR: Ty = Ty(113);
-    pub const IFC_COMPRESSOR_TYPE: Ty = Ty(114);
-    pub const IFC_CONDENSER: Ty = Ty(115);
-    pub const IFC_CONDENSER_TYPE: Ty = Ty(116);
-    pub const IFC_CONIC: Ty = Ty(117);
-    pub const IFC_CONNECTED_FACE_SET: Ty = Ty(118);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY: Ty = Ty(119);
-    pub const IFC_CONNECTION_GEOMETRY: Ty = Ty(120);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY: Ty = Ty(121);
-    pub const IFC_CONNECTION_POINT_GEOMETRY: Ty = Ty(122);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY: Ty = Ty(123);
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY: Ty = Ty(124);
-    pub const IFC_CONSTRAINT: Ty = Ty(125);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE: Ty = Ty(126);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE: Ty = Ty(127);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE: Ty = Ty(128);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE: Ty = Ty(129);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE: Ty = Ty(130);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE: Ty = Ty(131);
-    pub const IFC_CONSTRUCTION_RESOURCE: Ty = Ty(132);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE: Ty = Ty(133);
-    pub const IFC_CONTEXT: Ty = Ty(134);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT: Ty = Ty(135);
-    pub const IFC_CONTROL: Ty = Ty(136);
-    pub const IFC_CONTROLLER: Ty = Ty(137);
-    pub const IFC_CONTROLLER_TYPE: Ty = Ty(138);
-    pub const IFC_CONVERSION_BASED_UNIT: Ty = Ty(139);
-    pub const IFC_CONVERSION_BASED_UNIT_WITH_OFFSET: Ty = Ty(140);
-    pub const IFC_COOLED_BEAM: Ty = Ty(141);
-    pub const IFC_COOLED_BEAM_TYPE: Ty = Ty(142);
-    pub const IFC_COOLING_TOWER: Ty = Ty(143);
-    pub const IFC_COOLING_TOWER_TYPE: Ty = Ty(144);
-    pub const IFC_COORDINATE_OPERATION: Ty = Ty(145);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM: Ty = Ty(146);
-    pub const IFC_COST_ITEM: Ty = Ty(147);
-    pub const IFC_COST_SCHEDULE: Ty = Ty(148);
-    pub const IFC_COST_VALUE: Ty = Ty(149);
-    pub const IFC_COVERING: Ty = Ty(150);
-    pub const IFC_COVERING_TYPE: Ty = Ty(151);
-    pub const IFC_CREW_RESOURCE: Ty = Ty(152);
-    pub const IFC_CREW_RESOURCE_TYPE: Ty = Ty(153);
-    pub const IFC_CSG_PRIMITIVE3_D: Ty = Ty(154);
-    pub const IFC_CSG_SOLID: Ty = Ty(155);
-    pub const IFC_C_SHAPE_PROFILE_DEF: Ty = Ty(156);
-    pub const IFC_CURRENCY_RELATIONSHIP: Ty = Ty(157);
-    pub const IFC_CURTAIN_WALL: Ty = Ty(158);
-    pub const IFC_CURTAIN_WALL_TYPE: Ty = Ty(159);
-    pub const IFC_CURVE: Ty = Ty(160);
-    pub const IFC_CURVE_BOUNDED_PLANE: Ty = Ty(161);
-    pub const IFC_CURVE_BOUNDED_SURFACE: Ty = Ty(162);
-    pub const IFC_CURVE_STYLE: Ty = Ty(163);
-    pub const IFC_CURVE_STYLE_FONT: Ty = Ty(164);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING: Ty = Ty(165);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN: Ty = Ty(166);
-    pub const IFC_CYLINDRICAL_SURFACE: Ty = Ty(167);
-    pub const IFC_DAMPER: Ty = Ty(168);
-    pub const IFC_DAMPER_TYPE: Ty = Ty(169);
-    pub const IFC_DERIVED_PROFILE_DEF: Ty = Ty(170);
-    pub const IFC_DERIVED_UNIT: Ty = Ty(171);
-    pub const IFC_DERIVED_UNIT_ELEMENT: Ty = Ty(172);
-    pub const IFC_DIMENSIONAL_EXPONENTS: Ty = Ty(173);
-    pub const IFC_DIRECTION: Ty = Ty(174);
-    pub const IFC_DISCRETE_ACCESSORY: Ty = Ty(175);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE: Ty = Ty(176);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT: Ty = Ty(177);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE: Ty = Ty(178);
-    pub const IFC_DISTRIBUTION_CIRCUIT: Ty = Ty(179);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT: Ty = Ty(180);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE: Ty = Ty(181);
-    pub const IFC_DISTRIBUTION_ELEMENT: Ty = Ty(182);
-    pub const IFC_DISTRIBUTION_ELEMENT_TYPE: Ty = Ty(183);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT: Ty = Ty(184);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE: Ty = Ty(185);
-    pub const IFC_DISTRIBUTION_PORT: Ty = Ty(186);
-    pub const IFC_DISTRIBUTION_SYSTEM: Ty = Ty(187);
-    pub const IFC_DOCUMENT_INFORMATION: Ty = Ty(188);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP: Ty = Ty(189);
-    pub const IFC_DOCUMENT_REFERENCE: Ty = Ty(190);
-    pub const IFC_DOOR: Ty = Ty(191);
-    pub const IFC_DOOR_LINING_PROPERTIES: Ty = Ty(192);
-    pub const IFC_DOOR_PANEL_PROPERTIES: Ty = Ty(193);
-    pub const IFC_DOOR_STANDARD_CASE: Ty = Ty(194);
-    pub const IFC_DOOR_STYLE: Ty = Ty(195);
-    pub const IFC_DOOR_TYPE: Ty = Ty(196);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_COLOUR: Ty = Ty(197);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT: Ty = Ty(198);
-    pub const IFC_DUCT_FITTING: Ty = Ty(199);
-    pub const IFC_DUCT_FITTING_TYPE: Ty = Ty(200);
-    pub const IFC_DUCT_SEGMENT: Ty = Ty(201);
-    pub const IFC_DUCT_SEGMENT_TYPE: Ty = Ty(202);
-    pub const IFC_DUCT_SILENCER: Ty = Ty(203);
-    pub const IFC_DUCT_SILENCER_TYPE: Ty = Ty(204);
-    pub const IFC_EDGE: Ty = Ty(205);
-    pub const IFC_EDGE_CURVE: Ty = Ty(206);
-    pub const IFC_EDGE_LOOP: Ty = Ty(207);
-    pub const IFC_ELECTRIC_APPLIANCE: Ty = Ty(208);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE: Ty = Ty(209);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD: Ty = Ty(210);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE: Ty = Ty(211);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE: Ty = Ty(212);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(213);
-    pub const IFC_ELECTRIC_GENERATOR: Ty = Ty(214);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE: Ty = Ty(215);
-    pub const IFC_ELECTRIC_MOTOR: Ty = Ty(216);
-    pub const IFC_ELECTRIC_MOTOR_TYPE: Ty = Ty(217);
-    pub const IFC_ELECTRIC_TIME_CONTROL: Ty = Ty(218);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE: Ty = Ty(219);
-    pub const IFC_ELEMENT: Ty = Ty(220);
-    pub const IFC_ELEMENTARY_SURFACE: Ty = Ty(221);
-    pub const IFC_ELEMENT_ASSEMBLY: Ty = Ty(222);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE: Ty = Ty(223);
-    pub const IFC_ELEMENT_COMPONENT: Ty = Ty(224);
-    pub const IFC_ELEMENT_COMPONENT_TYPE: Ty = Ty(225);
-    pub const IFC_ELEMENT_QUANTITY: Ty = Ty(226);
-    pub const IFC_ELEMENT_TYPE: Ty = Ty(227);
-    pub const IFC_ELLIPSE: Ty = Ty(228);
-    pub const IFC_ELLIPSE_PROFILE_DEF: Ty = Ty(229);
-    pub const IFC_ENERGY_CONVERSION_DEVICE: Ty = Ty(230);
-    pub const IFC_ENERGY_CONVERSION_DEVICE_TYPE: Ty = Ty(231);
-    pub const IFC_ENGINE: Ty = Ty(232);
-    pub const IFC_ENGINE_TYPE: Ty = Ty(233);
-    pub const IFC_EVAPORATIVE_COOLER: Ty = Ty(234);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE: Ty = Ty(235);
-    pub const IFC_EVAPORATOR: Ty = Ty(236);
-    pub const IFC_EVAPORATOR_TYPE: Ty = Ty(237);
-    pub const IFC_EVENT: Ty = Ty(238);
-    pub const IFC_EVENT_TIME: Ty = Ty(239);
-    pub const IFC_EVENT_TYPE: Ty = Ty(240);
-    pub const IFC_EXTENDED_PROPERTIES: Ty = Ty(241);
-    pub const IFC_EXTERNAL_INFORMATION: Ty = Ty(242);
-    pub const IFC_EXTERNALLY_DEFINED_HATCH_STYLE: Ty = Ty(243);
-    pub const IFC_EXTERNALLY_DEFINED_SURFACE_STYLE: Ty = Ty(244);
-    pub const IFC_EXTERNALLY_DEFINED_TEXT_FONT: Ty = Ty(245);
-    pub const IFC_EXTERNAL_REFERENCE: Ty = Ty(246);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP: Ty = Ty(247);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT: Ty = Ty(248);
-    pub const IFC_EXTERNAL_SPATIAL_STRUCTURE_ELEMENT: Ty = Ty(249);
-    pub const IFC_EXTRUDED_AREA_SOLID: Ty = Ty(250);
-    pub const IFC_EXTRUDED_AREA_SOLID_TAPERED: Ty = Ty(251);
-    pub const IFC_FACE: Ty = Ty(252);
-    pub const IFC_FACE_BASED_SURFACE_MODEL: Ty = Ty(253);
-    pub const IFC_FACE_BOUND: Ty = Ty(254);
-    pub const IFC_FACE_OUTER_BOUND: Ty = Ty(255);
-    pub const IFC_FACE_SURFACE: Ty = Ty(256);
-    pub const IFC_FACETED_BREP: Ty = Ty(257);
-    pub const IFC_FACETED_BREP_WITH_VOIDS: Ty = Ty(258);
-    pub const IFC_FAILURE_CONNECTION_CONDITION: Ty = Ty(259);
-    pub const IFC_FAN: Ty = Ty(260);
-    pub const IFC_FAN_TYPE: Ty = Ty(261);
-    pub const IFC_FASTENER: Ty = Ty(262);
-    pub const IFC_FASTENER_TYPE: Ty = Ty(263);
-    pub const IFC_FEATURE_ELEMENT: Ty = Ty(264);
-    pub const IFC_FEATURE_ELEMENT_ADDITION: Ty = Ty(265);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION: Ty = Ty(266);
-    pub const IFC_FILL_AREA_STYLE: Ty = Ty(267);
-    pub const IFC_FILL_AREA_STYLE_HATCHING: Ty = Ty(268);
-    pub const IFC_FILL_AREA_STYLE_TILES: Ty = Ty(269);
-    pub const IFC_FILTER: Ty = Ty(270);
-    pub const IFC_FILTER_TYPE: Ty = Ty(271);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL: Ty = Ty(272);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE: Ty = Ty(273);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID: Ty = Ty(274);
-    pub const IFC_FLOW_CONTROLLER: Ty = Ty(275);
-    pub const IFC_FLOW_CONTROLLER_TYPE: Ty = Ty(276);
-    pub const IFC_FLOW_FITTING: Ty = Ty(277);
-    pub const IFC_FLOW_FITTING_TYPE: Ty = Ty(278);
-    pub const IFC_FLOW_INSTRUMENT: Ty = Ty(279);
-    pub const IFC_FLOW_INSTRUMENT_TYPE: Ty = Ty(280);
-    pub const IFC_FLOW_METER: Ty = Ty(281);
-    pub const IFC_FLOW_METER_TYPE: Ty = Ty(282);
-    pub const IFC_FLOW_MOVING_DEVICE: Ty = Ty(283);
-    pub const IFC_FLOW_MOVING_DEVICE_TYPE: Ty = Ty(284);
-    pub const IFC_FLOW_SEGMENT: Ty = Ty(285);
-    pub const IFC_FLOW_SEGMENT_TYPE: Ty = Ty(286);
-    pub const IFC_FLOW_STORAGE_DEVICE: Ty = Ty(287);
-    pub const IFC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(288);
-    pub const IFC_FLOW_TERMINAL: Ty = Ty(289);
-    pub const IFC_FLOW_TERMINAL_TYPE: Ty = Ty(290);
-    pub const IFC_FLOW_TREATMENT_DEVICE: Ty = Ty(291);
-    pub const IFC_FLOW_TREATMENT_DEVICE_TYPE: Ty = Ty(292);
-    pub const IFC_FOOTING: Ty = Ty(293);
-    pub const IFC_FOOTING_TYPE: Ty = Ty(294);
-    pub const IFC_FURNISHING_ELEMENT: Ty = Ty(295);
-    pub const IFC_FURNISHING_ELEMENT_TYPE: Ty = Ty(296);
-    pub const IFC_FURNITURE: Ty = Ty(297);
-    pub const IFC_FURNITURE_TYPE: Ty = Ty(298);
-    pub const IFC_GEOGRAPHIC_ELEMENT: Ty = Ty(299);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE: Ty = Ty(300);
-    pub const IFC_GEOMETRIC_CURVE_SET: Ty = Ty(301);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT: Ty = Ty(302);
-    pub const IFC_GEOMETRIC_REPRESENTATION_ITEM: Ty = Ty(303);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT: Ty = Ty(304);
-    pub const IFC_GEOMETRIC_SET: Ty = Ty(305);
-    pub const IFC_GRID: Ty = Ty(306);
-    pub const IFC_GRID_AXIS: Ty = Ty(307);
-    pub const IFC_GRID_PLACEMENT: Ty = Ty(308);
-    pub const IFC_GROUP: Ty = Ty(309);
-    pub const IFC_HALF_SPACE_SOLID: Ty = Ty(310);
-    pub const IFC_HEAT_EXCHANGER: Ty = Ty(311);
-    pub const IFC_HEAT_EXCHANGER_TYPE: Ty = Ty(312);
-    pub const IFC_HUMIDIFIER: Ty = Ty(313);
-    pub const IFC_HUMIDIFIER_TYPE: Ty = Ty(314);
-    pub const IFC_IMAGE_TEXTURE: Ty = Ty(315);
-    pub const IFC_INDEXED_COLOUR_MAP: Ty = Ty(316);
-    pub const IFC_INDEXED_POLY_CURVE: Ty = Ty(317);
-    pub const IFC_INDEXED_POLYGONAL_FACE: Ty = Ty(318);
-    pub const IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS: Ty = Ty(319);
-    pub const IFC_INDEXED_TEXTURE_MAP: Ty = Ty(320);
-    pub const IFC_INDEXED_TRIANGLE_TEXTURE_MAP: Ty = Ty(321);
-    pub const IFC_INTERCEPTOR: Ty = Ty(322);
-    pub const IFC_INTERCEPTOR_TYPE: Ty = Ty(323);
-    pub const IFC_INTERSECTION_CURVE: Ty = Ty(324);
-    pub const IFC_INVENTORY: Ty = Ty(325);
-    pub const IFC_IRREGULAR_TIME_SERIES: Ty = Ty(326);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE: Ty = Ty(327);
-    pub const IFC_I_SHAPE_PROFILE_DEF: Ty = Ty(328);
-    pub const IFC_JUNCTION_BOX: Ty = Ty(329);
-    pub const IFC_JUNCTION_BOX_TYPE: Ty = Ty(330);
-    pub const IFC_LABOR_RESOURCE: Ty = Ty(331);
-    pub const IFC_LABOR_RESOURCE_TYPE: Ty = Ty(332);
-    pub const IFC_LAG_TIME: Ty = Ty(333);
-    pub const IFC_LAMP: Ty = Ty(334);
-    pub const IFC_LAMP_TYPE: Ty = Ty(335);
-    pub const IFC_LIBRARY_INFORMATION: Ty = Ty(336);
-    pub const IFC_LIBRARY_REFERENCE: Ty = Ty(337);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA: Ty = Ty(338);
-    pub const IFC_LIGHT_FIXTURE: Ty = Ty(339);
-    pub const IFC_LIGHT_FIXTURE_TYPE: Ty = Ty(340);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION: Ty = Ty(341);
-    pub const IFC_LIGHT_SOURCE: Ty = Ty(342);
-    pub const IFC_LIGHT_SOURCE_AMBIENT: Ty = Ty(343);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL: Ty = Ty(344);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC: Ty = Ty(345);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL: Ty = Ty(346);
-    pub const IFC_LIGHT_SOURCE_SPOT: Ty = Ty(347);
-    pub const IFC_LINE: Ty = Ty(348);
-    pub const IFC_LOCAL_PLACEMENT: Ty = Ty(349);
-    pub const IFC_LOOP: Ty = Ty(350);
-    pub const IFC_L_SHAPE_PROFILE_DEF: Ty = Ty(351);
-    pub const IFC_MANIFOLD_SOLID_BREP: Ty = Ty(352);
-    pub const IFC_MAP_CONVERSION: Ty = Ty(353);
-    pub const IFC_MAPPED_ITEM: Ty = Ty(354);
-    pub const IFC_MATERIAL: Ty = Ty(355);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP: Ty = Ty(356);
-    pub const IFC_MATERIAL_CONSTITUENT: Ty = Ty(357);
-    pub const IFC_MATERIAL_CONSTITUENT_SET: Ty = Ty(358);
-    pub const IFC_MATERIAL_DEFINITION: Ty = Ty(359);
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION: Ty = Ty(360);
-    pub const IFC_MATERIAL_LAYER: Ty = Ty(361);
-    pub const IFC_MATERIAL_LAYER_SET: Ty = Ty(362);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE: Ty = Ty(363);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS: Ty = Ty(364);
-    pub const IFC_MATERIAL_LIST: Ty = Ty(365);
-    pub const IFC_MATERIAL_PROFILE: Ty = Ty(366);
-    pub const IFC_MATERIAL_PROFILE_SET: Ty = Ty(367);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE: Ty = Ty(368);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING: Ty = Ty(369);
-    pub const IFC_MATERIAL_PROFILE_WITH_OFFSETS: Ty = Ty(370);
-    pub const IFC_MATERIAL_PROPERTIES: Ty = Ty(371);
-    pub const IFC_MATERIAL_RELATIONSHIP: Ty = Ty(372);
-    pub const IFC_MATERIAL_USAGE_DEFINITION: Ty = Ty(373);
-    pub const IFC_MEASURE_WITH_UNIT: Ty = Ty(374);
-    pub const IFC_MECHANICAL_FASTENER: Ty = Ty(375);
-    pub const IFC_MECHANICAL_FASTENER_TYPE: Ty = Ty(376);
-    pub const IFC_MEDICAL_DEVICE: Ty = Ty(377);
-    pub const IFC_MEDICAL_DEVICE_TYPE: Ty = Ty(378);
-    pub const IFC_MEMBER: Ty = Ty(379);
-    pub const IFC_MEMBER_STANDARD_CASE: Ty = Ty(380);
-    pub const IFC_MEMBER_TYPE: Ty = Ty(381);
-    pub const IFC_METRIC: Ty = Ty(382);
-    pub const IFC_MIRRORED_PROFILE_DEF: Ty = Ty(383);
-    pub const IFC_MONETARY_UNIT: Ty = Ty(384);
-    pub const IFC_MOTOR_CONNECTION: Ty = Ty(385);
-    pub const IFC_MOTOR_CONNECTION_TYPE: Ty = Ty(386);
-    pub const IFC_NAMED_UNIT: Ty = Ty(387);
-    pub const IFC_OBJECT: Ty = Ty(388);
-    pub const IFC_OBJECT_DEFINITION: Ty = Ty(389);
-    pub const IFC_OBJECTIVE: Ty = Ty(390);
-    pub const IFC_OBJECT_PLACEMENT: Ty = Ty(391);
-    pub const IFC_OCCUPANT: Ty = Ty(392);
-    pub const IFC_OFFSET_CURVE2_D: Ty = Ty(393);
-    pub const IFC_OFFSET_CURVE3_D: Ty = Ty(394);
-    pub const IFC_OPENING_ELEMENT: Ty = Ty(395);
-    pub const IFC_OPENING_STANDARD_CASE: Ty = Ty(396);
-    pub const IFC_OPEN_SHELL: Ty = Ty(397);
-    pub const IFC_ORGANIZATION: Ty = Ty(398);
-    pub const IFC_ORGANIZATION_RELATIONSHIP: Ty = Ty(399);
-    pub const IFC_ORIENTED_EDGE: Ty = Ty(400);
-    pub const IFC_OUTER_BOUNDARY_CURVE: Ty = Ty(401);
-    pub const IFC_OUTLET: Ty = Ty(402);
-    pub const IFC_OUTLET_TYPE: Ty = Ty(403);
-    pub const IFC_OWNER_HISTORY: Ty = Ty(404);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF: Ty = Ty(405);
-    pub const IFC_PATH: Ty = Ty(406);
-    pub const IFC_PCURVE: Ty = Ty(407);
-    pub const IFC_PERFORMANCE_HISTORY: Ty = Ty(408);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES: Ty = Ty(409);
-    pub const IFC_PERMIT: Ty = Ty(410);
-    pub const IFC_PERSON: Ty = Ty(411);
-    pub const IFC_PERSON_AND_ORGANIZATION: Ty = Ty(412);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY: Ty = Ty(413);
-    pub const IFC_PHYSICAL_QUANTITY: Ty = Ty(414);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY: Ty = Ty(415);
-    pub const IFC_PILE: Ty = Ty(416);
-    pub const IFC_PILE_TYPE: Ty = Ty(417);
-    pub const IFC_PIPE_FITTING: Ty = Ty(418);
-    pub const IFC_PIPE_FITTING_TYPE: Ty = Ty(419);
-    pub const IFC_PIPE_SEGMENT: Ty = Ty(420);
-    pub const IFC_PIPE_SEGMENT_TYPE: Ty = Ty(421);
-    pub const IFC_PIXEL_TEXTURE: Ty = Ty(422);
-    pub const IFC_PLACEMENT: Ty = Ty(423);
-    pub const IFC_PLANAR_BOX: Ty = Ty(424);
-    pub const IFC_PLANAR_EXTENT: Ty = Ty(425);
-    pub const IFC_PLANE: Ty = Ty(426);
-    pub const IFC_PLATE: Ty = Ty(427);
-    pub const IFC_PLATE_STANDARD_CASE: Ty = Ty(428);
-    pub const IFC_PLATE_TYPE: Ty = Ty(429);
-    pub const IFC_POINT: Ty = Ty(430);
-    pub const IFC_POINT_ON_CURVE: Ty = Ty(431);
-    pub const IFC_POINT_ON_SURFACE: Ty = Ty(432);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE: Ty = Ty(433);
-    pub const IFC_POLYGONAL_FACE_SET: Ty = Ty(434);
-    pub const IFC_POLYLINE: Ty = Ty(435);
-    pub const IFC_POLY_LOOP: Ty = Ty(436);
-    pub const IFC_PORT: Ty = Ty(437);
-    pub const IFC_POSTAL_ADDRESS: Ty = Ty(438);
-    pub const IFC_PRE_DEFINED_COLOUR: Ty = Ty(439);
-    pub const IFC_PRE_DEFINED_CURVE_FONT: Ty = Ty(440);
-    pub const IFC_PRE_DEFINED_ITEM: Ty = Ty(441);
-    pub const IFC_PRE_DEFINED_PROPERTIES: Ty = Ty(442);
-    pub const IFC_PRE_DEFINED_PROPERTY_SET: Ty = Ty(443);
-    pub const IFC_PRE_DEFINED_TEXT_FONT: Ty = Ty(444);
-    pub const IFC_PRESENTATION_ITEM: Ty = Ty(445);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT: Ty = Ty(446);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE: Ty = Ty(447);
-    pub const IFC_PRESENTATION_STYLE: Ty = Ty(448);
-    pub const IFC_PRESENTATION_STYLE_ASSIGNMENT: Ty = Ty(449);
-    pub const IFC_PROCEDURE: Ty = Ty(450);
-    pub const IFC_PROCEDURE_TYPE: Ty = Ty(451);
-    pub const IFC_PROCESS: Ty = Ty(452);
-    pub const IFC_PRODUCT: Ty = Ty(453);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE: Ty = Ty(454);
-    pub const IFC_PRODUCT_REPRESENTATION: Ty = Ty(455);
-    pub const IFC_PROFILE_DEF: Ty = Ty(456);
-    pub const IFC_PROFILE_PROPERTIES: Ty = Ty(457);
-    pub const IFC_PROJECT: Ty = Ty(458);
-    pub const IFC_PROJECTED_CRS: Ty = Ty(459);
-    pub const IFC_PROJECTION_ELEMENT: Ty = Ty(460);
-    pub const IFC_PROJECT_LIBRARY: Ty = Ty(461);
-    pub const IFC_PROJECT_ORDER: Ty = Ty(462);
-    pub const IFC_PROPERTY: Ty = Ty(463);
-    pub const IFC_PROPERTY_ABSTRACTION: Ty = Ty(464);
-    pub const IFC_PROPERTY_BOUNDED_VALUE: Ty = Ty(465);
-    pub const IFC_PROPERTY_DEFINITION: Ty = Ty(466);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP: Ty = Ty(467);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE: Ty = Ty(468);
-    pub const IFC_PROPERTY_ENUMERATION: Ty = Ty(469);
-    pub const IFC_PROPERTY_LIST_VALUE: Ty = Ty(470);
-    pub const IFC_PROPERTY_REFERENCE_VALUE: Ty = Ty(471);
-    pub const IFC_PROPERTY_SET: Ty = Ty(472);
-    pub const IFC_PROPERTY_SET_DEFINITION: Ty = Ty(473);
-    pub const IFC_PROPERTY_SET_TEMPLATE: Ty = Ty(474);
-    pub const IFC_PROPERTY_SINGLE_VALUE: Ty = Ty(475);
-    pub const IFC_PROPERTY_TABLE_VALUE: Ty = Ty(476);
-    pub const IFC_PROPERTY_TEMPLATE: Ty = Ty(477);
-    pub const IFC_PROPERTY_TEMPLATE_DEFINITION: Ty = Ty(478);
-    pub const IFC_PROTECTIVE_DEVICE: Ty = Ty(479);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT: Ty = Ty(480);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE: Ty = Ty(481);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE: Ty = Ty(482);
-    pub const IFC_PROXY: Ty = Ty(483);
-    pub const IFC_PUMP: Ty = Ty(484);
-    pub const IFC_PUMP_TYPE: Ty = Ty(485);
-    pub const IFC_QUANTITY_AREA: Ty = Ty(486);
-    pub const IFC_QUANTITY_COUNT: Ty = Ty(487);
-    pub const IFC_QUANTITY_LENGTH: Ty = Ty(488);
-    pub const IFC_QUANTITY_SET: Ty = Ty(489);
-    pub const IFC_QUANTITY_TIME: Ty = Ty(490);
-    pub const IFC_QUANTITY_VOLUME: Ty = Ty(491);
-    pub const IFC_QUANTITY_WEIGHT: Ty = Ty(492);
-    pub const IFC_RAILING: Ty = Ty(493);
-    pub const IFC_RAILING_TYPE: Ty = Ty(494);
-    pub const IFC_RAMP: Ty = Ty(495);
-    pub const IFC_RAMP_FLIGHT: Ty = Ty(496);
-    pub const IFC_RAMP_FLIGHT_TYPE: Ty = Ty(497);
-    pub const IFC_RAMP_TYPE: Ty = Ty(498);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS: Ty = Ty(499);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS: Ty = Ty(500);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF: Ty = Ty(501);
-    pub const IFC_RECTANGLE_PROFILE_DEF: Ty = Ty(502);
-    pub const IFC_RECTANGULAR_PYRAMID: Ty = Ty(503);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE: Ty = Ty(504);
-    pub const IFC_RECURRENCE_PATTERN: Ty = Ty(505);
-    pub const IFC_REFERENCE: Ty = Ty(506);
-    pub const IFC_REGULAR_TIME_SERIES: Ty = Ty(507);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES: Ty = Ty(508);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES: Ty = Ty(509);
-    pub const IFC_REINFORCING_BAR: Ty = Ty(510);
-    pub const IFC_REINFORCING_BAR_TYPE: Ty = Ty(511);
-    pub const IFC_REINFORCING_ELEMENT: Ty = Ty(512);
-    pub const IFC_REINFORCING_ELEMENT_TYPE: Ty = Ty(513);
-    pub const IFC_REINFORCING_MESH: Ty = Ty(514);
-    pub const IFC_REINFORCING_MESH_TYPE: Ty = Ty(515);
-    pub const IFC_REL_AGGREGATES: Ty = Ty(516);
-    pub const IFC_REL_ASSIGNS: Ty = Ty(517);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR: Ty = Ty(518);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL: Ty = Ty(519);
-    pub const IFC_REL_ASSIGNS_TO_GROUP: Ty = Ty(520);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR: Ty = Ty(521);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS: Ty = Ty(522);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT: Ty = Ty(523);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE: Ty = Ty(524);
-    pub const IFC_REL_ASSOCIATES: Ty = Ty(525);
-    pub const IFC_REL_ASSOCIATES_APPROVAL: Ty = Ty(526);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION: Ty = Ty(527);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT: Ty = Ty(528);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT: Ty = Ty(529);
-    pub const IFC_REL_ASSOCIATES_LIBRARY: Ty = Ty(530);
-    pub const IFC_REL_ASSOCIATES_MATERIAL: Ty = Ty(531);
-    pub const IFC_RELATIONSHIP: Ty = Ty(532);
-    pub const IFC_REL_CONNECTS: Ty = Ty(533);
-    pub const IFC_REL_CONNECTS_ELEMENTS: Ty = Ty(534);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS: Ty = Ty(535);
-    pub const IFC_REL_CONNECTS_PORTS: Ty = Ty(536);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT: Ty = Ty(537);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY: Ty = Ty(538);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER: Ty = Ty(539);
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY: Ty = Ty(540);
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS: Ty = Ty(541);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE: Ty = Ty(542);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS: Ty = Ty(543);
-    pub const IFC_REL_COVERS_SPACES: Ty = Ty(544);
-    pub const IFC_REL_DECLARES: Ty = Ty(545);
-    pub const IFC_REL_DECOMPOSES: Ty = Ty(546);
-    pub const IFC_REL_DEFINES: Ty = Ty(547);
-    pub const IFC_REL_DEFINES_BY_OBJECT: Ty = Ty(548);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES: Ty = Ty(549);
-    pub const IFC_REL_DEFINES_BY_TEMPLATE: Ty = Ty(550);
-    pub const IFC_REL_DEFINES_BY_TYPE: Ty = Ty(551);
-    pub const IFC_REL_FILLS_ELEMENT: Ty = Ty(552);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS: Ty = Ty(553);
-    pub const IFC_REL_INTERFERES_ELEMENTS: Ty = Ty(554);
-    pub const IFC_REL_NESTS: Ty = Ty(555);
-    pub const IFC_REL_PROJECTS_ELEMENT: Ty = Ty(556);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE: Ty = Ty(557);
-    pub const IFC_REL_SEQUENCE: Ty = Ty(558);
-    pub const IFC_REL_SERVICES_BUILDINGS: Ty = Ty(559);
-    pub const IFC_REL_SPACE_BOUNDARY: Ty = Ty(560);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL: Ty = Ty(561);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL: Ty = Ty(562);
-    pub const IFC_REL_VOIDS_ELEMENT: Ty = Ty(563);
-    pub const IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT: Ty = Ty(564);
-    pub const IFC_REPRESENTATION: Ty = Ty(565);
-    pub const IFC_REPRESENTATION_CONTEXT: Ty = Ty(566);
-    pub const IFC_REPRESENTATION_ITEM: Ty = Ty(567);
-    pub const IFC_REPRESENTATION_MAP: Ty = Ty(568);
-    pub const IFC_RESOURCE: Ty = Ty(569);
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP: Ty = Ty(570);
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP: Ty = Ty(571);
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP: Ty = Ty(572);
-    pub const IFC_RESOURCE_TIME: Ty = Ty(573);
-    pub const IFC_REVOLVED_AREA_SOLID: Ty = Ty(574);
-    pub const IFC_REVOLVED_AREA_SOLID_TAPERED: Ty = Ty(575);
-    pub const IFC_RIGHT_CIRCULAR_CONE: Ty = Ty(576);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER: Ty = Ty(577);
-    pub const IFC_ROOF: Ty = Ty(578);
-    pub const IFC_ROOF_TYPE: Ty = Ty(579);
-    pub const IFC_ROOT: Ty = Ty(580);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF: Ty = Ty(581);
-    pub const IFC_SANITARY_TERMINAL: Ty = Ty(582);
-    pub const IFC_SANITARY_TERMINAL_TYPE: Ty = Ty(583);
-    pub const IFC_SCHEDULING_TIME: Ty = Ty(584);
-    pub const IFC_SEAM_CURVE: Ty = Ty(585);
-    pub const IFC_SECTIONED_SPINE: Ty = Ty(586);
-    pub const IFC_SECTION_PROPERTIES: Ty = Ty(587);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES: Ty = Ty(588);
-    pub const IFC_SENSOR: Ty = Ty(589);
-    pub const IFC_SENSOR_TYPE: Ty = Ty(590);
-    pub const IFC_SHADING_DEVICE: Ty = Ty(591);
-    pub const IFC_SHADING_DEVICE_TYPE: Ty = Ty(592);
-    pub const IFC_SHAPE_ASPECT: Ty = Ty(593);
-    pub const IFC_SHAPE_MODEL: Ty = Ty(594);
-    pub const IFC_SHAPE_REPRESENTATION: Ty = Ty(595);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL: Ty = Ty(596);
-    pub const IFC_SIMPLE_PROPERTY: Ty = Ty(597);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE: Ty = Ty(598);
-    pub const IFC_SITE: Ty = Ty(599);
-    pub const IFC_SI_UNIT: Ty = Ty(600);
-    pub const IFC_SLAB: Ty = Ty(601);
-    pub const IFC_SLAB_ELEMENTED_CASE: Ty = Ty(602);
-    pub const IFC_SLAB_STANDARD_CASE: Ty = Ty(603);
-    pub const IFC_SLAB_TYPE: Ty = Ty(604);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION: Ty = Ty(605);
-    pub const IFC_SOLAR_DEVICE: Ty = Ty(606);
-    pub const IFC_SOLAR_DEVICE_TYPE: Ty = Ty(607);
-    pub const IFC_SOLID_MODEL: Ty = Ty(608);
-    pub const IFC_SPACE: Ty = Ty(609);
-    pub const IFC_SPACE_HEATER: Ty = Ty(610);
-    pub const IFC_SPACE_HEATER_TYPE: Ty = Ty(611);
-    pub const IFC_SPACE_TYPE: Ty = Ty(612);
-    pub const IFC_SPATIAL_ELEMENT: Ty = Ty(613);
-    pub const IFC_SPATIAL_ELEMENT_TYPE: Ty = Ty(614);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT: Ty = Ty(615);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE: Ty = Ty(616);
-    pub const IFC_SPATIAL_ZONE: Ty = Ty(617);
-    pub const IFC_SPATIAL_ZONE_TYPE: Ty = Ty(618);
-    pub const IFC_SPHERE: Ty = Ty(619);
-    pub const IFC_SPHERICAL_SURFACE: Ty = Ty(620);
-    pub const IFC_STACK_TERMINAL: Ty = Ty(621);
-    pub const IFC_STACK_TERMINAL_TYPE: Ty = Ty(622);
-    pub const IFC_STAIR: Ty = Ty(623);
-    pub const IFC_STAIR_FLIGHT: Ty = Ty(624);
-    pub const IFC_STAIR_FLIGHT_TYPE: Ty = Ty(625);
-    pub const IFC_STAIR_TYPE: Ty = Ty(626);
-    pub const IFC_STRUCTURAL_ACTION: Ty = Ty(627);
-    pub const IFC_STRUCTURAL_ACTIVITY: Ty = Ty(628);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL: Ty = Ty(629);
-    pub const IFC_STRUCTURAL_CONNECTION: Ty = Ty(630);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION: Ty = Ty(631);
-    pub const IFC_STRUCTURAL_CURVE_ACTION: Ty = Ty(632);
-    pub const IFC_STRUCTURAL_CURVE_CONNECTION: Ty = Ty(633);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER: Ty = Ty(634);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_VARYING: Ty = Ty(635);
-    pub const IFC_STRUCTURAL_CURVE_REACTION: Ty = Ty(636);
-    pub const IFC_STRUCTURAL_ITEM: Ty = Ty(637);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION: Ty = Ty(638);
-    pub const IFC_STRUCTURAL_LOAD: Ty = Ty(639);
-    pub const IFC_STRUCTURAL_LOAD_CASE: Ty = Ty(640);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION: Ty = Ty(641);
-    pub const IFC_STRUCTURAL_LOAD_GROUP: Ty = Ty(642);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE: Ty = Ty(643);
-    pub const IFC_STRUCTURAL_LOAD_OR_RESULT: Ty = Ty(644);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE: Ty = Ty(645);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT: Ty = Ty(646);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION: Ty = Ty(647);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE: Ty = Ty(648);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING: Ty = Ty(649);
-    pub const IFC_STRUCTURAL_LOAD_STATIC: Ty = Ty(650);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE: Ty = Ty(651);
-    pub const IFC_STRUCTURAL_MEMBER: Ty = Ty(652);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION: Ty = Ty(653);
-    pub const IFC_STRUCTURAL_POINT_ACTION: Ty = Ty(654);
-    pub const IFC_STRUCTURAL_POINT_CONNECTION: Ty = Ty(655);
-    pub const IFC_STRUCTURAL_POINT_REACTION: Ty = Ty(656);
-    pub const IFC_STRUCTURAL_REACTION: Ty = Ty(657);
-    pub const IFC_STRUCTURAL_RESULT_GROUP: Ty = Ty(658);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION: Ty = Ty(659);
-    pub const IFC_STRUCTURAL_SURFACE_CONNECTION: Ty = Ty(660);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER: Ty = Ty(661);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING: Ty = Ty(662);
-    pub const IFC_STRUCTURAL_SURFACE_REACTION: Ty = Ty(663);
-    pub const IFC_STYLED_ITEM: Ty = Ty(664);
-    pub const IFC_STYLED_REPRESENTATION: Ty = Ty(665);
-    pub const IFC_STYLE_MODEL: Ty = Ty(666);
-    pub const IFC_SUB_CONTRACT_RESOURCE: Ty = Ty(667);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE: Ty = Ty(668);
-    pub const IFC_SUBEDGE: Ty = Ty(669);
-    pub const IFC_SURFACE: Ty = Ty(670);
-    pub const IFC_SURFACE_CURVE: Ty = Ty(671);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID: Ty = Ty(672);
-    pub const IFC_SURFACE_FEATURE: Ty = Ty(673);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION: Ty = Ty(674);
-    pub const IFC_SURFACE_OF_REVOLUTION: Ty = Ty(675);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA: Ty = Ty(676);
-    pub const IFC_SURFACE_STYLE: Ty = Ty(677);
-    pub const IFC_SURFACE_STYLE_LIGHTING: Ty = Ty(678);
-    pub const IFC_SURFACE_STYLE_REFRACTION: Ty = Ty(679);
-    pub const IFC_SURFACE_STYLE_RENDERING: Ty = Ty(680);
-    pub const IFC_SURFACE_STYLE_SHADING: Ty = Ty(681);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES: Ty = Ty(682);
-    pub const IFC_SURFACE_TEXTURE: Ty = Ty(683);
-    pub const IFC_SWEPT_AREA_SOLID: Ty = Ty(684);
-    pub const IFC_SWEPT_DISK_SOLID: Ty = Ty(685);
-    pub const IFC_SWEPT_DISK_SOLID_POLYGONAL: Ty = Ty(686);
-    pub const IFC_SWEPT_SURFACE: Ty = Ty(687);
-    pub const IFC_SWITCHING_DEVICE: Ty = Ty(688);
-    pub const IFC_SWITCHING_DEVICE_TYPE: Ty = Ty(689);
-    pub const IFC_SYSTEM: Ty = Ty(690);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT: Ty = Ty(691);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE: Ty = Ty(692);
-    pub const IFC_TABLE: Ty = Ty(693);
-    pub const IFC_TABLE_COLUMN: Ty = Ty(694);
-    pub const IFC_TABLE_ROW: Ty = Ty(695);
-    pub const IFC_TANK: Ty = Ty(696);
-    pub const IFC_TANK_TYPE: Ty = Ty(697);
-    pub const IFC_TASK: Ty = Ty(698);
-    pub const IFC_TASK_TIME: Ty = Ty(699);
-    pub const IFC_TASK_TIME_RECURRING: Ty = Ty(700);
-    pub const IFC_TASK_TYPE: Ty = Ty(701);
-    pub const IFC_TELECOM_ADDRESS: Ty = Ty(702);
-    pub const IFC_TENDON: Ty = Ty(703);
-    pub const IFC_TENDON_ANCHOR: Ty = Ty(704);
-    pub const IFC_TENDON_ANCHOR_TYPE: Ty = Ty(705);
-    pub const IFC_TENDON_TYPE: Ty = Ty(706);
-    pub const IFC_TESSELLATED_FACE_SET: Ty = Ty(707);
-    pub const IFC_TESSELLATED_ITEM: Ty = Ty(708);
-    pub const IFC_TEXT_LITERAL: Ty = Ty(709);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT: Ty = Ty(710);
-    pub const IFC_TEXT_STYLE: Ty = Ty(711);
-    pub const IFC_TEXT_STYLE_FONT_MODEL: Ty = Ty(712);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT: Ty = Ty(713);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL: Ty = Ty(714);
-    pub const IFC_TEXTURE_COORDINATE: Ty = Ty(715);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR: Ty = Ty(716);
-    pub const IFC_TEXTURE_MAP: Ty = Ty(717);
-    pub const IFC_TEXTURE_VERTEX: Ty = Ty(718);
-    pub const IFC_TEXTURE_VERTEX_LIST: Ty = Ty(719);
-    pub const IFC_TIME_PERIOD: Ty = Ty(720);
-    pub const IFC_TIME_SERIES: Ty = Ty(721);
-    pub const IFC_TIME_SERIES_VALUE: Ty = Ty(722);
-    pub const IFC_TOPOLOGICAL_REPRESENTATION_ITEM: Ty = Ty(723);
-    pub const IFC_TOPOLOGY_REPRESENTATION: Ty = Ty(724);
-    pub const IFC_TOROIDAL_SURFACE: Ty = Ty(725);
-    pub const IFC_TRANSFORMER: Ty = Ty(726);
-    pub const IFC_TRANSFORMER_TYPE: Ty = Ty(727);
-    pub const IFC_TRANSPORT_ELEMENT: Ty = Ty(728);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE: Ty = Ty(729);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF: Ty = Ty(730);
-    pub const IFC_TRIANGULATED_FACE_SET: Ty = Ty(731);
-    pub const IFC_TRIMMED_CURVE: Ty = Ty(732);
-    pub const IFC_T_SHAPE_PROFILE_DEF: Ty = Ty(733);
-    pub const IFC_TUBE_BUNDLE: Ty = Ty(734);
-    pub const IFC_TUBE_BUNDLE_TYPE: Ty = Ty(735);
-    pub const IFC_TYPE_OBJECT: Ty = Ty(736);
-    pub const IFC_TYPE_PROCESS: Ty = Ty(737);
-    pub const IFC_TYPE_PRODUCT: Ty = Ty(738);
-    pub const IFC_TYPE_RESOURCE: Ty = Ty(739);
-    pub const IFC_UNITARY_CONTROL_ELEMENT: Ty = Ty(740);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE: Ty = Ty(741);
-    pub const IFC_UNITARY_EQUIPMENT: Ty = Ty(742);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE: Ty = Ty(743);
-    pub const IFC_UNIT_ASSIGNMENT: Ty = Ty(744);
-    pub const IFC_U_SHAPE_PROFILE_DEF: Ty = Ty(745);
-    pub const IFC_VALVE: Ty = Ty(746);
-    pub const IFC_VALVE_TYPE: Ty = Ty(747);
-    pub const IFC_VECTOR: Ty = Ty(748);
-    pub const IFC_VERTEX: Ty = Ty(749);
-    pub const IFC_VERTEX_LOOP: Ty = Ty(750);
-    pub const IFC_VERTEX_POINT: Ty = Ty(751);
-    pub const IFC_VIBRATION_ISOLATOR: Ty = Ty(752);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE: Ty = Ty(753);
-    pub const IFC_VIRTUAL_ELEMENT: Ty = Ty(754);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION: Ty = Ty(755);
-    pub const IFC_VOIDING_FEATURE: Ty = Ty(756);
-    pub const IFC_WALL: Ty = Ty(757);
-    pub const IFC_WALL_ELEMENTED_CASE: Ty = Ty(758);
-    pub const IFC_WALL_STANDARD_CASE: Ty = Ty(759);
-    pub const IFC_WALL_TYPE: Ty = Ty(760);
-    pub const IFC_WASTE_TERMINAL: Ty = Ty(761);
-    pub const IFC_WASTE_TERMINAL_TYPE: Ty = Ty(762);
-    pub const IFC_WINDOW: Ty = Ty(763);
-    pub const IFC_WINDOW_LINING_PROPERTIES: Ty = Ty(764);
-    pub const IFC_WINDOW_PANEL_PROPERTIES: Ty = Ty(765);
-    pub const IFC_WINDOW_STANDARD_CASE: Ty = Ty(766);
-    pub const IFC_WINDOW_STYLE: Ty = Ty(767);
-    pub const IFC_WINDOW_TYPE: Ty = Ty(768);
-    pub const IFC_WORK_CALENDAR: Ty = Ty(769);
-    pub const IFC_WORK_CONTROL: Ty = Ty(770);
-    pub const IFC_WORK_PLAN: Ty = Ty(771);
-    pub const IFC_WORK_SCHEDULE: Ty = Ty(772);
-    pub const IFC_WORK_TIME: Ty = Ty(773);
-    pub const IFC_ZONE: Ty = Ty(774);
-    pub const IFC_Z_SHAPE_PROFILE_DEF: Ty = Ty(775);
-    pub const IFC_ABSORBED_DOSE_MEASURE: Ty = Ty(776);
-    pub const IFC_ACCELERATION_MEASURE: Ty = Ty(777);
-    pub const IFC_ACTION_REQUEST_TYPE_ENUM: Ty = Ty(778);
-    pub const IFC_ACTION_SOURCE_TYPE_ENUM: Ty = Ty(779);
-    pub const IFC_ACTION_TYPE_ENUM: Ty = Ty(780);
-    pub const IFC_ACTOR_SELECT: Ty = Ty(781);
-    pub const IFC_ACTUATOR_TYPE_ENUM: Ty = Ty(782);
-    pub const IFC_ADDRESS_TYPE_ENUM: Ty = Ty(783);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_ENUM: Ty = Ty(784);
-    pub const IFC_AIR_TERMINAL_TYPE_ENUM: Ty = Ty(785);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM: Ty = Ty(786);
-    pub const IFC_ALARM_TYPE_ENUM: Ty = Ty(787);
-    pub const IFC_AMOUNT_OF_SUBSTANCE_MEASURE: Ty = Ty(788);
-    pub const IFC_ANALYSIS_MODEL_TYPE_ENUM: Ty = Ty(789);
-    pub const IFC_ANALYSIS_THEORY_TYPE_ENUM: Ty = Ty(790);
-    pub const IFC_ANGULAR_VELOCITY_MEASURE: Ty = Ty(791);
-    pub const IFC_APPLIED_VALUE_SELECT: Ty = Ty(792);
-    pub const IFC_ARC_INDEX: Ty = Ty(793);
-    pub const IFC_AREA_DENSITY_MEASURE: Ty = Ty(794);
-    pub const IFC_AREA_MEASURE: Ty = Ty(795);
-    pub const IFC_ARITHMETIC_OPERATOR_ENUM: Ty = Ty(796);
-    pub const IFC_ASSEMBLY_PLACE_ENUM: Ty = Ty(797);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE_ENUM: Ty = Ty(798);
-    pub const IFC_AXIS2_PLACEMENT: Ty = Ty(799);
-    pub const IFC_BEAM_TYPE_ENUM: Ty = Ty(800);
-    pub const IFC_BENCHMARK_ENUM: Ty = Ty(801);
-    pub const IFC_BENDING_PARAMETER_SELECT: Ty = Ty(802);
-    pub const IFC_BINARY: Ty = Ty(803);
-    pub const IFC_BOILER_TYPE_ENUM: Ty = Ty(804);
-    pub const IFC_BOOLEAN: Ty = Ty(805);
-    pub const IFC_BOOLEAN_OPERAND: Ty = Ty(806);
-    pub const IFC_BOOLEAN_OPERATOR: Ty = Ty(807);
-    pub const IFC_BOX_ALIGNMENT: Ty = Ty(808);
-    pub const IFC_B_SPLINE_CURVE_FORM: Ty = Ty(809);
-    pub const IFC_B_SPLINE_SURFACE_FORM: Ty = Ty(810);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE_ENUM: Ty = Ty(811);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM: Ty = Ty(812);
-    pub const IFC_BUILDING_SYSTEM_TYPE_ENUM: Ty = Ty(813);
-    pub const IFC_BURNER_TYPE_ENUM: Ty = Ty(814);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_ENUM: Ty = Ty(815);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM: Ty = Ty(816);
-    pub const IFC_CABLE_FITTING_TYPE_ENUM: Ty = Ty(817);
-    pub const IFC_CABLE_SEGMENT_TYPE_ENUM: Ty = Ty(818);
-    pub const IFC_CARDINAL_POINT_REFERENCE: Ty = Ty(819);
-    pub const IFC_CHANGE_ACTION_ENUM: Ty = Ty(820);
-    pub const IFC_CHILLER_TYPE_ENUM: Ty = Ty(821);
-    pub const IFC_CHIMNEY_TYPE_ENUM: Ty = Ty(822);
-    pub const IFC_CLASSIFICATION_REFERENCE_SELECT: Ty = Ty(823);
-    pub const IFC_CLASSIFICATION_SELECT: Ty = Ty(824);
-    pub const IFC_COIL_TYPE_ENUM: Ty = Ty(825);
-    pub const IFC_COLOUR: Ty = Ty(826);
-    pub const IFC_COLOUR_OR_FACTOR: Ty = Ty(827);
-    pub const IFC_COLUMN_TYPE_ENUM: Ty = Ty(828);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE_ENUM: Ty = Ty(829);
-    pub const IFC_COMPLEX_NUMBER: Ty = Ty(830);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_TYPE_ENUM: Ty = Ty(831);
-    pub const IFC_COMPOUND_PLANE_ANGLE_MEASURE: Ty = Ty(832);
-    pub const IFC_COMPRESSOR_TYPE_ENUM: Ty = Ty(833);
-    pub const IFC_CONDENSER_TYPE_ENUM: Ty = Ty(834);
-    pub const IFC_CONNECTION_TYPE_ENUM: Ty = Ty(835);
-    pub const IFC_CONSTRAINT_ENUM: Ty = Ty(836);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_ENUM: Ty = Ty(837);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_ENUM: Ty = Ty(838);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_ENUM: Ty = Ty(839);
-    pub const IFC_CONTEXT_DEPENDENT_MEASURE: Ty = Ty(840);
-    pub const IFC_CONTROLLER_TYPE_ENUM: Ty = Ty(841);
-    pub const IFC_COOLED_BEAM_TYPE_ENUM: Ty = Ty(842);
-    pub const IFC_COOLING_TOWER_TYPE_ENUM: Ty = Ty(843);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_SELECT: Ty = Ty(844);
-    pub const IFC_COST_ITEM_TYPE_ENUM: Ty = Ty(845);
-    pub const IFC_COST_SCHEDULE_TYPE_ENUM: Ty = Ty(846);
-    pub const IFC_COUNT_MEASURE: Ty = Ty(847);
-    pub const IFC_COVERING_TYPE_ENUM: Ty = Ty(848);
-    pub const IFC_CREW_RESOURCE_TYPE_ENUM: Ty = Ty(849);
-    pub const IFC_CSG_SELECT: Ty = Ty(850);
-    pub const IFC_CURTAIN_WALL_TYPE_ENUM: Ty = Ty(851);
-    pub const IFC_CURVATURE_MEASURE: Ty = Ty(852);
-    pub const IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT: Ty = Ty(853);
-    pub const IFC_CURVE_INTERPOLATION_ENUM: Ty = Ty(854);
-    pub const IFC_CURVE_ON_SURFACE: Ty = Ty(855);
-    pub const IFC_CURVE_OR_EDGE_CURVE: Ty = Ty(856);
-    pub const IFC_CURVE_STYLE_FONT_SELECT: Ty = Ty(857);
-    pub const IFC_DAMPER_TYPE_ENUM: Ty = Ty(858);
-    pub const IFC_DATA_ORIGIN_ENUM: Ty = Ty(859);
-    pub const IFC_DATE: Ty = Ty(860);
-    pub const IFC_DATE_TIME: Ty = Ty(861);
-    pub const IFC_DAY_IN_MONTH_NUMBER: Ty = Ty(862);
-    pub const IFC_DAY_IN_WEEK_NUMBER: Ty = Ty(863);
-    pub const IFC_DEFINITION_SELECT: Ty = Ty(864);
-    pub const IFC_DERIVED_MEASURE_VALUE: Ty = Ty(865);
-    pub const IFC_DERIVED_UNIT_ENUM: Ty = Ty(866);
-    pub const IFC_DESCRIPTIVE_MEASURE: Ty = Ty(867);
-    pub const IFC_DIMENSION_COUNT: Ty = Ty(868);
-    pub const IFC_DIRECTION_SENSE_ENUM: Ty = Ty(869);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE_ENUM: Ty = Ty(870);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM: Ty = Ty(871);
-    pub const IFC_DISTRIBUTION_PORT_TYPE_ENUM: Ty = Ty(872);
-    pub const IFC_DISTRIBUTION_SYSTEM_ENUM: Ty = Ty(873);
-    pub const IFC_DOCUMENT_CONFIDENTIALITY_ENUM: Ty = Ty(874);
-    pub const IFC_DOCUMENT_SELECT: Ty = Ty(875);
-    pub const IFC_DOCUMENT_STATUS_ENUM: Ty = Ty(876);
-    pub const IFC_DOOR_PANEL_OPERATION_ENUM: Ty = Ty(877);
-    pub const IFC_DOOR_PANEL_POSITION_ENUM: Ty = Ty(878);
-    pub const IFC_DOOR_STYLE_CONSTRUCTION_ENUM: Ty = Ty(879);
-    pub const IFC_DOOR_STYLE_OPERATION_ENUM: Ty = Ty(880);
-    pub const IFC_DOOR_TYPE_ENUM: Ty = Ty(881);
-    pub const IFC_DOOR_TYPE_OPERATION_ENUM: Ty = Ty(882);
-    pub const IFC_DOSE_EQUIVALENT_MEASURE: Ty = Ty(883);
-    pub const IFC_DUCT_FITTING_TYPE_ENUM: Ty = Ty(884);
-    pub const IFC_DUCT_SEGMENT_TYPE_ENUM: Ty = Ty(885);
-    pub const IFC_DUCT_SILENCER_TYPE_ENUM: Ty = Ty(886);
-    pub const IFC_DURATION: Ty = Ty(887);
-    pub const IFC_DYNAMIC_VISCOSITY_MEASURE: Ty = Ty(888);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_ENUM: Ty = Ty(889);
-    pub const IFC_ELECTRIC_CAPACITANCE_MEASURE: Ty = Ty(890);
-    pub const IFC_ELECTRIC_CHARGE_MEASURE: Ty = Ty(891);
-    pub const IFC_ELECTRIC_CONDUCTANCE_MEASURE: Ty = Ty(892);
-    pub const IFC_ELECTRIC_CURRENT_MEASURE: Ty = Ty(893);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_ENUM: Ty = Ty(894);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM: Ty = Ty(895);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_ENUM: Ty = Ty(896);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_ENUM: Ty = Ty(897);
-    pub const IFC_ELECTRIC_RESISTANCE_MEASURE: Ty = Ty(898);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM: Ty = Ty(899);
-    pub const IFC_ELECTRIC_VOLTAGE_MEASURE: Ty = Ty(900);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE_ENUM: Ty = Ty(901);
-    pub const IFC_ELEMENT_COMPOSITION_ENUM: Ty = Ty(902);
-    pub const IFC_ENERGY_MEASURE: Ty = Ty(903);
-    pub const IFC_ENGINE_TYPE_ENUM: Ty = Ty(904);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_ENUM: Ty = Ty(905);
-    pub const IFC_EVAPORATOR_TYPE_ENUM: Ty = Ty(906);
-    pub const IFC_EVENT_TRIGGER_TYPE_ENUM: Ty = Ty(907);
-    pub const IFC_EVENT_TYPE_ENUM: Ty = Ty(908);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_TYPE_ENUM: Ty = Ty(909);
-    pub const IFC_FAN_TYPE_ENUM: Ty = Ty(910);
-    pub const IFC_FASTENER_TYPE_ENUM: Ty = Ty(911);
-    pub const IFC_FILL_STYLE_SELECT: Ty = Ty(912);
-    pub const IFC_FILTER_TYPE_ENUM: Ty = Ty(913);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM: Ty = Ty(914);
-    pub const IFC_FLOW_DIRECTION_ENUM: Ty = Ty(915);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_ENUM: Ty = Ty(916);
-    pub const IFC_FLOW_METER_TYPE_ENUM: Ty = Ty(917);
-    pub const IFC_FONT_STYLE: Ty = Ty(918);
-    pub const IFC_FONT_VARIANT: Ty = Ty(919);
-    pub const IFC_FONT_WEIGHT: Ty = Ty(920);
-    pub const IFC_FOOTING_TYPE_ENUM: Ty = Ty(921);
-    pub const IFC_FORCE_MEASURE: Ty = Ty(922);
-    pub const IFC_FREQUENCY_MEASURE: Ty = Ty(923);
-    pub const IFC_FURNITURE_TYPE_ENUM: Ty = Ty(924);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE_ENUM: Ty = Ty(925);
-    pub const IFC_GEOMETRIC_PROJECTION_ENUM: Ty = Ty(926);
-    pub const IFC_GEOMETRIC_SET_SELECT: Ty = Ty(927);
-    pub const IFC_GLOBALLY_UNIQUE_ID: Ty = Ty(928);
-    pub const IFC_GLOBAL_OR_LOCAL_ENUM: Ty = Ty(929);
-    pub const IFC_GRID_PLACEMENT_DIRECTION_SELECT: Ty = Ty(930);
-    pub const IFC_GRID_TYPE_ENUM: Ty = Ty(931);
-    pub const IFC_HATCH_LINE_DISTANCE_SELECT: Ty = Ty(932);
-    pub const IFC_HEAT_EXCHANGER_TYPE_ENUM: Ty = Ty(933);
-    pub const IFC_HEAT_FLUX_DENSITY_MEASURE: Ty = Ty(934);
-    pub const IFC_HEATING_VALUE_MEASURE: Ty = Ty(935);
-    pub const IFC_HUMIDIFIER_TYPE_ENUM: Ty = Ty(936);
-    pub const IFC_IDENTIFIER: Ty = Ty(937);
-    pub const IFC_ILLUMINANCE_MEASURE: Ty = Ty(938);
-    pub const IFC_INDUCTANCE_MEASURE: Ty = Ty(939);
-    pub const IFC_INTEGER: Ty = Ty(940);
-    pub const IFC_INTEGER_COUNT_RATE_MEASURE: Ty = Ty(941);
-    pub const IFC_INTERCEPTOR_TYPE_ENUM: Ty = Ty(942);
-    pub const IFC_INTERNAL_OR_EXTERNAL_ENUM: Ty = Ty(943);
-    pub const IFC_INVENTORY_TYPE_ENUM: Ty = Ty(944);
-    pub const IFC_ION_CONCENTRATION_MEASURE: Ty = Ty(945);
-    pub const IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE: Ty = Ty(946);
-    pub const IFC_JUNCTION_BOX_TYPE_ENUM: Ty = Ty(947);
-    pub const IFC_KINEMATIC_VISCOSITY_MEASURE: Ty = Ty(948);
-    pub const IFC_KNOT_TYPE: Ty = Ty(949);
-    pub const IFC_LABEL: Ty = Ty(950);
-    pub const IFC_LABOR_RESOURCE_TYPE_ENUM: Ty = Ty(951);
-    pub const IFC_LAMP_TYPE_ENUM: Ty = Ty(952);
-    pub const IFC_LANGUAGE_ID: Ty = Ty(953);
-    pub const IFC_LAYERED_ITEM: Ty = Ty(954);
-    pub const IFC_LAYER_SET_DIRECTION_ENUM: Ty = Ty(955);
-    pub const IFC_LENGTH_MEASURE: Ty = Ty(956);
-    pub const IFC_LIBRARY_SELECT: Ty = Ty(957);
-    pub const IFC_LIGHT_DISTRIBUTION_CURVE_ENUM: Ty = Ty(958);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT: Ty = Ty(959);
-    pub const IFC_LIGHT_EMISSION_SOURCE_ENUM: Ty = Ty(960);
-    pub const IFC_LIGHT_FIXTURE_TYPE_ENUM: Ty = Ty(961);
-    pub const IFC_LINEAR_FORCE_MEASURE: Ty = Ty(962);
-    pub const IFC_LINEAR_MOMENT_MEASURE: Ty = Ty(963);
-    pub const IFC_LINEAR_STIFFNESS_MEASURE: Ty = Ty(964);
-    pub const IFC_LINEAR_VELOCITY_MEASURE: Ty = Ty(965);
-    pub const IFC_LINE_INDEX: Ty = Ty(966);
-    pub const IFC_LOAD_GROUP_TYPE_ENUM: Ty = Ty(967);
-    pub const IFC_LOGICAL: Ty = Ty(968);
-    pub const IFC_LOGICAL_OPERATOR_ENUM: Ty = Ty(969);
-    pub const IFC_LUMINOUS_FLUX_MEASURE: Ty = Ty(970);
-    pub const IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE: Ty = Ty(971);
-    pub const IFC_LUMINOUS_INTENSITY_MEASURE: Ty = Ty(972);
-    pub const IFC_MAGNETIC_FLUX_DENSITY_MEASURE: Ty = Ty(973);
-    pub const IFC_MAGNETIC_FLUX_MEASURE: Ty = Ty(974);
-    pub const IFC_MASS_DENSITY_MEASURE: Ty = Ty(975);
-    pub const IFC_MASS_FLOW_RATE_MEASURE: Ty = Ty(976);
-    pub const IFC_MASS_MEASURE: Ty = Ty(977);
-    pub const IFC_MASS_PER_LENGTH_MEASURE: Ty = Ty(978);
-    pub const IFC_MATERIAL_SELECT: Ty = Ty(979);
-    pub const IFC_MEASURE_VALUE: Ty = Ty(980);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_ENUM: Ty = Ty(981);
-    pub const IFC_MEDICAL_DEVICE_TYPE_ENUM: Ty = Ty(982);
-    pub const IFC_MEMBER_TYPE_ENUM: Ty = Ty(983);
-    pub const IFC_METRIC_VALUE_SELECT: Ty = Ty(984);
-    pub const IFC_MODULUS_OF_ELASTICITY_MEASURE: Ty = Ty(985);
-    pub const IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE: Ty = Ty(986);
-    pub const IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE: Ty = Ty(987);
-    pub const IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_SELECT: Ty = Ty(988);
-    pub const IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE: Ty = Ty(989);
-    pub const IFC_MODULUS_OF_SUBGRADE_REACTION_SELECT: Ty = Ty(990);
-    pub const IFC_MODULUS_OF_TRANSLATIONAL_SUBGRADE_REACTION_SELECT: Ty = Ty(991);
-    pub const IFC_MOISTURE_DIFFUSIVITY_MEASURE: Ty = Ty(992);
-    pub const IFC_MOLECULAR_WEIGHT_MEASURE: Ty = Ty(993);
-    pub const IFC_MOMENT_OF_INERTIA_MEASURE: Ty = Ty(994);
-    pub const IFC_MONETARY_MEASURE: Ty = Ty(995);
-    pub const IFC_MONTH_IN_YEAR_NUMBER: Ty = Ty(996);
-    pub const IFC_MOTOR_CONNECTION_TYPE_ENUM: Ty = Ty(997);
-    pub const IFC_NON_NEGATIVE_LENGTH_MEASURE: Ty = Ty(998);
-    pub const IFC_NORMALISED_RATIO_MEASURE: Ty = Ty(999);
-    pub const IFC_NULL_STYLE: Ty = Ty(1000);
-    pub const IFC_NUMERIC_MEASURE: Ty = Ty(1001);
-    pub const IFC_OBJECTIVE_ENUM: Ty = Ty(1002);
-    pub const IFC_OBJECT_REFERENCE_SELECT: Ty = Ty(1003);
-    pub const IFC_OBJECT_TYPE_ENUM: Ty = Ty(1004);
-    pub const IFC_OCCUPANT_TYPE_ENUM: Ty = Ty(1005);
-    pub const IFC_OPENING_ELEMENT_TYPE_ENUM: Ty = Ty(1006);
-    pub const IFC_OUTLET_TYPE_ENUM: Ty = Ty(1007);
-    pub const IFC_PARAMETER_VALUE: Ty = Ty(1008);
-    pub const IFC_PERFORMANCE_HISTORY_TYPE_ENUM: Ty = Ty(1009);
-    pub const IFC_PERMEABLE_COVERING_OPERATION_ENUM: Ty = Ty(1010);
-    pub const IFC_PERMIT_TYPE_ENUM: Ty = Ty(1011);
-    pub const IFC_PH_MEASURE: Ty = Ty(1012);
-    pub const IFC_PHYSICAL_OR_VIRTUAL_ENUM: Ty = Ty(1013);
-    pub const IFC_PILE_CONSTRUCTION_ENUM: Ty = Ty(1014);
-    pub const IFC_PILE_TYPE_ENUM: Ty = Ty(1015);
-    pub const IFC_PIPE_FITTING_TYPE_ENUM: Ty = Ty(1016);
-    pub const IFC_PIPE_SEGMENT_TYPE_ENUM: Ty = Ty(1017);
-    pub const IFC_PLANAR_FORCE_MEASURE: Ty = Ty(1018);
-    pub const IFC_PLANE_ANGLE_MEASURE: Ty = Ty(1019);
-    pub const IFC_PLATE_TYPE_ENUM: Ty = Ty(1020);
-    pub const IFC_POINT_OR_VERTEX_POINT: Ty = Ty(1021);
-    pub const IFC_POSITIVE_INTEGER: Ty = Ty(1022);
-    pub const IFC_POSITIVE_LENGTH_MEASURE: Ty = Ty(1023);
-    pub const IFC_POSITIVE_PLANE_ANGLE_MEASURE: Ty = Ty(1024);
-    pub const IFC_POSITIVE_RATIO_MEASURE: Ty = Ty(1025);
-    pub const IFC_POWER_MEASURE: Ty = Ty(1026);
-    pub const IFC_PREFERRED_SURFACE_CURVE_REPRESENTATION: Ty = Ty(1027);
-    pub const IFC_PRESENTABLE_TEXT: Ty = Ty(1028);
-    pub const IFC_PRESENTATION_STYLE_SELECT: Ty = Ty(1029);
-    pub const IFC_PRESSURE_MEASURE: Ty = Ty(1030);
-    pub const IFC_PROCEDURE_TYPE_ENUM: Ty = Ty(1031);
-    pub const IFC_PROCESS_SELECT: Ty = Ty(1032);
-    pub const IFC_PRODUCT_REPRESENTATION_SELECT: Ty = Ty(1033);
-    pub const IFC_PRODUCT_SELECT: Ty = Ty(1034);
-    pub const IFC_PROFILE_TYPE_ENUM: Ty = Ty(1035);
-    pub const IFC_PROJECTED_OR_TRUE_LENGTH_ENUM: Ty = Ty(1036);
-    pub const IFC_PROJECTION_ELEMENT_TYPE_ENUM: Ty = Ty(1037);
-    pub const IFC_PROJECT_ORDER_TYPE_ENUM: Ty = Ty(1038);
-    pub const IFC_PROPERTY_SET_DEFINITION_SELECT: Ty = Ty(1039);
-    pub const IFC_PROPERTY_SET_DEFINITION_SET: Ty = Ty(1040);
-    pub const IFC_PROPERTY_SET_TEMPLATE_TYPE_ENUM: Ty = Ty(1041);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_ENUM: Ty = Ty(1042);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_ENUM: Ty = Ty(1043);
-    pub const IFC_PUMP_TYPE_ENUM: Ty = Ty(1044);
-    pub const IFC_RADIO_ACTIVITY_MEASURE: Ty = Ty(1045);
-    pub const IFC_RAILING_TYPE_ENUM: Ty = Ty(1046);
-    pub const IFC_RAMP_FLIGHT_TYPE_ENUM: Ty = Ty(1047);
-    pub const IFC_RAMP_TYPE_ENUM: Ty = Ty(1048);
-    pub const IFC_RATIO_MEASURE: Ty = Ty(1049);
-    pub const IFC_REAL: Ty = Ty(1050);
-    pub const IFC_RECURRENCE_TYPE_ENUM: Ty = Ty(1051);
-    pub const IFC_REFLECTANCE_METHOD_ENUM: Ty = Ty(1052);
-    pub const IFC_REINFORCING_BAR_ROLE_ENUM: Ty = Ty(1053);
-    pub const IFC_REINFORCING_BAR_SURFACE_ENUM: Ty = Ty(1054);
-    pub const IFC_REINFORCING_BAR_TYPE_ENUM: Ty = Ty(1055);
-    pub const IFC_REINFORCING_MESH_TYPE_ENUM: Ty = Ty(1056);
-    pub const IFC_RESOURCE_OBJECT_SELECT: Ty = Ty(1057);
-    pub const IFC_RESOURCE_SELECT: Ty = Ty(1058);
-    pub const IFC_ROLE_ENUM: Ty = Ty(1059);
-    pub const IFC_ROOF_TYPE_ENUM: Ty = Ty(1060);
-    pub const IFC_ROTATIONAL_FREQUENCY_MEASURE: Ty = Ty(1061);
-    pub const IFC_ROTATIONAL_MASS_MEASURE: Ty = Ty(1062);
-    pub const IFC_ROTATIONAL_STIFFNESS_MEASURE: Ty = Ty(1063);
-    pub const IFC_ROTATIONAL_STIFFNESS_SELECT: Ty = Ty(1064);
-    pub const IFC_SANITARY_TERMINAL_TYPE_ENUM: Ty = Ty(1065);
-    pub const IFC_SECTIONAL_AREA_INTEGRAL_MEASURE: Ty = Ty(1066);
-    pub const IFC_SECTION_MODULUS_MEASURE: Ty = Ty(1067);
-    pub const IFC_SECTION_TYPE_ENUM: Ty = Ty(1068);
-    pub const IFC_SEGMENT_INDEX_SELECT: Ty = Ty(1069);
-    pub const IFC_SENSOR_TYPE_ENUM: Ty = Ty(1070);
-    pub const IFC_SEQUENCE_ENUM: Ty = Ty(1071);
-    pub const IFC_SHADING_DEVICE_TYPE_ENUM: Ty = Ty(1072);
-    pub const IFC_SHEAR_MODULUS_MEASURE: Ty = Ty(1073);
-    pub const IFC_SHELL: Ty = Ty(1074);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_TYPE_ENUM: Ty = Ty(1075);
-    pub const IFC_SIMPLE_VALUE: Ty = Ty(1076);
-    pub const IFC_SI_PREFIX: Ty = Ty(1077);
-    pub const IFC_SI_UNIT_NAME: Ty = Ty(1078);
-    pub const IFC_SIZE_SELECT: Ty = Ty(1079);
-    pub const IFC_SLAB_TYPE_ENUM: Ty = Ty(1080);
-    pub const IFC_SOLAR_DEVICE_TYPE_ENUM: Ty = Ty(1081);
-    pub const IFC_SOLID_ANGLE_MEASURE: Ty = Ty(1082);
-    pub const IFC_SOLID_OR_SHELL: Ty = Ty(1083);
-    pub const IFC_SOUND_POWER_LEVEL_MEASURE: Ty = Ty(1084);
-    pub const IFC_SOUND_POWER_MEASURE: Ty = Ty(1085);
-    pub const IFC_SOUND_PRESSURE_LEVEL_MEASURE: Ty = Ty(1086);
-    pub const IFC_SOUND_PRESSURE_MEASURE: Ty = Ty(1087);
-    pub const IFC_SPACE_BOUNDARY_SELECT: Ty = Ty(1088);
-    pub const IFC_SPACE_HEATER_TYPE_ENUM: Ty = Ty(1089);
-    pub const IFC_SPACE_TYPE_ENUM: Ty = Ty(1090);
-    pub const IFC_SPATIAL_ZONE_TYPE_ENUM: Ty = Ty(1091);
-    pub const IFC_SPECIFIC_HEAT_CAPACITY_MEASURE: Ty = Ty(1092);
-    pub const IFC_SPECULAR_EXPONENT: Ty = Ty(1093);
-    pub const IFC_SPECULAR_HIGHLIGHT_SELECT: Ty = Ty(1094);
-    pub const IFC_SPECULAR_ROUGHNESS: Ty = Ty(1095);
-    pub const IFC_STACK_TERMINAL_TYPE_ENUM: Ty = Ty(1096);
-    pub const IFC_STAIR_FLIGHT_TYPE_ENUM: Ty = Ty(1097);
-    pub const IFC_STAIR_TYPE_ENUM: Ty = Ty(1098);
-    pub const IFC_STATE_ENUM: Ty = Ty(1099);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT: Ty = Ty(1100);
-    pub const IFC_STRUCTURAL_CURVE_ACTIVITY_TYPE_ENUM: Ty = Ty(1101);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_TYPE_ENUM: Ty = Ty(1102);
-    pub const IFC_STRUCTURAL_SURFACE_ACTIVITY_TYPE_ENUM: Ty = Ty(1103);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_TYPE_ENUM: Ty = Ty(1104);
-    pub const IFC_STYLE_ASSIGNMENT_SELECT: Ty = Ty(1105);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE_ENUM: Ty = Ty(1106);
-    pub const IFC_SURFACE_FEATURE_TYPE_ENUM: Ty = Ty(1107);
-    pub const IFC_SURFACE_OR_FACE_SURFACE: Ty = Ty(1108);
-    pub const IFC_SURFACE_SIDE: Ty = Ty(1109);
-    pub const IFC_SURFACE_STYLE_ELEMENT_SELECT: Ty = Ty(1110);
-    pub const IFC_SWITCHING_DEVICE_TYPE_ENUM: Ty = Ty(1111);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_ENUM: Ty = Ty(1112);
-    pub const IFC_TANK_TYPE_ENUM: Ty = Ty(1113);
-    pub const IFC_TASK_DURATION_ENUM: Ty = Ty(1114);
-    pub const IFC_TASK_TYPE_ENUM: Ty = Ty(1115);
-    pub const IFC_TEMPERATURE_GRADIENT_MEASURE: Ty = Ty(1116);
-    pub const IFC_TEMPERATURE_RATE_OF_CHANGE_MEASURE: Ty = Ty(1117);
-    pub const IFC_TENDON_ANCHOR_TYPE_ENUM: Ty = Ty(1118);
-    pub const IFC_TENDON_TYPE_ENUM: Ty = Ty(1119);
-    pub const IFC_TEXT: Ty = Ty(1120);
-    pub const IFC_TEXT_ALIGNMENT: Ty = Ty(1121);
-    pub const IFC_TEXT_DECORATION: Ty = Ty(1122);
-    pub const IFC_TEXT_FONT_NAME: Ty = Ty(1123);
-    pub const IFC_TEXT_FONT_SELECT: Ty = Ty(1124);
-    pub const IFC_TEXT_PATH: Ty = Ty(1125);
-    pub const IFC_TEXT_TRANSFORMATION: Ty = Ty(1126);
-    pub const IFC_THERMAL_ADMITTANCE_MEASURE: Ty = Ty(1127);
-    pub const IFC_THERMAL_CONDUCTIVITY_MEASURE: Ty = Ty(1128);
-    pub const IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE: Ty = Ty(1129);
-    pub const IFC_THERMAL_RESISTANCE_MEASURE: Ty = Ty(1130);
-    pub const IFC_THERMAL_TRANSMITTANCE_MEASURE: Ty = Ty(1131);
-    pub const IFC_THERMODYNAMIC_TEMPERATURE_MEASURE: Ty = Ty(1132);
-    pub const IFC_TIME: Ty = Ty(1133);
-    pub const IFC_TIME_MEASURE: Ty = Ty(1134);
-    pub const IFC_TIME_OR_RATIO_SELECT: Ty = Ty(1135);
-    pub const IFC_TIME_SERIES_DATA_TYPE_ENUM: Ty = Ty(1136);
-    pub const IFC_TIME_STAMP: Ty = Ty(1137);
-    pub const IFC_TORQUE_MEASURE: Ty = Ty(1138);
-    pub const IFC_TRANSFORMER_TYPE_ENUM: Ty = Ty(1139);
-    pub const IFC_TRANSITION_CODE: Ty = Ty(1140);
-    pub const IFC_TRANSLATIONAL_STIFFNESS_SELECT: Ty = Ty(1141);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_ENUM: Ty = Ty(1142);
-    pub const IFC_TRIMMING_PREFERENCE: Ty = Ty(1143);
-    pub const IFC_TRIMMING_SELECT: Ty = Ty(1144);
-    pub const IFC_TUBE_BUNDLE_TYPE_ENUM: Ty = Ty(1145);
-    pub const IFC_UNIT: Ty = Ty(1146);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE_ENUM: Ty = Ty(1147);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_ENUM: Ty = Ty(1148);
-    pub const IFC_UNIT_ENUM: Ty = Ty(1149);
-    pub const IFC_URI_REFERENCE: Ty = Ty(1150);
-    pub const IFC_VALUE: Ty = Ty(1151);
-    pub const IFC_VALVE_TYPE_ENUM: Ty = Ty(1152);
-    pub const IFC_VAPOR_PERMEABILITY_MEASURE: Ty = Ty(1153);
-    pub const IFC_VECTOR_OR_DIRECTION: Ty = Ty(1154);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_ENUM: Ty = Ty(1155);
-    pub const IFC_VOIDING_FEATURE_TYPE_ENUM: Ty = Ty(1156);
-    pub const IFC_VOLUME_MEASURE: Ty = Ty(1157);
-    pub const IFC_VOLUMETRIC_FLOW_RATE_MEASURE: Ty = Ty(1158);
-    pub const IFC_WALL_TYPE_ENUM: Ty = Ty(1159);
-    pub const IFC_WARPING_CONSTANT_MEASURE: Ty = Ty(1160);
-    pub const IFC_WARPING_MOMENT_MEASURE: Ty = Ty(1161);
-    pub const IFC_WARPING_STIFFNESS_SELECT: Ty = Ty(1162);
-    pub const IFC_WASTE_TERMINAL_TYPE_ENUM: Ty = Ty(1163);
-    pub const IFC_WINDOW_PANEL_OPERATION_ENUM: Ty = Ty(1164);
-    pub const IFC_WINDOW_PANEL_POSITION_ENUM: Ty = Ty(1165);
-    pub const IFC_WINDOW_STYLE_CONSTRUCTION_ENUM: Ty = Ty(1166);
-    pub const IFC_WINDOW_STYLE_OPERATION_ENUM: Ty = Ty(1167);
-    pub const IFC_WINDOW_TYPE_ENUM: Ty = Ty(1168);
-    pub const IFC_WINDOW_TYPE_PARTITIONING_ENUM: Ty = Ty(1169);
-    pub const IFC_WORK_CALENDAR_TYPE_ENUM: Ty = Ty(1170);
-    pub const IFC_WORK_PLAN_TYPE_ENUM: Ty = Ty(1171);
-    pub const IFC_WORK_SCHEDULE_TYPE_ENUM: Ty = Ty(1172);
-}
-pub mod attr {
-    use super::Attr;
-    pub const IFC_ACTION_REQUEST_PREDEFINED_TYPE: Attr = Attr(0);
-    pub const IFC_ACTION_REQUEST_STATUS: Attr = Attr(1);
-    pub const IFC_ACTION_REQUEST_LONG_DESCRIPTION: Attr = Attr(2);
-    pub const IFC_ACTOR_THE_ACTOR: Attr = Attr(3);
-    pub const IFC_ACTOR_IS_ACTING_UPON: Attr = Attr(4);
-    pub const IFC_ACTOR_ROLE_ROLE: Attr = Attr(5);
-    pub const IFC_ACTOR_ROLE_USER_DEFINED_ROLE: Attr = Attr(6);
-    pub const IFC_ACTOR_ROLE_DESCRIPTION: Attr = Attr(7);
-    pub const IFC_ACTOR_ROLE_HAS_EXTERNAL_REFERENCE: Attr = Attr(8);
-    pub const IFC_ACTUATOR_PREDEFINED_TYPE: Attr = Attr(9);
-    pub const IFC_ACTUATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(10);
-    pub const IFC_ADDRESS_PURPOSE: Attr = Attr(11);
-    pub const IFC_ADDRESS_DESCRIPTION: Attr = Attr(12);
-    pub const IFC_ADDRESS_USER_DEFINED_PURPOSE: Attr = Attr(13);
-    pub const IFC_ADDRESS_OF_PERSON: Attr = Attr(14);
-    pub const IFC_ADDRESS_OF_ORGANIZATION: Attr = Attr(15);
-    pub const IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS: Attr = Attr(16);
-    pub const IFC_AIR_TERMINAL_PREDEFINED_TYPE: Attr = Attr(17);
-    pub const IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE: Attr = Attr(18);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(19);
-    pub const IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(20);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE: Attr = Attr(21);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE: Attr = Attr(22);
-    pub const IFC_ALARM_PREDEFINED_TYPE: Attr = Attr(23);
-    pub const IFC_ALARM_TYPE_PREDEFINED_TYPE: Attr = Attr(24);
-    pub const IFC_ANNOTATION_CONTAINED_IN_STRUCTURE: Attr = Attr(25);
-    pub const IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY: Attr = Attr(26);
-    pub const IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES: Attr = Attr(27);
-    pub const IFC_APPLICATION_APPLICATION_DEVELOPER: Attr = Attr(28);
-    pub const IFC_APPLICATION_VERSION: Attr = Attr(29);
-    pub const IFC_APPLICATION_APPLICATION_FULL_NAME: Attr = Attr(30);
-    pub const IFC_APPLICATION_APPLICATION_IDENTIFIER: Attr = Attr(31);
-    pub const IFC_APPLIED_VALUE_NAME: Attr = Attr(32);
-    pub const IFC_APPLIED_VALUE_DESCRIPTION: Attr = Attr(33);
-    pub const IFC_APPLIED_VALUE_APPLIED_VALUE: Attr = Attr(34);
-    pub const IFC_APPLIED_VALUE_UNIT_BASIS: Attr = Attr(35);
-    pub const IFC_APPLIED_VALUE_APPLICABLE_DATE: Attr = Attr(36);
-    pub const IFC_APPLIED_VALUE_FIXED_UNTIL_DATE: Attr = Attr(37);
-    pub const IFC_APPLIED_VALUE_CATEGORY: Attr = Attr(38);
-    pub const IFC_APPLIED_VALUE_CONDITION: Attr = Attr(39);
-    pub const IFC_APPLIED_VALUE_ARITHMETIC_OPERATOR: Attr = Attr(40);
-    pub const IFC_APPLIED_VALUE_COMPONENTS: Attr = Attr(41);
-    pub const IFC_APPLIED_VALUE_HAS_EXTERNAL_REFERENCE: Attr = Attr(42);
-    pub const IFC_APPROVAL_IDENTIFIER: Attr = Attr(43);
-    pub const IFC_APPROVAL_NAME: Attr = Attr(44);
-    pub const IFC_APPROVAL_DESCRIPTION: Attr = Attr(45);
-    pub const IFC_APPROVAL_TIME_OF_APPROVAL: Attr = Attr(46);
-    pub const IFC_APPROVAL_STATUS: Attr = Attr(47);
-    pub const IFC_APPROVAL_LEVEL: Attr = Attr(48);
-    pub const IFC_APPROVAL_QUALIFIER: Attr = Attr(49);
-    pub const IFC_APPROVAL_REQUESTING_APPROVAL: Attr = Attr(50);
-    pub const IFC_APPROVAL_GIVING_APPROVAL: Attr = Attr(51);
-    pub const IFC_APPROVAL_HAS_EXTERNAL_REFERENCES: Attr = Attr(52);
-    pub const IFC_APPROVAL_APPROVED_OBJECTS: Attr = Attr(53);
-    pub const IFC_APPROVAL_APPROVED_RESOURCES: Attr = Attr(54);
-    pub const IFC_APPROVAL_IS_RELATED_WITH: Attr = Attr(55);
-    pub const IFC_APPROVAL_RELATES: Attr = Attr(56);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL: Attr = Attr(57);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVALS: Attr = Attr(58);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE: Attr = Attr(59);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE: Attr = Attr(60);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES: Attr = Attr(61);
-    pub const IFC_ASSET_IDENTIFICATION: Attr = Attr(62);
-    pub const IFC_ASSET_ORIGINAL_VALUE: Attr = Attr(63);
-    pub const IFC_ASSET_CURRENT_VALUE: Attr = Attr(64);
-    pub const IFC_ASSET_TOTAL_REPLACEMENT_COST: Attr = Attr(65);
-    pub const IFC_ASSET_OWNER: Attr = Attr(66);
-    pub const IFC_ASSET_USER: Attr = Attr(67);
-    pub const IFC_ASSET_RESPONSIBLE_PERSON: Attr = Attr(68);
-    pub const IFC_ASSET_INCORPORATION_DATE: Attr = Attr(69);
-    pub const IFC_ASSET_DEPRECIATED_VALUE: Attr = Attr(70);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH: Attr = Attr(71);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH: Attr = Attr(72);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(73);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_THICKNESS: Attr = Attr(
-        74,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS: Attr = Attr(
-        75,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH: Attr = Attr(76);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS: Attr = Attr(77);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS: Attr = Attr(
-        78,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_EDGE_RADIUS: Attr = Attr(
-        79,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_SLOPE: Attr = Attr(80);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_EDGE_RADIUS: Attr = Attr(81);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_SLOPE: Attr = Attr(82);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(83);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(84);
-    pub const IFC_AXIS1_PLACEMENT_AXIS: Attr = Attr(85);
-    pub const IFC_AXIS1_PLACEMENT_Z: Attr = Attr(86);
-    pub const IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION: Attr = Attr(87);
-    pub const IFC_AXIS2_PLACEMENT2_D_P: Attr = Attr(88);
-    pub const IFC_AXIS2_PLACEMENT3_D_AXIS: Attr = Attr(89);
-    pub const IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION: Attr = Attr(90);
-    pub const IFC_AXIS2_PLACEMENT3_D_P: Attr = Attr(91);
-    pub const IFC_BEAM_PREDEFINED_TYPE: Attr = Attr(92);
-    pub const IFC_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(93);
-    pub const IFC_BLOB_TEXTURE_RASTER_FORMAT: Attr = Attr(94);
-    pub const IFC_BLOB_TEXTURE_RASTER_CODE: Attr = Attr(95);
-    pub const IFC_BLOCK_X_LENGTH: Attr = Attr(96);
-    pub const IFC_BLOCK_Y_LENGTH: Attr = Attr(97);
-    pub const IFC_BLOCK_Z_LENGTH: Attr = Attr(98);
-    pub const IFC_BOILER_PREDEFINED_TYPE: Attr = Attr(99);
-    pub const IFC_BOILER_TYPE_PREDEFINED_TYPE: Attr = Attr(100);
-    pub const IFC_BOOLEAN_RESULT_OPERATOR: Attr = Attr(101);
-    pub const IFC_BOOLEAN_RESULT_FIRST_OPERAND: Attr = Attr(102);
-    pub const IFC_BOOLEAN_RESULT_SECOND_OPERAND: Attr = Attr(103);
-    pub const IFC_BOOLEAN_RESULT_DIM: Attr = Attr(104);
-    pub const IFC_BOUNDARY_CONDITION_NAME: Attr = Attr(105);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_X: Attr = Attr(
-        106,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y: Attr = Attr(
-        107,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z: Attr = Attr(
-        108,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X: Attr = Attr(
-        109,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y: Attr = Attr(
-        110,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z: Attr = Attr(
-        111,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_X: Attr = Attr(
-        112,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Y: Attr = Attr(
-        113,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Z: Attr = Attr(
-        114,
-    );
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_X: Attr = Attr(115);
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Y: Attr = Attr(116);
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Z: Attr = Attr(117);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X: Attr = Attr(118);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y: Attr = Attr(119);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z: Attr = Attr(120);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS: Attr = Attr(121);
-    pub const IFC_BOUNDING_BOX_CORNER: Attr = Attr(122);
-    pub const IFC_BOUNDING_BOX_X_DIM: Attr = Attr(123);
-    pub const IFC_BOUNDING_BOX_Y_DIM: Attr = Attr(124);
-    pub const IFC_BOUNDING_BOX_Z_DIM: Attr = Attr(125);
-    pub const IFC_BOUNDING_BOX_DIM: Attr = Attr(126);
-    pub const IFC_BOXED_HALF_SPACE_ENCLOSURE: Attr = Attr(127);
-    pub const IFC_B_SPLINE_CURVE_DEGREE: Attr = Attr(128);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST: Attr = Attr(129);
-    pub const IFC_B_SPLINE_CURVE_CURVE_FORM: Attr = Attr(130);
-    pub const IFC_B_SPLINE_CURVE_CLOSED_CURVE: Attr = Attr(131);
-    pub const IFC_B_SPLINE_CURVE_SELF_INTERSECT: Attr = Attr(132);
-    pub const IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS: Attr = Attr(133);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS: Attr = Attr(134);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES: Attr = Attr(135);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS: Attr = Attr(136);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_SPEC: Attr = Attr(137);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS: Attr = Attr(138);
-    pub const IFC_B_SPLINE_SURFACE_U_DEGREE: Attr = Attr(139);
-    pub const IFC_B_SPLINE_SURFACE_V_DEGREE: Attr = Attr(140);
-    pub const IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST: Attr = Attr(141);
-    pub const IFC_B_SPLINE_SURFACE_SURFACE_FORM: Attr = Attr(142);
-    pub const IFC_B_SPLINE_SURFACE_U_CLOSED: Attr = Attr(143);
-    pub const IFC_B_SPLINE_SURFACE_V_CLOSED: Attr = Attr(144);
-    pub const IFC_B_SPLINE_SURFACE_SELF_INTERSECT: Attr = Attr(145);
-    pub const IFC_B_SPLINE_SURFACE_U_UPPER: Attr = Attr(146);
-    pub const IFC_B_SPLINE_SURFACE_V_UPPER: Attr = Attr(147);
-    pub const IFC_B_SPLINE_SURFACE_CONTROL_POINTS: Attr = Attr(148);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES: Attr = Attr(149);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES: Attr = Attr(150);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS: Attr = Attr(151);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS: Attr = Attr(152);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_SPEC: Attr = Attr(153);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER: Attr = Attr(154);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER: Attr = Attr(155);
-    pub const IFC_BUILDING_ELEVATION_OF_REF_HEIGHT: Attr = Attr(156);
-    pub const IFC_BUILDING_ELEVATION_OF_TERRAIN: Attr = Attr(157);
-    pub const IFC_BUILDING_BUILDING_ADDRESS: Attr = Attr(158);
-    pub const IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE: Attr = Attr(159);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE: Attr = Attr(160);
-    pub const IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE: Attr = Attr(161);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE: Attr = Attr(162);
-    pub const IFC_BUILDING_STOREY_ELEVATION: Attr = Attr(163);
-    pub const IFC_BUILDING_SYSTEM_PREDEFINED_TYPE: Attr = Attr(164);
-    pub const IFC_BUILDING_SYSTEM_LONG_NAME: Attr = Attr(165);
-    pub const IFC_BURNER_PREDEFINED_TYPE: Attr = Attr(166);
-    pub const IFC_BURNER_TYPE_PREDEFINED_TYPE: Attr = Attr(167);
-    pub const IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE: Attr = Attr(168);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(169);
-    pub const IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE: Attr = Attr(170);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(171);
-    pub const IFC_CABLE_FITTING_PREDEFINED_TYPE: Attr = Attr(172);
-    pub const IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(173);
-    pub const IFC_CABLE_SEGMENT_PREDEFINED_TYPE: Attr = Attr(174);
-    pub const IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(175);
-    pub const IFC_CARTESIAN_POINT_COORDINATES: Attr = Attr(176);
-    pub const IFC_CARTESIAN_POINT_DIM: Attr = Attr(177);
-    pub const IFC_CARTESIAN_POINT_LIST_DIM: Attr = Attr(178);
-    pub const IFC_CARTESIAN_POINT_LIST2_D_COORD_LIST: Attr = Attr(179);
-    pub const IFC_CARTESIAN_POINT_LIST3_D_COORD_LIST: Attr = Attr(180);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1: Attr = Attr(181);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2: Attr = Attr(182);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN: Attr = Attr(183);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE: Attr = Attr(184);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL: Attr = Attr(185);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM: Attr = Attr(186);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U: Attr = Attr(187);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2: Attr = Attr(
-        188,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2: Attr = Attr(189);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3: Attr = Attr(190);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U: Attr = Attr(191);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2: Attr = Attr(
-        192,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3: Attr = Attr(
-        193,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2: Attr = Attr(194);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3: Attr = Attr(195);
-    pub const IFC_CENTER_LINE_PROFILE_DEF_THICKNESS: Attr = Attr(196);
-    pub const IFC_CHILLER_PREDEFINED_TYPE: Attr = Attr(197);
-    pub const IFC_CHILLER_TYPE_PREDEFINED_TYPE: Attr = Attr(198);
-    pub const IFC_CHIMNEY_PREDEFINED_TYPE: Attr = Attr(199);
-    pub const IFC_CHIMNEY_TYPE_PREDEFINED_TYPE: Attr = Attr(200);
-    pub const IFC_CIRCLE_RADIUS: Attr = Attr(201);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(202);
-    pub const IFC_CIRCLE_PROFILE_DEF_RADIUS: Attr = Attr(203);
-    pub const IFC_CLASSIFICATION_SOURCE: Attr = Attr(204);
-    pub const IFC_CLASSIFICATION_EDITION: Attr = Attr(205);
-    pub const IFC_CLASSIFICATION_EDITION_DATE: Attr = Attr(206);
-    pub const IFC_CLASSIFICATION_NAME: Attr = Attr(207);
-    pub const IFC_CLASSIFICATION_DESCRIPTION: Attr = Attr(208);
-    pub const IFC_CLASSIFICATION_LOCATION: Attr = Attr(209);
-    pub const IFC_CLASSIFICATION_REFERENCE_TOKENS: Attr = Attr(210);
-    pub const IFC_CLASSIFICATION_CLASSIFICATION_FOR_OBJECTS: Attr = Attr(211);
-    pub const IFC_CLASSIFICATION_HAS_REFERENCES: Attr = Attr(212);
-    pub const IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE: Attr = Attr(213);
-    pub const IFC_CLASSIFICATION_REFERENCE_DESCRIPTION: Attr = Attr(214);
-    pub const IFC_CLASSIFICATION_REFERENCE_SORT: Attr = Attr(215);
-    pub const IFC_CLASSIFICATION_REFERENCE_CLASSIFICATION_REF_FOR_OBJECTS: Attr = Attr(
-        216,
-    );
-    pub const IFC_CLASSIFICATION_REFERENCE_HAS_REFERENCES: Attr = Attr(217);
-    pub const IFC_COIL_PREDEFINED_TYPE: Attr = Attr(218);
-    pub const IFC_COIL_TYPE_PREDEFINED_TYPE: Attr = Attr(219);
-    pub const IFC_COLOUR_RGB_RED: Attr = Attr(220);
-    pub const IFC_COLOUR_RGB_GREEN: Attr = Attr(221);
-    pub const IFC_COLOUR_RGB_BLUE: Attr = Attr(222);
-    pub const IFC_COLOUR_RGB_LIST_COLOUR_LIST: Attr = Attr(223);
-    pub const IFC_COLOUR_SPECIFICATION_NAME: Attr = Attr(224);
-    pub const IFC_COLUMN_PREDEFINED_TYPE: Attr = Attr(225);
-    pub const IFC_COLUMN_TYPE_PREDEFINED_TYPE: Attr = Attr(226);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(227);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(228);
-    pub const IFC_COMPLEX_PROPERTY_USAGE_NAME: Attr = Attr(229);
-    pub const IFC_COMPLEX_PROPERTY_HAS_PROPERTIES: Attr = Attr(230);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_USAGE_NAME: Attr = Attr(231);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(232);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES: Attr = Attr(233);
-    pub const IFC_COMPOSITE_CURVE_SEGMENTS: Attr = Attr(234);
-    pub const IFC_COMPOSITE_CURVE_SELF_INTERSECT: Attr = Attr(235);
-    pub const IFC_COMPOSITE_CURVE_N_SEGMENTS: Attr = Attr(236);
-    pub const IFC_COMPOSITE_CURVE_CLOSED_CURVE: Attr = Attr(237);
-    pub const IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE: Attr = Attr(238);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_TRANSITION: Attr = Attr(239);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE: Attr = Attr(240);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE: Attr = Attr(241);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_DIM: Attr = Attr(242);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_USING_CURVES: Attr = Attr(243);
-    pub const IFC_COMPOSITE_PROFILE_DEF_PROFILES: Attr = Attr(244);
-    pub const IFC_COMPOSITE_PROFILE_DEF_LABEL: Attr = Attr(245);
-    pub const IFC_COMPRESSOR_PREDEFINED_TYPE: Attr = Attr(246);
-    pub const IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(247);
-    pub const IFC_CONDENSER_PREDEFINED_TYPE: Attr = Attr(248);
-    pub const IFC_CONDENSER_TYPE_PREDEFINED_TYPE: Attr = Attr(249);
-    pub const IFC_CONIC_POSITION: Attr = Attr(250);
-    pub const IFC_CONNECTED_FACE_SET_CFS_FACES: Attr = Attr(251);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT: Attr = Attr(252);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT: Attr = Attr(253);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X: Attr = Attr(254);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y: Attr = Attr(255);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z: Attr = Attr(256);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT: Attr = Attr(257);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT: Attr = Attr(258);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT: Attr = Attr(
-        259,
-    );
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT: Attr = Attr(
-        260,
-    );
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATING_ELEMENT: Attr = Attr(
-        261,
-    );
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATED_ELEMENT: Attr = Attr(262);
-    pub const IFC_CONSTRAINT_NAME: Attr = Attr(263);
-    pub const IFC_CONSTRAINT_DESCRIPTION: Attr = Attr(264);
-    pub const IFC_CONSTRAINT_CONSTRAINT_GRADE: Attr = Attr(265);
-    pub const IFC_CONSTRAINT_CONSTRAINT_SOURCE: Attr = Attr(266);
-    pub const IFC_CONSTRAINT_CREATING_ACTOR: Attr = Attr(267);
-    pub const IFC_CONSTRAINT_CREATION_TIME: Attr = Attr(268);
-    pub const IFC_CONSTRAINT_USER_DEFINED_GRADE: Attr = Attr(269);
-    pub const IFC_CONSTRAINT_HAS_EXTERNAL_REFERENCES: Attr = Attr(270);
-    pub const IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT: Attr = Attr(271);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(272);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(273);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE: Attr = Attr(274);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(275);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(276);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(277);
-    pub const IFC_CONSTRUCTION_RESOURCE_USAGE: Attr = Attr(278);
-    pub const IFC_CONSTRUCTION_RESOURCE_BASE_COSTS: Attr = Attr(279);
-    pub const IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY: Attr = Attr(280);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_COSTS: Attr = Attr(281);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_QUANTITY: Attr = Attr(282);
-    pub const IFC_CONTEXT_OBJECT_TYPE: Attr = Attr(283);
-    pub const IFC_CONTEXT_LONG_NAME: Attr = Attr(284);
-    pub const IFC_CONTEXT_PHASE: Attr = Attr(285);
-    pub const IFC_CONTEXT_REPRESENTATION_CONTEXTS: Attr = Attr(286);
-    pub const IFC_CONTEXT_UNITS_IN_CONTEXT: Attr = Attr(287);
-    pub const IFC_CONTEXT_IS_DEFINED_BY: Attr = Attr(288);
-    pub const IFC_CONTEXT_DECLARES: Attr = Attr(289);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT_NAME: Attr = Attr(290);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT_HAS_EXTERNAL_REFERENCE: Attr = Attr(291);
-    pub const IFC_CONTROL_IDENTIFICATION: Attr = Attr(292);
-    pub const IFC_CONTROL_CONTROLS: Attr = Attr(293);
-    pub const IFC_CONTROLLER_PREDEFINED_TYPE: Attr = Attr(294);
-    pub const IFC_CONTROLLER_TYPE_PREDEFINED_TYPE: Attr = Attr(295);
-    pub const IFC_CONVERSION_BASED_UNIT_NAME: Attr = Attr(296);
-    pub const IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR: Attr = Attr(297);
-    pub const IFC_CONVERSION_BASED_UNIT_HAS_EXTERNAL_REFERENCE: Attr = Attr(298);
-    pub const IFC_CONVERSION_BASED_UNIT_WITH_OFFSET_CONVERSION_OFFSET: Attr = Attr(299);
-    pub const IFC_COOLED_BEAM_PREDEFINED_TYPE: Attr = Attr(300);
-    pub const IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(301);
-    pub const IFC_COOLING_TOWER_PREDEFINED_TYPE: Attr = Attr(302);
-    pub const IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE: Attr = Attr(303);
-    pub const IFC_COORDINATE_OPERATION_SOURCE_CRS: Attr = Attr(304);
-    pub const IFC_COORDINATE_OPERATION_TARGET_CRS: Attr = Attr(305);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_NAME: Attr = Attr(306);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_DESCRIPTION: Attr = Attr(307);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_GEODETIC_DATUM: Attr = Attr(308);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_VERTICAL_DATUM: Attr = Attr(309);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_HAS_COORDINATE_OPERATION: Attr = Attr(310);
-    pub const IFC_COST_ITEM_PREDEFINED_TYPE: Attr = Attr(311);
-    pub const IFC_COST_ITEM_COST_VALUES: Attr = Attr(312);
-    pub const IFC_COST_ITEM_COST_QUANTITIES: Attr = Attr(313);
-    pub const IFC_COST_SCHEDULE_PREDEFINED_TYPE: Attr = Attr(314);
-    pub const IFC_COST_SCHEDULE_STATUS: Attr = Attr(315);
-    pub const IFC_COST_SCHEDULE_SUBMITTED_ON: Attr = Attr(316);
-    pub const IFC_COST_SCHEDULE_UPDATE_DATE: Attr = Attr(317);
-    pub const IFC_COVERING_PREDEFINED_TYPE: Attr = Attr(318);
-    pub const IFC_COVERING_COVERS_SPACES: Attr = Attr(319);
-    pub const IFC_COVERING_COVERS_ELEMENTS: Attr = Attr(320);
-    pub const IFC_COVERING_TYPE_PREDEFINED_TYPE: Attr = Attr(321);
-    pub const IFC_CREW_RESOURCE_PREDEFINED_TYPE: Attr = Attr(322);
-    pub const IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(323);
-    pub const IFC_CSG_PRIMITIVE3_D_POSITION: Attr = Attr(324);
-    pub const IFC_CSG_PRIMITIVE3_D_DIM: Attr = Attr(325);
-    pub const IFC_CSG_SOLID_TREE_ROOT_EXPRESSION: Attr = Attr(326);
-    pub const IFC_C_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(327);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(328);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(329);
-    pub const IFC_C_SHAPE_PROFILE_DEF_GIRTH: Attr = Attr(330);
-    pub const IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS: Attr = Attr(331);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT: Attr = Attr(332);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT: Attr = Attr(333);
-    pub const IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE: Attr = Attr(334);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME: Attr = Attr(335);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE: Attr = Attr(336);
-    pub const IFC_CURTAIN_WALL_PREDEFINED_TYPE: Attr = Attr(337);
-    pub const IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(338);
-    pub const IFC_CURVE_DIM: Attr = Attr(339);
-    pub const IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE: Attr = Attr(340);
-    pub const IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY: Attr = Attr(341);
-    pub const IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES: Attr = Attr(342);
-    pub const IFC_CURVE_BOUNDED_SURFACE_BASIS_SURFACE: Attr = Attr(343);
-    pub const IFC_CURVE_BOUNDED_SURFACE_BOUNDARIES: Attr = Attr(344);
-    pub const IFC_CURVE_BOUNDED_SURFACE_IMPLICIT_OUTER: Attr = Attr(345);
-    pub const IFC_CURVE_STYLE_CURVE_FONT: Attr = Attr(346);
-    pub const IFC_CURVE_STYLE_CURVE_WIDTH: Attr = Attr(347);
-    pub const IFC_CURVE_STYLE_CURVE_COLOUR: Attr = Attr(348);
-    pub const IFC_CURVE_STYLE_MODEL_OR_DRAUGHTING: Attr = Attr(349);
-    pub const IFC_CURVE_STYLE_FONT_NAME: Attr = Attr(350);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_LIST: Attr = Attr(351);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_NAME: Attr = Attr(352);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT: Attr = Attr(353);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING: Attr = Attr(354);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH: Attr = Attr(355);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH: Attr = Attr(356);
-    pub const IFC_CYLINDRICAL_SURFACE_RADIUS: Attr = Attr(357);
-    pub const IFC_DAMPER_PREDEFINED_TYPE: Attr = Attr(358);
-    pub const IFC_DAMPER_TYPE_PREDEFINED_TYPE: Attr = Attr(359);
-    pub const IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE: Attr = Attr(360);
-    pub const IFC_DERIVED_PROFILE_DEF_OPERATOR: Attr = Attr(361);
-    pub const IFC_DERIVED_PROFILE_DEF_LABEL: Attr = Attr(362);
-    pub const IFC_DERIVED_UNIT_ELEMENTS: Attr = Attr(363);
-    pub const IFC_DERIVED_UNIT_UNIT_TYPE: Attr = Attr(364);
-    pub const IFC_DERIVED_UNIT_USER_DEFINED_TYPE: Attr = Attr(365);
-    pub const IFC_DERIVED_UNIT_DIMENSIONS: Attr = Attr(366);
-    pub const IFC_DERIVED_UNIT_ELEMENT_UNIT: Attr = Attr(367);
-    pub const IFC_DERIVED_UNIT_ELEMENT_EXPONENT: Attr = Attr(368);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT: Attr = Attr(369);
-    pub const IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT: Attr = Attr(370);
-    pub const IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT: Attr = Attr(371);
-    pub const IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT: Attr = Attr(372);
-    pub const IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT: Attr = Attr(
-        373,
-    );
-    pub const IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT: Attr = Attr(374);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT: Attr = Attr(375);
-    pub const IFC_DIRECTION_DIRECTION_RATIOS: Attr = Attr(376);
-    pub const IFC_DIRECTION_DIM: Attr = Attr(377);
-    pub const IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE: Attr = Attr(378);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE: Attr = Attr(379);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE: Attr = Attr(380);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(381);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT: Attr = Attr(
-        382,
-    );
-    pub const IFC_DISTRIBUTION_ELEMENT_HAS_PORTS: Attr = Attr(383);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS: Attr = Attr(384);
-    pub const IFC_DISTRIBUTION_PORT_FLOW_DIRECTION: Attr = Attr(385);
-    pub const IFC_DISTRIBUTION_PORT_PREDEFINED_TYPE: Attr = Attr(386);
-    pub const IFC_DISTRIBUTION_PORT_SYSTEM_TYPE: Attr = Attr(387);
-    pub const IFC_DISTRIBUTION_SYSTEM_LONG_NAME: Attr = Attr(388);
-    pub const IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE: Attr = Attr(389);
-    pub const IFC_DOCUMENT_INFORMATION_IDENTIFICATION: Attr = Attr(390);
-    pub const IFC_DOCUMENT_INFORMATION_NAME: Attr = Attr(391);
-    pub const IFC_DOCUMENT_INFORMATION_DESCRIPTION: Attr = Attr(392);
-    pub const IFC_DOCUMENT_INFORMATION_LOCATION: Attr = Attr(393);
-    pub const IFC_DOCUMENT_INFORMATION_PURPOSE: Attr = Attr(394);
-    pub const IFC_DOCUMENT_INFORMATION_INTENDED_USE: Attr = Attr(395);
-    pub const IFC_DOCUMENT_INFORMATION_SCOPE: Attr = Attr(396);
-    pub const IFC_DOCUMENT_INFORMATION_REVISION: Attr = Attr(397);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER: Attr = Attr(398);
-    pub const IFC_DOCUMENT_INFORMATION_EDITORS: Attr = Attr(399);
-    pub const IFC_DOCUMENT_INFORMATION_CREATION_TIME: Attr = Attr(400);
-    pub const IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME: Attr = Attr(401);
-    pub const IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT: Attr = Attr(402);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_FROM: Attr = Attr(403);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_UNTIL: Attr = Attr(404);
-    pub const IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY: Attr = Attr(405);
-    pub const IFC_DOCUMENT_INFORMATION_STATUS: Attr = Attr(406);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_INFO_FOR_OBJECTS: Attr = Attr(407);
-    pub const IFC_DOCUMENT_INFORMATION_HAS_DOCUMENT_REFERENCES: Attr = Attr(408);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTED_TO: Attr = Attr(409);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTER: Attr = Attr(410);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT: Attr = Attr(411);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS: Attr = Attr(412);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE: Attr = Attr(413);
-    pub const IFC_DOCUMENT_REFERENCE_DESCRIPTION: Attr = Attr(414);
-    pub const IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT: Attr = Attr(415);
-    pub const IFC_DOCUMENT_REFERENCE_DOCUMENT_REF_FOR_OBJECTS: Attr = Attr(416);
-    pub const IFC_DOOR_OVERALL_HEIGHT: Attr = Attr(417);
-    pub const IFC_DOOR_OVERALL_WIDTH: Attr = Attr(418);
-    pub const IFC_DOOR_PREDEFINED_TYPE: Attr = Attr(419);
-    pub const IFC_DOOR_OPERATION_TYPE: Attr = Attr(420);
-    pub const IFC_DOOR_USER_DEFINED_OPERATION_TYPE: Attr = Attr(421);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(422);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(423);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH: Attr = Attr(424);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS: Attr = Attr(425);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(426);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET: Attr = Attr(427);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET: Attr = Attr(428);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET: Attr = Attr(429);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS: Attr = Attr(430);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH: Attr = Attr(431);
-    pub const IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(432);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X: Attr = Attr(433);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y: Attr = Attr(434);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH: Attr = Attr(435);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION: Attr = Attr(436);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH: Attr = Attr(437);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(438);
-    pub const IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(439);
-    pub const IFC_DOOR_STYLE_OPERATION_TYPE: Attr = Attr(440);
-    pub const IFC_DOOR_STYLE_CONSTRUCTION_TYPE: Attr = Attr(441);
-    pub const IFC_DOOR_STYLE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(442);
-    pub const IFC_DOOR_STYLE_SIZEABLE: Attr = Attr(443);
-    pub const IFC_DOOR_TYPE_PREDEFINED_TYPE: Attr = Attr(444);
-    pub const IFC_DOOR_TYPE_OPERATION_TYPE: Attr = Attr(445);
-    pub const IFC_DOOR_TYPE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(446);
-    pub const IFC_DOOR_TYPE_USER_DEFINED_OPERATION_TYPE: Attr = Attr(447);
-    pub const IFC_DUCT_FITTING_PREDEFINED_TYPE: Attr = Attr(448);
-    pub const IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(449);
-    pub const IFC_DUCT_SEGMENT_PREDEFINED_TYPE: Attr = Attr(450);
-    pub const IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(451);
-    pub const IFC_DUCT_SILENCER_PREDEFINED_TYPE: Attr = Attr(452);
-    pub const IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE: Attr = Attr(453);
-    pub const IFC_EDGE_EDGE_START: Attr = Attr(454);
-    pub const IFC_EDGE_EDGE_END: Attr = Attr(455);
-    pub const IFC_EDGE_CURVE_EDGE_GEOMETRY: Attr = Attr(456);
-    pub const IFC_EDGE_CURVE_SAME_SENSE: Attr = Attr(457);
-    pub const IFC_EDGE_LOOP_EDGE_LIST: Attr = Attr(458);
-    pub const IFC_EDGE_LOOP_NE: Attr = Attr(459);
-    pub const IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(460);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(461);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE: Attr = Attr(462);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE: Attr = Attr(463);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE: Attr = Attr(464);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(465);
-    pub const IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE: Attr = Attr(466);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(467);
-    pub const IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE: Attr = Attr(468);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE: Attr = Attr(469);
-    pub const IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE: Attr = Attr(470);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE: Attr = Attr(471);
-    pub const IFC_ELEMENT_TAG: Attr = Attr(472);
-    pub const IFC_ELEMENT_FILLS_VOIDS: Attr = Attr(473);
-    pub const IFC_ELEMENT_CONNECTED_TO: Attr = Attr(474);
-    pub const IFC_ELEMENT_IS_INTERFERED_BY_ELEMENTS: Attr = Attr(475);
-    pub const IFC_ELEMENT_INTERFERES_ELEMENTS: Attr = Attr(476);
-    pub const IFC_ELEMENT_HAS_PROJECTIONS: Attr = Attr(477);
-    pub const IFC_ELEMENT_REFERENCED_IN_STRUCTURES: Attr = Attr(478);
-    pub const IFC_ELEMENT_HAS_OPENINGS: Attr = Attr(479);
-    pub const IFC_ELEMENT_IS_CONNECTION_REALIZATION: Attr = Attr(480);
-    pub const IFC_ELEMENT_PROVIDES_BOUNDARIES: Attr = Attr(481);
-    pub const IFC_ELEMENT_CONNECTED_FROM: Attr = Attr(482);
-    pub const IFC_ELEMENT_CONTAINED_IN_STRUCTURE: Attr = Attr(483);
-    pub const IFC_ELEMENT_HAS_COVERINGS: Attr = Attr(484);
-    pub const IFC_ELEMENTARY_SURFACE_POSITION: Attr = Attr(485);
-    pub const IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE: Attr = Attr(486);
-    pub const IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE: Attr = Attr(487);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE: Attr = Attr(488);
-    pub const IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT: Attr = Attr(489);
-    pub const IFC_ELEMENT_QUANTITY_QUANTITIES: Attr = Attr(490);
-    pub const IFC_ELEMENT_TYPE_ELEMENT_TYPE: Attr = Attr(491);
-    pub const IFC_ELLIPSE_SEMI_AXIS1: Attr = Attr(492);
-    pub const IFC_ELLIPSE_SEMI_AXIS2: Attr = Attr(493);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1: Attr = Attr(494);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2: Attr = Attr(495);
-    pub const IFC_ENGINE_PREDEFINED_TYPE: Attr = Attr(496);
-    pub const IFC_ENGINE_TYPE_PREDEFINED_TYPE: Attr = Attr(497);
-    pub const IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE: Attr = Attr(498);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE: Attr = Attr(499);
-    pub const IFC_EVAPORATOR_PREDEFINED_TYPE: Attr = Attr(500);
-    pub const IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(501);
-    pub const IFC_EVENT_PREDEFINED_TYPE: Attr = Attr(502);
-    pub const IFC_EVENT_EVENT_TRIGGER_TYPE: Attr = Attr(503);
-    pub const IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE: Attr = Attr(504);
-    pub const IFC_EVENT_EVENT_OCCURENCE_TIME: Attr = Attr(505);
-    pub const IFC_EVENT_TIME_ACTUAL_DATE: Attr = Attr(506);
-    pub const IFC_EVENT_TIME_EARLY_DATE: Attr = Attr(507);
-    pub const IFC_EVENT_TIME_LATE_DATE: Attr = Attr(508);
-    pub const IFC_EVENT_TIME_SCHEDULE_DATE: Attr = Attr(509);
-    pub const IFC_EVENT_TYPE_PREDEFINED_TYPE: Attr = Attr(510);
-    pub const IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE: Attr = Attr(511);
-    pub const IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE: Attr = Attr(512);
-    pub const IFC_EXTENDED_PROPERTIES_NAME: Attr = Attr(513);
-    pub const IFC_EXTENDED_PROPERTIES_DESCRIPTION: Attr = Attr(514);
-    pub const IFC_EXTENDED_PROPERTIES_PROPERTIES: Attr = Attr(515);
-    pub const IFC_EXTERNAL_REFERENCE_LOCATION: Attr = Attr(516);
-    pub const IFC_EXTERNAL_REFERENCE_IDENTIFICATION: Attr = Attr(517);
-    pub const IFC_EXTERNAL_REFERENCE_NAME: Attr = Attr(518);
-    pub const IFC_EXTERNAL_REFERENCE_EXTERNAL_REFERENCE_FOR_RESOURCES: Attr = Attr(519);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATING_REFERENCE: Attr = Attr(520);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        521,
-    );
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_PREDEFINED_TYPE: Attr = Attr(522);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_BOUNDED_BY: Attr = Attr(523);
-    pub const IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION: Attr = Attr(524);
-    pub const IFC_EXTRUDED_AREA_SOLID_DEPTH: Attr = Attr(525);
-    pub const IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA: Attr = Attr(526);
-    pub const IFC_FACE_BOUNDS: Attr = Attr(527);
-    pub const IFC_FACE_HAS_TEXTURE_MAPS: Attr = Attr(528);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES: Attr = Attr(529);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_DIM: Attr = Attr(530);
-    pub const IFC_FACE_BOUND_BOUND: Attr = Attr(531);
-    pub const IFC_FACE_BOUND_ORIENTATION: Attr = Attr(532);
-    pub const IFC_FACE_SURFACE_FACE_SURFACE: Attr = Attr(533);
-    pub const IFC_FACE_SURFACE_SAME_SENSE: Attr = Attr(534);
-    pub const IFC_FACETED_BREP_WITH_VOIDS_VOIDS: Attr = Attr(535);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X: Attr = Attr(536);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y: Attr = Attr(537);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z: Attr = Attr(538);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X: Attr = Attr(539);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y: Attr = Attr(540);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z: Attr = Attr(541);
-    pub const IFC_FAN_PREDEFINED_TYPE: Attr = Attr(542);
-    pub const IFC_FAN_TYPE_PREDEFINED_TYPE: Attr = Attr(543);
-    pub const IFC_FASTENER_PREDEFINED_TYPE: Attr = Attr(544);
-    pub const IFC_FASTENER_TYPE_PREDEFINED_TYPE: Attr = Attr(545);
-    pub const IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS: Attr = Attr(546);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS: Attr = Attr(547);
-    pub const IFC_FILL_AREA_STYLE_FILL_STYLES: Attr = Attr(548);
-    pub const IFC_FILL_AREA_STYLE_MODELOR_DRAUGHTING: Attr = Attr(549);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE: Attr = Attr(550);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE: Attr = Attr(551);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE: Attr = Attr(
-        552,
-    );
-    pub const IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START: Attr = Attr(553);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE: Attr = Attr(554);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN: Attr = Attr(555);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILES: Attr = Attr(556);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_SCALE: Attr = Attr(557);
-    pub const IFC_FILTER_PREDEFINED_TYPE: Attr = Attr(558);
-    pub const IFC_FILTER_TYPE_PREDEFINED_TYPE: Attr = Attr(559);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE: Attr = Attr(560);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(561);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_DIRECTRIX: Attr = Attr(562);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_START_PARAM: Attr = Attr(563);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_END_PARAM: Attr = Attr(564);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_FIXED_REFERENCE: Attr = Attr(565);
-    pub const IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE: Attr = Attr(566);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(567);
-    pub const IFC_FLOW_METER_PREDEFINED_TYPE: Attr = Attr(568);
-    pub const IFC_FLOW_METER_TYPE_PREDEFINED_TYPE: Attr = Attr(569);
-    pub const IFC_FOOTING_PREDEFINED_TYPE: Attr = Attr(570);
-    pub const IFC_FOOTING_TYPE_PREDEFINED_TYPE: Attr = Attr(571);
-    pub const IFC_FURNITURE_PREDEFINED_TYPE: Attr = Attr(572);
-    pub const IFC_FURNITURE_TYPE_ASSEMBLY_PLACE: Attr = Attr(573);
-    pub const IFC_FURNITURE_TYPE_PREDEFINED_TYPE: Attr = Attr(574);
-    pub const IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE: Attr = Attr(575);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(576);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        577,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION: Attr = Attr(578);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        579,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH: Attr = Attr(580);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS: Attr = Attr(581);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION: Attr = Attr(
-        582,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT: Attr = Attr(583);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE: Attr = Attr(584);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW: Attr = Attr(585);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW: Attr = Attr(
-        586,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        587,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        588,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TRUE_NORTH: Attr = Attr(589);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PRECISION: Attr = Attr(590);
-    pub const IFC_GEOMETRIC_SET_ELEMENTS: Attr = Attr(591);
-    pub const IFC_GEOMETRIC_SET_DIM: Attr = Attr(592);
-    pub const IFC_GRID_U_AXES: Attr = Attr(593);
-    pub const IFC_GRID_V_AXES: Attr = Attr(594);
-    pub const IFC_GRID_W_AXES: Attr = Attr(595);
-    pub const IFC_GRID_PREDEFINED_TYPE: Attr = Attr(596);
-    pub const IFC_GRID_CONTAINED_IN_STRUCTURE: Attr = Attr(597);
-    pub const IFC_GRID_AXIS_AXIS_TAG: Attr = Attr(598);
-    pub const IFC_GRID_AXIS_AXIS_CURVE: Attr = Attr(599);
-    pub const IFC_GRID_AXIS_SAME_SENSE: Attr = Attr(600);
-    pub const IFC_GRID_AXIS_PART_OF_W: Attr = Attr(601);
-    pub const IFC_GRID_AXIS_PART_OF_V: Attr = Attr(602);
-    pub const IFC_GRID_AXIS_PART_OF_U: Attr = Attr(603);
-    pub const IFC_GRID_AXIS_HAS_INTERSECTIONS: Attr = Attr(604);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_LOCATION: Attr = Attr(605);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION: Attr = Attr(606);
-    pub const IFC_GROUP_IS_GROUPED_BY: Attr = Attr(607);
-    pub const IFC_HALF_SPACE_SOLID_BASE_SURFACE: Attr = Attr(608);
-    pub const IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG: Attr = Attr(609);
-    pub const IFC_HALF_SPACE_SOLID_DIM: Attr = Attr(610);
-    pub const IFC_HEAT_EXCHANGER_PREDEFINED_TYPE: Attr = Attr(611);
-    pub const IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE: Attr = Attr(612);
-    pub const IFC_HUMIDIFIER_PREDEFINED_TYPE: Attr = Attr(613);
-    pub const IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE: Attr = Attr(614);
-    pub const IFC_IMAGE_TEXTURE_URL_REFERENCE: Attr = Attr(615);
-    pub const IFC_INDEXED_COLOUR_MAP_MAPPED_TO: Attr = Attr(616);
-    pub const IFC_INDEXED_COLOUR_MAP_OPACITY: Attr = Attr(617);
-    pub const IFC_INDEXED_COLOUR_MAP_COLOURS: Attr = Attr(618);
-    pub const IFC_INDEXED_COLOUR_MAP_COLOUR_INDEX: Attr = Attr(619);
-    pub const IFC_INDEXED_POLY_CURVE_POINTS: Attr = Attr(620);
-    pub const IFC_INDEXED_POLY_CURVE_SEGMENTS: Attr = Attr(621);
-    pub const IFC_INDEXED_POLY_CURVE_SELF_INTERSECT: Attr = Attr(622);
-    pub const IFC_INDEXED_POLYGONAL_FACE_COORD_INDEX: Attr = Attr(623);
-    pub const IFC_INDEXED_POLYGONAL_FACE_TO_FACE_SET: Attr = Attr(624);
-    pub const IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS_INNER_COORD_INDICES: Attr = Attr(
-        625,
-    );
-    pub const IFC_INDEXED_TEXTURE_MAP_MAPPED_TO: Attr = Attr(626);
-    pub const IFC_INDEXED_TEXTURE_MAP_TEX_COORDS: Attr = Attr(627);
-    pub const IFC_INDEXED_TRIANGLE_TEXTURE_MAP_TEX_COORD_INDEX: Attr = Attr(628);
-    pub const IFC_INTERCEPTOR_PREDEFINED_TYPE: Attr = Attr(629);
-    pub const IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE: Attr = Attr(630);
-    pub const IFC_INVENTORY_PREDEFINED_TYPE: Attr = Attr(631);
-    pub const IFC_INVENTORY_JURISDICTION: Attr = Attr(632);
-    pub const IFC_INVENTORY_RESPONSIBLE_PERSONS: Attr = Attr(633);
-    pub const IFC_INVENTORY_LAST_UPDATE_DATE: Attr = Attr(634);
-    pub const IFC_INVENTORY_CURRENT_VALUE: Attr = Attr(635);
-    pub const IFC_INVENTORY_ORIGINAL_VALUE: Attr = Attr(636);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUES: Attr = Attr(637);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP: Attr = Attr(638);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(639);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH: Attr = Attr(640);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH: Attr = Attr(641);
-    pub const IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(642);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(643);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(644);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS: Attr = Attr(645);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(646);
-    pub const IFC_JUNCTION_BOX_PREDEFINED_TYPE: Attr = Attr(647);
-    pub const IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(648);
-    pub const IFC_LABOR_RESOURCE_PREDEFINED_TYPE: Attr = Attr(649);
-    pub const IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(650);
-    pub const IFC_LAG_TIME_LAG_VALUE: Attr = Attr(651);
-    pub const IFC_LAG_TIME_DURATION_TYPE: Attr = Attr(652);
-    pub const IFC_LAMP_PREDEFINED_TYPE: Attr = Attr(653);
-    pub const IFC_LAMP_TYPE_PREDEFINED_TYPE: Attr = Attr(654);
-    pub const IFC_LIBRARY_INFORMATION_NAME: Attr = Attr(655);
-    pub const IFC_LIBRARY_INFORMATION_VERSION: Attr = Attr(656);
-    pub const IFC_LIBRARY_INFORMATION_PUBLISHER: Attr = Attr(657);
-    pub const IFC_LIBRARY_INFORMATION_VERSION_DATE: Attr = Attr(658);
-    pub const IFC_LIBRARY_INFORMATION_LOCATION: Attr = Attr(659);
-    pub const IFC_LIBRARY_INFORMATION_DESCRIPTION: Attr = Attr(660);
-    pub const IFC_LIBRARY_INFORMATION_LIBRARY_INFO_FOR_OBJECTS: Attr = Attr(661);
-    pub const IFC_LIBRARY_INFORMATION_HAS_LIBRARY_REFERENCES: Attr = Attr(662);
-    pub const IFC_LIBRARY_REFERENCE_DESCRIPTION: Attr = Attr(663);
-    pub const IFC_LIBRARY_REFERENCE_LANGUAGE: Attr = Attr(664);
-    pub const IFC_LIBRARY_REFERENCE_REFERENCED_LIBRARY: Attr = Attr(665);
-    pub const IFC_LIBRARY_REFERENCE_LIBRARY_REF_FOR_OBJECTS: Attr = Attr(666);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE: Attr = Attr(667);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE: Attr = Attr(668);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY: Attr = Attr(669);
-    pub const IFC_LIGHT_FIXTURE_PREDEFINED_TYPE: Attr = Attr(670);
-    pub const IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE: Attr = Attr(671);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE: Attr = Attr(
-        672,
-    );
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA: Attr = Attr(673);
-    pub const IFC_LIGHT_SOURCE_NAME: Attr = Attr(674);
-    pub const IFC_LIGHT_SOURCE_LIGHT_COLOUR: Attr = Attr(675);
-    pub const IFC_LIGHT_SOURCE_AMBIENT_INTENSITY: Attr = Attr(676);
-    pub const IFC_LIGHT_SOURCE_INTENSITY: Attr = Attr(677);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION: Attr = Attr(678);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION: Attr = Attr(679);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE: Attr = Attr(680);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE: Attr = Attr(681);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX: Attr = Attr(682);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE: Attr = Attr(683);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE: Attr = Attr(
-        684,
-    );
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_POSITION: Attr = Attr(685);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_RADIUS: Attr = Attr(686);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION: Attr = Attr(687);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION: Attr = Attr(688);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION: Attr = Attr(689);
-    pub const IFC_LIGHT_SOURCE_SPOT_ORIENTATION: Attr = Attr(690);
-    pub const IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT: Attr = Attr(691);
-    pub const IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE: Attr = Attr(692);
-    pub const IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE: Attr = Attr(693);
-    pub const IFC_LINE_PNT: Attr = Attr(694);
-    pub const IFC_LINE_DIR: Attr = Attr(695);
-    pub const IFC_LOCAL_PLACEMENT_PLACEMENT_REL_TO: Attr = Attr(696);
-    pub const IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT: Attr = Attr(697);
-    pub const IFC_L_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(698);
-    pub const IFC_L_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(699);
-    pub const IFC_L_SHAPE_PROFILE_DEF_THICKNESS: Attr = Attr(700);
-    pub const IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(701);
-    pub const IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(702);
-    pub const IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE: Attr = Attr(703);
-    pub const IFC_MANIFOLD_SOLID_BREP_OUTER: Attr = Attr(704);
-    pub const IFC_MAP_CONVERSION_EASTINGS: Attr = Attr(705);
-    pub const IFC_MAP_CONVERSION_NORTHINGS: Attr = Attr(706);
-    pub const IFC_MAP_CONVERSION_ORTHOGONAL_HEIGHT: Attr = Attr(707);
-    pub const IFC_MAP_CONVERSION_X_AXIS_ABSCISSA: Attr = Attr(708);
-    pub const IFC_MAP_CONVERSION_X_AXIS_ORDINATE: Attr = Attr(709);
-    pub const IFC_MAP_CONVERSION_SCALE: Attr = Attr(710);
-    pub const IFC_MAPPED_ITEM_MAPPING_SOURCE: Attr = Attr(711);
-    pub const IFC_MAPPED_ITEM_MAPPING_TARGET: Attr = Attr(712);
-    pub const IFC_MATERIAL_NAME: Attr = Attr(713);
-    pub const IFC_MATERIAL_DESCRIPTION: Attr = Attr(714);
-    pub const IFC_MATERIAL_CATEGORY: Attr = Attr(715);
-    pub const IFC_MATERIAL_HAS_REPRESENTATION: Attr = Attr(716);
-    pub const IFC_MATERIAL_IS_RELATED_WITH: Attr = Attr(717);
-    pub const IFC_MATERIAL_RELATES_TO: Attr = Attr(718);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS: Attr = Attr(
-        719,
-    );
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL: Attr = Attr(
-        720,
-    );
-    pub const IFC_MATERIAL_CONSTITUENT_NAME: Attr = Attr(721);
-    pub const IFC_MATERIAL_CONSTITUENT_DESCRIPTION: Attr = Attr(722);
-    pub const IFC_MATERIAL_CONSTITUENT_MATERIAL: Attr = Attr(723);
-    pub const IFC_MATERIAL_CONSTITUENT_FRACTION: Attr = Attr(724);
-    pub const IFC_MATERIAL_CONSTITUENT_CATEGORY: Attr = Attr(725);
-    pub const IFC_MATERIAL_CONSTITUENT_TO_MATERIAL_CONSTITUENT_SET: Attr = Attr(726);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_NAME: Attr = Attr(727);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_DESCRIPTION: Attr = Attr(728);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_MATERIAL_CONSTITUENTS: Attr = Attr(729);
-    pub const IFC_MATERIAL_DEFINITION_ASSOCIATED_TO: Attr = Attr(730);
-    pub const IFC_MATERIAL_DEFINITION_HAS_EXTERNAL_REFERENCES: Attr = Attr(731);
-    pub const IFC_MATERIAL_DEFINITION_HAS_PROPERTIES: Attr = Attr(732);
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL: Attr = Attr(
-        733,
-    );
-    pub const IFC_MATERIAL_LAYER_MATERIAL: Attr = Attr(734);
-    pub const IFC_MATERIAL_LAYER_LAYER_THICKNESS: Attr = Attr(735);
-    pub const IFC_MATERIAL_LAYER_IS_VENTILATED: Attr = Attr(736);
-    pub const IFC_MATERIAL_LAYER_NAME: Attr = Attr(737);
-    pub const IFC_MATERIAL_LAYER_DESCRIPTION: Attr = Attr(738);
-    pub const IFC_MATERIAL_LAYER_CATEGORY: Attr = Attr(739);
-    pub const IFC_MATERIAL_LAYER_PRIORITY: Attr = Attr(740);
-    pub const IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET: Attr = Attr(741);
-    pub const IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS: Attr = Attr(742);
-    pub const IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME: Attr = Attr(743);
-    pub const IFC_MATERIAL_LAYER_SET_DESCRIPTION: Attr = Attr(744);
-    pub const IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS: Attr = Attr(745);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET: Attr = Attr(746);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION: Attr = Attr(747);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE: Attr = Attr(748);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE: Attr = Attr(749);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_REFERENCE_EXTENT: Attr = Attr(750);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_DIRECTION: Attr = Attr(751);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_VALUES: Attr = Attr(752);
-    pub const IFC_MATERIAL_LIST_MATERIALS: Attr = Attr(753);
-    pub const IFC_MATERIAL_PROFILE_NAME: Attr = Attr(754);
-    pub const IFC_MATERIAL_PROFILE_DESCRIPTION: Attr = Attr(755);
-    pub const IFC_MATERIAL_PROFILE_MATERIAL: Attr = Attr(756);
-    pub const IFC_MATERIAL_PROFILE_PROFILE: Attr = Attr(757);
-    pub const IFC_MATERIAL_PROFILE_PRIORITY: Attr = Attr(758);
-    pub const IFC_MATERIAL_PROFILE_CATEGORY: Attr = Attr(759);
-    pub const IFC_MATERIAL_PROFILE_TO_MATERIAL_PROFILE_SET: Attr = Attr(760);
-    pub const IFC_MATERIAL_PROFILE_SET_NAME: Attr = Attr(761);
-    pub const IFC_MATERIAL_PROFILE_SET_DESCRIPTION: Attr = Attr(762);
-    pub const IFC_MATERIAL_PROFILE_SET_MATERIAL_PROFILES: Attr = Attr(763);
-    pub const IFC_MATERIAL_PROFILE_SET_COMPOSITE_PROFILE: Attr = Attr(764);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_FOR_PROFILE_SET: Attr = Attr(765);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_CARDINAL_POINT: Attr = Attr(766);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_REFERENCE_EXTENT: Attr = Attr(767);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_FOR_PROFILE_END_SET: Attr = Attr(
-        768,
-    );
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_CARDINAL_END_POINT: Attr = Attr(
-        769,
-    );
-    pub const IFC_MATERIAL_PROFILE_WITH_OFFSETS_OFFSET_VALUES: Attr = Attr(770);
-    pub const IFC_MATERIAL_PROPERTIES_MATERIAL: Attr = Attr(771);
-    pub const IFC_MATERIAL_RELATIONSHIP_RELATING_MATERIAL: Attr = Attr(772);
-    pub const IFC_MATERIAL_RELATIONSHIP_RELATED_MATERIALS: Attr = Attr(773);
-    pub const IFC_MATERIAL_RELATIONSHIP_EXPRESSION: Attr = Attr(774);
-    pub const IFC_MATERIAL_USAGE_DEFINITION_ASSOCIATED_TO: Attr = Attr(775);
-    pub const IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT: Attr = Attr(776);
-    pub const IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT: Attr = Attr(777);
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER: Attr = Attr(778);
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH: Attr = Attr(779);
-    pub const IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE: Attr = Attr(780);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE: Attr = Attr(781);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_DIAMETER: Attr = Attr(782);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_LENGTH: Attr = Attr(783);
-    pub const IFC_MEDICAL_DEVICE_PREDEFINED_TYPE: Attr = Attr(784);
-    pub const IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(785);
-    pub const IFC_MEMBER_PREDEFINED_TYPE: Attr = Attr(786);
-    pub const IFC_MEMBER_TYPE_PREDEFINED_TYPE: Attr = Attr(787);
-    pub const IFC_METRIC_BENCHMARK: Attr = Attr(788);
-    pub const IFC_METRIC_VALUE_SOURCE: Attr = Attr(789);
-    pub const IFC_METRIC_DATA_VALUE: Attr = Attr(790);
-    pub const IFC_METRIC_REFERENCE_PATH: Attr = Attr(791);
-    pub const IFC_MIRRORED_PROFILE_DEF_OPERATOR: Attr = Attr(792);
-    pub const IFC_MONETARY_UNIT_CURRENCY: Attr = Attr(793);
-    pub const IFC_MOTOR_CONNECTION_PREDEFINED_TYPE: Attr = Attr(794);
-    pub const IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE: Attr = Attr(795);
-    pub const IFC_NAMED_UNIT_DIMENSIONS: Attr = Attr(796);
-    pub const IFC_NAMED_UNIT_UNIT_TYPE: Attr = Attr(797);
-    pub const IFC_OBJECT_OBJECT_TYPE: Attr = Attr(798);
-    pub const IFC_OBJECT_IS_DECLARED_BY: Attr = Attr(799);
-    pub const IFC_OBJECT_DECLARES: Attr = Attr(800);
-    pub const IFC_OBJECT_IS_TYPED_BY: Attr = Attr(801);
-    pub const IFC_OBJECT_IS_DEFINED_BY: Attr = Attr(802);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS: Attr = Attr(803);
-    pub const IFC_OBJECT_DEFINITION_NESTS: Attr = Attr(804);
-    pub const IFC_OBJECT_DEFINITION_IS_NESTED_BY: Attr = Attr(805);
-    pub const IFC_OBJECT_DEFINITION_HAS_CONTEXT: Attr = Attr(806);
-    pub const IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY: Attr = Attr(807);
-    pub const IFC_OBJECT_DEFINITION_DECOMPOSES: Attr = Attr(808);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(809);
-    pub const IFC_OBJECTIVE_BENCHMARK_VALUES: Attr = Attr(810);
-    pub const IFC_OBJECTIVE_LOGICAL_AGGREGATOR: Attr = Attr(811);
-    pub const IFC_OBJECTIVE_OBJECTIVE_QUALIFIER: Attr = Attr(812);
-    pub const IFC_OBJECTIVE_USER_DEFINED_QUALIFIER: Attr = Attr(813);
-    pub const IFC_OBJECT_PLACEMENT_PLACES_OBJECT: Attr = Attr(814);
-    pub const IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS: Attr = Attr(815);
-    pub const IFC_OCCUPANT_PREDEFINED_TYPE: Attr = Attr(816);
-    pub const IFC_OFFSET_CURVE2_D_BASIS_CURVE: Attr = Attr(817);
-    pub const IFC_OFFSET_CURVE2_D_DISTANCE: Attr = Attr(818);
-    pub const IFC_OFFSET_CURVE2_D_SELF_INTERSECT: Attr = Attr(819);
-    pub const IFC_OFFSET_CURVE3_D_BASIS_CURVE: Attr = Attr(820);
-    pub const IFC_OFFSET_CURVE3_D_DISTANCE: Attr = Attr(821);
-    pub const IFC_OFFSET_CURVE3_D_SELF_INTERSECT: Attr = Attr(822);
-    pub const IFC_OFFSET_CURVE3_D_REF_DIRECTION: Attr = Attr(823);
-    pub const IFC_OPENING_ELEMENT_PREDEFINED_TYPE: Attr = Attr(824);
-    pub const IFC_OPENING_ELEMENT_HAS_FILLINGS: Attr = Attr(825);
-    pub const IFC_ORGANIZATION_IDENTIFICATION: Attr = Attr(826);
-    pub const IFC_ORGANIZATION_NAME: Attr = Attr(827);
-    pub const IFC_ORGANIZATION_DESCRIPTION: Attr = Attr(828);
-    pub const IFC_ORGANIZATION_ROLES: Attr = Attr(829);
-    pub const IFC_ORGANIZATION_ADDRESSES: Attr = Attr(830);
-    pub const IFC_ORGANIZATION_IS_RELATED_BY: Attr = Attr(831);
-    pub const IFC_ORGANIZATION_RELATES: Attr = Attr(832);
-    pub const IFC_ORGANIZATION_ENGAGES: Attr = Attr(833);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION: Attr = Attr(834);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS: Attr = Attr(835);
-    pub const IFC_ORIENTED_EDGE_EDGE_ELEMENT: Attr = Attr(836);
-    pub const IFC_ORIENTED_EDGE_ORIENTATION: Attr = Attr(837);
-    pub const IFC_ORIENTED_EDGE_EDGE_START: Attr = Attr(838);
-    pub const IFC_ORIENTED_EDGE_EDGE_END: Attr = Attr(839);
-    pub const IFC_OUTLET_PREDEFINED_TYPE: Attr = Attr(840);
-    pub const IFC_OUTLET_TYPE_PREDEFINED_TYPE: Attr = Attr(841);
-    pub const IFC_OWNER_HISTORY_OWNING_USER: Attr = Attr(842);
-    pub const IFC_OWNER_HISTORY_OWNING_APPLICATION: Attr = Attr(843);
-    pub const IFC_OWNER_HISTORY_STATE: Attr = Attr(844);
-    pub const IFC_OWNER_HISTORY_CHANGE_ACTION: Attr = Attr(845);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFIED_DATE: Attr = Attr(846);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_USER: Attr = Attr(847);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION: Attr = Attr(848);
-    pub const IFC_OWNER_HISTORY_CREATION_DATE: Attr = Attr(849);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF_POSITION: Attr = Attr(850);
-    pub const IFC_PATH_EDGE_LIST: Attr = Attr(851);
-    pub const IFC_PCURVE_BASIS_SURFACE: Attr = Attr(852);
-    pub const IFC_PCURVE_REFERENCE_CURVE: Attr = Attr(853);
-    pub const IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE: Attr = Attr(854);
-    pub const IFC_PERFORMANCE_HISTORY_PREDEFINED_TYPE: Attr = Attr(855);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE: Attr = Attr(856);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION: Attr = Attr(857);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH: Attr = Attr(858);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS: Attr = Attr(859);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(860);
-    pub const IFC_PERMIT_PREDEFINED_TYPE: Attr = Attr(861);
-    pub const IFC_PERMIT_STATUS: Attr = Attr(862);
-    pub const IFC_PERMIT_LONG_DESCRIPTION: Attr = Attr(863);
-    pub const IFC_PERSON_IDENTIFICATION: Attr = Attr(864);
-    pub const IFC_PERSON_FAMILY_NAME: Attr = Attr(865);
-    pub const IFC_PERSON_GIVEN_NAME: Attr = Attr(866);
-    pub const IFC_PERSON_MIDDLE_NAMES: Attr = Attr(867);
-    pub const IFC_PERSON_PREFIX_TITLES: Attr = Attr(868);
-    pub const IFC_PERSON_SUFFIX_TITLES: Attr = Attr(869);
-    pub const IFC_PERSON_ROLES: Attr = Attr(870);
-    pub const IFC_PERSON_ADDRESSES: Attr = Attr(871);
-    pub const IFC_PERSON_ENGAGED_IN: Attr = Attr(872);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_PERSON: Attr = Attr(873);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION: Attr = Attr(874);
-    pub const IFC_PERSON_AND_ORGANIZATION_ROLES: Attr = Attr(875);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES: Attr = Attr(876);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION: Attr = Attr(877);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY: Attr = Attr(878);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE: Attr = Attr(879);
-    pub const IFC_PHYSICAL_QUANTITY_NAME: Attr = Attr(880);
-    pub const IFC_PHYSICAL_QUANTITY_DESCRIPTION: Attr = Attr(881);
-    pub const IFC_PHYSICAL_QUANTITY_HAS_EXTERNAL_REFERENCES: Attr = Attr(882);
-    pub const IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX: Attr = Attr(883);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT: Attr = Attr(884);
-    pub const IFC_PILE_PREDEFINED_TYPE: Attr = Attr(885);
-    pub const IFC_PILE_CONSTRUCTION_TYPE: Attr = Attr(886);
-    pub const IFC_PILE_TYPE_PREDEFINED_TYPE: Attr = Attr(887);
-    pub const IFC_PIPE_FITTING_PREDEFINED_TYPE: Attr = Attr(888);
-    pub const IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(889);
-    pub const IFC_PIPE_SEGMENT_PREDEFINED_TYPE: Attr = Attr(890);
-    pub const IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(891);
-    pub const IFC_PIXEL_TEXTURE_WIDTH: Attr = Attr(892);
-    pub const IFC_PIXEL_TEXTURE_HEIGHT: Attr = Attr(893);
-    pub const IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS: Attr = Attr(894);
-    pub const IFC_PIXEL_TEXTURE_PIXEL: Attr = Attr(895);
-    pub const IFC_PLACEMENT_LOCATION: Attr = Attr(896);
-    pub const IFC_PLACEMENT_DIM: Attr = Attr(897);
-    pub const IFC_PLANAR_BOX_PLACEMENT: Attr = Attr(898);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_X: Attr = Attr(899);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_Y: Attr = Attr(900);
-    pub const IFC_PLATE_PREDEFINED_TYPE: Attr = Attr(901);
-    pub const IFC_PLATE_TYPE_PREDEFINED_TYPE: Attr = Attr(902);
-    pub const IFC_POINT_ON_CURVE_BASIS_CURVE: Attr = Attr(903);
-    pub const IFC_POINT_ON_CURVE_POINT_PARAMETER: Attr = Attr(904);
-    pub const IFC_POINT_ON_CURVE_DIM: Attr = Attr(905);
-    pub const IFC_POINT_ON_SURFACE_BASIS_SURFACE: Attr = Attr(906);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_U: Attr = Attr(907);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_V: Attr = Attr(908);
-    pub const IFC_POINT_ON_SURFACE_DIM: Attr = Attr(909);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION: Attr = Attr(910);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY: Attr = Attr(911);
-    pub const IFC_POLYGONAL_FACE_SET_CLOSED: Attr = Attr(912);
-    pub const IFC_POLYGONAL_FACE_SET_FACES: Attr = Attr(913);
-    pub const IFC_POLYGONAL_FACE_SET_PN_INDEX: Attr = Attr(914);
-    pub const IFC_POLYLINE_POINTS: Attr = Attr(915);
-    pub const IFC_POLY_LOOP_POLYGON: Attr = Attr(916);
-    pub const IFC_PORT_CONTAINED_IN: Attr = Attr(917);
-    pub const IFC_PORT_CONNECTED_FROM: Attr = Attr(918);
-    pub const IFC_PORT_CONNECTED_TO: Attr = Attr(919);
-    pub const IFC_POSTAL_ADDRESS_INTERNAL_LOCATION: Attr = Attr(920);
-    pub const IFC_POSTAL_ADDRESS_ADDRESS_LINES: Attr = Attr(921);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_BOX: Attr = Attr(922);
-    pub const IFC_POSTAL_ADDRESS_TOWN: Attr = Attr(923);
-    pub const IFC_POSTAL_ADDRESS_REGION: Attr = Attr(924);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_CODE: Attr = Attr(925);
-    pub const IFC_POSTAL_ADDRESS_COUNTRY: Attr = Attr(926);
-    pub const IFC_PRE_DEFINED_ITEM_NAME: Attr = Attr(927);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME: Attr = Attr(928);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION: Attr = Attr(929);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS: Attr = Attr(930);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER: Attr = Attr(931);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON: Attr = Attr(932);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN: Attr = Attr(933);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED: Attr = Attr(934);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES: Attr = Attr(935);
-    pub const IFC_PRESENTATION_STYLE_NAME: Attr = Attr(936);
-    pub const IFC_PRESENTATION_STYLE_ASSIGNMENT_STYLES: Attr = Attr(937);
-    pub const IFC_PROCEDURE_PREDEFINED_TYPE: Attr = Attr(938);
-    pub const IFC_PROCEDURE_TYPE_PREDEFINED_TYPE: Attr = Attr(939);
-    pub const IFC_PROCESS_IDENTIFICATION: Attr = Attr(940);
-    pub const IFC_PROCESS_LONG_DESCRIPTION: Attr = Attr(941);
-    pub const IFC_PROCESS_IS_PREDECESSOR_TO: Attr = Attr(942);
-    pub const IFC_PROCESS_IS_SUCCESSOR_FROM: Attr = Attr(943);
-    pub const IFC_PROCESS_OPERATES_ON: Attr = Attr(944);
-    pub const IFC_PRODUCT_OBJECT_PLACEMENT: Attr = Attr(945);
-    pub const IFC_PRODUCT_REPRESENTATION: Attr = Attr(946);
-    pub const IFC_PRODUCT_REFERENCED_BY: Attr = Attr(947);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT: Attr = Attr(948);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS: Attr = Attr(949);
-    pub const IFC_PRODUCT_REPRESENTATION_NAME: Attr = Attr(950);
-    pub const IFC_PRODUCT_REPRESENTATION_DESCRIPTION: Attr = Attr(951);
-    pub const IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS: Attr = Attr(952);
-    pub const IFC_PROFILE_DEF_PROFILE_TYPE: Attr = Attr(953);
-    pub const IFC_PROFILE_DEF_PROFILE_NAME: Attr = Attr(954);
-    pub const IFC_PROFILE_DEF_HAS_EXTERNAL_REFERENCE: Attr = Attr(955);
-    pub const IFC_PROFILE_DEF_HAS_PROPERTIES: Attr = Attr(956);
-    pub const IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION: Attr = Attr(957);
-    pub const IFC_PROJECTED_CRS_MAP_PROJECTION: Attr = Attr(958);
-    pub const IFC_PROJECTED_CRS_MAP_ZONE: Attr = Attr(959);
-    pub const IFC_PROJECTED_CRS_MAP_UNIT: Attr = Attr(960);
-    pub const IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE: Attr = Attr(961);
-    pub const IFC_PROJECT_ORDER_PREDEFINED_TYPE: Attr = Attr(962);
-    pub const IFC_PROJECT_ORDER_STATUS: Attr = Attr(963);
-    pub const IFC_PROJECT_ORDER_LONG_DESCRIPTION: Attr = Attr(964);
-    pub const IFC_PROPERTY_NAME: Attr = Attr(965);
-    pub const IFC_PROPERTY_DESCRIPTION: Attr = Attr(966);
-    pub const IFC_PROPERTY_PART_OF_PSET: Attr = Attr(967);
-    pub const IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE: Attr = Attr(968);
-    pub const IFC_PROPERTY_PROPERTY_DEPENDS_ON: Attr = Attr(969);
-    pub const IFC_PROPERTY_PART_OF_COMPLEX: Attr = Attr(970);
-    pub const IFC_PROPERTY_HAS_CONSTRAINTS: Attr = Attr(971);
-    pub const IFC_PROPERTY_HAS_APPROVALS: Attr = Attr(972);
-    pub const IFC_PROPERTY_ABSTRACTION_HAS_EXTERNAL_REFERENCES: Attr = Attr(973);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE: Attr = Attr(974);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE: Attr = Attr(975);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UNIT: Attr = Attr(976);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE: Attr = Attr(977);
-    pub const IFC_PROPERTY_DEFINITION_HAS_CONTEXT: Attr = Attr(978);
-    pub const IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(979);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY: Attr = Attr(980);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY: Attr = Attr(981);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION: Attr = Attr(982);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES: Attr = Attr(983);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE: Attr = Attr(984);
-    pub const IFC_PROPERTY_ENUMERATION_NAME: Attr = Attr(985);
-    pub const IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES: Attr = Attr(986);
-    pub const IFC_PROPERTY_ENUMERATION_UNIT: Attr = Attr(987);
-    pub const IFC_PROPERTY_LIST_VALUE_LIST_VALUES: Attr = Attr(988);
-    pub const IFC_PROPERTY_LIST_VALUE_UNIT: Attr = Attr(989);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME: Attr = Attr(990);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE: Attr = Attr(991);
-    pub const IFC_PROPERTY_SET_HAS_PROPERTIES: Attr = Attr(992);
-    pub const IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE: Attr = Attr(993);
-    pub const IFC_PROPERTY_SET_DEFINITION_IS_DEFINED_BY: Attr = Attr(994);
-    pub const IFC_PROPERTY_SET_DEFINITION_DEFINES_OCCURRENCE: Attr = Attr(995);
-    pub const IFC_PROPERTY_SET_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(996);
-    pub const IFC_PROPERTY_SET_TEMPLATE_APPLICABLE_ENTITY: Attr = Attr(997);
-    pub const IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES: Attr = Attr(998);
-    pub const IFC_PROPERTY_SET_TEMPLATE_DEFINES: Attr = Attr(999);
-    pub const IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE: Attr = Attr(1000);
-    pub const IFC_PROPERTY_SINGLE_VALUE_UNIT: Attr = Attr(1001);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES: Attr = Attr(1002);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES: Attr = Attr(1003);
-    pub const IFC_PROPERTY_TABLE_VALUE_EXPRESSION: Attr = Attr(1004);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT: Attr = Attr(1005);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT: Attr = Attr(1006);
-    pub const IFC_PROPERTY_TABLE_VALUE_CURVE_INTERPOLATION: Attr = Attr(1007);
-    pub const IFC_PROPERTY_TEMPLATE_PART_OF_COMPLEX_TEMPLATE: Attr = Attr(1008);
-    pub const IFC_PROPERTY_TEMPLATE_PART_OF_PSET_TEMPLATE: Attr = Attr(1009);
-    pub const IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE: Attr = Attr(1010);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE: Attr = Attr(1011);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE: Attr = Attr(
-        1012,
-    );
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1013);
-    pub const IFC_PROXY_PROXY_TYPE: Attr = Attr(1014);
-    pub const IFC_PROXY_TAG: Attr = Attr(1015);
-    pub const IFC_PUMP_PREDEFINED_TYPE: Attr = Attr(1016);
-    pub const IFC_PUMP_TYPE_PREDEFINED_TYPE: Attr = Attr(1017);
-    pub const IFC_QUANTITY_AREA_AREA_VALUE: Attr = Attr(1018);
-    pub const IFC_QUANTITY_AREA_FORMULA: Attr = Attr(1019);
-    pub const IFC_QUANTITY_COUNT_COUNT_VALUE: Attr = Attr(1020);
-    pub const IFC_QUANTITY_COUNT_FORMULA: Attr = Attr(1021);
-    pub const IFC_QUANTITY_LENGTH_LENGTH_VALUE: Attr = Attr(1022);
-    pub const IFC_QUANTITY_LENGTH_FORMULA: Attr = Attr(1023);
-    pub const IFC_QUANTITY_TIME_TIME_VALUE: Attr = Attr(1024);
-    pub const IFC_QUANTITY_TIME_FORMULA: Attr = Attr(1025);
-    pub const IFC_QUANTITY_VOLUME_VOLUME_VALUE: Attr = Attr(1026);
-    pub const IFC_QUANTITY_VOLUME_FORMULA: Attr = Attr(1027);
-    pub const IFC_QUANTITY_WEIGHT_WEIGHT_VALUE: Attr = Attr(1028);
-    pub const IFC_QUANTITY_WEIGHT_FORMULA: Attr = Attr(1029);
-    pub const IFC_RAILING_PREDEFINED_TYPE: Attr = Attr(1030);
-    pub const IFC_RAILING_TYPE_PREDEFINED_TYPE: Attr = Attr(1031);
-    pub const IFC_RAMP_PREDEFINED_TYPE: Attr = Attr(1032);
-    pub const IFC_RAMP_FLIGHT_PREDEFINED_TYPE: Attr = Attr(1033);
-    pub const IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(1034);
-    pub const IFC_RAMP_TYPE_PREDEFINED_TYPE: Attr = Attr(1035);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA: Attr = Attr(1036);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS: Attr = Attr(1037);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA: Attr = Attr(1038);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS: Attr = Attr(1039);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(1040);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS: Attr = Attr(1041);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS: Attr = Attr(1042);
-    pub const IFC_RECTANGLE_PROFILE_DEF_X_DIM: Attr = Attr(1043);
-    pub const IFC_RECTANGLE_PROFILE_DEF_Y_DIM: Attr = Attr(1044);
-    pub const IFC_RECTANGULAR_PYRAMID_X_LENGTH: Attr = Attr(1045);
-    pub const IFC_RECTANGULAR_PYRAMID_Y_LENGTH: Attr = Attr(1046);
-    pub const IFC_RECTANGULAR_PYRAMID_HEIGHT: Attr = Attr(1047);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE: Attr = Attr(1048);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U1: Attr = Attr(1049);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V1: Attr = Attr(1050);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U2: Attr = Attr(1051);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V2: Attr = Attr(1052);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE: Attr = Attr(1053);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE: Attr = Attr(1054);
-    pub const IFC_RECURRENCE_PATTERN_RECURRENCE_TYPE: Attr = Attr(1055);
-    pub const IFC_RECURRENCE_PATTERN_DAY_COMPONENT: Attr = Attr(1056);
-    pub const IFC_RECURRENCE_PATTERN_WEEKDAY_COMPONENT: Attr = Attr(1057);
-    pub const IFC_RECURRENCE_PATTERN_MONTH_COMPONENT: Attr = Attr(1058);
-    pub const IFC_RECURRENCE_PATTERN_POSITION: Attr = Attr(1059);
-    pub const IFC_RECURRENCE_PATTERN_INTERVAL: Attr = Attr(1060);
-    pub const IFC_RECURRENCE_PATTERN_OCCURRENCES: Attr = Attr(1061);
-    pub const IFC_RECURRENCE_PATTERN_TIME_PERIODS: Attr = Attr(1062);
-    pub const IFC_REFERENCE_TYPE_IDENTIFIER: Attr = Attr(1063);
-    pub const IFC_REFERENCE_ATTRIBUTE_IDENTIFIER: Attr = Attr(1064);
-    pub const IFC_REFERENCE_INSTANCE_NAME: Attr = Attr(1065);
-    pub const IFC_REFERENCE_LIST_POSITIONS: Attr = Attr(1066);
-    pub const IFC_REFERENCE_INNER_REFERENCE: Attr = Attr(1067);
-    pub const IFC_REGULAR_TIME_SERIES_TIME_STEP: Attr = Attr(1068);
-    pub const IFC_REGULAR_TIME_SERIES_VALUES: Attr = Attr(1069);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA: Attr = Attr(
-        1070,
-    );
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE: Attr = Attr(1071);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE: Attr = Attr(1072);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH: Attr = Attr(1073);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER: Attr = Attr(1074);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT: Attr = Attr(1075);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE: Attr = Attr(1076);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS: Attr = Attr(
-        1077,
-    );
-    pub const IFC_REINFORCING_BAR_NOMINAL_DIAMETER: Attr = Attr(1078);
-    pub const IFC_REINFORCING_BAR_CROSS_SECTION_AREA: Attr = Attr(1079);
-    pub const IFC_REINFORCING_BAR_BAR_LENGTH: Attr = Attr(1080);
-    pub const IFC_REINFORCING_BAR_PREDEFINED_TYPE: Attr = Attr(1081);
-    pub const IFC_REINFORCING_BAR_BAR_SURFACE: Attr = Attr(1082);
-    pub const IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE: Attr = Attr(1083);
-    pub const IFC_REINFORCING_BAR_TYPE_NOMINAL_DIAMETER: Attr = Attr(1084);
-    pub const IFC_REINFORCING_BAR_TYPE_CROSS_SECTION_AREA: Attr = Attr(1085);
-    pub const IFC_REINFORCING_BAR_TYPE_BAR_LENGTH: Attr = Attr(1086);
-    pub const IFC_REINFORCING_BAR_TYPE_BAR_SURFACE: Attr = Attr(1087);
-    pub const IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE: Attr = Attr(1088);
-    pub const IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS: Attr = Attr(1089);
-    pub const IFC_REINFORCING_ELEMENT_STEEL_GRADE: Attr = Attr(1090);
-    pub const IFC_REINFORCING_MESH_MESH_LENGTH: Attr = Attr(1091);
-    pub const IFC_REINFORCING_MESH_MESH_WIDTH: Attr = Attr(1092);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER: Attr = Attr(1093);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER: Attr = Attr(1094);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1095,
-    );
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA: Attr = Attr(1096);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING: Attr = Attr(1097);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING: Attr = Attr(1098);
-    pub const IFC_REINFORCING_MESH_PREDEFINED_TYPE: Attr = Attr(1099);
-    pub const IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE: Attr = Attr(1100);
-    pub const IFC_REINFORCING_MESH_TYPE_MESH_LENGTH: Attr = Attr(1101);
-    pub const IFC_REINFORCING_MESH_TYPE_MESH_WIDTH: Attr = Attr(1102);
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_NOMINAL_DIAMETER: Attr = Attr(
-        1103,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_NOMINAL_DIAMETER: Attr = Attr(
-        1104,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1105,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1106,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_SPACING: Attr = Attr(1107);
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_SPACING: Attr = Attr(1108);
-    pub const IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE: Attr = Attr(1109);
-    pub const IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS: Attr = Attr(1110);
-    pub const IFC_REL_AGGREGATES_RELATING_OBJECT: Attr = Attr(1111);
-    pub const IFC_REL_AGGREGATES_RELATED_OBJECTS: Attr = Attr(1112);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS: Attr = Attr(1113);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE: Attr = Attr(1114);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR: Attr = Attr(1115);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE: Attr = Attr(1116);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL: Attr = Attr(1117);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP: Attr = Attr(1118);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR_FACTOR: Attr = Attr(1119);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS: Attr = Attr(1120);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS: Attr = Attr(1121);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT: Attr = Attr(1122);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE: Attr = Attr(1123);
-    pub const IFC_REL_ASSOCIATES_RELATED_OBJECTS: Attr = Attr(1124);
-    pub const IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL: Attr = Attr(1125);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION: Attr = Attr(
-        1126,
-    );
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_INTENT: Attr = Attr(1127);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT: Attr = Attr(1128);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT: Attr = Attr(1129);
-    pub const IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY: Attr = Attr(1130);
-    pub const IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL: Attr = Attr(1131);
-    pub const IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY: Attr = Attr(1132);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT: Attr = Attr(1133);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT: Attr = Attr(1134);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES: Attr = Attr(1135);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES: Attr = Attr(1136);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE: Attr = Attr(1137);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE: Attr = Attr(1138);
-    pub const IFC_REL_CONNECTS_PORTS_RELATING_PORT: Attr = Attr(1139);
-    pub const IFC_REL_CONNECTS_PORTS_RELATED_PORT: Attr = Attr(1140);
-    pub const IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT: Attr = Attr(1141);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT: Attr = Attr(1142);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT: Attr = Attr(1143);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT: Attr = Attr(1144);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY: Attr = Attr(
-        1145,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER: Attr = Attr(
-        1146,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION: Attr = Attr(
-        1147,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION: Attr = Attr(1148);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS: Attr = Attr(
-        1149,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH: Attr = Attr(1150);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM: Attr = Attr(
-        1151,
-    );
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT: Attr = Attr(
-        1152,
-    );
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS: Attr = Attr(
-        1153,
-    );
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE: Attr = Attr(
-        1154,
-    );
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(1155);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1156,
-    );
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT: Attr = Attr(1157);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS: Attr = Attr(1158);
-    pub const IFC_REL_COVERS_SPACES_RELATING_SPACE: Attr = Attr(1159);
-    pub const IFC_REL_COVERS_SPACES_RELATED_COVERINGS: Attr = Attr(1160);
-    pub const IFC_REL_DECLARES_RELATING_CONTEXT: Attr = Attr(1161);
-    pub const IFC_REL_DECLARES_RELATED_DEFINITIONS: Attr = Attr(1162);
-    pub const IFC_REL_DEFINES_BY_OBJECT_RELATED_OBJECTS: Attr = Attr(1163);
-    pub const IFC_REL_DEFINES_BY_OBJECT_RELATING_OBJECT: Attr = Attr(1164);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS: Attr = Attr(1165);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION: Attr = Attr(
-        1166,
-    );
-    pub const IFC_REL_DEFINES_BY_TEMPLATE_RELATED_PROPERTY_SETS: Attr = Attr(1167);
-    pub const IFC_REL_DEFINES_BY_TEMPLATE_RELATING_TEMPLATE: Attr = Attr(1168);
-    pub const IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS: Attr = Attr(1169);
-    pub const IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE: Attr = Attr(1170);
-    pub const IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT: Attr = Attr(1171);
-    pub const IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT: Attr = Attr(1172);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS: Attr = Attr(1173);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT: Attr = Attr(1174);
-    pub const IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT: Attr = Attr(1175);
-    pub const IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT: Attr = Attr(1176);
-    pub const IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_GEOMETRY: Attr = Attr(1177);
-    pub const IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_TYPE: Attr = Attr(1178);
-    pub const IFC_REL_INTERFERES_ELEMENTS_IMPLIED_ORDER: Attr = Attr(1179);
-    pub const IFC_REL_NESTS_RELATING_OBJECT: Attr = Attr(1180);
-    pub const IFC_REL_NESTS_RELATED_OBJECTS: Attr = Attr(1181);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT: Attr = Attr(1182);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT: Attr = Attr(1183);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(
-        1184,
-    );
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1185,
-    );
-    pub const IFC_REL_SEQUENCE_RELATING_PROCESS: Attr = Attr(1186);
-    pub const IFC_REL_SEQUENCE_RELATED_PROCESS: Attr = Attr(1187);
-    pub const IFC_REL_SEQUENCE_TIME_LAG: Attr = Attr(1188);
-    pub const IFC_REL_SEQUENCE_SEQUENCE_TYPE: Attr = Attr(1189);
-    pub const IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE: Attr = Attr(1190);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM: Attr = Attr(1191);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS: Attr = Attr(1192);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATING_SPACE: Attr = Attr(1193);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT: Attr = Attr(1194);
-    pub const IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY: Attr = Attr(1195);
-    pub const IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY: Attr = Attr(1196);
-    pub const IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY: Attr = Attr(1197);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL_PARENT_BOUNDARY: Attr = Attr(1198);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL_INNER_BOUNDARIES: Attr = Attr(1199);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDING_BOUNDARY: Attr = Attr(1200);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDS: Attr = Attr(1201);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT: Attr = Attr(1202);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT: Attr = Attr(1203);
-    pub const IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH: Attr = Attr(1204);
-    pub const IFC_REPRESENTATION_CONTEXT_OF_ITEMS: Attr = Attr(1205);
-    pub const IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER: Attr = Attr(1206);
-    pub const IFC_REPRESENTATION_REPRESENTATION_TYPE: Attr = Attr(1207);
-    pub const IFC_REPRESENTATION_ITEMS: Attr = Attr(1208);
-    pub const IFC_REPRESENTATION_REPRESENTATION_MAP: Attr = Attr(1209);
-    pub const IFC_REPRESENTATION_LAYER_ASSIGNMENTS: Attr = Attr(1210);
-    pub const IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION: Attr = Attr(1211);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER: Attr = Attr(1212);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE: Attr = Attr(1213);
-    pub const IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT: Attr = Attr(1214);
-    pub const IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENT: Attr = Attr(1215);
-    pub const IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM: Attr = Attr(1216);
-    pub const IFC_REPRESENTATION_MAP_MAPPING_ORIGIN: Attr = Attr(1217);
-    pub const IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION: Attr = Attr(1218);
-    pub const IFC_REPRESENTATION_MAP_HAS_SHAPE_ASPECTS: Attr = Attr(1219);
-    pub const IFC_REPRESENTATION_MAP_MAP_USAGE: Attr = Attr(1220);
-    pub const IFC_RESOURCE_IDENTIFICATION: Attr = Attr(1221);
-    pub const IFC_RESOURCE_LONG_DESCRIPTION: Attr = Attr(1222);
-    pub const IFC_RESOURCE_RESOURCE_OF: Attr = Attr(1223);
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        1224,
-    );
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATING_APPROVAL: Attr = Attr(1225);
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT: Attr = Attr(
-        1226,
-    );
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        1227,
-    );
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP_NAME: Attr = Attr(1228);
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP_DESCRIPTION: Attr = Attr(1229);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_WORK: Attr = Attr(1230);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_USAGE: Attr = Attr(1231);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_START: Attr = Attr(1232);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_FINISH: Attr = Attr(1233);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_CONTOUR: Attr = Attr(1234);
-    pub const IFC_RESOURCE_TIME_LEVELING_DELAY: Attr = Attr(1235);
-    pub const IFC_RESOURCE_TIME_IS_OVER_ALLOCATED: Attr = Attr(1236);
-    pub const IFC_RESOURCE_TIME_STATUS_TIME: Attr = Attr(1237);
-    pub const IFC_RESOURCE_TIME_ACTUAL_WORK: Attr = Attr(1238);
-    pub const IFC_RESOURCE_TIME_ACTUAL_USAGE: Attr = Attr(1239);
-    pub const IFC_RESOURCE_TIME_ACTUAL_START: Attr = Attr(1240);
-    pub const IFC_RESOURCE_TIME_ACTUAL_FINISH: Attr = Attr(1241);
-    pub const IFC_RESOURCE_TIME_REMAINING_WORK: Attr = Attr(1242);
-    pub const IFC_RESOURCE_TIME_REMAINING_USAGE: Attr = Attr(1243);
-    pub const IFC_RESOURCE_TIME_COMPLETION: Attr = Attr(1244);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS: Attr = Attr(1245);
-    pub const IFC_REVOLVED_AREA_SOLID_ANGLE: Attr = Attr(1246);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS_LINE: Attr = Attr(1247);
-    pub const IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA: Attr = Attr(1248);
-    pub const IFC_RIGHT_CIRCULAR_CONE_HEIGHT: Attr = Attr(1249);
-    pub const IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS: Attr = Attr(1250);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT: Attr = Attr(1251);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS: Attr = Attr(1252);
-    pub const IFC_ROOF_PREDEFINED_TYPE: Attr = Attr(1253);
-    pub const IFC_ROOF_TYPE_PREDEFINED_TYPE: Attr = Attr(1254);
-    pub const IFC_ROOT_GLOBAL_ID: Attr = Attr(1255);
-    pub const IFC_ROOT_OWNER_HISTORY: Attr = Attr(1256);
-    pub const IFC_ROOT_NAME: Attr = Attr(1257);
-    pub const IFC_ROOT_DESCRIPTION: Attr = Attr(1258);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS: Attr = Attr(1259);
-    pub const IFC_SANITARY_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1260);
-    pub const IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1261);
-    pub const IFC_SCHEDULING_TIME_NAME: Attr = Attr(1262);
-    pub const IFC_SCHEDULING_TIME_DATA_ORIGIN: Attr = Attr(1263);
-    pub const IFC_SCHEDULING_TIME_USER_DEFINED_DATA_ORIGIN: Attr = Attr(1264);
-    pub const IFC_SECTIONED_SPINE_SPINE_CURVE: Attr = Attr(1265);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTIONS: Attr = Attr(1266);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS: Attr = Attr(1267);
-    pub const IFC_SECTIONED_SPINE_DIM: Attr = Attr(1268);
-    pub const IFC_SECTION_PROPERTIES_SECTION_TYPE: Attr = Attr(1269);
-    pub const IFC_SECTION_PROPERTIES_START_PROFILE: Attr = Attr(1270);
-    pub const IFC_SECTION_PROPERTIES_END_PROFILE: Attr = Attr(1271);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION: Attr = Attr(
-        1272,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION: Attr = Attr(
-        1273,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION: Attr = Attr(
-        1274,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE: Attr = Attr(1275);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION: Attr = Attr(1276);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS: Attr = Attr(
-        1277,
-    );
-    pub const IFC_SENSOR_PREDEFINED_TYPE: Attr = Attr(1278);
-    pub const IFC_SENSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1279);
-    pub const IFC_SHADING_DEVICE_PREDEFINED_TYPE: Attr = Attr(1280);
-    pub const IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1281);
-    pub const IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS: Attr = Attr(1282);
-    pub const IFC_SHAPE_ASPECT_NAME: Attr = Attr(1283);
-    pub const IFC_SHAPE_ASPECT_DESCRIPTION: Attr = Attr(1284);
-    pub const IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL: Attr = Attr(1285);
-    pub const IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE: Attr = Attr(1286);
-    pub const IFC_SHAPE_MODEL_OF_SHAPE_ASPECT: Attr = Attr(1287);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY: Attr = Attr(1288);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_DIM: Attr = Attr(1289);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(1290);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_MEASURE_TYPE: Attr = Attr(1291);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_MEASURE_TYPE: Attr = Attr(1292);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_ENUMERATORS: Attr = Attr(1293);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_UNIT: Attr = Attr(1294);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_UNIT: Attr = Attr(1295);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_EXPRESSION: Attr = Attr(1296);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_ACCESS_STATE: Attr = Attr(1297);
-    pub const IFC_SITE_REF_LATITUDE: Attr = Attr(1298);
-    pub const IFC_SITE_REF_LONGITUDE: Attr = Attr(1299);
-    pub const IFC_SITE_REF_ELEVATION: Attr = Attr(1300);
-    pub const IFC_SITE_LAND_TITLE_NUMBER: Attr = Attr(1301);
-    pub const IFC_SITE_SITE_ADDRESS: Attr = Attr(1302);
-    pub const IFC_SI_UNIT_PREFIX: Attr = Attr(1303);
-    pub const IFC_SI_UNIT_NAME: Attr = Attr(1304);
-    pub const IFC_SI_UNIT_DIMENSIONS: Attr = Attr(1305);
-    pub const IFC_SLAB_PREDEFINED_TYPE: Attr = Attr(1306);
-    pub const IFC_SLAB_TYPE_PREDEFINED_TYPE: Attr = Attr(1307);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X: Attr = Attr(1308);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y: Attr = Attr(1309);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z: Attr = Attr(1310);
-    pub const IFC_SOLAR_DEVICE_PREDEFINED_TYPE: Attr = Attr(1311);
-    pub const IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1312);
-    pub const IFC_SOLID_MODEL_DIM: Attr = Attr(1313);
-    pub const IFC_SPACE_PREDEFINED_TYPE: Attr = Attr(1314);
-    pub const IFC_SPACE_ELEVATION_WITH_FLOORING: Attr = Attr(1315);
-    pub const IFC_SPACE_HAS_COVERINGS: Attr = Attr(1316);
-    pub const IFC_SPACE_BOUNDED_BY: Attr = Attr(1317);
-    pub const IFC_SPACE_HEATER_PREDEFINED_TYPE: Attr = Attr(1318);
-    pub const IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE: Attr = Attr(1319);
-    pub const IFC_SPACE_TYPE_PREDEFINED_TYPE: Attr = Attr(1320);
-    pub const IFC_SPACE_TYPE_LONG_NAME: Attr = Attr(1321);
-    pub const IFC_SPATIAL_ELEMENT_LONG_NAME: Attr = Attr(1322);
-    pub const IFC_SPATIAL_ELEMENT_CONTAINS_ELEMENTS: Attr = Attr(1323);
-    pub const IFC_SPATIAL_ELEMENT_SERVICED_BY_SYSTEMS: Attr = Attr(1324);
-    pub const IFC_SPATIAL_ELEMENT_REFERENCES_ELEMENTS: Attr = Attr(1325);
-    pub const IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE: Attr = Attr(1326);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE: Attr = Attr(1327);
-    pub const IFC_SPATIAL_ZONE_PREDEFINED_TYPE: Attr = Attr(1328);
-    pub const IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE: Attr = Attr(1329);
-    pub const IFC_SPATIAL_ZONE_TYPE_LONG_NAME: Attr = Attr(1330);
-    pub const IFC_SPHERE_RADIUS: Attr = Attr(1331);
-    pub const IFC_SPHERICAL_SURFACE_RADIUS: Attr = Attr(1332);
-    pub const IFC_STACK_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1333);
-    pub const IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1334);
-    pub const IFC_STAIR_PREDEFINED_TYPE: Attr = Attr(1335);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_RISERS: Attr = Attr(1336);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_TREADS: Attr = Attr(1337);
-    pub const IFC_STAIR_FLIGHT_RISER_HEIGHT: Attr = Attr(1338);
-    pub const IFC_STAIR_FLIGHT_TREAD_LENGTH: Attr = Attr(1339);
-    pub const IFC_STAIR_FLIGHT_PREDEFINED_TYPE: Attr = Attr(1340);
-    pub const IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(1341);
-    pub const IFC_STAIR_TYPE_PREDEFINED_TYPE: Attr = Attr(1342);
-    pub const IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD: Attr = Attr(1343);
-    pub const IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD: Attr = Attr(1344);
-    pub const IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL: Attr = Attr(1345);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM: Attr = Attr(1346);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE: Attr = Attr(1347);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE: Attr = Attr(1348);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY: Attr = Attr(1349);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS: Attr = Attr(1350);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_SHARED_PLACEMENT: Attr = Attr(1351);
-    pub const IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION: Attr = Attr(1352);
-    pub const IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS: Attr = Attr(1353);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION_NAME: Attr = Attr(1354);
-    pub const IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1355);
-    pub const IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE: Attr = Attr(1356);
-    pub const IFC_STRUCTURAL_CURVE_CONNECTION_AXIS: Attr = Attr(1357);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1358);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_AXIS: Attr = Attr(1359);
-    pub const IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE: Attr = Attr(1360);
-    pub const IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY: Attr = Attr(1361);
-    pub const IFC_STRUCTURAL_LOAD_NAME: Attr = Attr(1362);
-    pub const IFC_STRUCTURAL_LOAD_CASE_SELF_WEIGHT_COEFFICIENTS: Attr = Attr(1363);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES: Attr = Attr(1364);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS: Attr = Attr(1365);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE: Attr = Attr(1366);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE: Attr = Attr(1367);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE: Attr = Attr(1368);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT: Attr = Attr(1369);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PURPOSE: Attr = Attr(1370);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP: Attr = Attr(1371);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR: Attr = Attr(1372);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X: Attr = Attr(1373);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y: Attr = Attr(1374);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z: Attr = Attr(1375);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X: Attr = Attr(1376);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y: Attr = Attr(1377);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z: Attr = Attr(1378);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X: Attr = Attr(1379);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y: Attr = Attr(1380);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z: Attr = Attr(1381);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X: Attr = Attr(1382);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y: Attr = Attr(1383);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z: Attr = Attr(1384);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX: Attr = Attr(
-        1385,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY: Attr = Attr(
-        1386,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ: Attr = Attr(
-        1387,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION: Attr = Attr(
-        1388,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X: Attr = Attr(1389);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y: Attr = Attr(1390);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z: Attr = Attr(1391);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X: Attr = Attr(1392);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y: Attr = Attr(1393);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z: Attr = Attr(1394);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT: Attr = Attr(1395);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT: Attr = Attr(1396);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TY: Attr = Attr(1397);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TZ: Attr = Attr(1398);
-    pub const IFC_STRUCTURAL_MEMBER_CONNECTED_BY: Attr = Attr(1399);
-    pub const IFC_STRUCTURAL_POINT_CONNECTION_CONDITION_COORDINATE_SYSTEM: Attr = Attr(
-        1400,
-    );
-    pub const IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE: Attr = Attr(1401);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP: Attr = Attr(1402);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR: Attr = Attr(1403);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR: Attr = Attr(1404);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1405);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE: Attr = Attr(1406);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1407);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS: Attr = Attr(1408);
-    pub const IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE: Attr = Attr(1409);
-    pub const IFC_STYLED_ITEM_ITEM: Attr = Attr(1410);
-    pub const IFC_STYLED_ITEM_STYLES: Attr = Attr(1411);
-    pub const IFC_STYLED_ITEM_NAME: Attr = Attr(1412);
-    pub const IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(1413);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(1414);
-    pub const IFC_SUBEDGE_PARENT_EDGE: Attr = Attr(1415);
-    pub const IFC_SURFACE_DIM: Attr = Attr(1416);
-    pub const IFC_SURFACE_CURVE_CURVE3_D: Attr = Attr(1417);
-    pub const IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY: Attr = Attr(1418);
-    pub const IFC_SURFACE_CURVE_MASTER_REPRESENTATION: Attr = Attr(1419);
-    pub const IFC_SURFACE_CURVE_BASIS_SURFACE: Attr = Attr(1420);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_DIRECTRIX: Attr = Attr(1421);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_START_PARAM: Attr = Attr(1422);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_END_PARAM: Attr = Attr(1423);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE: Attr = Attr(1424);
-    pub const IFC_SURFACE_FEATURE_PREDEFINED_TYPE: Attr = Attr(1425);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION: Attr = Attr(1426);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH: Attr = Attr(1427);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS: Attr = Attr(1428);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION: Attr = Attr(1429);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_LINE: Attr = Attr(1430);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1: Attr = Attr(1431);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2: Attr = Attr(1432);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT: Attr = Attr(1433);
-    pub const IFC_SURFACE_STYLE_SIDE: Attr = Attr(1434);
-    pub const IFC_SURFACE_STYLE_STYLES: Attr = Attr(1435);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1436);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR: Attr = Attr(1437);
-    pub const IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR: Attr = Attr(1438);
-    pub const IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR: Attr = Attr(1439);
-    pub const IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX: Attr = Attr(1440);
-    pub const IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR: Attr = Attr(1441);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR: Attr = Attr(1442);
-    pub const IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR: Attr = Attr(1443);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1444);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR: Attr = Attr(1445);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR: Attr = Attr(1446);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT: Attr = Attr(1447);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD: Attr = Attr(1448);
-    pub const IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR: Attr = Attr(1449);
-    pub const IFC_SURFACE_STYLE_SHADING_TRANSPARENCY: Attr = Attr(1450);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES: Attr = Attr(1451);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_S: Attr = Attr(1452);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_T: Attr = Attr(1453);
-    pub const IFC_SURFACE_TEXTURE_MODE: Attr = Attr(1454);
-    pub const IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM: Attr = Attr(1455);
-    pub const IFC_SURFACE_TEXTURE_PARAMETER: Attr = Attr(1456);
-    pub const IFC_SURFACE_TEXTURE_IS_MAPPED_BY: Attr = Attr(1457);
-    pub const IFC_SURFACE_TEXTURE_USED_IN_STYLES: Attr = Attr(1458);
-    pub const IFC_SWEPT_AREA_SOLID_SWEPT_AREA: Attr = Attr(1459);
-    pub const IFC_SWEPT_AREA_SOLID_POSITION: Attr = Attr(1460);
-    pub const IFC_SWEPT_DISK_SOLID_DIRECTRIX: Attr = Attr(1461);
-    pub const IFC_SWEPT_DISK_SOLID_RADIUS: Attr = Attr(1462);
-    pub const IFC_SWEPT_DISK_SOLID_INNER_RADIUS: Attr = Attr(1463);
-    pub const IFC_SWEPT_DISK_SOLID_START_PARAM: Attr = Attr(1464);
-    pub const IFC_SWEPT_DISK_SOLID_END_PARAM: Attr = Attr(1465);
-    pub const IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS: Attr = Attr(1466);
-    pub const IFC_SWEPT_SURFACE_SWEPT_CURVE: Attr = Attr(1467);
-    pub const IFC_SWEPT_SURFACE_POSITION: Attr = Attr(1468);
-    pub const IFC_SWITCHING_DEVICE_PREDEFINED_TYPE: Attr = Attr(1469);
-    pub const IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1470);
-    pub const IFC_SYSTEM_SERVICES_BUILDINGS: Attr = Attr(1471);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1472);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1473);
-    pub const IFC_TABLE_NAME: Attr = Attr(1474);
-    pub const IFC_TABLE_ROWS: Attr = Attr(1475);
-    pub const IFC_TABLE_COLUMNS: Attr = Attr(1476);
-    pub const IFC_TABLE_NUMBER_OF_CELLS_IN_ROW: Attr = Attr(1477);
-    pub const IFC_TABLE_NUMBER_OF_HEADINGS: Attr = Attr(1478);
-    pub const IFC_TABLE_NUMBER_OF_DATA_ROWS: Attr = Attr(1479);
-    pub const IFC_TABLE_COLUMN_IDENTIFIER: Attr = Attr(1480);
-    pub const IFC_TABLE_COLUMN_NAME: Attr = Attr(1481);
-    pub const IFC_TABLE_COLUMN_DESCRIPTION: Attr = Attr(1482);
-    pub const IFC_TABLE_COLUMN_UNIT: Attr = Attr(1483);
-    pub const IFC_TABLE_COLUMN_REFERENCE_PATH: Attr = Attr(1484);
-    pub const IFC_TABLE_ROW_ROW_CELLS: Attr = Attr(1485);
-    pub const IFC_TABLE_ROW_IS_HEADING: Attr = Attr(1486);
-    pub const IFC_TANK_PREDEFINED_TYPE: Attr = Attr(1487);
-    pub const IFC_TANK_TYPE_PREDEFINED_TYPE: Attr = Attr(1488);
-    pub const IFC_TASK_STATUS: Attr = Attr(1489);
-    pub const IFC_TASK_WORK_METHOD: Attr = Attr(1490);
-    pub const IFC_TASK_IS_MILESTONE: Attr = Attr(1491);
-    pub const IFC_TASK_PRIORITY: Attr = Attr(1492);
-    pub const IFC_TASK_TASK_TIME: Attr = Attr(1493);
-    pub const IFC_TASK_PREDEFINED_TYPE: Attr = Attr(1494);
-    pub const IFC_TASK_TIME_DURATION_TYPE: Attr = Attr(1495);
-    pub const IFC_TASK_TIME_SCHEDULE_DURATION: Attr = Attr(1496);
-    pub const IFC_TASK_TIME_SCHEDULE_START: Attr = Attr(1497);
-    pub const IFC_TASK_TIME_SCHEDULE_FINISH: Attr = Attr(1498);
-    pub const IFC_TASK_TIME_EARLY_START: Attr = Attr(1499);
-    pub const IFC_TASK_TIME_EARLY_FINISH: Attr = Attr(1500);
-    pub const IFC_TASK_TIME_LATE_START: Attr = Attr(1501);
-    pub const IFC_TASK_TIME_LATE_FINISH: Attr = Attr(1502);
-    pub const IFC_TASK_TIME_FREE_FLOAT: Attr = Attr(1503);
-    pub const IFC_TASK_TIME_TOTAL_FLOAT: Attr = Attr(1504);
-    pub const IFC_TASK_TIME_IS_CRITICAL: Attr = Attr(1505);
-    pub const IFC_TASK_TIME_STATUS_TIME: Attr = Attr(1506);
-    pub const IFC_TASK_TIME_ACTUAL_DURATION: Attr = Attr(1507);
-    pub const IFC_TASK_TIME_ACTUAL_START: Attr = Attr(1508);
-    pub const IFC_TASK_TIME_ACTUAL_FINISH: Attr = Attr(1509);
-    pub const IFC_TASK_TIME_REMAINING_TIME: Attr = Attr(1510);
-    pub const IFC_TASK_TIME_COMPLETION: Attr = Attr(1511);
-    pub const IFC_TASK_TIME_RECURRING_RECURRENCE: Attr = Attr(1512);
-    pub const IFC_TASK_TYPE_PREDEFINED_TYPE: Attr = Attr(1513);
-    pub const IFC_TASK_TYPE_WORK_METHOD: Attr = Attr(1514);
-    pub const IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS: Attr = Attr(1515);
-    pub const IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS: Attr = Attr(1516);
-    pub const IFC_TELECOM_ADDRESS_PAGER_NUMBER: Attr = Attr(1517);
-    pub const IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES: Attr = Attr(1518);
-    pub const IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL: Attr = Attr(1519);
-    pub const IFC_TELECOM_ADDRESS_MESSAGING_I_DS: Attr = Attr(1520);
-    pub const IFC_TENDON_PREDEFINED_TYPE: Attr = Attr(1521);
-    pub const IFC_TENDON_NOMINAL_DIAMETER: Attr = Attr(1522);
-    pub const IFC_TENDON_CROSS_SECTION_AREA: Attr = Attr(1523);
-    pub const IFC_TENDON_TENSION_FORCE: Attr = Attr(1524);
-    pub const IFC_TENDON_PRE_STRESS: Attr = Attr(1525);
-    pub const IFC_TENDON_FRICTION_COEFFICIENT: Attr = Attr(1526);
-    pub const IFC_TENDON_ANCHORAGE_SLIP: Attr = Attr(1527);
-    pub const IFC_TENDON_MIN_CURVATURE_RADIUS: Attr = Attr(1528);
-    pub const IFC_TENDON_ANCHOR_PREDEFINED_TYPE: Attr = Attr(1529);
-    pub const IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1530);
-    pub const IFC_TENDON_TYPE_PREDEFINED_TYPE: Attr = Attr(1531);
-    pub const IFC_TENDON_TYPE_NOMINAL_DIAMETER: Attr = Attr(1532);
-    pub const IFC_TENDON_TYPE_CROSS_SECTION_AREA: Attr = Attr(1533);
-    pub const IFC_TENDON_TYPE_SHEATH_DIAMETER: Attr = Attr(1534);
-    pub const IFC_TESSELLATED_FACE_SET_COORDINATES: Attr = Attr(1535);
-    pub const IFC_TESSELLATED_FACE_SET_DIM: Attr = Attr(1536);
-    pub const IFC_TESSELLATED_FACE_SET_HAS_COLOURS: Attr = Attr(1537);
-    pub const IFC_TESSELLATED_FACE_SET_HAS_TEXTURES: Attr = Attr(1538);
-    pub const IFC_TEXT_LITERAL_LITERAL: Attr = Attr(1539);
-    pub const IFC_TEXT_LITERAL_PLACEMENT: Attr = Attr(1540);
-    pub const IFC_TEXT_LITERAL_PATH: Attr = Attr(1541);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT: Attr = Attr(1542);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT: Attr = Attr(1543);
-    pub const IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE: Attr = Attr(1544);
-    pub const IFC_TEXT_STYLE_TEXT_STYLE: Attr = Attr(1545);
-    pub const IFC_TEXT_STYLE_TEXT_FONT_STYLE: Attr = Attr(1546);
-    pub const IFC_TEXT_STYLE_MODEL_OR_DRAUGHTING: Attr = Attr(1547);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY: Attr = Attr(1548);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE: Attr = Attr(1549);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT: Attr = Attr(1550);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT: Attr = Attr(1551);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE: Attr = Attr(1552);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR: Attr = Attr(1553);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR: Attr = Attr(1554);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT: Attr = Attr(1555);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN: Attr = Attr(1556);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION: Attr = Attr(1557);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING: Attr = Attr(1558);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING: Attr = Attr(1559);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM: Attr = Attr(1560);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT: Attr = Attr(1561);
-    pub const IFC_TEXTURE_COORDINATE_MAPS: Attr = Attr(1562);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_MODE: Attr = Attr(1563);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER: Attr = Attr(1564);
-    pub const IFC_TEXTURE_MAP_VERTICES: Attr = Attr(1565);
-    pub const IFC_TEXTURE_MAP_MAPPED_TO: Attr = Attr(1566);
-    pub const IFC_TEXTURE_VERTEX_COORDINATES: Attr = Attr(1567);
-    pub const IFC_TEXTURE_VERTEX_LIST_TEX_COORDS_LIST: Attr = Attr(1568);
-    pub const IFC_TIME_PERIOD_START_TIME: Attr = Attr(1569);
-    pub const IFC_TIME_PERIOD_END_TIME: Attr = Attr(1570);
-    pub const IFC_TIME_SERIES_NAME: Attr = Attr(1571);
-    pub const IFC_TIME_SERIES_DESCRIPTION: Attr = Attr(1572);
-    pub const IFC_TIME_SERIES_START_TIME: Attr = Attr(1573);
-    pub const IFC_TIME_SERIES_END_TIME: Attr = Attr(1574);
-    pub const IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE: Attr = Attr(1575);
-    pub const IFC_TIME_SERIES_DATA_ORIGIN: Attr = Attr(1576);
-    pub const IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN: Attr = Attr(1577);
-    pub const IFC_TIME_SERIES_UNIT: Attr = Attr(1578);
-    pub const IFC_TIME_SERIES_HAS_EXTERNAL_REFERENCE: Attr = Attr(1579);
-    pub const IFC_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(1580);
-    pub const IFC_TOROIDAL_SURFACE_MAJOR_RADIUS: Attr = Attr(1581);
-    pub const IFC_TOROIDAL_SURFACE_MINOR_RADIUS: Attr = Attr(1582);
-    pub const IFC_TRANSFORMER_PREDEFINED_TYPE: Attr = Attr(1583);
-    pub const IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE: Attr = Attr(1584);
-    pub const IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1585);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1586);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM: Attr = Attr(1587);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM: Attr = Attr(1588);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM: Attr = Attr(1589);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET: Attr = Attr(1590);
-    pub const IFC_TRIANGULATED_FACE_SET_NORMALS: Attr = Attr(1591);
-    pub const IFC_TRIANGULATED_FACE_SET_CLOSED: Attr = Attr(1592);
-    pub const IFC_TRIANGULATED_FACE_SET_COORD_INDEX: Attr = Attr(1593);
-    pub const IFC_TRIANGULATED_FACE_SET_PN_INDEX: Attr = Attr(1594);
-    pub const IFC_TRIANGULATED_FACE_SET_NUMBER_OF_TRIANGLES: Attr = Attr(1595);
-    pub const IFC_TRIMMED_CURVE_BASIS_CURVE: Attr = Attr(1596);
-    pub const IFC_TRIMMED_CURVE_TRIM1: Attr = Attr(1597);
-    pub const IFC_TRIMMED_CURVE_TRIM2: Attr = Attr(1598);
-    pub const IFC_TRIMMED_CURVE_SENSE_AGREEMENT: Attr = Attr(1599);
-    pub const IFC_TRIMMED_CURVE_MASTER_REPRESENTATION: Attr = Attr(1600);
-    pub const IFC_T_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1601);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1602);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1603);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1604);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1605);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS: Attr = Attr(1606);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS: Attr = Attr(1607);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE: Attr = Attr(1608);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1609);
-    pub const IFC_TUBE_BUNDLE_PREDEFINED_TYPE: Attr = Attr(1610);
-    pub const IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE: Attr = Attr(1611);
-    pub const IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE: Attr = Attr(1612);
-    pub const IFC_TYPE_OBJECT_HAS_PROPERTY_SETS: Attr = Attr(1613);
-    pub const IFC_TYPE_OBJECT_TYPES: Attr = Attr(1614);
-    pub const IFC_TYPE_PROCESS_IDENTIFICATION: Attr = Attr(1615);
-    pub const IFC_TYPE_PROCESS_LONG_DESCRIPTION: Attr = Attr(1616);
-    pub const IFC_TYPE_PROCESS_PROCESS_TYPE: Attr = Attr(1617);
-    pub const IFC_TYPE_PROCESS_OPERATES_ON: Attr = Attr(1618);
-    pub const IFC_TYPE_PRODUCT_REPRESENTATION_MAPS: Attr = Attr(1619);
-    pub const IFC_TYPE_PRODUCT_TAG: Attr = Attr(1620);
-    pub const IFC_TYPE_PRODUCT_REFERENCED_BY: Attr = Attr(1621);
-    pub const IFC_TYPE_RESOURCE_IDENTIFICATION: Attr = Attr(1622);
-    pub const IFC_TYPE_RESOURCE_LONG_DESCRIPTION: Attr = Attr(1623);
-    pub const IFC_TYPE_RESOURCE_RESOURCE_TYPE: Attr = Attr(1624);
-    pub const IFC_TYPE_RESOURCE_RESOURCE_OF: Attr = Attr(1625);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1626);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1627);
-    pub const IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE: Attr = Attr(1628);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1629);
-    pub const IFC_UNIT_ASSIGNMENT_UNITS: Attr = Attr(1630);
-    pub const IFC_U_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1631);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1632);
-    pub const IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1633);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1634);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1635);
-    pub const IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1636);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1637);
-    pub const IFC_VALVE_PREDEFINED_TYPE: Attr = Attr(1638);
-    pub const IFC_VALVE_TYPE_PREDEFINED_TYPE: Attr = Attr(1639);
-    pub const IFC_VECTOR_ORIENTATION: Attr = Attr(1640);
-    pub const IFC_VECTOR_MAGNITUDE: Attr = Attr(1641);
-    pub const IFC_VECTOR_DIM: Attr = Attr(1642);
-    pub const IFC_VERTEX_LOOP_LOOP_VERTEX: Attr = Attr(1643);
-    pub const IFC_VERTEX_POINT_VERTEX_GEOMETRY: Attr = Attr(1644);
-    pub const IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE: Attr = Attr(1645);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1646);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES: Attr = Attr(1647);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES: Attr = Attr(1648);
-    pub const IFC_VOIDING_FEATURE_PREDEFINED_TYPE: Attr = Attr(1649);
-    pub const IFC_WALL_PREDEFINED_TYPE: Attr = Attr(1650);
-    pub const IFC_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(1651);
-    pub const IFC_WASTE_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1652);
-    pub const IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1653);
-    pub const IFC_WINDOW_OVERALL_HEIGHT: Attr = Attr(1654);
-    pub const IFC_WINDOW_OVERALL_WIDTH: Attr = Attr(1655);
-    pub const IFC_WINDOW_PREDEFINED_TYPE: Attr = Attr(1656);
-    pub const IFC_WINDOW_PARTITIONING_TYPE: Attr = Attr(1657);
-    pub const IFC_WINDOW_USER_DEFINED_PARTITIONING_TYPE: Attr = Attr(1658);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(1659);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(1660);
-    pub const IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(1661);
-    pub const IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS: Attr = Attr(1662);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET: Attr = Attr(1663);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET: Attr = Attr(1664);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET: Attr = Attr(1665);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET: Attr = Attr(1666);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1667);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_OFFSET: Attr = Attr(1668);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X: Attr = Attr(1669);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y: Attr = Attr(1670);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE: Attr = Attr(1671);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(1672);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH: Attr = Attr(1673);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS: Attr = Attr(1674);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1675);
-    pub const IFC_WINDOW_STYLE_CONSTRUCTION_TYPE: Attr = Attr(1676);
-    pub const IFC_WINDOW_STYLE_OPERATION_TYPE: Attr = Attr(1677);
-    pub const IFC_WINDOW_STYLE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(1678);
-    pub const IFC_WINDOW_STYLE_SIZEABLE: Attr = Attr(1679);
-    pub const IFC_WINDOW_TYPE_PREDEFINED_TYPE: Attr = Attr(1680);
-    pub const IFC_WINDOW_TYPE_PARTITIONING_TYPE: Attr = Attr(1681);
-    pub const IFC_WINDOW_TYPE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(1682);
-    pub const IFC_WINDOW_TYPE_USER_DEFINED_PARTITIONING_TYPE: Attr = Attr(1683);
-    pub const IFC_WORK_CALENDAR_WORKING_TIMES: Attr = Attr(1684);
-    pub const IFC_WORK_CALENDAR_EXCEPTION_TIMES: Attr = Attr(1685);
-    pub const IFC_WORK_CALENDAR_PREDEFINED_TYPE: Attr = Attr(1686);
-    pub const IFC_WORK_CONTROL_CREATION_DATE: Attr = Attr(1687);
-    pub const IFC_WORK_CONTROL_CREATORS: Attr = Attr(1688);
-    pub const IFC_WORK_CONTROL_PURPOSE: Attr = Attr(1689);
-    pub const IFC_WORK_CONTROL_DURATION: Attr = Attr(1690);
-    pub const IFC_WORK_CONTROL_TOTAL_FLOAT: Attr = Attr(1691);
-    pub const IFC_WORK_CONTROL_START_TIME: Attr = Attr(1692);
-    pub const IFC_WORK_CONTROL_FINISH_TIME: Attr = Attr(1693);
-    pub const IFC_WORK_PLAN_PREDEFINED_TYPE: Attr = Attr(1694);
-    pub const IFC_WORK_SCHEDULE_PREDEFINED_TYPE: Attr = Attr(1695);
-    pub const IFC_WORK_TIME_RECURRENCE_PATTERN: Attr = Attr(1696);
-    pub const IFC_WORK_TIME_START: Attr = Attr(1697);
-    pub const IFC_WORK_TIME_FINISH: Attr = Attr(1698);
-    pub const IFC_ZONE_LONG_NAME: Attr = Attr(1699);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1700);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1701);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1702);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1703);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1704);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1705);
+    super::rt::number_names! {
+        Ty:
+        IFC_ACTION_REQUEST
+        IFC_ACTOR
+        IFC_ACTOR_ROLE
+        IFC_ACTUATOR
+        IFC_ACTUATOR_TYPE
+        IFC_ADDRESS
+        IFC_ADVANCED_BREP
+        IFC_ADVANCED_BREP_WITH_VOIDS
+        IFC_ADVANCED_FACE
+        IFC_AIR_TERMINAL
+        IFC_AIR_TERMINAL_BOX
+        IFC_AIR_TERMINAL_BOX_TYPE
+        IFC_AIR_TERMINAL_TYPE
+        IFC_AIR_TO_AIR_HEAT_RECOVERY
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE
+        IFC_ALARM
+        IFC_ALARM_TYPE
+        IFC_ANNOTATION
+        IFC_ANNOTATION_FILL_AREA
+        IFC_APPLICATION
+        IFC_APPLIED_VALUE
+        IFC_APPROVAL
+        IFC_APPROVAL_RELATIONSHIP
+        IFC_ARBITRARY_CLOSED_PROFILE_DEF
+        IFC_ARBITRARY_OPEN_PROFILE_DEF
+        IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS
+        IFC_ASSET
+        IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF
+        IFC_AUDIO_VISUAL_APPLIANCE
+        IFC_AUDIO_VISUAL_APPLIANCE_TYPE
+        IFC_AXIS_1_PLACEMENT
+        IFC_AXIS_2_PLACEMENT_2D
+        IFC_AXIS_2_PLACEMENT_3D
+        IFC_BEAM
+        IFC_BEAM_STANDARD_CASE
+        IFC_BEAM_TYPE
+        IFC_BLOB_TEXTURE
+        IFC_BLOCK
+        IFC_BOILER
+        IFC_BOILER_TYPE
+        IFC_BOOLEAN_CLIPPING_RESULT
+        IFC_BOOLEAN_RESULT
+        IFC_BOUNDARY_CONDITION
+        IFC_BOUNDARY_CURVE
+        IFC_BOUNDARY_EDGE_CONDITION
+        IFC_BOUNDARY_FACE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION_WARPING
+        IFC_BOUNDED_CURVE
+        IFC_BOUNDED_SURFACE
+        IFC_BOUNDING_BOX
+        IFC_BOXED_HALF_SPACE
+        IFC_B_SPLINE_CURVE
+        IFC_B_SPLINE_CURVE_WITH_KNOTS
+        IFC_B_SPLINE_SURFACE
+        IFC_B_SPLINE_SURFACE_WITH_KNOTS
+        IFC_BUILDING
+        IFC_BUILDING_ELEMENT
+        IFC_BUILDING_ELEMENT_PART
+        IFC_BUILDING_ELEMENT_PART_TYPE
+        IFC_BUILDING_ELEMENT_PROXY
+        IFC_BUILDING_ELEMENT_PROXY_TYPE
+        IFC_BUILDING_ELEMENT_TYPE
+        IFC_BUILDING_STOREY
+        IFC_BUILDING_SYSTEM
+        IFC_BURNER
+        IFC_BURNER_TYPE
+        IFC_CABLE_CARRIER_FITTING
+        IFC_CABLE_CARRIER_FITTING_TYPE
+        IFC_CABLE_CARRIER_SEGMENT
+        IFC_CABLE_CARRIER_SEGMENT_TYPE
+        IFC_CABLE_FITTING
+        IFC_CABLE_FITTING_TYPE
+        IFC_CABLE_SEGMENT
+        IFC_CABLE_SEGMENT_TYPE
+        IFC_CARTESIAN_POINT
+        IFC_CARTESIAN_POINT_LIST
+        IFC_CARTESIAN_POINT_LIST_2D
+        IFC_CARTESIAN_POINT_LIST_3D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2_DNON_UNIFORM
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3_DNON_UNIFORM
+        IFC_CENTER_LINE_PROFILE_DEF
+        IFC_CHILLER
+        IFC_CHILLER_TYPE
+        IFC_CHIMNEY
+        IFC_CHIMNEY_TYPE
+        IFC_CIRCLE
+        IFC_CIRCLE_HOLLOW_PROFILE_DEF
+        IFC_CIRCLE_PROFILE_DEF
+        IFC_CIVIL_ELEMENT
+        IFC_CIVIL_ELEMENT_TYPE
+        IFC_CLASSIFICATION
+        IFC_CLASSIFICATION_REFERENCE
+        IFC_CLOSED_SHELL
+        IFC_COIL
+        IFC_COIL_TYPE
+        IFC_COLOUR_RGB
+        IFC_COLOUR_RGB_LIST
+        IFC_COLOUR_SPECIFICATION
+        IFC_COLUMN
+        IFC_COLUMN_STANDARD_CASE
+        IFC_COLUMN_TYPE
+        IFC_COMMUNICATIONS_APPLIANCE
+        IFC_COMMUNICATIONS_APPLIANCE_TYPE
+        IFC_COMPLEX_PROPERTY
+        IFC_COMPLEX_PROPERTY_TEMPLATE
+        IFC_COMPOSITE_CURVE
+        IFC_COMPOSITE_CURVE_ON_SURFACE
+        IFC_COMPOSITE_CURVE_SEGMENT
+        IFC_COMPOSITE_PROFILE_DEF
+        IFC_COMPRESSOR
+        IFC_COMPRESSOR_TYPE
+        IFC_CONDENSER
+        IFC_CONDENSER_TYPE
+        IFC_CONIC
+        IFC_CONNECTED_FACE_SET
+        IFC_CONNECTION_CURVE_GEOMETRY
+        IFC_CONNECTION_GEOMETRY
+        IFC_CONNECTION_POINT_ECCENTRICITY
+        IFC_CONNECTION_POINT_GEOMETRY
+        IFC_CONNECTION_SURFACE_GEOMETRY
+        IFC_CONNECTION_VOLUME_GEOMETRY
+        IFC_CONSTRAINT
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE
+        IFC_CONSTRUCTION_RESOURCE
+        IFC_CONSTRUCTION_RESOURCE_TYPE
+        IFC_CONTEXT
+        IFC_CONTEXT_DEPENDENT_UNIT
+        IFC_CONTROL
+        IFC_CONTROLLER
+        IFC_CONTROLLER_TYPE
+        IFC_CONVERSION_BASED_UNIT
+        IFC_CONVERSION_BASED_UNIT_WITH_OFFSET
+        IFC_COOLED_BEAM
+        IFC_COOLED_BEAM_TYPE
+        IFC_COOLING_TOWER
+        IFC_COOLING_TOWER_TYPE
+        IFC_COORDINATE_OPERATION
+        IFC_COORDINATE_REFERENCE_SYSTEM
+        IFC_COST_ITEM
+        IFC_COST_SCHEDULE
+        IFC_COST_VALUE
+        IFC_COVERING
+        IFC_COVERING_TYPE
+        IFC_CREW_RESOURCE
+        IFC_CREW_RESOURCE_TYPE
+        IFC_CSG_PRIMITIVE_3D
+        IFC_CSG_SOLID
+        IFC_C_SHAPE_PROFILE_DEF
+        IFC_CURRENCY_RELATIONSHIP
+        IFC_CURTAIN_WALL
+        IFC_CURTAIN_WALL_TYPE
+        IFC_CURVE
+        IFC_CURVE_BOUNDED_PLANE
+        IFC_CURVE_BOUNDED_SURFACE
+        IFC_CURVE_STYLE
+        IFC_CURVE_STYLE_FONT
+        IFC_CURVE_STYLE_FONT_AND_SCALING
+        IFC_CURVE_STYLE_FONT_PATTERN
+        IFC_CYLINDRICAL_SURFACE
+        IFC_DAMPER
+        IFC_DAMPER_TYPE
+        IFC_DERIVED_PROFILE_DEF
+        IFC_DERIVED_UNIT
+        IFC_DERIVED_UNIT_ELEMENT
+        IFC_DIMENSIONAL_EXPONENTS
+        IFC_DIRECTION
+        IFC_DISCRETE_ACCESSORY
+        IFC_DISCRETE_ACCESSORY_TYPE
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE
+        IFC_DISTRIBUTION_CIRCUIT
+        IFC_DISTRIBUTION_CONTROL_ELEMENT
+        IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE
+        IFC_DISTRIBUTION_ELEMENT
+        IFC_DISTRIBUTION_ELEMENT_TYPE
+        IFC_DISTRIBUTION_FLOW_ELEMENT
+        IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE
+        IFC_DISTRIBUTION_PORT
+        IFC_DISTRIBUTION_SYSTEM
+        IFC_DOCUMENT_INFORMATION
+        IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        IFC_DOCUMENT_REFERENCE
+        IFC_DOOR
+        IFC_DOOR_LINING_PROPERTIES
+        IFC_DOOR_PANEL_PROPERTIES
+        IFC_DOOR_STANDARD_CASE
+        IFC_DOOR_STYLE
+        IFC_DOOR_TYPE
+        IFC_DRAUGHTING_PRE_DEFINED_COLOUR
+        IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT
+        IFC_DUCT_FITTING
+        IFC_DUCT_FITTING_TYPE
+        IFC_DUCT_SEGMENT
+        IFC_DUCT_SEGMENT_TYPE
+        IFC_DUCT_SILENCER
+        IFC_DUCT_SILENCER_TYPE
+        IFC_EDGE
+        IFC_EDGE_CURVE
+        IFC_EDGE_LOOP
+        IFC_ELECTRIC_APPLIANCE
+        IFC_ELECTRIC_APPLIANCE_TYPE
+        IFC_ELECTRIC_DISTRIBUTION_BOARD
+        IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_ELECTRIC_GENERATOR
+        IFC_ELECTRIC_GENERATOR_TYPE
+        IFC_ELECTRIC_MOTOR
+        IFC_ELECTRIC_MOTOR_TYPE
+        IFC_ELECTRIC_TIME_CONTROL
+        IFC_ELECTRIC_TIME_CONTROL_TYPE
+        IFC_ELEMENT
+        IFC_ELEMENTARY_SURFACE
+        IFC_ELEMENT_ASSEMBLY
+        IFC_ELEMENT_ASSEMBLY_TYPE
+        IFC_ELEMENT_COMPONENT
+        IFC_ELEMENT_COMPONENT_TYPE
+        IFC_ELEMENT_QUANTITY
+        IFC_ELEMENT_TYPE
+        IFC_ELLIPSE
+        IFC_ELLIPSE_PROFILE_DEF
+        IFC_ENERGY_CONVERSION_DEVICE
+        IFC_ENERGY_CONVERSION_DEVICE_TYPE
+        IFC_ENGINE
+        IFC_ENGINE_TYPE
+        IFC_EVAPORATIVE_COOLER
+        IFC_EVAPORATIVE_COOLER_TYPE
+        IFC_EVAPORATOR
+        IFC_EVAPORATOR_TYPE
+        IFC_EVENT
+        IFC_EVENT_TIME
+        IFC_EVENT_TYPE
+        IFC_EXTENDED_PROPERTIES
+        IFC_EXTERNAL_INFORMATION
+        IFC_EXTERNALLY_DEFINED_HATCH_STYLE
+        IFC_EXTERNALLY_DEFINED_SURFACE_STYLE
+        IFC_EXTERNALLY_DEFINED_TEXT_FONT
+        IFC_EXTERNAL_REFERENCE
+        IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        IFC_EXTERNAL_SPATIAL_ELEMENT
+        IFC_EXTERNAL_SPATIAL_STRUCTURE_ELEMENT
+        IFC_EXTRUDED_AREA_SOLID
+        IFC_EXTRUDED_AREA_SOLID_TAPERED
+        IFC_FACE
+        IFC_FACE_BASED_SURFACE_MODEL
+        IFC_FACE_BOUND
+        IFC_FACE_OUTER_BOUND
+        IFC_FACE_SURFACE
+        IFC_FACETED_BREP
+        IFC_FACETED_BREP_WITH_VOIDS
+        IFC_FAILURE_CONNECTION_CONDITION
+        IFC_FAN
+        IFC_FAN_TYPE
+        IFC_FASTENER
+        IFC_FASTENER_TYPE
+        IFC_FEATURE_ELEMENT
+        IFC_FEATURE_ELEMENT_ADDITION
+        IFC_FEATURE_ELEMENT_SUBTRACTION
+        IFC_FILL_AREA_STYLE
+        IFC_FILL_AREA_STYLE_HATCHING
+        IFC_FILL_AREA_STYLE_TILES
+        IFC_FILTER
+        IFC_FILTER_TYPE
+        IFC_FIRE_SUPPRESSION_TERMINAL
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE
+        IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID
+        IFC_FLOW_CONTROLLER
+        IFC_FLOW_CONTROLLER_TYPE
+        IFC_FLOW_FITTING
+        IFC_FLOW_FITTING_TYPE
+        IFC_FLOW_INSTRUMENT
+        IFC_FLOW_INSTRUMENT_TYPE
+        IFC_FLOW_METER
+        IFC_FLOW_METER_TYPE
+        IFC_FLOW_MOVING_DEVICE
+        IFC_FLOW_MOVING_DEVICE_TYPE
+        IFC_FLOW_SEGMENT
+        IFC_FLOW_SEGMENT_TYPE
+        IFC_FLOW_STORAGE_DEVICE
+        IFC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_FLOW_TERMINAL
+        IFC_FLOW_TERMINAL_TYPE
+        IFC_FLOW_TREATMENT_DEVICE
+        IFC_FLOW_TREATMENT_DEVICE_TYPE
+        IFC_FOOTING
+        IFC_FOOTING_TYPE
+        IFC_FURNISHING_ELEMENT
+        IFC_FURNISHING_ELEMENT_TYPE
+        IFC_FURNITURE
+        IFC_FURNITURE_TYPE
+        IFC_GEOGRAPHIC_ELEMENT
+        IFC_GEOGRAPHIC_ELEMENT_TYPE
+        IFC_GEOMETRIC_CURVE_SET
+        IFC_GEOMETRIC_REPRESENTATION_CONTEXT
+        IFC_GEOMETRIC_REPRESENTATION_ITEM
+        IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        IFC_GEOMETRIC_SET
+        IFC_GRID
+        IFC_GRID_AXIS
+        IFC_GRID_PLACEMENT
+        IFC_GROUP
+        IFC_HALF_SPACE_SOLID
+        IFC_HEAT_EXCHANGER
+        IFC_HEAT_EXCHANGER_TYPE
+        IFC_HUMIDIFIER
+        IFC_HUMIDIFIER_TYPE
+        IFC_IMAGE_TEXTURE
+        IFC_INDEXED_COLOUR_MAP
+        IFC_INDEXED_POLY_CURVE
+        IFC_INDEXED_POLYGONAL_FACE
+        IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS
+        IFC_INDEXED_TEXTURE_MAP
+        IFC_INDEXED_TRIANGLE_TEXTURE_MAP
+        IFC_INTERCEPTOR
+        IFC_INTERCEPTOR_TYPE
+        IFC_INTERSECTION_CURVE
+        IFC_INVENTORY
+        IFC_IRREGULAR_TIME_SERIES
+        IFC_IRREGULAR_TIME_SERIES_VALUE
+        IFC_I_SHAPE_PROFILE_DEF
+        IFC_JUNCTION_BOX
+        IFC_JUNCTION_BOX_TYPE
+        IFC_LABOR_RESOURCE
+        IFC_LABOR_RESOURCE_TYPE
+        IFC_LAG_TIME
+        IFC_LAMP
+        IFC_LAMP_TYPE
+        IFC_LIBRARY_INFORMATION
+        IFC_LIBRARY_REFERENCE
+        IFC_LIGHT_DISTRIBUTION_DATA
+        IFC_LIGHT_FIXTURE
+        IFC_LIGHT_FIXTURE_TYPE
+        IFC_LIGHT_INTENSITY_DISTRIBUTION
+        IFC_LIGHT_SOURCE
+        IFC_LIGHT_SOURCE_AMBIENT
+        IFC_LIGHT_SOURCE_DIRECTIONAL
+        IFC_LIGHT_SOURCE_GONIOMETRIC
+        IFC_LIGHT_SOURCE_POSITIONAL
+        IFC_LIGHT_SOURCE_SPOT
+        IFC_LINE
+        IFC_LOCAL_PLACEMENT
+        IFC_LOOP
+        IFC_L_SHAPE_PROFILE_DEF
+        IFC_MANIFOLD_SOLID_BREP
+        IFC_MAP_CONVERSION
+        IFC_MAPPED_ITEM
+        IFC_MATERIAL
+        IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP
+        IFC_MATERIAL_CONSTITUENT
+        IFC_MATERIAL_CONSTITUENT_SET
+        IFC_MATERIAL_DEFINITION
+        IFC_MATERIAL_DEFINITION_REPRESENTATION
+        IFC_MATERIAL_LAYER
+        IFC_MATERIAL_LAYER_SET
+        IFC_MATERIAL_LAYER_SET_USAGE
+        IFC_MATERIAL_LAYER_WITH_OFFSETS
+        IFC_MATERIAL_LIST
+        IFC_MATERIAL_PROFILE
+        IFC_MATERIAL_PROFILE_SET
+        IFC_MATERIAL_PROFILE_SET_USAGE
+        IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING
+        IFC_MATERIAL_PROFILE_WITH_OFFSETS
+        IFC_MATERIAL_PROPERTIES
+        IFC_MATERIAL_RELATIONSHIP
+        IFC_MATERIAL_USAGE_DEFINITION
+        IFC_MEASURE_WITH_UNIT
+        IFC_MECHANICAL_FASTENER
+        IFC_MECHANICAL_FASTENER_TYPE
+        IFC_MEDICAL_DEVICE
+        IFC_MEDICAL_DEVICE_TYPE
+        IFC_MEMBER
+        IFC_MEMBER_STANDARD_CASE
+        IFC_MEMBER_TYPE
+        IFC_METRIC
+        IFC_MIRRORED_PROFILE_DEF
+        IFC_MONETARY_UNIT
+        IFC_MOTOR_CONNECTION
+        IFC_MOTOR_CONNECTION_TYPE
+        IFC_NAMED_UNIT
+        IFC_OBJECT
+        IFC_OBJECT_DEFINITION
+        IFC_OBJECTIVE
+        IFC_OBJECT_PLACEMENT
+        IFC_OCCUPANT
+        IFC_OFFSET_CURVE_2D
+        IFC_OFFSET_CURVE_3D
+        IFC_OPENING_ELEMENT
+        IFC_OPENING_STANDARD_CASE
+        IFC_OPEN_SHELL
+        IFC_ORGANIZATION
+        IFC_ORGANIZATION_RELATIONSHIP
+        IFC_ORIENTED_EDGE
+        IFC_OUTER_BOUNDARY_CURVE
+        IFC_OUTLET
+        IFC_OUTLET_TYPE
+        IFC_OWNER_HISTORY
+        IFC_PARAMETERIZED_PROFILE_DEF
+        IFC_PATH
+        IFC_PCURVE
+        IFC_PERFORMANCE_HISTORY
+        IFC_PERMEABLE_COVERING_PROPERTIES
+        IFC_PERMIT
+        IFC_PERSON
+        IFC_PERSON_AND_ORGANIZATION
+        IFC_PHYSICAL_COMPLEX_QUANTITY
+        IFC_PHYSICAL_QUANTITY
+        IFC_PHYSICAL_SIMPLE_QUANTITY
+        IFC_PILE
+        IFC_PILE_TYPE
+        IFC_PIPE_FITTING
+        IFC_PIPE_FITTING_TYPE
+        IFC_PIPE_SEGMENT
+        IFC_PIPE_SEGMENT_TYPE
+        IFC_PIXEL_TEXTURE
+        IFC_PLACEMENT
+        IFC_PLANAR_BOX
+        IFC_PLANAR_EXTENT
+        IFC_PLANE
+        IFC_PLATE
+        IFC_PLATE_STANDARD_CASE
+        IFC_PLATE_TYPE
+        IFC_POINT
+        IFC_POINT_ON_CURVE
+        IFC_POINT_ON_SURFACE
+        IFC_POLYGONAL_BOUNDED_HALF_SPACE
+        IFC_POLYGONAL_FACE_SET
+        IFC_POLYLINE
+        IFC_POLY_LOOP
+        IFC_PORT
+        IFC_POSTAL_ADDRESS
+        IFC_PRE_DEFINED_COLOUR
+        IFC_PRE_DEFINED_CURVE_FONT
+        IFC_PRE_DEFINED_ITEM
+        IFC_PRE_DEFINED_PROPERTIES
+        IFC_PRE_DEFINED_PROPERTY_SET
+        IFC_PRE_DEFINED_TEXT_FONT
+        IFC_PRESENTATION_ITEM
+        IFC_PRESENTATION_LAYER_ASSIGNMENT
+        IFC_PRESENTATION_LAYER_WITH_STYLE
+        IFC_PRESENTATION_STYLE
+        IFC_PRESENTATION_STYLE_ASSIGNMENT
+        IFC_PROCEDURE
+        IFC_PROCEDURE_TYPE
+        IFC_PROCESS
+        IFC_PRODUCT
+        IFC_PRODUCT_DEFINITION_SHAPE
+        IFC_PRODUCT_REPRESENTATION
+        IFC_PROFILE_DEF
+        IFC_PROFILE_PROPERTIES
+        IFC_PROJECT
+        IFC_PROJECTED_CRS
+        IFC_PROJECTION_ELEMENT
+        IFC_PROJECT_LIBRARY
+        IFC_PROJECT_ORDER
+        IFC_PROPERTY
+        IFC_PROPERTY_ABSTRACTION
+        IFC_PROPERTY_BOUNDED_VALUE
+        IFC_PROPERTY_DEFINITION
+        IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        IFC_PROPERTY_ENUMERATED_VALUE
+        IFC_PROPERTY_ENUMERATION
+        IFC_PROPERTY_LIST_VALUE
+        IFC_PROPERTY_REFERENCE_VALUE
+        IFC_PROPERTY_SET
+        IFC_PROPERTY_SET_DEFINITION
+        IFC_PROPERTY_SET_TEMPLATE
+        IFC_PROPERTY_SINGLE_VALUE
+        IFC_PROPERTY_TABLE_VALUE
+        IFC_PROPERTY_TEMPLATE
+        IFC_PROPERTY_TEMPLATE_DEFINITION
+        IFC_PROTECTIVE_DEVICE
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE
+        IFC_PROTECTIVE_DEVICE_TYPE
+        IFC_PROXY
+        IFC_PUMP
+        IFC_PUMP_TYPE
+        IFC_QUANTITY_AREA
+        IFC_QUANTITY_COUNT
+        IFC_QUANTITY_LENGTH
+        IFC_QUANTITY_SET
+        IFC_QUANTITY_TIME
+        IFC_QUANTITY_VOLUME
+        IFC_QUANTITY_WEIGHT
+        IFC_RAILING
+        IFC_RAILING_TYPE
+        IFC_RAMP
+        IFC_RAMP_FLIGHT
+        IFC_RAMP_FLIGHT_TYPE
+        IFC_RAMP_TYPE
+        IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS
+        IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS
+        IFC_RECTANGLE_HOLLOW_PROFILE_DEF
+        IFC_RECTANGLE_PROFILE_DEF
+        IFC_RECTANGULAR_PYRAMID
+        IFC_RECTANGULAR_TRIMMED_SURFACE
+        IFC_RECURRENCE_PATTERN
+        IFC_REFERENCE
+        IFC_REGULAR_TIME_SERIES
+        IFC_REINFORCEMENT_BAR_PROPERTIES
+        IFC_REINFORCEMENT_DEFINITION_PROPERTIES
+        IFC_REINFORCING_BAR
+        IFC_REINFORCING_BAR_TYPE
+        IFC_REINFORCING_ELEMENT
+        IFC_REINFORCING_ELEMENT_TYPE
+        IFC_REINFORCING_MESH
+        IFC_REINFORCING_MESH_TYPE
+        IFC_REL_AGGREGATES
+        IFC_REL_ASSIGNS
+        IFC_REL_ASSIGNS_TO_ACTOR
+        IFC_REL_ASSIGNS_TO_CONTROL
+        IFC_REL_ASSIGNS_TO_GROUP
+        IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR
+        IFC_REL_ASSIGNS_TO_PROCESS
+        IFC_REL_ASSIGNS_TO_PRODUCT
+        IFC_REL_ASSIGNS_TO_RESOURCE
+        IFC_REL_ASSOCIATES
+        IFC_REL_ASSOCIATES_APPROVAL
+        IFC_REL_ASSOCIATES_CLASSIFICATION
+        IFC_REL_ASSOCIATES_CONSTRAINT
+        IFC_REL_ASSOCIATES_DOCUMENT
+        IFC_REL_ASSOCIATES_LIBRARY
+        IFC_REL_ASSOCIATES_MATERIAL
+        IFC_RELATIONSHIP
+        IFC_REL_CONNECTS
+        IFC_REL_CONNECTS_ELEMENTS
+        IFC_REL_CONNECTS_PATH_ELEMENTS
+        IFC_REL_CONNECTS_PORTS
+        IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        IFC_REL_CONNECTS_WITH_ECCENTRICITY
+        IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        IFC_REL_COVERS_BLDG_ELEMENTS
+        IFC_REL_COVERS_SPACES
+        IFC_REL_DECLARES
+        IFC_REL_DECOMPOSES
+        IFC_REL_DEFINES
+        IFC_REL_DEFINES_BY_OBJECT
+        IFC_REL_DEFINES_BY_PROPERTIES
+        IFC_REL_DEFINES_BY_TEMPLATE
+        IFC_REL_DEFINES_BY_TYPE
+        IFC_REL_FILLS_ELEMENT
+        IFC_REL_FLOW_CONTROL_ELEMENTS
+        IFC_REL_INTERFERES_ELEMENTS
+        IFC_REL_NESTS
+        IFC_REL_PROJECTS_ELEMENT
+        IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        IFC_REL_SEQUENCE
+        IFC_REL_SERVICES_BUILDINGS
+        IFC_REL_SPACE_BOUNDARY
+        IFC_REL_SPACE_BOUNDARY_1ST_LEVEL
+        IFC_REL_SPACE_BOUNDARY_2ND_LEVEL
+        IFC_REL_VOIDS_ELEMENT
+        IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT
+        IFC_REPRESENTATION
+        IFC_REPRESENTATION_CONTEXT
+        IFC_REPRESENTATION_ITEM
+        IFC_REPRESENTATION_MAP
+        IFC_RESOURCE
+        IFC_RESOURCE_APPROVAL_RELATIONSHIP
+        IFC_RESOURCE_CONSTRAINT_RELATIONSHIP
+        IFC_RESOURCE_LEVEL_RELATIONSHIP
+        IFC_RESOURCE_TIME
+        IFC_REVOLVED_AREA_SOLID
+        IFC_REVOLVED_AREA_SOLID_TAPERED
+        IFC_RIGHT_CIRCULAR_CONE
+        IFC_RIGHT_CIRCULAR_CYLINDER
+        IFC_ROOF
+        IFC_ROOF_TYPE
+        IFC_ROOT
+        IFC_ROUNDED_RECTANGLE_PROFILE_DEF
+        IFC_SANITARY_TERMINAL
+        IFC_SANITARY_TERMINAL_TYPE
+        IFC_SCHEDULING_TIME
+        IFC_SEAM_CURVE
+        IFC_SECTIONED_SPINE
+        IFC_SECTION_PROPERTIES
+        IFC_SECTION_REINFORCEMENT_PROPERTIES
+        IFC_SENSOR
+        IFC_SENSOR_TYPE
+        IFC_SHADING_DEVICE
+        IFC_SHADING_DEVICE_TYPE
+        IFC_SHAPE_ASPECT
+        IFC_SHAPE_MODEL
+        IFC_SHAPE_REPRESENTATION
+        IFC_SHELL_BASED_SURFACE_MODEL
+        IFC_SIMPLE_PROPERTY
+        IFC_SIMPLE_PROPERTY_TEMPLATE
+        IFC_SITE
+        IFC_SI_UNIT
+        IFC_SLAB
+        IFC_SLAB_ELEMENTED_CASE
+        IFC_SLAB_STANDARD_CASE
+        IFC_SLAB_TYPE
+        IFC_SLIPPAGE_CONNECTION_CONDITION
+        IFC_SOLAR_DEVICE
+        IFC_SOLAR_DEVICE_TYPE
+        IFC_SOLID_MODEL
+        IFC_SPACE
+        IFC_SPACE_HEATER
+        IFC_SPACE_HEATER_TYPE
+        IFC_SPACE_TYPE
+        IFC_SPATIAL_ELEMENT
+        IFC_SPATIAL_ELEMENT_TYPE
+        IFC_SPATIAL_STRUCTURE_ELEMENT
+        IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE
+        IFC_SPATIAL_ZONE
+        IFC_SPATIAL_ZONE_TYPE
+        IFC_SPHERE
+        IFC_SPHERICAL_SURFACE
+        IFC_STACK_TERMINAL
+        IFC_STACK_TERMINAL_TYPE
+        IFC_STAIR
+        IFC_STAIR_FLIGHT
+        IFC_STAIR_FLIGHT_TYPE
+        IFC_STAIR_TYPE
+        IFC_STRUCTURAL_ACTION
+        IFC_STRUCTURAL_ACTIVITY
+        IFC_STRUCTURAL_ANALYSIS_MODEL
+        IFC_STRUCTURAL_CONNECTION
+        IFC_STRUCTURAL_CONNECTION_CONDITION
+        IFC_STRUCTURAL_CURVE_ACTION
+        IFC_STRUCTURAL_CURVE_CONNECTION
+        IFC_STRUCTURAL_CURVE_MEMBER
+        IFC_STRUCTURAL_CURVE_MEMBER_VARYING
+        IFC_STRUCTURAL_CURVE_REACTION
+        IFC_STRUCTURAL_ITEM
+        IFC_STRUCTURAL_LINEAR_ACTION
+        IFC_STRUCTURAL_LOAD
+        IFC_STRUCTURAL_LOAD_CASE
+        IFC_STRUCTURAL_LOAD_CONFIGURATION
+        IFC_STRUCTURAL_LOAD_GROUP
+        IFC_STRUCTURAL_LOAD_LINEAR_FORCE
+        IFC_STRUCTURAL_LOAD_OR_RESULT
+        IFC_STRUCTURAL_LOAD_PLANAR_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING
+        IFC_STRUCTURAL_LOAD_STATIC
+        IFC_STRUCTURAL_LOAD_TEMPERATURE
+        IFC_STRUCTURAL_MEMBER
+        IFC_STRUCTURAL_PLANAR_ACTION
+        IFC_STRUCTURAL_POINT_ACTION
+        IFC_STRUCTURAL_POINT_CONNECTION
+        IFC_STRUCTURAL_POINT_REACTION
+        IFC_STRUCTURAL_REACTION
+        IFC_STRUCTURAL_RESULT_GROUP
+        IFC_STRUCTURAL_SURFACE_ACTION
+        IFC_STRUCTURAL_SURFACE_CONNECTION
+        IFC_STRUCTURAL_SURFACE_MEMBER
+        IFC_STRUCTURAL_SURFACE_MEMBER_VARYING
+        IFC_STRUCTURAL_SURFACE_REACTION
+        IFC_STYLED_ITEM
+        IFC_STYLED_REPRESENTATION
+        IFC_STYLE_MODEL
+        IFC_SUB_CONTRACT_RESOURCE
+        IFC_SUB_CONTRACT_RESOURCE_TYPE
+        IFC_SUBEDGE
+        IFC_SURFACE
+        IFC_SURFACE_CURVE
+        IFC_SURFACE_CURVE_SWEPT_AREA_SOLID
+        IFC_SURFACE_FEATURE
+        IFC_SURFACE_OF_LINEAR_EXTRUSION
+        IFC_SURFACE_OF_REVOLUTION
+        IFC_SURFACE_REINFORCEMENT_AREA
+        IFC_SURFACE_STYLE
+        IFC_SURFACE_STYLE_LIGHTING
+        IFC_SURFACE_STYLE_REFRACTION
+        IFC_SURFACE_STYLE_RENDERING
+        IFC_SURFACE_STYLE_SHADING
+        IFC_SURFACE_STYLE_WITH_TEXTURES
+        IFC_SURFACE_TEXTURE
+        IFC_SWEPT_AREA_SOLID
+        IFC_SWEPT_DISK_SOLID
+        IFC_SWEPT_DISK_SOLID_POLYGONAL
+        IFC_SWEPT_SURFACE
+        IFC_SWITCHING_DEVICE
+        IFC_SWITCHING_DEVICE_TYPE
+        IFC_SYSTEM
+        IFC_SYSTEM_FURNITURE_ELEMENT
+        IFC_SYSTEM_FURNITURE_ELEMENT_TYPE
+        IFC_TABLE
+        IFC_TABLE_COLUMN
+        IFC_TABLE_ROW
+        IFC_TANK
+        IFC_TANK_TYPE
+        IFC_TASK
+        IFC_TASK_TIME
+        IFC_TASK_TIME_RECURRING
+        IFC_TASK_TYPE
+        IFC_TELECOM_ADDRESS
+        IFC_TENDON
+        IFC_TENDON_ANCHOR
+        IFC_TENDON_ANCHOR_TYPE
+        IFC_TENDON_TYPE
+        IFC_TESSELLATED_FACE_SET
+        IFC_TESSELLATED_ITEM
+        IFC_TEXT_LITERAL
+        IFC_TEXT_LITERAL_WITH_EXTENT
+        IFC_TEXT_STYLE
+        IFC_TEXT_STYLE_FONT_MODEL
+        IFC_TEXT_STYLE_FOR_DEFINED_FONT
+        IFC_TEXT_STYLE_TEXT_MODEL
+        IFC_TEXTURE_COORDINATE
+        IFC_TEXTURE_COORDINATE_GENERATOR
+        IFC_TEXTURE_MAP
+        IFC_TEXTURE_VERTEX
+        IFC_TEXTURE_VERTEX_LIST
+        IFC_TIME_PERIOD
+        IFC_TIME_SERIES
+        IFC_TIME_SERIES_VALUE
+        IFC_TOPOLOGICAL_REPRESENTATION_ITEM
+        IFC_TOPOLOGY_REPRESENTATION
+        IFC_TOROIDAL_SURFACE
+        IFC_TRANSFORMER
+        IFC_TRANSFORMER_TYPE
+        IFC_TRANSPORT_ELEMENT
+        IFC_TRANSPORT_ELEMENT_TYPE
+        IFC_TRAPEZIUM_PROFILE_DEF
+        IFC_TRIANGULATED_FACE_SET
+        IFC_TRIMMED_CURVE
+        IFC_T_SHAPE_PROFILE_DEF
+        IFC_TUBE_BUNDLE
+        IFC_TUBE_BUNDLE_TYPE
+        IFC_TYPE_OBJECT
+        IFC_TYPE_PROCESS
+        IFC_TYPE_PRODUCT
+        IFC_TYPE_RESOURCE
+        IFC_UNITARY_CONTROL_ELEMENT
+        IFC_UNITARY_CONTROL_ELEMENT_TYPE
+        IFC_UNITARY_EQUIPMENT
+        IFC_UNITARY_EQUIPMENT_TYPE
+        IFC_UNIT_ASSIGNMENT
+        IFC_U_SHAPE_PROFILE_DEF
+        IFC_VALVE
+        IFC_VALVE_TYPE
+        IFC_VECTOR
+        IFC_VERTEX
+        IFC_VERTEX_LOOP
+        IFC_VERTEX_POINT
+        IFC_VIBRATION_ISOLATOR
+        IFC_VIBRATION_ISOLATOR_TYPE
+        IFC_VIRTUAL_ELEMENT
+        IFC_VIRTUAL_GRID_INTERSECTION
+        IFC_VOIDING_FEATURE
+        IFC_WALL
+        IFC_WALL_ELEMENTED_CASE
+        IFC_WALL_STANDARD_CASE
+        IFC_WALL_TYPE
+        IFC_WASTE_TERMINAL
+        IFC_WASTE_TERMINAL_TYPE
+        IFC_WINDOW
+        IFC_WINDOW_LINING_PROPERTIES
+        IFC_WINDOW_PANEL_PROPERTIES
+        IFC_WINDOW_STANDARD_CASE
+        IFC_WINDOW_STYLE
+        IFC_WINDOW_TYPE
+        IFC_WORK_CALENDAR
+        IFC_WORK_CONTROL
+        IFC_WORK_PLAN
+        IFC_WORK_SCHEDULE
+        IFC_WORK_TIME
+        IFC_ZONE
+        IFC_Z_SHAPE_PROFILE_DEF
+        IFC_ABSORBED_DOSE_MEASURE
+        IFC_ACCELERATION_MEASURE
+        IFC_ACTION_REQUEST_TYPE_ENUM
+        IFC_ACTION_SOURCE_TYPE_ENUM
+        IFC_ACTION_TYPE_ENUM
+        IFC_ACTOR_SELECT
+        IFC_ACTUATOR_TYPE_ENUM
+        IFC_ADDRESS_TYPE_ENUM
+        IFC_AIR_TERMINAL_BOX_TYPE_ENUM
+        IFC_AIR_TERMINAL_TYPE_ENUM
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM
+        IFC_ALARM_TYPE_ENUM
+        IFC_AMOUNT_OF_SUBSTANCE_MEASURE
+        IFC_ANALYSIS_MODEL_TYPE_ENUM
+        IFC_ANALYSIS_THEORY_TYPE_ENUM
+        IFC_ANGULAR_VELOCITY_MEASURE
+        IFC_APPLIED_VALUE_SELECT
+        IFC_ARC_INDEX
+        IFC_AREA_DENSITY_MEASURE
+        IFC_AREA_MEASURE
+        IFC_ARITHMETIC_OPERATOR_ENUM
+        IFC_ASSEMBLY_PLACE_ENUM
+        IFC_AUDIO_VISUAL_APPLIANCE_TYPE_ENUM
+        IFC_AXIS_2_PLACEMENT
+        IFC_BEAM_TYPE_ENUM
+        IFC_BENCHMARK_ENUM
+        IFC_BENDING_PARAMETER_SELECT
+        IFC_BINARY
+        IFC_BOILER_TYPE_ENUM
+        IFC_BOOLEAN
+        IFC_BOOLEAN_OPERAND
+        IFC_BOOLEAN_OPERATOR
+        IFC_BOX_ALIGNMENT
+        IFC_B_SPLINE_CURVE_FORM
+        IFC_B_SPLINE_SURFACE_FORM
+        IFC_BUILDING_ELEMENT_PART_TYPE_ENUM
+        IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM
+        IFC_BUILDING_SYSTEM_TYPE_ENUM
+        IFC_BURNER_TYPE_ENUM
+        IFC_CABLE_CARRIER_FITTING_TYPE_ENUM
+        IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM
+        IFC_CABLE_FITTING_TYPE_ENUM
+        IFC_CABLE_SEGMENT_TYPE_ENUM
+        IFC_CARDINAL_POINT_REFERENCE
+        IFC_CHANGE_ACTION_ENUM
+        IFC_CHILLER_TYPE_ENUM
+        IFC_CHIMNEY_TYPE_ENUM
+        IFC_CLASSIFICATION_REFERENCE_SELECT
+        IFC_CLASSIFICATION_SELECT
+        IFC_COIL_TYPE_ENUM
+        IFC_COLOUR
+        IFC_COLOUR_OR_FACTOR
+        IFC_COLUMN_TYPE_ENUM
+        IFC_COMMUNICATIONS_APPLIANCE_TYPE_ENUM
+        IFC_COMPLEX_NUMBER
+        IFC_COMPLEX_PROPERTY_TEMPLATE_TYPE_ENUM
+        IFC_COMPOUND_PLANE_ANGLE_MEASURE
+        IFC_COMPRESSOR_TYPE_ENUM
+        IFC_CONDENSER_TYPE_ENUM
+        IFC_CONNECTION_TYPE_ENUM
+        IFC_CONSTRAINT_ENUM
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_ENUM
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_ENUM
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_ENUM
+        IFC_CONTEXT_DEPENDENT_MEASURE
+        IFC_CONTROLLER_TYPE_ENUM
+        IFC_COOLED_BEAM_TYPE_ENUM
+        IFC_COOLING_TOWER_TYPE_ENUM
+        IFC_COORDINATE_REFERENCE_SYSTEM_SELECT
+        IFC_COST_ITEM_TYPE_ENUM
+        IFC_COST_SCHEDULE_TYPE_ENUM
+        IFC_COUNT_MEASURE
+        IFC_COVERING_TYPE_ENUM
+        IFC_CREW_RESOURCE_TYPE_ENUM
+        IFC_CSG_SELECT
+        IFC_CURTAIN_WALL_TYPE_ENUM
+        IFC_CURVATURE_MEASURE
+        IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT
+        IFC_CURVE_INTERPOLATION_ENUM
+        IFC_CURVE_ON_SURFACE
+        IFC_CURVE_OR_EDGE_CURVE
+        IFC_CURVE_STYLE_FONT_SELECT
+        IFC_DAMPER_TYPE_ENUM
+        IFC_DATA_ORIGIN_ENUM
+        IFC_DATE
+        IFC_DATE_TIME
+        IFC_DAY_IN_MONTH_NUMBER
+        IFC_DAY_IN_WEEK_NUMBER
+        IFC_DEFINITION_SELECT
+        IFC_DERIVED_MEASURE_VALUE
+        IFC_DERIVED_UNIT_ENUM
+        IFC_DESCRIPTIVE_MEASURE
+        IFC_DIMENSION_COUNT
+        IFC_DIRECTION_SENSE_ENUM
+        IFC_DISCRETE_ACCESSORY_TYPE_ENUM
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM
+        IFC_DISTRIBUTION_PORT_TYPE_ENUM
+        IFC_DISTRIBUTION_SYSTEM_ENUM
+        IFC_DOCUMENT_CONFIDENTIALITY_ENUM
+        IFC_DOCUMENT_SELECT
+        IFC_DOCUMENT_STATUS_ENUM
+        IFC_DOOR_PANEL_OPERATION_ENUM
+        IFC_DOOR_PANEL_POSITION_ENUM
+        IFC_DOOR_STYLE_CONSTRUCTION_ENUM
+        IFC_DOOR_STYLE_OPERATION_ENUM
+        IFC_DOOR_TYPE_ENUM
+        IFC_DOOR_TYPE_OPERATION_ENUM
+        IFC_DOSE_EQUIVALENT_MEASURE
+        IFC_DUCT_FITTING_TYPE_ENUM
+        IFC_DUCT_SEGMENT_TYPE_ENUM
+        IFC_DUCT_SILENCER_TYPE_ENUM
+        IFC_DURATION
+        IFC_DYNAMIC_VISCOSITY_MEASURE
+        IFC_ELECTRIC_APPLIANCE_TYPE_ENUM
+        IFC_ELECTRIC_CAPACITANCE_MEASURE
+        IFC_ELECTRIC_CHARGE_MEASURE
+        IFC_ELECTRIC_CONDUCTANCE_MEASURE
+        IFC_ELECTRIC_CURRENT_MEASURE
+        IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_ENUM
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM
+        IFC_ELECTRIC_GENERATOR_TYPE_ENUM
+        IFC_ELECTRIC_MOTOR_TYPE_ENUM
+        IFC_ELECTRIC_RESISTANCE_MEASURE
+        IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM
+        IFC_ELECTRIC_VOLTAGE_MEASURE
+        IFC_ELEMENT_ASSEMBLY_TYPE_ENUM
+        IFC_ELEMENT_COMPOSITION_ENUM
+        IFC_ENERGY_MEASURE
+        IFC_ENGINE_TYPE_ENUM
+        IFC_EVAPORATIVE_COOLER_TYPE_ENUM
+        IFC_EVAPORATOR_TYPE_ENUM
+        IFC_EVENT_TRIGGER_TYPE_ENUM
+        IFC_EVENT_TYPE_ENUM
+        IFC_EXTERNAL_SPATIAL_ELEMENT_TYPE_ENUM
+        IFC_FAN_TYPE_ENUM
+        IFC_FASTENER_TYPE_ENUM
+        IFC_FILL_STYLE_SELECT
+        IFC_FILTER_TYPE_ENUM
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM
+        IFC_FLOW_DIRECTION_ENUM
+        IFC_FLOW_INSTRUMENT_TYPE_ENUM
+        IFC_FLOW_METER_TYPE_ENUM
+        IFC_FONT_STYLE
+        IFC_FONT_VARIANT
+        IFC_FONT_WEIGHT
+        IFC_FOOTING_TYPE_ENUM
+        IFC_FORCE_MEASURE
+        IFC_FREQUENCY_MEASURE
+        IFC_FURNITURE_TYPE_ENUM
+        IFC_GEOGRAPHIC_ELEMENT_TYPE_ENUM
+        IFC_GEOMETRIC_PROJECTION_ENUM
+        IFC_GEOMETRIC_SET_SELECT
+        IFC_GLOBALLY_UNIQUE_ID
+        IFC_GLOBAL_OR_LOCAL_ENUM
+        IFC_GRID_PLACEMENT_DIRECTION_SELECT
+        IFC_GRID_TYPE_ENUM
+        IFC_HATCH_LINE_DISTANCE_SELECT
+        IFC_HEAT_EXCHANGER_TYPE_ENUM
+        IFC_HEAT_FLUX_DENSITY_MEASURE
+        IFC_HEATING_VALUE_MEASURE
+        IFC_HUMIDIFIER_TYPE_ENUM
+        IFC_IDENTIFIER
+        IFC_ILLUMINANCE_MEASURE
+        IFC_INDUCTANCE_MEASURE
+        IFC_INTEGER
+        IFC_INTEGER_COUNT_RATE_MEASURE
+        IFC_INTERCEPTOR_TYPE_ENUM
+        IFC_INTERNAL_OR_EXTERNAL_ENUM
+        IFC_INVENTORY_TYPE_ENUM
+        IFC_ION_CONCENTRATION_MEASURE
+        IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE
+        IFC_JUNCTION_BOX_TYPE_ENUM
+        IFC_KINEMATIC_VISCOSITY_MEASURE
+        IFC_KNOT_TYPE
+        IFC_LABEL
+        IFC_LABOR_RESOURCE_TYPE_ENUM
+        IFC_LAMP_TYPE_ENUM
+        IFC_LANGUAGE_ID
+        IFC_LAYERED_ITEM
+        IFC_LAYER_SET_DIRECTION_ENUM
+        IFC_LENGTH_MEASURE
+        IFC_LIBRARY_SELECT
+        IFC_LIGHT_DISTRIBUTION_CURVE_ENUM
+        IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT
+        IFC_LIGHT_EMISSION_SOURCE_ENUM
+        IFC_LIGHT_FIXTURE_TYPE_ENUM
+        IFC_LINEAR_FORCE_MEASURE
+        IFC_LINEAR_MOMENT_MEASURE
+        IFC_LINEAR_STIFFNESS_MEASURE
+        IFC_LINEAR_VELOCITY_MEASURE
+        IFC_LINE_INDEX
+        IFC_LOAD_GROUP_TYPE_ENUM
+        IFC_LOGICAL
+        IFC_LOGICAL_OPERATOR_ENUM
+        IFC_LUMINOUS_FLUX_MEASURE
+        IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        IFC_LUMINOUS_INTENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_DENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_MEASURE
+        IFC_MASS_DENSITY_MEASURE
+        IFC_MASS_FLOW_RATE_MEASURE
+        IFC_MASS_MEASURE
+        IFC_MASS_PER_LENGTH_MEASURE
+        IFC_MATERIAL_SELECT
+        IFC_MEASURE_VALUE
+        IFC_MECHANICAL_FASTENER_TYPE_ENUM
+        IFC_MEDICAL_DEVICE_TYPE_ENUM
+        IFC_MEMBER_TYPE_ENUM
+        IFC_METRIC_VALUE_SELECT
+        IFC_MODULUS_OF_ELASTICITY_MEASURE
+        IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_SELECT
+        IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_SUBGRADE_REACTION_SELECT
+        IFC_MODULUS_OF_TRANSLATIONAL_SUBGRADE_REACTION_SELECT
+        IFC_MOISTURE_DIFFUSIVITY_MEASURE
+        IFC_MOLECULAR_WEIGHT_MEASURE
+        IFC_MOMENT_OF_INERTIA_MEASURE
+        IFC_MONETARY_MEASURE
+        IFC_MONTH_IN_YEAR_NUMBER
+        IFC_MOTOR_CONNECTION_TYPE_ENUM
+        IFC_NON_NEGATIVE_LENGTH_MEASURE
+        IFC_NORMALISED_RATIO_MEASURE
+        IFC_NULL_STYLE
+        IFC_NUMERIC_MEASURE
+        IFC_OBJECTIVE_ENUM
+        IFC_OBJECT_REFERENCE_SELECT
+        IFC_OBJECT_TYPE_ENUM
+        IFC_OCCUPANT_TYPE_ENUM
+        IFC_OPENING_ELEMENT_TYPE_ENUM
+        IFC_OUTLET_TYPE_ENUM
+        IFC_PARAMETER_VALUE
+        IFC_PERFORMANCE_HISTORY_TYPE_ENUM
+        IFC_PERMEABLE_COVERING_OPERATION_ENUM
+        IFC_PERMIT_TYPE_ENUM
+        IFC_PH_MEASURE
+        IFC_PHYSICAL_OR_VIRTUAL_ENUM
+        IFC_PILE_CONSTRUCTION_ENUM
+        IFC_PILE_TYPE_ENUM
+        IFC_PIPE_FITTING_TYPE_ENUM
+        IFC_PIPE_SEGMENT_TYPE_ENUM
+        IFC_PLANAR_FORCE_MEASURE
+        IFC_PLANE_ANGLE_MEASURE
+        IFC_PLATE_TYPE_ENUM
+        IFC_POINT_OR_VERTEX_POINT
+        IFC_POSITIVE_INTEGER
+        IFC_POSITIVE_LENGTH_MEASURE
+        IFC_POSITIVE_PLANE_ANGLE_MEASURE
+        IFC_POSITIVE_RATIO_MEASURE
+        IFC_POWER_MEASURE
+        IFC_PREFERRED_SURFACE_CURVE_REPRESENTATION
+        IFC_PRESENTABLE_TEXT
+        IFC_PRESENTATION_STYLE_SELECT
+        IFC_PRESSURE_MEASURE
+        IFC_PROCEDURE_TYPE_ENUM
+        IFC_PROCESS_SELECT
+        IFC_PRODUCT_REPRESENTATION_SELECT
+        IFC_PRODUCT_SELECT
+        IFC_PROFILE_TYPE_ENUM
+        IFC_PROJECTED_OR_TRUE_LENGTH_ENUM
+        IFC_PROJECTION_ELEMENT_TYPE_ENUM
+        IFC_PROJECT_ORDER_TYPE_ENUM
+        IFC_PROPERTY_SET_DEFINITION_SELECT
+        IFC_PROPERTY_SET_DEFINITION_SET
+        IFC_PROPERTY_SET_TEMPLATE_TYPE_ENUM
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_ENUM
+        IFC_PROTECTIVE_DEVICE_TYPE_ENUM
+        IFC_PUMP_TYPE_ENUM
+        IFC_RADIO_ACTIVITY_MEASURE
+        IFC_RAILING_TYPE_ENUM
+        IFC_RAMP_FLIGHT_TYPE_ENUM
+        IFC_RAMP_TYPE_ENUM
+        IFC_RATIO_MEASURE
+        IFC_REAL
+        IFC_RECURRENCE_TYPE_ENUM
+        IFC_REFLECTANCE_METHOD_ENUM
+        IFC_REINFORCING_BAR_ROLE_ENUM
+        IFC_REINFORCING_BAR_SURFACE_ENUM
+        IFC_REINFORCING_BAR_TYPE_ENUM
+        IFC_REINFORCING_MESH_TYPE_ENUM
+        IFC_RESOURCE_OBJECT_SELECT
+        IFC_RESOURCE_SELECT
+        IFC_ROLE_ENUM
+        IFC_ROOF_TYPE_ENUM
+        IFC_ROTATIONAL_FREQUENCY_MEASURE
+        IFC_ROTATIONAL_MASS_MEASURE
+        IFC_ROTATIONAL_STIFFNESS_MEASURE
+        IFC_ROTATIONAL_STIFFNESS_SELECT
+        IFC_SANITARY_TERMINAL_TYPE_ENUM
+        IFC_SECTIONAL_AREA_INTEGRAL_MEASURE
+        IFC_SECTION_MODULUS_MEASURE
+        IFC_SECTION_TYPE_ENUM
+        IFC_SEGMENT_INDEX_SELECT
+        IFC_SENSOR_TYPE_ENUM
+        IFC_SEQUENCE_ENUM
+        IFC_SHADING_DEVICE_TYPE_ENUM
+        IFC_SHEAR_MODULUS_MEASURE
+        IFC_SHELL
+        IFC_SIMPLE_PROPERTY_TEMPLATE_TYPE_ENUM
+        IFC_SIMPLE_VALUE
+        IFC_SI_PREFIX
+        IFC_SI_UNIT_NAME
+        IFC_SIZE_SELECT
+        IFC_SLAB_TYPE_ENUM
+        IFC_SOLAR_DEVICE_TYPE_ENUM
+        IFC_SOLID_ANGLE_MEASURE
+        IFC_SOLID_OR_SHELL
+        IFC_SOUND_POWER_LEVEL_MEASURE
+        IFC_SOUND_POWER_MEASURE
+        IFC_SOUND_PRESSURE_LEVEL_MEASURE
+        IFC_SOUND_PRESSURE_MEASURE
+        IFC_SPACE_BOUNDARY_SELECT
+        IFC_SPACE_HEATER_TYPE_ENUM
+        IFC_SPACE_TYPE_ENUM
+        IFC_SPATIAL_ZONE_TYPE_ENUM
+        IFC_SPECIFIC_HEAT_CAPACITY_MEASURE
+        IFC_SPECULAR_EXPONENT
+        IFC_SPECULAR_HIGHLIGHT_SELECT
+        IFC_SPECULAR_ROUGHNESS
+        IFC_STACK_TERMINAL_TYPE_ENUM
+        IFC_STAIR_FLIGHT_TYPE_ENUM
+        IFC_STAIR_TYPE_ENUM
+        IFC_STATE_ENUM
+        IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT
+        IFC_STRUCTURAL_CURVE_ACTIVITY_TYPE_ENUM
+        IFC_STRUCTURAL_CURVE_MEMBER_TYPE_ENUM
+        IFC_STRUCTURAL_SURFACE_ACTIVITY_TYPE_ENUM
+        IFC_STRUCTURAL_SURFACE_MEMBER_TYPE_ENUM
+        IFC_STYLE_ASSIGNMENT_SELECT
+        IFC_SUB_CONTRACT_RESOURCE_TYPE_ENUM
+        IFC_SURFACE_FEATURE_TYPE_ENUM
+        IFC_SURFACE_OR_FACE_SURFACE
+        IFC_SURFACE_SIDE
+        IFC_SURFACE_STYLE_ELEMENT_SELECT
+        IFC_SWITCHING_DEVICE_TYPE_ENUM
+        IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_ENUM
+        IFC_TANK_TYPE_ENUM
+        IFC_TASK_DURATION_ENUM
+        IFC_TASK_TYPE_ENUM
+        IFC_TEMPERATURE_GRADIENT_MEASURE
+        IFC_TEMPERATURE_RATE_OF_CHANGE_MEASURE
+        IFC_TENDON_ANCHOR_TYPE_ENUM
+        IFC_TENDON_TYPE_ENUM
+        IFC_TEXT
+        IFC_TEXT_ALIGNMENT
+        IFC_TEXT_DECORATION
+        IFC_TEXT_FONT_NAME
+        IFC_TEXT_FONT_SELECT
+        IFC_TEXT_PATH
+        IFC_TEXT_TRANSFORMATION
+        IFC_THERMAL_ADMITTANCE_MEASURE
+        IFC_THERMAL_CONDUCTIVITY_MEASURE
+        IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE
+        IFC_THERMAL_RESISTANCE_MEASURE
+        IFC_THERMAL_TRANSMITTANCE_MEASURE
+        IFC_THERMODYNAMIC_TEMPERATURE_MEASURE
+        IFC_TIME
+        IFC_TIME_MEASURE
+        IFC_TIME_OR_RATIO_SELECT
+        IFC_TIME_SERIES_DATA_TYPE_ENUM
+        IFC_TIME_STAMP
+        IFC_TORQUE_MEASURE
+        IFC_TRANSFORMER_TYPE_ENUM
+        IFC_TRANSITION_CODE
+        IFC_TRANSLATIONAL_STIFFNESS_SELECT
+        IFC_TRANSPORT_ELEMENT_TYPE_ENUM
+        IFC_TRIMMING_PREFERENCE
+        IFC_TRIMMING_SELECT
+        IFC_TUBE_BUNDLE_TYPE_ENUM
+        IFC_UNIT
+        IFC_UNITARY_CONTROL_ELEMENT_TYPE_ENUM
+        IFC_UNITARY_EQUIPMENT_TYPE_ENUM
+        IFC_UNIT_ENUM
+        IFC_URI_REFERENCE
+        IFC_VALUE
+        IFC_VALVE_TYPE_ENUM
+        IFC_VAPOR_PERMEABILITY_MEASURE
+        IFC_VECTOR_OR_DIRECTION
+        IFC_VIBRATION_ISOLATOR_TYPE_ENUM
+        IFC_VOIDING_FEATURE_TYPE_ENUM
+        IFC_VOLUME_MEASURE
+        IFC_VOLUMETRIC_FLOW_RATE_MEASURE
+        IFC_WALL_TYPE_ENUM
+        IFC_WARPING_CONSTANT_MEASURE
+        IFC_WARPING_MOMENT_MEASURE
+        IFC_WARPING_STIFFNESS_SELECT
+        IFC_WASTE_TERMINAL_TYPE_ENUM
+        IFC_WINDOW_PANEL_OPERATION_ENUM
+        IFC_WINDOW_PANEL_POSITION_ENUM
+        IFC_WINDOW_STYLE_CONSTRUCTION_ENUM
+        IFC_WINDOW_STYLE_OPERATION_ENUM
+        IFC_WINDOW_TYPE_ENUM
+        IFC_WINDOW_TYPE_PARTITIONING_ENUM
+        IFC_WORK_CALENDAR_TYPE_ENUM
+        IFC_WORK_PLAN_TYPE_ENUM
+        IFC_WORK_SCHEDULE_TYPE_ENUM
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_ACTOR
+        SET_0_N_OF_IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        SET_0_N_OF_IFC_PERSON
+        SET_0_N_OF_IFC_ORGANIZATION
+        SET_1_N_OF_IFC_CLOSED_SHELL
+        SET_0_1_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_1_N_OF_IFC_CURVE
+        LIST_1_N_OF_IFC_APPLIED_VALUE
+        SET_0_N_OF_IFC_REL_ASSOCIATES_APPROVAL
+        SET_0_N_OF_IFC_RESOURCE_APPROVAL_RELATIONSHIP
+        SET_0_N_OF_IFC_APPROVAL_RELATIONSHIP
+        SET_1_N_OF_IFC_APPROVAL
+        LIST_2_2_OF_IFC_DIRECTION
+        LIST_3_3_OF_IFC_DIRECTION
+        LIST_2_N_OF_IFC_CARTESIAN_POINT
+        ARRAY_0_X_OF_IFC_CARTESIAN_POINT
+        LIST_2_N_OF_IFC_INTEGER
+        LIST_2_N_OF_IFC_PARAMETER_VALUE
+        LIST_2_N_OF_LIST_2_N_OF_IFC_CARTESIAN_POINT
+        ARRAY_0_X_OF_IFC_CARTESIAN_POINT_2
+        ARRAY_0_X_OF_ARRAY_0_X_OF_IFC_CARTESIAN_POINT_2
+        LIST_1_3_OF_IFC_LENGTH_MEASURE
+        LIST_2_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_LIST_2_2_OF_IFC_LENGTH_MEASURE
+        LIST_3_3_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_IFC_IDENTIFIER
+        SET_0_N_OF_IFC_REL_ASSOCIATES_CLASSIFICATION
+        SET_0_N_OF_IFC_CLASSIFICATION_REFERENCE
+        LIST_3_3_OF_IFC_NORMALISED_RATIO_MEASURE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_NORMALISED_RATIO_MEASURE
+        SET_1_N_OF_IFC_PROPERTY
+        SET_1_N_OF_IFC_PROPERTY_TEMPLATE
+        LIST_1_N_OF_IFC_COMPOSITE_CURVE_SEGMENT
+        SET_0_1_OF_IFC_SURFACE
+        SET_1_N_OF_IFC_COMPOSITE_CURVE
+        SET_2_N_OF_IFC_PROFILE_DEF
+        SET_1_N_OF_IFC_FACE
+        SET_0_N_OF_IFC_RESOURCE_CONSTRAINT_RELATIONSHIP
+        SET_1_N_OF_IFC_REPRESENTATION_CONTEXT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_PROPERTIES
+        SET_0_N_OF_IFC_REL_DECLARES
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_CONTROL
+        SET_0_1_OF_IFC_COORDINATE_OPERATION
+        LIST_1_N_OF_IFC_COST_VALUE
+        LIST_1_N_OF_IFC_PHYSICAL_QUANTITY
+        SET_0_1_OF_IFC_REL_COVERS_SPACES
+        SET_0_1_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_0_N_OF_IFC_CURVE
+        SET_1_N_OF_IFC_BOUNDARY_CURVE
+        LIST_1_N_OF_IFC_CURVE_STYLE_FONT_PATTERN
+        SET_1_N_OF_IFC_DERIVED_UNIT_ELEMENT
+        INTEGER
+        LIST_2_3_OF_IFC_REAL
+        SET_0_1_OF_IFC_REL_FLOW_CONTROL_ELEMENTS
+        SET_0_N_OF_IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        SET_1_N_OF_IFC_ACTOR_SELECT
+        SET_0_N_OF_IFC_REL_ASSOCIATES_DOCUMENT
+        SET_0_N_OF_IFC_DOCUMENT_REFERENCE
+        SET_0_N_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_0_1_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_1_N_OF_IFC_DOCUMENT_INFORMATION
+        LIST_1_N_OF_IFC_ORIENTED_EDGE
+        SET_0_1_OF_IFC_REL_FILLS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_ELEMENTS
+        SET_0_N_OF_IFC_REL_INTERFERES_ELEMENTS
+        SET_0_N_OF_IFC_REL_PROJECTS_ELEMENT
+        SET_0_N_OF_IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        SET_0_N_OF_IFC_REL_VOIDS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        SET_0_N_OF_IFC_REL_SPACE_BOUNDARY
+        SET_0_N_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_1_N_OF_IFC_PHYSICAL_QUANTITY
+        SET_1_N_OF_IFC_RESOURCE_OBJECT_SELECT
+        SET_1_N_OF_IFC_FACE_BOUND
+        SET_0_N_OF_IFC_TEXTURE_MAP
+        SET_1_N_OF_IFC_CONNECTED_FACE_SET
+        SET_1_N_OF_IFC_FILL_STYLE_SELECT
+        LIST_2_2_OF_IFC_VECTOR
+        SET_1_N_OF_IFC_STYLED_ITEM
+        SET_0_N_OF_IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        SET_1_N_OF_IFC_GEOMETRIC_SET_SELECT
+        LIST_1_N_OF_UNIQUE_IFC_GRID_AXIS
+        SET_0_1_OF_IFC_GRID
+        SET_0_N_OF_IFC_VIRTUAL_GRID_INTERSECTION
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_GROUP
+        LIST_1_N_OF_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_IFC_SEGMENT_INDEX_SELECT
+        LIST_3_N_OF_IFC_POSITIVE_INTEGER
+        SET_1_N_OF_IFC_POLYGONAL_FACE_SET
+        LIST_3_N_OF_UNIQUE_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_LIST_3_N_OF_UNIQUE_IFC_POSITIVE_INTEGER
+        LIST_3_3_OF_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_LIST_3_3_OF_IFC_POSITIVE_INTEGER
+        SET_1_N_OF_IFC_PERSON
+        LIST_1_N_OF_IFC_IRREGULAR_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_VALUE
+        SET_0_N_OF_IFC_REL_ASSOCIATES_LIBRARY
+        SET_0_N_OF_IFC_LIBRARY_REFERENCE
+        LIST_1_N_OF_IFC_PLANE_ANGLE_MEASURE
+        LIST_1_N_OF_IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        LIST_1_N_OF_IFC_LIGHT_DISTRIBUTION_DATA
+        SET_0_1_OF_IFC_MATERIAL_DEFINITION_REPRESENTATION
+        SET_0_N_OF_IFC_MATERIAL_RELATIONSHIP
+        SET_0_1_OF_IFC_MATERIAL_RELATIONSHIP
+        SET_1_N_OF_IFC_CLASSIFICATION_SELECT
+        SET_1_N_OF_IFC_MATERIAL_CONSTITUENT
+        SET_0_N_OF_IFC_REL_ASSOCIATES_MATERIAL
+        SET_0_N_OF_IFC_MATERIAL_PROPERTIES
+        LIST_1_N_OF_IFC_MATERIAL_LAYER
+        ARRAY_1_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_IFC_MATERIAL
+        LIST_1_N_OF_IFC_MATERIAL_PROFILE
+        SET_1_N_OF_IFC_MATERIAL
+        SET_1_N_OF_IFC_REL_ASSOCIATES_MATERIAL
+        SET_0_1_OF_IFC_REL_DEFINES_BY_OBJECT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_OBJECT
+        SET_0_1_OF_IFC_REL_DEFINES_BY_TYPE
+        SET_0_N_OF_IFC_REL_ASSIGNS
+        SET_0_1_OF_IFC_REL_NESTS
+        SET_0_N_OF_IFC_REL_NESTS
+        SET_0_1_OF_IFC_REL_DECLARES
+        SET_0_N_OF_IFC_REL_AGGREGATES
+        SET_0_1_OF_IFC_REL_AGGREGATES
+        SET_0_N_OF_IFC_REL_ASSOCIATES
+        LIST_1_N_OF_IFC_CONSTRAINT
+        SET_0_N_OF_IFC_PRODUCT
+        SET_0_N_OF_IFC_LOCAL_PLACEMENT
+        SET_0_N_OF_IFC_REL_FILLS_ELEMENT
+        LIST_1_N_OF_IFC_ACTOR_ROLE
+        LIST_1_N_OF_IFC_ADDRESS
+        SET_0_N_OF_IFC_ORGANIZATION_RELATIONSHIP
+        SET_0_N_OF_IFC_PERSON_AND_ORGANIZATION
+        SET_1_N_OF_IFC_ORGANIZATION
+        LIST_1_N_OF_UNIQUE_IFC_ORIENTED_EDGE
+        LIST_1_N_OF_IFC_LABEL
+        SET_0_1_OF_IFC_PHYSICAL_COMPLEX_QUANTITY
+        LIST_1_N_OF_IFC_BINARY
+        LIST_1_N_OF_IFC_INDEXED_POLYGONAL_FACE
+        LIST_3_N_OF_UNIQUE_IFC_CARTESIAN_POINT
+        SET_0_1_OF_IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        SET_0_1_OF_IFC_REL_CONNECTS_PORTS
+        SET_1_N_OF_IFC_LAYERED_ITEM
+        SET_0_N_OF_IFC_PRESENTATION_STYLE
+        SET_1_N_OF_IFC_PRESENTATION_STYLE_SELECT
+        SET_0_N_OF_IFC_REL_SEQUENCE
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PROCESS
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PRODUCT
+        SET_1_N_OF_IFC_PRODUCT
+        SET_0_N_OF_IFC_SHAPE_ASPECT
+        LIST_1_N_OF_IFC_REPRESENTATION
+        SET_0_N_OF_IFC_PROFILE_PROPERTIES
+        SET_0_N_OF_IFC_PROPERTY_SET
+        SET_0_N_OF_IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        SET_0_N_OF_IFC_COMPLEX_PROPERTY
+        LIST_1_N_OF_UNIQUE_IFC_VALUE
+        SET_0_N_OF_IFC_TYPE_OBJECT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_TEMPLATE
+        SET_0_N_OF_IFC_COMPLEX_PROPERTY_TEMPLATE
+        SET_0_N_OF_IFC_PROPERTY_SET_TEMPLATE
+        LIST_2_N_OF_IFC_REAL
+        ARRAY_0_X_OF_IFC_REAL
+        LIST_2_N_OF_LIST_2_N_OF_IFC_REAL
+        ARRAY_0_X_OF_IFC_REAL_2
+        ARRAY_0_X_OF_ARRAY_0_X_OF_IFC_REAL_2
+        SET_1_N_OF_IFC_DAY_IN_MONTH_NUMBER
+        SET_1_N_OF_IFC_DAY_IN_WEEK_NUMBER
+        SET_1_N_OF_IFC_MONTH_IN_YEAR_NUMBER
+        LIST_1_N_OF_IFC_TIME_PERIOD
+        LIST_1_N_OF_IFC_INTEGER
+        LIST_1_N_OF_IFC_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_SECTION_REINFORCEMENT_PROPERTIES
+        LIST_1_N_OF_IFC_BENDING_PARAMETER_SELECT
+        SET_1_N_OF_IFC_OBJECT_DEFINITION
+        SET_1_N_OF_IFC_DEFINITION_SELECT
+        LIST_0_N_OF_IFC_INTEGER
+        SET_1_N_OF_IFC_ELEMENT
+        SET_1_N_OF_IFC_COVERING
+        SET_1_N_OF_IFC_OBJECT
+        SET_1_N_OF_IFC_PROPERTY_SET_DEFINITION
+        SET_1_N_OF_IFC_DISTRIBUTION_CONTROL_ELEMENT
+        LOGICAL
+        LIST_1_N_OF_IFC_OBJECT_DEFINITION
+        SET_1_N_OF_IFC_SPATIAL_ELEMENT
+        SET_0_N_OF_IFC_REL_SPACE_BOUNDARY_1ST_LEVEL
+        SET_0_1_OF_IFC_REL_SPACE_BOUNDARY_2ND_LEVEL
+        SET_1_N_OF_IFC_REPRESENTATION_ITEM
+        SET_0_1_OF_IFC_REPRESENTATION_MAP
+        SET_0_N_OF_IFC_PRESENTATION_LAYER_ASSIGNMENT
+        SET_0_N_OF_IFC_PRODUCT_REPRESENTATION
+        SET_0_N_OF_IFC_REPRESENTATION
+        SET_0_1_OF_IFC_PRESENTATION_LAYER_ASSIGNMENT
+        SET_0_1_OF_IFC_STYLED_ITEM
+        SET_0_N_OF_IFC_MAPPED_ITEM
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_RESOURCE
+        LIST_2_N_OF_IFC_PROFILE_DEF
+        LIST_2_N_OF_IFC_AXIS_2_PLACEMENT_3D
+        SET_1_N_OF_IFC_REINFORCEMENT_BAR_PROPERTIES
+        LIST_1_N_OF_IFC_SHAPE_MODEL
+        SET_0_1_OF_IFC_SHAPE_ASPECT
+        SET_1_N_OF_IFC_SHELL
+        SET_0_N_OF_IFC_REL_COVERS_SPACES
+        SET_0_N_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_0_N_OF_IFC_REL_SERVICES_BUILDINGS
+        SET_0_1_OF_IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        SET_1_N_OF_IFC_STRUCTURAL_LOAD_GROUP
+        SET_1_N_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_1_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        LIST_3_3_OF_IFC_RATIO_MEASURE
+        LIST_1_N_OF_IFC_STRUCTURAL_LOAD_OR_RESULT
+        LIST_1_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_UNIQUE_LIST_1_2_OF_IFC_LENGTH_MEASURE
+        SET_0_1_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_0_N_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        SET_0_1_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        SET_1_N_OF_IFC_STYLE_ASSIGNMENT_SELECT
+        LIST_1_2_OF_IFC_PCURVE
+        SET_1_2_OF_IFC_SURFACE
+        LIST_2_3_OF_IFC_LENGTH_MEASURE
+        SET_1_5_OF_IFC_SURFACE_STYLE_ELEMENT_SELECT
+        LIST_1_N_OF_IFC_SURFACE_TEXTURE
+        SET_0_N_OF_IFC_TEXTURE_COORDINATE
+        SET_0_N_OF_IFC_SURFACE_STYLE_WITH_TEXTURES
+        SET_0_1_OF_IFC_REL_SERVICES_BUILDINGS
+        LIST_1_N_OF_IFC_TABLE_ROW
+        LIST_1_N_OF_IFC_TABLE_COLUMN
+        LIST_1_N_OF_IFC_URI_REFERENCE
+        SET_0_1_OF_IFC_INDEXED_COLOUR_MAP
+        SET_0_N_OF_IFC_INDEXED_TEXTURE_MAP
+        LIST_1_N_OF_IFC_TEXT_FONT_NAME
+        LIST_1_N_OF_IFC_REAL
+        LIST_3_N_OF_IFC_TEXTURE_VERTEX
+        LIST_2_2_OF_IFC_PARAMETER_VALUE
+        LIST_1_N_OF_LIST_2_2_OF_IFC_PARAMETER_VALUE
+        SET_1_N_OF_IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        LIST_3_3_OF_IFC_PARAMETER_VALUE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_PARAMETER_VALUE
+        SET_1_2_OF_IFC_TRIMMING_SELECT
+        LIST_1_N_OF_UNIQUE_IFC_REPRESENTATION_MAP
+        SET_1_N_OF_IFC_UNIT
+        LIST_2_2_OF_UNIQUE_IFC_GRID_AXIS
+        SET_1_N_OF_IFC_WORK_TIME
+        REAL
+    }
 }
 pub mod item {
-    use super::Item;
-    pub const F: Item = Item(0);
-    pub const U: Item = Item(1);
-    pub const T: Item = Item(2);
-    pub const ABSORBEDDOSEUNIT: Item = Item(3);
-    pub const ACCELERATIONUNIT: Item = Item(4);
-    pub const ACCESS: Item = Item(5);
-    pub const ACCESSORY_ASSEMBLY: Item = Item(6);
-    pub const ACTIVE: Item = Item(7);
-    pub const ACTOR: Item = Item(8);
-    pub const ACTUAL: Item = Item(9);
-    pub const ADD: Item = Item(10);
-    pub const ADDED: Item = Item(11);
-    pub const ADIABATICAIRWASHER: Item = Item(12);
-    pub const ADIABATICATOMIZING: Item = Item(13);
-    pub const ADIABATICCOMPRESSEDAIRNOZZLE: Item = Item(14);
-    pub const ADIABATICPAN: Item = Item(15);
-    pub const ADIABATICRIGIDMEDIA: Item = Item(16);
-    pub const ADIABATICULTRASONIC: Item = Item(17);
-    pub const ADIABATICWETTEDELEMENT: Item = Item(18);
-    pub const ADMINISTRATION: Item = Item(19);
-    pub const ADVICE_CAUTION: Item = Item(20);
-    pub const ADVICE_NOTE: Item = Item(21);
-    pub const ADVICE_WARNING: Item = Item(22);
-    pub const ADVISORY: Item = Item(23);
-    pub const AGGREGATES: Item = Item(24);
-    pub const AIRCONDITIONING: Item = Item(25);
-    pub const AIRCONDITIONINGUNIT: Item = Item(26);
-    pub const AIRCOOLED: Item = Item(27);
-    pub const AIRHANDLER: Item = Item(28);
-    pub const AIRPARTICLEFILTER: Item = Item(29);
-    pub const AIRRELEASE: Item = Item(30);
-    pub const AIRSTATION: Item = Item(31);
-    pub const ALARMPANEL: Item = Item(32);
-    pub const ALUMINIUM: Item = Item(33);
-    pub const ALUMINIUM_PLASTIC: Item = Item(34);
-    pub const ALUMINIUM_WOOD: Item = Item(35);
-    pub const AMMETER: Item = Item(36);
-    pub const AMOUNTOFSUBSTANCEUNIT: Item = Item(37);
-    pub const AMPERE: Item = Item(38);
-    pub const AMPLIFIER: Item = Item(39);
-    pub const ANCHORBOLT: Item = Item(40);
-    pub const ANCHORING: Item = Item(41);
-    pub const ANCHORPLATE: Item = Item(42);
-    pub const ANGULARVELOCITYUNIT: Item = Item(43);
-    pub const ANTENNA: Item = Item(44);
-    pub const ANTIVACUUM: Item = Item(45);
-    pub const ARCH: Item = Item(46);
-    pub const ARCHITECT: Item = Item(47);
-    pub const AREA: Item = Item(48);
-    pub const AREADENSITYUNIT: Item = Item(49);
-    pub const AREAUNIT: Item = Item(50);
-    pub const ASSEMBLY: Item = Item(51);
-    pub const ASSETINVENTORY: Item = Item(52);
-    pub const ASSIGNEE: Item = Item(53);
-    pub const ASSIGNOR: Item = Item(54);
-    pub const ASSISTEDBUTANE: Item = Item(55);
-    pub const ASSISTEDELECTRIC: Item = Item(56);
-    pub const ASSISTEDNATURALGAS: Item = Item(57);
-    pub const ASSISTEDPROPANE: Item = Item(58);
-    pub const ASSISTEDSTEAM: Item = Item(59);
-    pub const ATEND: Item = Item(60);
-    pub const ATPATH: Item = Item(61);
-    pub const ATSTART: Item = Item(62);
-    pub const ATTENDANCE: Item = Item(63);
-    pub const ATTO: Item = Item(64);
-    pub const AUDIOVISUAL: Item = Item(65);
-    pub const AUDIOVISUALOUTLET: Item = Item(66);
-    pub const AWNING: Item = Item(67);
-    pub const AXIS1: Item = Item(68);
-    pub const AXIS2: Item = Item(69);
-    pub const AXIS3: Item = Item(70);
-    pub const BACKDRAFTDAMPER: Item = Item(71);
-    pub const BALANCINGDAMPER: Item = Item(72);
-    pub const BALUSTRADE: Item = Item(73);
-    pub const BAR: Item = Item(74);
-    pub const BARREL_ROOF: Item = Item(75);
-    pub const BASELINE: Item = Item(76);
-    pub const BASESLAB: Item = Item(77);
-    pub const BASIN: Item = Item(78);
-    pub const BATH: Item = Item(79);
-    pub const BATTERY: Item = Item(80);
-    pub const BEAM: Item = Item(81);
-    pub const BEAM_GRID: Item = Item(82);
-    pub const BECQUEREL: Item = Item(83);
-    pub const BED: Item = Item(84);
-    pub const BELL: Item = Item(85);
-    pub const BELTDRIVE: Item = Item(86);
-    pub const BEND: Item = Item(87);
-    pub const BENDING_ELEMENT: Item = Item(88);
-    pub const BIDET: Item = Item(89);
-    pub const BILINEAR: Item = Item(90);
-    pub const BIRDCAGE: Item = Item(91);
-    pub const BLASTDAMPER: Item = Item(92);
-    pub const BLINN: Item = Item(93);
-    pub const BOLT: Item = Item(94);
-    pub const BOOSTER: Item = Item(95);
-    pub const BORED: Item = Item(96);
-    pub const BOTH: Item = Item(97);
-    pub const BOTTOM: Item = Item(98);
-    pub const BOTTOMHUNG: Item = Item(99);
-    pub const BRACE: Item = Item(100);
-    pub const BRACED_FRAME: Item = Item(101);
-    pub const BRACKET: Item = Item(102);
-    pub const BRAKES: Item = Item(103);
-    pub const BREAKGLASSBUTTON: Item = Item(104);
-    pub const BREAKPRESSURE: Item = Item(105);
-    pub const BREECHINGINLET: Item = Item(106);
-    pub const BUDGET: Item = Item(107);
-    pub const BUILDING: Item = Item(108);
-    pub const BUILDINGOPERATOR: Item = Item(109);
-    pub const BUILDINGOWNER: Item = Item(110);
-    pub const BUOYANCY: Item = Item(111);
-    pub const BUSBARSEGMENT: Item = Item(112);
-    pub const BUTTERFLY_ROOF: Item = Item(113);
-    pub const BY_DAY_COUNT: Item = Item(114);
-    pub const BY_WEEKDAY_COUNT: Item = Item(115);
-    pub const CABLE: Item = Item(116);
-    pub const CABLECARRIER: Item = Item(117);
-    pub const CABLELADDERSEGMENT: Item = Item(118);
-    pub const CABLESEGMENT: Item = Item(119);
-    pub const CABLETRAYSEGMENT: Item = Item(120);
-    pub const CABLETRUNKINGSEGMENT: Item = Item(121);
-    pub const CAISSON_FOUNDATION: Item = Item(122);
-    pub const CALIBRATION: Item = Item(123);
-    pub const CAMERA: Item = Item(124);
-    pub const CANDELA: Item = Item(125);
-    pub const CAPACITORBANK: Item = Item(126);
-    pub const CARPENTRY: Item = Item(127);
-    pub const CARTESIAN: Item = Item(128);
-    pub const CAST_IN_PLACE: Item = Item(129);
-    pub const CEILING: Item = Item(130);
-    pub const CENTI: Item = Item(131);
-    pub const CENTRIFUGALAIRFOIL: Item = Item(132);
-    pub const CENTRIFUGALBACKWARDINCLINEDCURVED: Item = Item(133);
-    pub const CENTRIFUGALFORWARDCURVED: Item = Item(134);
-    pub const CENTRIFUGALRADIAL: Item = Item(135);
-    pub const CHAIR: Item = Item(136);
-    pub const CHAMFER: Item = Item(137);
-    pub const CHANGEORDER: Item = Item(138);
-    pub const CHANGEOVER: Item = Item(139);
-    pub const CHECK: Item = Item(140);
-    pub const CHEMICAL: Item = Item(141);
-    pub const CHILLEDWATER: Item = Item(142);
-    pub const CHORD: Item = Item(143);
-    pub const CHP: Item = Item(144);
-    pub const CIRCUITBREAKER: Item = Item(145);
-    pub const CIRCULAR_ARC: Item = Item(146);
-    pub const CIRCULATOR: Item = Item(147);
-    pub const CISTERN: Item = Item(148);
-    pub const CIVILENGINEER: Item = Item(149);
-    pub const CLADDING: Item = Item(150);
-    pub const CLEANING: Item = Item(151);
-    pub const CLIENT: Item = Item(152);
-    pub const CO2SENSOR: Item = Item(153);
-    pub const COATED: Item = Item(154);
-    pub const CODECOMPLIANCE: Item = Item(155);
-    pub const CODEWAIVER: Item = Item(156);
-    pub const COHESION: Item = Item(157);
-    pub const COLLAR: Item = Item(158);
-    pub const COLUMN: Item = Item(159);
-    pub const COMMISSIONING: Item = Item(160);
-    pub const COMMISSIONINGENGINEER: Item = Item(161);
-    pub const COMMUNICATION: Item = Item(162);
-    pub const COMMUNICATIONSOUTLET: Item = Item(163);
-    pub const COMPACTFLUORESCENT: Item = Item(164);
-    pub const COMPLETION_G1: Item = Item(165);
-    pub const COMPLEX: Item = Item(166);
-    pub const COMPOSITE: Item = Item(167);
-    pub const COMPOUNDPLANEANGLEUNIT: Item = Item(168);
-    pub const COMPRESSEDAIR: Item = Item(169);
-    pub const COMPRESSEDAIRFILTER: Item = Item(170);
-    pub const COMPRESSION: Item = Item(171);
-    pub const COMPRESSION_MEMBER: Item = Item(172);
-    pub const COMPUTER: Item = Item(173);
-    pub const CONCRETE: Item = Item(174);
-    pub const CONDENSERWATER: Item = Item(175);
-    pub const CONDUCTANCESENSOR: Item = Item(176);
-    pub const CONDUCTORSEGMENT: Item = Item(177);
-    pub const CONDUITSEGMENT: Item = Item(178);
-    pub const CONFIDENTIAL: Item = Item(179);
-    pub const CONICAL_SURF: Item = Item(180);
-    pub const CONNECTOR: Item = Item(181);
-    pub const CONST: Item = Item(182);
-    pub const CONSTANTFLOW: Item = Item(183);
-    pub const CONSTRUCTION: Item = Item(184);
-    pub const CONSTRUCTIONMANAGER: Item = Item(185);
-    pub const CONSULTANT: Item = Item(186);
-    pub const CONSUMERUNIT: Item = Item(187);
-    pub const CONTACTOR: Item = Item(188);
-    pub const CONTACTSENSOR: Item = Item(189);
-    pub const CONTINUOUS: Item = Item(190);
-    pub const CONTRACTOR: Item = Item(191);
-    pub const CONTROL: Item = Item(192);
-    pub const CONTROLDAMPER: Item = Item(193);
-    pub const CONTROLPANEL: Item = Item(194);
-    pub const CONTSAMEGRADIENT: Item = Item(195);
-    pub const CONTSAMEGRADIENTSAMECURVATURE: Item = Item(196);
-    pub const CONVECTOR: Item = Item(197);
-    pub const CONVEYING: Item = Item(198);
-    pub const CORESEGMENT: Item = Item(199);
-    pub const COSENSOR: Item = Item(200);
-    pub const COSTENGINEER: Item = Item(201);
-    pub const COSTPLAN: Item = Item(202);
-    pub const COULOMB: Item = Item(203);
-    pub const COUPLER: Item = Item(204);
-    pub const COUPLING: Item = Item(205);
-    pub const COWL: Item = Item(206);
-    pub const CRANEWAY: Item = Item(207);
-    pub const CREEP: Item = Item(208);
-    pub const CROSS: Item = Item(209);
-    pub const CUBIC_METRE: Item = Item(210);
-    pub const CULVERT: Item = Item(211);
-    pub const CURRENT: Item = Item(212);
-    pub const CURTAIN_PANEL: Item = Item(213);
-    pub const CURVATUREUNIT: Item = Item(214);
-    pub const CURVE: Item = Item(215);
-    pub const CURVE3D: Item = Item(216);
-    pub const CURVED: Item = Item(217);
-    pub const CURVED_RUN_STAIR: Item = Item(218);
-    pub const CUTOUT: Item = Item(219);
-    pub const CYCLONIC: Item = Item(220);
-    pub const CYLINDRICAL_SURF: Item = Item(221);
-    pub const DAILY: Item = Item(222);
-    pub const DATA: Item = Item(223);
-    pub const DATAOUTLET: Item = Item(224);
-    pub const DC: Item = Item(225);
-    pub const DEAD_LOAD_G: Item = Item(226);
-    pub const DECA: Item = Item(227);
-    pub const DECI: Item = Item(228);
-    pub const DEGREE_CELSIUS: Item = Item(229);
-    pub const DEHUMIDIFIER: Item = Item(230);
-    pub const DELETED: Item = Item(231);
-    pub const DEMOLISHING: Item = Item(232);
-    pub const DEMOLITION: Item = Item(233);
-    pub const DESIGNINTENT: Item = Item(234);
-    pub const DESK: Item = Item(235);
-    pub const DIAGNOSTIC: Item = Item(236);
-    pub const DIFFERENCE: Item = Item(237);
-    pub const DIFFUSER: Item = Item(238);
-    pub const DIMMERSWITCH: Item = Item(239);
-    pub const DIRECTDRIVE: Item = Item(240);
-    pub const DIRECTEVAPORATIVEAIRWASHER: Item = Item(241);
-    pub const DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER: Item = Item(242);
-    pub const DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER: Item = Item(243);
-    pub const DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER: Item = Item(244);
-    pub const DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER: Item = Item(245);
-    pub const DIRECTEXPANSION: Item = Item(246);
-    pub const DIRECTEXPANSIONBRAZEDPLATE: Item = Item(247);
-    pub const DIRECTEXPANSIONSHELLANDTUBE: Item = Item(248);
-    pub const DIRECTEXPANSIONTUBEINTUBE: Item = Item(249);
-    pub const DIRECTIONSOURCE: Item = Item(250);
-    pub const DISCONTINUOUS: Item = Item(251);
-    pub const DISCRETE: Item = Item(252);
-    pub const DISCRETEBINARY: Item = Item(253);
-    pub const DISHWASHER: Item = Item(254);
-    pub const DISMANTLE: Item = Item(255);
-    pub const DISPLAY: Item = Item(256);
-    pub const DISPOSAL: Item = Item(257);
-    pub const DISTRIBUTIONBOARD: Item = Item(258);
-    pub const DISTRIBUTIONPOINT: Item = Item(259);
-    pub const DIVERTING: Item = Item(260);
-    pub const DIVIDE: Item = Item(261);
-    pub const DOMESTICCOLDWATER: Item = Item(262);
-    pub const DOMESTICHOTWATER: Item = Item(263);
-    pub const DOME_ROOF: Item = Item(264);
-    pub const DOOR: Item = Item(265);
-    pub const DOSEEQUIVALENTUNIT: Item = Item(266);
-    pub const DOUBLECHECK: Item = Item(267);
-    pub const DOUBLEREGULATING: Item = Item(268);
-    pub const DOUBLE_ACTING: Item = Item(269);
-    pub const DOUBLE_DOOR_DOUBLE_SWING: Item = Item(270);
-    pub const DOUBLE_DOOR_FOLDING: Item = Item(271);
-    pub const DOUBLE_DOOR_SINGLE_SWING: Item = Item(272);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT: Item = Item(273);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT: Item = Item(274);
-    pub const DOUBLE_DOOR_SLIDING: Item = Item(275);
-    pub const DOUBLE_PANEL_HORIZONTAL: Item = Item(276);
-    pub const DOUBLE_PANEL_VERTICAL: Item = Item(277);
-    pub const DOUBLE_RETURN_STAIR: Item = Item(278);
-    pub const DOUBLE_SWING_LEFT: Item = Item(279);
-    pub const DOUBLE_SWING_RIGHT: Item = Item(280);
-    pub const DOWEL: Item = Item(281);
-    pub const DOWN: Item = Item(282);
-    pub const DRAFT: Item = Item(283);
-    pub const DRAINAGE: Item = Item(284);
-    pub const DRAWOFFCOCK: Item = Item(285);
-    pub const DRIVEN: Item = Item(286);
-    pub const DRYWALL: Item = Item(287);
-    pub const DUCT: Item = Item(288);
-    pub const DXCOOLINGCOIL: Item = Item(289);
-    pub const DYNAMIC: Item = Item(290);
-    pub const DYNAMICVISCOSITYUNIT: Item = Item(291);
-    pub const EARTHING: Item = Item(292);
-    pub const EARTHINGSWITCH: Item = Item(293);
-    pub const EARTHLEAKAGECIRCUITBREAKER: Item = Item(294);
-    pub const EARTHMOVING: Item = Item(295);
-    pub const EARTHQUAKE_E: Item = Item(296);
-    pub const EDGE: Item = Item(297);
-    pub const ELAPSEDTIME: Item = Item(298);
-    pub const ELECTRIC: Item = Item(299);
-    pub const ELECTRICACTUATOR: Item = Item(300);
-    pub const ELECTRICAL: Item = Item(301);
-    pub const ELECTRICALENGINEER: Item = Item(302);
-    pub const ELECTRICCAPACITANCEUNIT: Item = Item(303);
-    pub const ELECTRICCHARGEUNIT: Item = Item(304);
-    pub const ELECTRICCONDUCTANCEUNIT: Item = Item(305);
-    pub const ELECTRICCOOKER: Item = Item(306);
-    pub const ELECTRICCURRENTUNIT: Item = Item(307);
-    pub const ELECTRICHEATINGCOIL: Item = Item(308);
-    pub const ELECTRICRESISTANCEUNIT: Item = Item(309);
-    pub const ELECTRICVOLTAGEUNIT: Item = Item(310);
-    pub const ELECTROACOUSTIC: Item = Item(311);
-    pub const ELECTROMAGNETIC: Item = Item(312);
-    pub const ELECTRONIC: Item = Item(313);
-    pub const ELEMENT: Item = Item(314);
-    pub const ELEMENTEDWALL: Item = Item(315);
-    pub const ELEVATION_VIEW: Item = Item(316);
-    pub const ELEVATOR: Item = Item(317);
-    pub const ELLIPTIC_ARC: Item = Item(318);
-    pub const EMAIL: Item = Item(319);
-    pub const EMERGENCYSTOP: Item = Item(320);
-    pub const ENDEVENT: Item = Item(321);
-    pub const ENDSUCTION: Item = Item(322);
-    pub const ENERGYMETER: Item = Item(323);
-    pub const ENERGYUNIT: Item = Item(324);
-    pub const ENGINEER: Item = Item(325);
-    pub const ENGINEGENERATOR: Item = Item(326);
-    pub const ENTRY: Item = Item(327);
-    pub const EQUALTO: Item = Item(328);
-    pub const EQUIDISTANT: Item = Item(329);
-    pub const ERECTING: Item = Item(330);
-    pub const ERECTION: Item = Item(331);
-    pub const ESCALATOR: Item = Item(332);
-    pub const ESTIMATE: Item = Item(333);
-    pub const EVAPORATIVECOOLED: Item = Item(334);
-    pub const EVENTCOMPLEX: Item = Item(335);
-    pub const EVENTMESSAGE: Item = Item(336);
-    pub const EVENTRULE: Item = Item(337);
-    pub const EVENTTIME: Item = Item(338);
-    pub const EXA: Item = Item(339);
-    pub const EXHAUST: Item = Item(340);
-    pub const EXIT: Item = Item(341);
-    pub const EXPANSION: Item = Item(342);
-    pub const EXTERNAL: Item = Item(343);
-    pub const EXTERNALCOMBUSTION: Item = Item(344);
-    pub const EXTERNAL_EARTH: Item = Item(345);
-    pub const EXTERNAL_FIRE: Item = Item(346);
-    pub const EXTERNAL_WATER: Item = Item(347);
-    pub const EXTRAORDINARY_A: Item = Item(348);
-    pub const FACILITIESMANAGER: Item = Item(349);
-    pub const FACTORY: Item = Item(350);
-    pub const FARAD: Item = Item(351);
-    pub const FAUCET: Item = Item(352);
-    pub const FAX: Item = Item(353);
-    pub const FEEDAIRUNIT: Item = Item(354);
-    pub const FEEDANDEXPANSION: Item = Item(355);
-    pub const FEMTO: Item = Item(356);
-    pub const FENESTRATION: Item = Item(357);
-    pub const FIELDCONSTRUCTIONMANAGER: Item = Item(358);
-    pub const FILECABINET: Item = Item(359);
-    pub const FINAL: Item = Item(360);
-    pub const FINALDRAFT: Item = Item(361);
-    pub const FINISHING: Item = Item(362);
-    pub const FINISH_FINISH: Item = Item(363);
-    pub const FINISH_START: Item = Item(364);
-    pub const FINNED: Item = Item(365);
-    pub const FIRE: Item = Item(366);
-    pub const FIREDAMPER: Item = Item(367);
-    pub const FIREHYDRANT: Item = Item(368);
-    pub const FIREPROTECTION: Item = Item(369);
-    pub const FIRESAFETY: Item = Item(370);
-    pub const FIRESENSOR: Item = Item(371);
-    pub const FIRESMOKEDAMPER: Item = Item(372);
-    pub const FIRSTSHIFT: Item = Item(373);
-    pub const FIRST_ORDER_THEORY: Item = Item(374);
-    pub const FIXEDCASEMENT: Item = Item(375);
-    pub const FIXEDPANEL: Item = Item(376);
-    pub const FIXEDPLATECOUNTERFLOWEXCHANGER: Item = Item(377);
-    pub const FIXEDPLATECROSSFLOWEXCHANGER: Item = Item(378);
-    pub const FIXEDPLATEPARALLELFLOWEXCHANGER: Item = Item(379);
-    pub const FIXED_END: Item = Item(380);
-    pub const FLAT: Item = Item(381);
-    pub const FLATOVAL: Item = Item(382);
-    pub const FLAT_ROOF: Item = Item(383);
-    pub const FLEXIBLESEGMENT: Item = Item(384);
-    pub const FLOATING: Item = Item(385);
-    pub const FLOODEDSHELLANDTUBE: Item = Item(386);
-    pub const FLOOR: Item = Item(387);
-    pub const FLOORING: Item = Item(388);
-    pub const FLOORTRAP: Item = Item(389);
-    pub const FLOORWASTE: Item = Item(390);
-    pub const FLOWSENSOR: Item = Item(391);
-    pub const FLUORESCENT: Item = Item(392);
-    pub const FLUSHING: Item = Item(393);
-    pub const FOLDING: Item = Item(394);
-    pub const FOLDING_TO_LEFT: Item = Item(395);
-    pub const FOLDING_TO_RIGHT: Item = Item(396);
-    pub const FOOTING_BEAM: Item = Item(397);
-    pub const FORCEUNIT: Item = Item(398);
-    pub const FORMEDDUCT: Item = Item(399);
-    pub const FORMWORK: Item = Item(400);
-    pub const FOUNDATION: Item = Item(401);
-    pub const FREEFORM: Item = Item(402);
-    pub const FREESTANDINGELECTRICHEATER: Item = Item(403);
-    pub const FREESTANDINGFAN: Item = Item(404);
-    pub const FREESTANDINGWATERCOOLER: Item = Item(405);
-    pub const FREESTANDINGWATERHEATER: Item = Item(406);
-    pub const FREEZER: Item = Item(407);
-    pub const FREQUENCY: Item = Item(408);
-    pub const FREQUENCYMETER: Item = Item(409);
-    pub const FREQUENCYUNIT: Item = Item(410);
-    pub const FRICTION: Item = Item(411);
-    pub const FRIDGE_FREEZER: Item = Item(412);
-    pub const FROSTSENSOR: Item = Item(413);
-    pub const FUEL: Item = Item(414);
-    pub const FULL_NONLINEAR_THEORY: Item = Item(415);
-    pub const FUMEHOODEXHAUST: Item = Item(416);
-    pub const FURNITUREINVENTORY: Item = Item(417);
-    pub const FUSEDISCONNECTOR: Item = Item(418);
-    pub const GABLE_ROOF: Item = Item(419);
-    pub const GAMBREL_ROOF: Item = Item(420);
-    pub const GAS: Item = Item(421);
-    pub const GASCOCK: Item = Item(422);
-    pub const GASDETECTIONPANEL: Item = Item(423);
-    pub const GASHEATINGCOIL: Item = Item(424);
-    pub const GASMETER: Item = Item(425);
-    pub const GASSENSOR: Item = Item(426);
-    pub const GASTAP: Item = Item(427);
-    pub const GATE: Item = Item(428);
-    pub const GATEWAY: Item = Item(429);
-    pub const GENERAL: Item = Item(430);
-    pub const GENERALISED_CONE: Item = Item(431);
-    pub const GFA: Item = Item(432);
-    pub const GIGA: Item = Item(433);
-    pub const GIRDER: Item = Item(434);
-    pub const GLASS: Item = Item(435);
-    pub const GLOBAL_COORDS: Item = Item(436);
-    pub const GLUE: Item = Item(437);
-    pub const GRAM: Item = Item(438);
-    pub const GRAPH_VIEW: Item = Item(439);
-    pub const GRAVITYDAMPER: Item = Item(440);
-    pub const GRAVITYRELIEFDAMPER: Item = Item(441);
-    pub const GRAY: Item = Item(442);
-    pub const GREASE: Item = Item(443);
-    pub const GREATERTHAN: Item = Item(444);
-    pub const GREATERTHANOREQUALTO: Item = Item(445);
-    pub const GRILL: Item = Item(446);
-    pub const GRILLE: Item = Item(447);
-    pub const GROUP: Item = Item(448);
-    pub const GUARDRAIL: Item = Item(449);
-    pub const GULLYSUMP: Item = Item(450);
-    pub const GULLYTRAP: Item = Item(451);
-    pub const GUTTER: Item = Item(452);
-    pub const GYPSUM: Item = Item(453);
-    pub const HALF_TURN_RAMP: Item = Item(454);
-    pub const HALF_TURN_STAIR: Item = Item(455);
-    pub const HALF_WINDING_STAIR: Item = Item(456);
-    pub const HALOGEN: Item = Item(457);
-    pub const HANDDRYER: Item = Item(458);
-    pub const HANDOPERATEDACTUATOR: Item = Item(459);
-    pub const HANDRAIL: Item = Item(460);
-    pub const HARD: Item = Item(461);
-    pub const HARMONICFILTER: Item = Item(462);
-    pub const HAZARDOUS: Item = Item(463);
-    pub const HEALTHANDSAFETY: Item = Item(464);
-    pub const HEATFLUXDENSITYUNIT: Item = Item(465);
-    pub const HEATING: Item = Item(466);
-    pub const HEATINGVALUEUNIT: Item = Item(467);
-    pub const HEATPIPE: Item = Item(468);
-    pub const HEATRECOVERY: Item = Item(469);
-    pub const HEATSENSOR: Item = Item(470);
-    pub const HECTO: Item = Item(471);
-    pub const HENRY: Item = Item(472);
-    pub const HERMETIC: Item = Item(473);
-    pub const HERTZ: Item = Item(474);
-    pub const HIGHPRESSUREMERCURY: Item = Item(475);
-    pub const HIGHPRESSURESODIUM: Item = Item(476);
-    pub const HIGH_GRADE_STEEL: Item = Item(477);
-    pub const HIPPED_GABLE_ROOF: Item = Item(478);
-    pub const HIP_ROOF: Item = Item(479);
-    pub const HOLE: Item = Item(480);
-    pub const HOLLOWCORE: Item = Item(481);
-    pub const HOME: Item = Item(482);
-    pub const HOSEREEL: Item = Item(483);
-    pub const HUMIDISTAT: Item = Item(484);
-    pub const HUMIDITYSENSOR: Item = Item(485);
-    pub const HVAC: Item = Item(486);
-    pub const HYDRAULICACTUATOR: Item = Item(487);
-    pub const HYDRONICCOIL: Item = Item(488);
-    pub const HYPERBOLIC_ARC: Item = Item(489);
-    pub const ICE: Item = Item(490);
-    pub const IDENTIFIERSENSOR: Item = Item(491);
-    pub const ILLUMINANCEUNIT: Item = Item(492);
-    pub const IMPACT: Item = Item(493);
-    pub const IMPULSE: Item = Item(494);
-    pub const INCLUDEDIN: Item = Item(495);
-    pub const INCLUDES: Item = Item(496);
-    pub const INDICATORPANEL: Item = Item(497);
-    pub const INDIRECTDIRECTCOMBINATION: Item = Item(498);
-    pub const INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER: Item = Item(499);
-    pub const INDIRECTEVAPORATIVEPACKAGEAIRCOOLER: Item = Item(500);
-    pub const INDIRECTEVAPORATIVEWETCOIL: Item = Item(501);
-    pub const INDUCTANCEUNIT: Item = Item(502);
-    pub const INDUCTION: Item = Item(503);
-    pub const INDUCTORBANK: Item = Item(504);
-    pub const INSPECTIONCHAMBER: Item = Item(505);
-    pub const INSPECTIONPIT: Item = Item(506);
-    pub const INSTALLATION: Item = Item(507);
-    pub const INSULATION: Item = Item(508);
-    pub const INTEGERCOUNTRATEUNIT: Item = Item(509);
-    pub const INTERMEDIATEEVENT: Item = Item(510);
-    pub const INTERNAL: Item = Item(511);
-    pub const INTERNALCOMBUSTION: Item = Item(512);
-    pub const INTERSECTION: Item = Item(513);
-    pub const INVERTER: Item = Item(514);
-    pub const IN_PLANE_LOADING_2D: Item = Item(515);
-    pub const IONCONCENTRATIONSENSOR: Item = Item(516);
-    pub const IONCONCENTRATIONUNIT: Item = Item(517);
-    pub const IRREGULAR: Item = Item(518);
-    pub const ISOCONTOUR: Item = Item(519);
-    pub const ISOLATING: Item = Item(520);
-    pub const ISOTHERMALMOISTURECAPACITYUNIT: Item = Item(521);
-    pub const JALOUSIE: Item = Item(522);
-    pub const JETGROUTING: Item = Item(523);
-    pub const JOIST: Item = Item(524);
-    pub const JOULE: Item = Item(525);
-    pub const JUNCTION: Item = Item(526);
-    pub const KELVIN: Item = Item(527);
-    pub const KEYPAD: Item = Item(528);
-    pub const KILO: Item = Item(529);
-    pub const KINEMATICVISCOSITYUNIT: Item = Item(530);
-    pub const KITCHENMACHINE: Item = Item(531);
-    pub const LACK_OF_FIT: Item = Item(532);
-    pub const LANDING: Item = Item(533);
-    pub const LANDSCAPING: Item = Item(534);
-    pub const LED: Item = Item(535);
-    pub const LEFT: Item = Item(536);
-    pub const LENGTHUNIT: Item = Item(537);
-    pub const LESSEE: Item = Item(538);
-    pub const LESSOR: Item = Item(539);
-    pub const LESSTHAN: Item = Item(540);
-    pub const LESSTHANOREQUALTO: Item = Item(541);
-    pub const LETTINGAGENT: Item = Item(542);
-    pub const LEVELSENSOR: Item = Item(543);
-    pub const LIFTINGGEAR: Item = Item(544);
-    pub const LIGATURE: Item = Item(545);
-    pub const LIGHT: Item = Item(546);
-    pub const LIGHTDOME: Item = Item(547);
-    pub const LIGHTEMITTINGDIODE: Item = Item(548);
-    pub const LIGHTING: Item = Item(549);
-    pub const LIGHTNINGPROTECTION: Item = Item(550);
-    pub const LIGHTSENSOR: Item = Item(551);
-    pub const LINEAR: Item = Item(552);
-    pub const LINEARFORCEUNIT: Item = Item(553);
-    pub const LINEARMOMENTUNIT: Item = Item(554);
-    pub const LINEARSTIFFNESSUNIT: Item = Item(555);
-    pub const LINEARVELOCITYUNIT: Item = Item(556);
-    pub const LINTEL: Item = Item(557);
-    pub const LIVE_LOAD_Q: Item = Item(558);
-    pub const LOADBEARING: Item = Item(559);
-    pub const LOADING_3D: Item = Item(560);
-    pub const LOAD_CASE: Item = Item(561);
-    pub const LOAD_COMBINATION: Item = Item(562);
-    pub const LOAD_GROUP: Item = Item(563);
-    pub const LOCAL_COORDS: Item = Item(564);
-    pub const LOCKED: Item = Item(565);
-    pub const LOGICALAND: Item = Item(566);
-    pub const LOGICALNOTAND: Item = Item(567);
-    pub const LOGICALNOTOR: Item = Item(568);
-    pub const LOGICALOR: Item = Item(569);
-    pub const LOGICALXOR: Item = Item(570);
-    pub const LOGISTIC: Item = Item(571);
-    pub const LOG_LINEAR: Item = Item(572);
-    pub const LOG_LOG: Item = Item(573);
-    pub const LOUVER: Item = Item(574);
-    pub const LOUVRE: Item = Item(575);
-    pub const LOWPRESSURESODIUM: Item = Item(576);
-    pub const LOWVOLTAGEHALOGEN: Item = Item(577);
-    pub const LUMEN: Item = Item(578);
-    pub const LUMINOUSFLUXUNIT: Item = Item(579);
-    pub const LUMINOUSINTENSITYDISTRIBUTIONUNIT: Item = Item(580);
-    pub const LUMINOUSINTENSITYUNIT: Item = Item(581);
-    pub const LUX: Item = Item(582);
-    pub const MAGNETICFLUXDENSITYUNIT: Item = Item(583);
-    pub const MAGNETICFLUXUNIT: Item = Item(584);
-    pub const MAIN: Item = Item(585);
-    pub const MAINTENANCE: Item = Item(586);
-    pub const MAINTENANCEWORKORDER: Item = Item(587);
-    pub const MAINVOLTAGEHALOGEN: Item = Item(588);
-    pub const MANHOLE: Item = Item(589);
-    pub const MANSARD_ROOF: Item = Item(590);
-    pub const MANUALPULLBOX: Item = Item(591);
-    pub const MANUFACTURER: Item = Item(592);
-    pub const MARK: Item = Item(593);
-    pub const MASONRY: Item = Item(594);
-    pub const MASSDENSITYUNIT: Item = Item(595);
-    pub const MASSFLOWRATEUNIT: Item = Item(596);
-    pub const MASSPERLENGTHUNIT: Item = Item(597);
-    pub const MASSUNIT: Item = Item(598);
-    pub const MATT: Item = Item(599);
-    pub const MEASURED: Item = Item(600);
-    pub const MECHANICALENGINEER: Item = Item(601);
-    pub const MECHANICALFORCEDDRAFT: Item = Item(602);
-    pub const MECHANICALINDUCEDDRAFT: Item = Item(603);
-    pub const MEGA: Item = Item(604);
-    pub const MEMBER: Item = Item(605);
-    pub const MEMBRANE: Item = Item(606);
-    pub const MEMBRANE_ELEMENT: Item = Item(607);
-    pub const MERGECONFLICT: Item = Item(608);
-    pub const METAL: Item = Item(609);
-    pub const METALHALIDE: Item = Item(610);
-    pub const METERCHAMBER: Item = Item(611);
-    pub const METRE: Item = Item(612);
-    pub const MICRO: Item = Item(613);
-    pub const MICROPHONE: Item = Item(614);
-    pub const MICROWAVE: Item = Item(615);
-    pub const MIDDLE: Item = Item(616);
-    pub const MILLI: Item = Item(617);
-    pub const MIMICPANEL: Item = Item(618);
-    pub const MIRROR: Item = Item(619);
-    pub const MITER: Item = Item(620);
-    pub const MIXING: Item = Item(621);
-    pub const MODELVIEW: Item = Item(622);
-    pub const MODEL_VIEW: Item = Item(623);
-    pub const MODEM: Item = Item(624);
-    pub const MODIFIED: Item = Item(625);
-    pub const MODULUSOFELASTICITYUNIT: Item = Item(626);
-    pub const MODULUSOFLINEARSUBGRADEREACTIONUNIT: Item = Item(627);
-    pub const MODULUSOFROTATIONALSUBGRADEREACTIONUNIT: Item = Item(628);
-    pub const MODULUSOFSUBGRADEREACTIONUNIT: Item = Item(629);
-    pub const MOISTUREDIFFUSIVITYUNIT: Item = Item(630);
-    pub const MOISTURESENSOR: Item = Item(631);
-    pub const MOLDING: Item = Item(632);
-    pub const MOLE: Item = Item(633);
-    pub const MOLECULARWEIGHTUNIT: Item = Item(634);
-    pub const MOMENTARYSWITCH: Item = Item(635);
-    pub const MOMENTOFINERTIAUNIT: Item = Item(636);
-    pub const MONTHLY_BY_DAY_OF_MONTH: Item = Item(637);
-    pub const MONTHLY_BY_POSITION: Item = Item(638);
-    pub const MORTAR: Item = Item(639);
-    pub const MOTORCONTROLCENTRE: Item = Item(640);
-    pub const MOVABLE: Item = Item(641);
-    pub const MOVE: Item = Item(642);
-    pub const MOVEMENTSENSOR: Item = Item(643);
-    pub const MOVEORDER: Item = Item(644);
-    pub const MOVINGWALKWAY: Item = Item(645);
-    pub const MULLION: Item = Item(646);
-    pub const MULTIPLY: Item = Item(647);
-    pub const MULTIPOSITION: Item = Item(648);
-    pub const MUNICIPALSOLIDWASTE: Item = Item(649);
-    pub const NAIL: Item = Item(650);
-    pub const NAILPLATE: Item = Item(651);
-    pub const NANO: Item = Item(652);
-    pub const NATURALDRAFT: Item = Item(653);
-    pub const NEGATIVE: Item = Item(654);
-    pub const NETWORKAPPLIANCE: Item = Item(655);
-    pub const NETWORKBRIDGE: Item = Item(656);
-    pub const NETWORKHUB: Item = Item(657);
-    pub const NEWTON: Item = Item(658);
-    pub const NOCHANGE: Item = Item(659);
-    pub const NOTCH: Item = Item(660);
-    pub const NOTDEFINED: Item = Item(661);
-    pub const NOTEQUALTO: Item = Item(662);
-    pub const NOTINCLUDEDIN: Item = Item(663);
-    pub const NOTINCLUDES: Item = Item(664);
-    pub const NULL: Item = Item(665);
-    pub const OBSTRUCTION: Item = Item(666);
-    pub const OCCUPANCY: Item = Item(667);
-    pub const ODORFILTER: Item = Item(668);
-    pub const OFFICE: Item = Item(669);
-    pub const OHM: Item = Item(670);
-    pub const OIL: Item = Item(671);
-    pub const OILFILTER: Item = Item(672);
-    pub const OILMETER: Item = Item(673);
-    pub const OLED: Item = Item(674);
-    pub const OPENING: Item = Item(675);
-    pub const OPENTYPE: Item = Item(676);
-    pub const OPERATION: Item = Item(677);
-    pub const OPERATIONAL: Item = Item(678);
-    pub const OTHEROPERATION: Item = Item(679);
-    pub const OTHER_CONSTRUCTION: Item = Item(680);
-    pub const OUTERSHELL: Item = Item(681);
-    pub const OUT_PLANE_LOADING_2D: Item = Item(682);
-    pub const OWNER: Item = Item(683);
-    pub const OXYGENGENERATOR: Item = Item(684);
-    pub const OXYGENPLANT: Item = Item(685);
-    pub const PAD_FOOTING: Item = Item(686);
-    pub const PAINTING: Item = Item(687);
-    pub const PANEL: Item = Item(688);
-    pub const PARABOLA: Item = Item(689);
-    pub const PARABOLIC_ARC: Item = Item(690);
-    pub const PARAMETER: Item = Item(691);
-    pub const PARAPET: Item = Item(692);
-    pub const PARKING: Item = Item(693);
-    pub const PARTIAL: Item = Item(694);
-    pub const PARTITIONING: Item = Item(695);
-    pub const PASCAL: Item = Item(696);
-    pub const PASSIVE: Item = Item(697);
-    pub const PAVILION_ROOF: Item = Item(698);
-    pub const PAVING: Item = Item(699);
-    pub const PCURVE_S1: Item = Item(700);
-    pub const PCURVE_S2: Item = Item(701);
-    pub const PERMANENT_G: Item = Item(702);
-    pub const PERSONAL: Item = Item(703);
-    pub const PETA: Item = Item(704);
-    pub const PETROL: Item = Item(705);
-    pub const PHASEANGLEMETER: Item = Item(706);
-    pub const PHONE: Item = Item(707);
-    pub const PHONG: Item = Item(708);
-    pub const PHOTOCOPIER: Item = Item(709);
-    pub const PHSENSOR: Item = Item(710);
-    pub const PHUNIT: Item = Item(711);
-    pub const PHYSICAL: Item = Item(712);
-    pub const PICO: Item = Item(713);
-    pub const PIECEWISEBINARY: Item = Item(714);
-    pub const PIECEWISECONSTANT: Item = Item(715);
-    pub const PIECEWISECONTINUOUS: Item = Item(716);
-    pub const PIECEWISE_BEZIER_KNOTS: Item = Item(717);
-    pub const PILASTER: Item = Item(718);
-    pub const PILE_CAP: Item = Item(719);
-    pub const PIN_JOINED_MEMBER: Item = Item(720);
-    pub const PIPE: Item = Item(721);
-    pub const PIVOTHORIZONTAL: Item = Item(722);
-    pub const PIVOTVERTICAL: Item = Item(723);
-    pub const PLAIN: Item = Item(724);
-    pub const PLANARFORCEUNIT: Item = Item(725);
-    pub const PLANEANGLEUNIT: Item = Item(726);
-    pub const PLANE_SURF: Item = Item(727);
-    pub const PLANNED: Item = Item(728);
-    pub const PLAN_VIEW: Item = Item(729);
-    pub const PLASTIC: Item = Item(730);
-    pub const PLATE: Item = Item(731);
-    pub const PLAYER: Item = Item(732);
-    pub const PLUMBING: Item = Item(733);
-    pub const PLUMBINGWALL: Item = Item(734);
-    pub const PNEUMATICACTUATOR: Item = Item(735);
-    pub const POINTSOURCE: Item = Item(736);
-    pub const POLYGONAL: Item = Item(737);
-    pub const POLYLINE_FORM: Item = Item(738);
-    pub const POLYPHASE: Item = Item(739);
-    pub const POSITIVE: Item = Item(740);
-    pub const POST: Item = Item(741);
-    pub const POWER: Item = Item(742);
-    pub const POWERFACTORMETER: Item = Item(743);
-    pub const POWERGENERATION: Item = Item(744);
-    pub const POWEROUTLET: Item = Item(745);
-    pub const POWERUNIT: Item = Item(746);
-    pub const PRECASTPANEL: Item = Item(747);
-    pub const PRECAST_CONCRETE: Item = Item(748);
-    pub const PREDICTED: Item = Item(749);
-    pub const PREFAB_STEEL: Item = Item(750);
-    pub const PRESSUREGAUGE: Item = Item(751);
-    pub const PRESSUREREDUCING: Item = Item(752);
-    pub const PRESSURERELIEF: Item = Item(753);
-    pub const PRESSURESENSOR: Item = Item(754);
-    pub const PRESSUREUNIT: Item = Item(755);
-    pub const PRESSUREVESSEL: Item = Item(756);
-    pub const PRESTRESSING_P: Item = Item(757);
-    pub const PRICEDBILLOFQUANTITIES: Item = Item(758);
-    pub const PRINTER: Item = Item(759);
-    pub const PROCESS: Item = Item(760);
-    pub const PRODUCT: Item = Item(761);
-    pub const PROGRAMMABLE: Item = Item(762);
-    pub const PROJECT: Item = Item(763);
-    pub const PROJECTED_LENGTH: Item = Item(764);
-    pub const PROJECTMANAGER: Item = Item(765);
-    pub const PROJECTOR: Item = Item(766);
-    pub const PROPELLORAXIAL: Item = Item(767);
-    pub const PROPORTIONAL: Item = Item(768);
-    pub const PROPPING: Item = Item(769);
-    pub const PROVISIONFORSPACE: Item = Item(770);
-    pub const PROVISIONFORVOID: Item = Item(771);
-    pub const PSET_OCCURRENCEDRIVEN: Item = Item(772);
-    pub const PSET_PERFORMANCEDRIVEN: Item = Item(773);
-    pub const PSET_TYPEDRIVENONLY: Item = Item(774);
-    pub const PSET_TYPEDRIVENOVERRIDE: Item = Item(775);
-    pub const PUBLIC: Item = Item(776);
-    pub const PUMPING: Item = Item(777);
-    pub const PUNCHING: Item = Item(778);
-    pub const PURCHASE: Item = Item(779);
-    pub const PURCHASEORDER: Item = Item(780);
-    pub const PURLIN: Item = Item(781);
-    pub const P_BOUNDEDVALUE: Item = Item(782);
-    pub const P_COMPLEX: Item = Item(783);
-    pub const P_ENUMERATEDVALUE: Item = Item(784);
-    pub const P_LISTVALUE: Item = Item(785);
-    pub const P_REFERENCEVALUE: Item = Item(786);
-    pub const P_SINGLEVALUE: Item = Item(787);
-    pub const P_TABLEVALUE: Item = Item(788);
-    pub const QTO_OCCURRENCEDRIVEN: Item = Item(789);
-    pub const QTO_TYPEDRIVENONLY: Item = Item(790);
-    pub const QTO_TYPEDRIVENOVERRIDE: Item = Item(791);
-    pub const QUADRIC_SURF: Item = Item(792);
-    pub const QUARTER_TURN_RAMP: Item = Item(793);
-    pub const QUARTER_TURN_STAIR: Item = Item(794);
-    pub const QUARTER_WINDING_STAIR: Item = Item(795);
-    pub const QUASI_UNIFORM_KNOTS: Item = Item(796);
-    pub const Q_AREA: Item = Item(797);
-    pub const Q_COMPLEX: Item = Item(798);
-    pub const Q_COUNT: Item = Item(799);
-    pub const Q_LENGTH: Item = Item(800);
-    pub const Q_TIME: Item = Item(801);
-    pub const Q_VOLUME: Item = Item(802);
-    pub const Q_WEIGHT: Item = Item(803);
-    pub const RADIAL: Item = Item(804);
-    pub const RADIAN: Item = Item(805);
-    pub const RADIATIONSENSOR: Item = Item(806);
-    pub const RADIATOR: Item = Item(807);
-    pub const RADIOACTIVITYSENSOR: Item = Item(808);
-    pub const RADIOACTIVITYUNIT: Item = Item(809);
-    pub const RAFTER: Item = Item(810);
-    pub const RAIN: Item = Item(811);
-    pub const RAINBOW_ROOF: Item = Item(812);
-    pub const RAINWATER: Item = Item(813);
-    pub const RAINWATERHOPPER: Item = Item(814);
-    pub const READONLY: Item = Item(815);
-    pub const READONLYLOCKED: Item = Item(816);
-    pub const READWRITE: Item = Item(817);
-    pub const READWRITELOCKED: Item = Item(818);
-    pub const RECEIVER: Item = Item(819);
-    pub const RECESS: Item = Item(820);
-    pub const RECIPROCATING: Item = Item(821);
-    pub const RECTANGULAR: Item = Item(822);
-    pub const RECTIFIER: Item = Item(823);
-    pub const REDUCER: Item = Item(824);
-    pub const REFLECTED_PLAN_VIEW: Item = Item(825);
-    pub const REFRIGERATION: Item = Item(826);
-    pub const REFRIGERATOR: Item = Item(827);
-    pub const REGISTER: Item = Item(828);
-    pub const REGULATING: Item = Item(829);
-    pub const REINFORCEMENT_UNIT: Item = Item(830);
-    pub const RELAY: Item = Item(831);
-    pub const RELIEFDAMPER: Item = Item(832);
-    pub const RELUCTANCESYNCHRONOUS: Item = Item(833);
-    pub const REMOVABLECASEMENT: Item = Item(834);
-    pub const REMOVAL: Item = Item(835);
-    pub const RENOVATION: Item = Item(836);
-    pub const REPEATER: Item = Item(837);
-    pub const REQUIREMENT: Item = Item(838);
-    pub const RESELLER: Item = Item(839);
-    pub const RESIDUALCURRENT: Item = Item(840);
-    pub const RESIDUALCURRENTCIRCUITBREAKER: Item = Item(841);
-    pub const RESIDUALCURRENTSWITCH: Item = Item(842);
-    pub const RESOURCE: Item = Item(843);
-    pub const RESTRICTED: Item = Item(844);
-    pub const REVISION: Item = Item(845);
-    pub const REVOLVING: Item = Item(846);
-    pub const RIGHT: Item = Item(847);
-    pub const RIGIDSEGMENT: Item = Item(848);
-    pub const RIGID_FRAME: Item = Item(849);
-    pub const RIGID_JOINED_MEMBER: Item = Item(850);
-    pub const RING: Item = Item(851);
-    pub const RIVET: Item = Item(852);
-    pub const ROLLINGPISTON: Item = Item(853);
-    pub const ROLLINGUP: Item = Item(854);
-    pub const ROOF: Item = Item(855);
-    pub const ROOFDRAIN: Item = Item(856);
-    pub const ROOFING: Item = Item(857);
-    pub const ROOFTOPUNIT: Item = Item(858);
-    pub const ROTARY: Item = Item(859);
-    pub const ROTARYVANE: Item = Item(860);
-    pub const ROTARYWHEEL: Item = Item(861);
-    pub const ROTATIONALFREQUENCYUNIT: Item = Item(862);
-    pub const ROTATIONALMASSUNIT: Item = Item(863);
-    pub const ROTATIONALSTIFFNESSUNIT: Item = Item(864);
-    pub const ROUND: Item = Item(865);
-    pub const ROUTER: Item = Item(866);
-    pub const RULED_SURF: Item = Item(867);
-    pub const RUNAROUNDCOILLOOP: Item = Item(868);
-    pub const SAFETYCUTOFF: Item = Item(869);
-    pub const SANITARYFOUNTAIN: Item = Item(870);
-    pub const SCANNER: Item = Item(871);
-    pub const SCHEDULEOFRATES: Item = Item(872);
-    pub const SCREEN: Item = Item(873);
-    pub const SCREW: Item = Item(874);
-    pub const SCROLL: Item = Item(875);
-    pub const SECOND: Item = Item(876);
-    pub const SECONDSHIFT: Item = Item(877);
-    pub const SECOND_ORDER_THEORY: Item = Item(878);
-    pub const SECTIONAREAINTEGRALUNIT: Item = Item(879);
-    pub const SECTIONMODULUSUNIT: Item = Item(880);
-    pub const SECTION_VIEW: Item = Item(881);
-    pub const SECURITY: Item = Item(882);
-    pub const SECURITYLIGHTING: Item = Item(883);
-    pub const SELECTORSWITCH: Item = Item(884);
-    pub const SEMIHERMETIC: Item = Item(885);
-    pub const SETTLEMENT_U: Item = Item(886);
-    pub const SEWAGE: Item = Item(887);
-    pub const SHADING: Item = Item(888);
-    pub const SHEAR: Item = Item(889);
-    pub const SHEARCONNECTOR: Item = Item(890);
-    pub const SHEARMODULUSUNIT: Item = Item(891);
-    pub const SHED_ROOF: Item = Item(892);
-    pub const SHEET: Item = Item(893);
-    pub const SHELF: Item = Item(894);
-    pub const SHELL: Item = Item(895);
-    pub const SHELLANDCOIL: Item = Item(896);
-    pub const SHELLANDTUBE: Item = Item(897);
-    pub const SHOE: Item = Item(898);
-    pub const SHOWER: Item = Item(899);
-    pub const SHRINKAGE: Item = Item(900);
-    pub const SHUTDOWN: Item = Item(901);
-    pub const SHUTTER: Item = Item(902);
-    pub const SIDEHUNGLEFTHAND: Item = Item(903);
-    pub const SIDEHUNGRIGHTHAND: Item = Item(904);
-    pub const SIEMENS: Item = Item(905);
-    pub const SIEVERT: Item = Item(906);
-    pub const SIGNAL: Item = Item(907);
-    pub const SIMULATED: Item = Item(908);
-    pub const SINGLESCREW: Item = Item(909);
-    pub const SINGLESTAGE: Item = Item(910);
-    pub const SINGLE_PANEL: Item = Item(911);
-    pub const SINGLE_SWING_LEFT: Item = Item(912);
-    pub const SINGLE_SWING_RIGHT: Item = Item(913);
-    pub const SINK: Item = Item(914);
-    pub const SINUS: Item = Item(915);
-    pub const SIREN: Item = Item(916);
-    pub const SITE: Item = Item(917);
-    pub const SITEGRADING: Item = Item(918);
-    pub const SKETCH_VIEW: Item = Item(919);
-    pub const SKIRTINGBOARD: Item = Item(920);
-    pub const SKYLIGHT: Item = Item(921);
-    pub const SLAB_FIELD: Item = Item(922);
-    pub const SLEEVING: Item = Item(923);
-    pub const SLIDING: Item = Item(924);
-    pub const SLIDINGHORIZONTAL: Item = Item(925);
-    pub const SLIDINGVERTICAL: Item = Item(926);
-    pub const SLIDING_TO_LEFT: Item = Item(927);
-    pub const SLIDING_TO_RIGHT: Item = Item(928);
-    pub const SMOKEDAMPER: Item = Item(929);
-    pub const SMOKESENSOR: Item = Item(930);
-    pub const SNOW_S: Item = Item(931);
-    pub const SOFA: Item = Item(932);
-    pub const SOFT: Item = Item(933);
-    pub const SOLARCOLLECTOR: Item = Item(934);
-    pub const SOLARPANEL: Item = Item(935);
-    pub const SOLIDANGLEUNIT: Item = Item(936);
-    pub const SOLIDWALL: Item = Item(937);
-    pub const SOUNDPOWERLEVELUNIT: Item = Item(938);
-    pub const SOUNDPOWERUNIT: Item = Item(939);
-    pub const SOUNDPRESSURELEVELUNIT: Item = Item(940);
-    pub const SOUNDPRESSUREUNIT: Item = Item(941);
-    pub const SOUNDSENSOR: Item = Item(942);
-    pub const SOURCE: Item = Item(943);
-    pub const SOURCEANDSINK: Item = Item(944);
-    pub const SPACE: Item = Item(945);
-    pub const SPACEINVENTORY: Item = Item(946);
-    pub const SPANDREL: Item = Item(947);
-    pub const SPEAKER: Item = Item(948);
-    pub const SPECIFICATION: Item = Item(949);
-    pub const SPECIFICHEATCAPACITYUNIT: Item = Item(950);
-    pub const SPHERICAL_SURF: Item = Item(951);
-    pub const SPIRAL: Item = Item(952);
-    pub const SPIRAL_RAMP: Item = Item(953);
-    pub const SPIRAL_STAIR: Item = Item(954);
-    pub const SPLITCASE: Item = Item(955);
-    pub const SPLITSYSTEM: Item = Item(956);
-    pub const SPOOL: Item = Item(957);
-    pub const SPRING: Item = Item(958);
-    pub const SPRINKLER: Item = Item(959);
-    pub const SPRINKLERDEFLECTOR: Item = Item(960);
-    pub const SQUARE_METRE: Item = Item(961);
-    pub const STANDALONE: Item = Item(962);
-    pub const STANDARD: Item = Item(963);
-    pub const STAPLE: Item = Item(964);
-    pub const STARTER: Item = Item(965);
-    pub const STARTEVENT: Item = Item(966);
-    pub const STARTUP: Item = Item(967);
-    pub const START_FINISH: Item = Item(968);
-    pub const START_START: Item = Item(969);
-    pub const STEAM: Item = Item(970);
-    pub const STEAMHEATINGCOIL: Item = Item(971);
-    pub const STEAMINJECTION: Item = Item(972);
-    pub const STEAMTRAP: Item = Item(973);
-    pub const STEEL: Item = Item(974);
-    pub const STEELWORK: Item = Item(975);
-    pub const STERADIAN: Item = Item(976);
-    pub const STOPCOCK: Item = Item(977);
-    pub const STORAGE: Item = Item(978);
-    pub const STORMWATER: Item = Item(979);
-    pub const STRAIGHT: Item = Item(980);
-    pub const STRAIGHT_RUN_RAMP: Item = Item(981);
-    pub const STRAIGHT_RUN_STAIR: Item = Item(982);
-    pub const STRAINER: Item = Item(983);
-    pub const STRAND: Item = Item(984);
-    pub const STRAUSS: Item = Item(985);
-    pub const STRINGER: Item = Item(986);
-    pub const STRIP_FOOTING: Item = Item(987);
-    pub const STRUCTURALENGINEER: Item = Item(988);
-    pub const STRUT: Item = Item(989);
-    pub const STUD: Item = Item(990);
-    pub const STUDSHEARCONNECTOR: Item = Item(991);
-    pub const SUBCONTRACTOR: Item = Item(992);
-    pub const SUBMERSIBLEPUMP: Item = Item(993);
-    pub const SUBTRACT: Item = Item(994);
-    pub const SUMP: Item = Item(995);
-    pub const SUMPPUMP: Item = Item(996);
-    pub const SUPPLIER: Item = Item(997);
-    pub const SUPPORT: Item = Item(998);
-    pub const SURF_OF_LINEAR_EXTRUSION: Item = Item(999);
-    pub const SURF_OF_REVOLUTION: Item = Item(1000);
-    pub const SURVEYING: Item = Item(1001);
-    pub const SWINGING: Item = Item(1002);
-    pub const SWING_FIXED_LEFT: Item = Item(1003);
-    pub const SWING_FIXED_RIGHT: Item = Item(1004);
-    pub const SWITCHBOARD: Item = Item(1005);
-    pub const SWITCHDISCONNECTOR: Item = Item(1006);
-    pub const SWITCHER: Item = Item(1007);
-    pub const SYNCHRONOUS: Item = Item(1008);
-    pub const SYSTEM_IMPERFECTION: Item = Item(1009);
-    pub const TABLE: Item = Item(1010);
-    pub const TAG: Item = Item(1011);
-    pub const TAPERED: Item = Item(1012);
-    pub const TEE: Item = Item(1013);
-    pub const TELEPHONE: Item = Item(1014);
-    pub const TELEPHONEOUTLET: Item = Item(1015);
-    pub const TEMPERATUREGRADIENTUNIT: Item = Item(1016);
-    pub const TEMPERATURERATEOFCHANGEUNIT: Item = Item(1017);
-    pub const TEMPERATURESENSOR: Item = Item(1018);
-    pub const TEMPERATURE_T: Item = Item(1019);
-    pub const TENANT: Item = Item(1020);
-    pub const TENDER: Item = Item(1021);
-    pub const TENSIONING_END: Item = Item(1022);
-    pub const TENSION_MEMBER: Item = Item(1023);
-    pub const TERA: Item = Item(1024);
-    pub const TERRAIN: Item = Item(1025);
-    pub const TESLA: Item = Item(1026);
-    pub const TEXTURED: Item = Item(1027);
-    pub const THERMAL: Item = Item(1028);
-    pub const THERMALADMITTANCEUNIT: Item = Item(1029);
-    pub const THERMALCONDUCTANCEUNIT: Item = Item(1030);
-    pub const THERMALEXPANSIONCOEFFICIENTUNIT: Item = Item(1031);
-    pub const THERMALRESISTANCEUNIT: Item = Item(1032);
-    pub const THERMALTRANSMITTANCEUNIT: Item = Item(1033);
-    pub const THERMODYNAMICTEMPERATUREUNIT: Item = Item(1034);
-    pub const THERMOMETER: Item = Item(1035);
-    pub const THERMOSIPHONCOILTYPEHEATEXCHANGERS: Item = Item(1036);
-    pub const THERMOSIPHONSEALEDTUBEHEATEXCHANGERS: Item = Item(1037);
-    pub const THERMOSTAT: Item = Item(1038);
-    pub const THERMOSTATICACTUATOR: Item = Item(1039);
-    pub const THIRDSHIFT: Item = Item(1040);
-    pub const THIRD_ORDER_THEORY: Item = Item(1041);
-    pub const THREE_QUARTER_TURN_STAIR: Item = Item(1042);
-    pub const THREE_QUARTER_WINDING_STAIR: Item = Item(1043);
-    pub const TILTANDTURNLEFTHAND: Item = Item(1044);
-    pub const TILTANDTURNRIGHTHAND: Item = Item(1045);
-    pub const TIMECLOCK: Item = Item(1046);
-    pub const TIMEDELAY: Item = Item(1047);
-    pub const TIMEUNIT: Item = Item(1048);
-    pub const TOGGLESWITCH: Item = Item(1049);
-    pub const TOILETPAN: Item = Item(1050);
-    pub const TOP: Item = Item(1051);
-    pub const TOPHUNG: Item = Item(1052);
-    pub const TOROIDAL_SURF: Item = Item(1053);
-    pub const TORQUEUNIT: Item = Item(1054);
-    pub const TRANSITION: Item = Item(1055);
-    pub const TRANSPORT: Item = Item(1056);
-    pub const TRANSPORTING: Item = Item(1057);
-    pub const TRAPDOOR: Item = Item(1058);
-    pub const TREATMENT: Item = Item(1059);
-    pub const TRENCH: Item = Item(1060);
-    pub const TRIANGULAR: Item = Item(1061);
-    pub const TRIGGERCONDITION: Item = Item(1062);
-    pub const TRIPLE_PANEL_BOTTOM: Item = Item(1063);
-    pub const TRIPLE_PANEL_HORIZONTAL: Item = Item(1064);
-    pub const TRIPLE_PANEL_LEFT: Item = Item(1065);
-    pub const TRIPLE_PANEL_RIGHT: Item = Item(1066);
-    pub const TRIPLE_PANEL_TOP: Item = Item(1067);
-    pub const TRIPLE_PANEL_VERTICAL: Item = Item(1068);
-    pub const TROCHOIDAL: Item = Item(1069);
-    pub const TRUE_LENGTH: Item = Item(1070);
-    pub const TRUSS: Item = Item(1071);
-    pub const TUBEAXIAL: Item = Item(1072);
-    pub const TUMBLEDRYER: Item = Item(1073);
-    pub const TUNER: Item = Item(1074);
-    pub const TUNGSTENFILAMENT: Item = Item(1075);
-    pub const TV: Item = Item(1076);
-    pub const TWINSCREW: Item = Item(1077);
-    pub const TWINTOWERENTHALPYRECOVERYLOOPS: Item = Item(1078);
-    pub const TWOPOSITION: Item = Item(1079);
-    pub const TWO_CURVED_RUN_STAIR: Item = Item(1080);
-    pub const TWO_QUARTER_TURN_RAMP: Item = Item(1081);
-    pub const TWO_QUARTER_TURN_STAIR: Item = Item(1082);
-    pub const TWO_QUARTER_WINDING_STAIR: Item = Item(1083);
-    pub const TWO_STRAIGHT_RUN_RAMP: Item = Item(1084);
-    pub const TWO_STRAIGHT_RUN_STAIR: Item = Item(1085);
-    pub const TYPE_A: Item = Item(1086);
-    pub const TYPE_B: Item = Item(1087);
-    pub const TYPE_C: Item = Item(1088);
-    pub const T_BEAM: Item = Item(1089);
-    pub const UNIFORM: Item = Item(1090);
-    pub const UNIFORM_KNOTS: Item = Item(1091);
-    pub const UNION: Item = Item(1092);
-    pub const UNPRICEDBILLOFQUANTITIES: Item = Item(1093);
-    pub const UNSPECIFIED: Item = Item(1094);
-    pub const UP: Item = Item(1095);
-    pub const UPS: Item = Item(1096);
-    pub const URINAL: Item = Item(1097);
-    pub const USERDEFINED: Item = Item(1098);
-    pub const VACUUM: Item = Item(1099);
-    pub const VACUUMSTATION: Item = Item(1100);
-    pub const VALVECHAMBER: Item = Item(1101);
-    pub const VANEAXIAL: Item = Item(1102);
-    pub const VAPORPERMEABILITYUNIT: Item = Item(1103);
-    pub const VARIABLEFLOWPRESSUREDEPENDANT: Item = Item(1104);
-    pub const VARIABLEFLOWPRESSUREINDEPENDANT: Item = Item(1105);
-    pub const VARIABLE_Q: Item = Item(1106);
-    pub const VARISTOR: Item = Item(1107);
-    pub const VENDINGMACHINE: Item = Item(1108);
-    pub const VENT: Item = Item(1109);
-    pub const VENTILATION: Item = Item(1110);
-    pub const VERBAL: Item = Item(1111);
-    pub const VERTICALINLINE: Item = Item(1112);
-    pub const VERTICALTURBINE: Item = Item(1113);
-    pub const VESSEL: Item = Item(1114);
-    pub const VIRTUAL: Item = Item(1115);
-    pub const VOLT: Item = Item(1116);
-    pub const VOLTAGE: Item = Item(1117);
-    pub const VOLTMETER_PEAK: Item = Item(1118);
-    pub const VOLTMETER_RMS: Item = Item(1119);
-    pub const VOLUMETRICFLOWRATEUNIT: Item = Item(1120);
-    pub const VOLUMEUNIT: Item = Item(1121);
-    pub const WARPINGCONSTANTUNIT: Item = Item(1122);
-    pub const WARPINGMOMENTUNIT: Item = Item(1123);
-    pub const WASHHANDBASIN: Item = Item(1124);
-    pub const WASHINGMACHINE: Item = Item(1125);
-    pub const WASTEDISPOSALUNIT: Item = Item(1126);
-    pub const WASTETRAP: Item = Item(1127);
-    pub const WASTEWATER: Item = Item(1128);
-    pub const WATER: Item = Item(1129);
-    pub const WATERCOOLED: Item = Item(1130);
-    pub const WATERCOOLEDBRAZEDPLATE: Item = Item(1131);
-    pub const WATERCOOLEDSHELLCOIL: Item = Item(1132);
-    pub const WATERCOOLEDSHELLTUBE: Item = Item(1133);
-    pub const WATERCOOLEDTUBEINTUBE: Item = Item(1134);
-    pub const WATERCOOLINGCOIL: Item = Item(1135);
-    pub const WATERFILTER: Item = Item(1136);
-    pub const WATERHEATINGCOIL: Item = Item(1137);
-    pub const WATERMETER: Item = Item(1138);
-    pub const WATERSUPPLY: Item = Item(1139);
-    pub const WATT: Item = Item(1140);
-    pub const WAVE: Item = Item(1141);
-    pub const WCSEAT: Item = Item(1142);
-    pub const WEATHERSTATION: Item = Item(1143);
-    pub const WEBER: Item = Item(1144);
-    pub const WEEKLY: Item = Item(1145);
-    pub const WELD: Item = Item(1146);
-    pub const WELDEDSHELLHERMETIC: Item = Item(1147);
-    pub const WHISTLE: Item = Item(1148);
-    pub const WINDER: Item = Item(1149);
-    pub const WINDOW: Item = Item(1150);
-    pub const WINDSENSOR: Item = Item(1151);
-    pub const WIND_W: Item = Item(1152);
-    pub const WIRE: Item = Item(1153);
-    pub const WOOD: Item = Item(1154);
-    pub const WORK: Item = Item(1155);
-    pub const WORKORDER: Item = Item(1156);
-    pub const WORKSURFACE: Item = Item(1157);
-    pub const WORKTIME: Item = Item(1158);
-    pub const WRAPPING: Item = Item(1159);
-    pub const YEARLY_BY_DAY_OF_MONTH: Item = Item(1160);
-    pub const YEARLY_BY_POSITION: Item = Item(1161);
+    super::rt::number_names! {
+        Item:
+        F
+        U
+        T
+        ABSORBEDDOSEUNIT
+        ACCELERATIONUNIT
+        ACCESS
+        ACCESSORY_ASSEMBLY
+        ACTIVE
+        ACTOR
+        ACTUAL
+        ADD
+        ADDED
+        ADIABATICAIRWASHER
+        ADIABATICATOMIZING
+        ADIABATICCOMPRESSEDAIRNOZZLE
+        ADIABATICPAN
+        ADIABATICRIGIDMEDIA
+        ADIABATICULTRASONIC
+        ADIABATICWETTEDELEMENT
+        ADMINISTRATION
+        ADVICE_CAUTION
+        ADVICE_NOTE
+        ADVICE_WARNING
+        ADVISORY
+        AGGREGATES
+        AIRCONDITIONING
+        AIRCONDITIONINGUNIT
+        AIRCOOLED
+        AIRHANDLER
+        AIRPARTICLEFILTER
+        AIRRELEASE
+        AIRSTATION
+        ALARMPANEL
+        ALUMINIUM
+        ALUMINIUM_PLASTIC
+        ALUMINIUM_WOOD
+        AMMETER
+        AMOUNTOFSUBSTANCEUNIT
+        AMPERE
+        AMPLIFIER
+        ANCHORBOLT
+        ANCHORING
+        ANCHORPLATE
+        ANGULARVELOCITYUNIT
+        ANTENNA
+        ANTIVACUUM
+        ARCH
+        ARCHITECT
+        AREA
+        AREADENSITYUNIT
+        AREAUNIT
+        ASSEMBLY
+        ASSETINVENTORY
+        ASSIGNEE
+        ASSIGNOR
+        ASSISTEDBUTANE
+        ASSISTEDELECTRIC
+        ASSISTEDNATURALGAS
+        ASSISTEDPROPANE
+        ASSISTEDSTEAM
+        ATEND
+        ATPATH
+        ATSTART
+        ATTENDANCE
+        ATTO
+        AUDIOVISUAL
+        AUDIOVISUALOUTLET
+        AWNING
+        AXIS1
+        AXIS2
+        AXIS3
+        BACKDRAFTDAMPER
+        BALANCINGDAMPER
+        BALUSTRADE
+        BAR
+        BARREL_ROOF
+        BASELINE
+        BASESLAB
+        BASIN
+        BATH
+        BATTERY
+        BEAM
+        BEAM_GRID
+        BECQUEREL
+        BED
+        BELL
+        BELTDRIVE
+        BEND
+        BENDING_ELEMENT
+        BIDET
+        BILINEAR
+        BIRDCAGE
+        BLASTDAMPER
+        BLINN
+        BOLT
+        BOOSTER
+        BORED
+        BOTH
+        BOTTOM
+        BOTTOMHUNG
+        BRACE
+        BRACED_FRAME
+        BRACKET
+        BRAKES
+        BREAKGLASSBUTTON
+        BREAKPRESSURE
+        BREECHINGINLET
+        BUDGET
+        BUILDING
+        BUILDINGOPERATOR
+        BUILDINGOWNER
+        BUOYANCY
+        BUSBARSEGMENT
+        BUTTERFLY_ROOF
+        BY_DAY_COUNT
+        BY_WEEKDAY_COUNT
+        CABLE
+        CABLECARRIER
+        CABLELADDERSEGMENT
+        CABLESEGMENT
+        CABLETRAYSEGMENT
+        CABLETRUNKINGSEGMENT
+        CAISSON_FOUNDATION
+        CALIBRATION
+        CAMERA
+        CANDELA
+        CAPACITORBANK
+        CARPENTRY
+        CARTESIAN
+        CAST_IN_PLACE
+        CEILING
+        CENTI
+        CENTRIFUGALAIRFOIL
+        CENTRIFUGALBACKWARDINCLINEDCURVED
+        CENTRIFUGALFORWARDCURVED
+        CENTRIFUGALRADIAL
+        CHAIR
+        CHAMFER
+        CHANGEORDER
+        CHANGEOVER
+        CHECK
+        CHEMICAL
+        CHILLEDWATER
+        CHORD
+        CHP
+        CIRCUITBREAKER
+        CIRCULAR_ARC
+        CIRCULATOR
+        CISTERN
+        CIVILENGINEER
+        CLADDING
+        CLEANING
+        CLIENT
+        CO2SENSOR
+        COATED
+        CODECOMPLIANCE
+        CODEWAIVER
+        COHESION
+        COLLAR
+        COLUMN
+        COMMISSIONING
+        COMMISSIONINGENGINEER
+        COMMUNICATION
+        COMMUNICATIONSOUTLET
+        COMPACTFLUORESCENT
+        COMPLETION_G1
+        COMPLEX
+        COMPOSITE
+        COMPOUNDPLANEANGLEUNIT
+        COMPRESSEDAIR
+        COMPRESSEDAIRFILTER
+        COMPRESSION
+        COMPRESSION_MEMBER
+        COMPUTER
+        CONCRETE
+        CONDENSERWATER
+        CONDUCTANCESENSOR
+        CONDUCTORSEGMENT
+        CONDUITSEGMENT
+        CONFIDENTIAL
+        CONICAL_SURF
+        CONNECTOR
+        CONST
+        CONSTANTFLOW
+        CONSTRUCTION
+        CONSTRUCTIONMANAGER
+        CONSULTANT
+        CONSUMERUNIT
+        CONTACTOR
+        CONTACTSENSOR
+        CONTINUOUS
+        CONTRACTOR
+        CONTROL
+        CONTROLDAMPER
+        CONTROLPANEL
+        CONTSAMEGRADIENT
+        CONTSAMEGRADIENTSAMECURVATURE
+        CONVECTOR
+        CONVEYING
+        CORESEGMENT
+        COSENSOR
+        COSTENGINEER
+        COSTPLAN
+        COULOMB
+        COUPLER
+        COUPLING
+        COWL
+        CRANEWAY
+        CREEP
+        CROSS
+        CUBIC_METRE
+        CULVERT
+        CURRENT
+        CURTAIN_PANEL
+        CURVATUREUNIT
+        CURVE
+        CURVE3D
+        CURVED
+        CURVED_RUN_STAIR
+        CUTOUT
+        CYCLONIC
+        CYLINDRICAL_SURF
+        DAILY
+        DATA
+        DATAOUTLET
+        DC
+        DEAD_LOAD_G
+        DECA
+        DECI
+        DEGREE_CELSIUS
+        DEHUMIDIFIER
+        DELETED
+        DEMOLISHING
+        DEMOLITION
+        DESIGNINTENT
+        DESK
+        DIAGNOSTIC
+        DIFFERENCE
+        DIFFUSER
+        DIMMERSWITCH
+        DIRECTDRIVE
+        DIRECTEVAPORATIVEAIRWASHER
+        DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER
+        DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER
+        DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER
+        DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER
+        DIRECTEXPANSION
+        DIRECTEXPANSIONBRAZEDPLATE
+        DIRECTEXPANSIONSHELLANDTUBE
+        DIRECTEXPANSIONTUBEINTUBE
+        DIRECTIONSOURCE
+        DISCONTINUOUS
+        DISCRETE
+        DISCRETEBINARY
+        DISHWASHER
+        DISMANTLE
+        DISPLAY
+        DISPOSAL
+        DISTRIBUTIONBOARD
+        DISTRIBUTIONPOINT
+        DIVERTING
+        DIVIDE
+        DOMESTICCOLDWATER
+        DOMESTICHOTWATER
+        DOME_ROOF
+        DOOR
+        DOSEEQUIVALENTUNIT
+        DOUBLECHECK
+        DOUBLEREGULATING
+        DOUBLE_ACTING
+        DOUBLE_DOOR_DOUBLE_SWING
+        DOUBLE_DOOR_FOLDING
+        DOUBLE_DOOR_SINGLE_SWING
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT
+        DOUBLE_DOOR_SLIDING
+        DOUBLE_PANEL_HORIZONTAL
+        DOUBLE_PANEL_VERTICAL
+        DOUBLE_RETURN_STAIR
+        DOUBLE_SWING_LEFT
+        DOUBLE_SWING_RIGHT
+        DOWEL
+        DOWN
+        DRAFT
+        DRAINAGE
+        DRAWOFFCOCK
+        DRIVEN
+        DRYWALL
+        DUCT
+        DXCOOLINGCOIL
+        DYNAMIC
+        DYNAMICVISCOSITYUNIT
+        EARTHING
+        EARTHINGSWITCH
+        EARTHLEAKAGECIRCUITBREAKER
+        EARTHMOVING
+        EARTHQUAKE_E
+        EDGE
+        ELAPSEDTIME
+        ELECTRIC
+        ELECTRICACTUATOR
+        ELECTRICAL
+        ELECTRICALENGINEER
+        ELECTRICCAPACITANCEUNIT
+        ELECTRICCHARGEUNIT
+        ELECTRICCONDUCTANCEUNIT
+        ELECTRICCOOKER
+        ELECTRICCURRENTUNIT
+        ELECTRICHEATINGCOIL
+        ELECTRICRESISTANCEUNIT
+        ELECTRICVOLTAGEUNIT
+        ELECTROACOUSTIC
+        ELECTROMAGNETIC
+        ELECTRONIC
+        ELEMENT
+        ELEMENTEDWALL
+        ELEVATION_VIEW
+        ELEVATOR
+        ELLIPTIC_ARC
+        EMAIL
+        EMERGENCYSTOP
+        ENDEVENT
+        ENDSUCTION
+        ENERGYMETER
+        ENERGYUNIT
+        ENGINEER
+        ENGINEGENERATOR
+        ENTRY
+        EQUALTO
+        EQUIDISTANT
+        ERECTING
+        ERECTION
+        ESCALATOR
+        ESTIMATE
+        EVAPORATIVECOOLED
+        EVENTCOMPLEX
+        EVENTMESSAGE
+        EVENTRULE
+        EVENTTIME
+        EXA
+        EXHAUST
+        EXIT
+        EXPANSION
+        EXTERNAL
+        EXTERNALCOMBUSTION
+        EXTERNAL_EARTH
+        EXTERNAL_FIRE
+        EXTERNAL_WATER
+        EXTRAORDINARY_A
+        FACILITIESMANAGER
+        FACTORY
+        FARAD
+        FAUCET
+        FAX
+        FEEDAIRUNIT
+        FEEDANDEXPANSION
+        FEMTO
+        FENESTRATION
+        FIELDCONSTRUCTIONMANAGER
+        FILECABINET
+        FINAL
+        FINALDRAFT
+        FINISHING
+        FINISH_FINISH
+        FINISH_START
+        FINNED
+        FIRE
+        FIREDAMPER
+        FIREHYDRANT
+        FIREPROTECTION
+        FIRESAFETY
+        FIRESENSOR
+        FIRESMOKEDAMPER
+        FIRSTSHIFT
+        FIRST_ORDER_THEORY
+        FIXEDCASEMENT
+        FIXEDPANEL
+        FIXEDPLATECOUNTERFLOWEXCHANGER
+        FIXEDPLATECROSSFLOWEXCHANGER
+        FIXEDPLATEPARALLELFLOWEXCHANGER
+        FIXED_END
+        FLAT
+        FLATOVAL
+        FLAT_ROOF
+        FLEXIBLESEGMENT
+        FLOATING
+        FLOODEDSHELLANDTUBE
+        FLOOR
+        FLOORING
+        FLOORTRAP
+        FLOORWASTE
+        FLOWSENSOR
+        FLUORESCENT
+        FLUSHING
+        FOLDING
+        FOLDING_TO_LEFT
+        FOLDING_TO_RIGHT
+        FOOTING_BEAM
+        FORCEUNIT
+        FORMEDDUCT
+        FORMWORK
+        FOUNDATION
+        FREEFORM
+        FREESTANDINGELECTRICHEATER
+        FREESTANDINGFAN
+        FREESTANDINGWATERCOOLER
+        FREESTANDINGWATERHEATER
+        FREEZER
+        FREQUENCY
+        FREQUENCYMETER
+        FREQUENCYUNIT
+        FRICTION
+        FRIDGE_FREEZER
+        FROSTSENSOR
+        FUEL
+        FULL_NONLINEAR_THEORY
+        FUMEHOODEXHAUST
+        FURNITUREINVENTORY
+        FUSEDISCONNECTOR
+        GABLE_ROOF
+        GAMBREL_ROOF
+        GAS
+        GASCOCK
+        GASDETECTIONPANEL
+        GASHEATINGCOIL
+        GASMETER
+        GASSENSOR
+        GASTAP
+        GATE
+        GATEWAY
+        GENERAL
+        GENERALISED_CONE
+        GFA
+        GIGA
+        GIRDER
+        GLASS
+        GLOBAL_COORDS
+        GLUE
+        GRAM
+        GRAPH_VIEW
+        GRAVITYDAMPER
+        GRAVITYRELIEFDAMPER
+        GRAY
+        GREASE
+        GREATERTHAN
+        GREATERTHANOREQUALTO
+        GRILL
+        GRILLE
+        GROUP
+        GUARDRAIL
+        GULLYSUMP
+        GULLYTRAP
+        GUTTER
+        GYPSUM
+        HALF_TURN_RAMP
+        HALF_TURN_STAIR
+        HALF_WINDING_STAIR
+        HALOGEN
+        HANDDRYER
+        HANDOPERATEDACTUATOR
+        HANDRAIL
+        HARD
+        HARMONICFILTER
+        HAZARDOUS
+        HEALTHANDSAFETY
+        HEATFLUXDENSITYUNIT
+        HEATING
+        HEATINGVALUEUNIT
+        HEATPIPE
+        HEATRECOVERY
+        HEATSENSOR
+        HECTO
+        HENRY
+        HERMETIC
+        HERTZ
+        HIGHPRESSUREMERCURY
+        HIGHPRESSURESODIUM
+        HIGH_GRADE_STEEL
+        HIPPED_GABLE_ROOF
+        HIP_ROOF
+        HOLE
+        HOLLOWCORE
+        HOME
+        HOSEREEL
+        HUMIDISTAT
+        HUMIDITYSENSOR
+        HVAC
+        HYDRAULICACTUATOR
+        HYDRONICCOIL
+        HYPERBOLIC_ARC
+        ICE
+        IDENTIFIERSENSOR
+        ILLUMINANCEUNIT
+        IMPACT
+        IMPULSE
+        INCLUDEDIN
+        INCLUDES
+        INDICATORPANEL
+        INDIRECTDIRECTCOMBINATION
+        INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER
+        INDIRECTEVAPORATIVEPACKAGEAIRCOOLER
+        INDIRECTEVAPORATIVEWETCOIL
+        INDUCTANCEUNIT
+        INDUCTION
+        INDUCTORBANK
+        INSPECTIONCHAMBER
+        INSPECTIONPIT
+        INSTALLATION
+        INSULATION
+        INTEGERCOUNTRATEUNIT
+        INTERMEDIATEEVENT
+        INTERNAL
+        INTERNALCOMBUSTION
+        INTERSECTION
+        INVERTER
+        IN_PLANE_LOADING_2D
+        IONCONCENTRATIONSENSOR
+        IONCONCENTRATIONUNIT
+        IRREGULAR
+        ISOCONTOUR
+        ISOLATING
+        ISOTHERMALMOISTURECAPACITYUNIT
+        JALOUSIE
+        JETGROUTING
+        JOIST
+        JOULE
+        JUNCTION
+        KELVIN
+        KEYPAD
+        KILO
+        KINEMATICVISCOSITYUNIT
+        KITCHENMACHINE
+        LACK_OF_FIT
+        LANDING
+        LANDSCAPING
+        LED
+        LEFT
+        LENGTHUNIT
+        LESSEE
+        LESSOR
+        LESSTHAN
+        LESSTHANOREQUALTO
+        LETTINGAGENT
+        LEVELSENSOR
+        LIFTINGGEAR
+        LIGATURE
+        LIGHT
+        LIGHTDOME
+        LIGHTEMITTINGDIODE
+        LIGHTING
+        LIGHTNINGPROTECTION
+        LIGHTSENSOR
+        LINEAR
+        LINEARFORCEUNIT
+        LINEARMOMENTUNIT
+        LINEARSTIFFNESSUNIT
+        LINEARVELOCITYUNIT
+        LINTEL
+        LIVE_LOAD_Q
+        LOADBEARING
+        LOADING_3D
+        LOAD_CASE
+        LOAD_COMBINATION
+        LOAD_GROUP
+        LOCAL_COORDS
+        LOCKED
+        LOGICALAND
+        LOGICALNOTAND
+        LOGICALNOTOR
+        LOGICALOR
+        LOGICALXOR
+        LOGISTIC
+        LOG_LINEAR
+        LOG_LOG
+        LOUVER
+        LOUVRE
+        LOWPRESSURESODIUM
+        LOWVOLTAGEHALOGEN
+        LUMEN
+        LUMINOUSFLUXUNIT
+        LUMINOUSINTENSITYDISTRIBUTIONUNIT
+        LUMINOUSINTENSITYUNIT
+        LUX
+        MAGNETICFLUXDENSITYUNIT
+        MAGNETICFLUXUNIT
+        MAIN
+        MAINTENANCE
+        MAINTENANCEWORKORDER
+        MAINVOLTAGEHALOGEN
+        MANHOLE
+        MANSARD_ROOF
+        MANUALPULLBOX
+        MANUFACTURER
+        MARK
+        MASONRY
+        MASSDENSITYUNIT
+        MASSFLOWRATEUNIT
+        MASSPERLENGTHUNIT
+        MASSUNIT
+        MATT
+        MEASURED
+        MECHANICALENGINEER
+        MECHANICALFORCEDDRAFT
+        MECHANICALINDUCEDDRAFT
+        MEGA
+        MEMBER
+        MEMBRANE
+        MEMBRANE_ELEMENT
+        MERGECONFLICT
+        METAL
+        METALHALIDE
+        METERCHAMBER
+        METRE
+        MICRO
+        MICROPHONE
+        MICROWAVE
+        MIDDLE
+        MILLI
+        MIMICPANEL
+        MIRROR
+        MITER
+        MIXING
+        MODELVIEW
+        MODEL_VIEW
+        MODEM
+        MODIFIED
+        MODULUSOFELASTICITYUNIT
+        MODULUSOFLINEARSUBGRADEREACTIONUNIT
+        MODULUSOFROTATIONALSUBGRADEREACTIONUNIT
+        MODULUSOFSUBGRADEREACTIONUNIT
+        MOISTUREDIFFUSIVITYUNIT
+        MOISTURESENSOR
+        MOLDING
+        MOLE
+        MOLECULARWEIGHTUNIT
+        MOMENTARYSWITCH
+        MOMENTOFINERTIAUNIT
+        MONTHLY_BY_DAY_OF_MONTH
+        MONTHLY_BY_POSITION
+        MORTAR
+        MOTORCONTROLCENTRE
+        MOVABLE
+        MOVE
+        MOVEMENTSENSOR
+        MOVEORDER
+        MOVINGWALKWAY
+        MULLION
+        MULTIPLY
+        MULTIPOSITION
+        MUNICIPALSOLIDWASTE
+        NAIL
+        NAILPLATE
+        NANO
+        NATURALDRAFT
+        NEGATIVE
+        NETWORKAPPLIANCE
+        NETWORKBRIDGE
+        NETWORKHUB
+        NEWTON
+        NOCHANGE
+        NOTCH
+        NOTDEFINED
+        NOTEQUALTO
+        NOTINCLUDEDIN
+        NOTINCLUDES
+        NULL
+        OBSTRUCTION
+        OCCUPANCY
+        ODORFILTER
+        OFFICE
+        OHM
+        OIL
+        OILFILTER
+        OILMETER
+        OLED
+        OPENING
+        OPENTYPE
+        OPERATION
+        OPERATIONAL
+        OTHEROPERATION
+        OTHER_CONSTRUCTION
+        OUTERSHELL
+        OUT_PLANE_LOADING_2D
+        OWNER
+        OXYGENGENERATOR
+        OXYGENPLANT
+        PAD_FOOTING
+        PAINTING
+        PANEL
+        PARABOLA
+        PARABOLIC_ARC
+        PARAMETER
+        PARAPET
+        PARKING
+        PARTIAL
+        PARTITIONING
+        PASCAL
+        PASSIVE
+        PAVILION_ROOF
+        PAVING
+        PCURVE_S1
+        PCURVE_S2
+        PERMANENT_G
+        PERSONAL
+        PETA
+        PETROL
+        PHASEANGLEMETER
+        PHONE
+        PHONG
+        PHOTOCOPIER
+        PHSENSOR
+        PHUNIT
+        PHYSICAL
+        PICO
+        PIECEWISEBINARY
+        PIECEWISECONSTANT
+        PIECEWISECONTINUOUS
+        PIECEWISE_BEZIER_KNOTS
+        PILASTER
+        PILE_CAP
+        PIN_JOINED_MEMBER
+        PIPE
+        PIVOTHORIZONTAL
+        PIVOTVERTICAL
+        PLAIN
+        PLANARFORCEUNIT
+        PLANEANGLEUNIT
+        PLANE_SURF
+        PLANNED
+        PLAN_VIEW
+        PLASTIC
+        PLATE
+        PLAYER
+        PLUMBING
+        PLUMBINGWALL
+        PNEUMATICACTUATOR
+        POINTSOURCE
+        POLYGONAL
+        POLYLINE_FORM
+        POLYPHASE
+        POSITIVE
+        POST
+        POWER
+        POWERFACTORMETER
+        POWERGENERATION
+        POWEROUTLET
+        POWERUNIT
+        PRECASTPANEL
+        PRECAST_CONCRETE
+        PREDICTED
+        PREFAB_STEEL
+        PRESSUREGAUGE
+        PRESSUREREDUCING
+        PRESSURERELIEF
+        PRESSURESENSOR
+        PRESSUREUNIT
+        PRESSUREVESSEL
+        PRESTRESSING_P
+        PRICEDBILLOFQUANTITIES
+        PRINTER
+        PROCESS
+        PRODUCT
+        PROGRAMMABLE
+        PROJECT
+        PROJECTED_LENGTH
+        PROJECTMANAGER
+        PROJECTOR
+        PROPELLORAXIAL
+        PROPORTIONAL
+        PROPPING
+        PROVISIONFORSPACE
+        PROVISIONFORVOID
+        PSET_OCCURRENCEDRIVEN
+        PSET_PERFORMANCEDRIVEN
+        PSET_TYPEDRIVENONLY
+        PSET_TYPEDRIVENOVERRIDE
+        PUBLIC
+        PUMPING
+        PUNCHING
+        PURCHASE
+        PURCHASEORDER
+        PURLIN
+        P_BOUNDEDVALUE
+        P_COMPLEX
+        P_ENUMERATEDVALUE
+        P_LISTVALUE
+        P_REFERENCEVALUE
+        P_SINGLEVALUE
+        P_TABLEVALUE
+        QTO_OCCURRENCEDRIVEN
+        QTO_TYPEDRIVENONLY
+        QTO_TYPEDRIVENOVERRIDE
+        QUADRIC_SURF
+        QUARTER_TURN_RAMP
+        QUARTER_TURN_STAIR
+        QUARTER_WINDING_STAIR
+        QUASI_UNIFORM_KNOTS
+        Q_AREA
+        Q_COMPLEX
+        Q_COUNT
+        Q_LENGTH
+        Q_TIME
+        Q_VOLUME
+        Q_WEIGHT
+        RADIAL
+        RADIAN
+        RADIATIONSENSOR
+        RADIATOR
+        RADIOACTIVITYSENSOR
+        RADIOACTIVITYUNIT
+        RAFTER
+        RAIN
+        RAINBOW_ROOF
+        RAINWATER
+        RAINWATERHOPPER
+        READONLY
+        READONLYLOCKED
+        READWRITE
+        READWRITELOCKED
+        RECEIVER
+        RECESS
+        RECIPROCATING
+        RECTANGULAR
+        RECTIFIER
+        REDUCER
+        REFLECTED_PLAN_VIEW
+        REFRIGERATION
+        REFRIGERATOR
+        REGISTER
+        REGULATING
+        REINFORCEMENT_UNIT
+        RELAY
+        RELIEFDAMPER
+        RELUCTANCESYNCHRONOUS
+        REMOVABLECASEMENT
+        REMOVAL
+        RENOVATION
+        REPEATER
+        REQUIREMENT
+        RESELLER
+        RESIDUALCURRENT
+        RESIDUALCURRENTCIRCUITBREAKER
+        RESIDUALCURRENTSWITCH
+        RESOURCE
+        RESTRICTED
+        REVISION
+        REVOLVING
+        RIGHT
+        RIGIDSEGMENT
+        RIGID_FRAME
+        RIGID_JOINED_MEMBER
+        RING
+        RIVET
+        ROLLINGPISTON
+        ROLLINGUP
+        ROOF
+        ROOFDRAIN
+        ROOFING
+        ROOFTOPUNIT
+        ROTARY
+        ROTARYVANE
+        ROTARYWHEEL
+        ROTATIONALFREQUENCYUNIT
+        ROTATIONALMASSUNIT
+        ROTATIONALSTIFFNESSUNIT
+        ROUND
+        ROUTER
+        RULED_SURF
+        RUNAROUNDCOILLOOP
+        SAFETYCUTOFF
+        SANITARYFOUNTAIN
+        SCANNER
+        SCHEDULEOFRATES
+        SCREEN
+        SCREW
+        SCROLL
+        SECOND
+        SECONDSHIFT
+        SECOND_ORDER_THEORY
+        SECTIONAREAINTEGRALUNIT
+        SECTIONMODULUSUNIT
+        SECTION_VIEW
+        SECURITY
+        SECURITYLIGHTING
+        SELECTORSWITCH
+        SEMIHERMETIC
+        SETTLEMENT_U
+        SEWAGE
+        SHADING
+        SHEAR
+        SHEARCONNECTOR
+        SHEARMODULUSUNIT
+        SHED_ROOF
+        SHEET
+        SHELF
+        SHELL
+        SHELLANDCOIL
+        SHELLANDTUBE
+        SHOE
+        SHOWER
+        SHRINKAGE
+        SHUTDOWN
+        SHUTTER
+        SIDEHUNGLEFTHAND
+        SIDEHUNGRIGHTHAND
+        SIEMENS
+        SIEVERT
+        SIGNAL
+        SIMULATED
+        SINGLESCREW
+        SINGLESTAGE
+        SINGLE_PANEL
+        SINGLE_SWING_LEFT
+        SINGLE_SWING_RIGHT
+        SINK
+        SINUS
+        SIREN
+        SITE
+        SITEGRADING
+        SKETCH_VIEW
+        SKIRTINGBOARD
+        SKYLIGHT
+        SLAB_FIELD
+        SLEEVING
+        SLIDING
+        SLIDINGHORIZONTAL
+        SLIDINGVERTICAL
+        SLIDING_TO_LEFT
+        SLIDING_TO_RIGHT
+        SMOKEDAMPER
+        SMOKESENSOR
+        SNOW_S
+        SOFA
+        SOFT
+        SOLARCOLLECTOR
+        SOLARPANEL
+        SOLIDANGLEUNIT
+        SOLIDWALL
+        SOUNDPOWERLEVELUNIT
+        SOUNDPOWERUNIT
+        SOUNDPRESSURELEVELUNIT
+        SOUNDPRESSUREUNIT
+        SOUNDSENSOR
+        SOURCE
+        SOURCEANDSINK
+        SPACE
+        SPACEINVENTORY
+        SPANDREL
+        SPEAKER
+        SPECIFICATION
+        SPECIFICHEATCAPACITYUNIT
+        SPHERICAL_SURF
+        SPIRAL
+        SPIRAL_RAMP
+        SPIRAL_STAIR
+        SPLITCASE
+        SPLITSYSTEM
+        SPOOL
+        SPRING
+        SPRINKLER
+        SPRINKLERDEFLECTOR
+        SQUARE_METRE
+        STANDALONE
+        STANDARD
+        STAPLE
+        STARTER
+        STARTEVENT
+        STARTUP
+        START_FINISH
+        START_START
+        STEAM
+        STEAMHEATINGCOIL
+        STEAMINJECTION
+        STEAMTRAP
+        STEEL
+        STEELWORK
+        STERADIAN
+        STOPCOCK
+        STORAGE
+        STORMWATER
+        STRAIGHT
+        STRAIGHT_RUN_RAMP
+        STRAIGHT_RUN_STAIR
+        STRAINER
+        STRAND
+        STRAUSS
+        STRINGER
+        STRIP_FOOTING
+        STRUCTURALENGINEER
+        STRUT
+        STUD
+        STUDSHEARCONNECTOR
+        SUBCONTRACTOR
+        SUBMERSIBLEPUMP
+        SUBTRACT
+        SUMP
+        SUMPPUMP
+        SUPPLIER
+        SUPPORT
+        SURF_OF_LINEAR_EXTRUSION
+        SURF_OF_REVOLUTION
+        SURVEYING
+        SWINGING
+        SWING_FIXED_LEFT
+        SWING_FIXED_RIGHT
+        SWITCHBOARD
+        SWITCHDISCONNECTOR
+        SWITCHER
+        SYNCHRONOUS
+        SYSTEM_IMPERFECTION
+        TABLE
+        TAG
+        TAPERED
+        TEE
+        TELEPHONE
+        TELEPHONEOUTLET
+        TEMPERATUREGRADIENTUNIT
+        TEMPERATURERATEOFCHANGEUNIT
+        TEMPERATURESENSOR
+        TEMPERATURE_T
+        TENANT
+        TENDER
+        TENSIONING_END
+        TENSION_MEMBER
+        TERA
+        TERRAIN
+        TESLA
+        TEXTURED
+        THERMAL
+        THERMALADMITTANCEUNIT
+        THERMALCONDUCTANCEUNIT
+        THERMALEXPANSIONCOEFFICIENTUNIT
+        THERMALRESISTANCEUNIT
+        THERMALTRANSMITTANCEUNIT
+        THERMODYNAMICTEMPERATUREUNIT
+        THERMOMETER
+        THERMOSIPHONCOILTYPEHEATEXCHANGERS
+        THERMOSIPHONSEALEDTUBEHEATEXCHANGERS
+        THERMOSTAT
+        THERMOSTATICACTUATOR
+        THIRDSHIFT
+        THIRD_ORDER_THEORY
+        THREE_QUARTER_TURN_STAIR
+        THREE_QUARTER_WINDING_STAIR
+        TILTANDTURNLEFTHAND
+        TILTANDTURNRIGHTHAND
+        TIMECLOCK
+        TIMEDELAY
+        TIMEUNIT
+        TOGGLESWITCH
+        TOILETPAN
+        TOP
+        TOPHUNG
+        TOROIDAL_SURF
+        TORQUEUNIT
+        TRANSITION
+        TRANSPORT
+        TRANSPORTING
+        TRAPDOOR
+        TREATMENT
+        TRENCH
+        TRIANGULAR
+        TRIGGERCONDITION
+        TRIPLE_PANEL_BOTTOM
+        TRIPLE_PANEL_HORIZONTAL
+        TRIPLE_PANEL_LEFT
+        TRIPLE_PANEL_RIGHT
+        TRIPLE_PANEL_TOP
+        TRIPLE_PANEL_VERTICAL
+        TROCHOIDAL
+        TRUE_LENGTH
+        TRUSS
+        TUBEAXIAL
+        TUMBLEDRYER
+        TUNER
+        TUNGSTENFILAMENT
+        TV
+        TWINSCREW
+        TWINTOWERENTHALPYRECOVERYLOOPS
+        TWOPOSITION
+        TWO_CURVED_RUN_STAIR
+        TWO_QUARTER_TURN_RAMP
+        TWO_QUARTER_TURN_STAIR
+        TWO_QUARTER_WINDING_STAIR
+        TWO_STRAIGHT_RUN_RAMP
+        TWO_STRAIGHT_RUN_STAIR
+        TYPE_A
+        TYPE_B
+        TYPE_C
+        T_BEAM
+        UNIFORM
+        UNIFORM_KNOTS
+        UNION
+        UNPRICEDBILLOFQUANTITIES
+        UNSPECIFIED
+        UP
+        UPS
+        URINAL
+        USERDEFINED
+        VACUUM
+        VACUUMSTATION
+        VALVECHAMBER
+        VANEAXIAL
+        VAPORPERMEABILITYUNIT
+        VARIABLEFLOWPRESSUREDEPENDANT
+        VARIABLEFLOWPRESSUREINDEPENDANT
+        VARIABLE_Q
+        VARISTOR
+        VENDINGMACHINE
+        VENT
+        VENTILATION
+        VERBAL
+        VERTICALINLINE
+        VERTICALTURBINE
+        VESSEL
+        VIRTUAL
+        VOLT
+        VOLTAGE
+        VOLTMETER_PEAK
+        VOLTMETER_RMS
+        VOLUMETRICFLOWRATEUNIT
+        VOLUMEUNIT
+        WARPINGCONSTANTUNIT
+        WARPINGMOMENTUNIT
+        WASHHANDBASIN
+        WASHINGMACHINE
+        WASTEDISPOSALUNIT
+        WASTETRAP
+        WASTEWATER
+        WATER
+        WATERCOOLED
+        WATERCOOLEDBRAZEDPLATE
+        WATERCOOLEDSHELLCOIL
+        WATERCOOLEDSHELLTUBE
+        WATERCOOLEDTUBEINTUBE
+        WATERCOOLINGCOIL
+        WATERFILTER
+        WATERHEATINGCOIL
+        WATERMETER
+        WATERSUPPLY
+        WATT
+        WAVE
+        WCSEAT
+        WEATHERSTATION
+        WEBER
+        WEEKLY
+        WELD
+        WELDEDSHELLHERMETIC
+        WHISTLE
+        WINDER
+        WINDOW
+        WINDSENSOR
+        WIND_W
+        WIRE
+        WOOD
+        WORK
+        WORKORDER
+        WORKSURFACE
+        WORKTIME
+        WRAPPING
+        YEARLY_BY_DAY_OF_MONTH
+        YEARLY_BY_POSITION
+    }
+}
+pub mod attr {
+    super::rt::number_attributes! {
+        ifc_action_request { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_actor { THE_ACTOR: EntityAttr, IS_ACTING_UPON: AggregateAttr, }
+        ifc_actor_role { ROLE: ItemAttr, USER_DEFINED_ROLE: TextAttr, DESCRIPTION: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_actuator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_actuator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_address { PURPOSE: ItemAttr, DESCRIPTION: TextAttr, USER_DEFINED_PURPOSE: TextAttr, OF_PERSON: AggregateAttr, OF_ORGANIZATION: AggregateAttr, }
+        ifc_advanced_brep_with_voids { VOIDS: AggregateAttr, }
+        ifc_air_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_box { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_to_air_heat_recovery { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_to_air_heat_recovery_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alarm { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alarm_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_annotation { CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_annotation_fill_area { OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_application { APPLICATION_DEVELOPER: EntityAttr, VERSION: TextAttr, APPLICATION_FULL_NAME: TextAttr, APPLICATION_IDENTIFIER: TextAttr, }
+        ifc_applied_value { NAME: TextAttr, DESCRIPTION: TextAttr, APPLIED_VALUE: DynamicAttr, UNIT_BASIS: EntityAttr, APPLICABLE_DATE: TextAttr, FIXED_UNTIL_DATE: TextAttr, CATEGORY: TextAttr, CONDITION: TextAttr, ARITHMETIC_OPERATOR: ItemAttr, COMPONENTS: AggregateAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_approval { IDENTIFIER: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, TIME_OF_APPROVAL: TextAttr, STATUS: TextAttr, LEVEL: TextAttr, QUALIFIER: TextAttr, REQUESTING_APPROVAL: EntityAttr, GIVING_APPROVAL: EntityAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, APPROVED_OBJECTS: AggregateAttr, APPROVED_RESOURCES: AggregateAttr, IS_RELATED_WITH: AggregateAttr, RELATES: AggregateAttr, }
+        ifc_approval_relationship { RELATING_APPROVAL: EntityAttr, RELATED_APPROVALS: AggregateAttr, }
+        ifc_arbitrary_closed_profile_def { OUTER_CURVE: EntityAttr, }
+        ifc_arbitrary_open_profile_def { CURVE: EntityAttr, }
+        ifc_arbitrary_profile_def_with_voids { INNER_CURVES: AggregateAttr, }
+        ifc_asset { IDENTIFICATION: TextAttr, ORIGINAL_VALUE: EntityAttr, CURRENT_VALUE: EntityAttr, TOTAL_REPLACEMENT_COST: EntityAttr, OWNER: EntityAttr, USER: EntityAttr, RESPONSIBLE_PERSON: EntityAttr, INCORPORATION_DATE: TextAttr, DEPRECIATED_VALUE: EntityAttr, }
+        ifc_asymmetric_i_shape_profile_def { BOTTOM_FLANGE_WIDTH: RealAttr, OVERALL_DEPTH: RealAttr, WEB_THICKNESS: RealAttr, BOTTOM_FLANGE_THICKNESS: RealAttr, BOTTOM_FLANGE_FILLET_RADIUS: RealAttr, TOP_FLANGE_WIDTH: RealAttr, TOP_FLANGE_THICKNESS: RealAttr, TOP_FLANGE_FILLET_RADIUS: RealAttr, BOTTOM_FLANGE_EDGE_RADIUS: RealAttr, BOTTOM_FLANGE_SLOPE: RealAttr, TOP_FLANGE_EDGE_RADIUS: RealAttr, TOP_FLANGE_SLOPE: RealAttr, }
+        ifc_audio_visual_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_audio_visual_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_axis_1_placement { AXIS: EntityAttr, Z: EntityAttr, }
+        ifc_axis_2_placement_2d { REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_axis_2_placement_3d { AXIS: EntityAttr, REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_beam { PREDEFINED_TYPE: ItemAttr, }
+        ifc_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_blob_texture { RASTER_FORMAT: TextAttr, RASTER_CODE: DynamicAttr, }
+        ifc_block { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, Z_LENGTH: RealAttr, }
+        ifc_boiler { PREDEFINED_TYPE: ItemAttr, }
+        ifc_boiler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_boolean_result { OPERATOR: ItemAttr, FIRST_OPERAND: EntityAttr, SECOND_OPERAND: EntityAttr, DIM: IntegerAttr, }
+        ifc_boundary_condition { NAME: TextAttr, }
+        ifc_boundary_edge_condition { TRANSLATIONAL_STIFFNESS_BY_LENGTH_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_X: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Y: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Z: DynamicAttr, }
+        ifc_boundary_face_condition { TRANSLATIONAL_STIFFNESS_BY_AREA_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_AREA_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_AREA_Z: DynamicAttr, }
+        ifc_boundary_node_condition { TRANSLATIONAL_STIFFNESS_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_Z: DynamicAttr, ROTATIONAL_STIFFNESS_X: DynamicAttr, ROTATIONAL_STIFFNESS_Y: DynamicAttr, ROTATIONAL_STIFFNESS_Z: DynamicAttr, }
+        ifc_boundary_node_condition_warping { WARPING_STIFFNESS: DynamicAttr, }
+        ifc_bounding_box { CORNER: EntityAttr, X_DIM: RealAttr, Y_DIM: RealAttr, Z_DIM: RealAttr, DIM: IntegerAttr, }
+        ifc_boxed_half_space { ENCLOSURE: EntityAttr, }
+        ifc_b_spline_curve { DEGREE: IntegerAttr, CONTROL_POINTS_LIST: AggregateAttr, CURVE_FORM: ItemAttr, CLOSED_CURVE: LogicalAttr, SELF_INTERSECT: LogicalAttr, UPPER_INDEX_ON_CONTROL_POINTS: IntegerAttr, CONTROL_POINTS: AggregateAttr, }
+        ifc_b_spline_curve_with_knots { KNOT_MULTIPLICITIES: AggregateAttr, KNOTS: AggregateAttr, KNOT_SPEC: ItemAttr, UPPER_INDEX_ON_KNOTS: IntegerAttr, }
+        ifc_b_spline_surface { U_DEGREE: IntegerAttr, V_DEGREE: IntegerAttr, CONTROL_POINTS_LIST: AggregateAttr, SURFACE_FORM: ItemAttr, U_CLOSED: LogicalAttr, V_CLOSED: LogicalAttr, SELF_INTERSECT: LogicalAttr, U_UPPER: IntegerAttr, V_UPPER: IntegerAttr, CONTROL_POINTS: AggregateAttr, }
+        ifc_b_spline_surface_with_knots { U_MULTIPLICITIES: AggregateAttr, V_MULTIPLICITIES: AggregateAttr, U_KNOTS: AggregateAttr, V_KNOTS: AggregateAttr, KNOT_SPEC: ItemAttr, KNOT_V_UPPER: IntegerAttr, KNOT_U_UPPER: IntegerAttr, }
+        ifc_building { ELEVATION_OF_REF_HEIGHT: RealAttr, ELEVATION_OF_TERRAIN: RealAttr, BUILDING_ADDRESS: EntityAttr, }
+        ifc_building_element_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_part_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_proxy { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_proxy_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_storey { ELEVATION: RealAttr, }
+        ifc_building_system { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_burner { PREDEFINED_TYPE: ItemAttr, }
+        ifc_burner_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cartesian_point { COORDINATES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_cartesian_point_list { DIM: IntegerAttr, }
+        ifc_cartesian_point_list_2d { COORD_LIST: AggregateAttr, }
+        ifc_cartesian_point_list_3d { COORD_LIST: AggregateAttr, }
+        ifc_cartesian_transformation_operator { AXIS_1: EntityAttr, AXIS_2: EntityAttr, LOCAL_ORIGIN: EntityAttr, SCALE: RealAttr, SCL: RealAttr, DIM: IntegerAttr, }
+        ifc_cartesian_transformation_operator_2d { U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_2_dnon_uniform { SCALE_2: RealAttr, SCL_2: RealAttr, }
+        ifc_cartesian_transformation_operator_3d { AXIS_3: EntityAttr, U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_3_dnon_uniform { SCALE_2: RealAttr, SCALE_3: RealAttr, SCL_2: RealAttr, SCL_3: RealAttr, }
+        ifc_center_line_profile_def { THICKNESS: RealAttr, }
+        ifc_chiller { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chiller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chimney { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chimney_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_circle { RADIUS: RealAttr, }
+        ifc_circle_hollow_profile_def { WALL_THICKNESS: RealAttr, }
+        ifc_circle_profile_def { RADIUS: RealAttr, }
+        ifc_classification { SOURCE: TextAttr, EDITION: TextAttr, EDITION_DATE: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, LOCATION: TextAttr, REFERENCE_TOKENS: AggregateAttr, CLASSIFICATION_FOR_OBJECTS: AggregateAttr, HAS_REFERENCES: AggregateAttr, }
+        ifc_classification_reference { REFERENCED_SOURCE: EntityAttr, DESCRIPTION: TextAttr, SORT: TextAttr, CLASSIFICATION_REF_FOR_OBJECTS: AggregateAttr, HAS_REFERENCES: AggregateAttr, }
+        ifc_coil { PREDEFINED_TYPE: ItemAttr, }
+        ifc_coil_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_colour_rgb { RED: RealAttr, GREEN: RealAttr, BLUE: RealAttr, }
+        ifc_colour_rgb_list { COLOUR_LIST: AggregateAttr, }
+        ifc_colour_specification { NAME: TextAttr, }
+        ifc_column { PREDEFINED_TYPE: ItemAttr, }
+        ifc_column_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_communications_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_communications_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_complex_property { USAGE_NAME: TextAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_complex_property_template { USAGE_NAME: TextAttr, TEMPLATE_TYPE: ItemAttr, HAS_PROPERTY_TEMPLATES: AggregateAttr, }
+        ifc_composite_curve { SEGMENTS: AggregateAttr, SELF_INTERSECT: LogicalAttr, N_SEGMENTS: IntegerAttr, CLOSED_CURVE: LogicalAttr, }
+        ifc_composite_curve_on_surface { BASIS_SURFACE: AggregateAttr, }
+        ifc_composite_curve_segment { TRANSITION: ItemAttr, SAME_SENSE: LogicalAttr, PARENT_CURVE: EntityAttr, DIM: IntegerAttr, USING_CURVES: AggregateAttr, }
+        ifc_composite_profile_def { PROFILES: AggregateAttr, LABEL: TextAttr, }
+        ifc_compressor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_compressor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condenser { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condenser_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conic { POSITION: EntityAttr, }
+        ifc_connected_face_set { CFS_FACES: AggregateAttr, }
+        ifc_connection_curve_geometry { CURVE_ON_RELATING_ELEMENT: EntityAttr, CURVE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_point_eccentricity { ECCENTRICITY_IN_X: RealAttr, ECCENTRICITY_IN_Y: RealAttr, ECCENTRICITY_IN_Z: RealAttr, }
+        ifc_connection_point_geometry { POINT_ON_RELATING_ELEMENT: EntityAttr, POINT_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_surface_geometry { SURFACE_ON_RELATING_ELEMENT: EntityAttr, SURFACE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_volume_geometry { VOLUME_ON_RELATING_ELEMENT: EntityAttr, VOLUME_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_constraint { NAME: TextAttr, DESCRIPTION: TextAttr, CONSTRAINT_GRADE: ItemAttr, CONSTRAINT_SOURCE: TextAttr, CREATING_ACTOR: EntityAttr, CREATION_TIME: TextAttr, USER_DEFINED_GRADE: TextAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, PROPERTIES_FOR_CONSTRAINT: AggregateAttr, }
+        ifc_construction_equipment_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_equipment_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_material_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_material_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_product_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_product_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_resource { USAGE: EntityAttr, BASE_COSTS: AggregateAttr, BASE_QUANTITY: EntityAttr, }
+        ifc_construction_resource_type { BASE_COSTS: AggregateAttr, BASE_QUANTITY: EntityAttr, }
+        ifc_context { OBJECT_TYPE: TextAttr, LONG_NAME: TextAttr, PHASE: TextAttr, REPRESENTATION_CONTEXTS: AggregateAttr, UNITS_IN_CONTEXT: EntityAttr, IS_DEFINED_BY: AggregateAttr, DECLARES: AggregateAttr, }
+        ifc_context_dependent_unit { NAME: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_control { IDENTIFICATION: TextAttr, CONTROLS: AggregateAttr, }
+        ifc_controller { PREDEFINED_TYPE: ItemAttr, }
+        ifc_controller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conversion_based_unit { NAME: TextAttr, CONVERSION_FACTOR: EntityAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_conversion_based_unit_with_offset { CONVERSION_OFFSET: RealAttr, }
+        ifc_cooled_beam { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooled_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooling_tower { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooling_tower_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_coordinate_operation { SOURCE_CRS: EntityAttr, TARGET_CRS: EntityAttr, }
+        ifc_coordinate_reference_system { NAME: TextAttr, DESCRIPTION: TextAttr, GEODETIC_DATUM: TextAttr, VERTICAL_DATUM: TextAttr, HAS_COORDINATE_OPERATION: AggregateAttr, }
+        ifc_cost_item { PREDEFINED_TYPE: ItemAttr, COST_VALUES: AggregateAttr, COST_QUANTITIES: AggregateAttr, }
+        ifc_cost_schedule { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, SUBMITTED_ON: TextAttr, UPDATE_DATE: TextAttr, }
+        ifc_covering { PREDEFINED_TYPE: ItemAttr, COVERS_SPACES: AggregateAttr, COVERS_ELEMENTS: AggregateAttr, }
+        ifc_covering_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_crew_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_crew_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_csg_primitive_3d { POSITION: EntityAttr, DIM: IntegerAttr, }
+        ifc_csg_solid { TREE_ROOT_EXPRESSION: EntityAttr, }
+        ifc_c_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, WALL_THICKNESS: RealAttr, GIRTH: RealAttr, INTERNAL_FILLET_RADIUS: RealAttr, }
+        ifc_currency_relationship { RELATING_MONETARY_UNIT: EntityAttr, RELATED_MONETARY_UNIT: EntityAttr, EXCHANGE_RATE: RealAttr, RATE_DATE_TIME: TextAttr, RATE_SOURCE: EntityAttr, }
+        ifc_curtain_wall { PREDEFINED_TYPE: ItemAttr, }
+        ifc_curtain_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_curve { DIM: IntegerAttr, }
+        ifc_curve_bounded_plane { BASIS_SURFACE: EntityAttr, OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_curve_bounded_surface { BASIS_SURFACE: EntityAttr, BOUNDARIES: AggregateAttr, IMPLICIT_OUTER: LogicalAttr, }
+        ifc_curve_style { CURVE_FONT: EntityAttr, CURVE_WIDTH: DynamicAttr, CURVE_COLOUR: EntityAttr, MODEL_OR_DRAUGHTING: LogicalAttr, }
+        ifc_curve_style_font { NAME: TextAttr, PATTERN_LIST: AggregateAttr, }
+        ifc_curve_style_font_and_scaling { NAME: TextAttr, CURVE_FONT: EntityAttr, CURVE_FONT_SCALING: RealAttr, }
+        ifc_curve_style_font_pattern { VISIBLE_SEGMENT_LENGTH: RealAttr, INVISIBLE_SEGMENT_LENGTH: RealAttr, }
+        ifc_cylindrical_surface { RADIUS: RealAttr, }
+        ifc_damper { PREDEFINED_TYPE: ItemAttr, }
+        ifc_damper_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_derived_profile_def { PARENT_PROFILE: EntityAttr, OPERATOR: EntityAttr, LABEL: TextAttr, }
+        ifc_derived_unit { ELEMENTS: AggregateAttr, UNIT_TYPE: ItemAttr, USER_DEFINED_TYPE: TextAttr, DIMENSIONS: EntityAttr, }
+        ifc_derived_unit_element { UNIT: EntityAttr, EXPONENT: IntegerAttr, }
+        ifc_dimensional_exponents { LENGTH_EXPONENT: IntegerAttr, MASS_EXPONENT: IntegerAttr, TIME_EXPONENT: IntegerAttr, ELECTRIC_CURRENT_EXPONENT: IntegerAttr, THERMODYNAMIC_TEMPERATURE_EXPONENT: IntegerAttr, AMOUNT_OF_SUBSTANCE_EXPONENT: IntegerAttr, LUMINOUS_INTENSITY_EXPONENT: IntegerAttr, }
+        ifc_direction { DIRECTION_RATIOS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_discrete_accessory { PREDEFINED_TYPE: ItemAttr, }
+        ifc_discrete_accessory_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_chamber_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_chamber_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_control_element { ASSIGNED_TO_FLOW_ELEMENT: AggregateAttr, }
+        ifc_distribution_element { HAS_PORTS: AggregateAttr, }
+        ifc_distribution_flow_element { HAS_CONTROL_ELEMENTS: AggregateAttr, }
+        ifc_distribution_port { FLOW_DIRECTION: ItemAttr, PREDEFINED_TYPE: ItemAttr, SYSTEM_TYPE: ItemAttr, }
+        ifc_distribution_system { LONG_NAME: TextAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_document_information { IDENTIFICATION: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, LOCATION: TextAttr, PURPOSE: TextAttr, INTENDED_USE: TextAttr, SCOPE: TextAttr, REVISION: TextAttr, DOCUMENT_OWNER: EntityAttr, EDITORS: AggregateAttr, CREATION_TIME: TextAttr, LAST_REVISION_TIME: TextAttr, ELECTRONIC_FORMAT: TextAttr, VALID_FROM: TextAttr, VALID_UNTIL: TextAttr, CONFIDENTIALITY: ItemAttr, STATUS: ItemAttr, DOCUMENT_INFO_FOR_OBJECTS: AggregateAttr, HAS_DOCUMENT_REFERENCES: AggregateAttr, IS_POINTED_TO: AggregateAttr, IS_POINTER: AggregateAttr, }
+        ifc_document_information_relationship { RELATING_DOCUMENT: EntityAttr, RELATED_DOCUMENTS: AggregateAttr, RELATIONSHIP_TYPE: TextAttr, }
+        ifc_document_reference { DESCRIPTION: TextAttr, REFERENCED_DOCUMENT: EntityAttr, DOCUMENT_REF_FOR_OBJECTS: AggregateAttr, }
+        ifc_door { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, PREDEFINED_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, USER_DEFINED_OPERATION_TYPE: TextAttr, }
+        ifc_door_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, THRESHOLD_DEPTH: RealAttr, THRESHOLD_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, TRANSOM_OFFSET: RealAttr, LINING_OFFSET: RealAttr, THRESHOLD_OFFSET: RealAttr, CASING_THICKNESS: RealAttr, CASING_DEPTH: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, LINING_TO_PANEL_OFFSET_X: RealAttr, LINING_TO_PANEL_OFFSET_Y: RealAttr, }
+        ifc_door_panel_properties { PANEL_DEPTH: RealAttr, PANEL_OPERATION: ItemAttr, PANEL_WIDTH: RealAttr, PANEL_POSITION: ItemAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_door_style { OPERATION_TYPE: ItemAttr, CONSTRUCTION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, SIZEABLE: LogicalAttr, }
+        ifc_door_type { PREDEFINED_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, USER_DEFINED_OPERATION_TYPE: TextAttr, }
+        ifc_duct_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_silencer { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_silencer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_edge { EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_edge_curve { EDGE_GEOMETRY: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_edge_loop { EDGE_LIST: AggregateAttr, NE: IntegerAttr, }
+        ifc_electric_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_distribution_board { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_distribution_board_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_storage_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_storage_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_generator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_generator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_motor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_motor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_time_control { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_time_control_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_element { TAG: TextAttr, FILLS_VOIDS: AggregateAttr, CONNECTED_TO: AggregateAttr, IS_INTERFERED_BY_ELEMENTS: AggregateAttr, INTERFERES_ELEMENTS: AggregateAttr, HAS_PROJECTIONS: AggregateAttr, REFERENCED_IN_STRUCTURES: AggregateAttr, HAS_OPENINGS: AggregateAttr, IS_CONNECTION_REALIZATION: AggregateAttr, PROVIDES_BOUNDARIES: AggregateAttr, CONNECTED_FROM: AggregateAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, HAS_COVERINGS: AggregateAttr, }
+        ifc_elementary_surface { POSITION: EntityAttr, }
+        ifc_element_assembly { ASSEMBLY_PLACE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_element_assembly_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_element_quantity { METHOD_OF_MEASUREMENT: TextAttr, QUANTITIES: AggregateAttr, }
+        ifc_element_type { ELEMENT_TYPE: TextAttr, }
+        ifc_ellipse { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_ellipse_profile_def { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_engine { PREDEFINED_TYPE: ItemAttr, }
+        ifc_engine_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporative_cooler { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporative_cooler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_event { PREDEFINED_TYPE: ItemAttr, EVENT_TRIGGER_TYPE: ItemAttr, USER_DEFINED_EVENT_TRIGGER_TYPE: TextAttr, EVENT_OCCURENCE_TIME: EntityAttr, }
+        ifc_event_time { ACTUAL_DATE: TextAttr, EARLY_DATE: TextAttr, LATE_DATE: TextAttr, SCHEDULE_DATE: TextAttr, }
+        ifc_event_type { PREDEFINED_TYPE: ItemAttr, EVENT_TRIGGER_TYPE: ItemAttr, USER_DEFINED_EVENT_TRIGGER_TYPE: TextAttr, }
+        ifc_extended_properties { NAME: TextAttr, DESCRIPTION: TextAttr, PROPERTIES: AggregateAttr, }
+        ifc_external_reference { LOCATION: TextAttr, IDENTIFICATION: TextAttr, NAME: TextAttr, EXTERNAL_REFERENCE_FOR_RESOURCES: AggregateAttr, }
+        ifc_external_reference_relationship { RELATING_REFERENCE: EntityAttr, RELATED_RESOURCE_OBJECTS: AggregateAttr, }
+        ifc_external_spatial_element { PREDEFINED_TYPE: ItemAttr, BOUNDED_BY: AggregateAttr, }
+        ifc_extruded_area_solid { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, }
+        ifc_extruded_area_solid_tapered { END_SWEPT_AREA: EntityAttr, }
+        ifc_face { BOUNDS: AggregateAttr, HAS_TEXTURE_MAPS: AggregateAttr, }
+        ifc_face_based_surface_model { FBSM_FACES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_face_bound { BOUND: EntityAttr, ORIENTATION: LogicalAttr, }
+        ifc_face_surface { FACE_SURFACE: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_faceted_brep_with_voids { VOIDS: AggregateAttr, }
+        ifc_failure_connection_condition { TENSION_FAILURE_X: RealAttr, TENSION_FAILURE_Y: RealAttr, TENSION_FAILURE_Z: RealAttr, COMPRESSION_FAILURE_X: RealAttr, COMPRESSION_FAILURE_Y: RealAttr, COMPRESSION_FAILURE_Z: RealAttr, }
+        ifc_fan { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fan_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fastener { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fastener_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_feature_element_addition { PROJECTS_ELEMENTS: EntityAttr, }
+        ifc_feature_element_subtraction { VOIDS_ELEMENTS: EntityAttr, }
+        ifc_fill_area_style { FILL_STYLES: AggregateAttr, MODELOR_DRAUGHTING: LogicalAttr, }
+        ifc_fill_area_style_hatching { HATCH_LINE_APPEARANCE: EntityAttr, START_OF_NEXT_HATCH_LINE: DynamicAttr, POINT_OF_REFERENCE_HATCH_LINE: EntityAttr, PATTERN_START: EntityAttr, HATCH_LINE_ANGLE: RealAttr, }
+        ifc_fill_area_style_tiles { TILING_PATTERN: AggregateAttr, TILES: AggregateAttr, TILING_SCALE: RealAttr, }
+        ifc_filter { PREDEFINED_TYPE: ItemAttr, }
+        ifc_filter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fire_suppression_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fire_suppression_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fixed_reference_swept_area_solid { DIRECTRIX: EntityAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, FIXED_REFERENCE: EntityAttr, }
+        ifc_flow_instrument { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_instrument_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_meter { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_meter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_footing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_footing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_furniture { PREDEFINED_TYPE: ItemAttr, }
+        ifc_furniture_type { ASSEMBLY_PLACE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_geographic_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_geographic_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_geometric_representation_context { COORDINATE_SPACE_DIMENSION: IntegerAttr, PRECISION: RealAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, TRUE_NORTH: EntityAttr, HAS_SUB_CONTEXTS: AggregateAttr, HAS_COORDINATE_OPERATION: AggregateAttr, }
+        ifc_geometric_representation_sub_context { PARENT_CONTEXT: EntityAttr, TARGET_SCALE: RealAttr, TARGET_VIEW: ItemAttr, USER_DEFINED_TARGET_VIEW: TextAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, COORDINATE_SPACE_DIMENSION: IntegerAttr, TRUE_NORTH: EntityAttr, PRECISION: RealAttr, }
+        ifc_geometric_set { ELEMENTS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_grid { U_AXES: AggregateAttr, V_AXES: AggregateAttr, W_AXES: AggregateAttr, PREDEFINED_TYPE: ItemAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_grid_axis { AXIS_TAG: TextAttr, AXIS_CURVE: EntityAttr, SAME_SENSE: LogicalAttr, PART_OF_W: AggregateAttr, PART_OF_V: AggregateAttr, PART_OF_U: AggregateAttr, HAS_INTERSECTIONS: AggregateAttr, }
+        ifc_grid_placement { PLACEMENT_LOCATION: EntityAttr, PLACEMENT_REF_DIRECTION: EntityAttr, }
+        ifc_group { IS_GROUPED_BY: AggregateAttr, }
+        ifc_half_space_solid { BASE_SURFACE: EntityAttr, AGREEMENT_FLAG: LogicalAttr, DIM: IntegerAttr, }
+        ifc_heat_exchanger { PREDEFINED_TYPE: ItemAttr, }
+        ifc_heat_exchanger_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_humidifier { PREDEFINED_TYPE: ItemAttr, }
+        ifc_humidifier_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_image_texture { URL_REFERENCE: TextAttr, }
+        ifc_indexed_colour_map { MAPPED_TO: EntityAttr, OPACITY: RealAttr, COLOURS: EntityAttr, COLOUR_INDEX: AggregateAttr, }
+        ifc_indexed_poly_curve { POINTS: EntityAttr, SEGMENTS: AggregateAttr, SELF_INTERSECT: LogicalAttr, }
+        ifc_indexed_polygonal_face { COORD_INDEX: AggregateAttr, TO_FACE_SET: AggregateAttr, }
+        ifc_indexed_polygonal_face_with_voids { INNER_COORD_INDICES: AggregateAttr, }
+        ifc_indexed_texture_map { MAPPED_TO: EntityAttr, TEX_COORDS: EntityAttr, }
+        ifc_indexed_triangle_texture_map { TEX_COORD_INDEX: AggregateAttr, }
+        ifc_interceptor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_interceptor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_inventory { PREDEFINED_TYPE: ItemAttr, JURISDICTION: EntityAttr, RESPONSIBLE_PERSONS: AggregateAttr, LAST_UPDATE_DATE: TextAttr, CURRENT_VALUE: EntityAttr, ORIGINAL_VALUE: EntityAttr, }
+        ifc_irregular_time_series { VALUES: AggregateAttr, }
+        ifc_irregular_time_series_value { TIME_STAMP: TextAttr, LIST_VALUES: AggregateAttr, }
+        ifc_i_shape_profile_def { OVERALL_WIDTH: RealAttr, OVERALL_DEPTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, FLANGE_EDGE_RADIUS: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_junction_box { PREDEFINED_TYPE: ItemAttr, }
+        ifc_junction_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_labor_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_labor_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_lag_time { LAG_VALUE: DynamicAttr, DURATION_TYPE: ItemAttr, }
+        ifc_lamp { PREDEFINED_TYPE: ItemAttr, }
+        ifc_lamp_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_library_information { NAME: TextAttr, VERSION: TextAttr, PUBLISHER: EntityAttr, VERSION_DATE: TextAttr, LOCATION: TextAttr, DESCRIPTION: TextAttr, LIBRARY_INFO_FOR_OBJECTS: AggregateAttr, HAS_LIBRARY_REFERENCES: AggregateAttr, }
+        ifc_library_reference { DESCRIPTION: TextAttr, LANGUAGE: TextAttr, REFERENCED_LIBRARY: EntityAttr, LIBRARY_REF_FOR_OBJECTS: AggregateAttr, }
+        ifc_light_distribution_data { MAIN_PLANE_ANGLE: RealAttr, SECONDARY_PLANE_ANGLE: AggregateAttr, LUMINOUS_INTENSITY: AggregateAttr, }
+        ifc_light_fixture { PREDEFINED_TYPE: ItemAttr, }
+        ifc_light_fixture_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_light_intensity_distribution { LIGHT_DISTRIBUTION_CURVE: ItemAttr, DISTRIBUTION_DATA: AggregateAttr, }
+        ifc_light_source { NAME: TextAttr, LIGHT_COLOUR: EntityAttr, AMBIENT_INTENSITY: RealAttr, INTENSITY: RealAttr, }
+        ifc_light_source_directional { ORIENTATION: EntityAttr, }
+        ifc_light_source_goniometric { POSITION: EntityAttr, COLOUR_APPEARANCE: EntityAttr, COLOUR_TEMPERATURE: RealAttr, LUMINOUS_FLUX: RealAttr, LIGHT_EMISSION_SOURCE: ItemAttr, LIGHT_DISTRIBUTION_DATA_SOURCE: EntityAttr, }
+        ifc_light_source_positional { POSITION: EntityAttr, RADIUS: RealAttr, CONSTANT_ATTENUATION: RealAttr, DISTANCE_ATTENUATION: RealAttr, QUADRIC_ATTENUATION: RealAttr, }
+        ifc_light_source_spot { ORIENTATION: EntityAttr, CONCENTRATION_EXPONENT: RealAttr, SPREAD_ANGLE: RealAttr, BEAM_WIDTH_ANGLE: RealAttr, }
+        ifc_line { PNT: EntityAttr, DIR: EntityAttr, }
+        ifc_local_placement { PLACEMENT_REL_TO: EntityAttr, RELATIVE_PLACEMENT: EntityAttr, }
+        ifc_l_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, LEG_SLOPE: RealAttr, }
+        ifc_manifold_solid_brep { OUTER: EntityAttr, }
+        ifc_map_conversion { EASTINGS: RealAttr, NORTHINGS: RealAttr, ORTHOGONAL_HEIGHT: RealAttr, X_AXIS_ABSCISSA: RealAttr, X_AXIS_ORDINATE: RealAttr, SCALE: RealAttr, }
+        ifc_mapped_item { MAPPING_SOURCE: EntityAttr, MAPPING_TARGET: EntityAttr, }
+        ifc_material { NAME: TextAttr, DESCRIPTION: TextAttr, CATEGORY: TextAttr, HAS_REPRESENTATION: AggregateAttr, IS_RELATED_WITH: AggregateAttr, RELATES_TO: AggregateAttr, }
+        ifc_material_classification_relationship { MATERIAL_CLASSIFICATIONS: AggregateAttr, CLASSIFIED_MATERIAL: EntityAttr, }
+        ifc_material_constituent { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL: EntityAttr, FRACTION: RealAttr, CATEGORY: TextAttr, TO_MATERIAL_CONSTITUENT_SET: EntityAttr, }
+        ifc_material_constituent_set { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL_CONSTITUENTS: AggregateAttr, }
+        ifc_material_definition { ASSOCIATED_TO: AggregateAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_material_definition_representation { REPRESENTED_MATERIAL: EntityAttr, }
+        ifc_material_layer { MATERIAL: EntityAttr, LAYER_THICKNESS: RealAttr, IS_VENTILATED: LogicalAttr, NAME: TextAttr, DESCRIPTION: TextAttr, CATEGORY: TextAttr, PRIORITY: IntegerAttr, TO_MATERIAL_LAYER_SET: EntityAttr, }
+        ifc_material_layer_set { MATERIAL_LAYERS: AggregateAttr, LAYER_SET_NAME: TextAttr, DESCRIPTION: TextAttr, TOTAL_THICKNESS: RealAttr, }
+        ifc_material_layer_set_usage { FOR_LAYER_SET: EntityAttr, LAYER_SET_DIRECTION: ItemAttr, DIRECTION_SENSE: ItemAttr, OFFSET_FROM_REFERENCE_LINE: RealAttr, REFERENCE_EXTENT: RealAttr, }
+        ifc_material_layer_with_offsets { OFFSET_DIRECTION: ItemAttr, OFFSET_VALUES: AggregateAttr, }
+        ifc_material_list { MATERIALS: AggregateAttr, }
+        ifc_material_profile { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL: EntityAttr, PROFILE: EntityAttr, PRIORITY: IntegerAttr, CATEGORY: TextAttr, TO_MATERIAL_PROFILE_SET: EntityAttr, }
+        ifc_material_profile_set { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL_PROFILES: AggregateAttr, COMPOSITE_PROFILE: EntityAttr, }
+        ifc_material_profile_set_usage { FOR_PROFILE_SET: EntityAttr, CARDINAL_POINT: IntegerAttr, REFERENCE_EXTENT: RealAttr, }
+        ifc_material_profile_set_usage_tapering { FOR_PROFILE_END_SET: EntityAttr, CARDINAL_END_POINT: IntegerAttr, }
+        ifc_material_profile_with_offsets { OFFSET_VALUES: AggregateAttr, }
+        ifc_material_properties { MATERIAL: EntityAttr, }
+        ifc_material_relationship { RELATING_MATERIAL: EntityAttr, RELATED_MATERIALS: AggregateAttr, EXPRESSION: TextAttr, }
+        ifc_material_usage_definition { ASSOCIATED_TO: AggregateAttr, }
+        ifc_measure_with_unit { VALUE_COMPONENT: DynamicAttr, UNIT_COMPONENT: EntityAttr, }
+        ifc_mechanical_fastener { NOMINAL_DIAMETER: RealAttr, NOMINAL_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_mechanical_fastener_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, NOMINAL_LENGTH: RealAttr, }
+        ifc_medical_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_medical_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_member { PREDEFINED_TYPE: ItemAttr, }
+        ifc_member_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_metric { BENCHMARK: ItemAttr, VALUE_SOURCE: TextAttr, DATA_VALUE: DynamicAttr, REFERENCE_PATH: EntityAttr, }
+        ifc_mirrored_profile_def { OPERATOR: EntityAttr, }
+        ifc_monetary_unit { CURRENCY: TextAttr, }
+        ifc_motor_connection { PREDEFINED_TYPE: ItemAttr, }
+        ifc_motor_connection_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_named_unit { DIMENSIONS: EntityAttr, UNIT_TYPE: ItemAttr, }
+        ifc_object { OBJECT_TYPE: TextAttr, IS_DECLARED_BY: AggregateAttr, DECLARES: AggregateAttr, IS_TYPED_BY: AggregateAttr, IS_DEFINED_BY: AggregateAttr, }
+        ifc_object_definition { HAS_ASSIGNMENTS: AggregateAttr, NESTS: AggregateAttr, IS_NESTED_BY: AggregateAttr, HAS_CONTEXT: AggregateAttr, IS_DECOMPOSED_BY: AggregateAttr, DECOMPOSES: AggregateAttr, HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_objective { BENCHMARK_VALUES: AggregateAttr, LOGICAL_AGGREGATOR: ItemAttr, OBJECTIVE_QUALIFIER: ItemAttr, USER_DEFINED_QUALIFIER: TextAttr, }
+        ifc_object_placement { PLACES_OBJECT: AggregateAttr, REFERENCED_BY_PLACEMENTS: AggregateAttr, }
+        ifc_occupant { PREDEFINED_TYPE: ItemAttr, }
+        ifc_offset_curve_2d { BASIS_CURVE: EntityAttr, DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, }
+        ifc_offset_curve_3d { BASIS_CURVE: EntityAttr, DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, REF_DIRECTION: EntityAttr, }
+        ifc_opening_element { PREDEFINED_TYPE: ItemAttr, HAS_FILLINGS: AggregateAttr, }
+        ifc_organization { IDENTIFICATION: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, IS_RELATED_BY: AggregateAttr, RELATES: AggregateAttr, ENGAGES: AggregateAttr, }
+        ifc_organization_relationship { RELATING_ORGANIZATION: EntityAttr, RELATED_ORGANIZATIONS: AggregateAttr, }
+        ifc_oriented_edge { EDGE_ELEMENT: EntityAttr, ORIENTATION: LogicalAttr, EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_outlet { PREDEFINED_TYPE: ItemAttr, }
+        ifc_outlet_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_owner_history { OWNING_USER: EntityAttr, OWNING_APPLICATION: EntityAttr, STATE: ItemAttr, CHANGE_ACTION: ItemAttr, LAST_MODIFIED_DATE: IntegerAttr, LAST_MODIFYING_USER: EntityAttr, LAST_MODIFYING_APPLICATION: EntityAttr, CREATION_DATE: IntegerAttr, }
+        ifc_parameterized_profile_def { POSITION: EntityAttr, }
+        ifc_path { EDGE_LIST: AggregateAttr, }
+        ifc_pcurve { BASIS_SURFACE: EntityAttr, REFERENCE_CURVE: EntityAttr, }
+        ifc_performance_history { LIFE_CYCLE_PHASE: TextAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_permeable_covering_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_permit { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_person { IDENTIFICATION: TextAttr, FAMILY_NAME: TextAttr, GIVEN_NAME: TextAttr, MIDDLE_NAMES: AggregateAttr, PREFIX_TITLES: AggregateAttr, SUFFIX_TITLES: AggregateAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, ENGAGED_IN: AggregateAttr, }
+        ifc_person_and_organization { THE_PERSON: EntityAttr, THE_ORGANIZATION: EntityAttr, ROLES: AggregateAttr, }
+        ifc_physical_complex_quantity { HAS_QUANTITIES: AggregateAttr, DISCRIMINATION: TextAttr, QUALITY: TextAttr, USAGE: TextAttr, }
+        ifc_physical_quantity { NAME: TextAttr, DESCRIPTION: TextAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, PART_OF_COMPLEX: AggregateAttr, }
+        ifc_physical_simple_quantity { UNIT: EntityAttr, }
+        ifc_pile { PREDEFINED_TYPE: ItemAttr, CONSTRUCTION_TYPE: ItemAttr, }
+        ifc_pile_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pixel_texture { WIDTH: IntegerAttr, HEIGHT: IntegerAttr, COLOUR_COMPONENTS: IntegerAttr, PIXEL: AggregateAttr, }
+        ifc_placement { LOCATION: EntityAttr, DIM: IntegerAttr, }
+        ifc_planar_box { PLACEMENT: EntityAttr, }
+        ifc_planar_extent { SIZE_IN_X: RealAttr, SIZE_IN_Y: RealAttr, }
+        ifc_plate { PREDEFINED_TYPE: ItemAttr, }
+        ifc_plate_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_point_on_curve { BASIS_CURVE: EntityAttr, POINT_PARAMETER: RealAttr, DIM: IntegerAttr, }
+        ifc_point_on_surface { BASIS_SURFACE: EntityAttr, POINT_PARAMETER_U: RealAttr, POINT_PARAMETER_V: RealAttr, DIM: IntegerAttr, }
+        ifc_polygonal_bounded_half_space { POSITION: EntityAttr, POLYGONAL_BOUNDARY: EntityAttr, }
+        ifc_polygonal_face_set { CLOSED: LogicalAttr, FACES: AggregateAttr, PN_INDEX: AggregateAttr, }
+        ifc_polyline { POINTS: AggregateAttr, }
+        ifc_poly_loop { POLYGON: AggregateAttr, }
+        ifc_port { CONTAINED_IN: AggregateAttr, CONNECTED_FROM: AggregateAttr, CONNECTED_TO: AggregateAttr, }
+        ifc_postal_address { INTERNAL_LOCATION: TextAttr, ADDRESS_LINES: AggregateAttr, POSTAL_BOX: TextAttr, TOWN: TextAttr, REGION: TextAttr, POSTAL_CODE: TextAttr, COUNTRY: TextAttr, }
+        ifc_pre_defined_item { NAME: TextAttr, }
+        ifc_presentation_layer_assignment { NAME: TextAttr, DESCRIPTION: TextAttr, ASSIGNED_ITEMS: AggregateAttr, IDENTIFIER: TextAttr, }
+        ifc_presentation_layer_with_style { LAYER_ON: LogicalAttr, LAYER_FROZEN: LogicalAttr, LAYER_BLOCKED: LogicalAttr, LAYER_STYLES: AggregateAttr, }
+        ifc_presentation_style { NAME: TextAttr, }
+        ifc_presentation_style_assignment { STYLES: AggregateAttr, }
+        ifc_procedure { PREDEFINED_TYPE: ItemAttr, }
+        ifc_procedure_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_process { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, IS_PREDECESSOR_TO: AggregateAttr, IS_SUCCESSOR_FROM: AggregateAttr, OPERATES_ON: AggregateAttr, }
+        ifc_product { OBJECT_PLACEMENT: EntityAttr, REPRESENTATION: EntityAttr, REFERENCED_BY: AggregateAttr, }
+        ifc_product_definition_shape { SHAPE_OF_PRODUCT: AggregateAttr, HAS_SHAPE_ASPECTS: AggregateAttr, }
+        ifc_product_representation { NAME: TextAttr, DESCRIPTION: TextAttr, REPRESENTATIONS: AggregateAttr, }
+        ifc_profile_def { PROFILE_TYPE: ItemAttr, PROFILE_NAME: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_profile_properties { PROFILE_DEFINITION: EntityAttr, }
+        ifc_projected_crs { MAP_PROJECTION: TextAttr, MAP_ZONE: TextAttr, MAP_UNIT: EntityAttr, }
+        ifc_projection_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_project_order { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_property { NAME: TextAttr, DESCRIPTION: TextAttr, PART_OF_PSET: AggregateAttr, PROPERTY_FOR_DEPENDANCE: AggregateAttr, PROPERTY_DEPENDS_ON: AggregateAttr, PART_OF_COMPLEX: AggregateAttr, HAS_CONSTRAINTS: AggregateAttr, HAS_APPROVALS: AggregateAttr, }
+        ifc_property_abstraction { HAS_EXTERNAL_REFERENCES: AggregateAttr, }
+        ifc_property_bounded_value { UPPER_BOUND_VALUE: DynamicAttr, LOWER_BOUND_VALUE: DynamicAttr, UNIT: EntityAttr, SET_POINT_VALUE: DynamicAttr, }
+        ifc_property_definition { HAS_CONTEXT: AggregateAttr, HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_property_dependency_relationship { DEPENDING_PROPERTY: EntityAttr, DEPENDANT_PROPERTY: EntityAttr, EXPRESSION: TextAttr, }
+        ifc_property_enumerated_value { ENUMERATION_VALUES: AggregateAttr, ENUMERATION_REFERENCE: EntityAttr, }
+        ifc_property_enumeration { NAME: TextAttr, ENUMERATION_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_list_value { LIST_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_reference_value { USAGE_NAME: TextAttr, PROPERTY_REFERENCE: EntityAttr, }
+        ifc_property_set { HAS_PROPERTIES: AggregateAttr, }
+        ifc_property_set_definition { DEFINES_TYPE: AggregateAttr, IS_DEFINED_BY: AggregateAttr, DEFINES_OCCURRENCE: AggregateAttr, }
+        ifc_property_set_template { TEMPLATE_TYPE: ItemAttr, APPLICABLE_ENTITY: TextAttr, HAS_PROPERTY_TEMPLATES: AggregateAttr, DEFINES: AggregateAttr, }
+        ifc_property_single_value { NOMINAL_VALUE: DynamicAttr, UNIT: EntityAttr, }
+        ifc_property_table_value { DEFINING_VALUES: AggregateAttr, DEFINED_VALUES: AggregateAttr, EXPRESSION: TextAttr, DEFINING_UNIT: EntityAttr, DEFINED_UNIT: EntityAttr, CURVE_INTERPOLATION: ItemAttr, }
+        ifc_property_template { PART_OF_COMPLEX_TEMPLATE: AggregateAttr, PART_OF_PSET_TEMPLATE: AggregateAttr, }
+        ifc_protective_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_tripping_unit { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_tripping_unit_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_proxy { PROXY_TYPE: ItemAttr, TAG: TextAttr, }
+        ifc_pump { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pump_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_quantity_area { AREA_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_count { COUNT_VALUE: DynamicAttr, FORMULA: TextAttr, }
+        ifc_quantity_length { LENGTH_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_time { TIME_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_volume { VOLUME_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_weight { WEIGHT_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_railing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_flight { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_rational_b_spline_curve_with_knots { WEIGHTS_DATA: AggregateAttr, WEIGHTS: AggregateAttr, }
+        ifc_rational_b_spline_surface_with_knots { WEIGHTS_DATA: AggregateAttr, WEIGHTS: AggregateAttr, }
+        ifc_rectangle_hollow_profile_def { WALL_THICKNESS: RealAttr, INNER_FILLET_RADIUS: RealAttr, OUTER_FILLET_RADIUS: RealAttr, }
+        ifc_rectangle_profile_def { X_DIM: RealAttr, Y_DIM: RealAttr, }
+        ifc_rectangular_pyramid { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, HEIGHT: RealAttr, }
+        ifc_rectangular_trimmed_surface { BASIS_SURFACE: EntityAttr, U1: RealAttr, V1: RealAttr, U2: RealAttr, V2: RealAttr, USENSE: LogicalAttr, VSENSE: LogicalAttr, }
+        ifc_recurrence_pattern { RECURRENCE_TYPE: ItemAttr, DAY_COMPONENT: AggregateAttr, WEEKDAY_COMPONENT: AggregateAttr, MONTH_COMPONENT: AggregateAttr, POSITION: IntegerAttr, INTERVAL: IntegerAttr, OCCURRENCES: IntegerAttr, TIME_PERIODS: AggregateAttr, }
+        ifc_reference { TYPE_IDENTIFIER: TextAttr, ATTRIBUTE_IDENTIFIER: TextAttr, INSTANCE_NAME: TextAttr, LIST_POSITIONS: AggregateAttr, INNER_REFERENCE: EntityAttr, }
+        ifc_regular_time_series { TIME_STEP: RealAttr, VALUES: AggregateAttr, }
+        ifc_reinforcement_bar_properties { TOTAL_CROSS_SECTION_AREA: RealAttr, STEEL_GRADE: TextAttr, BAR_SURFACE: ItemAttr, EFFECTIVE_DEPTH: RealAttr, NOMINAL_BAR_DIAMETER: RealAttr, BAR_COUNT: DynamicAttr, }
+        ifc_reinforcement_definition_properties { DEFINITION_TYPE: TextAttr, REINFORCEMENT_SECTION_DEFINITIONS: AggregateAttr, }
+        ifc_reinforcing_bar { NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, BAR_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, BAR_SURFACE: ItemAttr, }
+        ifc_reinforcing_bar_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, BAR_LENGTH: RealAttr, BAR_SURFACE: ItemAttr, BENDING_SHAPE_CODE: TextAttr, BENDING_PARAMETERS: AggregateAttr, }
+        ifc_reinforcing_element { STEEL_GRADE: TextAttr, }
+        ifc_reinforcing_mesh { MESH_LENGTH: RealAttr, MESH_WIDTH: RealAttr, LONGITUDINAL_BAR_NOMINAL_DIAMETER: RealAttr, TRANSVERSE_BAR_NOMINAL_DIAMETER: RealAttr, LONGITUDINAL_BAR_CROSS_SECTION_AREA: RealAttr, TRANSVERSE_BAR_CROSS_SECTION_AREA: RealAttr, LONGITUDINAL_BAR_SPACING: RealAttr, TRANSVERSE_BAR_SPACING: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_reinforcing_mesh_type { PREDEFINED_TYPE: ItemAttr, MESH_LENGTH: RealAttr, MESH_WIDTH: RealAttr, LONGITUDINAL_BAR_NOMINAL_DIAMETER: RealAttr, TRANSVERSE_BAR_NOMINAL_DIAMETER: RealAttr, LONGITUDINAL_BAR_CROSS_SECTION_AREA: RealAttr, TRANSVERSE_BAR_CROSS_SECTION_AREA: RealAttr, LONGITUDINAL_BAR_SPACING: RealAttr, TRANSVERSE_BAR_SPACING: RealAttr, BENDING_SHAPE_CODE: TextAttr, BENDING_PARAMETERS: AggregateAttr, }
+        ifc_rel_aggregates { RELATING_OBJECT: EntityAttr, RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_assigns { RELATED_OBJECTS: AggregateAttr, RELATED_OBJECTS_TYPE: ItemAttr, }
+        ifc_rel_assigns_to_actor { RELATING_ACTOR: EntityAttr, ACTING_ROLE: EntityAttr, }
+        ifc_rel_assigns_to_control { RELATING_CONTROL: EntityAttr, }
+        ifc_rel_assigns_to_group { RELATING_GROUP: EntityAttr, }
+        ifc_rel_assigns_to_group_by_factor { FACTOR: RealAttr, }
+        ifc_rel_assigns_to_process { RELATING_PROCESS: EntityAttr, QUANTITY_IN_PROCESS: EntityAttr, }
+        ifc_rel_assigns_to_product { RELATING_PRODUCT: EntityAttr, }
+        ifc_rel_assigns_to_resource { RELATING_RESOURCE: EntityAttr, }
+        ifc_rel_associates { RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_associates_approval { RELATING_APPROVAL: EntityAttr, }
+        ifc_rel_associates_classification { RELATING_CLASSIFICATION: EntityAttr, }
+        ifc_rel_associates_constraint { INTENT: TextAttr, RELATING_CONSTRAINT: EntityAttr, }
+        ifc_rel_associates_document { RELATING_DOCUMENT: EntityAttr, }
+        ifc_rel_associates_library { RELATING_LIBRARY: EntityAttr, }
+        ifc_rel_associates_material { RELATING_MATERIAL: EntityAttr, }
+        ifc_rel_connects_elements { CONNECTION_GEOMETRY: EntityAttr, RELATING_ELEMENT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_path_elements { RELATING_PRIORITIES: AggregateAttr, RELATED_PRIORITIES: AggregateAttr, RELATED_CONNECTION_TYPE: ItemAttr, RELATING_CONNECTION_TYPE: ItemAttr, }
+        ifc_rel_connects_ports { RELATING_PORT: EntityAttr, RELATED_PORT: EntityAttr, REALIZING_ELEMENT: EntityAttr, }
+        ifc_rel_connects_port_to_element { RELATING_PORT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_structural_activity { RELATING_ELEMENT: EntityAttr, RELATED_STRUCTURAL_ACTIVITY: EntityAttr, }
+        ifc_rel_connects_structural_member { RELATING_STRUCTURAL_MEMBER: EntityAttr, RELATED_STRUCTURAL_CONNECTION: EntityAttr, APPLIED_CONDITION: EntityAttr, ADDITIONAL_CONDITIONS: EntityAttr, SUPPORTED_LENGTH: RealAttr, CONDITION_COORDINATE_SYSTEM: EntityAttr, }
+        ifc_rel_connects_with_eccentricity { CONNECTION_CONSTRAINT: EntityAttr, }
+        ifc_rel_connects_with_realizing_elements { REALIZING_ELEMENTS: AggregateAttr, CONNECTION_TYPE: TextAttr, }
+        ifc_rel_contained_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_covers_bldg_elements { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_covers_spaces { RELATING_SPACE: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_declares { RELATING_CONTEXT: EntityAttr, RELATED_DEFINITIONS: AggregateAttr, }
+        ifc_rel_defines_by_object { RELATED_OBJECTS: AggregateAttr, RELATING_OBJECT: EntityAttr, }
+        ifc_rel_defines_by_properties { RELATED_OBJECTS: AggregateAttr, RELATING_PROPERTY_DEFINITION: DynamicAttr, }
+        ifc_rel_defines_by_template { RELATED_PROPERTY_SETS: AggregateAttr, RELATING_TEMPLATE: EntityAttr, }
+        ifc_rel_defines_by_type { RELATED_OBJECTS: AggregateAttr, RELATING_TYPE: EntityAttr, }
+        ifc_rel_fills_element { RELATING_OPENING_ELEMENT: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, }
+        ifc_rel_flow_control_elements { RELATED_CONTROL_ELEMENTS: AggregateAttr, RELATING_FLOW_ELEMENT: EntityAttr, }
+        ifc_rel_interferes_elements { RELATING_ELEMENT: EntityAttr, RELATED_ELEMENT: EntityAttr, INTERFERENCE_GEOMETRY: EntityAttr, INTERFERENCE_TYPE: TextAttr, IMPLIED_ORDER: LogicalAttr, }
+        ifc_rel_nests { RELATING_OBJECT: EntityAttr, RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_projects_element { RELATING_ELEMENT: EntityAttr, RELATED_FEATURE_ELEMENT: EntityAttr, }
+        ifc_rel_referenced_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_sequence { RELATING_PROCESS: EntityAttr, RELATED_PROCESS: EntityAttr, TIME_LAG: EntityAttr, SEQUENCE_TYPE: ItemAttr, USER_DEFINED_SEQUENCE_TYPE: TextAttr, }
+        ifc_rel_services_buildings { RELATING_SYSTEM: EntityAttr, RELATED_BUILDINGS: AggregateAttr, }
+        ifc_rel_space_boundary { RELATING_SPACE: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, CONNECTION_GEOMETRY: EntityAttr, PHYSICAL_OR_VIRTUAL_BOUNDARY: ItemAttr, INTERNAL_OR_EXTERNAL_BOUNDARY: ItemAttr, }
+        ifc_rel_space_boundary_1st_level { PARENT_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_rel_space_boundary_2nd_level { CORRESPONDING_BOUNDARY: EntityAttr, CORRESPONDS: AggregateAttr, }
+        ifc_rel_voids_element { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_OPENING_ELEMENT: EntityAttr, }
+        ifc_reparametrised_composite_curve_segment { PARAM_LENGTH: RealAttr, }
+        ifc_representation { CONTEXT_OF_ITEMS: EntityAttr, REPRESENTATION_IDENTIFIER: TextAttr, REPRESENTATION_TYPE: TextAttr, ITEMS: AggregateAttr, REPRESENTATION_MAP: AggregateAttr, LAYER_ASSIGNMENTS: AggregateAttr, OF_PRODUCT_REPRESENTATION: AggregateAttr, }
+        ifc_representation_context { CONTEXT_IDENTIFIER: TextAttr, CONTEXT_TYPE: TextAttr, REPRESENTATIONS_IN_CONTEXT: AggregateAttr, }
+        ifc_representation_item { LAYER_ASSIGNMENT: AggregateAttr, STYLED_BY_ITEM: AggregateAttr, }
+        ifc_representation_map { MAPPING_ORIGIN: EntityAttr, MAPPED_REPRESENTATION: EntityAttr, HAS_SHAPE_ASPECTS: AggregateAttr, MAP_USAGE: AggregateAttr, }
+        ifc_resource { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, RESOURCE_OF: AggregateAttr, }
+        ifc_resource_approval_relationship { RELATED_RESOURCE_OBJECTS: AggregateAttr, RELATING_APPROVAL: EntityAttr, }
+        ifc_resource_constraint_relationship { RELATING_CONSTRAINT: EntityAttr, RELATED_RESOURCE_OBJECTS: AggregateAttr, }
+        ifc_resource_level_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_resource_time { SCHEDULE_WORK: TextAttr, SCHEDULE_USAGE: RealAttr, SCHEDULE_START: TextAttr, SCHEDULE_FINISH: TextAttr, SCHEDULE_CONTOUR: TextAttr, LEVELING_DELAY: TextAttr, IS_OVER_ALLOCATED: LogicalAttr, STATUS_TIME: TextAttr, ACTUAL_WORK: TextAttr, ACTUAL_USAGE: RealAttr, ACTUAL_START: TextAttr, ACTUAL_FINISH: TextAttr, REMAINING_WORK: TextAttr, REMAINING_USAGE: RealAttr, COMPLETION: RealAttr, }
+        ifc_revolved_area_solid { AXIS: EntityAttr, ANGLE: RealAttr, AXIS_LINE: EntityAttr, }
+        ifc_revolved_area_solid_tapered { END_SWEPT_AREA: EntityAttr, }
+        ifc_right_circular_cone { HEIGHT: RealAttr, BOTTOM_RADIUS: RealAttr, }
+        ifc_right_circular_cylinder { HEIGHT: RealAttr, RADIUS: RealAttr, }
+        ifc_roof { PREDEFINED_TYPE: ItemAttr, }
+        ifc_roof_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_root { GLOBAL_ID: TextAttr, OWNER_HISTORY: EntityAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_rounded_rectangle_profile_def { ROUNDING_RADIUS: RealAttr, }
+        ifc_sanitary_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sanitary_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_scheduling_time { NAME: TextAttr, DATA_ORIGIN: ItemAttr, USER_DEFINED_DATA_ORIGIN: TextAttr, }
+        ifc_sectioned_spine { SPINE_CURVE: EntityAttr, CROSS_SECTIONS: AggregateAttr, CROSS_SECTION_POSITIONS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_section_properties { SECTION_TYPE: ItemAttr, START_PROFILE: EntityAttr, END_PROFILE: EntityAttr, }
+        ifc_section_reinforcement_properties { LONGITUDINAL_START_POSITION: RealAttr, LONGITUDINAL_END_POSITION: RealAttr, TRANSVERSE_POSITION: RealAttr, REINFORCEMENT_ROLE: ItemAttr, SECTION_DEFINITION: EntityAttr, CROSS_SECTION_REINFORCEMENT_DEFINITIONS: AggregateAttr, }
+        ifc_sensor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sensor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_shading_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_shading_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_shape_aspect { SHAPE_REPRESENTATIONS: AggregateAttr, NAME: TextAttr, DESCRIPTION: TextAttr, PRODUCT_DEFINITIONAL: LogicalAttr, PART_OF_PRODUCT_DEFINITION_SHAPE: EntityAttr, }
+        ifc_shape_model { OF_SHAPE_ASPECT: AggregateAttr, }
+        ifc_shell_based_surface_model { SBSM_BOUNDARY: AggregateAttr, DIM: IntegerAttr, }
+        ifc_simple_property_template { TEMPLATE_TYPE: ItemAttr, PRIMARY_MEASURE_TYPE: TextAttr, SECONDARY_MEASURE_TYPE: TextAttr, ENUMERATORS: EntityAttr, PRIMARY_UNIT: EntityAttr, SECONDARY_UNIT: EntityAttr, EXPRESSION: TextAttr, ACCESS_STATE: ItemAttr, }
+        ifc_site { REF_LATITUDE: AggregateAttr, REF_LONGITUDE: AggregateAttr, REF_ELEVATION: RealAttr, LAND_TITLE_NUMBER: TextAttr, SITE_ADDRESS: EntityAttr, }
+        ifc_si_unit { PREFIX: ItemAttr, NAME: ItemAttr, DIMENSIONS: EntityAttr, }
+        ifc_slab { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slab_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slippage_connection_condition { SLIPPAGE_X: RealAttr, SLIPPAGE_Y: RealAttr, SLIPPAGE_Z: RealAttr, }
+        ifc_solar_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_solar_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_solid_model { DIM: IntegerAttr, }
+        ifc_space { PREDEFINED_TYPE: ItemAttr, ELEVATION_WITH_FLOORING: RealAttr, HAS_COVERINGS: AggregateAttr, BOUNDED_BY: AggregateAttr, }
+        ifc_space_heater { PREDEFINED_TYPE: ItemAttr, }
+        ifc_space_heater_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_space_type { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_spatial_element { LONG_NAME: TextAttr, CONTAINS_ELEMENTS: AggregateAttr, SERVICED_BY_SYSTEMS: AggregateAttr, REFERENCES_ELEMENTS: AggregateAttr, }
+        ifc_spatial_element_type { ELEMENT_TYPE: TextAttr, }
+        ifc_spatial_structure_element { COMPOSITION_TYPE: ItemAttr, }
+        ifc_spatial_zone { PREDEFINED_TYPE: ItemAttr, }
+        ifc_spatial_zone_type { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_sphere { RADIUS: RealAttr, }
+        ifc_spherical_surface { RADIUS: RealAttr, }
+        ifc_stack_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stack_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_flight { NUMBER_OF_RISERS: IntegerAttr, NUMBER_OF_TREADS: IntegerAttr, RISER_HEIGHT: RealAttr, TREAD_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_action { DESTABILIZING_LOAD: LogicalAttr, }
+        ifc_structural_activity { APPLIED_LOAD: EntityAttr, GLOBAL_OR_LOCAL: ItemAttr, ASSIGNED_TO_STRUCTURAL_ITEM: AggregateAttr, }
+        ifc_structural_analysis_model { PREDEFINED_TYPE: ItemAttr, ORIENTATION_OF_2D_PLANE: EntityAttr, LOADED_BY: AggregateAttr, HAS_RESULTS: AggregateAttr, SHARED_PLACEMENT: EntityAttr, }
+        ifc_structural_connection { APPLIED_CONDITION: EntityAttr, CONNECTS_STRUCTURAL_MEMBERS: AggregateAttr, }
+        ifc_structural_connection_condition { NAME: TextAttr, }
+        ifc_structural_curve_action { PROJECTED_OR_TRUE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_curve_connection { AXIS: EntityAttr, }
+        ifc_structural_curve_member { PREDEFINED_TYPE: ItemAttr, AXIS: EntityAttr, }
+        ifc_structural_curve_reaction { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_item { ASSIGNED_STRUCTURAL_ACTIVITY: AggregateAttr, }
+        ifc_structural_load { NAME: TextAttr, }
+        ifc_structural_load_case { SELF_WEIGHT_COEFFICIENTS: AggregateAttr, }
+        ifc_structural_load_configuration { VALUES: AggregateAttr, LOCATIONS: AggregateAttr, }
+        ifc_structural_load_group { PREDEFINED_TYPE: ItemAttr, ACTION_TYPE: ItemAttr, ACTION_SOURCE: ItemAttr, COEFFICIENT: RealAttr, PURPOSE: TextAttr, SOURCE_OF_RESULT_GROUP: AggregateAttr, LOAD_GROUP_FOR: AggregateAttr, }
+        ifc_structural_load_linear_force { LINEAR_FORCE_X: RealAttr, LINEAR_FORCE_Y: RealAttr, LINEAR_FORCE_Z: RealAttr, LINEAR_MOMENT_X: RealAttr, LINEAR_MOMENT_Y: RealAttr, LINEAR_MOMENT_Z: RealAttr, }
+        ifc_structural_load_planar_force { PLANAR_FORCE_X: RealAttr, PLANAR_FORCE_Y: RealAttr, PLANAR_FORCE_Z: RealAttr, }
+        ifc_structural_load_single_displacement { DISPLACEMENT_X: RealAttr, DISPLACEMENT_Y: RealAttr, DISPLACEMENT_Z: RealAttr, ROTATIONAL_DISPLACEMENT_RX: RealAttr, ROTATIONAL_DISPLACEMENT_RY: RealAttr, ROTATIONAL_DISPLACEMENT_RZ: RealAttr, }
+        ifc_structural_load_single_displacement_distortion { DISTORTION: RealAttr, }
+        ifc_structural_load_single_force { FORCE_X: RealAttr, FORCE_Y: RealAttr, FORCE_Z: RealAttr, MOMENT_X: RealAttr, MOMENT_Y: RealAttr, MOMENT_Z: RealAttr, }
+        ifc_structural_load_single_force_warping { WARPING_MOMENT: RealAttr, }
+        ifc_structural_load_temperature { DELTA_T_CONSTANT: RealAttr, DELTA_TY: RealAttr, DELTA_TZ: RealAttr, }
+        ifc_structural_member { CONNECTED_BY: AggregateAttr, }
+        ifc_structural_point_connection { CONDITION_COORDINATE_SYSTEM: EntityAttr, }
+        ifc_structural_result_group { THEORY_TYPE: ItemAttr, RESULT_FOR_LOAD_GROUP: EntityAttr, IS_LINEAR: LogicalAttr, RESULT_GROUP_FOR: AggregateAttr, }
+        ifc_structural_surface_action { PROJECTED_OR_TRUE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_surface_member { PREDEFINED_TYPE: ItemAttr, THICKNESS: RealAttr, }
+        ifc_structural_surface_reaction { PREDEFINED_TYPE: ItemAttr, }
+        ifc_styled_item { ITEM: EntityAttr, STYLES: AggregateAttr, NAME: TextAttr, }
+        ifc_sub_contract_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sub_contract_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_subedge { PARENT_EDGE: EntityAttr, }
+        ifc_surface { DIM: IntegerAttr, }
+        ifc_surface_curve { CURVE_3D: EntityAttr, ASSOCIATED_GEOMETRY: AggregateAttr, MASTER_REPRESENTATION: ItemAttr, BASIS_SURFACE: AggregateAttr, }
+        ifc_surface_curve_swept_area_solid { DIRECTRIX: EntityAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, REFERENCE_SURFACE: EntityAttr, }
+        ifc_surface_feature { PREDEFINED_TYPE: ItemAttr, }
+        ifc_surface_of_linear_extrusion { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, EXTRUSION_AXIS: EntityAttr, }
+        ifc_surface_of_revolution { AXIS_POSITION: EntityAttr, AXIS_LINE: EntityAttr, }
+        ifc_surface_reinforcement_area { SURFACE_REINFORCEMENT_1: AggregateAttr, SURFACE_REINFORCEMENT_2: AggregateAttr, SHEAR_REINFORCEMENT: RealAttr, }
+        ifc_surface_style { SIDE: ItemAttr, STYLES: AggregateAttr, }
+        ifc_surface_style_lighting { DIFFUSE_TRANSMISSION_COLOUR: EntityAttr, DIFFUSE_REFLECTION_COLOUR: EntityAttr, TRANSMISSION_COLOUR: EntityAttr, REFLECTANCE_COLOUR: EntityAttr, }
+        ifc_surface_style_refraction { REFRACTION_INDEX: RealAttr, DISPERSION_FACTOR: RealAttr, }
+        ifc_surface_style_rendering { DIFFUSE_COLOUR: DynamicAttr, TRANSMISSION_COLOUR: DynamicAttr, DIFFUSE_TRANSMISSION_COLOUR: DynamicAttr, REFLECTION_COLOUR: DynamicAttr, SPECULAR_COLOUR: DynamicAttr, SPECULAR_HIGHLIGHT: DynamicAttr, REFLECTANCE_METHOD: ItemAttr, }
+        ifc_surface_style_shading { SURFACE_COLOUR: EntityAttr, TRANSPARENCY: RealAttr, }
+        ifc_surface_style_with_textures { TEXTURES: AggregateAttr, }
+        ifc_surface_texture { REPEAT_S: LogicalAttr, REPEAT_T: LogicalAttr, MODE: TextAttr, TEXTURE_TRANSFORM: EntityAttr, PARAMETER: AggregateAttr, IS_MAPPED_BY: AggregateAttr, USED_IN_STYLES: AggregateAttr, }
+        ifc_swept_area_solid { SWEPT_AREA: EntityAttr, POSITION: EntityAttr, }
+        ifc_swept_disk_solid { DIRECTRIX: EntityAttr, RADIUS: RealAttr, INNER_RADIUS: RealAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, }
+        ifc_swept_disk_solid_polygonal { FILLET_RADIUS: RealAttr, }
+        ifc_swept_surface { SWEPT_CURVE: EntityAttr, POSITION: EntityAttr, }
+        ifc_switching_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_switching_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_system { SERVICES_BUILDINGS: AggregateAttr, }
+        ifc_system_furniture_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_system_furniture_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_table { NAME: TextAttr, ROWS: AggregateAttr, COLUMNS: AggregateAttr, NUMBER_OF_CELLS_IN_ROW: IntegerAttr, NUMBER_OF_HEADINGS: IntegerAttr, NUMBER_OF_DATA_ROWS: IntegerAttr, }
+        ifc_table_column { IDENTIFIER: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, UNIT: EntityAttr, REFERENCE_PATH: EntityAttr, }
+        ifc_table_row { ROW_CELLS: AggregateAttr, IS_HEADING: LogicalAttr, }
+        ifc_tank { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tank_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_task { STATUS: TextAttr, WORK_METHOD: TextAttr, IS_MILESTONE: LogicalAttr, PRIORITY: IntegerAttr, TASK_TIME: EntityAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_task_time { DURATION_TYPE: ItemAttr, SCHEDULE_DURATION: TextAttr, SCHEDULE_START: TextAttr, SCHEDULE_FINISH: TextAttr, EARLY_START: TextAttr, EARLY_FINISH: TextAttr, LATE_START: TextAttr, LATE_FINISH: TextAttr, FREE_FLOAT: TextAttr, TOTAL_FLOAT: TextAttr, IS_CRITICAL: LogicalAttr, STATUS_TIME: TextAttr, ACTUAL_DURATION: TextAttr, ACTUAL_START: TextAttr, ACTUAL_FINISH: TextAttr, REMAINING_TIME: TextAttr, COMPLETION: RealAttr, }
+        ifc_task_time_recurring { RECURRENCE: EntityAttr, }
+        ifc_task_type { PREDEFINED_TYPE: ItemAttr, WORK_METHOD: TextAttr, }
+        ifc_telecom_address { TELEPHONE_NUMBERS: AggregateAttr, FACSIMILE_NUMBERS: AggregateAttr, PAGER_NUMBER: TextAttr, ELECTRONIC_MAIL_ADDRESSES: AggregateAttr, WWW_HOME_PAGE_URL: TextAttr, MESSAGING_I_DS: AggregateAttr, }
+        ifc_tendon { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, TENSION_FORCE: RealAttr, PRE_STRESS: RealAttr, FRICTION_COEFFICIENT: RealAttr, ANCHORAGE_SLIP: RealAttr, MIN_CURVATURE_RADIUS: RealAttr, }
+        ifc_tendon_anchor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_anchor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, SHEATH_DIAMETER: RealAttr, }
+        ifc_tessellated_face_set { COORDINATES: EntityAttr, DIM: IntegerAttr, HAS_COLOURS: AggregateAttr, HAS_TEXTURES: AggregateAttr, }
+        ifc_text_literal { LITERAL: TextAttr, PLACEMENT: EntityAttr, PATH: ItemAttr, }
+        ifc_text_literal_with_extent { EXTENT: EntityAttr, BOX_ALIGNMENT: TextAttr, }
+        ifc_text_style { TEXT_CHARACTER_APPEARANCE: EntityAttr, TEXT_STYLE: EntityAttr, TEXT_FONT_STYLE: EntityAttr, MODEL_OR_DRAUGHTING: LogicalAttr, }
+        ifc_text_style_font_model { FONT_FAMILY: AggregateAttr, FONT_STYLE: TextAttr, FONT_VARIANT: TextAttr, FONT_WEIGHT: TextAttr, FONT_SIZE: DynamicAttr, }
+        ifc_text_style_for_defined_font { COLOUR: EntityAttr, BACKGROUND_COLOUR: EntityAttr, }
+        ifc_text_style_text_model { TEXT_INDENT: DynamicAttr, TEXT_ALIGN: TextAttr, TEXT_DECORATION: TextAttr, LETTER_SPACING: DynamicAttr, WORD_SPACING: DynamicAttr, TEXT_TRANSFORM: TextAttr, LINE_HEIGHT: DynamicAttr, }
+        ifc_texture_coordinate { MAPS: AggregateAttr, }
+        ifc_texture_coordinate_generator { MODE: TextAttr, PARAMETER: AggregateAttr, }
+        ifc_texture_map { VERTICES: AggregateAttr, MAPPED_TO: EntityAttr, }
+        ifc_texture_vertex { COORDINATES: AggregateAttr, }
+        ifc_texture_vertex_list { TEX_COORDS_LIST: AggregateAttr, }
+        ifc_time_period { START_TIME: TextAttr, END_TIME: TextAttr, }
+        ifc_time_series { NAME: TextAttr, DESCRIPTION: TextAttr, START_TIME: TextAttr, END_TIME: TextAttr, TIME_SERIES_DATA_TYPE: ItemAttr, DATA_ORIGIN: ItemAttr, USER_DEFINED_DATA_ORIGIN: TextAttr, UNIT: EntityAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_time_series_value { LIST_VALUES: AggregateAttr, }
+        ifc_toroidal_surface { MAJOR_RADIUS: RealAttr, MINOR_RADIUS: RealAttr, }
+        ifc_transformer { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transformer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transport_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transport_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_trapezium_profile_def { BOTTOM_X_DIM: RealAttr, TOP_X_DIM: RealAttr, Y_DIM: RealAttr, TOP_X_OFFSET: RealAttr, }
+        ifc_triangulated_face_set { NORMALS: AggregateAttr, CLOSED: LogicalAttr, COORD_INDEX: AggregateAttr, PN_INDEX: AggregateAttr, NUMBER_OF_TRIANGLES: IntegerAttr, }
+        ifc_trimmed_curve { BASIS_CURVE: EntityAttr, TRIM_1: AggregateAttr, TRIM_2: AggregateAttr, SENSE_AGREEMENT: LogicalAttr, MASTER_REPRESENTATION: ItemAttr, }
+        ifc_t_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, FLANGE_EDGE_RADIUS: RealAttr, WEB_EDGE_RADIUS: RealAttr, WEB_SLOPE: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_tube_bundle { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tube_bundle_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_type_object { APPLICABLE_OCCURRENCE: TextAttr, HAS_PROPERTY_SETS: AggregateAttr, TYPES: AggregateAttr, }
+        ifc_type_process { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, PROCESS_TYPE: TextAttr, OPERATES_ON: AggregateAttr, }
+        ifc_type_product { REPRESENTATION_MAPS: AggregateAttr, TAG: TextAttr, REFERENCED_BY: AggregateAttr, }
+        ifc_type_resource { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, RESOURCE_TYPE: TextAttr, RESOURCE_OF: AggregateAttr, }
+        ifc_unitary_control_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_control_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_equipment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_equipment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unit_assignment { UNITS: AggregateAttr, }
+        ifc_u_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_valve { PREDEFINED_TYPE: ItemAttr, }
+        ifc_valve_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vector { ORIENTATION: EntityAttr, MAGNITUDE: RealAttr, DIM: IntegerAttr, }
+        ifc_vertex_loop { LOOP_VERTEX: EntityAttr, }
+        ifc_vertex_point { VERTEX_GEOMETRY: EntityAttr, }
+        ifc_vibration_isolator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vibration_isolator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_virtual_grid_intersection { INTERSECTING_AXES: AggregateAttr, OFFSET_DISTANCES: AggregateAttr, }
+        ifc_voiding_feature { PREDEFINED_TYPE: ItemAttr, }
+        ifc_wall { PREDEFINED_TYPE: ItemAttr, }
+        ifc_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_waste_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_waste_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_window { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, PREDEFINED_TYPE: ItemAttr, PARTITIONING_TYPE: ItemAttr, USER_DEFINED_PARTITIONING_TYPE: TextAttr, }
+        ifc_window_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, MULLION_THICKNESS: RealAttr, FIRST_TRANSOM_OFFSET: RealAttr, SECOND_TRANSOM_OFFSET: RealAttr, FIRST_MULLION_OFFSET: RealAttr, SECOND_MULLION_OFFSET: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, LINING_OFFSET: RealAttr, LINING_TO_PANEL_OFFSET_X: RealAttr, LINING_TO_PANEL_OFFSET_Y: RealAttr, }
+        ifc_window_panel_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_window_style { CONSTRUCTION_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, SIZEABLE: LogicalAttr, }
+        ifc_window_type { PREDEFINED_TYPE: ItemAttr, PARTITIONING_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, USER_DEFINED_PARTITIONING_TYPE: TextAttr, }
+        ifc_work_calendar { WORKING_TIMES: AggregateAttr, EXCEPTION_TIMES: AggregateAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_control { CREATION_DATE: TextAttr, CREATORS: AggregateAttr, PURPOSE: TextAttr, DURATION: TextAttr, TOTAL_FLOAT: TextAttr, START_TIME: TextAttr, FINISH_TIME: TextAttr, }
+        ifc_work_plan { PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_schedule { PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_time { RECURRENCE_PATTERN: EntityAttr, START: TextAttr, FINISH: TextAttr, }
+        ifc_zone { LONG_NAME: TextAttr, }
+        ifc_z_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, }
+    }
+}
+/// The attributes of one name that a value may have.
+pub mod any {
+    use super::{attr, rt::eval::Attr};
+    pub const AMOUNT_OF_SUBSTANCE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
+    ];
+    pub const CLOSED: &[Attr] = &[
+        attr::ifc_polygonal_face_set::CLOSED.0, attr::ifc_triangulated_face_set::CLOSED.0,
+    ];
+    pub const DIM: &[Attr] = &[attr::ifc_direction::DIM.0, attr::ifc_vector::DIM.0];
+    pub const DIM_2: &[Attr] = &[
+        attr::ifc_boolean_result::DIM.0, attr::ifc_csg_primitive_3d::DIM.0, attr::ifc_half_space_solid::DIM.0,
+        attr::ifc_solid_model::DIM.0, attr::ifc_tessellated_face_set::DIM.0,
+    ];
+    pub const DIM_3: &[Attr] = &[
+        attr::ifc_cartesian_point::DIM.0, attr::ifc_curve::DIM.0, attr::ifc_point_on_curve::DIM.0,
+        attr::ifc_point_on_surface::DIM.0, attr::ifc_surface::DIM.0,
+    ];
+    pub const DIRECTION_RATIOS: &[Attr] = &[attr::ifc_direction::DIRECTION_RATIOS.0];
+    pub const ELECTRIC_CURRENT_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
+    ];
+    pub const LENGTH_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0];
+    pub const LUMINOUS_INTENSITY_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
+    ];
+    pub const MAGNITUDE: &[Attr] = &[attr::ifc_vector::MAGNITUDE.0];
+    pub const MASS_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::MASS_EXPONENT.0];
+    pub const ORIENTATION: &[Attr] = &[attr::ifc_vector::ORIENTATION.0];
+    pub const P: &[Attr] = &[attr::ifc_axis_2_placement_2d::P.0, attr::ifc_axis_2_placement_3d::P.0];
+    pub const SEGMENTS: &[Attr] = &[
+        attr::ifc_composite_curve::SEGMENTS.0, attr::ifc_indexed_poly_curve::SEGMENTS.0,
+    ];
+    pub const THERMODYNAMIC_TEMPERATURE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
+    ];
+    pub const TIME_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::TIME_EXPONENT.0];
 }

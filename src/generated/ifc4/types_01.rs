@@ -95,7 +95,7 @@ impl IfcCardinalPointReference {
             model,
             self,
             ty::IFC_CARDINAL_POINT_REFERENCE,
-            logic::rules::ifc_cardinal_point_reference_greater_than_zero,
+            logic::ifc_cardinal_point_reference::greater_than_zero,
         )
     }
 }
@@ -392,7 +392,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_minutes_in_range,
+            logic::ifc_compound_plane_angle_measure::minutes_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
@@ -402,7 +402,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_seconds_in_range,
+            logic::ifc_compound_plane_angle_measure::seconds_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
@@ -412,7 +412,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_microseconds_in_range,
+            logic::ifc_compound_plane_angle_measure::microseconds_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
@@ -422,7 +422,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_consistent_sign,
+            logic::ifc_compound_plane_angle_measure::consistent_sign,
         )
     }
 }

@@ -148,7 +148,7 @@ impl IfcDayInMonthNumber {
             model,
             self,
             ty::IFC_DAY_IN_MONTH_NUMBER,
-            logic::rules::ifc_day_in_month_number_valid_range,
+            logic::ifc_day_in_month_number::valid_range,
         )
     }
 }
@@ -172,7 +172,7 @@ impl IfcDayInWeekNumber {
             model,
             self,
             ty::IFC_DAY_IN_WEEK_NUMBER,
-            logic::rules::ifc_day_in_week_number_valid_range,
+            logic::ifc_day_in_week_number::valid_range,
         )
     }
 }
@@ -728,7 +728,7 @@ impl IfcDimensionCount {
             model,
             self,
             ty::IFC_DIMENSION_COUNT,
-            logic::rules::ifc_dimension_count_wr1,
+            logic::ifc_dimension_count::wr1,
         )
     }
 }

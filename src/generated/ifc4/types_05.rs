@@ -1005,7 +1005,7 @@ impl IfcMonthInYearNumber {
             model,
             self,
             ty::IFC_MONTH_IN_YEAR_NUMBER,
-            logic::rules::ifc_month_in_year_number_valid_range,
+            logic::ifc_month_in_year_number::valid_range,
         )
     }
 }
@@ -1051,7 +1051,7 @@ impl IfcNonNegativeLengthMeasure {
             model,
             self,
             ty::IFC_NON_NEGATIVE_LENGTH_MEASURE,
-            logic::rules::ifc_non_negative_length_measure_not_negative,
+            logic::ifc_non_negative_length_measure::not_negative,
         )
     }
 }
@@ -1075,7 +1075,7 @@ impl IfcNormalisedRatioMeasure {
             model,
             self,
             ty::IFC_NORMALISED_RATIO_MEASURE,
-            logic::rules::ifc_normalised_ratio_measure_wr1,
+            logic::ifc_normalised_ratio_measure::wr1,
         )
     }
 }
@@ -1381,7 +1381,7 @@ impl IfcPHMeasure {
             model,
             self,
             ty::IFC_PH_MEASURE,
-            logic::rules::ifc_ph_measure_wr21,
+            logic::ifc_ph_measure::wr21,
         )
     }
 }

@@ -137,7 +137,7 @@ impl IfcPositiveInteger {
             model,
             self,
             ty::IFC_POSITIVE_INTEGER,
-            logic::rules::ifc_positive_integer_wr1,
+            logic::ifc_positive_integer::wr1,
         )
     }
 }
@@ -161,7 +161,7 @@ impl IfcPositiveLengthMeasure {
             model,
             self,
             ty::IFC_POSITIVE_LENGTH_MEASURE,
-            logic::rules::ifc_positive_length_measure_wr1,
+            logic::ifc_positive_length_measure::wr1,
         )
     }
 }
@@ -185,7 +185,7 @@ impl IfcPositivePlaneAngleMeasure {
             model,
             self,
             ty::IFC_POSITIVE_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_positive_plane_angle_measure_wr1,
+            logic::ifc_positive_plane_angle_measure::wr1,
         )
     }
 }
@@ -209,7 +209,7 @@ impl IfcPositiveRatioMeasure {
             model,
             self,
             ty::IFC_POSITIVE_RATIO_MEASURE,
-            logic::rules::ifc_positive_ratio_measure_wr1,
+            logic::ifc_positive_ratio_measure::wr1,
         )
     }
 }

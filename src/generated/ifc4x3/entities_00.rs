@@ -138,17 +138,17 @@ impl<'m> IfcActionRequestRef<'m> {
     /// `PredefinedType`: [`IfcActionRequestTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcActionRequestTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_action_request::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_STATUS)
+        rt::Instance::read(self, attr::ifc_action_request::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTION_REQUEST_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_action_request::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -258,12 +258,12 @@ impl<'m> IfcActorRef<'m> {
     /// `TheActor`: [`IfcActorSelect`], mandatory.
     #[inline]
     pub fn the_actor(&self) -> rt::Result<IfcActorSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_THE_ACTOR)
+        rt::Instance::read(self, attr::ifc_actor::THE_ACTOR.0)
     }
     /// `IsActingUpon`: `SET [0:?] OF` [`IfcRelAssignsToActor`], inverse of `RelatingActor`.
     #[inline]
     pub fn is_acting_upon(&self) -> rt::Instances<'m, IfcRelAssignsToActorRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ACTOR_IS_ACTING_UPON)
+        rt::Instance::inverse(self, attr::ifc_actor::IS_ACTING_UPON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -344,29 +344,29 @@ impl<'m> IfcActorRoleRef<'m> {
     /// `Role`: [`IfcRoleEnum`], mandatory.
     #[inline]
     pub fn role(&self) -> rt::Result<IfcRoleEnum> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::ROLE.0)
     }
     /// `UserDefinedRole`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_role(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_USER_DEFINED_ROLE)
+        rt::Instance::read(self, attr::ifc_actor_role::USER_DEFINED_ROLE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ACTOR_ROLE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_actor_role::DESCRIPTION.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ACTOR_ROLE_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_actor_role::HAS_EXTERNAL_REFERENCE.0)
     }
     /// The verdict of `IfcActorRole.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_actor_role_wr1)
+        rt::private::check_entity(self, logic::ifc_actor_role::wr1)
     }
 }
 /**
@@ -534,20 +534,17 @@ impl<'m> IfcActuatorRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcActuatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ACTUATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_actuator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcActuator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_actuator_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_actuator::correct_predefined_type)
     }
     /// The verdict of `IfcActuator.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_actuator_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_actuator::correct_type_assigned)
     }
 }
 /**
@@ -704,14 +701,14 @@ impl<'m> IfcActuatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcActuatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcActuatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ACTUATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_actuator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcActuatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_actuator_type_correct_predefined_type,
+            logic::ifc_actuator_type::correct_predefined_type,
         )
     }
 }
@@ -749,32 +746,32 @@ impl<'m> IfcAddressRef<'m> {
     /// `Purpose`: [`IfcAddressTypeEnum`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<IfcAddressTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::PURPOSE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_address::DESCRIPTION.0)
     }
     /// `UserDefinedPurpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ADDRESS_USER_DEFINED_PURPOSE)
+        rt::Instance::read(self, attr::ifc_address::USER_DEFINED_PURPOSE.0)
     }
     /// `OfPerson`: `SET [0:?] OF` [`IfcPerson`], inverse of `Addresses`.
     #[inline]
     pub fn of_person(&self) -> rt::Instances<'m, IfcPersonRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_PERSON)
+        rt::Instance::inverse(self, attr::ifc_address::OF_PERSON.0)
     }
     /// `OfOrganization`: `SET [0:?] OF` [`IfcOrganization`], inverse of `Addresses`.
     #[inline]
     pub fn of_organization(&self) -> rt::Instances<'m, IfcOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ADDRESS_OF_ORGANIZATION)
+        rt::Instance::inverse(self, attr::ifc_address::OF_ORGANIZATION.0)
     }
     /// The verdict of `IfcAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_address_wr1)
+        rt::private::check_entity(self, logic::ifc_address::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -848,10 +845,7 @@ impl<'m> IfcAdvancedBrepRef<'m> {
     /// The verdict of `IfcAdvancedBrep.HasAdvancedFaces`.
     #[inline]
     pub fn check_has_advanced_faces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_brep_has_advanced_faces,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_brep::has_advanced_faces)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -932,14 +926,14 @@ impl<'m> IfcAdvancedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS)
+        rt::Instance::read(self, attr::ifc_advanced_brep_with_voids::VOIDS.0)
     }
     /// The verdict of `IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces`.
     #[inline]
     pub fn check_voids_have_advanced_faces(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces,
+            logic::ifc_advanced_brep_with_voids::voids_have_advanced_faces,
         )
     }
 }
@@ -1007,26 +1001,17 @@ impl<'m> IfcAdvancedFaceRef<'m> {
     /// The verdict of `IfcAdvancedFace.ApplicableEdgeCurves`.
     #[inline]
     pub fn check_applicable_edge_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_applicable_edge_curves,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::applicable_edge_curves)
     }
     /// The verdict of `IfcAdvancedFace.ApplicableSurface`.
     #[inline]
     pub fn check_applicable_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_applicable_surface,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::applicable_surface)
     }
     /// The verdict of `IfcAdvancedFace.RequiresEdgeCurve`.
     #[inline]
     pub fn check_requires_edge_curve(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_advanced_face_requires_edge_curve,
-        )
+        rt::private::check_entity(self, logic::ifc_advanced_face::requires_edge_curve)
     }
 }
 /**
@@ -1194,23 +1179,17 @@ impl<'m> IfcAirTerminalRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_air_terminal_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_air_terminal::correct_predefined_type)
     }
     /// The verdict of `IfcAirTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_air_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_air_terminal::correct_type_assigned)
     }
 }
 /**
@@ -1378,14 +1357,14 @@ impl<'m> IfcAirTerminalBoxRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAirTerminalBoxTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_box::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalBox.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_correct_predefined_type,
+            logic::ifc_air_terminal_box::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAirTerminalBox.CorrectTypeAssigned`.
@@ -1393,7 +1372,7 @@ impl<'m> IfcAirTerminalBoxRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_correct_type_assigned,
+            logic::ifc_air_terminal_box::correct_type_assigned,
         )
     }
 }
@@ -1551,14 +1530,14 @@ impl<'m> IfcAirTerminalBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_box_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalBoxType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_box_type_correct_predefined_type,
+            logic::ifc_air_terminal_box_type::correct_predefined_type,
         )
     }
 }
@@ -1715,14 +1694,14 @@ impl<'m> IfcAirTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_terminal_type_correct_predefined_type,
+            logic::ifc_air_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -1894,14 +1873,14 @@ impl<'m> IfcAirToAirHeatRecoveryRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcAirToAirHeatRecoveryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_air_to_air_heat_recovery::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAirToAirHeatRecovery.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_correct_predefined_type,
+            logic::ifc_air_to_air_heat_recovery::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAirToAirHeatRecovery.CorrectTypeAssigned`.
@@ -1909,7 +1888,7 @@ impl<'m> IfcAirToAirHeatRecoveryRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_correct_type_assigned,
+            logic::ifc_air_to_air_heat_recovery::correct_type_assigned,
         )
     }
 }
@@ -2067,14 +2046,17 @@ impl<'m> IfcAirToAirHeatRecoveryTypeRef<'m> {
     /// `PredefinedType`: [`IfcAirToAirHeatRecoveryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAirToAirHeatRecoveryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_air_to_air_heat_recovery_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcAirToAirHeatRecoveryType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_air_to_air_heat_recovery_type_correct_predefined_type,
+            logic::ifc_air_to_air_heat_recovery_type::correct_predefined_type,
         )
     }
 }
@@ -2242,17 +2224,17 @@ impl<'m> IfcAlarmRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAlarmTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ALARM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alarm::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAlarm.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_alarm_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_alarm::correct_predefined_type)
     }
     /// The verdict of `IfcAlarm.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_alarm_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_alarm::correct_type_assigned)
     }
 }
 /**
@@ -2408,15 +2390,12 @@ impl<'m> IfcAlarmTypeRef<'m> {
     /// `PredefinedType`: [`IfcAlarmTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlarmTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALARM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alarm_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAlarmType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_alarm_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_alarm_type::correct_predefined_type)
     }
 }
 /**
@@ -2561,7 +2540,7 @@ impl<'m> IfcAlignmentRef<'m> {
     /// `PredefinedType`: [`IfcAlignmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAlignmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alignment::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2697,7 +2676,7 @@ impl<'m> IfcAlignmentCantRef<'m> {
     /// `RailHeadDistance`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rail_head_distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_RAIL_HEAD_DISTANCE)
+        rt::Instance::read(self, attr::ifc_alignment_cant::RAIL_HEAD_DISTANCE.0)
     }
 }
 /**
@@ -2802,37 +2781,37 @@ impl<'m> IfcAlignmentCantSegmentRef<'m> {
     /// `StartDistAlong`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_dist_along(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_START_DIST_ALONG)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::START_DIST_ALONG.0)
     }
     /// `HorizontalLength`: [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn horizontal_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_HORIZONTAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::HORIZONTAL_LENGTH.0)
     }
     /// `StartCantLeft`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_cant_left(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_START_CANT_LEFT)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::START_CANT_LEFT.0)
     }
     /// `EndCantLeft`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn end_cant_left(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_END_CANT_LEFT)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::END_CANT_LEFT.0)
     }
     /// `StartCantRight`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_cant_right(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_START_CANT_RIGHT)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::START_CANT_RIGHT.0)
     }
     /// `EndCantRight`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn end_cant_right(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_END_CANT_RIGHT)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::END_CANT_RIGHT.0)
     }
     /// `PredefinedType`: [`IfcAlignmentCantSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlignmentCantSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_CANT_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alignment_cant_segment::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3059,19 +3038,22 @@ impl<'m> IfcAlignmentHorizontalSegmentRef<'m> {
     /// `StartPoint`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn start_point(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_POINT)
+        rt::Instance::read(self, attr::ifc_alignment_horizontal_segment::START_POINT.0)
     }
     /// `StartDirection`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn start_direction(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_alignment_horizontal_segment::START_DIRECTION.0,
+        )
     }
     /// `StartRadiusOfCurvature`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_radius_of_curvature(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_RADIUS_OF_CURVATURE,
+            attr::ifc_alignment_horizontal_segment::START_RADIUS_OF_CURVATURE.0,
         )
     }
     /// `EndRadiusOfCurvature`: [`IfcLengthMeasure`], mandatory.
@@ -3079,26 +3061,32 @@ impl<'m> IfcAlignmentHorizontalSegmentRef<'m> {
     pub fn end_radius_of_curvature(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_END_RADIUS_OF_CURVATURE,
+            attr::ifc_alignment_horizontal_segment::END_RADIUS_OF_CURVATURE.0,
         )
     }
     /// `SegmentLength`: [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn segment_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_SEGMENT_LENGTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_alignment_horizontal_segment::SEGMENT_LENGTH.0,
+        )
     }
     /// `GravityCenterLineHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn gravity_center_line_height(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_GRAVITY_CENTER_LINE_HEIGHT,
+            attr::ifc_alignment_horizontal_segment::GRAVITY_CENTER_LINE_HEIGHT.0,
         )
     }
     /// `PredefinedType`: [`IfcAlignmentHorizontalSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlignmentHorizontalSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_HORIZONTAL_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_alignment_horizontal_segment::PREDEFINED_TYPE.0,
+        )
     }
 }
 /**
@@ -3128,12 +3116,12 @@ impl<'m> IfcAlignmentParameterSegmentRef<'m> {
     /// `StartTag`: [`IfcLabel`], optional.
     #[inline]
     pub fn start_tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_PARAMETER_SEGMENT_START_TAG)
+        rt::Instance::read(self, attr::ifc_alignment_parameter_segment::START_TAG.0)
     }
     /// `EndTag`: [`IfcLabel`], optional.
     #[inline]
     pub fn end_tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_PARAMETER_SEGMENT_END_TAG)
+        rt::Instance::read(self, attr::ifc_alignment_parameter_segment::END_TAG.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3306,7 +3294,7 @@ impl<'m> IfcAlignmentSegmentRef<'m> {
     /// `DesignParameters`: [`IfcAlignmentParameterSegment`], mandatory.
     #[inline]
     pub fn design_parameters(&self) -> rt::Result<IfcAlignmentParameterSegmentRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_SEGMENT_DESIGN_PARAMETERS)
+        rt::Instance::read(self, attr::ifc_alignment_segment::DESIGN_PARAMETERS.0)
     }
 }
 /**
@@ -3533,40 +3521,46 @@ impl<'m> IfcAlignmentVerticalSegmentRef<'m> {
     /// `StartDistAlong`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_dist_along(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_START_DIST_ALONG)
+        rt::Instance::read(
+            self,
+            attr::ifc_alignment_vertical_segment::START_DIST_ALONG.0,
+        )
     }
     /// `HorizontalLength`: [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn horizontal_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_HORIZONTAL_LENGTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_alignment_vertical_segment::HORIZONTAL_LENGTH.0,
+        )
     }
     /// `StartHeight`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn start_height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_START_HEIGHT)
+        rt::Instance::read(self, attr::ifc_alignment_vertical_segment::START_HEIGHT.0)
     }
     /// `StartGradient`: [`IfcRatioMeasure`], mandatory.
     #[inline]
     pub fn start_gradient(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_START_GRADIENT)
+        rt::Instance::read(self, attr::ifc_alignment_vertical_segment::START_GRADIENT.0)
     }
     /// `EndGradient`: [`IfcRatioMeasure`], mandatory.
     #[inline]
     pub fn end_gradient(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_END_GRADIENT)
+        rt::Instance::read(self, attr::ifc_alignment_vertical_segment::END_GRADIENT.0)
     }
     /// `RadiusOfCurvature`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn radius_of_curvature(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_RADIUS_OF_CURVATURE,
+            attr::ifc_alignment_vertical_segment::RADIUS_OF_CURVATURE.0,
         )
     }
     /// `PredefinedType`: [`IfcAlignmentVerticalSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAlignmentVerticalSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ALIGNMENT_VERTICAL_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_alignment_vertical_segment::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -3708,14 +3702,14 @@ impl<'m> IfcAnnotationRef<'m> {
     /// `PredefinedType`: [`IfcAnnotationTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcAnnotationTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_annotation::PREDEFINED_TYPE.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ANNOTATION_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_annotation::CONTAINED_IN_STRUCTURE.0)
     }
 }
 /**
@@ -3774,12 +3768,12 @@ impl<'m> IfcAnnotationFillAreaRef<'m> {
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [1:?] OF` [`IfcCurve`], optional.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<Option<rt::List<'m, IfcCurveRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_annotation_fill_area::INNER_BOUNDARIES.0)
     }
 }
 /**
@@ -3843,22 +3837,22 @@ impl<'m> IfcApplicationRef<'m> {
     /// `ApplicationDeveloper`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn application_developer(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_DEVELOPER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_DEVELOPER.0)
     }
     /// `Version`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn version(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_VERSION)
+        rt::Instance::read(self, attr::ifc_application::VERSION.0)
     }
     /// `ApplicationFullName`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn application_full_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_FULL_NAME)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_FULL_NAME.0)
     }
     /// `ApplicationIdentifier`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn application_identifier(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_APPLICATION_APPLICATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_application::APPLICATION_IDENTIFIER.0)
     }
 }
 /**
@@ -4003,61 +3997,61 @@ impl<'m> IfcAppliedValueRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_NAME)
+        rt::Instance::read(self, attr::ifc_applied_value::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_applied_value::DESCRIPTION.0)
     }
     /// `AppliedValue`: [`IfcAppliedValueSelect`], optional.
     #[inline]
     pub fn applied_value(&self) -> rt::Result<Option<IfcAppliedValueSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLIED_VALUE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLIED_VALUE.0)
     }
     /// `UnitBasis`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn unit_basis(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_UNIT_BASIS)
+        rt::Instance::read(self, attr::ifc_applied_value::UNIT_BASIS.0)
     }
     /// `ApplicableDate`: [`IfcDate`], optional.
     #[inline]
     pub fn applicable_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_APPLICABLE_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::APPLICABLE_DATE.0)
     }
     /// `FixedUntilDate`: [`IfcDate`], optional.
     #[inline]
     pub fn fixed_until_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_FIXED_UNTIL_DATE)
+        rt::Instance::read(self, attr::ifc_applied_value::FIXED_UNTIL_DATE.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_CATEGORY)
+        rt::Instance::read(self, attr::ifc_applied_value::CATEGORY.0)
     }
     /// `Condition`: [`IfcLabel`], optional.
     #[inline]
     pub fn condition(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_CONDITION)
+        rt::Instance::read(self, attr::ifc_applied_value::CONDITION.0)
     }
     /// `ArithmeticOperator`: [`IfcArithmeticOperatorEnum`], optional.
     #[inline]
     pub fn arithmetic_operator(&self) -> rt::Result<Option<IfcArithmeticOperatorEnum>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_ARITHMETIC_OPERATOR)
+        rt::Instance::read(self, attr::ifc_applied_value::ARITHMETIC_OPERATOR.0)
     }
     /// `Components`: `LIST [1:?] OF` [`IfcAppliedValue`], optional.
     #[inline]
     pub fn components(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_APPLIED_VALUE_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_applied_value::COMPONENTS.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPLIED_VALUE_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_applied_value::HAS_EXTERNAL_REFERENCE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4207,86 +4201,83 @@ impl<'m> IfcApprovalRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_approval::IDENTIFIER.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_NAME)
+        rt::Instance::read(self, attr::ifc_approval::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_approval::DESCRIPTION.0)
     }
     /// `TimeOfApproval`: [`IfcDateTime`], optional.
     #[inline]
     pub fn time_of_approval(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_TIME_OF_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::TIME_OF_APPROVAL.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_STATUS)
+        rt::Instance::read(self, attr::ifc_approval::STATUS.0)
     }
     /// `Level`: [`IfcLabel`], optional.
     #[inline]
     pub fn level(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_LEVEL)
+        rt::Instance::read(self, attr::ifc_approval::LEVEL.0)
     }
     /// `Qualifier`: [`IfcText`], optional.
     #[inline]
     pub fn qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_approval::QUALIFIER.0)
     }
     /// `RequestingApproval`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn requesting_approval(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_REQUESTING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::REQUESTING_APPROVAL.0)
     }
     /// `GivingApproval`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn giving_approval(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_GIVING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval::GIVING_APPROVAL.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_approval::HAS_EXTERNAL_REFERENCES.0)
     }
     /// `ApprovedObjects`: `SET [0:?] OF` [`IfcRelAssociatesApproval`], inverse of `RelatingApproval`.
     #[inline]
     pub fn approved_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesApprovalRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_APPROVED_OBJECTS)
+        rt::Instance::inverse(self, attr::ifc_approval::APPROVED_OBJECTS.0)
     }
     /// `ApprovedResources`: `SET [0:?] OF` [`IfcResourceApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn approved_resources(
         &self,
     ) -> rt::Instances<'m, IfcResourceApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_APPROVED_RESOURCES)
+        rt::Instance::inverse(self, attr::ifc_approval::APPROVED_RESOURCES.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatedApprovals`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_approval::IS_RELATED_WITH.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcApprovalRelationship`], inverse of `RelatingApproval`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_APPROVAL_RELATES)
+        rt::Instance::inverse(self, attr::ifc_approval::RELATES.0)
     }
     /// The verdict of `IfcApproval.HasIdentifierOrName`.
     #[inline]
     pub fn check_has_identifier_or_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_approval_has_identifier_or_name,
-        )
+        rt::private::check_entity(self, logic::ifc_approval::has_identifier_or_name)
     }
 }
 /**
@@ -4357,12 +4348,12 @@ impl<'m> IfcApprovalRelationshipRef<'m> {
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATING_APPROVAL.0)
     }
     /// `RelatedApprovals`: `SET [1:?] OF` [`IfcApproval`], mandatory.
     #[inline]
     pub fn related_approvals(&self) -> rt::Result<rt::List<'m, IfcApprovalRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVALS)
+        rt::Instance::read(self, attr::ifc_approval_relationship::RELATED_APPROVALS.0)
     }
 }
 /**
@@ -4434,31 +4425,22 @@ impl<'m> IfcArbitraryClosedProfileDefRef<'m> {
     /// `OuterCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_closed_profile_def::OUTER_CURVE.0)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr1)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr2)
     }
     /// The verdict of `IfcArbitraryClosedProfileDef.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_closed_profile_def_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_closed_profile_def::wr3)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4551,23 +4533,17 @@ impl<'m> IfcArbitraryOpenProfileDefRef<'m> {
     /// `Curve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE)
+        rt::Instance::read(self, attr::ifc_arbitrary_open_profile_def::CURVE.0)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr11,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr11)
     }
     /// The verdict of `IfcArbitraryOpenProfileDef.WR12`.
     #[inline]
     pub fn check_wr12(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_open_profile_def_wr12,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_open_profile_def::wr12)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4667,31 +4643,25 @@ impl<'m> IfcArbitraryProfileDefWithVoidsRef<'m> {
     /// `InnerCurves`: `SET [1:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_curves(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES)
+        rt::Instance::read(
+            self,
+            attr::ifc_arbitrary_profile_def_with_voids::INNER_CURVES.0,
+        )
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr1,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr1)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr2,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr2)
     }
     /// The verdict of `IfcArbitraryProfileDefWithVoids.WR3`.
     #[inline]
     pub fn check_wr3(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_arbitrary_profile_def_with_voids_wr3,
-        )
+        rt::private::check_entity(self, logic::ifc_arbitrary_profile_def_with_voids::wr3)
     }
 }
 /**
@@ -4890,47 +4860,47 @@ impl<'m> IfcAssetRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ASSET_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_asset::IDENTIFICATION.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::ORIGINAL_VALUE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn current_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::CURRENT_VALUE.0)
     }
     /// `TotalReplacementCost`: [`IfcCostValue`], optional.
     #[inline]
     pub fn total_replacement_cost(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_TOTAL_REPLACEMENT_COST)
+        rt::Instance::read(self, attr::ifc_asset::TOTAL_REPLACEMENT_COST.0)
     }
     /// `Owner`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn owner(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_OWNER)
+        rt::Instance::read(self, attr::ifc_asset::OWNER.0)
     }
     /// `User`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn user(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_USER)
+        rt::Instance::read(self, attr::ifc_asset::USER.0)
     }
     /// `ResponsiblePerson`: [`IfcPerson`], optional.
     #[inline]
     pub fn responsible_person(&self) -> rt::Result<Option<IfcPersonRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_RESPONSIBLE_PERSON)
+        rt::Instance::read(self, attr::ifc_asset::RESPONSIBLE_PERSON.0)
     }
     /// `IncorporationDate`: [`IfcDate`], optional.
     #[inline]
     pub fn incorporation_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ASSET_INCORPORATION_DATE)
+        rt::Instance::read(self, attr::ifc_asset::INCORPORATION_DATE.0)
     }
     /// `DepreciatedValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn depreciated_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ASSET_DEPRECIATED_VALUE)
+        rt::Instance::read(self, attr::ifc_asset::DEPRECIATED_VALUE.0)
     }
 }
 /**
@@ -5122,25 +5092,31 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_width(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_WIDTH.0,
         )
     }
     /// `OverallDepth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_asymmetric_i_shape_profile_def::OVERALL_DEPTH.0,
+        )
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_asymmetric_i_shape_profile_def::WEB_THICKNESS.0,
+        )
     }
     /// `BottomFlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_flange_thickness(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_THICKNESS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_THICKNESS.0,
         )
     }
     /// `BottomFlangeFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -5148,7 +5124,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_FILLET_RADIUS.0,
         )
     }
     /// `TopFlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -5156,7 +5132,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_width(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_WIDTH.0,
         )
     }
     /// `TopFlangeThickness`: [`IfcPositiveLengthMeasure`], optional.
@@ -5164,7 +5140,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_thickness(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_THICKNESS.0,
         )
     }
     /// `TopFlangeFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -5172,7 +5148,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_FILLET_RADIUS.0,
         )
     }
     /// `BottomFlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -5180,7 +5156,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_edge_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_EDGE_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_EDGE_RADIUS.0,
         )
     }
     /// `BottomFlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
@@ -5188,7 +5164,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn bottom_flange_slope(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_SLOPE,
+            attr::ifc_asymmetric_i_shape_profile_def::BOTTOM_FLANGE_SLOPE.0,
         )
     }
     /// `TopFlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -5196,7 +5172,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_edge_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_EDGE_RADIUS,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_EDGE_RADIUS.0,
         )
     }
     /// `TopFlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
@@ -5204,7 +5180,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn top_flange_slope(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_SLOPE,
+            attr::ifc_asymmetric_i_shape_profile_def::TOP_FLANGE_SLOPE.0,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius`.
@@ -5212,7 +5188,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_bottom_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_bottom_fillet_radius,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidFlangeThickness`.
@@ -5220,7 +5196,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius`.
@@ -5228,7 +5204,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_top_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_top_fillet_radius,
         )
     }
     /// The verdict of `IfcAsymmetricIShapeProfileDef.ValidWebThickness`.
@@ -5236,7 +5212,7 @@ impl<'m> IfcAsymmetricIShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_asymmetric_i_shape_profile_def_valid_web_thickness,
+            logic::ifc_asymmetric_i_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -5407,14 +5383,14 @@ impl<'m> IfcAudioVisualApplianceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcAudioVisualApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_audio_visual_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcAudioVisualAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_correct_predefined_type,
+            logic::ifc_audio_visual_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcAudioVisualAppliance.CorrectTypeAssigned`.
@@ -5422,7 +5398,7 @@ impl<'m> IfcAudioVisualApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_correct_type_assigned,
+            logic::ifc_audio_visual_appliance::correct_type_assigned,
         )
     }
 }
@@ -5580,14 +5556,17 @@ impl<'m> IfcAudioVisualApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcAudioVisualApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAudioVisualApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_audio_visual_appliance_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcAudioVisualApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_audio_visual_appliance_type_correct_predefined_type,
+            logic::ifc_audio_visual_appliance_type::correct_predefined_type,
         )
     }
 }
@@ -5650,26 +5629,26 @@ impl<'m> IfcAxis1PlacementRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::AXIS.0)
     }
     /// `Z`: [`IfcDirection`], derived.
     #[inline]
     pub fn z(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_AXIS1_PLACEMENT_Z)
+        rt::Instance::read(self, attr::ifc_axis_1_placement::Z.0)
     }
     /// The verdict of `IfcAxis1Placement.AxisIs3D`.
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_axis_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::axis_is_3d)
     }
     /// The verdict of `IfcAxis1Placement.LocationIs3D`.
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_location_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::location_is_3d)
     }
     /// The verdict of `IfcAxis1Placement.LocationIsCP`.
     #[inline]
     pub fn check_location_is_cp(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis1_placement_location_is_cp)
+        rt::private::check_entity(self, logic::ifc_axis_1_placement::location_is_cp)
     }
 }

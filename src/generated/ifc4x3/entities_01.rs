@@ -63,36 +63,27 @@ impl<'m> IfcAxis2Placement2DRef<'m> {
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT2_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_2d::P.0)
     }
     /// The verdict of `IfcAxis2Placement2D.LocationIs2D`.
     #[inline]
     pub fn check_location_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement2_d_location_is2_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::location_is_2d)
     }
     /// The verdict of `IfcAxis2Placement2D.LocationIsCP`.
     #[inline]
     pub fn check_location_is_cp(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement2_d_location_is_cp,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::location_is_cp)
     }
     /// The verdict of `IfcAxis2Placement2D.RefDirIs2D`.
     #[inline]
     pub fn check_ref_dir_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement2_d_ref_dir_is2_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_2d::ref_dir_is_2d)
     }
 }
 /**
@@ -171,62 +162,53 @@ impl<'m> IfcAxis2Placement3DRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::AXIS.0)
     }
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::REF_DIRECTION.0)
     }
     /// `P`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn p(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT3_D_P)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_3d::P.0)
     }
     /// The verdict of `IfcAxis2Placement3D.AxisAndRefDirProvision`.
     #[inline]
     pub fn check_axis_and_ref_dir_provision(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_axis2_placement3_d_axis_and_ref_dir_provision,
+            logic::ifc_axis_2_placement_3d::axis_and_ref_dir_provision,
         )
     }
     /// The verdict of `IfcAxis2Placement3D.AxisIs3D`.
     #[inline]
     pub fn check_axis_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement3_d_axis_is3_d)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::axis_is_3d)
     }
     /// The verdict of `IfcAxis2Placement3D.AxisToRefDirPosition`.
     #[inline]
     pub fn check_axis_to_ref_dir_position(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_axis2_placement3_d_axis_to_ref_dir_position,
+            logic::ifc_axis_2_placement_3d::axis_to_ref_dir_position,
         )
     }
     /// The verdict of `IfcAxis2Placement3D.LocationIs3D`.
     #[inline]
     pub fn check_location_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement3_d_location_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::location_is_3d)
     }
     /// The verdict of `IfcAxis2Placement3D.LocationIsCP`.
     #[inline]
     pub fn check_location_is_cp(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement3_d_location_is_cp,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::location_is_cp)
     }
     /// The verdict of `IfcAxis2Placement3D.RefDirIs3D`.
     #[inline]
     pub fn check_ref_dir_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_axis2_placement3_d_ref_dir_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_3d::ref_dir_is_3d)
     }
 }
 /**
@@ -300,22 +282,22 @@ impl<'m> IfcAxis2PlacementLinearRef<'m> {
     /// `Axis`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT_LINEAR_AXIS)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_linear::AXIS.0)
     }
     /// `RefDirection`: [`IfcDirection`], optional.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_AXIS2_PLACEMENT_LINEAR_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_axis_2_placement_linear::REF_DIRECTION.0)
     }
     /// The verdict of `IfcAxis2PlacementLinear.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement_linear_wr1)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_linear::wr1)
     }
     /// The verdict of `IfcAxis2PlacementLinear.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_axis2_placement_linear_wr2)
+        rt::private::check_entity(self, logic::ifc_axis_2_placement_linear::wr2)
     }
 }
 /**
@@ -478,17 +460,17 @@ impl<'m> IfcBeamRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBeamTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BEAM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_beam::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBeam.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_beam_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_beam::correct_predefined_type)
     }
     /// The verdict of `IfcBeam.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_beam_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_beam::correct_type_assigned)
     }
 }
 /**
@@ -643,15 +625,12 @@ impl<'m> IfcBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_beam_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBeamType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_beam_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_beam_type::correct_predefined_type)
     }
 }
 /**
@@ -817,20 +796,17 @@ impl<'m> IfcBearingRef<'m> {
     /// `PredefinedType`: [`IfcBearingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBearingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BEARING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_bearing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBearing.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_bearing_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_bearing::correct_predefined_type)
     }
     /// The verdict of `IfcBearing.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_bearing_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_bearing::correct_type_assigned)
     }
 }
 /**
@@ -985,15 +961,12 @@ impl<'m> IfcBearingTypeRef<'m> {
     /// `PredefinedType`: [`IfcBearingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBearingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BEARING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_bearing_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBearingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_bearing_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_bearing_type::correct_predefined_type)
     }
 }
 /**
@@ -1092,28 +1065,22 @@ impl<'m> IfcBlobTextureRef<'m> {
     /// `RasterFormat`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn raster_format(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_FORMAT)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_FORMAT.0)
     }
     /// `RasterCode`: [`IfcBinary`], mandatory.
     #[inline]
     pub fn raster_code(&self) -> rt::Result<rt::Binary<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BLOB_TEXTURE_RASTER_CODE)
+        rt::Instance::read(self, attr::ifc_blob_texture::RASTER_CODE.0)
     }
     /// The verdict of `IfcBlobTexture.RasterCodeByteStream`.
     #[inline]
     pub fn check_raster_code_byte_stream(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_blob_texture_raster_code_byte_stream,
-        )
+        rt::private::check_entity(self, logic::ifc_blob_texture::raster_code_byte_stream)
     }
     /// The verdict of `IfcBlobTexture.SupportedRasterFormat`.
     #[inline]
     pub fn check_supported_raster_format(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_blob_texture_supported_raster_format,
-        )
+        rt::private::check_entity(self, logic::ifc_blob_texture::supported_raster_format)
     }
 }
 /**
@@ -1176,17 +1143,17 @@ impl<'m> IfcBlockRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Y_LENGTH.0)
     }
     /// `ZLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BLOCK_Z_LENGTH)
+        rt::Instance::read(self, attr::ifc_block::Z_LENGTH.0)
     }
 }
 /**
@@ -1354,17 +1321,17 @@ impl<'m> IfcBoilerRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBoilerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BOILER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_boiler::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBoiler.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boiler_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_boiler::correct_predefined_type)
     }
     /// The verdict of `IfcBoiler.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boiler_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_boiler::correct_type_assigned)
     }
 }
 /**
@@ -1520,15 +1487,12 @@ impl<'m> IfcBoilerTypeRef<'m> {
     /// `PredefinedType`: [`IfcBoilerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBoilerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BOILER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_boiler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBoilerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boiler_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_boiler_type::correct_predefined_type)
     }
 }
 /**
@@ -1601,7 +1565,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_first_operand_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_first_operand_type,
+            logic::ifc_boolean_clipping_result::first_operand_type,
         )
     }
     /// The verdict of `IfcBooleanClippingResult.OperatorType`.
@@ -1609,7 +1573,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_operator_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_operator_type,
+            logic::ifc_boolean_clipping_result::operator_type,
         )
     }
     /// The verdict of `IfcBooleanClippingResult.SecondOperandType`.
@@ -1617,7 +1581,7 @@ impl<'m> IfcBooleanClippingResultRef<'m> {
     pub fn check_second_operand_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_boolean_clipping_result_second_operand_type,
+            logic::ifc_boolean_clipping_result::second_operand_type,
         )
     }
 }
@@ -1687,43 +1651,37 @@ impl<'m> IfcBooleanResultRef<'m> {
     /// `Operator`: [`IfcBooleanOperator`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcBooleanOperator> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_OPERATOR)
+        rt::Instance::read(self, attr::ifc_boolean_result::OPERATOR.0)
     }
     /// `FirstOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn first_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_FIRST_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::FIRST_OPERAND.0)
     }
     /// `SecondOperand`: [`IfcBooleanOperand`], mandatory.
     #[inline]
     pub fn second_operand(&self) -> rt::Result<IfcBooleanOperandRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_SECOND_OPERAND)
+        rt::Instance::read(self, attr::ifc_boolean_result::SECOND_OPERAND.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOOLEAN_RESULT_DIM)
+        rt::Instance::read(self, attr::ifc_boolean_result::DIM.0)
     }
     /// The verdict of `IfcBooleanResult.FirstOperandClosed`.
     #[inline]
     pub fn check_first_operand_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boolean_result_first_operand_closed,
-        )
+        rt::private::check_entity(self, logic::ifc_boolean_result::first_operand_closed)
     }
     /// The verdict of `IfcBooleanResult.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boolean_result_same_dim)
+        rt::private::check_entity(self, logic::ifc_boolean_result::same_dim)
     }
     /// The verdict of `IfcBooleanResult.SecondOperandClosed`.
     #[inline]
     pub fn check_second_operand_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boolean_result_second_operand_closed,
-        )
+        rt::private::check_entity(self, logic::ifc_boolean_result::second_operand_closed)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1918,7 +1876,7 @@ impl<'m> IfcBoundaryConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BOUNDARY_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_boundary_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2020,7 +1978,7 @@ impl<'m> IfcBoundaryCurveRef<'m> {
     /// The verdict of `IfcBoundaryCurve.IsClosed`.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_boundary_curve_is_closed)
+        rt::private::check_entity(self, logic::ifc_boundary_curve::is_closed)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2180,7 +2138,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `TranslationalStiffnessByLengthY`: [`IfcModulusOfTranslationalSubgradeReactionSelect`], optional.
@@ -2190,7 +2148,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `TranslationalStiffnessByLengthZ`: [`IfcModulusOfTranslationalSubgradeReactionSelect`], optional.
@@ -2200,7 +2158,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfTranslationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
     /// `RotationalStiffnessByLengthX`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -2210,7 +2168,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_X.0,
         )
     }
     /// `RotationalStiffnessByLengthY`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -2220,7 +2178,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Y.0,
         )
     }
     /// `RotationalStiffnessByLengthZ`: [`IfcModulusOfRotationalSubgradeReactionSelect`], optional.
@@ -2230,7 +2188,7 @@ impl<'m> IfcBoundaryEdgeConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfRotationalSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z,
+            attr::ifc_boundary_edge_condition::ROTATIONAL_STIFFNESS_BY_LENGTH_Z.0,
         )
     }
 }
@@ -2322,7 +2280,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_X,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_X.0,
         )
     }
     /// `TranslationalStiffnessByAreaY`: [`IfcModulusOfSubgradeReactionSelect`], optional.
@@ -2332,7 +2290,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Y,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_Y.0,
         )
     }
     /// `TranslationalStiffnessByAreaZ`: [`IfcModulusOfSubgradeReactionSelect`], optional.
@@ -2342,7 +2300,7 @@ impl<'m> IfcBoundaryFaceConditionRef<'m> {
     ) -> rt::Result<Option<IfcModulusOfSubgradeReactionSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Z,
+            attr::ifc_boundary_face_condition::TRANSLATIONAL_STIFFNESS_BY_AREA_Z.0,
         )
     }
 }
@@ -2472,7 +2430,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_X,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_X.0,
         )
     }
     /// `TranslationalStiffnessY`: [`IfcTranslationalStiffnessSelect`], optional.
@@ -2482,7 +2440,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Y,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_Y.0,
         )
     }
     /// `TranslationalStiffnessZ`: [`IfcTranslationalStiffnessSelect`], optional.
@@ -2492,7 +2450,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcTranslationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Z,
+            attr::ifc_boundary_node_condition::TRANSLATIONAL_STIFFNESS_Z.0,
         )
     }
     /// `RotationalStiffnessX`: [`IfcRotationalStiffnessSelect`], optional.
@@ -2502,7 +2460,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_X.0,
         )
     }
     /// `RotationalStiffnessY`: [`IfcRotationalStiffnessSelect`], optional.
@@ -2512,7 +2470,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Y.0,
         )
     }
     /// `RotationalStiffnessZ`: [`IfcRotationalStiffnessSelect`], optional.
@@ -2522,7 +2480,7 @@ impl<'m> IfcBoundaryNodeConditionRef<'m> {
     ) -> rt::Result<Option<IfcRotationalStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z,
+            attr::ifc_boundary_node_condition::ROTATIONAL_STIFFNESS_Z.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2684,7 +2642,7 @@ impl<'m> IfcBoundaryNodeConditionWarpingRef<'m> {
     pub fn warping_stiffness(&self) -> rt::Result<Option<IfcWarpingStiffnessSelectRef>> {
         rt::Instance::read(
             self,
-            attr::IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS,
+            attr::ifc_boundary_node_condition_warping::WARPING_STIFFNESS.0,
         )
     }
 }
@@ -2873,27 +2831,27 @@ impl<'m> IfcBoundingBoxRef<'m> {
     /// `Corner`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn corner(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_CORNER)
+        rt::Instance::read(self, attr::ifc_bounding_box::CORNER.0)
     }
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_X_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Y_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Y_DIM.0)
     }
     /// `ZDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn z_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_Z_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::Z_DIM.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_BOUNDING_BOX_DIM)
+        rt::Instance::read(self, attr::ifc_bounding_box::DIM.0)
     }
 }
 /**
@@ -2957,15 +2915,12 @@ impl<'m> IfcBoxedHalfSpaceRef<'m> {
     /// `Enclosure`: [`IfcBoundingBox`], mandatory.
     #[inline]
     pub fn enclosure(&self) -> rt::Result<IfcBoundingBoxRef<'m>> {
-        rt::Instance::read(self, attr::IFC_BOXED_HALF_SPACE_ENCLOSURE)
+        rt::Instance::read(self, attr::ifc_boxed_half_space::ENCLOSURE.0)
     }
     /// The verdict of `IfcBoxedHalfSpace.UnboundedSurface`.
     #[inline]
     pub fn check_unbounded_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_boxed_half_space_unbounded_surface,
-        )
+        rt::private::check_entity(self, logic::ifc_boxed_half_space::unbounded_surface)
     }
 }
 /**
@@ -3135,12 +3090,12 @@ impl<'m> IfcBridgeRef<'m> {
     /// `PredefinedType`: [`IfcBridgeTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBridgeTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BRIDGE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_bridge::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBridge.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_bridge_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_bridge::correct_predefined_type)
     }
 }
 /**
@@ -3318,15 +3273,12 @@ impl<'m> IfcBridgePartRef<'m> {
     /// `PredefinedType`: [`IfcBridgePartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBridgePartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BRIDGE_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_bridge_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBridgePart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_bridge_part_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_bridge_part::correct_predefined_type)
     }
 }
 /**
@@ -3371,44 +3323,47 @@ impl<'m> IfcBSplineCurveRef<'m> {
     /// `Degree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::DEGREE.0)
     }
     /// `ControlPointsList`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn control_points_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS_LIST.0)
     }
     /// `CurveForm`: [`IfcBSplineCurveForm`], mandatory.
     #[inline]
     pub fn curve_form(&self) -> rt::Result<IfcBSplineCurveForm> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CURVE_FORM)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CURVE_FORM.0)
     }
     /// `ClosedCurve`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CLOSED_CURVE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::SELF_INTERSECT.0)
     }
     /// `UpperIndexOnControlPoints`: [`IfcInteger`], derived.
     #[inline]
     pub fn upper_index_on_control_points(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_curve::UPPER_INDEX_ON_CONTROL_POINTS.0,
+        )
     }
     /// `ControlPoints`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcCartesianPoint`], derived.
     #[inline]
     pub fn control_points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_CONTROL_POINTS)
+        rt::Instance::read(self, attr::ifc_b_spline_curve::CONTROL_POINTS.0)
     }
     /// The verdict of `IfcBSplineCurve.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_b_spline_curve_same_dim)
+        rt::private::check_entity(self, logic::ifc_b_spline_curve::same_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3528,24 +3483,27 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     /// `KnotMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn knot_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_curve_with_knots::KNOT_MULTIPLICITIES.0,
+        )
     }
     /// `Knots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_curve_with_knots::KNOTS.0)
     }
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_SPEC)
+        rt::Instance::read(self, attr::ifc_b_spline_curve_with_knots::KNOT_SPEC.0)
     }
     /// `UpperIndexOnKnots`: [`IfcInteger`], derived.
     #[inline]
     pub fn upper_index_on_knots(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS,
+            attr::ifc_b_spline_curve_with_knots::UPPER_INDEX_ON_KNOTS.0,
         )
     }
     /// The verdict of `IfcBSplineCurveWithKnots.ConsistentBSpline`.
@@ -3553,7 +3511,7 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     pub fn check_consistent_b_spline(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_curve_with_knots_consistent_b_spline,
+            logic::ifc_b_spline_curve_with_knots::consistent_b_spline,
         )
     }
     /// The verdict of `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
@@ -3561,7 +3519,7 @@ impl<'m> IfcBSplineCurveWithKnotsRef<'m> {
     pub fn check_corresponding_knot_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists,
+            logic::ifc_b_spline_curve_with_knots::corresponding_knot_lists,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3629,56 +3587,56 @@ impl<'m> IfcBSplineSurfaceRef<'m> {
     /// `UDegree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn u_degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_DEGREE.0)
     }
     /// `VDegree`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn v_degree(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_DEGREE)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_DEGREE.0)
     }
     /// `ControlPointsList`: `LIST [2:?] OF LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn control_points_list(
         &self,
     ) -> rt::Result<rt::List<'m, rt::List<'m, IfcCartesianPointRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::CONTROL_POINTS_LIST.0)
     }
     /// `SurfaceForm`: [`IfcBSplineSurfaceForm`], mandatory.
     #[inline]
     pub fn surface_form(&self) -> rt::Result<IfcBSplineSurfaceForm> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_SURFACE_FORM)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::SURFACE_FORM.0)
     }
     /// `UClosed`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn u_closed(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_CLOSED)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_CLOSED.0)
     }
     /// `VClosed`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn v_closed(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_CLOSED)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_CLOSED.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::SELF_INTERSECT.0)
     }
     /// `UUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn u_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_U_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::U_UPPER.0)
     }
     /// `VUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn v_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_V_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::V_UPPER.0)
     }
     /// `ControlPoints`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcCartesianPoint`], derived.
     #[inline]
     pub fn control_points(
         &self,
     ) -> rt::Result<rt::List<'m, rt::List<'m, IfcCartesianPointRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_CONTROL_POINTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface::CONTROL_POINTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3822,44 +3780,50 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     /// `UMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn u_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_surface_with_knots::U_MULTIPLICITIES.0,
+        )
     }
     /// `VMultiplicities`: `LIST [2:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn v_multiplicities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_b_spline_surface_with_knots::V_MULTIPLICITIES.0,
+        )
     }
     /// `UKnots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u_knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::U_KNOTS.0)
     }
     /// `VKnots`: `LIST [2:?] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v_knots(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::V_KNOTS.0)
     }
     /// `KnotSpec`: [`IfcKnotType`], mandatory.
     #[inline]
     pub fn knot_spec(&self) -> rt::Result<IfcKnotType> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_SPEC)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_SPEC.0)
     }
     /// `KnotVUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn knot_v_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_V_UPPER.0)
     }
     /// `KnotUUpper`: [`IfcInteger`], derived.
     #[inline]
     pub fn knot_u_upper(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER)
+        rt::Instance::read(self, attr::ifc_b_spline_surface_with_knots::KNOT_U_UPPER.0)
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
     #[inline]
     pub fn check_corresponding_u_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_corresponding_u_lists,
+            logic::ifc_b_spline_surface_with_knots::corresponding_u_lists,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
@@ -3867,7 +3831,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_corresponding_v_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_corresponding_v_lists,
+            logic::ifc_b_spline_surface_with_knots::corresponding_v_lists,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
@@ -3875,7 +3839,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_u_direction_constraints(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_u_direction_constraints,
+            logic::ifc_b_spline_surface_with_knots::u_direction_constraints,
         )
     }
     /// The verdict of `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
@@ -3883,7 +3847,7 @@ impl<'m> IfcBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_v_direction_constraints(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_b_spline_surface_with_knots_v_direction_constraints,
+            logic::ifc_b_spline_surface_with_knots::v_direction_constraints,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4100,17 +4064,17 @@ impl<'m> IfcBuildingRef<'m> {
     /// `ElevationOfRefHeight`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_ref_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_REF_HEIGHT)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_REF_HEIGHT.0)
     }
     /// `ElevationOfTerrain`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_of_terrain(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEVATION_OF_TERRAIN)
+        rt::Instance::read(self, attr::ifc_building::ELEVATION_OF_TERRAIN.0)
     }
     /// `BuildingAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn building_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_BUILDING_ADDRESS)
+        rt::Instance::read(self, attr::ifc_building::BUILDING_ADDRESS.0)
     }
 }
 /**
@@ -4276,14 +4240,14 @@ impl<'m> IfcBuildingElementPartRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingElementPartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementPart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_correct_predefined_type,
+            logic::ifc_building_element_part::correct_predefined_type,
         )
     }
     /// The verdict of `IfcBuildingElementPart.CorrectTypeAssigned`.
@@ -4291,7 +4255,7 @@ impl<'m> IfcBuildingElementPartRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_correct_type_assigned,
+            logic::ifc_building_element_part::correct_type_assigned,
         )
     }
 }
@@ -4448,14 +4412,14 @@ impl<'m> IfcBuildingElementPartTypeRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementPartTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBuildingElementPartTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_part_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementPartType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_part_type_correct_predefined_type,
+            logic::ifc_building_element_part_type::correct_predefined_type,
         )
     }
 }
@@ -4625,14 +4589,14 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcBuildingElementProxyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_element_proxy::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBuildingElementProxy.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_correct_predefined_type,
+            logic::ifc_building_element_proxy::correct_predefined_type,
         )
     }
     /// The verdict of `IfcBuildingElementProxy.CorrectTypeAssigned`.
@@ -4640,7 +4604,7 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_correct_type_assigned,
+            logic::ifc_building_element_proxy::correct_type_assigned,
         )
     }
     /// The verdict of `IfcBuildingElementProxy.HasObjectName`.
@@ -4648,7 +4612,7 @@ impl<'m> IfcBuildingElementProxyRef<'m> {
     pub fn check_has_object_name(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_has_object_name,
+            logic::ifc_building_element_proxy::has_object_name,
         )
     }
 }
@@ -4805,14 +4769,17 @@ impl<'m> IfcBuildingElementProxyTypeRef<'m> {
     /// `PredefinedType`: [`IfcBuildingElementProxyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBuildingElementProxyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_building_element_proxy_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcBuildingElementProxyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_element_proxy_type_correct_predefined_type,
+            logic::ifc_building_element_proxy_type::correct_predefined_type,
         )
     }
 }
@@ -4980,7 +4947,7 @@ impl<'m> IfcBuildingStoreyRef<'m> {
     /// `Elevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_STOREY_ELEVATION)
+        rt::Instance::read(self, attr::ifc_building_storey::ELEVATION.0)
     }
 }
 /**
@@ -5107,19 +5074,19 @@ impl<'m> IfcBuildingSystemRef<'m> {
     /// `PredefinedType`: [`IfcBuildingSystemTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuildingSystemTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_SYSTEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_building_system::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BUILDING_SYSTEM_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_building_system::LONG_NAME.0)
     }
     /// The verdict of `IfcBuildingSystem.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_building_system_correct_predefined_type,
+            logic::ifc_building_system::correct_predefined_type,
         )
     }
 }
@@ -5276,7 +5243,7 @@ impl<'m> IfcBuiltElementRef<'m> {
     pub fn check_max_one_material_association(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_built_element_max_one_material_association,
+            logic::ifc_built_element::max_one_material_association,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5801,19 +5768,16 @@ impl<'m> IfcBuiltSystemRef<'m> {
     /// `PredefinedType`: [`IfcBuiltSystemTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBuiltSystemTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BUILT_SYSTEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_built_system::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_BUILT_SYSTEM_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_built_system::LONG_NAME.0)
     }
     /// The verdict of `IfcBuiltSystem.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_built_system_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_built_system::correct_predefined_type)
     }
 }

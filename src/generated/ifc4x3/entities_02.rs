@@ -166,17 +166,17 @@ impl<'m> IfcBurnerRef<'m> {
     /// `PredefinedType`: [`IfcBurnerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcBurnerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_BURNER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_burner::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBurner.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_burner_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_burner::correct_predefined_type)
     }
     /// The verdict of `IfcBurner.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_burner_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_burner::correct_type_assigned)
     }
 }
 /**
@@ -332,15 +332,12 @@ impl<'m> IfcBurnerTypeRef<'m> {
     /// `PredefinedType`: [`IfcBurnerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcBurnerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_BURNER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_burner_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcBurnerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_burner_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_burner_type::correct_predefined_type)
     }
 }
 /**
@@ -508,14 +505,14 @@ impl<'m> IfcCableCarrierFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_correct_predefined_type,
+            logic::ifc_cable_carrier_fitting::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableCarrierFitting.CorrectTypeAssigned`.
@@ -523,7 +520,7 @@ impl<'m> IfcCableCarrierFittingRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_correct_type_assigned,
+            logic::ifc_cable_carrier_fitting::correct_type_assigned,
         )
     }
 }
@@ -681,14 +678,14 @@ impl<'m> IfcCableCarrierFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_fitting_type_correct_predefined_type,
+            logic::ifc_cable_carrier_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -857,14 +854,14 @@ impl<'m> IfcCableCarrierSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableCarrierSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_correct_predefined_type,
+            logic::ifc_cable_carrier_segment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableCarrierSegment.CorrectTypeAssigned`.
@@ -872,7 +869,7 @@ impl<'m> IfcCableCarrierSegmentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_correct_type_assigned,
+            logic::ifc_cable_carrier_segment::correct_type_assigned,
         )
     }
 }
@@ -1030,14 +1027,14 @@ impl<'m> IfcCableCarrierSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableCarrierSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableCarrierSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_carrier_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableCarrierSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_carrier_segment_type_correct_predefined_type,
+            logic::ifc_cable_carrier_segment_type::correct_predefined_type,
         )
     }
 }
@@ -1206,23 +1203,20 @@ impl<'m> IfcCableFittingRef<'m> {
     /// `PredefinedType`: [`IfcCableFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_fitting_correct_predefined_type,
+            logic::ifc_cable_fitting::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cable_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cable_fitting::correct_type_assigned)
     }
 }
 /**
@@ -1378,14 +1372,14 @@ impl<'m> IfcCableFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_fitting_type_correct_predefined_type,
+            logic::ifc_cable_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -1554,23 +1548,20 @@ impl<'m> IfcCableSegmentRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCableSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CABLE_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_segment_correct_predefined_type,
+            logic::ifc_cable_segment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCableSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cable_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cable_segment::correct_type_assigned)
     }
 }
 /**
@@ -1726,14 +1717,14 @@ impl<'m> IfcCableSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcCableSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCableSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cable_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCableSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cable_segment_type_correct_predefined_type,
+            logic::ifc_cable_segment_type::correct_predefined_type,
         )
     }
 }
@@ -1901,14 +1892,14 @@ impl<'m> IfcCaissonFoundationRef<'m> {
     /// `PredefinedType`: [`IfcCaissonFoundationTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCaissonFoundationTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CAISSON_FOUNDATION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_caisson_foundation::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCaissonFoundation.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_caisson_foundation_correct_predefined_type,
+            logic::ifc_caisson_foundation::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCaissonFoundation.CorrectTypeAssigned`.
@@ -1916,7 +1907,7 @@ impl<'m> IfcCaissonFoundationRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_caisson_foundation_correct_type_assigned,
+            logic::ifc_caisson_foundation::correct_type_assigned,
         )
     }
 }
@@ -2073,14 +2064,14 @@ impl<'m> IfcCaissonFoundationTypeRef<'m> {
     /// `PredefinedType`: [`IfcCaissonFoundationTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCaissonFoundationTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CAISSON_FOUNDATION_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_caisson_foundation_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCaissonFoundationType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_caisson_foundation_type_correct_predefined_type,
+            logic::ifc_caisson_foundation_type::correct_predefined_type,
         )
     }
 }
@@ -2131,12 +2122,12 @@ impl<'m> IfcCartesianPointRef<'m> {
     /// `Coordinates`: `LIST [1:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_COORDINATES)
+        rt::Instance::read(self, attr::ifc_cartesian_point::COORDINATES.0)
     }
     /// The verdict of `IfcCartesianPoint.CP2Dor3D`.
     #[inline]
     pub fn check_cp2_dor3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_cartesian_point_cp2_dor3_d)
+        rt::private::check_entity(self, logic::ifc_cartesian_point::cp2_dor_3d)
     }
 }
 /**
@@ -2170,7 +2161,7 @@ impl<'m> IfcCartesianPointListRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2256,12 +2247,12 @@ impl<'m> IfcCartesianPointList2DRef<'m> {
     /// `CoordList`: `LIST [1:?] OF LIST [2:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coord_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST2_D_COORD_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_2d::COORD_LIST.0)
     }
     /// `TagList`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn tag_list(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST2_D_TAG_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_2d::TAG_LIST.0)
     }
 }
 /**
@@ -2318,12 +2309,12 @@ impl<'m> IfcCartesianPointList3DRef<'m> {
     /// `CoordList`: `LIST [1:?] OF LIST [3:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn coord_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST3_D_COORD_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_3d::COORD_LIST.0)
     }
     /// `TagList`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn tag_list(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_POINT_LIST3_D_TAG_LIST)
+        rt::Instance::read(self, attr::ifc_cartesian_point_list_3d::TAG_LIST.0)
     }
 }
 /**
@@ -2369,42 +2360,42 @@ impl<'m> IfcCartesianTransformationOperatorRef<'m> {
     /// `Axis1`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis1(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_1.0)
     }
     /// `Axis2`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis2(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::AXIS_2.0)
     }
     /// `LocalOrigin`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn local_origin(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN,
+            attr::ifc_cartesian_transformation_operator::LOCAL_ORIGIN.0,
         )
     }
     /// `Scale`: [`IfcReal`], optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCALE.0)
     }
     /// `Scl`: [`IfcReal`], derived.
     #[inline]
     pub fn scl(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::SCL.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator::DIM.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator.ScaleGreaterZero`.
     #[inline]
     pub fn check_scale_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator_scale_greater_zero,
+            logic::ifc_cartesian_transformation_operator::scale_greater_zero,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2525,14 +2516,14 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     /// `U`: `LIST [2:2] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_2d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.Axis1Is2D`.
     #[inline]
     pub fn check_axis1_is2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d,
+            logic::ifc_cartesian_transformation_operator_2d::axis_1_is_2d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.Axis2Is2D`.
@@ -2540,7 +2531,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_axis2_is2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_axis2_is2_d,
+            logic::ifc_cartesian_transformation_operator_2d::axis_2_is_2d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2D.DimEqual2`.
@@ -2548,7 +2539,7 @@ impl<'m> IfcCartesianTransformationOperator2DRef<'m> {
     pub fn check_dim_equal2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_d_dim_equal2,
+            logic::ifc_cartesian_transformation_operator_2d::dim_equal_2,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2677,7 +2668,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scl2`: [`IfcReal`], derived.
@@ -2685,7 +2676,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_2_dnon_uniform::SCL_2.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero`.
@@ -2693,7 +2684,7 @@ impl<'m> IfcCartesianTransformationOperator2DnonUniformRef<'m> {
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero,
+            logic::ifc_cartesian_transformation_operator_2_dnon_uniform::scale_2_greater_zero,
         )
     }
 }
@@ -2795,19 +2786,22 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     /// `Axis3`: [`IfcDirection`], optional.
     #[inline]
     pub fn axis3(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3)
+        rt::Instance::read(
+            self,
+            attr::ifc_cartesian_transformation_operator_3d::AXIS_3.0,
+        )
     }
     /// `U`: `LIST [3:3] OF` [`IfcDirection`], derived.
     #[inline]
     pub fn u(&self) -> rt::Result<rt::List<'m, IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U)
+        rt::Instance::read(self, attr::ifc_cartesian_transformation_operator_3d::U.0)
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis1Is3D`.
     #[inline]
     pub fn check_axis1_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_1_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis2Is3D`.
@@ -2815,7 +2809,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_axis2_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis2_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_2_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.Axis3Is3D`.
@@ -2823,7 +2817,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_axis3_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_axis3_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::axis_3_is_3d,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3D.DimIs3D`.
@@ -2831,7 +2825,7 @@ impl<'m> IfcCartesianTransformationOperator3DRef<'m> {
     pub fn check_dim_is3_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_d_dim_is3_d,
+            logic::ifc_cartesian_transformation_operator_3d::dim_is_3d,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2981,7 +2975,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale2(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_2.0,
         )
     }
     /// `Scale3`: [`IfcReal`], optional.
@@ -2989,7 +2983,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scale3(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCALE_3.0,
         )
     }
     /// `Scl2`: [`IfcReal`], derived.
@@ -2997,7 +2991,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl2(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_2.0,
         )
     }
     /// `Scl3`: [`IfcReal`], derived.
@@ -3005,7 +2999,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn scl3(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3,
+            attr::ifc_cartesian_transformation_operator_3_dnon_uniform::SCL_3.0,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero`.
@@ -3013,7 +3007,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_scale2_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_2_greater_zero,
         )
     }
     /// The verdict of `IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero`.
@@ -3021,7 +3015,7 @@ impl<'m> IfcCartesianTransformationOperator3DnonUniformRef<'m> {
     pub fn check_scale3_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero,
+            logic::ifc_cartesian_transformation_operator_3_dnon_uniform::scale_3_greater_zero,
         )
     }
 }
@@ -3096,7 +3090,7 @@ impl<'m> IfcCenterLineProfileDefRef<'m> {
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CENTER_LINE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_center_line_profile_def::THICKNESS.0)
     }
 }
 /**
@@ -3264,20 +3258,17 @@ impl<'m> IfcChillerRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChillerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CHILLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chiller::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChiller.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chiller_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chiller::correct_predefined_type)
     }
     /// The verdict of `IfcChiller.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_chiller_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_chiller::correct_type_assigned)
     }
 }
 /**
@@ -3433,15 +3424,12 @@ impl<'m> IfcChillerTypeRef<'m> {
     /// `PredefinedType`: [`IfcChillerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcChillerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CHILLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chiller_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChillerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chiller_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chiller_type::correct_predefined_type)
     }
 }
 /**
@@ -3607,20 +3595,17 @@ impl<'m> IfcChimneyRef<'m> {
     /// `PredefinedType`: [`IfcChimneyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcChimneyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CHIMNEY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chimney::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChimney.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chimney_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chimney::correct_predefined_type)
     }
     /// The verdict of `IfcChimney.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_chimney_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_chimney::correct_type_assigned)
     }
 }
 /**
@@ -3775,15 +3760,12 @@ impl<'m> IfcChimneyTypeRef<'m> {
     /// `PredefinedType`: [`IfcChimneyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcChimneyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CHIMNEY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_chimney_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcChimneyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_chimney_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_chimney_type::correct_predefined_type)
     }
 }
 /**
@@ -3836,7 +3818,7 @@ impl<'m> IfcCircleRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle::RADIUS.0)
     }
 }
 /**
@@ -3921,12 +3903,12 @@ impl<'m> IfcCircleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_circle_hollow_profile_def::WALL_THICKNESS.0)
     }
     /// The verdict of `IfcCircleHollowProfileDef.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_circle_hollow_profile_def_wr1)
+        rt::private::check_entity(self, logic::ifc_circle_hollow_profile_def::wr1)
     }
 }
 /**
@@ -4004,7 +3986,7 @@ impl<'m> IfcCircleProfileDefRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CIRCLE_PROFILE_DEF_RADIUS)
+        rt::Instance::read(self, attr::ifc_circle_profile_def::RADIUS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4415,51 +4397,54 @@ impl<'m> IfcClassificationRef<'m> {
     /// `Source`: [`IfcLabel`], optional.
     #[inline]
     pub fn source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification::SOURCE.0)
     }
     /// `Edition`: [`IfcLabel`], optional.
     #[inline]
     pub fn edition(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION)
+        rt::Instance::read(self, attr::ifc_classification::EDITION.0)
     }
     /// `EditionDate`: [`IfcDate`], optional.
     #[inline]
     pub fn edition_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_EDITION_DATE)
+        rt::Instance::read(self, attr::ifc_classification::EDITION_DATE.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_classification::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_classification::DESCRIPTION.0)
     }
     /// `Specification`: [`IfcURIReference`], optional.
     #[inline]
     pub fn specification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_SPECIFICATION)
+        rt::Instance::read(self, attr::ifc_classification::SPECIFICATION.0)
     }
     /// `ReferenceTokens`: `LIST [1:?] OF` [`IfcIdentifier`], optional.
     #[inline]
     pub fn reference_tokens(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_TOKENS)
+        rt::Instance::read(self, attr::ifc_classification::REFERENCE_TOKENS.0)
     }
     /// `ClassificationForObjects`: `SET [0:?] OF` [`IfcRelAssociatesClassification`], inverse of `RelatingClassification`.
     #[inline]
     pub fn classification_for_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesClassificationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_CLASSIFICATION_FOR_OBJECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_classification::CLASSIFICATION_FOR_OBJECTS.0,
+        )
     }
     /// `HasReferences`: `SET [0:?] OF` [`IfcClassificationReference`], inverse of `ReferencedSource`.
     #[inline]
     pub fn has_references(
         &self,
     ) -> rt::Instances<'m, IfcClassificationReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_HAS_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_classification::HAS_REFERENCES.0)
     }
 }
 /**
@@ -4569,17 +4554,17 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     pub fn referenced_source(
         &self,
     ) -> rt::Result<Option<IfcClassificationReferenceSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE)
+        rt::Instance::read(self, attr::ifc_classification_reference::REFERENCED_SOURCE.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_classification_reference::DESCRIPTION.0)
     }
     /// `Sort`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn sort(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CLASSIFICATION_REFERENCE_SORT)
+        rt::Instance::read(self, attr::ifc_classification_reference::SORT.0)
     }
     /// `ClassificationRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesClassification`], inverse of `RelatingClassification`.
     #[inline]
@@ -4588,7 +4573,7 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesClassificationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CLASSIFICATION_REFERENCE_CLASSIFICATION_REF_FOR_OBJECTS,
+            attr::ifc_classification_reference::CLASSIFICATION_REF_FOR_OBJECTS.0,
         )
     }
     /// `HasReferences`: `SET [0:?] OF` [`IfcClassificationReference`], inverse of `ReferencedSource`.
@@ -4596,7 +4581,7 @@ impl<'m> IfcClassificationReferenceRef<'m> {
     pub fn has_references(
         &self,
     ) -> rt::Instances<'m, IfcClassificationReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CLASSIFICATION_REFERENCE_HAS_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_classification_reference::HAS_REFERENCES.0)
     }
 }
 /**
@@ -4687,7 +4672,7 @@ impl<'m> IfcClothoidRef<'m> {
     /// `ClothoidConstant`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn clothoid_constant(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CLOTHOID_CLOTHOID_CONSTANT)
+        rt::Instance::read(self, attr::ifc_clothoid::CLOTHOID_CONSTANT.0)
     }
 }
 /**
@@ -4852,17 +4837,17 @@ impl<'m> IfcCoilRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoilTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COIL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_coil::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoil.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_coil_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_coil::correct_predefined_type)
     }
     /// The verdict of `IfcCoil.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_coil_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_coil::correct_type_assigned)
     }
 }
 /**
@@ -5018,15 +5003,12 @@ impl<'m> IfcCoilTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoilTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoilTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COIL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_coil_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoilType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_coil_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_coil_type::correct_predefined_type)
     }
 }
 /**
@@ -5090,17 +5072,17 @@ impl<'m> IfcColourRgbRef<'m> {
     /// `Red`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn red(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_RED)
+        rt::Instance::read(self, attr::ifc_colour_rgb::RED.0)
     }
     /// `Green`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn green(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_GREEN)
+        rt::Instance::read(self, attr::ifc_colour_rgb::GREEN.0)
     }
     /// `Blue`: [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn blue(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_BLUE)
+        rt::Instance::read(self, attr::ifc_colour_rgb::BLUE.0)
     }
 }
 /**
@@ -5142,7 +5124,7 @@ impl<'m> IfcColourRgbListRef<'m> {
     /// `ColourList`: `LIST [1:?] OF LIST [3:3] OF` [`IfcNormalisedRatioMeasure`], mandatory.
     #[inline]
     pub fn colour_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_COLOUR_RGB_LIST_COLOUR_LIST)
+        rt::Instance::read(self, attr::ifc_colour_rgb_list::COLOUR_LIST.0)
     }
 }
 /**
@@ -5174,7 +5156,7 @@ impl<'m> IfcColourSpecificationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COLOUR_SPECIFICATION_NAME)
+        rt::Instance::read(self, attr::ifc_colour_specification::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

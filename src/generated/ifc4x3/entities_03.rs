@@ -164,17 +164,17 @@ impl<'m> IfcColumnRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcColumnTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COLUMN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_column::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcColumn.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_column_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_column::correct_predefined_type)
     }
     /// The verdict of `IfcColumn.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_column_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_column::correct_type_assigned)
     }
 }
 /**
@@ -329,15 +329,12 @@ impl<'m> IfcColumnTypeRef<'m> {
     /// `PredefinedType`: [`IfcColumnTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcColumnTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COLUMN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_column_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcColumnType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_column_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_column_type::correct_predefined_type)
     }
 }
 /**
@@ -508,14 +505,14 @@ impl<'m> IfcCommunicationsApplianceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcCommunicationsApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_communications_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCommunicationsAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_correct_predefined_type,
+            logic::ifc_communications_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCommunicationsAppliance.CorrectTypeAssigned`.
@@ -523,7 +520,7 @@ impl<'m> IfcCommunicationsApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_correct_type_assigned,
+            logic::ifc_communications_appliance::correct_type_assigned,
         )
     }
 }
@@ -681,14 +678,17 @@ impl<'m> IfcCommunicationsApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCommunicationsApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCommunicationsApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_communications_appliance_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcCommunicationsApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_communications_appliance_type_correct_predefined_type,
+            logic::ifc_communications_appliance_type::correct_predefined_type,
         )
     }
 }
@@ -767,22 +767,22 @@ impl<'m> IfcComplexPropertyRef<'m> {
     /// `UsageName`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_complex_property::USAGE_NAME.0)
     }
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_complex_property::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcComplexProperty.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr21)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr21)
     }
     /// The verdict of `IfcComplexProperty.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_complex_property_wr22)
+        rt::private::check_entity(self, logic::ifc_complex_property::wr22)
     }
 }
 /**
@@ -902,14 +902,14 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     /// `UsageName`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_complex_property_template::USAGE_NAME.0)
     }
     /// `TemplateType`: [`IfcComplexPropertyTemplateTypeEnum`], optional.
     #[inline]
     pub fn template_type(
         &self,
     ) -> rt::Result<Option<IfcComplexPropertyTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMPLEX_PROPERTY_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_complex_property_template::TEMPLATE_TYPE.0)
     }
     /// `HasPropertyTemplates`: `SET [1:?] OF` [`IfcPropertyTemplate`], optional.
     #[inline]
@@ -918,7 +918,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     ) -> rt::Result<Option<rt::List<'m, IfcPropertyTemplateRef<'m>>>> {
         rt::Instance::read(
             self,
-            attr::IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES,
+            attr::ifc_complex_property_template::HAS_PROPERTY_TEMPLATES.0,
         )
     }
     /// The verdict of `IfcComplexPropertyTemplate.NoSelfReference`.
@@ -926,7 +926,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_complex_property_template_no_self_reference,
+            logic::ifc_complex_property_template::no_self_reference,
         )
     }
     /// The verdict of `IfcComplexPropertyTemplate.UniquePropertyNames`.
@@ -934,7 +934,7 @@ impl<'m> IfcComplexPropertyTemplateRef<'m> {
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_complex_property_template_unique_property_names,
+            logic::ifc_complex_property_template::unique_property_names,
         )
     }
 }
@@ -997,35 +997,32 @@ impl<'m> IfcCompositeCurveRef<'m> {
     /// `Segments`: `LIST [1:?] OF` [`IfcSegment`], mandatory.
     #[inline]
     pub fn segments(&self) -> rt::Result<rt::List<'m, IfcSegmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::SEGMENTS.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_composite_curve::SELF_INTERSECT.0)
     }
     /// `NSegments`: [`IfcInteger`], derived.
     #[inline]
     pub fn n_segments(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_N_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_composite_curve::N_SEGMENTS.0)
     }
     /// `ClosedCurve`: [`IfcLogical`], derived.
     #[inline]
     pub fn closed_curve(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_CLOSED_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve::CLOSED_CURVE.0)
     }
     /// The verdict of `IfcCompositeCurve.CurveContinuous`.
     #[inline]
     pub fn check_curve_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_composite_curve_curve_continuous,
-        )
+        rt::private::check_entity(self, logic::ifc_composite_curve::curve_continuous)
     }
     /// The verdict of `IfcCompositeCurve.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_composite_curve_same_dim)
+        rt::private::check_entity(self, logic::ifc_composite_curve::same_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1124,14 +1121,14 @@ impl<'m> IfcCompositeCurveOnSurfaceRef<'m> {
     /// `BasisSurface`: `SET [0:1] OF` [`IfcSurface`], derived.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_composite_curve_on_surface::BASIS_SURFACE.0)
     }
     /// The verdict of `IfcCompositeCurveOnSurface.SameSurface`.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_curve_on_surface_same_surface,
+            logic::ifc_composite_curve_on_surface::same_surface,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1222,19 +1219,19 @@ impl<'m> IfcCompositeCurveSegmentRef<'m> {
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::SAME_SENSE.0)
     }
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE)
+        rt::Instance::read(self, attr::ifc_composite_curve_segment::PARENT_CURVE.0)
     }
     /// The verdict of `IfcCompositeCurveSegment.ParentIsBoundedCurve`.
     #[inline]
     pub fn check_parent_is_bounded_curve(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_curve_segment_parent_is_bounded_curve,
+            logic::ifc_composite_curve_segment::parent_is_bounded_curve,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1336,28 +1333,25 @@ impl<'m> IfcCompositeProfileDefRef<'m> {
     /// `Profiles`: `SET [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profiles(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_PROFILES)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::PROFILES.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COMPOSITE_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_composite_profile_def::LABEL.0)
     }
     /// The verdict of `IfcCompositeProfileDef.InvariantProfileType`.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_composite_profile_def_invariant_profile_type,
+            logic::ifc_composite_profile_def::invariant_profile_type,
         )
     }
     /// The verdict of `IfcCompositeProfileDef.NoRecursion`.
     #[inline]
     pub fn check_no_recursion(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_composite_profile_def_no_recursion,
-        )
+        rt::private::check_entity(self, logic::ifc_composite_profile_def::no_recursion)
     }
 }
 /**
@@ -1525,23 +1519,17 @@ impl<'m> IfcCompressorRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCompressorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COMPRESSOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_compressor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCompressor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_compressor_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_compressor::correct_predefined_type)
     }
     /// The verdict of `IfcCompressor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_compressor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_compressor::correct_type_assigned)
     }
 }
 /**
@@ -1697,14 +1685,14 @@ impl<'m> IfcCompressorTypeRef<'m> {
     /// `PredefinedType`: [`IfcCompressorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCompressorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_compressor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCompressorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_compressor_type_correct_predefined_type,
+            logic::ifc_compressor_type::correct_predefined_type,
         )
     }
 }
@@ -1873,23 +1861,17 @@ impl<'m> IfcCondenserRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCondenserTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONDENSER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_condenser::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCondenser.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_condenser_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_condenser::correct_predefined_type)
     }
     /// The verdict of `IfcCondenser.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_condenser_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_condenser::correct_type_assigned)
     }
 }
 /**
@@ -2046,14 +2028,14 @@ impl<'m> IfcCondenserTypeRef<'m> {
     /// `PredefinedType`: [`IfcCondenserTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCondenserTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONDENSER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_condenser_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCondenserType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_condenser_type_correct_predefined_type,
+            logic::ifc_condenser_type::correct_predefined_type,
         )
     }
 }
@@ -2089,7 +2071,7 @@ impl<'m> IfcConicRef<'m> {
     /// `Position`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONIC_POSITION)
+        rt::Instance::read(self, attr::ifc_conic::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2157,7 +2139,7 @@ impl<'m> IfcConnectedFaceSetRef<'m> {
     /// `CfsFaces`: `SET [1:?] OF` [`IfcFace`], mandatory.
     #[inline]
     pub fn cfs_faces(&self) -> rt::Result<rt::List<'m, IfcFaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONNECTED_FACE_SET_CFS_FACES)
+        rt::Instance::read(self, attr::ifc_connected_face_set::CFS_FACES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2237,7 +2219,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     pub fn curve_on_relating_element(&self) -> rt::Result<IfcCurveOrEdgeCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `CurveOnRelatedElement`: [`IfcCurveOrEdgeCurve`], optional.
@@ -2247,7 +2229,7 @@ impl<'m> IfcConnectionCurveGeometryRef<'m> {
     ) -> rt::Result<Option<IfcCurveOrEdgeCurveRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_curve_geometry::CURVE_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -2406,7 +2388,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_X.0,
         )
     }
     /// `EccentricityInY`: [`IfcLengthMeasure`], optional.
@@ -2414,7 +2396,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Y.0,
         )
     }
     /// `EccentricityInZ`: [`IfcLengthMeasure`], optional.
@@ -2422,7 +2404,7 @@ impl<'m> IfcConnectionPointEccentricityRef<'m> {
     pub fn eccentricity_in_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z,
+            attr::ifc_connection_point_eccentricity::ECCENTRICITY_IN_Z.0,
         )
     }
 }
@@ -2484,7 +2466,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     pub fn point_on_relating_element(&self) -> rt::Result<IfcPointOrVertexPointRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATING_ELEMENT.0,
         )
     }
     /// `PointOnRelatedElement`: [`IfcPointOrVertexPoint`], optional.
@@ -2494,7 +2476,7 @@ impl<'m> IfcConnectionPointGeometryRef<'m> {
     ) -> rt::Result<Option<IfcPointOrVertexPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT,
+            attr::ifc_connection_point_geometry::POINT_ON_RELATED_ELEMENT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2582,7 +2564,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<IfcSurfaceOrFaceSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATING_ELEMENT.0,
         )
     }
     /// `SurfaceOnRelatedElement`: [`IfcSurfaceOrFaceSurface`], optional.
@@ -2592,7 +2574,7 @@ impl<'m> IfcConnectionSurfaceGeometryRef<'m> {
     ) -> rt::Result<Option<IfcSurfaceOrFaceSurfaceRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT,
+            attr::ifc_connection_surface_geometry::SURFACE_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -2652,7 +2634,7 @@ impl<'m> IfcConnectionVolumeGeometryRef<'m> {
     pub fn volume_on_relating_element(&self) -> rt::Result<IfcSolidOrShellRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATING_ELEMENT,
+            attr::ifc_connection_volume_geometry::VOLUME_ON_RELATING_ELEMENT.0,
         )
     }
     /// `VolumeOnRelatedElement`: [`IfcSolidOrShell`], optional.
@@ -2662,7 +2644,7 @@ impl<'m> IfcConnectionVolumeGeometryRef<'m> {
     ) -> rt::Result<Option<IfcSolidOrShellRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATED_ELEMENT,
+            attr::ifc_connection_volume_geometry::VOLUME_ON_RELATED_ELEMENT.0,
         )
     }
 }
@@ -2704,56 +2686,56 @@ impl<'m> IfcConstraintRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_NAME)
+        rt::Instance::read(self, attr::ifc_constraint::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_constraint::DESCRIPTION.0)
     }
     /// `ConstraintGrade`: [`IfcConstraintEnum`], mandatory.
     #[inline]
     pub fn constraint_grade(&self) -> rt::Result<IfcConstraintEnum> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_GRADE.0)
     }
     /// `ConstraintSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn constraint_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CONSTRAINT_SOURCE)
+        rt::Instance::read(self, attr::ifc_constraint::CONSTRAINT_SOURCE.0)
     }
     /// `CreatingActor`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn creating_actor(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_constraint::CREATING_ACTOR.0)
     }
     /// `CreationTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_constraint::CREATION_TIME.0)
     }
     /// `UserDefinedGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONSTRAINT_USER_DEFINED_GRADE)
+        rt::Instance::read(self, attr::ifc_constraint::USER_DEFINED_GRADE.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_constraint::HAS_EXTERNAL_REFERENCES.0)
     }
     /// `PropertiesForConstraint`: `SET [0:?] OF` [`IfcResourceConstraintRelationship`], inverse of `RelatingConstraint`.
     #[inline]
     pub fn properties_for_constraint(
         &self,
     ) -> rt::Instances<'m, IfcResourceConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT)
+        rt::Instance::inverse(self, attr::ifc_constraint::PROPERTIES_FOR_CONSTRAINT.0)
     }
     /// The verdict of `IfcConstraint.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_constraint_wr11)
+        rt::private::check_entity(self, logic::ifc_constraint::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2946,7 +2928,7 @@ impl<'m> IfcConstructionEquipmentResourceRef<'m> {
     ) -> rt::Result<Option<IfcConstructionEquipmentResourceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE,
+            attr::ifc_construction_equipment_resource::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionEquipmentResource.CorrectPredefinedType`.
@@ -2954,7 +2936,7 @@ impl<'m> IfcConstructionEquipmentResourceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_equipment_resource_correct_predefined_type,
+            logic::ifc_construction_equipment_resource::correct_predefined_type,
         )
     }
 }
@@ -3138,7 +3120,7 @@ impl<'m> IfcConstructionEquipmentResourceTypeRef<'m> {
     ) -> rt::Result<IfcConstructionEquipmentResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_equipment_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionEquipmentResourceType.CorrectPredefinedType`.
@@ -3146,7 +3128,7 @@ impl<'m> IfcConstructionEquipmentResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_equipment_resource_type_correct_predefined_type,
+            logic::ifc_construction_equipment_resource_type::correct_predefined_type,
         )
     }
 }
@@ -3319,7 +3301,7 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     ) -> rt::Result<Option<IfcConstructionMaterialResourceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE,
+            attr::ifc_construction_material_resource::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionMaterialResource.CorrectPredefinedType`.
@@ -3327,7 +3309,7 @@ impl<'m> IfcConstructionMaterialResourceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_material_resource_correct_predefined_type,
+            logic::ifc_construction_material_resource::correct_predefined_type,
         )
     }
 }
@@ -3511,7 +3493,7 @@ impl<'m> IfcConstructionMaterialResourceTypeRef<'m> {
     ) -> rt::Result<IfcConstructionMaterialResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_material_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionMaterialResourceType.CorrectPredefinedType`.
@@ -3519,7 +3501,7 @@ impl<'m> IfcConstructionMaterialResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_material_resource_type_correct_predefined_type,
+            logic::ifc_construction_material_resource_type::correct_predefined_type,
         )
     }
 }
@@ -3690,14 +3672,17 @@ impl<'m> IfcConstructionProductResourceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcConstructionProductResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_construction_product_resource::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcConstructionProductResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_product_resource_correct_predefined_type,
+            logic::ifc_construction_product_resource::correct_predefined_type,
         )
     }
 }
@@ -3877,7 +3862,7 @@ impl<'m> IfcConstructionProductResourceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcConstructionProductResourceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_construction_product_resource_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcConstructionProductResourceType.CorrectPredefinedType`.
@@ -3885,7 +3870,7 @@ impl<'m> IfcConstructionProductResourceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_construction_product_resource_type_correct_predefined_type,
+            logic::ifc_construction_product_resource_type::correct_predefined_type,
         )
     }
 }
@@ -3944,19 +3929,19 @@ impl<'m> IfcConstructionResourceRef<'m> {
     /// `Usage`: [`IfcResourceTime`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<IfcResourceTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_USAGE)
+        rt::Instance::read(self, attr::ifc_construction_resource::USAGE.0)
     }
     /// `BaseCosts`: `LIST [1:?] OF` [`IfcAppliedValue`], optional.
     #[inline]
     pub fn base_costs(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_BASE_COSTS)
+        rt::Instance::read(self, attr::ifc_construction_resource::BASE_COSTS.0)
     }
     /// `BaseQuantity`: [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn base_quantity(&self) -> rt::Result<Option<IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY)
+        rt::Instance::read(self, attr::ifc_construction_resource::BASE_QUANTITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4070,12 +4055,12 @@ impl<'m> IfcConstructionResourceTypeRef<'m> {
     pub fn base_costs(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcAppliedValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_COSTS)
+        rt::Instance::read(self, attr::ifc_construction_resource_type::BASE_COSTS.0)
     }
     /// `BaseQuantity`: [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn base_quantity(&self) -> rt::Result<Option<IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_QUANTITY)
+        rt::Instance::read(self, attr::ifc_construction_resource_type::BASE_QUANTITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4184,39 +4169,39 @@ impl<'m> IfcContextRef<'m> {
     /// `ObjectType`: [`IfcLabel`], optional.
     #[inline]
     pub fn object_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_OBJECT_TYPE)
+        rt::Instance::read(self, attr::ifc_context::OBJECT_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_context::LONG_NAME.0)
     }
     /// `Phase`: [`IfcLabel`], optional.
     #[inline]
     pub fn phase(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_PHASE)
+        rt::Instance::read(self, attr::ifc_context::PHASE.0)
     }
     /// `RepresentationContexts`: `SET [1:?] OF` [`IfcRepresentationContext`], optional.
     #[inline]
     pub fn representation_contexts(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcRepresentationContextRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_REPRESENTATION_CONTEXTS)
+        rt::Instance::read(self, attr::ifc_context::REPRESENTATION_CONTEXTS.0)
     }
     /// `UnitsInContext`: [`IfcUnitAssignment`], optional.
     #[inline]
     pub fn units_in_context(&self) -> rt::Result<Option<IfcUnitAssignmentRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_UNITS_IN_CONTEXT)
+        rt::Instance::read(self, attr::ifc_context::UNITS_IN_CONTEXT.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTEXT_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_context::IS_DEFINED_BY.0)
     }
     /// `Declares`: `SET [0:?] OF` [`IfcRelDeclares`], inverse of `RelatingContext`.
     #[inline]
     pub fn declares(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTEXT_DECLARES)
+        rt::Instance::inverse(self, attr::ifc_context::DECLARES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4298,7 +4283,7 @@ impl<'m> IfcContextDependentUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONTEXT_DEPENDENT_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_context_dependent_unit::NAME.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -4307,7 +4292,7 @@ impl<'m> IfcContextDependentUnitRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CONTEXT_DEPENDENT_UNIT_HAS_EXTERNAL_REFERENCE,
+            attr::ifc_context_dependent_unit::HAS_EXTERNAL_REFERENCE.0,
         )
     }
 }
@@ -4361,12 +4346,12 @@ impl<'m> IfcControlRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CONTROL_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_control::IDENTIFICATION.0)
     }
     /// `Controls`: `SET [0:?] OF` [`IfcRelAssignsToControl`], inverse of `RelatingControl`.
     #[inline]
     pub fn controls(&self) -> rt::Instances<'m, IfcRelAssignsToControlRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_CONTROL_CONTROLS)
+        rt::Instance::inverse(self, attr::ifc_control::CONTROLS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4573,23 +4558,17 @@ impl<'m> IfcControllerRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcControllerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONTROLLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_controller::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcController.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_controller_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_controller::correct_predefined_type)
     }
     /// The verdict of `IfcController.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_controller_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_controller::correct_type_assigned)
     }
 }
 /**
@@ -4746,14 +4725,14 @@ impl<'m> IfcControllerTypeRef<'m> {
     /// `PredefinedType`: [`IfcControllerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcControllerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONTROLLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_controller_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcControllerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_controller_type_correct_predefined_type,
+            logic::ifc_controller_type::correct_predefined_type,
         )
     }
 }
@@ -4823,12 +4802,12 @@ impl<'m> IfcConversionBasedUnitRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::NAME.0)
     }
     /// `ConversionFactor`: [`IfcMeasureWithUnit`], mandatory.
     #[inline]
     pub fn conversion_factor(&self) -> rt::Result<IfcMeasureWithUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_conversion_based_unit::CONVERSION_FACTOR.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -4837,7 +4816,7 @@ impl<'m> IfcConversionBasedUnitRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_CONVERSION_BASED_UNIT_HAS_EXTERNAL_REFERENCE,
+            attr::ifc_conversion_based_unit::HAS_EXTERNAL_REFERENCE.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4935,7 +4914,7 @@ impl<'m> IfcConversionBasedUnitWithOffsetRef<'m> {
     pub fn conversion_offset(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CONVERSION_BASED_UNIT_WITH_OFFSET_CONVERSION_OFFSET,
+            attr::ifc_conversion_based_unit_with_offset::CONVERSION_OFFSET.0,
         )
     }
 }
@@ -5104,14 +5083,14 @@ impl<'m> IfcConveyorSegmentRef<'m> {
     /// `PredefinedType`: [`IfcConveyorSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcConveyorSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_conveyor_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcConveyorSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_conveyor_segment_correct_predefined_type,
+            logic::ifc_conveyor_segment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcConveyorSegment.CorrectTypeAssigned`.
@@ -5119,7 +5098,7 @@ impl<'m> IfcConveyorSegmentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_conveyor_segment_correct_type_assigned,
+            logic::ifc_conveyor_segment::correct_type_assigned,
         )
     }
 }
@@ -5276,14 +5255,14 @@ impl<'m> IfcConveyorSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcConveyorSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcConveyorSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_conveyor_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcConveyorSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_conveyor_segment_type_correct_predefined_type,
+            logic::ifc_conveyor_segment_type::correct_predefined_type,
         )
     }
 }

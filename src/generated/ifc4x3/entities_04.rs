@@ -166,23 +166,17 @@ impl<'m> IfcCooledBeamRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCooledBeamTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COOLED_BEAM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooled_beam::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCooledBeam.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooled_beam_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_cooled_beam::correct_predefined_type)
     }
     /// The verdict of `IfcCooledBeam.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooled_beam_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cooled_beam::correct_type_assigned)
     }
 }
 /**
@@ -339,14 +333,14 @@ impl<'m> IfcCooledBeamTypeRef<'m> {
     /// `PredefinedType`: [`IfcCooledBeamTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCooledBeamTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooled_beam_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCooledBeamType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooled_beam_type_correct_predefined_type,
+            logic::ifc_cooled_beam_type::correct_predefined_type,
         )
     }
 }
@@ -515,23 +509,20 @@ impl<'m> IfcCoolingTowerRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoolingTowerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COOLING_TOWER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooling_tower::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoolingTower.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooling_tower_correct_predefined_type,
+            logic::ifc_cooling_tower::correct_predefined_type,
         )
     }
     /// The verdict of `IfcCoolingTower.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_cooling_tower_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_cooling_tower::correct_type_assigned)
     }
 }
 /**
@@ -688,14 +679,14 @@ impl<'m> IfcCoolingTowerTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoolingTowerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoolingTowerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cooling_tower_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoolingTowerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_cooling_tower_type_correct_predefined_type,
+            logic::ifc_cooling_tower_type::correct_predefined_type,
         )
     }
 }
@@ -726,12 +717,12 @@ impl<'m> IfcCoordinateOperationRef<'m> {
     /// `SourceCRS`: [`IfcCoordinateReferenceSystemSelect`], mandatory.
     #[inline]
     pub fn source_crs(&self) -> rt::Result<IfcCoordinateReferenceSystemSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_OPERATION_SOURCE_CRS)
+        rt::Instance::read(self, attr::ifc_coordinate_operation::SOURCE_CRS.0)
     }
     /// `TargetCRS`: [`IfcCoordinateReferenceSystem`], mandatory.
     #[inline]
     pub fn target_crs(&self) -> rt::Result<IfcCoordinateReferenceSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_OPERATION_TARGET_CRS)
+        rt::Instance::read(self, attr::ifc_coordinate_operation::TARGET_CRS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -795,17 +786,17 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_NAME)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::DESCRIPTION.0)
     }
     /// `GeodeticDatum`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn geodetic_datum(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COORDINATE_REFERENCE_SYSTEM_GEODETIC_DATUM)
+        rt::Instance::read(self, attr::ifc_coordinate_reference_system::GEODETIC_DATUM.0)
     }
     /// `HasCoordinateOperation`: `SET [0:1] OF` [`IfcCoordinateOperation`], inverse of `SourceCRS`.
     #[inline]
@@ -814,7 +805,7 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     ) -> rt::Instances<'m, IfcCoordinateOperationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_COORDINATE_REFERENCE_SYSTEM_HAS_COORDINATE_OPERATION,
+            attr::ifc_coordinate_reference_system::HAS_COORDINATE_OPERATION.0,
         )
     }
     /// `WellKnownText`: `SET [0:1] OF` [`IfcWellKnownText`], inverse of `CoordinateReferenceSystem`.
@@ -822,7 +813,7 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     pub fn well_known_text(&self) -> rt::Instances<'m, IfcWellKnownTextRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_COORDINATE_REFERENCE_SYSTEM_WELL_KNOWN_TEXT,
+            attr::ifc_coordinate_reference_system::WELL_KNOWN_TEXT.0,
         )
     }
     /// The verdict of `IfcCoordinateReferenceSystem.NameOrWKT`.
@@ -830,7 +821,7 @@ impl<'m> IfcCoordinateReferenceSystemRef<'m> {
     pub fn check_name_or_wkt(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_coordinate_reference_system_name_or_wkt,
+            logic::ifc_coordinate_reference_system::name_or_wkt,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -924,12 +915,12 @@ impl<'m> IfcCosineSpiralRef<'m> {
     /// `CosineTerm`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn cosine_term(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_COSINE_SPIRAL_COSINE_TERM)
+        rt::Instance::read(self, attr::ifc_cosine_spiral::COSINE_TERM.0)
     }
     /// `ConstantTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn constant_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_COSINE_SPIRAL_CONSTANT_TERM)
+        rt::Instance::read(self, attr::ifc_cosine_spiral::CONSTANT_TERM.0)
     }
 }
 /**
@@ -1075,19 +1066,19 @@ impl<'m> IfcCostItemRef<'m> {
     /// `PredefinedType`: [`IfcCostItemTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCostItemTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_item::PREDEFINED_TYPE.0)
     }
     /// `CostValues`: `LIST [1:?] OF` [`IfcCostValue`], optional.
     #[inline]
     pub fn cost_values(&self) -> rt::Result<Option<rt::List<'m, IfcCostValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_COST_VALUES)
+        rt::Instance::read(self, attr::ifc_cost_item::COST_VALUES.0)
     }
     /// `CostQuantities`: `LIST [1:?] OF` [`IfcPhysicalQuantity`], optional.
     #[inline]
     pub fn cost_quantities(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPhysicalQuantityRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_COST_ITEM_COST_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_cost_item::COST_QUANTITIES.0)
     }
 }
 /**
@@ -1236,22 +1227,22 @@ impl<'m> IfcCostScheduleRef<'m> {
     /// `PredefinedType`: [`IfcCostScheduleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCostScheduleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_STATUS)
+        rt::Instance::read(self, attr::ifc_cost_schedule::STATUS.0)
     }
     /// `SubmittedOn`: [`IfcDateTime`], optional.
     #[inline]
     pub fn submitted_on(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_SUBMITTED_ON)
+        rt::Instance::read(self, attr::ifc_cost_schedule::SUBMITTED_ON.0)
     }
     /// `UpdateDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn update_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_COST_SCHEDULE_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_cost_schedule::UPDATE_DATE.0)
     }
 }
 /**
@@ -1556,17 +1547,17 @@ impl<'m> IfcCourseRef<'m> {
     /// `PredefinedType`: [`IfcCourseTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCourseTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COURSE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_course::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCourse.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_course_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_course::correct_predefined_type)
     }
     /// The verdict of `IfcCourse.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_course_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_course::correct_type_assigned)
     }
 }
 /**
@@ -1721,15 +1712,12 @@ impl<'m> IfcCourseTypeRef<'m> {
     /// `PredefinedType`: [`IfcCourseTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCourseTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COURSE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_course_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCourseType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_course_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_course_type::correct_predefined_type)
     }
 }
 /**
@@ -1897,30 +1885,27 @@ impl<'m> IfcCoveringRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCoveringTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_COVERING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering::PREDEFINED_TYPE.0)
     }
     /// `CoversSpaces`: `SET [0:1] OF` [`IfcRelCoversSpaces`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_spaces(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS_SPACES)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS_SPACES.0)
     }
     /// `CoversElements`: `SET [0:1] OF` [`IfcRelCoversBldgElements`], inverse of `RelatedCoverings`.
     #[inline]
     pub fn covers_elements(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_COVERING_COVERS_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_covering::COVERS_ELEMENTS.0)
     }
     /// The verdict of `IfcCovering.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_covering_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_covering::correct_predefined_type)
     }
     /// The verdict of `IfcCovering.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_covering_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_covering::correct_type_assigned)
     }
 }
 /**
@@ -2075,14 +2060,14 @@ impl<'m> IfcCoveringTypeRef<'m> {
     /// `PredefinedType`: [`IfcCoveringTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCoveringTypeEnum> {
-        rt::Instance::read(self, attr::IFC_COVERING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_covering_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCoveringType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_covering_type_correct_predefined_type,
+            logic::ifc_covering_type::correct_predefined_type,
         )
     }
 }
@@ -2250,14 +2235,14 @@ impl<'m> IfcCrewResourceRef<'m> {
     /// `PredefinedType`: [`IfcCrewResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCrewResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CREW_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_crew_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCrewResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_crew_resource_correct_predefined_type,
+            logic::ifc_crew_resource::correct_predefined_type,
         )
     }
 }
@@ -2434,14 +2419,14 @@ impl<'m> IfcCrewResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcCrewResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCrewResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_crew_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCrewResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_crew_resource_type_correct_predefined_type,
+            logic::ifc_crew_resource_type::correct_predefined_type,
         )
     }
 }
@@ -2478,12 +2463,12 @@ impl<'m> IfcCsgPrimitive3DRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_POSITION)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::POSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CSG_PRIMITIVE3_D_DIM)
+        rt::Instance::read(self, attr::ifc_csg_primitive_3d::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2567,7 +2552,7 @@ impl<'m> IfcCsgSolidRef<'m> {
     /// `TreeRootExpression`: [`IfcCsgSelect`], mandatory.
     #[inline]
     pub fn tree_root_expression(&self) -> rt::Result<IfcCsgSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CSG_SOLID_TREE_ROOT_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_csg_solid::TREE_ROOT_EXPRESSION.0)
     }
 }
 /**
@@ -2676,42 +2661,39 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WIDTH.0)
     }
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::WALL_THICKNESS.0)
     }
     /// `Girth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn girth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_GIRTH)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::GIRTH.0)
     }
     /// `InternalFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn internal_fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_c_shape_profile_def::INTERNAL_FILLET_RADIUS.0)
     }
     /// The verdict of `IfcCShapeProfileDef.ValidGirth`.
     #[inline]
     pub fn check_valid_girth(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_c_shape_profile_def_valid_girth,
-        )
+        rt::private::check_entity(self, logic::ifc_c_shape_profile_def::valid_girth)
     }
     /// The verdict of `IfcCShapeProfileDef.ValidInternalFilletRadius`.
     #[inline]
     pub fn check_valid_internal_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_c_shape_profile_def_valid_internal_fillet_radius,
+            logic::ifc_c_shape_profile_def::valid_internal_fillet_radius,
         )
     }
     /// The verdict of `IfcCShapeProfileDef.ValidWallThickness`.
@@ -2719,7 +2701,7 @@ impl<'m> IfcCShapeProfileDefRef<'m> {
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_c_shape_profile_def_valid_wall_thickness,
+            logic::ifc_c_shape_profile_def::valid_wall_thickness,
         )
     }
 }
@@ -2818,27 +2800,33 @@ impl<'m> IfcCurrencyRelationshipRef<'m> {
     /// `RelatingMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn relating_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATING_MONETARY_UNIT.0,
+        )
     }
     /// `RelatedMonetaryUnit`: [`IfcMonetaryUnit`], mandatory.
     #[inline]
     pub fn related_monetary_unit(&self) -> rt::Result<IfcMonetaryUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT)
+        rt::Instance::read(
+            self,
+            attr::ifc_currency_relationship::RELATED_MONETARY_UNIT.0,
+        )
     }
     /// `ExchangeRate`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn exchange_rate(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::EXCHANGE_RATE.0)
     }
     /// `RateDateTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn rate_date_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_DATE_TIME.0)
     }
     /// `RateSource`: [`IfcLibraryInformation`], optional.
     #[inline]
     pub fn rate_source(&self) -> rt::Result<Option<IfcLibraryInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE)
+        rt::Instance::read(self, attr::ifc_currency_relationship::RATE_SOURCE.0)
     }
 }
 /**
@@ -3004,23 +2992,17 @@ impl<'m> IfcCurtainWallRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcCurtainWallTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_CURTAIN_WALL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_curtain_wall::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCurtainWall.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curtain_wall_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_curtain_wall::correct_predefined_type)
     }
     /// The verdict of `IfcCurtainWall.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curtain_wall_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_curtain_wall::correct_type_assigned)
     }
 }
 /**
@@ -3175,14 +3157,14 @@ impl<'m> IfcCurtainWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcCurtainWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcCurtainWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_curtain_wall_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcCurtainWallType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_curtain_wall_type_correct_predefined_type,
+            logic::ifc_curtain_wall_type::correct_predefined_type,
         )
     }
 }
@@ -3217,7 +3199,7 @@ impl<'m> IfcCurveRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_CURVE_DIM)
+        rt::Instance::read(self, attr::ifc_curve::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3318,17 +3300,17 @@ impl<'m> IfcCurveBoundedPlaneRef<'m> {
     /// `BasisSurface`: [`IfcPlane`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcPlaneRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::BASIS_SURFACE.0)
     }
     /// `OuterBoundary`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn outer_boundary(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::OUTER_BOUNDARY.0)
     }
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcCurve`], mandatory.
     #[inline]
     pub fn inner_boundaries(&self) -> rt::Result<rt::List<'m, IfcCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_curve_bounded_plane::INNER_BOUNDARIES.0)
     }
 }
 /**
@@ -3390,17 +3372,17 @@ impl<'m> IfcCurveBoundedSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::BASIS_SURFACE.0)
     }
     /// `Boundaries`: `SET [1:?] OF` [`IfcBoundaryCurve`], mandatory.
     #[inline]
     pub fn boundaries(&self) -> rt::Result<rt::List<'m, IfcBoundaryCurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_BOUNDARIES)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::BOUNDARIES.0)
     }
     /// `ImplicitOuter`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn implicit_outer(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_CURVE_BOUNDED_SURFACE_IMPLICIT_OUTER)
+        rt::Instance::read(self, attr::ifc_curve_bounded_surface::IMPLICIT_OUTER.0)
     }
 }
 /**
@@ -3472,22 +3454,22 @@ impl<'m> IfcCurveSegmentRef<'m> {
     /// `Placement`: [`IfcPlacement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcPlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_SEGMENT_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_curve_segment::PLACEMENT.0)
     }
     /// `SegmentStart`: [`IfcCurveMeasureSelect`], mandatory.
     #[inline]
     pub fn segment_start(&self) -> rt::Result<IfcCurveMeasureSelectRef> {
-        rt::Instance::read(self, attr::IFC_CURVE_SEGMENT_SEGMENT_START)
+        rt::Instance::read(self, attr::ifc_curve_segment::SEGMENT_START.0)
     }
     /// `SegmentLength`: [`IfcCurveMeasureSelect`], mandatory.
     #[inline]
     pub fn segment_length(&self) -> rt::Result<IfcCurveMeasureSelectRef> {
-        rt::Instance::read(self, attr::IFC_CURVE_SEGMENT_SEGMENT_LENGTH)
+        rt::Instance::read(self, attr::ifc_curve_segment::SEGMENT_LENGTH.0)
     }
     /// `ParentCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn parent_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_SEGMENT_PARENT_CURVE)
+        rt::Instance::read(self, attr::ifc_curve_segment::PARENT_CURVE.0)
     }
 }
 /**
@@ -3583,35 +3565,32 @@ impl<'m> IfcCurveStyleRef<'m> {
     pub fn curve_font(
         &self,
     ) -> rt::Result<Option<IfcCurveFontOrScaledCurveFontSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_FONT)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_FONT.0)
     }
     /// `CurveWidth`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn curve_width(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_WIDTH)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_WIDTH.0)
     }
     /// `CurveColour`: [`IfcColour`], optional.
     #[inline]
     pub fn curve_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_CURVE_COLOUR)
+        rt::Instance::read(self, attr::ifc_curve_style::CURVE_COLOUR.0)
     }
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_MODEL_OR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_curve_style::MODEL_OR_DRAUGHTING.0)
     }
     /// The verdict of `IfcCurveStyle.IdentifiableCurveStyle`.
     #[inline]
     pub fn check_identifiable_curve_style(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_curve_style_identifiable_curve_style,
-        )
+        rt::private::check_entity(self, logic::ifc_curve_style::identifiable_curve_style)
     }
     /// The verdict of `IfcCurveStyle.MeasureOfWidth`.
     #[inline]
     pub fn check_measure_of_width(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_curve_style_measure_of_width)
+        rt::private::check_entity(self, logic::ifc_curve_style::measure_of_width)
     }
 }
 /**
@@ -3665,14 +3644,14 @@ impl<'m> IfcCurveStyleFontRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font::NAME.0)
     }
     /// `PatternList`: `LIST [1:?] OF` [`IfcCurveStyleFontPattern`], mandatory.
     #[inline]
     pub fn pattern_list(
         &self,
     ) -> rt::Result<rt::List<'m, IfcCurveStyleFontPatternRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_PATTERN_LIST)
+        rt::Instance::read(self, attr::ifc_curve_style_font::PATTERN_LIST.0)
     }
 }
 /**
@@ -3734,19 +3713,22 @@ impl<'m> IfcCurveStyleFontAndScalingRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_NAME)
+        rt::Instance::read(self, attr::ifc_curve_style_font_and_scaling::NAME.0)
     }
     /// `CurveStyleFont`: [`IfcCurveStyleFontSelect`], mandatory.
     #[inline]
     pub fn curve_style_font(&self) -> rt::Result<IfcCurveStyleFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_STYLE_FONT)
+        rt::Instance::read(
+            self,
+            attr::ifc_curve_style_font_and_scaling::CURVE_STYLE_FONT.0,
+        )
     }
     /// `CurveFontScaling`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn curve_font_scaling(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING,
+            attr::ifc_curve_style_font_and_scaling::CURVE_FONT_SCALING.0,
         )
     }
 }
@@ -3805,7 +3787,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn visible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::VISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// `InvisibleSegmentLength`: [`IfcPositiveLengthMeasure`], mandatory.
@@ -3813,7 +3795,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn invisible_segment_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH,
+            attr::ifc_curve_style_font_pattern::INVISIBLE_SEGMENT_LENGTH.0,
         )
     }
     /// The verdict of `IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero`.
@@ -3821,7 +3803,7 @@ impl<'m> IfcCurveStyleFontPatternRef<'m> {
     pub fn check_visible_length_greater_equal_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_curve_style_font_pattern_visible_length_greater_equal_zero,
+            logic::ifc_curve_style_font_pattern::visible_length_greater_equal_zero,
         )
     }
 }
@@ -3876,7 +3858,7 @@ impl<'m> IfcCylindricalSurfaceRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_CYLINDRICAL_SURFACE_RADIUS)
+        rt::Instance::read(self, attr::ifc_cylindrical_surface::RADIUS.0)
     }
 }
 /**
@@ -4044,17 +4026,17 @@ impl<'m> IfcDamperRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDamperTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DAMPER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_damper::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDamper.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_damper_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_damper::correct_predefined_type)
     }
     /// The verdict of `IfcDamper.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_damper_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_damper::correct_type_assigned)
     }
 }
 /**
@@ -4210,15 +4192,12 @@ impl<'m> IfcDamperTypeRef<'m> {
     /// `PredefinedType`: [`IfcDamperTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDamperTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DAMPER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_damper_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDamperType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_damper_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_damper_type::correct_predefined_type)
     }
 }
 /**
@@ -4375,7 +4354,7 @@ impl<'m> IfcDeepFoundationRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_deep_foundation_correct_type_assigned,
+            logic::ifc_deep_foundation::correct_type_assigned,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4652,24 +4631,24 @@ impl<'m> IfcDerivedProfileDefRef<'m> {
     /// `ParentProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn parent_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::PARENT_PROFILE.0)
     }
     /// `Operator`: [`IfcCartesianTransformationOperator2D`], mandatory.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_OPERATOR)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::OPERATOR.0)
     }
     /// `Label`: [`IfcLabel`], optional.
     #[inline]
     pub fn label(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_LABEL)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::LABEL.0)
     }
     /// The verdict of `IfcDerivedProfileDef.InvariantProfileType`.
     #[inline]
     pub fn check_invariant_profile_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_derived_profile_def_invariant_profile_type,
+            logic::ifc_derived_profile_def::invariant_profile_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4765,37 +4744,37 @@ impl<'m> IfcDerivedUnitRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcDerivedUnitElement`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcDerivedUnitElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_derived_unit::ELEMENTS.0)
     }
     /// `UnitType`: [`IfcDerivedUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcDerivedUnitEnum> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::UNIT_TYPE.0)
     }
     /// `UserDefinedType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_USER_DEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_derived_unit::USER_DEFINED_TYPE.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_derived_unit::NAME.0)
     }
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_derived_unit::DIMENSIONS.0)
     }
     /// The verdict of `IfcDerivedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr1)
     }
     /// The verdict of `IfcDerivedUnit.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_derived_unit_wr2)
+        rt::private::check_entity(self, logic::ifc_derived_unit::wr2)
     }
 }
 /**
@@ -4842,12 +4821,12 @@ impl<'m> IfcDerivedUnitElementRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], mandatory.
     #[inline]
     pub fn unit(&self) -> rt::Result<IfcNamedUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_UNIT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::UNIT.0)
     }
     /// `Exponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DERIVED_UNIT_ELEMENT_EXPONENT)
+        rt::Instance::read(self, attr::ifc_derived_unit_element::EXPONENT.0)
     }
 }
 /**
@@ -4927,24 +4906,24 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     /// `LengthExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn length_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0)
     }
     /// `MassExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn mass_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::MASS_EXPONENT.0)
     }
     /// `TimeExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn time_exponent(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT)
+        rt::Instance::read(self, attr::ifc_dimensional_exponents::TIME_EXPONENT.0)
     }
     /// `ElectricCurrentExponent`: `INTEGER`, mandatory.
     #[inline]
     pub fn electric_current_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT,
+            attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
         )
     }
     /// `ThermodynamicTemperatureExponent`: `INTEGER`, mandatory.
@@ -4952,7 +4931,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn thermodynamic_temperature_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT,
+            attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
         )
     }
     /// `AmountOfSubstanceExponent`: `INTEGER`, mandatory.
@@ -4960,7 +4939,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn amount_of_substance_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT,
+            attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
         )
     }
     /// `LuminousIntensityExponent`: `INTEGER`, mandatory.
@@ -4968,7 +4947,7 @@ impl<'m> IfcDimensionalExponentsRef<'m> {
     pub fn luminous_intensity_exponent(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT,
+            attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
         )
     }
 }
@@ -5019,19 +4998,16 @@ impl<'m> IfcDirectionRef<'m> {
     /// `DirectionRatios`: `LIST [2:3] OF` [`IfcReal`], mandatory.
     #[inline]
     pub fn direction_ratios(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIRECTION_RATIOS)
+        rt::Instance::read(self, attr::ifc_direction::DIRECTION_RATIOS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_DIRECTION_DIM)
+        rt::Instance::read(self, attr::ifc_direction::DIM.0)
     }
     /// The verdict of `IfcDirection.MagnitudeGreaterZero`.
     #[inline]
     pub fn check_magnitude_greater_zero(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_direction_magnitude_greater_zero,
-        )
+        rt::private::check_entity(self, logic::ifc_direction::magnitude_greater_zero)
     }
 }

@@ -43,24 +43,27 @@ impl<'m> IfcDirectrixCurveSweptAreaSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_directrix_curve_swept_area_solid::DIRECTRIX.0)
     }
     /// `StartParam`: [`IfcCurveMeasureSelect`], optional.
     #[inline]
     pub fn start_param(&self) -> rt::Result<Option<IfcCurveMeasureSelectRef>> {
-        rt::Instance::read(self, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_START_PARAM)
+        rt::Instance::read(
+            self,
+            attr::ifc_directrix_curve_swept_area_solid::START_PARAM.0,
+        )
     }
     /// `EndParam`: [`IfcCurveMeasureSelect`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<IfcCurveMeasureSelectRef>> {
-        rt::Instance::read(self, attr::IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_directrix_curve_swept_area_solid::END_PARAM.0)
     }
     /// The verdict of `IfcDirectrixCurveSweptAreaSolid.DirectrixBounded`.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_directrix_curve_swept_area_solid_directrix_bounded,
+            logic::ifc_directrix_curve_swept_area_solid::directrix_bounded,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -354,14 +357,14 @@ impl<'m> IfcDiscreteAccessoryRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDiscreteAccessoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_discrete_accessory::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDiscreteAccessory.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_correct_predefined_type,
+            logic::ifc_discrete_accessory::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDiscreteAccessory.CorrectTypeAssigned`.
@@ -369,7 +372,7 @@ impl<'m> IfcDiscreteAccessoryRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_correct_type_assigned,
+            logic::ifc_discrete_accessory::correct_type_assigned,
         )
     }
 }
@@ -526,14 +529,14 @@ impl<'m> IfcDiscreteAccessoryTypeRef<'m> {
     /// `PredefinedType`: [`IfcDiscreteAccessoryTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDiscreteAccessoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_discrete_accessory_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDiscreteAccessoryType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_discrete_accessory_type_correct_predefined_type,
+            logic::ifc_discrete_accessory_type::correct_predefined_type,
         )
     }
 }
@@ -702,14 +705,14 @@ impl<'m> IfcDistributionBoardRef<'m> {
     /// `PredefinedType`: [`IfcDistributionBoardTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionBoardTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_board::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDistributionBoard.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_board_correct_predefined_type,
+            logic::ifc_distribution_board::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDistributionBoard.CorrectTypeAssigned`.
@@ -717,7 +720,7 @@ impl<'m> IfcDistributionBoardRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_board_correct_type_assigned,
+            logic::ifc_distribution_board::correct_type_assigned,
         )
     }
 }
@@ -875,14 +878,14 @@ impl<'m> IfcDistributionBoardTypeRef<'m> {
     /// `PredefinedType`: [`IfcDistributionBoardTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionBoardTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_board_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDistributionBoardType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_board_type_correct_predefined_type,
+            logic::ifc_distribution_board_type::correct_predefined_type,
         )
     }
 }
@@ -1054,14 +1057,17 @@ impl<'m> IfcDistributionChamberElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcDistributionChamberElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_distribution_chamber_element::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcDistributionChamberElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_correct_predefined_type,
+            logic::ifc_distribution_chamber_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDistributionChamberElement.CorrectTypeAssigned`.
@@ -1069,7 +1075,7 @@ impl<'m> IfcDistributionChamberElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_correct_type_assigned,
+            logic::ifc_distribution_chamber_element::correct_type_assigned,
         )
     }
 }
@@ -1231,7 +1237,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcDistributionChamberElementTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE,
+            attr::ifc_distribution_chamber_element_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcDistributionChamberElementType.CorrectPredefinedType`.
@@ -1239,7 +1245,7 @@ impl<'m> IfcDistributionChamberElementTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_chamber_element_type_correct_predefined_type,
+            logic::ifc_distribution_chamber_element_type::correct_predefined_type,
         )
     }
 }
@@ -1521,7 +1527,7 @@ impl<'m> IfcDistributionControlElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT,
+            attr::ifc_distribution_control_element::ASSIGNED_TO_FLOW_ELEMENT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1852,7 +1858,7 @@ impl<'m> IfcDistributionElementRef<'m> {
     /// `HasPorts`: `SET [0:?] OF` [`IfcRelConnectsPortToElement`], inverse of `RelatedElement`.
     #[inline]
     pub fn has_ports(&self) -> rt::Instances<'m, IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DISTRIBUTION_ELEMENT_HAS_PORTS)
+        rt::Instance::inverse(self, attr::ifc_distribution_element::HAS_PORTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2214,7 +2220,7 @@ impl<'m> IfcDistributionFlowElementRef<'m> {
     ) -> rt::Instances<'m, IfcRelFlowControlElementsRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS,
+            attr::ifc_distribution_flow_element::HAS_CONTROL_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2592,17 +2598,17 @@ impl<'m> IfcDistributionPortRef<'m> {
     /// `FlowDirection`: [`IfcFlowDirectionEnum`], optional.
     #[inline]
     pub fn flow_direction(&self) -> rt::Result<Option<IfcFlowDirectionEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_FLOW_DIRECTION)
+        rt::Instance::read(self, attr::ifc_distribution_port::FLOW_DIRECTION.0)
     }
     /// `PredefinedType`: [`IfcDistributionPortTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionPortTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_port::PREDEFINED_TYPE.0)
     }
     /// `SystemType`: [`IfcDistributionSystemEnum`], optional.
     #[inline]
     pub fn system_type(&self) -> rt::Result<Option<IfcDistributionSystemEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_PORT_SYSTEM_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_port::SYSTEM_TYPE.0)
     }
 }
 /**
@@ -2731,19 +2737,19 @@ impl<'m> IfcDistributionSystemRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_SYSTEM_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_distribution_system::LONG_NAME.0)
     }
     /// `PredefinedType`: [`IfcDistributionSystemEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDistributionSystemEnum>> {
-        rt::Instance::read(self, attr::IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_distribution_system::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDistributionSystem.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_distribution_system_correct_predefined_type,
+            logic::ifc_distribution_system::correct_predefined_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2963,87 +2969,87 @@ impl<'m> IfcDocumentInformationRef<'m> {
     /// `Identification`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn identification(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_document_information::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_document_information::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_document_information::DESCRIPTION.0)
     }
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_LOCATION)
+        rt::Instance::read(self, attr::ifc_document_information::LOCATION.0)
     }
     /// `Purpose`: [`IfcText`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_PURPOSE)
+        rt::Instance::read(self, attr::ifc_document_information::PURPOSE.0)
     }
     /// `IntendedUse`: [`IfcText`], optional.
     #[inline]
     pub fn intended_use(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_INTENDED_USE)
+        rt::Instance::read(self, attr::ifc_document_information::INTENDED_USE.0)
     }
     /// `Scope`: [`IfcText`], optional.
     #[inline]
     pub fn scope(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_SCOPE)
+        rt::Instance::read(self, attr::ifc_document_information::SCOPE.0)
     }
     /// `Revision`: [`IfcLabel`], optional.
     #[inline]
     pub fn revision(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_REVISION)
+        rt::Instance::read(self, attr::ifc_document_information::REVISION.0)
     }
     /// `DocumentOwner`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn document_owner(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER)
+        rt::Instance::read(self, attr::ifc_document_information::DOCUMENT_OWNER.0)
     }
     /// `Editors`: `SET [1:?] OF` [`IfcActorSelect`], optional.
     #[inline]
     pub fn editors(&self) -> rt::Result<Option<rt::List<'m, IfcActorSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_EDITORS)
+        rt::Instance::read(self, attr::ifc_document_information::EDITORS.0)
     }
     /// `CreationTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn creation_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CREATION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::CREATION_TIME.0)
     }
     /// `LastRevisionTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn last_revision_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME)
+        rt::Instance::read(self, attr::ifc_document_information::LAST_REVISION_TIME.0)
     }
     /// `ElectronicFormat`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn electronic_format(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT)
+        rt::Instance::read(self, attr::ifc_document_information::ELECTRONIC_FORMAT.0)
     }
     /// `ValidFrom`: [`IfcDate`], optional.
     #[inline]
     pub fn valid_from(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_FROM)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_FROM.0)
     }
     /// `ValidUntil`: [`IfcDate`], optional.
     #[inline]
     pub fn valid_until(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_VALID_UNTIL)
+        rt::Instance::read(self, attr::ifc_document_information::VALID_UNTIL.0)
     }
     /// `Confidentiality`: [`IfcDocumentConfidentialityEnum`], optional.
     #[inline]
     pub fn confidentiality(&self) -> rt::Result<Option<IfcDocumentConfidentialityEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY)
+        rt::Instance::read(self, attr::ifc_document_information::CONFIDENTIALITY.0)
     }
     /// `Status`: [`IfcDocumentStatusEnum`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<IfcDocumentStatusEnum>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_INFORMATION_STATUS)
+        rt::Instance::read(self, attr::ifc_document_information::STATUS.0)
     }
     /// `DocumentInfoForObjects`: `SET [0:?] OF` [`IfcRelAssociatesDocument`], inverse of `RelatingDocument`.
     #[inline]
@@ -3052,7 +3058,7 @@ impl<'m> IfcDocumentInformationRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesDocumentRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_DOCUMENT_INFO_FOR_OBJECTS,
+            attr::ifc_document_information::DOCUMENT_INFO_FOR_OBJECTS.0,
         )
     }
     /// `HasDocumentReferences`: `SET [0:?] OF` [`IfcDocumentReference`], inverse of `ReferencedDocument`.
@@ -3062,7 +3068,7 @@ impl<'m> IfcDocumentInformationRef<'m> {
     ) -> rt::Instances<'m, IfcDocumentReferenceRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_HAS_DOCUMENT_REFERENCES,
+            attr::ifc_document_information::HAS_DOCUMENT_REFERENCES.0,
         )
     }
     /// `IsPointedTo`: `SET [0:?] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatedDocuments`.
@@ -3070,14 +3076,14 @@ impl<'m> IfcDocumentInformationRef<'m> {
     pub fn is_pointed_to(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTED_TO)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTED_TO.0)
     }
     /// `IsPointer`: `SET [0:1] OF` [`IfcDocumentInformationRelationship`], inverse of `RelatingDocument`.
     #[inline]
     pub fn is_pointer(
         &self,
     ) -> rt::Instances<'m, IfcDocumentInformationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_DOCUMENT_INFORMATION_IS_POINTER)
+        rt::Instance::inverse(self, attr::ifc_document_information::IS_POINTER.0)
     }
 }
 /**
@@ -3161,7 +3167,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relating_document(&self) -> rt::Result<IfcDocumentInformationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT,
+            attr::ifc_document_information_relationship::RELATING_DOCUMENT.0,
         )
     }
     /// `RelatedDocuments`: `SET [1:?] OF` [`IfcDocumentInformation`], mandatory.
@@ -3171,7 +3177,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDocumentInformationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS,
+            attr::ifc_document_information_relationship::RELATED_DOCUMENTS.0,
         )
     }
     /// `RelationshipType`: [`IfcLabel`], optional.
@@ -3179,7 +3185,7 @@ impl<'m> IfcDocumentInformationRelationshipRef<'m> {
     pub fn relationship_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE,
+            attr::ifc_document_information_relationship::RELATIONSHIP_TYPE.0,
         )
     }
 }
@@ -3278,14 +3284,14 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_document_reference::DESCRIPTION.0)
     }
     /// `ReferencedDocument`: [`IfcDocumentInformation`], optional.
     #[inline]
     pub fn referenced_document(
         &self,
     ) -> rt::Result<Option<IfcDocumentInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT)
+        rt::Instance::read(self, attr::ifc_document_reference::REFERENCED_DOCUMENT.0)
     }
     /// `DocumentRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesDocument`], inverse of `RelatingDocument`.
     #[inline]
@@ -3294,13 +3300,13 @@ impl<'m> IfcDocumentReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesDocumentRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_DOCUMENT_REFERENCE_DOCUMENT_REF_FOR_OBJECTS,
+            attr::ifc_document_reference::DOCUMENT_REF_FOR_OBJECTS.0,
         )
     }
     /// The verdict of `IfcDocumentReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_document_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_document_reference::wr1)
     }
 }
 /**
@@ -3512,37 +3518,37 @@ impl<'m> IfcDoorRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door::OVERALL_WIDTH.0)
     }
     /// `PredefinedType`: [`IfcDoorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDoorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_door::PREDEFINED_TYPE.0)
     }
     /// `OperationType`: [`IfcDoorTypeOperationEnum`], optional.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<Option<IfcDoorTypeOperationEnum>> {
-        rt::Instance::read(self, attr::IFC_DOOR_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door::OPERATION_TYPE.0)
     }
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOOR_USER_DEFINED_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door::USER_DEFINED_OPERATION_TYPE.0)
     }
     /// The verdict of `IfcDoor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_door::correct_predefined_type)
     }
     /// The verdict of `IfcDoor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_door::correct_type_assigned)
     }
 }
 /**
@@ -3785,64 +3791,64 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_THICKNESS.0)
     }
     /// `ThresholdDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn threshold_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_DEPTH.0)
     }
     /// `ThresholdThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn threshold_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `TransomOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::TRANSOM_OFFSET.0)
     }
     /// `LiningOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::LINING_OFFSET.0)
     }
     /// `ThresholdOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn threshold_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::THRESHOLD_OFFSET.0)
     }
     /// `CasingThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_THICKNESS.0)
     }
     /// `CasingDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn casing_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::CASING_DEPTH.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_lining_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// `LiningToPanelOffsetX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X,
+            attr::ifc_door_lining_properties::LINING_TO_PANEL_OFFSET_X.0,
         )
     }
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
@@ -3850,33 +3856,33 @@ impl<'m> IfcDoorLiningPropertiesRef<'m> {
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y,
+            attr::ifc_door_lining_properties::LINING_TO_PANEL_OFFSET_Y.0,
         )
     }
     /// The verdict of `IfcDoorLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr31)
     }
     /// The verdict of `IfcDoorLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr32)
     }
     /// The verdict of `IfcDoorLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr33)
     }
     /// The verdict of `IfcDoorLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr34)
     }
     /// The verdict of `IfcDoorLiningProperties.WR35`.
     #[inline]
     pub fn check_wr35(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_door_lining_properties_wr35)
+        rt::private::check_entity(self, logic::ifc_door_lining_properties::wr35)
     }
 }
 /**
@@ -4012,34 +4018,34 @@ impl<'m> IfcDoorPanelPropertiesRef<'m> {
     /// `PanelDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn panel_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_DEPTH.0)
     }
     /// `PanelOperation`: [`IfcDoorPanelOperationEnum`], mandatory.
     #[inline]
     pub fn panel_operation(&self) -> rt::Result<IfcDoorPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_OPERATION.0)
     }
     /// `PanelWidth`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn panel_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_WIDTH.0)
     }
     /// `PanelPosition`: [`IfcDoorPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcDoorPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::PANEL_POSITION.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_door_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcDoorPanelProperties.ApplicableToType`.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_door_panel_properties_applicable_to_type,
+            logic::ifc_door_panel_properties::applicable_to_type,
         )
     }
 }
@@ -4225,30 +4231,27 @@ impl<'m> IfcDoorTypeRef<'m> {
     /// `PredefinedType`: [`IfcDoorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDoorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::PREDEFINED_TYPE.0)
     }
     /// `OperationType`: [`IfcDoorTypeOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcDoorTypeOperationEnum> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::OPERATION_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], optional.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_door_type::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `UserDefinedOperationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_operation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_DOOR_TYPE_USER_DEFINED_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_door_type::USER_DEFINED_OPERATION_TYPE.0)
     }
     /// The verdict of `IfcDoorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_door_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_door_type::correct_predefined_type)
     }
 }
 /**
@@ -4299,7 +4302,7 @@ impl<'m> IfcDraughtingPreDefinedColourRef<'m> {
     pub fn check_pre_defined_colour_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_colour_pre_defined_colour_names,
+            logic::ifc_draughting_pre_defined_colour::pre_defined_colour_names,
         )
     }
 }
@@ -4352,7 +4355,7 @@ impl<'m> IfcDraughtingPreDefinedCurveFontRef<'m> {
     pub fn check_pre_defined_curve_font_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names,
+            logic::ifc_draughting_pre_defined_curve_font::pre_defined_curve_font_names,
         )
     }
 }
@@ -4521,23 +4524,17 @@ impl<'m> IfcDuctFittingRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_fitting_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_fitting::correct_predefined_type)
     }
     /// The verdict of `IfcDuctFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_fitting::correct_type_assigned)
     }
 }
 /**
@@ -4693,14 +4690,14 @@ impl<'m> IfcDuctFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_fitting_type_correct_predefined_type,
+            logic::ifc_duct_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -4869,23 +4866,17 @@ impl<'m> IfcDuctSegmentRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_segment_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_segment::correct_predefined_type)
     }
     /// The verdict of `IfcDuctSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_segment::correct_type_assigned)
     }
 }
 /**
@@ -5041,14 +5032,14 @@ impl<'m> IfcDuctSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_segment_type_correct_predefined_type,
+            logic::ifc_duct_segment_type::correct_predefined_type,
         )
     }
 }
@@ -5217,23 +5208,20 @@ impl<'m> IfcDuctSilencerRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcDuctSilencerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_DUCT_SILENCER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_silencer::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSilencer.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_silencer_correct_predefined_type,
+            logic::ifc_duct_silencer::correct_predefined_type,
         )
     }
     /// The verdict of `IfcDuctSilencer.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_duct_silencer_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_duct_silencer::correct_type_assigned)
     }
 }
 /**
@@ -5390,14 +5378,14 @@ impl<'m> IfcDuctSilencerTypeRef<'m> {
     /// `PredefinedType`: [`IfcDuctSilencerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcDuctSilencerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_duct_silencer_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcDuctSilencerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_duct_silencer_type_correct_predefined_type,
+            logic::ifc_duct_silencer_type::correct_predefined_type,
         )
     }
 }
@@ -5567,14 +5555,14 @@ impl<'m> IfcEarthworksCutRef<'m> {
     /// `PredefinedType`: [`IfcEarthworksCutTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEarthworksCutTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EARTHWORKS_CUT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_earthworks_cut::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEarthworksCut.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_earthworks_cut_correct_predefined_type,
+            logic::ifc_earthworks_cut::correct_predefined_type,
         )
     }
 }
@@ -5914,14 +5902,14 @@ impl<'m> IfcEarthworksFillRef<'m> {
     /// `PredefinedType`: [`IfcEarthworksFillTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEarthworksFillTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EARTHWORKS_FILL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_earthworks_fill::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEarthworksFill.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_earthworks_fill_correct_predefined_type,
+            logic::ifc_earthworks_fill::correct_predefined_type,
         )
     }
 }
@@ -5975,12 +5963,12 @@ impl<'m> IfcEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -6068,12 +6056,12 @@ impl<'m> IfcEdgeCurveRef<'m> {
     /// `EdgeGeometry`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn edge_geometry(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_EDGE_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_edge_curve::EDGE_GEOMETRY.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_EDGE_CURVE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_edge_curve::SAME_SENSE.0)
     }
 }
 /**
@@ -6123,22 +6111,22 @@ impl<'m> IfcEdgeLoopRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_edge_loop::EDGE_LIST.0)
     }
     /// `Ne`: [`IfcInteger`], derived.
     #[inline]
     pub fn ne_(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_EDGE_LOOP_NE)
+        rt::Instance::read(self, attr::ifc_edge_loop::NE.0)
     }
     /// The verdict of `IfcEdgeLoop.IsClosed`.
     #[inline]
     pub fn check_is_closed(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_is_closed)
+        rt::private::check_entity(self, logic::ifc_edge_loop::is_closed)
     }
     /// The verdict of `IfcEdgeLoop.IsContinuous`.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_edge_loop_is_continuous)
+        rt::private::check_entity(self, logic::ifc_edge_loop::is_continuous)
     }
 }
 /**
@@ -6306,14 +6294,14 @@ impl<'m> IfcElectricApplianceRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricApplianceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_appliance::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricAppliance.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_correct_predefined_type,
+            logic::ifc_electric_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricAppliance.CorrectTypeAssigned`.
@@ -6321,7 +6309,7 @@ impl<'m> IfcElectricApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_correct_type_assigned,
+            logic::ifc_electric_appliance::correct_type_assigned,
         )
     }
 }
@@ -6478,14 +6466,14 @@ impl<'m> IfcElectricApplianceTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricApplianceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricApplianceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_appliance_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricApplianceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_appliance_type_correct_predefined_type,
+            logic::ifc_electric_appliance_type::correct_predefined_type,
         )
     }
 }

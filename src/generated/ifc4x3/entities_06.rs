@@ -169,14 +169,17 @@ impl<'m> IfcElectricDistributionBoardRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcElectricDistributionBoardTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_electric_distribution_board::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcElectricDistributionBoard.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_correct_predefined_type,
+            logic::ifc_electric_distribution_board::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricDistributionBoard.CorrectTypeAssigned`.
@@ -184,7 +187,7 @@ impl<'m> IfcElectricDistributionBoardRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_correct_type_assigned,
+            logic::ifc_electric_distribution_board::correct_type_assigned,
         )
     }
 }
@@ -344,7 +347,7 @@ impl<'m> IfcElectricDistributionBoardTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricDistributionBoardTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_distribution_board_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricDistributionBoardType.CorrectPredefinedType`.
@@ -352,7 +355,7 @@ impl<'m> IfcElectricDistributionBoardTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_distribution_board_type_correct_predefined_type,
+            logic::ifc_electric_distribution_board_type::correct_predefined_type,
         )
     }
 }
@@ -524,14 +527,17 @@ impl<'m> IfcElectricFlowStorageDeviceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcElectricFlowStorageDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_electric_flow_storage_device::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcElectricFlowStorageDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_correct_predefined_type,
+            logic::ifc_electric_flow_storage_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricFlowStorageDevice.CorrectTypeAssigned`.
@@ -539,7 +545,7 @@ impl<'m> IfcElectricFlowStorageDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_correct_type_assigned,
+            logic::ifc_electric_flow_storage_device::correct_type_assigned,
         )
     }
 }
@@ -699,7 +705,7 @@ impl<'m> IfcElectricFlowStorageDeviceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricFlowStorageDeviceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_flow_storage_device_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricFlowStorageDeviceType.CorrectPredefinedType`.
@@ -707,7 +713,7 @@ impl<'m> IfcElectricFlowStorageDeviceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_storage_device_type_correct_predefined_type,
+            logic::ifc_electric_flow_storage_device_type::correct_predefined_type,
         )
     }
 }
@@ -882,7 +888,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceRef<'m> {
     ) -> rt::Result<Option<IfcElectricFlowTreatmentDeviceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE,
+            attr::ifc_electric_flow_treatment_device::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectPredefinedType`.
@@ -890,7 +896,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_treatment_device_correct_predefined_type,
+            logic::ifc_electric_flow_treatment_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricFlowTreatmentDevice.CorrectTypeAssigned`.
@@ -898,7 +904,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_treatment_device_correct_type_assigned,
+            logic::ifc_electric_flow_treatment_device::correct_type_assigned,
         )
     }
 }
@@ -1059,7 +1065,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcElectricFlowTreatmentDeviceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_electric_flow_treatment_device_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType`.
@@ -1067,7 +1073,7 @@ impl<'m> IfcElectricFlowTreatmentDeviceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_flow_treatment_device_type_correct_predefined_type,
+            logic::ifc_electric_flow_treatment_device_type::correct_predefined_type,
         )
     }
 }
@@ -1237,14 +1243,14 @@ impl<'m> IfcElectricGeneratorRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricGeneratorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_generator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricGenerator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_correct_predefined_type,
+            logic::ifc_electric_generator::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricGenerator.CorrectTypeAssigned`.
@@ -1252,7 +1258,7 @@ impl<'m> IfcElectricGeneratorRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_correct_type_assigned,
+            logic::ifc_electric_generator::correct_type_assigned,
         )
     }
 }
@@ -1410,14 +1416,14 @@ impl<'m> IfcElectricGeneratorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricGeneratorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricGeneratorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_generator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricGeneratorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_generator_type_correct_predefined_type,
+            logic::ifc_electric_generator_type::correct_predefined_type,
         )
     }
 }
@@ -1586,23 +1592,20 @@ impl<'m> IfcElectricMotorRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricMotorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_motor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricMotor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_motor_correct_predefined_type,
+            logic::ifc_electric_motor::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricMotor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_electric_motor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_electric_motor::correct_type_assigned)
     }
 }
 /**
@@ -1759,14 +1762,14 @@ impl<'m> IfcElectricMotorTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricMotorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricMotorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_motor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricMotorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_motor_type_correct_predefined_type,
+            logic::ifc_electric_motor_type::correct_predefined_type,
         )
     }
 }
@@ -1935,14 +1938,14 @@ impl<'m> IfcElectricTimeControlRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElectricTimeControlTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_time_control::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricTimeControl.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_correct_predefined_type,
+            logic::ifc_electric_time_control::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElectricTimeControl.CorrectTypeAssigned`.
@@ -1950,7 +1953,7 @@ impl<'m> IfcElectricTimeControlRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_correct_type_assigned,
+            logic::ifc_electric_time_control::correct_type_assigned,
         )
     }
 }
@@ -2108,14 +2111,14 @@ impl<'m> IfcElectricTimeControlTypeRef<'m> {
     /// `PredefinedType`: [`IfcElectricTimeControlTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElectricTimeControlTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_electric_time_control_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElectricTimeControlType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_electric_time_control_type_correct_predefined_type,
+            logic::ifc_electric_time_control_type::correct_predefined_type,
         )
     }
 }
@@ -2188,77 +2191,77 @@ impl<'m> IfcElementRef<'m> {
     /// `Tag`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TAG)
+        rt::Instance::read(self, attr::ifc_element::TAG.0)
     }
     /// `FillsVoids`: `SET [0:1] OF` [`IfcRelFillsElement`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn fills_voids(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_FILLS_VOIDS)
+        rt::Instance::inverse(self, attr::ifc_element::FILLS_VOIDS.0)
     }
     /// `ConnectedTo`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_TO.0)
     }
     /// `IsInterferedByElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_IS_INTERFERED_BY_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_element::IS_INTERFERED_BY_ELEMENTS.0)
     }
     /// `InterferesElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn interferes_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_INTERFERES_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_element::INTERFERES_ELEMENTS.0)
     }
     /// `HasProjections`: `SET [0:?] OF` [`IfcRelProjectsElement`], inverse of `RelatingElement`.
     #[inline]
     pub fn has_projections(&self) -> rt::Instances<'m, IfcRelProjectsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_PROJECTIONS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_PROJECTIONS.0)
     }
     /// `HasOpenings`: `SET [0:?] OF` [`IfcRelVoidsElement`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_openings(&self) -> rt::Instances<'m, IfcRelVoidsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_OPENINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_OPENINGS.0)
     }
     /// `IsConnectionRealization`: `SET [0:?] OF` [`IfcRelConnectsWithRealizingElements`], inverse of `RealizingElements`.
     #[inline]
     pub fn is_connection_realization(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsWithRealizingElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_IS_CONNECTION_REALIZATION)
+        rt::Instance::inverse(self, attr::ifc_element::IS_CONNECTION_REALIZATION.0)
     }
     /// `ProvidesBoundaries`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatedBuildingElement`.
     #[inline]
     pub fn provides_boundaries(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_PROVIDES_BOUNDARIES)
+        rt::Instance::inverse(self, attr::ifc_element::PROVIDES_BOUNDARIES.0)
     }
     /// `ConnectedFrom`: `SET [0:?] OF` [`IfcRelConnectsElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_element::CONNECTED_FROM.0)
     }
     /// `ContainedInStructure`: `SET [0:1] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(self, attr::ifc_element::CONTAINED_IN_STRUCTURE.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversBldgElements`], inverse of `RelatingBuildingElement`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversBldgElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_COVERINGS.0)
     }
     /// `HasSurfaceFeatures`: `SET [0:?] OF` [`IfcRelAdheresToElement`], inverse of `RelatingElement`.
     #[inline]
     pub fn has_surface_features(
         &self,
     ) -> rt::Instances<'m, IfcRelAdheresToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ELEMENT_HAS_SURFACE_FEATURES)
+        rt::Instance::inverse(self, attr::ifc_element::HAS_SURFACE_FEATURES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2342,7 +2345,7 @@ impl<'m> IfcElementarySurfaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ELEMENTARY_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_elementary_surface::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2557,19 +2560,19 @@ impl<'m> IfcElementAssemblyRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], optional.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<Option<IfcAssemblyPlaceEnum>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_element_assembly::ASSEMBLY_PLACE.0)
     }
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcElementAssemblyTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_element_assembly::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElementAssembly.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_correct_predefined_type,
+            logic::ifc_element_assembly::correct_predefined_type,
         )
     }
     /// The verdict of `IfcElementAssembly.CorrectTypeAssigned`.
@@ -2577,7 +2580,7 @@ impl<'m> IfcElementAssemblyRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_correct_type_assigned,
+            logic::ifc_element_assembly::correct_type_assigned,
         )
     }
 }
@@ -2733,14 +2736,14 @@ impl<'m> IfcElementAssemblyTypeRef<'m> {
     /// `PredefinedType`: [`IfcElementAssemblyTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcElementAssemblyTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_element_assembly_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcElementAssemblyType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_assembly_type_correct_predefined_type,
+            logic::ifc_element_assembly_type::correct_predefined_type,
         )
     }
 }
@@ -3101,19 +3104,19 @@ impl<'m> IfcElementQuantityRef<'m> {
     /// `MethodOfMeasurement`: [`IfcLabel`], optional.
     #[inline]
     pub fn method_of_measurement(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT)
+        rt::Instance::read(self, attr::ifc_element_quantity::METHOD_OF_MEASUREMENT.0)
     }
     /// `Quantities`: `SET [1:?] OF` [`IfcPhysicalQuantity`], mandatory.
     #[inline]
     pub fn quantities(&self) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_QUANTITY_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_element_quantity::QUANTITIES.0)
     }
     /// The verdict of `IfcElementQuantity.UniqueQuantityNames`.
     #[inline]
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_element_quantity_unique_quantity_names,
+            logic::ifc_element_quantity::unique_quantity_names,
         )
     }
 }
@@ -3170,7 +3173,7 @@ impl<'m> IfcElementTypeRef<'m> {
     /// `ElementType`: [`IfcLabel`], optional.
     #[inline]
     pub fn element_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ELEMENT_TYPE_ELEMENT_TYPE)
+        rt::Instance::read(self, attr::ifc_element_type::ELEMENT_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3283,12 +3286,12 @@ impl<'m> IfcEllipseRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -3369,12 +3372,12 @@ impl<'m> IfcEllipseProfileDefRef<'m> {
     /// `SemiAxis1`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_1.0)
     }
     /// `SemiAxis2`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn semi_axis2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2)
+        rt::Instance::read(self, attr::ifc_ellipse_profile_def::SEMI_AXIS_2.0)
     }
 }
 /**
@@ -4040,17 +4043,17 @@ impl<'m> IfcEngineRef<'m> {
     /// `PredefinedType`: [`IfcEngineTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEngineTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ENGINE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_engine::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEngine.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_engine_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_engine::correct_predefined_type)
     }
     /// The verdict of `IfcEngine.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_engine_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_engine::correct_type_assigned)
     }
 }
 /**
@@ -4206,15 +4209,12 @@ impl<'m> IfcEngineTypeRef<'m> {
     /// `PredefinedType`: [`IfcEngineTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEngineTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ENGINE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_engine_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEngineType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_engine_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_engine_type::correct_predefined_type)
     }
 }
 /**
@@ -4383,14 +4383,14 @@ impl<'m> IfcEvaporativeCoolerRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporativeCoolerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporative_cooler::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporativeCooler.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_correct_predefined_type,
+            logic::ifc_evaporative_cooler::correct_predefined_type,
         )
     }
     /// The verdict of `IfcEvaporativeCooler.CorrectTypeAssigned`.
@@ -4398,7 +4398,7 @@ impl<'m> IfcEvaporativeCoolerRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_correct_type_assigned,
+            logic::ifc_evaporative_cooler::correct_type_assigned,
         )
     }
 }
@@ -4556,14 +4556,14 @@ impl<'m> IfcEvaporativeCoolerTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporativeCoolerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporativeCoolerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporative_cooler_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporativeCoolerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporative_cooler_type_correct_predefined_type,
+            logic::ifc_evaporative_cooler_type::correct_predefined_type,
         )
     }
 }
@@ -4732,23 +4732,17 @@ impl<'m> IfcEvaporatorRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEvaporatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVAPORATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_evaporator_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_evaporator::correct_predefined_type)
     }
     /// The verdict of `IfcEvaporator.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_evaporator_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_evaporator::correct_type_assigned)
     }
 }
 /**
@@ -4905,14 +4899,14 @@ impl<'m> IfcEvaporatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcEvaporatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEvaporatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_evaporator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcEvaporatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_evaporator_type_correct_predefined_type,
+            logic::ifc_evaporator_type::correct_predefined_type,
         )
     }
 }
@@ -5085,32 +5079,32 @@ impl<'m> IfcEventRef<'m> {
     /// `PredefinedType`: [`IfcEventTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcEventTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_event::PREDEFINED_TYPE.0)
     }
     /// `EventTriggerType`: [`IfcEventTriggerTypeEnum`], optional.
     #[inline]
     pub fn event_trigger_type(&self) -> rt::Result<Option<IfcEventTriggerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EVENT_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event::EVENT_TRIGGER_TYPE.0)
     }
     /// `UserDefinedEventTriggerType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event::USER_DEFINED_EVENT_TRIGGER_TYPE.0)
     }
     /// `EventOccurenceTime`: [`IfcEventTime`], optional.
     #[inline]
     pub fn event_occurence_time(&self) -> rt::Result<Option<IfcEventTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EVENT_EVENT_OCCURENCE_TIME)
+        rt::Instance::read(self, attr::ifc_event::EVENT_OCCURENCE_TIME.0)
     }
     /// The verdict of `IfcEvent.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_event_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_event::correct_predefined_type)
     }
     /// The verdict of `IfcEvent.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_event_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_event::correct_type_assigned)
     }
 }
 /**
@@ -5217,22 +5211,22 @@ impl<'m> IfcEventTimeRef<'m> {
     /// `ActualDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_ACTUAL_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::ACTUAL_DATE.0)
     }
     /// `EarlyDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_EARLY_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::EARLY_DATE.0)
     }
     /// `LateDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_LATE_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::LATE_DATE.0)
     }
     /// `ScheduleDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TIME_SCHEDULE_DATE)
+        rt::Instance::read(self, attr::ifc_event_time::SCHEDULE_DATE.0)
     }
 }
 /**
@@ -5401,33 +5395,30 @@ impl<'m> IfcEventTypeRef<'m> {
     /// `PredefinedType`: [`IfcEventTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcEventTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::PREDEFINED_TYPE.0)
     }
     /// `EventTriggerType`: [`IfcEventTriggerTypeEnum`], mandatory.
     #[inline]
     pub fn event_trigger_type(&self) -> rt::Result<IfcEventTriggerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::EVENT_TRIGGER_TYPE.0)
     }
     /// `UserDefinedEventTriggerType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_event_trigger_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE)
+        rt::Instance::read(self, attr::ifc_event_type::USER_DEFINED_EVENT_TRIGGER_TYPE.0)
     }
     /// The verdict of `IfcEventType.CorrectEventTriggerType`.
     #[inline]
     pub fn check_correct_event_trigger_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_event_type_correct_event_trigger_type,
+            logic::ifc_event_type::correct_event_trigger_type,
         )
     }
     /// The verdict of `IfcEventType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_event_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_event_type::correct_predefined_type)
     }
 }
 /**
@@ -5462,17 +5453,17 @@ impl<'m> IfcExtendedPropertiesRef<'m> {
     /// `Name`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_NAME)
+        rt::Instance::read(self, attr::ifc_extended_properties::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_extended_properties::DESCRIPTION.0)
     }
     /// `Properties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_EXTENDED_PROPERTIES_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_extended_properties::PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5796,17 +5787,17 @@ impl<'m> IfcExternalReferenceRef<'m> {
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_LOCATION)
+        rt::Instance::read(self, attr::ifc_external_reference::LOCATION.0)
     }
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_external_reference::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_REFERENCE_NAME)
+        rt::Instance::read(self, attr::ifc_external_reference::NAME.0)
     }
     /// `ExternalReferenceForResources`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatingReference`.
     #[inline]
@@ -5815,13 +5806,13 @@ impl<'m> IfcExternalReferenceRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_EXTERNAL_REFERENCE_FOR_RESOURCES,
+            attr::ifc_external_reference::EXTERNAL_REFERENCE_FOR_RESOURCES.0,
         )
     }
     /// The verdict of `IfcExternalReference.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_external_reference_wr1)
+        rt::private::check_entity(self, logic::ifc_external_reference::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5951,7 +5942,7 @@ impl<'m> IfcExternalReferenceRelationshipRef<'m> {
     pub fn relating_reference(&self) -> rt::Result<IfcExternalReferenceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATING_REFERENCE,
+            attr::ifc_external_reference_relationship::RELATING_REFERENCE.0,
         )
     }
     /// `RelatedResourceObjects`: `SET [1:?] OF` [`IfcResourceObjectSelect`], mandatory.
@@ -5961,7 +5952,7 @@ impl<'m> IfcExternalReferenceRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_external_reference_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
 }

@@ -159,12 +159,12 @@ impl<'m> IfcExternalSpatialElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcExternalSpatialElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_EXTERNAL_SPATIAL_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_external_spatial_element::PREDEFINED_TYPE.0)
     }
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_EXTERNAL_SPATIAL_ELEMENT_BOUNDED_BY)
+        rt::Instance::inverse(self, attr::ifc_external_spatial_element::BOUNDED_BY.0)
     }
 }
 /**
@@ -328,19 +328,19 @@ impl<'m> IfcExtrudedAreaSolidRef<'m> {
     /// `ExtrudedDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::EXTRUDED_DIRECTION.0)
     }
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_DEPTH)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid::DEPTH.0)
     }
     /// The verdict of `IfcExtrudedAreaSolid.ValidExtrusionDirection`.
     #[inline]
     pub fn check_valid_extrusion_direction(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_extruded_area_solid_valid_extrusion_direction,
+            logic::ifc_extruded_area_solid::valid_extrusion_direction,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -448,14 +448,14 @@ impl<'m> IfcExtrudedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_extruded_area_solid_tapered::END_SWEPT_AREA.0)
     }
     /// The verdict of `IfcExtrudedAreaSolidTapered.CorrectProfileAssignment`.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_extruded_area_solid_tapered_correct_profile_assignment,
+            logic::ifc_extruded_area_solid_tapered::correct_profile_assignment,
         )
     }
 }
@@ -507,17 +507,17 @@ impl<'m> IfcFaceRef<'m> {
     /// `Bounds`: `SET [1:?] OF` [`IfcFaceBound`], mandatory.
     #[inline]
     pub fn bounds(&self) -> rt::Result<rt::List<'m, IfcFaceBoundRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUNDS)
+        rt::Instance::read(self, attr::ifc_face::BOUNDS.0)
     }
     /// `HasTextureMaps`: `SET [0:?] OF` [`IfcTextureMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_texture_maps(&self) -> rt::Instances<'m, IfcTextureMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_FACE_HAS_TEXTURE_MAPS)
+        rt::Instance::inverse(self, attr::ifc_face::HAS_TEXTURE_MAPS.0)
     }
     /// The verdict of `IfcFace.HasOuterBound`.
     #[inline]
     pub fn check_has_outer_bound(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_face_has_outer_bound)
+        rt::private::check_entity(self, logic::ifc_face::has_outer_bound)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -582,12 +582,12 @@ impl<'m> IfcFaceBasedSurfaceModelRef<'m> {
     /// `FbsmFaces`: `SET [1:?] OF` [`IfcConnectedFaceSet`], mandatory.
     #[inline]
     pub fn fbsm_faces(&self) -> rt::Result<rt::List<'m, IfcConnectedFaceSetRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::FBSM_FACES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_FACE_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_face_based_surface_model::DIM.0)
     }
 }
 /**
@@ -641,12 +641,12 @@ impl<'m> IfcFaceBoundRef<'m> {
     /// `Bound`: [`IfcLoop`], mandatory.
     #[inline]
     pub fn bound(&self) -> rt::Result<IfcLoopRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_BOUND)
+        rt::Instance::read(self, attr::ifc_face_bound::BOUND.0)
     }
     /// `Orientation`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_BOUND_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_face_bound::ORIENTATION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -773,12 +773,12 @@ impl<'m> IfcFaceSurfaceRef<'m> {
     /// `FaceSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn face_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_FACE_SURFACE)
+        rt::Instance::read(self, attr::ifc_face_surface::FACE_SURFACE.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_FACE_SURFACE_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_face_surface::SAME_SENSE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -914,7 +914,7 @@ impl<'m> IfcFacetedBrepWithVoidsRef<'m> {
     /// `Voids`: `SET [1:?] OF` [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn voids(&self) -> rt::Result<rt::List<'m, IfcClosedShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FACETED_BREP_WITH_VOIDS_VOIDS)
+        rt::Instance::read(self, attr::ifc_faceted_brep_with_voids::VOIDS.0)
     }
 }
 /**
@@ -1166,7 +1166,7 @@ impl<'m> IfcFacilityPartRef<'m> {
     /// `UsageType`: [`IfcFacilityUsageEnum`], mandatory.
     #[inline]
     pub fn usage_type(&self) -> rt::Result<IfcFacilityUsageEnum> {
-        rt::Instance::read(self, attr::IFC_FACILITY_PART_USAGE_TYPE)
+        rt::Instance::read(self, attr::ifc_facility_part::USAGE_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1377,14 +1377,14 @@ impl<'m> IfcFacilityPartCommonRef<'m> {
     /// `PredefinedType`: [`IfcFacilityPartCommonTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFacilityPartCommonTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_facility_part_common::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFacilityPartCommon.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_facility_part_common_correct_predefined_type,
+            logic::ifc_facility_part_common::correct_predefined_type,
         )
     }
 }
@@ -1511,7 +1511,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_X.0,
         )
     }
     /// `TensionFailureY`: [`IfcForceMeasure`], optional.
@@ -1519,7 +1519,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Y.0,
         )
     }
     /// `TensionFailureZ`: [`IfcForceMeasure`], optional.
@@ -1527,7 +1527,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn tension_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::TENSION_FAILURE_Z.0,
         )
     }
     /// `CompressionFailureX`: [`IfcForceMeasure`], optional.
@@ -1535,7 +1535,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_X.0,
         )
     }
     /// `CompressionFailureY`: [`IfcForceMeasure`], optional.
@@ -1543,7 +1543,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Y.0,
         )
     }
     /// `CompressionFailureZ`: [`IfcForceMeasure`], optional.
@@ -1551,7 +1551,7 @@ impl<'m> IfcFailureConnectionConditionRef<'m> {
     pub fn compression_failure_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z,
+            attr::ifc_failure_connection_condition::COMPRESSION_FAILURE_Z.0,
         )
     }
 }
@@ -1717,17 +1717,17 @@ impl<'m> IfcFanRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFanTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FAN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fan::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFan.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fan_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_fan::correct_predefined_type)
     }
     /// The verdict of `IfcFan.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fan_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_fan::correct_type_assigned)
     }
 }
 /**
@@ -1883,15 +1883,12 @@ impl<'m> IfcFanTypeRef<'m> {
     /// `PredefinedType`: [`IfcFanTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFanTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FAN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fan_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFanType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_fan_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_fan_type::correct_predefined_type)
     }
 }
 /**
@@ -2056,20 +2053,17 @@ impl<'m> IfcFastenerRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFastenerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FASTENER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fastener::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFastener.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_fastener_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_fastener::correct_predefined_type)
     }
     /// The verdict of `IfcFastener.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fastener_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_fastener::correct_type_assigned)
     }
 }
 /**
@@ -2224,14 +2218,14 @@ impl<'m> IfcFastenerTypeRef<'m> {
     /// `PredefinedType`: [`IfcFastenerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFastenerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FASTENER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fastener_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFastenerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fastener_type_correct_predefined_type,
+            logic::ifc_fastener_type::correct_predefined_type,
         )
     }
 }
@@ -2305,7 +2299,7 @@ impl<'m> IfcFeatureElementRef<'m> {
     /// The verdict of `IfcFeatureElement.NotContained`.
     #[inline]
     pub fn check_not_contained(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_feature_element_not_contained)
+        rt::private::check_entity(self, logic::ifc_feature_element::not_contained)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2414,7 +2408,7 @@ impl<'m> IfcFeatureElementAdditionRef<'m> {
     pub fn projects_elements(&self) -> rt::Result<IfcRelProjectsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS,
+            attr::ifc_feature_element_addition::PROJECTS_ELEMENTS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2516,7 +2510,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn voids_elements(&self) -> rt::Result<IfcRelVoidsElementRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS,
+            attr::ifc_feature_element_subtraction::VOIDS_ELEMENTS.0,
         )
     }
     /// The verdict of `IfcFeatureElementSubtraction.HasNoSubtraction`.
@@ -2524,7 +2518,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn check_has_no_subtraction(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_feature_element_subtraction_has_no_subtraction,
+            logic::ifc_feature_element_subtraction::has_no_subtraction,
         )
     }
     /// The verdict of `IfcFeatureElementSubtraction.IsNotFilling`.
@@ -2532,7 +2526,7 @@ impl<'m> IfcFeatureElementSubtractionRef<'m> {
     pub fn check_is_not_filling(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_feature_element_subtraction_is_not_filling,
+            logic::ifc_feature_element_subtraction::is_not_filling,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2637,32 +2631,32 @@ impl<'m> IfcFillAreaStyleRef<'m> {
     /// `FillStyles`: `SET [1:?] OF` [`IfcFillStyleSelect`], mandatory.
     #[inline]
     pub fn fill_styles(&self) -> rt::Result<rt::List<'m, IfcFillStyleSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_FILL_STYLES)
+        rt::Instance::read(self, attr::ifc_fill_area_style::FILL_STYLES.0)
     }
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_MODEL_OR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_fill_area_style::MODEL_OR_DRAUGHTING.0)
     }
     /// The verdict of `IfcFillAreaStyle.ConsistentHatchStyleDef`.
     #[inline]
     pub fn check_consistent_hatch_style_def(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_consistent_hatch_style_def,
+            logic::ifc_fill_area_style::consistent_hatch_style_def,
         )
     }
     /// The verdict of `IfcFillAreaStyle.MaxOneColour`.
     #[inline]
     pub fn check_max_one_colour(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_fill_area_style_max_one_colour)
+        rt::private::check_entity(self, logic::ifc_fill_area_style::max_one_colour)
     }
     /// The verdict of `IfcFillAreaStyle.MaxOneExtHatchStyle`.
     #[inline]
     pub fn check_max_one_ext_hatch_style(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_max_one_ext_hatch_style,
+            logic::ifc_fill_area_style::max_one_ext_hatch_style,
         )
     }
 }
@@ -2756,7 +2750,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     pub fn hatch_line_appearance(&self) -> rt::Result<IfcCurveStyleRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE,
+            attr::ifc_fill_area_style_hatching::HATCH_LINE_APPEARANCE.0,
         )
     }
     /// `StartOfNextHatchLine`: [`IfcHatchLineDistanceSelect`], mandatory.
@@ -2766,7 +2760,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<IfcHatchLineDistanceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::START_OF_NEXT_HATCH_LINE.0,
         )
     }
     /// `PointOfReferenceHatchLine`: [`IfcCartesianPoint`], optional.
@@ -2776,25 +2770,25 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     ) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE,
+            attr::ifc_fill_area_style_hatching::POINT_OF_REFERENCE_HATCH_LINE.0,
         )
     }
     /// `PatternStart`: [`IfcCartesianPoint`], optional.
     #[inline]
     pub fn pattern_start(&self) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::PATTERN_START.0)
     }
     /// `HatchLineAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn hatch_line_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_hatching::HATCH_LINE_ANGLE.0)
     }
     /// The verdict of `IfcFillAreaStyleHatching.PatternStart2D`.
     #[inline]
     pub fn check_pattern_start2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_hatching_pattern_start2_d,
+            logic::ifc_fill_area_style_hatching::pattern_start_2d,
         )
     }
     /// The verdict of `IfcFillAreaStyleHatching.RefHatchLine2D`.
@@ -2802,7 +2796,7 @@ impl<'m> IfcFillAreaStyleHatchingRef<'m> {
     pub fn check_ref_hatch_line2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fill_area_style_hatching_ref_hatch_line2_d,
+            logic::ifc_fill_area_style_hatching::ref_hatch_line_2d,
         )
     }
 }
@@ -2864,17 +2858,17 @@ impl<'m> IfcFillAreaStyleTilesRef<'m> {
     /// `TilingPattern`: `LIST [2:2] OF` [`IfcVector`], mandatory.
     #[inline]
     pub fn tiling_pattern(&self) -> rt::Result<rt::List<'m, IfcVectorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_PATTERN.0)
     }
     /// `Tiles`: `SET [1:?] OF` [`IfcStyledItem`], mandatory.
     #[inline]
     pub fn tiles(&self) -> rt::Result<rt::List<'m, IfcStyledItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILES)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILES.0)
     }
     /// `TilingScale`: [`IfcPositiveRatioMeasure`], mandatory.
     #[inline]
     pub fn tiling_scale(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_FILL_AREA_STYLE_TILES_TILING_SCALE)
+        rt::Instance::read(self, attr::ifc_fill_area_style_tiles::TILING_SCALE.0)
     }
 }
 /**
@@ -3042,17 +3036,17 @@ impl<'m> IfcFilterRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFilterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FILTER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_filter::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFilter.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_filter_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_filter::correct_predefined_type)
     }
     /// The verdict of `IfcFilter.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_filter_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_filter::correct_type_assigned)
     }
 }
 /**
@@ -3208,15 +3202,12 @@ impl<'m> IfcFilterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFilterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFilterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FILTER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_filter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFilterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_filter_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_filter_type::correct_predefined_type)
     }
 }
 /**
@@ -3387,14 +3378,14 @@ impl<'m> IfcFireSuppressionTerminalRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_fire_suppression_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFireSuppressionTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_correct_predefined_type,
+            logic::ifc_fire_suppression_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
@@ -3402,7 +3393,7 @@ impl<'m> IfcFireSuppressionTerminalRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_correct_type_assigned,
+            logic::ifc_fire_suppression_terminal::correct_type_assigned,
         )
     }
 }
@@ -3562,7 +3553,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     pub fn predefined_type(&self) -> rt::Result<IfcFireSuppressionTerminalTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE,
+            attr::ifc_fire_suppression_terminal_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
@@ -3570,7 +3561,7 @@ impl<'m> IfcFireSuppressionTerminalTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_fire_suppression_terminal_type_correct_predefined_type,
+            logic::ifc_fire_suppression_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -3678,7 +3669,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolidRef<'m> {
     pub fn fixed_reference(&self) -> rt::Result<IfcDirectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_FIXED_REFERENCE,
+            attr::ifc_fixed_reference_swept_area_solid::FIXED_REFERENCE.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4473,14 +4464,14 @@ impl<'m> IfcFlowInstrumentRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowInstrumentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_instrument::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowInstrument.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_correct_predefined_type,
+            logic::ifc_flow_instrument::correct_predefined_type,
         )
     }
     /// The verdict of `IfcFlowInstrument.CorrectTypeAssigned`.
@@ -4488,7 +4479,7 @@ impl<'m> IfcFlowInstrumentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_correct_type_assigned,
+            logic::ifc_flow_instrument::correct_type_assigned,
         )
     }
 }
@@ -4646,14 +4637,14 @@ impl<'m> IfcFlowInstrumentTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowInstrumentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowInstrumentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_instrument_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowInstrumentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_instrument_type_correct_predefined_type,
+            logic::ifc_flow_instrument_type::correct_predefined_type,
         )
     }
 }
@@ -4822,23 +4813,17 @@ impl<'m> IfcFlowMeterRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFlowMeterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FLOW_METER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_meter::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowMeter.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_flow_meter_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_flow_meter::correct_predefined_type)
     }
     /// The verdict of `IfcFlowMeter.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_flow_meter_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_flow_meter::correct_type_assigned)
     }
 }
 /**
@@ -4994,14 +4979,14 @@ impl<'m> IfcFlowMeterTypeRef<'m> {
     /// `PredefinedType`: [`IfcFlowMeterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFlowMeterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FLOW_METER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_flow_meter_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFlowMeterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_flow_meter_type_correct_predefined_type,
+            logic::ifc_flow_meter_type::correct_predefined_type,
         )
     }
 }

@@ -1384,20 +1384,17 @@ impl<'m> IfcFootingRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFootingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FOOTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_footing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFooting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_footing_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_footing::correct_predefined_type)
     }
     /// The verdict of `IfcFooting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_footing_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_footing::correct_type_assigned)
     }
 }
 /**
@@ -1552,15 +1549,12 @@ impl<'m> IfcFootingTypeRef<'m> {
     /// `PredefinedType`: [`IfcFootingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcFootingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_FOOTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_footing_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFootingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_footing_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_footing_type::correct_predefined_type)
     }
 }
 /**
@@ -2071,23 +2065,17 @@ impl<'m> IfcFurnitureRef<'m> {
     /// `PredefinedType`: [`IfcFurnitureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFurnitureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_furniture::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFurniture.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_furniture_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_furniture::correct_predefined_type)
     }
     /// The verdict of `IfcFurniture.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_furniture_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_furniture::correct_type_assigned)
     }
 }
 /**
@@ -2254,19 +2242,19 @@ impl<'m> IfcFurnitureTypeRef<'m> {
     /// `AssemblyPlace`: [`IfcAssemblyPlaceEnum`], mandatory.
     #[inline]
     pub fn assembly_place(&self) -> rt::Result<IfcAssemblyPlaceEnum> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_TYPE_ASSEMBLY_PLACE)
+        rt::Instance::read(self, attr::ifc_furniture_type::ASSEMBLY_PLACE.0)
     }
     /// `PredefinedType`: [`IfcFurnitureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcFurnitureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_FURNITURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_furniture_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcFurnitureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_furniture_type_correct_predefined_type,
+            logic::ifc_furniture_type::correct_predefined_type,
         )
     }
 }
@@ -2374,33 +2362,30 @@ impl<'m> IfcGeographicCRSRef<'m> {
     /// `PrimeMeridian`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn prime_meridian(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_CRS_PRIME_MERIDIAN)
+        rt::Instance::read(self, attr::ifc_geographic_crs::PRIME_MERIDIAN.0)
     }
     /// `AngleUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn angle_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_CRS_ANGLE_UNIT)
+        rt::Instance::read(self, attr::ifc_geographic_crs::ANGLE_UNIT.0)
     }
     /// `HeightUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn height_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT)
+        rt::Instance::read(self, attr::ifc_geographic_crs::HEIGHT_UNIT.0)
     }
     /// The verdict of `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
     #[inline]
     pub fn check_angle_unit_is_plane_angle(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_crs_angle_unit_is_plane_angle,
+            logic::ifc_geographic_crs::angle_unit_is_plane_angle,
         )
     }
     /// The verdict of `IfcGeographicCRS.HeightUnitIsLength`.
     #[inline]
     pub fn check_height_unit_is_length(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_geographic_crs_height_unit_is_length,
-        )
+        rt::private::check_entity(self, logic::ifc_geographic_crs::height_unit_is_length)
     }
 }
 /**
@@ -2565,14 +2550,14 @@ impl<'m> IfcGeographicElementRef<'m> {
     /// `PredefinedType`: [`IfcGeographicElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGeographicElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_geographic_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGeographicElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_correct_predefined_type,
+            logic::ifc_geographic_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcGeographicElement.CorrectTypeAssigned`.
@@ -2580,7 +2565,7 @@ impl<'m> IfcGeographicElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_correct_type_assigned,
+            logic::ifc_geographic_element::correct_type_assigned,
         )
     }
 }
@@ -2736,14 +2721,14 @@ impl<'m> IfcGeographicElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcGeographicElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcGeographicElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_geographic_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGeographicElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geographic_element_type_correct_predefined_type,
+            logic::ifc_geographic_element_type::correct_predefined_type,
         )
     }
 }
@@ -2795,10 +2780,7 @@ impl<'m> IfcGeometricCurveSetRef<'m> {
     /// The verdict of `IfcGeometricCurveSet.NoSurfaces`.
     #[inline]
     pub fn check_no_surfaces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_geometric_curve_set_no_surfaces,
-        )
+        rt::private::check_entity(self, logic::ifc_geometric_curve_set::no_surfaces)
     }
 }
 /**
@@ -2899,26 +2881,29 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: [`IfcReal`], optional.
     #[inline]
     pub fn precision(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], optional.
     #[inline]
     pub fn true_north(&self) -> rt::Result<Option<IfcDirectionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `HasSubContexts`: `SET [0:?] OF` [`IfcGeometricRepresentationSubContext`], inverse of `ParentContext`.
     #[inline]
@@ -2927,7 +2912,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcGeometricRepresentationSubContextRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS,
+            attr::ifc_geometric_representation_context::HAS_SUB_CONTEXTS.0,
         )
     }
     /// `HasCoordinateOperation`: `SET [0:1] OF` [`IfcCoordinateOperation`], inverse of `SourceCRS`.
@@ -2937,7 +2922,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcCoordinateOperationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION,
+            attr::ifc_geometric_representation_context::HAS_COORDINATE_OPERATION.0,
         )
     }
     /// The verdict of `IfcGeometricRepresentationContext.North2D`.
@@ -2945,7 +2930,7 @@ impl<'m> IfcGeometricRepresentationContextRef<'m> {
     pub fn check_north2_d(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_context_north2_d,
+            logic::ifc_geometric_representation_context::north_2d,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3304,26 +3289,29 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn coordinate_space_dimension(&self) -> rt::Result<i64> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION,
+            attr::ifc_geometric_representation_context::COORDINATE_SPACE_DIMENSION.0,
         )
     }
     /// `Precision`: [`IfcReal`], derived.
     #[inline]
     pub fn precision(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION)
+        rt::Instance::read(self, attr::ifc_geometric_representation_context::PRECISION.0)
     }
     /// `WorldCoordinateSystem`: [`IfcAxis2Placement`], derived.
     #[inline]
     pub fn world_coordinate_system(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM,
+            attr::ifc_geometric_representation_context::WORLD_COORDINATE_SYSTEM.0,
         )
     }
     /// `TrueNorth`: [`IfcDirection`], derived.
     #[inline]
     pub fn true_north(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_geometric_representation_context::TRUE_NORTH.0,
+        )
     }
     /// `ParentContext`: [`IfcGeometricRepresentationContext`], mandatory.
     #[inline]
@@ -3332,7 +3320,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     ) -> rt::Result<IfcGeometricRepresentationContextRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT,
+            attr::ifc_geometric_representation_sub_context::PARENT_CONTEXT.0,
         )
     }
     /// `TargetScale`: [`IfcPositiveRatioMeasure`], optional.
@@ -3340,7 +3328,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_scale(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE,
+            attr::ifc_geometric_representation_sub_context::TARGET_SCALE.0,
         )
     }
     /// `TargetView`: [`IfcGeometricProjectionEnum`], mandatory.
@@ -3348,7 +3336,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn target_view(&self) -> rt::Result<IfcGeometricProjectionEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::TARGET_VIEW.0,
         )
     }
     /// `UserDefinedTargetView`: [`IfcLabel`], optional.
@@ -3356,7 +3344,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn user_defined_target_view(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW,
+            attr::ifc_geometric_representation_sub_context::USER_DEFINED_TARGET_VIEW.0,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.NoCoordOperation`.
@@ -3364,7 +3352,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_no_coord_operation(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_no_coord_operation,
+            logic::ifc_geometric_representation_sub_context::no_coord_operation,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.ParentNoSub`.
@@ -3372,7 +3360,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_parent_no_sub(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_parent_no_sub,
+            logic::ifc_geometric_representation_sub_context::parent_no_sub,
         )
     }
     /// The verdict of `IfcGeometricRepresentationSubContext.UserTargetProvided`.
@@ -3380,7 +3368,7 @@ impl<'m> IfcGeometricRepresentationSubContextRef<'m> {
     pub fn check_user_target_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geometric_representation_sub_context_user_target_provided,
+            logic::ifc_geometric_representation_sub_context::user_target_provided,
         )
     }
 }
@@ -3433,17 +3421,17 @@ impl<'m> IfcGeometricSetRef<'m> {
     /// `Elements`: `SET [1:?] OF` [`IfcGeometricSetSelect`], mandatory.
     #[inline]
     pub fn elements(&self) -> rt::Result<rt::List<'m, IfcGeometricSetSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_ELEMENTS)
+        rt::Instance::read(self, attr::ifc_geometric_set::ELEMENTS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_GEOMETRIC_SET_DIM)
+        rt::Instance::read(self, attr::ifc_geometric_set::DIM.0)
     }
     /// The verdict of `IfcGeometricSet.ConsistentDim`.
     #[inline]
     pub fn check_consistent_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_geometric_set_consistent_dim)
+        rt::private::check_entity(self, logic::ifc_geometric_set::consistent_dim)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4102,14 +4090,14 @@ impl<'m> IfcGeotechnicalStratumRef<'m> {
     /// `PredefinedType`: [`IfcGeotechnicalStratumTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGeotechnicalStratumTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_geotechnical_stratum::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcGeotechnicalStratum.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_geotechnical_stratum_correct_predefined_type,
+            logic::ifc_geotechnical_stratum::correct_predefined_type,
         )
     }
 }
@@ -4188,12 +4176,12 @@ impl<'m> IfcGradientCurveRef<'m> {
     /// `BaseCurve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn base_curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRADIENT_CURVE_BASE_CURVE)
+        rt::Instance::read(self, attr::ifc_gradient_curve::BASE_CURVE.0)
     }
     /// `EndPoint`: [`IfcPlacement`], optional.
     #[inline]
     pub fn end_point(&self) -> rt::Result<Option<IfcPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRADIENT_CURVE_END_POINT)
+        rt::Instance::read(self, attr::ifc_gradient_curve::END_POINT.0)
     }
 }
 /**
@@ -4355,22 +4343,22 @@ impl<'m> IfcGridRef<'m> {
     /// `UAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn u_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_U_AXES)
+        rt::Instance::read(self, attr::ifc_grid::U_AXES.0)
     }
     /// `VAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn v_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_V_AXES)
+        rt::Instance::read(self, attr::ifc_grid::V_AXES.0)
     }
     /// `WAxes`: `LIST [1:?] OF UNIQUE` [`IfcGridAxis`], optional.
     #[inline]
     pub fn w_axes(&self) -> rt::Result<Option<rt::List<'m, IfcGridAxisRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_GRID_W_AXES)
+        rt::Instance::read(self, attr::ifc_grid::W_AXES.0)
     }
     /// `PredefinedType`: [`IfcGridTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcGridTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_GRID_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_grid::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4434,49 +4422,49 @@ impl<'m> IfcGridAxisRef<'m> {
     /// `AxisTag`: [`IfcLabel`], optional.
     #[inline]
     pub fn axis_tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_TAG)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_TAG.0)
     }
     /// `AxisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn axis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_AXIS_CURVE)
+        rt::Instance::read(self, attr::ifc_grid_axis::AXIS_CURVE.0)
     }
     /// `SameSense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn same_sense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_GRID_AXIS_SAME_SENSE)
+        rt::Instance::read(self, attr::ifc_grid_axis::SAME_SENSE.0)
     }
     /// `PartOfW`: `SET [0:1] OF` [`IfcGrid`], inverse of `WAxes`.
     #[inline]
     pub fn part_of_w(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_W)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_W.0)
     }
     /// `PartOfV`: `SET [0:1] OF` [`IfcGrid`], inverse of `VAxes`.
     #[inline]
     pub fn part_of_v(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_V)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_V.0)
     }
     /// `PartOfU`: `SET [0:1] OF` [`IfcGrid`], inverse of `UAxes`.
     #[inline]
     pub fn part_of_u(&self) -> rt::Instances<'m, IfcGridRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_PART_OF_U)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::PART_OF_U.0)
     }
     /// `HasIntersections`: `SET [0:?] OF` [`IfcVirtualGridIntersection`], inverse of `IntersectingAxes`.
     #[inline]
     pub fn has_intersections(
         &self,
     ) -> rt::Instances<'m, IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GRID_AXIS_HAS_INTERSECTIONS)
+        rt::Instance::inverse(self, attr::ifc_grid_axis::HAS_INTERSECTIONS.0)
     }
     /// The verdict of `IfcGridAxis.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr1)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr1)
     }
     /// The verdict of `IfcGridAxis.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_grid_axis_wr2)
+        rt::private::check_entity(self, logic::ifc_grid_axis::wr2)
     }
 }
 /**
@@ -4549,14 +4537,14 @@ impl<'m> IfcGridPlacementRef<'m> {
     /// `PlacementLocation`: [`IfcVirtualGridIntersection`], mandatory.
     #[inline]
     pub fn placement_location(&self) -> rt::Result<IfcVirtualGridIntersectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_LOCATION.0)
     }
     /// `PlacementRefDirection`: [`IfcGridPlacementDirectionSelect`], optional.
     #[inline]
     pub fn placement_ref_direction(
         &self,
     ) -> rt::Result<Option<IfcGridPlacementDirectionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_grid_placement::PLACEMENT_REF_DIRECTION.0)
     }
 }
 /**
@@ -4659,14 +4647,14 @@ impl<'m> IfcGroupRef<'m> {
     /// `IsGroupedBy`: `SET [0:?] OF` [`IfcRelAssignsToGroup`], inverse of `RelatingGroup`.
     #[inline]
     pub fn is_grouped_by(&self) -> rt::Instances<'m, IfcRelAssignsToGroupRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GROUP_IS_GROUPED_BY)
+        rt::Instance::inverse(self, attr::ifc_group::IS_GROUPED_BY.0)
     }
     /// `ReferencedInStructures`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_GROUP_REFERENCED_IN_STRUCTURES)
+        rt::Instance::inverse(self, attr::ifc_group::REFERENCED_IN_STRUCTURES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4753,17 +4741,17 @@ impl<'m> IfcHalfSpaceSolidRef<'m> {
     /// `BaseSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn base_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_BASE_SURFACE)
+        rt::Instance::read(self, attr::ifc_half_space_solid::BASE_SURFACE.0)
     }
     /// `AgreementFlag`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn agreement_flag(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG)
+        rt::Instance::read(self, attr::ifc_half_space_solid::AGREEMENT_FLAG.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_HALF_SPACE_SOLID_DIM)
+        rt::Instance::read(self, attr::ifc_half_space_solid::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4956,23 +4944,20 @@ impl<'m> IfcHeatExchangerRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHeatExchangerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_HEAT_EXCHANGER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_heat_exchanger::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHeatExchanger.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_heat_exchanger_correct_predefined_type,
+            logic::ifc_heat_exchanger::correct_predefined_type,
         )
     }
     /// The verdict of `IfcHeatExchanger.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_heat_exchanger_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_heat_exchanger::correct_type_assigned)
     }
 }
 /**
@@ -5129,14 +5114,14 @@ impl<'m> IfcHeatExchangerTypeRef<'m> {
     /// `PredefinedType`: [`IfcHeatExchangerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHeatExchangerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_heat_exchanger_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHeatExchangerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_heat_exchanger_type_correct_predefined_type,
+            logic::ifc_heat_exchanger_type::correct_predefined_type,
         )
     }
 }
@@ -5305,23 +5290,17 @@ impl<'m> IfcHumidifierRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcHumidifierTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_HUMIDIFIER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_humidifier::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHumidifier.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_humidifier_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_humidifier::correct_predefined_type)
     }
     /// The verdict of `IfcHumidifier.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_humidifier_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_humidifier::correct_type_assigned)
     }
 }
 /**
@@ -5478,14 +5457,14 @@ impl<'m> IfcHumidifierTypeRef<'m> {
     /// `PredefinedType`: [`IfcHumidifierTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcHumidifierTypeEnum> {
-        rt::Instance::read(self, attr::IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_humidifier_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcHumidifierType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_humidifier_type_correct_predefined_type,
+            logic::ifc_humidifier_type::correct_predefined_type,
         )
     }
 }
@@ -5575,7 +5554,7 @@ impl<'m> IfcImageTextureRef<'m> {
     /// `URLReference`: [`IfcURIReference`], mandatory.
     #[inline]
     pub fn url_reference(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_IMAGE_TEXTURE_URL_REFERENCE)
+        rt::Instance::read(self, attr::ifc_image_texture::URL_REFERENCE.0)
     }
 }
 /**
@@ -5744,14 +5723,14 @@ impl<'m> IfcImpactProtectionDeviceRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcImpactProtectionDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_impact_protection_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcImpactProtectionDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_impact_protection_device_correct_predefined_type,
+            logic::ifc_impact_protection_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcImpactProtectionDevice.CorrectTypeAssigned`.
@@ -5759,7 +5738,7 @@ impl<'m> IfcImpactProtectionDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_impact_protection_device_correct_type_assigned,
+            logic::ifc_impact_protection_device::correct_type_assigned,
         )
     }
 }
@@ -5916,14 +5895,17 @@ impl<'m> IfcImpactProtectionDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcImpactProtectionDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcImpactProtectionDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_IMPACT_PROTECTION_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_impact_protection_device_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcImpactProtectionDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_impact_protection_device_type_correct_predefined_type,
+            logic::ifc_impact_protection_device_type::correct_predefined_type,
         )
     }
 }

@@ -67,22 +67,22 @@ impl<'m> IfcIndexedColourMapRef<'m> {
     /// `MappedTo`: [`IfcTessellatedFaceSet`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcTessellatedFaceSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::MAPPED_TO.0)
     }
     /// `Opacity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn opacity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_OPACITY)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::OPACITY.0)
     }
     /// `Colours`: [`IfcColourRgbList`], mandatory.
     #[inline]
     pub fn colours(&self) -> rt::Result<IfcColourRgbListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_COLOURS)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::COLOURS.0)
     }
     /// `ColourIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn colour_index(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_COLOUR_MAP_COLOUR_INDEX)
+        rt::Instance::read(self, attr::ifc_indexed_colour_map::COLOUR_INDEX.0)
     }
 }
 /**
@@ -155,24 +155,24 @@ impl<'m> IfcIndexedPolyCurveRef<'m> {
     /// `Points`: [`IfcCartesianPointList`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<IfcCartesianPointListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_POINTS)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::POINTS.0)
     }
     /// `Segments`: `LIST [1:?] OF` [`IfcSegmentIndexSelect`], optional.
     #[inline]
     pub fn segments(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcSegmentIndexSelectRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_SEGMENTS)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::SEGMENTS.0)
     }
     /// `SelfIntersect`: [`IfcBoolean`], optional.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLY_CURVE_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_indexed_poly_curve::SELF_INTERSECT.0)
     }
     /// The verdict of `IfcIndexedPolyCurve.Consecutive`.
     #[inline]
     pub fn check_consecutive(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_indexed_poly_curve_consecutive)
+        rt::private::check_entity(self, logic::ifc_indexed_poly_curve::consecutive)
     }
 }
 /**
@@ -221,19 +221,19 @@ impl<'m> IfcIndexedPolygonalFaceRef<'m> {
     /// `CoordIndex`: `LIST [3:?] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn coord_index(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_POLYGONAL_FACE_COORD_INDEX)
+        rt::Instance::read(self, attr::ifc_indexed_polygonal_face::COORD_INDEX.0)
     }
     /// `ToFaceSet`: `SET [1:?] OF` [`IfcPolygonalFaceSet`], inverse of `Faces`.
     #[inline]
     pub fn to_face_set(&self) -> rt::Instances<'m, IfcPolygonalFaceSetRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_INDEXED_POLYGONAL_FACE_TO_FACE_SET)
+        rt::Instance::inverse(self, attr::ifc_indexed_polygonal_face::TO_FACE_SET.0)
     }
     /// `HasTexCoords`: `SET [0:1] OF` [`IfcTextureCoordinateIndices`], inverse of `TexCoordsOf`.
     #[inline]
     pub fn has_tex_coords(
         &self,
     ) -> rt::Instances<'m, IfcTextureCoordinateIndicesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_INDEXED_POLYGONAL_FACE_HAS_TEX_COORDS)
+        rt::Instance::inverse(self, attr::ifc_indexed_polygonal_face::HAS_TEX_COORDS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -315,7 +315,7 @@ impl<'m> IfcIndexedPolygonalFaceWithVoidsRef<'m> {
     pub fn inner_coord_indices(&self) -> rt::Result<rt::List<'m, rt::List<'m, i64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS_INNER_COORD_INDICES,
+            attr::ifc_indexed_polygonal_face_with_voids::INNER_COORD_INDICES.0,
         )
     }
 }
@@ -383,7 +383,7 @@ impl<'m> IfcIndexedPolygonalTextureMapRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcTextureCoordinateIndicesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_INDEXED_POLYGONAL_TEXTURE_MAP_TEX_COORD_INDICES,
+            attr::ifc_indexed_polygonal_texture_map::TEX_COORD_INDICES.0,
         )
     }
 }
@@ -418,12 +418,12 @@ impl<'m> IfcIndexedTextureMapRef<'m> {
     /// `MappedTo`: [`IfcTessellatedFaceSet`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcTessellatedFaceSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TEXTURE_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_indexed_texture_map::MAPPED_TO.0)
     }
     /// `TexCoords`: [`IfcTextureVertexList`], mandatory.
     #[inline]
     pub fn tex_coords(&self) -> rt::Result<IfcTextureVertexListRef<'m>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TEXTURE_MAP_TEX_COORDS)
+        rt::Instance::read(self, attr::ifc_indexed_texture_map::TEX_COORDS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -524,7 +524,10 @@ impl<'m> IfcIndexedTriangleTextureMapRef<'m> {
     pub fn tex_coord_index(
         &self,
     ) -> rt::Result<Option<rt::List<'m, rt::List<'m, i64>>>> {
-        rt::Instance::read(self, attr::IFC_INDEXED_TRIANGLE_TEXTURE_MAP_TEX_COORD_INDEX)
+        rt::Instance::read(
+            self,
+            attr::ifc_indexed_triangle_texture_map::TEX_COORD_INDEX.0,
+        )
     }
 }
 /**
@@ -692,23 +695,17 @@ impl<'m> IfcInterceptorRef<'m> {
     /// `PredefinedType`: [`IfcInterceptorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcInterceptorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_INTERCEPTOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_interceptor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcInterceptor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_interceptor_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_interceptor::correct_predefined_type)
     }
     /// The verdict of `IfcInterceptor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_interceptor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_interceptor::correct_type_assigned)
     }
 }
 /**
@@ -865,14 +862,14 @@ impl<'m> IfcInterceptorTypeRef<'m> {
     /// `PredefinedType`: [`IfcInterceptorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcInterceptorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_interceptor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcInterceptorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_interceptor_type_correct_predefined_type,
+            logic::ifc_interceptor_type::correct_predefined_type,
         )
     }
 }
@@ -942,18 +939,12 @@ impl<'m> IfcIntersectionCurveRef<'m> {
     /// The verdict of `IfcIntersectionCurve.DistinctSurfaces`.
     #[inline]
     pub fn check_distinct_surfaces(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_intersection_curve_distinct_surfaces,
-        )
+        rt::private::check_entity(self, logic::ifc_intersection_curve::distinct_surfaces)
     }
     /// The verdict of `IfcIntersectionCurve.TwoPCurves`.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_intersection_curve_two_p_curves,
-        )
+        rt::private::check_entity(self, logic::ifc_intersection_curve::two_p_curves)
     }
 }
 /**
@@ -1123,34 +1114,34 @@ impl<'m> IfcInventoryRef<'m> {
     /// `PredefinedType`: [`IfcInventoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcInventoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_inventory::PREDEFINED_TYPE.0)
     }
     /// `Jurisdiction`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn jurisdiction(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_JURISDICTION)
+        rt::Instance::read(self, attr::ifc_inventory::JURISDICTION.0)
     }
     /// `ResponsiblePersons`: `SET [1:?] OF` [`IfcPerson`], optional.
     #[inline]
     pub fn responsible_persons(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPersonRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_RESPONSIBLE_PERSONS)
+        rt::Instance::read(self, attr::ifc_inventory::RESPONSIBLE_PERSONS.0)
     }
     /// `LastUpdateDate`: [`IfcDate`], optional.
     #[inline]
     pub fn last_update_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_LAST_UPDATE_DATE)
+        rt::Instance::read(self, attr::ifc_inventory::LAST_UPDATE_DATE.0)
     }
     /// `CurrentValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn current_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_CURRENT_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::CURRENT_VALUE.0)
     }
     /// `OriginalValue`: [`IfcCostValue`], optional.
     #[inline]
     pub fn original_value(&self) -> rt::Result<Option<IfcCostValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_INVENTORY_ORIGINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_inventory::ORIGINAL_VALUE.0)
     }
 }
 /**
@@ -1256,7 +1247,7 @@ impl<'m> IfcIrregularTimeSeriesRef<'m> {
     pub fn values(
         &self,
     ) -> rt::Result<rt::List<'m, IfcIrregularTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series::VALUES.0)
     }
 }
 /**
@@ -1306,12 +1297,12 @@ impl<'m> IfcIrregularTimeSeriesValueRef<'m> {
     /// `TimeStamp`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn time_stamp(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::TIME_STAMP.0)
     }
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_irregular_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -1445,44 +1436,44 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_WIDTH.0)
     }
     /// `OverallDepth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn overall_depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::OVERALL_DEPTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `FlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn flange_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_EDGE_RADIUS.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_I_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_i_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcIShapeProfileDef.ValidFilletRadius`.
     #[inline]
     pub fn check_valid_fillet_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_fillet_radius,
+            logic::ifc_i_shape_profile_def::valid_fillet_radius,
         )
     }
     /// The verdict of `IfcIShapeProfileDef.ValidFlangeThickness`.
@@ -1490,7 +1481,7 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_flange_thickness,
+            logic::ifc_i_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcIShapeProfileDef.ValidWebThickness`.
@@ -1498,7 +1489,7 @@ impl<'m> IfcIShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_i_shape_profile_def_valid_web_thickness,
+            logic::ifc_i_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -1667,23 +1658,17 @@ impl<'m> IfcJunctionBoxRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcJunctionBoxTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_JUNCTION_BOX_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_junction_box::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcJunctionBox.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_junction_box_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_junction_box::correct_predefined_type)
     }
     /// The verdict of `IfcJunctionBox.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_junction_box_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_junction_box::correct_type_assigned)
     }
 }
 /**
@@ -1839,14 +1824,14 @@ impl<'m> IfcJunctionBoxTypeRef<'m> {
     /// `PredefinedType`: [`IfcJunctionBoxTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcJunctionBoxTypeEnum> {
-        rt::Instance::read(self, attr::IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_junction_box_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcJunctionBoxType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_junction_box_type_correct_predefined_type,
+            logic::ifc_junction_box_type::correct_predefined_type,
         )
     }
 }
@@ -2010,17 +1995,17 @@ impl<'m> IfcKerbRef<'m> {
     /// `PredefinedType`: [`IfcKerbTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcKerbTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_KERB_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_kerb::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcKerb.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_kerb_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_kerb::correct_predefined_type)
     }
     /// The verdict of `IfcKerb.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_kerb_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_kerb::correct_type_assigned)
     }
 }
 /**
@@ -2175,15 +2160,12 @@ impl<'m> IfcKerbTypeRef<'m> {
     /// `PredefinedType`: [`IfcKerbTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcKerbTypeEnum> {
-        rt::Instance::read(self, attr::IFC_KERB_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_kerb_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcKerbType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_kerb_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_kerb_type::correct_predefined_type)
     }
 }
 /**
@@ -2350,14 +2332,14 @@ impl<'m> IfcLaborResourceRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLaborResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LABOR_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_labor_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLaborResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_labor_resource_correct_predefined_type,
+            logic::ifc_labor_resource::correct_predefined_type,
         )
     }
 }
@@ -2534,14 +2516,14 @@ impl<'m> IfcLaborResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcLaborResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLaborResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_labor_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLaborResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_labor_resource_type_correct_predefined_type,
+            logic::ifc_labor_resource_type::correct_predefined_type,
         )
     }
 }
@@ -2624,12 +2606,12 @@ impl<'m> IfcLagTimeRef<'m> {
     /// `LagValue`: [`IfcTimeOrRatioSelect`], mandatory.
     #[inline]
     pub fn lag_value(&self) -> rt::Result<IfcTimeOrRatioSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LAG_TIME_LAG_VALUE)
+        rt::Instance::read(self, attr::ifc_lag_time::LAG_VALUE.0)
     }
     /// `DurationType`: [`IfcTaskDurationEnum`], mandatory.
     #[inline]
     pub fn duration_type(&self) -> rt::Result<IfcTaskDurationEnum> {
-        rt::Instance::read(self, attr::IFC_LAG_TIME_DURATION_TYPE)
+        rt::Instance::read(self, attr::ifc_lag_time::DURATION_TYPE.0)
     }
 }
 /**
@@ -2794,17 +2776,17 @@ impl<'m> IfcLampRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLampTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LAMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_lamp::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLamp.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_lamp_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_lamp::correct_predefined_type)
     }
     /// The verdict of `IfcLamp.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_lamp_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_lamp::correct_type_assigned)
     }
 }
 /**
@@ -2960,15 +2942,12 @@ impl<'m> IfcLampTypeRef<'m> {
     /// `PredefinedType`: [`IfcLampTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LAMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_lamp_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLampType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_lamp_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_lamp_type::correct_predefined_type)
     }
 }
 /**
@@ -3061,32 +3040,32 @@ impl<'m> IfcLibraryInformationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_NAME)
+        rt::Instance::read(self, attr::ifc_library_information::NAME.0)
     }
     /// `Version`: [`IfcLabel`], optional.
     #[inline]
     pub fn version(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION.0)
     }
     /// `Publisher`: [`IfcActorSelect`], optional.
     #[inline]
     pub fn publisher(&self) -> rt::Result<Option<IfcActorSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_PUBLISHER)
+        rt::Instance::read(self, attr::ifc_library_information::PUBLISHER.0)
     }
     /// `VersionDate`: [`IfcDateTime`], optional.
     #[inline]
     pub fn version_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_VERSION_DATE)
+        rt::Instance::read(self, attr::ifc_library_information::VERSION_DATE.0)
     }
     /// `Location`: [`IfcURIReference`], optional.
     #[inline]
     pub fn location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_LOCATION)
+        rt::Instance::read(self, attr::ifc_library_information::LOCATION.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_INFORMATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_library_information::DESCRIPTION.0)
     }
     /// `LibraryInfoForObjects`: `SET [0:?] OF` [`IfcRelAssociatesLibrary`], inverse of `RelatingLibrary`.
     #[inline]
@@ -3095,7 +3074,7 @@ impl<'m> IfcLibraryInformationRef<'m> {
     ) -> rt::Instances<'m, IfcRelAssociatesLibraryRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_LIBRARY_INFORMATION_LIBRARY_INFO_FOR_OBJECTS,
+            attr::ifc_library_information::LIBRARY_INFO_FOR_OBJECTS.0,
         )
     }
     /// `HasLibraryReferences`: `SET [0:?] OF` [`IfcLibraryReference`], inverse of `ReferencedLibrary`.
@@ -3103,7 +3082,10 @@ impl<'m> IfcLibraryInformationRef<'m> {
     pub fn has_library_references(
         &self,
     ) -> rt::Instances<'m, IfcLibraryReferenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_LIBRARY_INFORMATION_HAS_LIBRARY_REFERENCES)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_library_information::HAS_LIBRARY_REFERENCES.0,
+        )
     }
 }
 /**
@@ -3209,26 +3191,29 @@ impl<'m> IfcLibraryReferenceRef<'m> {
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_library_reference::DESCRIPTION.0)
     }
     /// `Language`: [`IfcLanguageId`], optional.
     #[inline]
     pub fn language(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_LANGUAGE)
+        rt::Instance::read(self, attr::ifc_library_reference::LANGUAGE.0)
     }
     /// `ReferencedLibrary`: [`IfcLibraryInformation`], optional.
     #[inline]
     pub fn referenced_library(
         &self,
     ) -> rt::Result<Option<IfcLibraryInformationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIBRARY_REFERENCE_REFERENCED_LIBRARY)
+        rt::Instance::read(self, attr::ifc_library_reference::REFERENCED_LIBRARY.0)
     }
     /// `LibraryRefForObjects`: `SET [0:?] OF` [`IfcRelAssociatesLibrary`], inverse of `RelatingLibrary`.
     #[inline]
     pub fn library_ref_for_objects(
         &self,
     ) -> rt::Instances<'m, IfcRelAssociatesLibraryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_LIBRARY_REFERENCE_LIBRARY_REF_FOR_OBJECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_library_reference::LIBRARY_REF_FOR_OBJECTS.0,
+        )
     }
 }
 /**
@@ -3283,17 +3268,20 @@ impl<'m> IfcLightDistributionDataRef<'m> {
     /// `MainPlaneAngle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn main_plane_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::MAIN_PLANE_ANGLE.0)
     }
     /// `SecondaryPlaneAngle`: `LIST [1:?] OF` [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn secondary_plane_angle(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_distribution_data::SECONDARY_PLANE_ANGLE.0,
+        )
     }
     /// `LuminousIntensity`: `LIST [1:?] OF` [`IfcLuminousIntensityDistributionMeasure`], mandatory.
     #[inline]
     pub fn luminous_intensity(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_distribution_data::LUMINOUS_INTENSITY.0)
     }
 }
 /**
@@ -3461,23 +3449,20 @@ impl<'m> IfcLightFixtureRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLightFixtureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_FIXTURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_light_fixture::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLightFixture.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_light_fixture_correct_predefined_type,
+            logic::ifc_light_fixture::correct_predefined_type,
         )
     }
     /// The verdict of `IfcLightFixture.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_light_fixture_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_light_fixture::correct_type_assigned)
     }
 }
 /**
@@ -3633,14 +3618,14 @@ impl<'m> IfcLightFixtureTypeRef<'m> {
     /// `PredefinedType`: [`IfcLightFixtureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLightFixtureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_light_fixture_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLightFixtureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_light_fixture_type_correct_predefined_type,
+            logic::ifc_light_fixture_type::correct_predefined_type,
         )
     }
 }
@@ -3693,7 +3678,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     pub fn light_distribution_curve(&self) -> rt::Result<IfcLightDistributionCurveEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE,
+            attr::ifc_light_intensity_distribution::LIGHT_DISTRIBUTION_CURVE.0,
         )
     }
     /// `DistributionData`: `LIST [1:?] OF` [`IfcLightDistributionData`], mandatory.
@@ -3703,7 +3688,7 @@ impl<'m> IfcLightIntensityDistributionRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcLightDistributionDataRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA,
+            attr::ifc_light_intensity_distribution::DISTRIBUTION_DATA.0,
         )
     }
 }
@@ -3741,22 +3726,22 @@ impl<'m> IfcLightSourceRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_NAME)
+        rt::Instance::read(self, attr::ifc_light_source::NAME.0)
     }
     /// `LightColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn light_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_LIGHT_COLOUR)
+        rt::Instance::read(self, attr::ifc_light_source::LIGHT_COLOUR.0)
     }
     /// `AmbientIntensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn ambient_intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_AMBIENT_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::AMBIENT_INTENSITY.0)
     }
     /// `Intensity`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn intensity(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_INTENSITY)
+        rt::Instance::read(self, attr::ifc_light_source::INTENSITY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3955,7 +3940,7 @@ impl<'m> IfcLightSourceDirectionalRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_directional::ORIENTATION.0)
     }
 }
 /**
@@ -4080,29 +4065,32 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::POSITION.0)
     }
     /// `ColourAppearance`: [`IfcColourRgb`], optional.
     #[inline]
     pub fn colour_appearance(&self) -> rt::Result<Option<IfcColourRgbRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::COLOUR_APPEARANCE.0)
     }
     /// `ColourTemperature`: [`IfcThermodynamicTemperatureMeasure`], mandatory.
     #[inline]
     pub fn colour_temperature(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_goniometric::COLOUR_TEMPERATURE.0,
+        )
     }
     /// `LuminousFlux`: [`IfcLuminousFluxMeasure`], mandatory.
     #[inline]
     pub fn luminous_flux(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX)
+        rt::Instance::read(self, attr::ifc_light_source_goniometric::LUMINOUS_FLUX.0)
     }
     /// `LightEmissionSource`: [`IfcLightEmissionSourceEnum`], mandatory.
     #[inline]
     pub fn light_emission_source(&self) -> rt::Result<IfcLightEmissionSourceEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_EMISSION_SOURCE.0,
         )
     }
     /// `LightDistributionDataSource`: [`IfcLightDistributionDataSourceSelect`], mandatory.
@@ -4112,7 +4100,7 @@ impl<'m> IfcLightSourceGoniometricRef<'m> {
     ) -> rt::Result<IfcLightDistributionDataSourceSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE,
+            attr::ifc_light_source_goniometric::LIGHT_DISTRIBUTION_DATA_SOURCE.0,
         )
     }
 }
@@ -4224,27 +4212,36 @@ impl<'m> IfcLightSourcePositionalRef<'m> {
     /// `Position`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_POSITION)
+        rt::Instance::read(self, attr::ifc_light_source_positional::POSITION.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_RADIUS)
+        rt::Instance::read(self, attr::ifc_light_source_positional::RADIUS.0)
     }
     /// `ConstantAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn constant_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::CONSTANT_ATTENUATION.0,
+        )
     }
     /// `DistanceAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn distance_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::DISTANCE_ATTENUATION.0,
+        )
     }
     /// `QuadricAttenuation`: [`IfcReal`], mandatory.
     #[inline]
     pub fn quadric_attenuation(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION)
+        rt::Instance::read(
+            self,
+            attr::ifc_light_source_positional::QUADRIC_ATTENUATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4400,22 +4397,22 @@ impl<'m> IfcLightSourceSpotRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_light_source_spot::ORIENTATION.0)
     }
     /// `ConcentrationExponent`: [`IfcReal`], optional.
     #[inline]
     pub fn concentration_exponent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT)
+        rt::Instance::read(self, attr::ifc_light_source_spot::CONCENTRATION_EXPONENT.0)
     }
     /// `SpreadAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn spread_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::SPREAD_ANGLE.0)
     }
     /// `BeamWidthAngle`: [`IfcPositivePlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn beam_width_angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE)
+        rt::Instance::read(self, attr::ifc_light_source_spot::BEAM_WIDTH_ANGLE.0)
     }
 }
 /**
@@ -4472,17 +4469,17 @@ impl<'m> IfcLineRef<'m> {
     /// `Pnt`: [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn pnt(&self) -> rt::Result<IfcCartesianPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_PNT)
+        rt::Instance::read(self, attr::ifc_line::PNT.0)
     }
     /// `Dir`: [`IfcVector`], mandatory.
     #[inline]
     pub fn dir(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINE_DIR)
+        rt::Instance::read(self, attr::ifc_line::DIR.0)
     }
     /// The verdict of `IfcLine.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_line_same_dim)
+        rt::private::check_entity(self, logic::ifc_line::same_dim)
     }
 }
 /**
@@ -4710,12 +4707,12 @@ impl<'m> IfcLinearPlacementRef<'m> {
     /// `RelativePlacement`: [`IfcAxis2PlacementLinear`], mandatory.
     #[inline]
     pub fn relative_placement(&self) -> rt::Result<IfcAxis2PlacementLinearRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LINEAR_PLACEMENT_RELATIVE_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_linear_placement::RELATIVE_PLACEMENT.0)
     }
     /// `CartesianPosition`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn cartesian_position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_LINEAR_PLACEMENT_CARTESIAN_POSITION)
+        rt::Instance::read(self, attr::ifc_linear_placement::CARTESIAN_POSITION.0)
     }
 }
 /**
@@ -5035,14 +5032,14 @@ impl<'m> IfcLiquidTerminalRef<'m> {
     /// `PredefinedType`: [`IfcLiquidTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcLiquidTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_LIQUID_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_liquid_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLiquidTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_liquid_terminal_correct_predefined_type,
+            logic::ifc_liquid_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcLiquidTerminal.CorrectTypeAssigned`.
@@ -5050,7 +5047,7 @@ impl<'m> IfcLiquidTerminalRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_liquid_terminal_correct_type_assigned,
+            logic::ifc_liquid_terminal::correct_type_assigned,
         )
     }
 }

@@ -154,14 +154,14 @@ impl<'m> IfcLiquidTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcLiquidTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLiquidTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_liquid_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcLiquidTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_liquid_terminal_type_correct_predefined_type,
+            logic::ifc_liquid_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -224,12 +224,12 @@ impl<'m> IfcLocalPlacementRef<'m> {
     /// `RelativePlacement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn relative_placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_local_placement::RELATIVE_PLACEMENT.0)
     }
     /// The verdict of `IfcLocalPlacement.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_local_placement_wr21)
+        rt::private::check_entity(self, logic::ifc_local_placement::wr21)
     }
 }
 /**
@@ -415,40 +415,37 @@ impl<'m> IfcLShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::DEPTH.0)
     }
     /// `Width`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_WIDTH)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::WIDTH.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_THICKNESS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `LegSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn leg_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE)
+        rt::Instance::read(self, attr::ifc_l_shape_profile_def::LEG_SLOPE.0)
     }
     /// The verdict of `IfcLShapeProfileDef.ValidThickness`.
     #[inline]
     pub fn check_valid_thickness(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_l_shape_profile_def_valid_thickness,
-        )
+        rt::private::check_entity(self, logic::ifc_l_shape_profile_def::valid_thickness)
     }
 }
 /**
@@ -483,7 +480,7 @@ impl<'m> IfcManifoldSolidBrepRef<'m> {
     /// `Outer`: [`IfcClosedShell`], mandatory.
     #[inline]
     pub fn outer(&self) -> rt::Result<IfcClosedShellRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MANIFOLD_SOLID_BREP_OUTER)
+        rt::Instance::read(self, attr::ifc_manifold_solid_brep::OUTER.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -604,39 +601,39 @@ impl<'m> IfcMapConversionRef<'m> {
     /// `Eastings`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn eastings(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_EASTINGS)
+        rt::Instance::read(self, attr::ifc_map_conversion::EASTINGS.0)
     }
     /// `Northings`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn northings(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_NORTHINGS)
+        rt::Instance::read(self, attr::ifc_map_conversion::NORTHINGS.0)
     }
     /// `OrthogonalHeight`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn orthogonal_height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_ORTHOGONAL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_map_conversion::ORTHOGONAL_HEIGHT.0)
     }
     /// `XAxisAbscissa`: [`IfcReal`], optional.
     #[inline]
     pub fn x_axis_abscissa(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_X_AXIS_ABSCISSA)
+        rt::Instance::read(self, attr::ifc_map_conversion::X_AXIS_ABSCISSA.0)
     }
     /// `XAxisOrdinate`: [`IfcReal`], optional.
     #[inline]
     pub fn x_axis_ordinate(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_X_AXIS_ORDINATE)
+        rt::Instance::read(self, attr::ifc_map_conversion::X_AXIS_ORDINATE.0)
     }
     /// `Scale`: [`IfcReal`], optional.
     #[inline]
     pub fn scale(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_SCALE)
+        rt::Instance::read(self, attr::ifc_map_conversion::SCALE.0)
     }
     /// The verdict of `IfcMapConversion.TargetCRSOnlyProjected`.
     #[inline]
     pub fn check_target_crs_only_projected(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_map_conversion_target_crs_only_projected,
+            logic::ifc_map_conversion::target_crs_only_projected,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -772,17 +769,17 @@ impl<'m> IfcMapConversionScaledRef<'m> {
     /// `FactorX`: [`IfcReal`], mandatory.
     #[inline]
     pub fn factor_x(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_SCALED_FACTOR_X)
+        rt::Instance::read(self, attr::ifc_map_conversion_scaled::FACTOR_X.0)
     }
     /// `FactorY`: [`IfcReal`], mandatory.
     #[inline]
     pub fn factor_y(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_SCALED_FACTOR_Y)
+        rt::Instance::read(self, attr::ifc_map_conversion_scaled::FACTOR_Y.0)
     }
     /// `FactorZ`: [`IfcReal`], mandatory.
     #[inline]
     pub fn factor_z(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MAP_CONVERSION_SCALED_FACTOR_Z)
+        rt::Instance::read(self, attr::ifc_map_conversion_scaled::FACTOR_Z.0)
     }
 }
 /**
@@ -833,14 +830,14 @@ impl<'m> IfcMappedItemRef<'m> {
     /// `MappingSource`: [`IfcRepresentationMap`], mandatory.
     #[inline]
     pub fn mapping_source(&self) -> rt::Result<IfcRepresentationMapRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_SOURCE)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_SOURCE.0)
     }
     /// `MappingTarget`: [`IfcCartesianTransformationOperator`], mandatory.
     #[inline]
     pub fn mapping_target(
         &self,
     ) -> rt::Result<IfcCartesianTransformationOperatorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MAPPED_ITEM_MAPPING_TARGET)
+        rt::Instance::read(self, attr::ifc_mapped_item::MAPPING_TARGET.0)
     }
 }
 /**
@@ -1011,14 +1008,14 @@ impl<'m> IfcMarineFacilityRef<'m> {
     /// `PredefinedType`: [`IfcMarineFacilityTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMarineFacilityTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MARINE_FACILITY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_marine_facility::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMarineFacility.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_marine_facility_correct_predefined_type,
+            logic::ifc_marine_facility::correct_predefined_type,
         )
     }
 }
@@ -1197,15 +1194,12 @@ impl<'m> IfcMarinePartRef<'m> {
     /// `PredefinedType`: [`IfcMarinePartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMarinePartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MARINE_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_marine_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMarinePart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_marine_part_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_marine_part::correct_predefined_type)
     }
 }
 /**
@@ -1272,34 +1266,34 @@ impl<'m> IfcMaterialRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_NAME)
+        rt::Instance::read(self, attr::ifc_material::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material::DESCRIPTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material::CATEGORY.0)
     }
     /// `HasRepresentation`: `SET [0:1] OF` [`IfcMaterialDefinitionRepresentation`], inverse of `RepresentedMaterial`.
     #[inline]
     pub fn has_representation(
         &self,
     ) -> rt::Instances<'m, IfcMaterialDefinitionRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_HAS_REPRESENTATION)
+        rt::Instance::inverse(self, attr::ifc_material::HAS_REPRESENTATION.0)
     }
     /// `IsRelatedWith`: `SET [0:?] OF` [`IfcMaterialRelationship`], inverse of `RelatedMaterials`.
     #[inline]
     pub fn is_related_with(&self) -> rt::Instances<'m, IfcMaterialRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_IS_RELATED_WITH)
+        rt::Instance::inverse(self, attr::ifc_material::IS_RELATED_WITH.0)
     }
     /// `RelatesTo`: `SET [0:1] OF` [`IfcMaterialRelationship`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn relates_to(&self) -> rt::Instances<'m, IfcMaterialRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_RELATES_TO)
+        rt::Instance::inverse(self, attr::ifc_material::RELATES_TO.0)
     }
 }
 /**
@@ -1354,7 +1348,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcClassificationSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS,
+            attr::ifc_material_classification_relationship::MATERIAL_CLASSIFICATIONS.0,
         )
     }
     /// `ClassifiedMaterial`: [`IfcMaterial`], mandatory.
@@ -1362,7 +1356,7 @@ impl<'m> IfcMaterialClassificationRelationshipRef<'m> {
     pub fn classified_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL,
+            attr::ifc_material_classification_relationship::CLASSIFIED_MATERIAL.0,
         )
     }
 }
@@ -1452,27 +1446,27 @@ impl<'m> IfcMaterialConstituentRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_NAME)
+        rt::Instance::read(self, attr::ifc_material_constituent::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_constituent::DESCRIPTION.0)
     }
     /// `Material`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn material(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_constituent::MATERIAL.0)
     }
     /// `Fraction`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn fraction(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_FRACTION)
+        rt::Instance::read(self, attr::ifc_material_constituent::FRACTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_constituent::CATEGORY.0)
     }
     /// `ToMaterialConstituentSet`: [`IfcMaterialConstituentSet`], inverse of `MaterialConstituents`.
     #[inline]
@@ -1481,7 +1475,7 @@ impl<'m> IfcMaterialConstituentRef<'m> {
     ) -> rt::Result<IfcMaterialConstituentSetRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_MATERIAL_CONSTITUENT_TO_MATERIAL_CONSTITUENT_SET,
+            attr::ifc_material_constituent::TO_MATERIAL_CONSTITUENT_SET.0,
         )
     }
 }
@@ -1557,12 +1551,12 @@ impl<'m> IfcMaterialConstituentSetRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_constituent_set::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_CONSTITUENT_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_constituent_set::DESCRIPTION.0)
     }
     /// `MaterialConstituents`: `SET [1:?] OF` [`IfcMaterialConstituent`], optional.
     #[inline]
@@ -1571,7 +1565,7 @@ impl<'m> IfcMaterialConstituentSetRef<'m> {
     ) -> rt::Result<Option<rt::List<'m, IfcMaterialConstituentRef<'m>>>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_CONSTITUENT_SET_MATERIAL_CONSTITUENTS,
+            attr::ifc_material_constituent_set::MATERIAL_CONSTITUENTS.0,
         )
     }
 }
@@ -1604,7 +1598,7 @@ impl<'m> IfcMaterialDefinitionRef<'m> {
     /// `AssociatedTo`: `SET [0:?] OF` [`IfcRelAssociatesMaterial`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Instances<'m, IfcRelAssociatesMaterialRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_DEFINITION_ASSOCIATED_TO)
+        rt::Instance::inverse(self, attr::ifc_material_definition::ASSOCIATED_TO.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
@@ -1613,13 +1607,13 @@ impl<'m> IfcMaterialDefinitionRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_MATERIAL_DEFINITION_HAS_EXTERNAL_REFERENCES,
+            attr::ifc_material_definition::HAS_EXTERNAL_REFERENCES.0,
         )
     }
     /// `HasProperties`: `SET [0:?] OF` [`IfcMaterialProperties`], inverse of `Material`.
     #[inline]
     pub fn has_properties(&self) -> rt::Instances<'m, IfcMaterialPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_DEFINITION_HAS_PROPERTIES)
+        rt::Instance::inverse(self, attr::ifc_material_definition::HAS_PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1754,7 +1748,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn represented_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL,
+            attr::ifc_material_definition_representation::REPRESENTED_MATERIAL.0,
         )
     }
     /// The verdict of `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
@@ -1762,7 +1756,7 @@ impl<'m> IfcMaterialDefinitionRepresentationRef<'m> {
     pub fn check_only_styled_representations(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_material_definition_representation_only_styled_representations,
+            logic::ifc_material_definition_representation::only_styled_representations,
         )
     }
 }
@@ -1873,50 +1867,50 @@ impl<'m> IfcMaterialLayerRef<'m> {
     /// `Material`: [`IfcMaterial`], optional.
     #[inline]
     pub fn material(&self) -> rt::Result<Option<IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_layer::MATERIAL.0)
     }
     /// `LayerThickness`: [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn layer_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_LAYER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer::LAYER_THICKNESS.0)
     }
     /// `IsVentilated`: [`IfcLogical`], optional.
     #[inline]
     pub fn is_ventilated(&self) -> rt::Result<Option<rt::Logical>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_IS_VENTILATED)
+        rt::Instance::read(self, attr::ifc_material_layer::IS_VENTILATED.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_NAME)
+        rt::Instance::read(self, attr::ifc_material_layer::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_layer::DESCRIPTION.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_layer::CATEGORY.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_PRIORITY)
+        rt::Instance::read(self, attr::ifc_material_layer::PRIORITY.0)
     }
     /// `ToMaterialLayerSet`: [`IfcMaterialLayerSet`], inverse of `MaterialLayers`.
     #[inline]
     pub fn to_material_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET)
+        rt::Instance::only_inverse(
+            self,
+            attr::ifc_material_layer::TO_MATERIAL_LAYER_SET.0,
+        )
     }
     /// The verdict of `IfcMaterialLayer.NormalizedPriority`.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_material_layer_normalized_priority,
-        )
+        rt::private::check_entity(self, logic::ifc_material_layer::normalized_priority)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2006,22 +2000,22 @@ impl<'m> IfcMaterialLayerSetRef<'m> {
     /// `MaterialLayers`: `LIST [1:?] OF` [`IfcMaterialLayer`], mandatory.
     #[inline]
     pub fn material_layers(&self) -> rt::Result<rt::List<'m, IfcMaterialLayerRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::MATERIAL_LAYERS.0)
     }
     /// `LayerSetName`: [`IfcLabel`], optional.
     #[inline]
     pub fn layer_set_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_layer_set::LAYER_SET_NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_layer_set::DESCRIPTION.0)
     }
     /// `TotalThickness`: [`IfcLengthMeasure`], derived.
     #[inline]
     pub fn total_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS)
+        rt::Instance::read(self, attr::ifc_material_layer_set::TOTAL_THICKNESS.0)
     }
 }
 /**
@@ -2097,30 +2091,33 @@ impl<'m> IfcMaterialLayerSetUsageRef<'m> {
     /// `ForLayerSet`: [`IfcMaterialLayerSet`], mandatory.
     #[inline]
     pub fn for_layer_set(&self) -> rt::Result<IfcMaterialLayerSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::FOR_LAYER_SET.0)
     }
     /// `LayerSetDirection`: [`IfcLayerSetDirectionEnum`], mandatory.
     #[inline]
     pub fn layer_set_direction(&self) -> rt::Result<IfcLayerSetDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_layer_set_usage::LAYER_SET_DIRECTION.0,
+        )
     }
     /// `DirectionSense`: [`IfcDirectionSenseEnum`], mandatory.
     #[inline]
     pub fn direction_sense(&self) -> rt::Result<IfcDirectionSenseEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::DIRECTION_SENSE.0)
     }
     /// `OffsetFromReferenceLine`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_from_reference_line(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE,
+            attr::ifc_material_layer_set_usage::OFFSET_FROM_REFERENCE_LINE.0,
         )
     }
     /// `ReferenceExtent`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn reference_extent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_SET_USAGE_REFERENCE_EXTENT)
+        rt::Instance::read(self, attr::ifc_material_layer_set_usage::REFERENCE_EXTENT.0)
     }
 }
 /**
@@ -2242,12 +2239,15 @@ impl<'m> IfcMaterialLayerWithOffsetsRef<'m> {
     /// `OffsetDirection`: [`IfcLayerSetDirectionEnum`], mandatory.
     #[inline]
     pub fn offset_direction(&self) -> rt::Result<IfcLayerSetDirectionEnum> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_DIRECTION)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_layer_with_offsets::OFFSET_DIRECTION.0,
+        )
     }
     /// `OffsetValues`: `ARRAY [1:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_values(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_VALUES)
+        rt::Instance::read(self, attr::ifc_material_layer_with_offsets::OFFSET_VALUES.0)
     }
 }
 /**
@@ -2287,7 +2287,7 @@ impl<'m> IfcMaterialListRef<'m> {
     /// `Materials`: `LIST [1:?] OF` [`IfcMaterial`], mandatory.
     #[inline]
     pub fn materials(&self) -> rt::Result<rt::List<'m, IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_LIST_MATERIALS)
+        rt::Instance::read(self, attr::ifc_material_list::MATERIALS.0)
     }
 }
 /**
@@ -2388,48 +2388,45 @@ impl<'m> IfcMaterialProfileRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_material_profile::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_profile::DESCRIPTION.0)
     }
     /// `Material`: [`IfcMaterial`], optional.
     #[inline]
     pub fn material(&self) -> rt::Result<Option<IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_profile::MATERIAL.0)
     }
     /// `Profile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_PROFILE)
+        rt::Instance::read(self, attr::ifc_material_profile::PROFILE.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_PRIORITY)
+        rt::Instance::read(self, attr::ifc_material_profile::PRIORITY.0)
     }
     /// `Category`: [`IfcLabel`], optional.
     #[inline]
     pub fn category(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_CATEGORY)
+        rt::Instance::read(self, attr::ifc_material_profile::CATEGORY.0)
     }
     /// `ToMaterialProfileSet`: [`IfcMaterialProfileSet`], inverse of `MaterialProfiles`.
     #[inline]
     pub fn to_material_profile_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
         rt::Instance::only_inverse(
             self,
-            attr::IFC_MATERIAL_PROFILE_TO_MATERIAL_PROFILE_SET,
+            attr::ifc_material_profile::TO_MATERIAL_PROFILE_SET.0,
         )
     }
     /// The verdict of `IfcMaterialProfile.NormalizedPriority`.
     #[inline]
     pub fn check_normalized_priority(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_material_profile_normalized_priority,
-        )
+        rt::private::check_entity(self, logic::ifc_material_profile::normalized_priority)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2532,26 +2529,26 @@ impl<'m> IfcMaterialProfileSetRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_NAME)
+        rt::Instance::read(self, attr::ifc_material_profile_set::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_material_profile_set::DESCRIPTION.0)
     }
     /// `MaterialProfiles`: `LIST [1:?] OF` [`IfcMaterialProfile`], mandatory.
     #[inline]
     pub fn material_profiles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcMaterialProfileRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_MATERIAL_PROFILES)
+        rt::Instance::read(self, attr::ifc_material_profile_set::MATERIAL_PROFILES.0)
     }
     /// `CompositeProfile`: [`IfcCompositeProfileDef`], optional.
     #[inline]
     pub fn composite_profile(
         &self,
     ) -> rt::Result<Option<IfcCompositeProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_COMPOSITE_PROFILE)
+        rt::Instance::read(self, attr::ifc_material_profile_set::COMPOSITE_PROFILE.0)
     }
 }
 /**
@@ -2624,17 +2621,20 @@ impl<'m> IfcMaterialProfileSetUsageRef<'m> {
     /// `ForProfileSet`: [`IfcMaterialProfileSet`], mandatory.
     #[inline]
     pub fn for_profile_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_FOR_PROFILE_SET)
+        rt::Instance::read(self, attr::ifc_material_profile_set_usage::FOR_PROFILE_SET.0)
     }
     /// `CardinalPoint`: [`IfcCardinalPointReference`], optional.
     #[inline]
     pub fn cardinal_point(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_CARDINAL_POINT)
+        rt::Instance::read(self, attr::ifc_material_profile_set_usage::CARDINAL_POINT.0)
     }
     /// `ReferenceExtent`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn reference_extent(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_SET_USAGE_REFERENCE_EXTENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_profile_set_usage::REFERENCE_EXTENT.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2750,7 +2750,7 @@ impl<'m> IfcMaterialProfileSetUsageTaperingRef<'m> {
     pub fn for_profile_end_set(&self) -> rt::Result<IfcMaterialProfileSetRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_FOR_PROFILE_END_SET,
+            attr::ifc_material_profile_set_usage_tapering::FOR_PROFILE_END_SET.0,
         )
     }
     /// `CardinalEndPoint`: [`IfcCardinalPointReference`], optional.
@@ -2758,7 +2758,7 @@ impl<'m> IfcMaterialProfileSetUsageTaperingRef<'m> {
     pub fn cardinal_end_point(&self) -> rt::Result<Option<i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_CARDINAL_END_POINT,
+            attr::ifc_material_profile_set_usage_tapering::CARDINAL_END_POINT.0,
         )
     }
 }
@@ -2866,7 +2866,10 @@ impl<'m> IfcMaterialProfileWithOffsetsRef<'m> {
     /// `OffsetValues`: `ARRAY [1:2] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_values(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROFILE_WITH_OFFSETS_OFFSET_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_material_profile_with_offsets::OFFSET_VALUES.0,
+        )
     }
 }
 /**
@@ -2938,7 +2941,7 @@ impl<'m> IfcMaterialPropertiesRef<'m> {
     /// `Material`: [`IfcMaterialDefinition`], mandatory.
     #[inline]
     pub fn material(&self) -> rt::Result<IfcMaterialDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_PROPERTIES_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_properties::MATERIAL.0)
     }
 }
 /**
@@ -3018,17 +3021,17 @@ impl<'m> IfcMaterialRelationshipRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterial`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_RELATING_MATERIAL)
+        rt::Instance::read(self, attr::ifc_material_relationship::RELATING_MATERIAL.0)
     }
     /// `RelatedMaterials`: `SET [1:?] OF` [`IfcMaterial`], mandatory.
     #[inline]
     pub fn related_materials(&self) -> rt::Result<rt::List<'m, IfcMaterialRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_RELATED_MATERIALS)
+        rt::Instance::read(self, attr::ifc_material_relationship::RELATED_MATERIALS.0)
     }
     /// `MaterialExpression`: [`IfcLabel`], optional.
     #[inline]
     pub fn material_expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_MATERIAL_RELATIONSHIP_MATERIAL_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_material_relationship::MATERIAL_EXPRESSION.0)
     }
 }
 /**
@@ -3057,7 +3060,7 @@ impl<'m> IfcMaterialUsageDefinitionRef<'m> {
     /// `AssociatedTo`: `SET [1:?] OF` [`IfcRelAssociatesMaterial`], inverse of `RelatingMaterial`.
     #[inline]
     pub fn associated_to(&self) -> rt::Instances<'m, IfcRelAssociatesMaterialRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_MATERIAL_USAGE_DEFINITION_ASSOCIATED_TO)
+        rt::Instance::inverse(self, attr::ifc_material_usage_definition::ASSOCIATED_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3135,12 +3138,12 @@ impl<'m> IfcMeasureWithUnitRef<'m> {
     /// `ValueComponent`: [`IfcValue`], mandatory.
     #[inline]
     pub fn value_component(&self) -> rt::Result<IfcValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::VALUE_COMPONENT.0)
     }
     /// `UnitComponent`: [`IfcUnit`], mandatory.
     #[inline]
     pub fn unit_component(&self) -> rt::Result<IfcUnitRef<'m>> {
-        rt::Instance::read(self, attr::IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT)
+        rt::Instance::read(self, attr::ifc_measure_with_unit::UNIT_COMPONENT.0)
     }
 }
 /**
@@ -3331,24 +3334,24 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_DIAMETER.0)
     }
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::NOMINAL_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcMechanicalFastenerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMechanicalFastenerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMechanicalFastener.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_correct_predefined_type,
+            logic::ifc_mechanical_fastener::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMechanicalFastener.CorrectTypeAssigned`.
@@ -3356,7 +3359,7 @@ impl<'m> IfcMechanicalFastenerRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_correct_type_assigned,
+            logic::ifc_mechanical_fastener::correct_type_assigned,
         )
     }
 }
@@ -3537,24 +3540,24 @@ impl<'m> IfcMechanicalFastenerTypeRef<'m> {
     /// `PredefinedType`: [`IfcMechanicalFastenerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMechanicalFastenerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::NOMINAL_DIAMETER.0)
     }
     /// `NominalLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_LENGTH)
+        rt::Instance::read(self, attr::ifc_mechanical_fastener_type::NOMINAL_LENGTH.0)
     }
     /// The verdict of `IfcMechanicalFastenerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mechanical_fastener_type_correct_predefined_type,
+            logic::ifc_mechanical_fastener_type::correct_predefined_type,
         )
     }
 }
@@ -3723,23 +3726,20 @@ impl<'m> IfcMedicalDeviceRef<'m> {
     /// `PredefinedType`: [`IfcMedicalDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMedicalDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MEDICAL_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_medical_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMedicalDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_medical_device_correct_predefined_type,
+            logic::ifc_medical_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMedicalDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_medical_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_medical_device::correct_type_assigned)
     }
 }
 /**
@@ -3895,14 +3895,14 @@ impl<'m> IfcMedicalDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcMedicalDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMedicalDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_medical_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMedicalDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_medical_device_type_correct_predefined_type,
+            logic::ifc_medical_device_type::correct_predefined_type,
         )
     }
 }
@@ -4069,17 +4069,17 @@ impl<'m> IfcMemberRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMemberTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_member::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMember.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_member_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_member::correct_predefined_type)
     }
     /// The verdict of `IfcMember.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_member_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_member::correct_type_assigned)
     }
 }
 /**
@@ -4234,15 +4234,12 @@ impl<'m> IfcMemberTypeRef<'m> {
     /// `PredefinedType`: [`IfcMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MEMBER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_member_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMemberType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_member_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_member_type::correct_predefined_type)
     }
 }
 /**
@@ -4381,22 +4378,22 @@ impl<'m> IfcMetricRef<'m> {
     /// `Benchmark`: [`IfcBenchmarkEnum`], mandatory.
     #[inline]
     pub fn benchmark(&self) -> rt::Result<IfcBenchmarkEnum> {
-        rt::Instance::read(self, attr::IFC_METRIC_BENCHMARK)
+        rt::Instance::read(self, attr::ifc_metric::BENCHMARK.0)
     }
     /// `ValueSource`: [`IfcLabel`], optional.
     #[inline]
     pub fn value_source(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_METRIC_VALUE_SOURCE)
+        rt::Instance::read(self, attr::ifc_metric::VALUE_SOURCE.0)
     }
     /// `DataValue`: [`IfcMetricValueSelect`], optional.
     #[inline]
     pub fn data_value(&self) -> rt::Result<Option<IfcMetricValueSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_METRIC_DATA_VALUE)
+        rt::Instance::read(self, attr::ifc_metric::DATA_VALUE.0)
     }
     /// `ReferencePath`: [`IfcReference`], optional.
     #[inline]
     pub fn reference_path(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_METRIC_REFERENCE_PATH)
+        rt::Instance::read(self, attr::ifc_metric::REFERENCE_PATH.0)
     }
 }
 /**
@@ -4474,7 +4471,7 @@ impl<'m> IfcMirroredProfileDefRef<'m> {
     /// `Operator`: [`IfcCartesianTransformationOperator2D`], derived.
     #[inline]
     pub fn operator(&self) -> rt::Result<IfcCartesianTransformationOperator2DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_DERIVED_PROFILE_DEF_OPERATOR)
+        rt::Instance::read(self, attr::ifc_derived_profile_def::OPERATOR.0)
     }
 }
 /**
@@ -4648,7 +4645,7 @@ impl<'m> IfcMobileTelecommunicationsApplianceRef<'m> {
     ) -> rt::Result<Option<IfcMobileTelecommunicationsApplianceTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE,
+            attr::ifc_mobile_telecommunications_appliance::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
@@ -4656,7 +4653,7 @@ impl<'m> IfcMobileTelecommunicationsApplianceRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mobile_telecommunications_appliance_correct_predefined_type,
+            logic::ifc_mobile_telecommunications_appliance::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
@@ -4664,7 +4661,7 @@ impl<'m> IfcMobileTelecommunicationsApplianceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mobile_telecommunications_appliance_correct_type_assigned,
+            logic::ifc_mobile_telecommunications_appliance::correct_type_assigned,
         )
     }
 }
@@ -4827,7 +4824,7 @@ impl<'m> IfcMobileTelecommunicationsApplianceTypeRef<'m> {
     ) -> rt::Result<IfcMobileTelecommunicationsApplianceTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE,
+            attr::ifc_mobile_telecommunications_appliance_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
@@ -4835,7 +4832,7 @@ impl<'m> IfcMobileTelecommunicationsApplianceTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mobile_telecommunications_appliance_type_correct_predefined_type,
+            logic::ifc_mobile_telecommunications_appliance_type::correct_predefined_type,
         )
     }
 }

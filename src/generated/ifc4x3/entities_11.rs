@@ -38,7 +38,7 @@ impl<'m> IfcMonetaryUnitRef<'m> {
     /// `Currency`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn currency(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_MONETARY_UNIT_CURRENCY)
+        rt::Instance::read(self, attr::ifc_monetary_unit::CURRENCY.0)
     }
 }
 /**
@@ -204,23 +204,20 @@ impl<'m> IfcMooringDeviceRef<'m> {
     /// `PredefinedType`: [`IfcMooringDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMooringDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MOORING_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mooring_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMooringDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mooring_device_correct_predefined_type,
+            logic::ifc_mooring_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMooringDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_mooring_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_mooring_device::correct_type_assigned)
     }
 }
 /**
@@ -375,14 +372,14 @@ impl<'m> IfcMooringDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcMooringDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMooringDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_mooring_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMooringDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_mooring_device_type_correct_predefined_type,
+            logic::ifc_mooring_device_type::correct_predefined_type,
         )
     }
 }
@@ -552,14 +549,14 @@ impl<'m> IfcMotorConnectionRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcMotorConnectionTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_MOTOR_CONNECTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_motor_connection::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMotorConnection.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_correct_predefined_type,
+            logic::ifc_motor_connection::correct_predefined_type,
         )
     }
     /// The verdict of `IfcMotorConnection.CorrectTypeAssigned`.
@@ -567,7 +564,7 @@ impl<'m> IfcMotorConnectionRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_correct_type_assigned,
+            logic::ifc_motor_connection::correct_type_assigned,
         )
     }
 }
@@ -725,14 +722,14 @@ impl<'m> IfcMotorConnectionTypeRef<'m> {
     /// `PredefinedType`: [`IfcMotorConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcMotorConnectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_motor_connection_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcMotorConnectionType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_motor_connection_type_correct_predefined_type,
+            logic::ifc_motor_connection_type::correct_predefined_type,
         )
     }
 }
@@ -766,17 +763,17 @@ impl<'m> IfcNamedUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], mandatory.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `UnitType`: [`IfcUnitEnum`], mandatory.
     #[inline]
     pub fn unit_type(&self) -> rt::Result<IfcUnitEnum> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_UNIT_TYPE)
+        rt::Instance::read(self, attr::ifc_named_unit::UNIT_TYPE.0)
     }
     /// The verdict of `IfcNamedUnit.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_named_unit_wr1)
+        rt::private::check_entity(self, logic::ifc_named_unit::wr1)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -966,14 +963,14 @@ impl<'m> IfcNavigationElementRef<'m> {
     /// `PredefinedType`: [`IfcNavigationElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcNavigationElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_navigation_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcNavigationElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_navigation_element_correct_predefined_type,
+            logic::ifc_navigation_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcNavigationElement.CorrectTypeAssigned`.
@@ -981,7 +978,7 @@ impl<'m> IfcNavigationElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_navigation_element_correct_type_assigned,
+            logic::ifc_navigation_element::correct_type_assigned,
         )
     }
 }
@@ -1138,14 +1135,14 @@ impl<'m> IfcNavigationElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcNavigationElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcNavigationElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_navigation_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcNavigationElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_navigation_element_type_correct_predefined_type,
+            logic::ifc_navigation_element_type::correct_predefined_type,
         )
     }
 }
@@ -1197,35 +1194,32 @@ impl<'m> IfcObjectRef<'m> {
     /// `ObjectType`: [`IfcLabel`], optional.
     #[inline]
     pub fn object_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECT_OBJECT_TYPE)
+        rt::Instance::read(self, attr::ifc_object::OBJECT_TYPE.0)
     }
     /// `IsDeclaredBy`: `SET [0:1] OF` [`IfcRelDefinesByObject`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_declared_by(&self) -> rt::Instances<'m, IfcRelDefinesByObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_DECLARED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_DECLARED_BY.0)
     }
     /// `Declares`: `SET [0:?] OF` [`IfcRelDefinesByObject`], inverse of `RelatingObject`.
     #[inline]
     pub fn declares(&self) -> rt::Instances<'m, IfcRelDefinesByObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DECLARES)
+        rt::Instance::inverse(self, attr::ifc_object::DECLARES.0)
     }
     /// `IsTypedBy`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_typed_by(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_TYPED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_TYPED_BY.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatedObjects`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_object::IS_DEFINED_BY.0)
     }
     /// The verdict of `IfcObject.UniquePropertySetNames`.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_object_unique_property_set_names,
-        )
+        rt::private::check_entity(self, logic::ifc_object::unique_property_set_names)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1303,37 +1297,37 @@ impl<'m> IfcObjectDefinitionRef<'m> {
     /// `HasAssignments`: `SET [0:?] OF` [`IfcRelAssigns`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_assignments(&self) -> rt::Instances<'m, IfcRelAssignsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSIGNMENTS.0)
     }
     /// `Nests`: `SET [0:1] OF` [`IfcRelNests`], inverse of `RelatedObjects`.
     #[inline]
     pub fn nests(&self) -> rt::Instances<'m, IfcRelNestsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_NESTS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::NESTS.0)
     }
     /// `IsNestedBy`: `SET [0:?] OF` [`IfcRelNests`], inverse of `RelatingObject`.
     #[inline]
     pub fn is_nested_by(&self) -> rt::Instances<'m, IfcRelNestsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_IS_NESTED_BY)
+        rt::Instance::inverse(self, attr::ifc_object_definition::IS_NESTED_BY.0)
     }
     /// `HasContext`: `SET [0:1] OF` [`IfcRelDeclares`], inverse of `RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_CONTEXT)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_CONTEXT.0)
     }
     /// `IsDecomposedBy`: `SET [0:?] OF` [`IfcRelAggregates`], inverse of `RelatingObject`.
     #[inline]
     pub fn is_decomposed_by(&self) -> rt::Instances<'m, IfcRelAggregatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY)
+        rt::Instance::inverse(self, attr::ifc_object_definition::IS_DECOMPOSED_BY.0)
     }
     /// `Decomposes`: `SET [0:1] OF` [`IfcRelAggregates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn decomposes(&self) -> rt::Instances<'m, IfcRelAggregatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_DECOMPOSES)
+        rt::Instance::inverse(self, attr::ifc_object_definition::DECOMPOSES.0)
     }
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_object_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1502,27 +1496,27 @@ impl<'m> IfcObjectiveRef<'m> {
     pub fn benchmark_values(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcConstraintRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_BENCHMARK_VALUES)
+        rt::Instance::read(self, attr::ifc_objective::BENCHMARK_VALUES.0)
     }
     /// `LogicalAggregator`: [`IfcLogicalOperatorEnum`], optional.
     #[inline]
     pub fn logical_aggregator(&self) -> rt::Result<Option<IfcLogicalOperatorEnum>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_LOGICAL_AGGREGATOR)
+        rt::Instance::read(self, attr::ifc_objective::LOGICAL_AGGREGATOR.0)
     }
     /// `ObjectiveQualifier`: [`IfcObjectiveEnum`], mandatory.
     #[inline]
     pub fn objective_qualifier(&self) -> rt::Result<IfcObjectiveEnum> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_OBJECTIVE_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::OBJECTIVE_QUALIFIER.0)
     }
     /// `UserDefinedQualifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_qualifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OBJECTIVE_USER_DEFINED_QUALIFIER)
+        rt::Instance::read(self, attr::ifc_objective::USER_DEFINED_QUALIFIER.0)
     }
     /// The verdict of `IfcObjective.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_objective_wr21)
+        rt::private::check_entity(self, logic::ifc_objective::wr21)
     }
 }
 /**
@@ -1553,19 +1547,22 @@ impl<'m> IfcObjectPlacementRef<'m> {
     /// `PlacementRelTo`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn placement_rel_to(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OBJECT_PLACEMENT_PLACEMENT_REL_TO)
+        rt::Instance::read(self, attr::ifc_object_placement::PLACEMENT_REL_TO.0)
     }
     /// `PlacesObject`: `SET [0:?] OF` [`IfcProduct`], inverse of `ObjectPlacement`.
     #[inline]
     pub fn places_object(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_PLACES_OBJECT)
+        rt::Instance::inverse(self, attr::ifc_object_placement::PLACES_OBJECT.0)
     }
     /// `ReferencedByPlacements`: `SET [0:?] OF` [`IfcObjectPlacement`], inverse of `PlacementRelTo`.
     #[inline]
     pub fn referenced_by_placements(
         &self,
     ) -> rt::Instances<'m, IfcObjectPlacementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_object_placement::REFERENCED_BY_PLACEMENTS.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1712,12 +1709,12 @@ impl<'m> IfcOccupantRef<'m> {
     /// `PredefinedType`: [`IfcOccupantTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOccupantTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OCCUPANT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_occupant::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOccupant.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_occupant_wr31)
+        rt::private::check_entity(self, logic::ifc_occupant::wr31)
     }
 }
 /**
@@ -1752,7 +1749,7 @@ impl<'m> IfcOffsetCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_offset_curve::BASIS_CURVE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1844,17 +1841,17 @@ impl<'m> IfcOffsetCurve2DRef<'m> {
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::DISTANCE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE2_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_2d::SELF_INTERSECT.0)
     }
     /// The verdict of `IfcOffsetCurve2D.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve2_d_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_offset_curve_2d::dim_is_2d)
     }
 }
 /**
@@ -1924,22 +1921,22 @@ impl<'m> IfcOffsetCurve3DRef<'m> {
     /// `Distance`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn distance(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_DISTANCE)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::DISTANCE.0)
     }
     /// `SelfIntersect`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn self_intersect(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_SELF_INTERSECT)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::SELF_INTERSECT.0)
     }
     /// `RefDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn ref_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE3_D_REF_DIRECTION)
+        rt::Instance::read(self, attr::ifc_offset_curve_3d::REF_DIRECTION.0)
     }
     /// The verdict of `IfcOffsetCurve3D.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_offset_curve3_d_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_offset_curve_3d::dim_is_2d)
     }
 }
 /**
@@ -2006,12 +2003,12 @@ impl<'m> IfcOffsetCurveByDistancesRef<'m> {
     pub fn offset_values(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPointByDistanceExpressionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE_BY_DISTANCES_OFFSET_VALUES)
+        rt::Instance::read(self, attr::ifc_offset_curve_by_distances::OFFSET_VALUES.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_OFFSET_CURVE_BY_DISTANCES_TAG)
+        rt::Instance::read(self, attr::ifc_offset_curve_by_distances::TAG.0)
     }
 }
 /**
@@ -2111,34 +2108,34 @@ impl<'m> IfcOpenCrossProfileDefRef<'m> {
     /// `HorizontalWidths`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn horizontal_widths(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_OPEN_CROSS_PROFILE_DEF_HORIZONTAL_WIDTHS)
+        rt::Instance::read(self, attr::ifc_open_cross_profile_def::HORIZONTAL_WIDTHS.0)
     }
     /// `Widths`: `LIST [1:?] OF` [`IfcNonNegativeLengthMeasure`], mandatory.
     #[inline]
     pub fn widths(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_OPEN_CROSS_PROFILE_DEF_WIDTHS)
+        rt::Instance::read(self, attr::ifc_open_cross_profile_def::WIDTHS.0)
     }
     /// `Slopes`: `LIST [1:?] OF` [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn slopes(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_OPEN_CROSS_PROFILE_DEF_SLOPES)
+        rt::Instance::read(self, attr::ifc_open_cross_profile_def::SLOPES.0)
     }
     /// `Tags`: `LIST [2:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn tags(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_OPEN_CROSS_PROFILE_DEF_TAGS)
+        rt::Instance::read(self, attr::ifc_open_cross_profile_def::TAGS.0)
     }
     /// `OffsetPoint`: [`IfcCartesianPoint`], optional.
     #[inline]
     pub fn offset_point(&self) -> rt::Result<Option<IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OPEN_CROSS_PROFILE_DEF_OFFSET_POINT)
+        rt::Instance::read(self, attr::ifc_open_cross_profile_def::OFFSET_POINT.0)
     }
     /// The verdict of `IfcOpenCrossProfileDef.CorrectProfileType`.
     #[inline]
     pub fn check_correct_profile_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_open_cross_profile_def_correct_profile_type,
+            logic::ifc_open_cross_profile_def::correct_profile_type,
         )
     }
     /// The verdict of `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
@@ -2146,7 +2143,7 @@ impl<'m> IfcOpenCrossProfileDefRef<'m> {
     pub fn check_corresponding_slope_widths(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_open_cross_profile_def_corresponding_slope_widths,
+            logic::ifc_open_cross_profile_def::corresponding_slope_widths,
         )
     }
     /// The verdict of `IfcOpenCrossProfileDef.CorrespondingTags`.
@@ -2154,7 +2151,7 @@ impl<'m> IfcOpenCrossProfileDefRef<'m> {
     pub fn check_corresponding_tags(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_open_cross_profile_def_corresponding_tags,
+            logic::ifc_open_cross_profile_def::corresponding_tags,
         )
     }
 }
@@ -2325,19 +2322,19 @@ impl<'m> IfcOpeningElementRef<'m> {
     /// `PredefinedType`: [`IfcOpeningElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOpeningElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OPENING_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_opening_element::PREDEFINED_TYPE.0)
     }
     /// `HasFillings`: `SET [0:?] OF` [`IfcRelFillsElement`], inverse of `RelatingOpeningElement`.
     #[inline]
     pub fn has_fillings(&self) -> rt::Instances<'m, IfcRelFillsElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_OPENING_ELEMENT_HAS_FILLINGS)
+        rt::Instance::inverse(self, attr::ifc_opening_element::HAS_FILLINGS.0)
     }
     /// The verdict of `IfcOpeningElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_opening_element_correct_predefined_type,
+            logic::ifc_opening_element::correct_predefined_type,
         )
     }
 }
@@ -2461,44 +2458,44 @@ impl<'m> IfcOrganizationRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_organization::IDENTIFICATION.0)
     }
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_NAME)
+        rt::Instance::read(self, attr::ifc_organization::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_organization::DESCRIPTION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_organization::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_ORGANIZATION_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_organization::ADDRESSES.0)
     }
     /// `IsRelatedBy`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatedOrganizations`.
     #[inline]
     pub fn is_related_by(
         &self,
     ) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_IS_RELATED_BY)
+        rt::Instance::inverse(self, attr::ifc_organization::IS_RELATED_BY.0)
     }
     /// `Relates`: `SET [0:?] OF` [`IfcOrganizationRelationship`], inverse of `RelatingOrganization`.
     #[inline]
     pub fn relates(&self) -> rt::Instances<'m, IfcOrganizationRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_RELATES)
+        rt::Instance::inverse(self, attr::ifc_organization::RELATES.0)
     }
     /// `Engages`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `TheOrganization`.
     #[inline]
     pub fn engages(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_ORGANIZATION_ENGAGES)
+        rt::Instance::inverse(self, attr::ifc_organization::ENGAGES.0)
     }
 }
 /**
@@ -2571,7 +2568,7 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     pub fn relating_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION,
+            attr::ifc_organization_relationship::RELATING_ORGANIZATION.0,
         )
     }
     /// `RelatedOrganizations`: `SET [1:?] OF` [`IfcOrganization`], mandatory.
@@ -2581,7 +2578,7 @@ impl<'m> IfcOrganizationRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcOrganizationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS,
+            attr::ifc_organization_relationship::RELATED_ORGANIZATIONS.0,
         )
     }
 }
@@ -2640,29 +2637,29 @@ impl<'m> IfcOrientedEdgeRef<'m> {
     /// `EdgeStart`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_start(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_START)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_START.0)
     }
     /// `EdgeEnd`: [`IfcVertex`], derived.
     #[inline]
     pub fn edge_end(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_EDGE_EDGE_END)
+        rt::Instance::read(self, attr::ifc_edge::EDGE_END.0)
     }
     /// `EdgeElement`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn edge_element(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_EDGE_ELEMENT)
+        rt::Instance::read(self, attr::ifc_oriented_edge::EDGE_ELEMENT.0)
     }
     /// `Orientation`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_ORIENTED_EDGE_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_oriented_edge::ORIENTATION.0)
     }
     /// The verdict of `IfcOrientedEdge.EdgeElementNotOriented`.
     #[inline]
     pub fn check_edge_element_not_oriented(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_oriented_edge_edge_element_not_oriented,
+            logic::ifc_oriented_edge::edge_element_not_oriented,
         )
     }
 }
@@ -2891,17 +2888,17 @@ impl<'m> IfcOutletRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcOutletTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_OUTLET_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_outlet::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOutlet.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_outlet_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_outlet::correct_predefined_type)
     }
     /// The verdict of `IfcOutlet.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_outlet_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_outlet::correct_type_assigned)
     }
 }
 /**
@@ -3057,15 +3054,12 @@ impl<'m> IfcOutletTypeRef<'m> {
     /// `PredefinedType`: [`IfcOutletTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcOutletTypeEnum> {
-        rt::Instance::read(self, attr::IFC_OUTLET_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_outlet_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcOutletType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_outlet_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_outlet_type::correct_predefined_type)
     }
 }
 /**
@@ -3178,54 +3172,51 @@ impl<'m> IfcOwnerHistoryRef<'m> {
     /// `OwningUser`: [`IfcPersonAndOrganization`], mandatory.
     #[inline]
     pub fn owning_user(&self) -> rt::Result<IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_USER.0)
     }
     /// `OwningApplication`: [`IfcApplication`], mandatory.
     #[inline]
     pub fn owning_application(&self) -> rt::Result<IfcApplicationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_OWNING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::OWNING_APPLICATION.0)
     }
     /// `State`: [`IfcStateEnum`], optional.
     #[inline]
     pub fn state(&self) -> rt::Result<Option<IfcStateEnum>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_STATE)
+        rt::Instance::read(self, attr::ifc_owner_history::STATE.0)
     }
     /// `ChangeAction`: [`IfcChangeActionEnum`], optional.
     #[inline]
     pub fn change_action(&self) -> rt::Result<Option<IfcChangeActionEnum>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CHANGE_ACTION)
+        rt::Instance::read(self, attr::ifc_owner_history::CHANGE_ACTION.0)
     }
     /// `LastModifiedDate`: [`IfcTimeStamp`], optional.
     #[inline]
     pub fn last_modified_date(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFIED_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFIED_DATE.0)
     }
     /// `LastModifyingUser`: [`IfcPersonAndOrganization`], optional.
     #[inline]
     pub fn last_modifying_user(
         &self,
     ) -> rt::Result<Option<IfcPersonAndOrganizationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_USER)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_USER.0)
     }
     /// `LastModifyingApplication`: [`IfcApplication`], optional.
     #[inline]
     pub fn last_modifying_application(
         &self,
     ) -> rt::Result<Option<IfcApplicationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION)
+        rt::Instance::read(self, attr::ifc_owner_history::LAST_MODIFYING_APPLICATION.0)
     }
     /// `CreationDate`: [`IfcTimeStamp`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_OWNER_HISTORY_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_owner_history::CREATION_DATE.0)
     }
     /// The verdict of `IfcOwnerHistory.CorrectChangeAction`.
     #[inline]
     pub fn check_correct_change_action(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_owner_history_correct_change_action,
-        )
+        rt::private::check_entity(self, logic::ifc_owner_history::correct_change_action)
     }
 }
 /**
@@ -3261,7 +3252,7 @@ impl<'m> IfcParameterizedProfileDefRef<'m> {
     /// `Position`: [`IfcAxis2Placement2D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement2DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PARAMETERIZED_PROFILE_DEF_POSITION)
+        rt::Instance::read(self, attr::ifc_parameterized_profile_def::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3402,12 +3393,12 @@ impl<'m> IfcPathRef<'m> {
     /// `EdgeList`: `LIST [1:?] OF UNIQUE` [`IfcOrientedEdge`], mandatory.
     #[inline]
     pub fn edge_list(&self) -> rt::Result<rt::List<'m, IfcOrientedEdgeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PATH_EDGE_LIST)
+        rt::Instance::read(self, attr::ifc_path::EDGE_LIST.0)
     }
     /// The verdict of `IfcPath.IsContinuous`.
     #[inline]
     pub fn check_is_continuous(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_path_is_continuous)
+        rt::private::check_entity(self, logic::ifc_path::is_continuous)
     }
 }
 /**
@@ -3573,20 +3564,17 @@ impl<'m> IfcPavementRef<'m> {
     /// `PredefinedType`: [`IfcPavementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPavementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PAVEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pavement::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPavement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pavement_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pavement::correct_predefined_type)
     }
     /// The verdict of `IfcPavement.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pavement_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_pavement::correct_type_assigned)
     }
 }
 /**
@@ -3741,14 +3729,14 @@ impl<'m> IfcPavementTypeRef<'m> {
     /// `PredefinedType`: [`IfcPavementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPavementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PAVEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pavement_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPavementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pavement_type_correct_predefined_type,
+            logic::ifc_pavement_type::correct_predefined_type,
         )
     }
 }
@@ -3806,17 +3794,17 @@ impl<'m> IfcPcurveRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PCURVE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_pcurve::BASIS_SURFACE.0)
     }
     /// `ReferenceCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn reference_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PCURVE_REFERENCE_CURVE)
+        rt::Instance::read(self, attr::ifc_pcurve::REFERENCE_CURVE.0)
     }
     /// The verdict of `IfcPcurve.DimIs2D`.
     #[inline]
     pub fn check_dim_is2_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pcurve_dim_is2_d)
+        rt::private::check_entity(self, logic::ifc_pcurve::dim_is_2d)
     }
 }
 /**
@@ -3946,12 +3934,12 @@ impl<'m> IfcPerformanceHistoryRef<'m> {
     /// `LifeCyclePhase`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn life_cycle_phase(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE)
+        rt::Instance::read(self, attr::ifc_performance_history::LIFE_CYCLE_PHASE.0)
     }
     /// `PredefinedType`: [`IfcPerformanceHistoryTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPerformanceHistoryTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PERFORMANCE_HISTORY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_performance_history::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -4086,29 +4074,38 @@ impl<'m> IfcPermeableCoveringPropertiesRef<'m> {
     /// `OperationType`: [`IfcPermeableCoveringOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcPermeableCoveringOperationEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::OPERATION_TYPE.0,
+        )
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::PANEL_POSITION.0,
+        )
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_permeable_covering_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_permeable_covering_properties::FRAME_THICKNESS.0,
+        )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE,
+            attr::ifc_permeable_covering_properties::SHAPE_ASPECT_STYLE.0,
         )
     }
 }
@@ -4249,17 +4246,17 @@ impl<'m> IfcPermitRef<'m> {
     /// `PredefinedType`: [`IfcPermitTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPermitTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_permit::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_STATUS)
+        rt::Instance::read(self, attr::ifc_permit::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERMIT_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_permit::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -4379,57 +4376,57 @@ impl<'m> IfcPersonRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_person::IDENTIFICATION.0)
     }
     /// `FamilyName`: [`IfcLabel`], optional.
     #[inline]
     pub fn family_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_FAMILY_NAME)
+        rt::Instance::read(self, attr::ifc_person::FAMILY_NAME.0)
     }
     /// `GivenName`: [`IfcLabel`], optional.
     #[inline]
     pub fn given_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PERSON_GIVEN_NAME)
+        rt::Instance::read(self, attr::ifc_person::GIVEN_NAME.0)
     }
     /// `MiddleNames`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn middle_names(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_MIDDLE_NAMES)
+        rt::Instance::read(self, attr::ifc_person::MIDDLE_NAMES.0)
     }
     /// `PrefixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn prefix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_PREFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::PREFIX_TITLES.0)
     }
     /// `SuffixTitles`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn suffix_titles(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_SUFFIX_TITLES)
+        rt::Instance::read(self, attr::ifc_person::SUFFIX_TITLES.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ROLES)
+        rt::Instance::read(self, attr::ifc_person::ROLES.0)
     }
     /// `Addresses`: `LIST [1:?] OF` [`IfcAddress`], optional.
     #[inline]
     pub fn addresses(&self) -> rt::Result<Option<rt::List<'m, IfcAddressRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_person::ADDRESSES.0)
     }
     /// `EngagedIn`: `SET [0:?] OF` [`IfcPersonAndOrganization`], inverse of `ThePerson`.
     #[inline]
     pub fn engaged_in(&self) -> rt::Instances<'m, IfcPersonAndOrganizationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PERSON_ENGAGED_IN)
+        rt::Instance::inverse(self, attr::ifc_person::ENGAGED_IN.0)
     }
     /// The verdict of `IfcPerson.IdentifiablePerson`.
     #[inline]
     pub fn check_identifiable_person(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_person_identifiable_person)
+        rt::private::check_entity(self, logic::ifc_person::identifiable_person)
     }
     /// The verdict of `IfcPerson.ValidSetOfNames`.
     #[inline]
     pub fn check_valid_set_of_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_person_valid_set_of_names)
+        rt::private::check_entity(self, logic::ifc_person::valid_set_of_names)
     }
 }
 /**
@@ -4489,17 +4486,17 @@ impl<'m> IfcPersonAndOrganizationRef<'m> {
     /// `ThePerson`: [`IfcPerson`], mandatory.
     #[inline]
     pub fn the_person(&self) -> rt::Result<IfcPersonRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_PERSON)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_PERSON.0)
     }
     /// `TheOrganization`: [`IfcOrganization`], mandatory.
     #[inline]
     pub fn the_organization(&self) -> rt::Result<IfcOrganizationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION)
+        rt::Instance::read(self, attr::ifc_person_and_organization::THE_ORGANIZATION.0)
     }
     /// `Roles`: `LIST [1:?] OF` [`IfcActorRole`], optional.
     #[inline]
     pub fn roles(&self) -> rt::Result<Option<rt::List<'m, IfcActorRoleRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PERSON_AND_ORGANIZATION_ROLES)
+        rt::Instance::read(self, attr::ifc_person_and_organization::ROLES.0)
     }
 }
 /**
@@ -4593,29 +4590,29 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     pub fn has_quantities(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPhysicalQuantityRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::HAS_QUANTITIES.0)
     }
     /// `Discrimination`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn discrimination(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::DISCRIMINATION.0)
     }
     /// `Quality`: [`IfcLabel`], optional.
     #[inline]
     pub fn quality(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::QUALITY.0)
     }
     /// `Usage`: [`IfcLabel`], optional.
     #[inline]
     pub fn usage(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE)
+        rt::Instance::read(self, attr::ifc_physical_complex_quantity::USAGE.0)
     }
     /// The verdict of `IfcPhysicalComplexQuantity.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_physical_complex_quantity_no_self_reference,
+            logic::ifc_physical_complex_quantity::no_self_reference,
         )
     }
     /// The verdict of `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
@@ -4623,7 +4620,7 @@ impl<'m> IfcPhysicalComplexQuantityRef<'m> {
     pub fn check_unique_quantity_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_physical_complex_quantity_unique_quantity_names,
+            logic::ifc_physical_complex_quantity::unique_quantity_names,
         )
     }
 }
@@ -4656,26 +4653,29 @@ impl<'m> IfcPhysicalQuantityRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_NAME)
+        rt::Instance::read(self, attr::ifc_physical_quantity::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_QUANTITY_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_physical_quantity::DESCRIPTION.0)
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PHYSICAL_QUANTITY_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_physical_quantity::HAS_EXTERNAL_REFERENCES.0,
+        )
     }
     /// `PartOfComplex`: `SET [0:1] OF` [`IfcPhysicalComplexQuantity`], inverse of `HasQuantities`.
     #[inline]
     pub fn part_of_complex(
         &self,
     ) -> rt::Instances<'m, IfcPhysicalComplexQuantityRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_physical_quantity::PART_OF_COMPLEX.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4740,7 +4740,7 @@ impl<'m> IfcPhysicalSimpleQuantityRef<'m> {
     /// `Unit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT)
+        rt::Instance::read(self, attr::ifc_physical_simple_quantity::UNIT.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

@@ -174,22 +174,22 @@ impl<'m> IfcPileRef<'m> {
     /// `PredefinedType`: [`IfcPileTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPileTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PILE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::PREDEFINED_TYPE.0)
     }
     /// `ConstructionType`: [`IfcPileConstructionEnum`], optional.
     #[inline]
     pub fn construction_type(&self) -> rt::Result<Option<IfcPileConstructionEnum>> {
-        rt::Instance::read(self, attr::IFC_PILE_CONSTRUCTION_TYPE)
+        rt::Instance::read(self, attr::ifc_pile::CONSTRUCTION_TYPE.0)
     }
     /// The verdict of `IfcPile.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pile_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_pile::correct_predefined_type)
     }
     /// The verdict of `IfcPile.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pile_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_pile::correct_type_assigned)
     }
 }
 /**
@@ -345,15 +345,12 @@ impl<'m> IfcPileTypeRef<'m> {
     /// `PredefinedType`: [`IfcPileTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PILE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pile_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPileType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pile_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pile_type::correct_predefined_type)
     }
 }
 /**
@@ -521,23 +518,17 @@ impl<'m> IfcPipeFittingRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeFittingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PIPE_FITTING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_fitting::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeFitting.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_fitting_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_fitting::correct_predefined_type)
     }
     /// The verdict of `IfcPipeFitting.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_fitting_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_fitting::correct_type_assigned)
     }
 }
 /**
@@ -693,14 +684,14 @@ impl<'m> IfcPipeFittingTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeFittingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeFittingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_fitting_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeFittingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pipe_fitting_type_correct_predefined_type,
+            logic::ifc_pipe_fitting_type::correct_predefined_type,
         )
     }
 }
@@ -869,23 +860,17 @@ impl<'m> IfcPipeSegmentRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPipeSegmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PIPE_SEGMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_segment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeSegment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_segment_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_segment::correct_predefined_type)
     }
     /// The verdict of `IfcPipeSegment.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pipe_segment_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_pipe_segment::correct_type_assigned)
     }
 }
 /**
@@ -1041,14 +1026,14 @@ impl<'m> IfcPipeSegmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcPipeSegmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPipeSegmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pipe_segment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPipeSegmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pipe_segment_type_correct_predefined_type,
+            logic::ifc_pipe_segment_type::correct_predefined_type,
         )
     }
 }
@@ -1161,56 +1146,50 @@ impl<'m> IfcPixelTextureRef<'m> {
     /// `Width`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn width(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_WIDTH)
+        rt::Instance::read(self, attr::ifc_pixel_texture::WIDTH.0)
     }
     /// `Height`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_pixel_texture::HEIGHT.0)
     }
     /// `ColourComponents`: [`IfcInteger`], mandatory.
     #[inline]
     pub fn colour_components(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS)
+        rt::Instance::read(self, attr::ifc_pixel_texture::COLOUR_COMPONENTS.0)
     }
     /// `Pixel`: `LIST [1:?] OF` [`IfcBinary`], mandatory.
     #[inline]
     pub fn pixel(&self) -> rt::Result<rt::List<'m, rt::Binary<&'m str>>> {
-        rt::Instance::read(self, attr::IFC_PIXEL_TEXTURE_PIXEL)
+        rt::Instance::read(self, attr::ifc_pixel_texture::PIXEL.0)
     }
     /// The verdict of `IfcPixelTexture.MinPixelInS`.
     #[inline]
     pub fn check_min_pixel_in_s(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_min_pixel_in_s)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::min_pixel_in_s)
     }
     /// The verdict of `IfcPixelTexture.MinPixelInT`.
     #[inline]
     pub fn check_min_pixel_in_t(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pixel_texture_min_pixel_in_t)
+        rt::private::check_entity(self, logic::ifc_pixel_texture::min_pixel_in_t)
     }
     /// The verdict of `IfcPixelTexture.NumberOfColours`.
     #[inline]
     pub fn check_number_of_colours(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pixel_texture_number_of_colours,
-        )
+        rt::private::check_entity(self, logic::ifc_pixel_texture::number_of_colours)
     }
     /// The verdict of `IfcPixelTexture.PixelAsByteAndSameLength`.
     #[inline]
     pub fn check_pixel_as_byte_and_same_length(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_pixel_texture_pixel_as_byte_and_same_length,
+            logic::ifc_pixel_texture::pixel_as_byte_and_same_length,
         )
     }
     /// The verdict of `IfcPixelTexture.SizeOfPixelList`.
     #[inline]
     pub fn check_size_of_pixel_list(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pixel_texture_size_of_pixel_list,
-        )
+        rt::private::check_entity(self, logic::ifc_pixel_texture::size_of_pixel_list)
     }
 }
 /**
@@ -1244,12 +1223,12 @@ impl<'m> IfcPlacementRef<'m> {
     /// `Location`: [`IfcPoint`], mandatory.
     #[inline]
     pub fn location(&self) -> rt::Result<IfcPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_LOCATION)
+        rt::Instance::read(self, attr::ifc_placement::LOCATION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_PLACEMENT_DIM)
+        rt::Instance::read(self, attr::ifc_placement::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1333,7 +1312,7 @@ impl<'m> IfcPlanarBoxRef<'m> {
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PLANAR_BOX_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_planar_box::PLACEMENT.0)
     }
 }
 /**
@@ -1387,12 +1366,12 @@ impl<'m> IfcPlanarExtentRef<'m> {
     /// `SizeInX`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_x(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_X)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_X.0)
     }
     /// `SizeInY`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn size_in_y(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_PLANAR_EXTENT_SIZE_IN_Y)
+        rt::Instance::read(self, attr::ifc_planar_extent::SIZE_IN_Y.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1616,17 +1595,17 @@ impl<'m> IfcPlateRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPlateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PLATE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_plate::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPlate.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_plate_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_plate::correct_predefined_type)
     }
     /// The verdict of `IfcPlate.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_plate_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_plate::correct_type_assigned)
     }
 }
 /**
@@ -1781,15 +1760,12 @@ impl<'m> IfcPlateTypeRef<'m> {
     /// `PredefinedType`: [`IfcPlateTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPlateTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PLATE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_plate_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPlateType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_plate_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_plate_type::correct_predefined_type)
     }
 }
 /**
@@ -1823,7 +1799,7 @@ impl<'m> IfcPointRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_POINT_DIM)
+        rt::Instance::read(self, attr::ifc_point::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1942,30 +1918,39 @@ impl<'m> IfcPointByDistanceExpressionRef<'m> {
     /// `DistanceAlong`: [`IfcCurveMeasureSelect`], mandatory.
     #[inline]
     pub fn distance_along(&self) -> rt::Result<IfcCurveMeasureSelectRef> {
-        rt::Instance::read(self, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_DISTANCE_ALONG)
+        rt::Instance::read(
+            self,
+            attr::ifc_point_by_distance_expression::DISTANCE_ALONG.0,
+        )
     }
     /// `OffsetLateral`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn offset_lateral(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LATERAL)
+        rt::Instance::read(
+            self,
+            attr::ifc_point_by_distance_expression::OFFSET_LATERAL.0,
+        )
     }
     /// `OffsetVertical`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn offset_vertical(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_VERTICAL)
+        rt::Instance::read(
+            self,
+            attr::ifc_point_by_distance_expression::OFFSET_VERTICAL.0,
+        )
     }
     /// `OffsetLongitudinal`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn offset_longitudinal(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LONGITUDINAL,
+            attr::ifc_point_by_distance_expression::OFFSET_LONGITUDINAL.0,
         )
     }
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_BY_DISTANCE_EXPRESSION_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_point_by_distance_expression::BASIS_CURVE.0)
     }
 }
 /**
@@ -2018,12 +2003,12 @@ impl<'m> IfcPointOnCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_point_on_curve::BASIS_CURVE.0)
     }
     /// `PointParameter`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_CURVE_POINT_PARAMETER)
+        rt::Instance::read(self, attr::ifc_point_on_curve::POINT_PARAMETER.0)
     }
 }
 /**
@@ -2084,17 +2069,17 @@ impl<'m> IfcPointOnSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_point_on_surface::BASIS_SURFACE.0)
     }
     /// `PointParameterU`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_u(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_U)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_U.0)
     }
     /// `PointParameterV`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn point_parameter_v(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_POINT_ON_SURFACE_POINT_PARAMETER_V)
+        rt::Instance::read(self, attr::ifc_point_on_surface::POINT_PARAMETER_V.0)
     }
 }
 /**
@@ -2165,14 +2150,14 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     /// `Position`: [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2Placement3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION)
+        rt::Instance::read(self, attr::ifc_polygonal_bounded_half_space::POSITION.0)
     }
     /// `PolygonalBoundary`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn polygonal_boundary(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY,
+            attr::ifc_polygonal_bounded_half_space::POLYGONAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
@@ -2180,7 +2165,7 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     pub fn check_boundary_dim(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_polygonal_bounded_half_space_boundary_dim,
+            logic::ifc_polygonal_bounded_half_space::boundary_dim,
         )
     }
     /// The verdict of `IfcPolygonalBoundedHalfSpace.BoundaryType`.
@@ -2188,7 +2173,7 @@ impl<'m> IfcPolygonalBoundedHalfSpaceRef<'m> {
     pub fn check_boundary_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_polygonal_bounded_half_space_boundary_type,
+            logic::ifc_polygonal_bounded_half_space::boundary_type,
         )
     }
 }
@@ -2267,17 +2252,17 @@ impl<'m> IfcPolygonalFaceSetRef<'m> {
     /// `Closed`: [`IfcBoolean`], optional.
     #[inline]
     pub fn closed(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_CLOSED)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::CLOSED.0)
     }
     /// `Faces`: `LIST [1:?] OF UNIQUE` [`IfcIndexedPolygonalFace`], mandatory.
     #[inline]
     pub fn faces(&self) -> rt::Result<rt::List<'m, IfcIndexedPolygonalFaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_FACES)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::FACES.0)
     }
     /// `PnIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], optional.
     #[inline]
     pub fn pn_index(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_POLYGONAL_FACE_SET_PN_INDEX)
+        rt::Instance::read(self, attr::ifc_polygonal_face_set::PN_INDEX.0)
     }
 }
 /**
@@ -2327,12 +2312,12 @@ impl<'m> IfcPolylineRef<'m> {
     /// `Points`: `LIST [2:?] OF` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn points(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLYLINE_POINTS)
+        rt::Instance::read(self, attr::ifc_polyline::POINTS.0)
     }
     /// The verdict of `IfcPolyline.SameDim`.
     #[inline]
     pub fn check_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_polyline_same_dim)
+        rt::private::check_entity(self, logic::ifc_polyline::same_dim)
     }
 }
 /**
@@ -2380,12 +2365,12 @@ impl<'m> IfcPolyLoopRef<'m> {
     /// `Polygon`: `LIST [3:?] OF UNIQUE` [`IfcCartesianPoint`], mandatory.
     #[inline]
     pub fn polygon(&self) -> rt::Result<rt::List<'m, IfcCartesianPointRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_POLY_LOOP_POLYGON)
+        rt::Instance::read(self, attr::ifc_poly_loop::POLYGON.0)
     }
     /// The verdict of `IfcPolyLoop.AllPointsSameDim`.
     #[inline]
     pub fn check_all_points_same_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_poly_loop_all_points_same_dim)
+        rt::private::check_entity(self, logic::ifc_poly_loop::all_points_same_dim)
     }
 }
 /**
@@ -2466,38 +2451,35 @@ impl<'m> IfcPolynomialCurveRef<'m> {
     /// `Position`: [`IfcPlacement`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcPlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_POLYNOMIAL_CURVE_POSITION)
+        rt::Instance::read(self, attr::ifc_polynomial_curve::POSITION.0)
     }
     /// `CoefficientsX`: `LIST [2:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn coefficients_x(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X)
+        rt::Instance::read(self, attr::ifc_polynomial_curve::COEFFICIENTS_X.0)
     }
     /// `CoefficientsY`: `LIST [2:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn coefficients_y(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y)
+        rt::Instance::read(self, attr::ifc_polynomial_curve::COEFFICIENTS_Y.0)
     }
     /// `CoefficientsZ`: `LIST [2:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn coefficients_z(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z)
+        rt::Instance::read(self, attr::ifc_polynomial_curve::COEFFICIENTS_Z.0)
     }
     /// The verdict of `IfcPolynomialCurve.CorrectPositionDim`.
     #[inline]
     pub fn check_correct_position_dim(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_polynomial_curve_correct_position_dim,
+            logic::ifc_polynomial_curve::correct_position_dim,
         )
     }
     /// The verdict of `IfcPolynomialCurve.ValidCoefficients`.
     #[inline]
     pub fn check_valid_coefficients(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_polynomial_curve_valid_coefficients,
-        )
+        rt::private::check_entity(self, logic::ifc_polynomial_curve::valid_coefficients)
     }
 }
 /**
@@ -2558,17 +2540,17 @@ impl<'m> IfcPortRef<'m> {
     /// `ContainedIn`: `SET [0:1] OF` [`IfcRelConnectsPortToElement`], inverse of `RelatingPort`.
     #[inline]
     pub fn contained_in(&self) -> rt::Instances<'m, IfcRelConnectsPortToElementRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONTAINED_IN)
+        rt::Instance::inverse(self, attr::ifc_port::CONTAINED_IN.0)
     }
     /// `ConnectedFrom`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatedPort`.
     #[inline]
     pub fn connected_from(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_FROM)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_FROM.0)
     }
     /// `ConnectedTo`: `SET [0:1] OF` [`IfcRelConnectsPorts`], inverse of `RelatingPort`.
     #[inline]
     pub fn connected_to(&self) -> rt::Instances<'m, IfcRelConnectsPortsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PORT_CONNECTED_TO)
+        rt::Instance::inverse(self, attr::ifc_port::CONNECTED_TO.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2649,20 +2631,20 @@ impl<'m> IfcPositioningElementRef<'m> {
     pub fn contained_in_structure(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_POSITIONING_ELEMENT_CONTAINED_IN_STRUCTURE)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_positioning_element::CONTAINED_IN_STRUCTURE.0,
+        )
     }
     /// `Positions`: `SET [0:?] OF` [`IfcRelPositions`], inverse of `RelatingPositioningElement`.
     #[inline]
     pub fn positions(&self) -> rt::Instances<'m, IfcRelPositionsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_POSITIONING_ELEMENT_POSITIONS)
+        rt::Instance::inverse(self, attr::ifc_positioning_element::POSITIONS.0)
     }
     /// The verdict of `IfcPositioningElement.HasPlacement`.
     #[inline]
     pub fn check_has_placement(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_positioning_element_has_placement,
-        )
+        rt::private::check_entity(self, logic::ifc_positioning_element::has_placement)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2828,42 +2810,42 @@ impl<'m> IfcPostalAddressRef<'m> {
     /// `InternalLocation`: [`IfcLabel`], optional.
     #[inline]
     pub fn internal_location(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_INTERNAL_LOCATION)
+        rt::Instance::read(self, attr::ifc_postal_address::INTERNAL_LOCATION.0)
     }
     /// `AddressLines`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn address_lines(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_ADDRESS_LINES)
+        rt::Instance::read(self, attr::ifc_postal_address::ADDRESS_LINES.0)
     }
     /// `PostalBox`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_box(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_BOX)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_BOX.0)
     }
     /// `Town`: [`IfcLabel`], optional.
     #[inline]
     pub fn town(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_TOWN)
+        rt::Instance::read(self, attr::ifc_postal_address::TOWN.0)
     }
     /// `Region`: [`IfcLabel`], optional.
     #[inline]
     pub fn region(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_REGION)
+        rt::Instance::read(self, attr::ifc_postal_address::REGION.0)
     }
     /// `PostalCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn postal_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_POSTAL_CODE)
+        rt::Instance::read(self, attr::ifc_postal_address::POSTAL_CODE.0)
     }
     /// `Country`: [`IfcLabel`], optional.
     #[inline]
     pub fn country(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_POSTAL_ADDRESS_COUNTRY)
+        rt::Instance::read(self, attr::ifc_postal_address::COUNTRY.0)
     }
     /// The verdict of `IfcPostalAddress.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_postal_address_wr1)
+        rt::private::check_entity(self, logic::ifc_postal_address::wr1)
     }
 }
 /**
@@ -2992,7 +2974,7 @@ impl<'m> IfcPreDefinedItemRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRE_DEFINED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_pre_defined_item::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3449,29 +3431,32 @@ impl<'m> IfcPresentationLayerAssignmentRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::DESCRIPTION.0)
     }
     /// `AssignedItems`: `SET [1:?] OF` [`IfcLayeredItem`], mandatory.
     #[inline]
     pub fn assigned_items(&self) -> rt::Result<rt::List<'m, IfcLayeredItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_assignment::ASSIGNED_ITEMS.0,
+        )
     }
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_presentation_layer_assignment::IDENTIFIER.0)
     }
     /// The verdict of `IfcPresentationLayerAssignment.ApplicableItems`.
     #[inline]
     pub fn check_applicable_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_presentation_layer_assignment_applicable_items,
+            logic::ifc_presentation_layer_assignment::applicable_items,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3590,29 +3575,32 @@ impl<'m> IfcPresentationLayerWithStyleRef<'m> {
     /// `LayerOn`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_on(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_ON.0)
     }
     /// `LayerFrozen`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_frozen(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_FROZEN.0)
     }
     /// `LayerBlocked`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn layer_blocked(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED)
+        rt::Instance::read(
+            self,
+            attr::ifc_presentation_layer_with_style::LAYER_BLOCKED.0,
+        )
     }
     /// `LayerStyles`: `SET [0:?] OF` [`IfcPresentationStyle`], mandatory.
     #[inline]
     pub fn layer_styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES)
+        rt::Instance::read(self, attr::ifc_presentation_layer_with_style::LAYER_STYLES.0)
     }
     /// The verdict of `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
     #[inline]
     pub fn check_applicable_only_to_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_presentation_layer_with_style_applicable_only_to_items,
+            logic::ifc_presentation_layer_with_style::applicable_only_to_items,
         )
     }
 }
@@ -3642,7 +3630,7 @@ impl<'m> IfcPresentationStyleRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRESENTATION_STYLE_NAME)
+        rt::Instance::read(self, attr::ifc_presentation_style::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3807,20 +3795,17 @@ impl<'m> IfcProcedureRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProcedureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProcedure.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_procedure_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_procedure::correct_predefined_type)
     }
     /// The verdict of `IfcProcedure.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_procedure_has_name)
+        rt::private::check_entity(self, logic::ifc_procedure::has_name)
     }
 }
 /**
@@ -3971,14 +3956,14 @@ impl<'m> IfcProcedureTypeRef<'m> {
     /// `PredefinedType`: [`IfcProcedureTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProcedureTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROCEDURE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_procedure_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProcedureType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_procedure_type_correct_predefined_type,
+            logic::ifc_procedure_type::correct_predefined_type,
         )
     }
 }
@@ -4035,27 +4020,27 @@ impl<'m> IfcProcessRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROCESS_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_process::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROCESS_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_process::LONG_DESCRIPTION.0)
     }
     /// `IsPredecessorTo`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatingProcess`.
     #[inline]
     pub fn is_predecessor_to(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_PREDECESSOR_TO)
+        rt::Instance::inverse(self, attr::ifc_process::IS_PREDECESSOR_TO.0)
     }
     /// `IsSuccessorFrom`: `SET [0:?] OF` [`IfcRelSequence`], inverse of `RelatedProcess`.
     #[inline]
     pub fn is_successor_from(&self) -> rt::Instances<'m, IfcRelSequenceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_IS_SUCCESSOR_FROM)
+        rt::Instance::inverse(self, attr::ifc_process::IS_SUCCESSOR_FROM.0)
     }
     /// `OperatesOn`: `SET [0:?] OF` [`IfcRelAssignsToProcess`], inverse of `RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Instances<'m, IfcRelAssignsToProcessRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROCESS_OPERATES_ON)
+        rt::Instance::inverse(self, attr::ifc_process::OPERATES_ON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4137,36 +4122,36 @@ impl<'m> IfcProductRef<'m> {
     /// `ObjectPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn object_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_OBJECT_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_product::OBJECT_PLACEMENT.0)
     }
     /// `Representation`: [`IfcProductRepresentation`], optional.
     #[inline]
     pub fn representation(&self) -> rt::Result<Option<IfcProductRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_product::REPRESENTATION.0)
     }
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_REFERENCED_BY)
+        rt::Instance::inverse(self, attr::ifc_product::REFERENCED_BY.0)
     }
     /// `PositionedRelativeTo`: `SET [0:?] OF` [`IfcRelPositions`], inverse of `RelatedProducts`.
     #[inline]
     pub fn positioned_relative_to(&self) -> rt::Instances<'m, IfcRelPositionsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_POSITIONED_RELATIVE_TO)
+        rt::Instance::inverse(self, attr::ifc_product::POSITIONED_RELATIVE_TO.0)
     }
     /// `ReferencedInStructures`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn referenced_in_structures(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_REFERENCED_IN_STRUCTURES)
+        rt::Instance::inverse(self, attr::ifc_product::REFERENCED_IN_STRUCTURES.0)
     }
     /// The verdict of `IfcProduct.PlacementForShapeRepresentation`.
     #[inline]
     pub fn check_placement_for_shape_representation(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_product_placement_for_shape_representation,
+            logic::ifc_product::placement_for_shape_representation,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4276,19 +4261,25 @@ impl<'m> IfcProductDefinitionShapeRef<'m> {
     /// `ShapeOfProduct`: `SET [1:?] OF` [`IfcProduct`], inverse of `Representation`.
     #[inline]
     pub fn shape_of_product(&self) -> rt::Instances<'m, IfcProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::SHAPE_OF_PRODUCT.0,
+        )
     }
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_product_definition_shape::HAS_SHAPE_ASPECTS.0,
+        )
     }
     /// The verdict of `IfcProductDefinitionShape.OnlyShapeModel`.
     #[inline]
     pub fn check_only_shape_model(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_product_definition_shape_only_shape_model,
+            logic::ifc_product_definition_shape::only_shape_model,
         )
     }
 }

@@ -29,17 +29,17 @@ impl<'m> IfcProductRepresentationRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_NAME)
+        rt::Instance::read(self, attr::ifc_product_representation::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_product_representation::DESCRIPTION.0)
     }
     /// `Representations`: `LIST [1:?] OF` [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn representations(&self) -> rt::Result<rt::List<'m, IfcRepresentationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_product_representation::REPRESENTATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -121,24 +121,24 @@ impl<'m> IfcProfileDefRef<'m> {
     /// `ProfileType`: [`IfcProfileTypeEnum`], mandatory.
     #[inline]
     pub fn profile_type(&self) -> rt::Result<IfcProfileTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_TYPE)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_TYPE.0)
     }
     /// `ProfileName`: [`IfcLabel`], optional.
     #[inline]
     pub fn profile_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_DEF_PROFILE_NAME)
+        rt::Instance::read(self, attr::ifc_profile_def::PROFILE_NAME.0)
     }
     /// `HasExternalReference`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROFILE_DEF_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_profile_def::HAS_EXTERNAL_REFERENCE.0)
     }
     /// `HasProperties`: `SET [0:?] OF` [`IfcProfileProperties`], inverse of `ProfileDefinition`.
     #[inline]
     pub fn has_properties(&self) -> rt::Instances<'m, IfcProfilePropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROFILE_DEF_HAS_PROPERTIES)
+        rt::Instance::inverse(self, attr::ifc_profile_def::HAS_PROPERTIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -255,7 +255,7 @@ impl<'m> IfcProfilePropertiesRef<'m> {
     /// `ProfileDefinition`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn profile_definition(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION)
+        rt::Instance::read(self, attr::ifc_profile_properties::PROFILE_DEFINITION.0)
     }
 }
 /**
@@ -397,17 +397,17 @@ impl<'m> IfcProjectRef<'m> {
     /// The verdict of `IfcProject.CorrectContext`.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_correct_context)
+        rt::private::check_entity(self, logic::ifc_project::correct_context)
     }
     /// The verdict of `IfcProject.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_has_name)
+        rt::private::check_entity(self, logic::ifc_project::has_name)
     }
     /// The verdict of `IfcProject.NoDecomposition`.
     #[inline]
     pub fn check_no_decomposition(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_project_no_decomposition)
+        rt::private::check_entity(self, logic::ifc_project::no_decomposition)
     }
 }
 /**
@@ -518,30 +518,27 @@ impl<'m> IfcProjectedCRSRef<'m> {
     /// `VerticalDatum`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn vertical_datum(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_VERTICAL_DATUM)
+        rt::Instance::read(self, attr::ifc_projected_crs::VERTICAL_DATUM.0)
     }
     /// `MapProjection`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn map_projection(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_PROJECTION)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_PROJECTION.0)
     }
     /// `MapZone`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn map_zone(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_ZONE)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_ZONE.0)
     }
     /// `MapUnit`: [`IfcNamedUnit`], optional.
     #[inline]
     pub fn map_unit(&self) -> rt::Result<Option<IfcNamedUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROJECTED_CRS_MAP_UNIT)
+        rt::Instance::read(self, attr::ifc_projected_crs::MAP_UNIT.0)
     }
     /// The verdict of `IfcProjectedCRS.MapUnitIsLength`.
     #[inline]
     pub fn check_map_unit_is_length(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_projected_crs_map_unit_is_length,
-        )
+        rt::private::check_entity(self, logic::ifc_projected_crs::map_unit_is_length)
     }
 }
 /**
@@ -708,14 +705,14 @@ impl<'m> IfcProjectionElementRef<'m> {
     /// `PredefinedType`: [`IfcProjectionElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProjectionElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_projection_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProjectionElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_projection_element_correct_predefined_type,
+            logic::ifc_projection_element::correct_predefined_type,
         )
     }
 }
@@ -989,17 +986,17 @@ impl<'m> IfcProjectOrderRef<'m> {
     /// `PredefinedType`: [`IfcProjectOrderTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProjectOrderTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_project_order::PREDEFINED_TYPE.0)
     }
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_STATUS)
+        rt::Instance::read(self, attr::ifc_project_order::STATUS.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROJECT_ORDER_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_project_order::LONG_DESCRIPTION.0)
     }
 }
 /**
@@ -1038,50 +1035,50 @@ impl<'m> IfcPropertyRef<'m> {
     /// `Name`: [`IfcIdentifier`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_NAME)
+        rt::Instance::read(self, attr::ifc_property::NAME.0)
     }
     /// `Specification`: [`IfcText`], optional.
     #[inline]
     pub fn specification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SPECIFICATION)
+        rt::Instance::read(self, attr::ifc_property::SPECIFICATION.0)
     }
     /// `PartOfPset`: `SET [0:?] OF` [`IfcPropertySet`], inverse of `HasProperties`.
     #[inline]
     pub fn part_of_pset(&self) -> rt::Instances<'m, IfcPropertySetRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PART_OF_PSET)
+        rt::Instance::inverse(self, attr::ifc_property::PART_OF_PSET.0)
     }
     /// `PropertyForDependance`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependingProperty`.
     #[inline]
     pub fn property_for_dependance(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_FOR_DEPENDANCE.0)
     }
     /// `PropertyDependsOn`: `SET [0:?] OF` [`IfcPropertyDependencyRelationship`], inverse of `DependantProperty`.
     #[inline]
     pub fn property_depends_on(
         &self,
     ) -> rt::Instances<'m, IfcPropertyDependencyRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PROPERTY_DEPENDS_ON)
+        rt::Instance::inverse(self, attr::ifc_property::PROPERTY_DEPENDS_ON.0)
     }
     /// `PartOfComplex`: `SET [0:?] OF` [`IfcComplexProperty`], inverse of `HasProperties`.
     #[inline]
     pub fn part_of_complex(&self) -> rt::Instances<'m, IfcComplexPropertyRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_PART_OF_COMPLEX)
+        rt::Instance::inverse(self, attr::ifc_property::PART_OF_COMPLEX.0)
     }
     /// `HasConstraints`: `SET [0:?] OF` [`IfcResourceConstraintRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_constraints(
         &self,
     ) -> rt::Instances<'m, IfcResourceConstraintRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_HAS_CONSTRAINTS)
+        rt::Instance::inverse(self, attr::ifc_property::HAS_CONSTRAINTS.0)
     }
     /// `HasApprovals`: `SET [0:?] OF` [`IfcResourceApprovalRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_approvals(
         &self,
     ) -> rt::Instances<'m, IfcResourceApprovalRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_HAS_APPROVALS)
+        rt::Instance::inverse(self, attr::ifc_property::HAS_APPROVALS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1135,7 +1132,7 @@ impl<'m> IfcPropertyAbstractionRef<'m> {
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_PROPERTY_ABSTRACTION_HAS_EXTERNAL_REFERENCES,
+            attr::ifc_property_abstraction::HAS_EXTERNAL_REFERENCES.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1279,29 +1276,29 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     /// `UpperBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn upper_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UPPER_BOUND_VALUE.0)
     }
     /// `LowerBoundValue`: [`IfcValue`], optional.
     #[inline]
     pub fn lower_bound_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::LOWER_BOUND_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::UNIT.0)
     }
     /// `SetPointValue`: [`IfcValue`], optional.
     #[inline]
     pub fn set_point_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE)
+        rt::Instance::read(self, attr::ifc_property_bounded_value::SET_POINT_VALUE.0)
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitLowerSet`.
     #[inline]
     pub fn check_same_unit_lower_set(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_lower_set,
+            logic::ifc_property_bounded_value::same_unit_lower_set,
         )
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperLower`.
@@ -1309,7 +1306,7 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     pub fn check_same_unit_upper_lower(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_upper_lower,
+            logic::ifc_property_bounded_value::same_unit_upper_lower,
         )
     }
     /// The verdict of `IfcPropertyBoundedValue.SameUnitUpperSet`.
@@ -1317,7 +1314,7 @@ impl<'m> IfcPropertyBoundedValueRef<'m> {
     pub fn check_same_unit_upper_set(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_bounded_value_same_unit_upper_set,
+            logic::ifc_property_bounded_value::same_unit_upper_set,
         )
     }
 }
@@ -1358,12 +1355,12 @@ impl<'m> IfcPropertyDefinitionRef<'m> {
     /// `HasContext`: `SET [0:1] OF` [`IfcRelDeclares`], inverse of `RelatedDefinitions`.
     #[inline]
     pub fn has_context(&self) -> rt::Instances<'m, IfcRelDeclaresRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_DEFINITION_HAS_CONTEXT)
+        rt::Instance::inverse(self, attr::ifc_property_definition::HAS_CONTEXT.0)
     }
     /// `HasAssociations`: `SET [0:?] OF` [`IfcRelAssociates`], inverse of `RelatedObjects`.
     #[inline]
     pub fn has_associations(&self) -> rt::Instances<'m, IfcRelAssociatesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS)
+        rt::Instance::inverse(self, attr::ifc_property_definition::HAS_ASSOCIATIONS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1478,7 +1475,7 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn depending_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDING_PROPERTY.0,
         )
     }
     /// `DependantProperty`: [`IfcProperty`], mandatory.
@@ -1486,20 +1483,23 @@ impl<'m> IfcPropertyDependencyRelationshipRef<'m> {
     pub fn dependant_property(&self) -> rt::Result<IfcPropertyRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY,
+            attr::ifc_property_dependency_relationship::DEPENDANT_PROPERTY.0,
         )
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_dependency_relationship::EXPRESSION.0,
+        )
     }
     /// The verdict of `IfcPropertyDependencyRelationship.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_dependency_relationship_no_self_reference,
+            logic::ifc_property_dependency_relationship::no_self_reference,
         )
     }
 }
@@ -1592,7 +1592,10 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     pub fn enumeration_values(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_enumerated_value::ENUMERATION_VALUES.0,
+        )
     }
     /// `EnumerationReference`: [`IfcPropertyEnumeration`], optional.
     #[inline]
@@ -1601,13 +1604,13 @@ impl<'m> IfcPropertyEnumeratedValueRef<'m> {
     ) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE,
+            attr::ifc_property_enumerated_value::ENUMERATION_REFERENCE.0,
         )
     }
     /// The verdict of `IfcPropertyEnumeratedValue.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumerated_value_wr21)
+        rt::private::check_entity(self, logic::ifc_property_enumerated_value::wr21)
     }
 }
 /**
@@ -1674,22 +1677,22 @@ impl<'m> IfcPropertyEnumerationRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_NAME)
+        rt::Instance::read(self, attr::ifc_property_enumeration::NAME.0)
     }
     /// `EnumerationValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], mandatory.
     #[inline]
     pub fn enumeration_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES)
+        rt::Instance::read(self, attr::ifc_property_enumeration::ENUMERATION_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_ENUMERATION_UNIT)
+        rt::Instance::read(self, attr::ifc_property_enumeration::UNIT.0)
     }
     /// The verdict of `IfcPropertyEnumeration.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_enumeration_wr01)
+        rt::private::check_entity(self, logic::ifc_property_enumeration::wr01)
     }
 }
 /**
@@ -1773,17 +1776,17 @@ impl<'m> IfcPropertyListValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn list_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_property_list_value::LIST_VALUES.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_LIST_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_list_value::UNIT.0)
     }
     /// The verdict of `IfcPropertyListValue.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_list_value_wr31)
+        rt::private::check_entity(self, logic::ifc_property_list_value::wr31)
     }
 }
 /**
@@ -1866,14 +1869,17 @@ impl<'m> IfcPropertyReferenceValueRef<'m> {
     /// `UsageName`: [`IfcText`], optional.
     #[inline]
     pub fn usage_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME)
+        rt::Instance::read(self, attr::ifc_property_reference_value::USAGE_NAME.0)
     }
     /// `PropertyReference`: [`IfcObjectReferenceSelect`], optional.
     #[inline]
     pub fn property_reference(
         &self,
     ) -> rt::Result<Option<IfcObjectReferenceSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_reference_value::PROPERTY_REFERENCE.0,
+        )
     }
 }
 /**
@@ -1967,20 +1973,17 @@ impl<'m> IfcPropertySetRef<'m> {
     /// `HasProperties`: `SET [1:?] OF` [`IfcProperty`], mandatory.
     #[inline]
     pub fn has_properties(&self) -> rt::Result<rt::List<'m, IfcPropertyRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_HAS_PROPERTIES)
+        rt::Instance::read(self, attr::ifc_property_set::HAS_PROPERTIES.0)
     }
     /// The verdict of `IfcPropertySet.ExistsName`.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_set_exists_name)
+        rt::private::check_entity(self, logic::ifc_property_set::exists_name)
     }
     /// The verdict of `IfcPropertySet.UniquePropertyNames`.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_property_set_unique_property_names,
-        )
+        rt::private::check_entity(self, logic::ifc_property_set::unique_property_names)
     }
 }
 /**
@@ -2024,19 +2027,22 @@ impl<'m> IfcPropertySetDefinitionRef<'m> {
     /// `DefinesType`: `SET [0:?] OF` [`IfcTypeObject`], inverse of `HasPropertySets`.
     #[inline]
     pub fn defines_type(&self) -> rt::Instances<'m, IfcTypeObjectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE)
+        rt::Instance::inverse(self, attr::ifc_property_set_definition::DEFINES_TYPE.0)
     }
     /// `IsDefinedBy`: `SET [0:?] OF` [`IfcRelDefinesByTemplate`], inverse of `RelatedPropertySets`.
     #[inline]
     pub fn is_defined_by(&self) -> rt::Instances<'m, IfcRelDefinesByTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_IS_DEFINED_BY)
+        rt::Instance::inverse(self, attr::ifc_property_set_definition::IS_DEFINED_BY.0)
     }
     /// `DefinesOccurrence`: `SET [0:?] OF` [`IfcRelDefinesByProperties`], inverse of `RelatingPropertyDefinition`.
     #[inline]
     pub fn defines_occurrence(
         &self,
     ) -> rt::Instances<'m, IfcRelDefinesByPropertiesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_DEFINITION_DEFINES_OCCURRENCE)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_property_set_definition::DEFINES_OCCURRENCE.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2181,39 +2187,39 @@ impl<'m> IfcPropertySetTemplateRef<'m> {
     /// `TemplateType`: [`IfcPropertySetTemplateTypeEnum`], optional.
     #[inline]
     pub fn template_type(&self) -> rt::Result<Option<IfcPropertySetTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_property_set_template::TEMPLATE_TYPE.0)
     }
     /// `ApplicableEntity`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn applicable_entity(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_APPLICABLE_ENTITY)
+        rt::Instance::read(self, attr::ifc_property_set_template::APPLICABLE_ENTITY.0)
     }
     /// `HasPropertyTemplates`: `SET [1:?] OF` [`IfcPropertyTemplate`], mandatory.
     #[inline]
     pub fn has_property_templates(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPropertyTemplateRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES)
+        rt::Instance::read(
+            self,
+            attr::ifc_property_set_template::HAS_PROPERTY_TEMPLATES.0,
+        )
     }
     /// `Defines`: `SET [0:?] OF` [`IfcRelDefinesByTemplate`], inverse of `RelatingTemplate`.
     #[inline]
     pub fn defines(&self) -> rt::Instances<'m, IfcRelDefinesByTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_SET_TEMPLATE_DEFINES)
+        rt::Instance::inverse(self, attr::ifc_property_set_template::DEFINES.0)
     }
     /// The verdict of `IfcPropertySetTemplate.ExistsName`.
     #[inline]
     pub fn check_exists_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_property_set_template_exists_name,
-        )
+        rt::private::check_entity(self, logic::ifc_property_set_template::exists_name)
     }
     /// The verdict of `IfcPropertySetTemplate.UniquePropertyNames`.
     #[inline]
     pub fn check_unique_property_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_property_set_template_unique_property_names,
+            logic::ifc_property_set_template::unique_property_names,
         )
     }
 }
@@ -2294,12 +2300,12 @@ impl<'m> IfcPropertySingleValueRef<'m> {
     /// `NominalValue`: [`IfcValue`], optional.
     #[inline]
     pub fn nominal_value(&self) -> rt::Result<Option<IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE)
+        rt::Instance::read(self, attr::ifc_property_single_value::NOMINAL_VALUE.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_SINGLE_VALUE_UNIT)
+        rt::Instance::read(self, attr::ifc_property_single_value::UNIT.0)
     }
 }
 /**
@@ -2425,47 +2431,47 @@ impl<'m> IfcPropertyTableValueRef<'m> {
     /// `DefiningValues`: `LIST [1:?] OF UNIQUE` [`IfcValue`], optional.
     #[inline]
     pub fn defining_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_VALUES.0)
     }
     /// `DefinedValues`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn defined_values(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_VALUES.0)
     }
     /// `Expression`: [`IfcText`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_property_table_value::EXPRESSION.0)
     }
     /// `DefiningUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defining_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINING_UNIT.0)
     }
     /// `DefinedUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn defined_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT)
+        rt::Instance::read(self, attr::ifc_property_table_value::DEFINED_UNIT.0)
     }
     /// `CurveInterpolation`: [`IfcCurveInterpolationEnum`], optional.
     #[inline]
     pub fn curve_interpolation(&self) -> rt::Result<Option<IfcCurveInterpolationEnum>> {
-        rt::Instance::read(self, attr::IFC_PROPERTY_TABLE_VALUE_CURVE_INTERPOLATION)
+        rt::Instance::read(self, attr::ifc_property_table_value::CURVE_INTERPOLATION.0)
     }
     /// The verdict of `IfcPropertyTableValue.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr21)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr21)
     }
     /// The verdict of `IfcPropertyTableValue.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr22)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr22)
     }
     /// The verdict of `IfcPropertyTableValue.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_property_table_value_wr23)
+        rt::private::check_entity(self, logic::ifc_property_table_value::wr23)
     }
 }
 /**
@@ -2510,14 +2516,17 @@ impl<'m> IfcPropertyTemplateRef<'m> {
     pub fn part_of_complex_template(
         &self,
     ) -> rt::Instances<'m, IfcComplexPropertyTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_TEMPLATE_PART_OF_COMPLEX_TEMPLATE)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_property_template::PART_OF_COMPLEX_TEMPLATE.0,
+        )
     }
     /// `PartOfPsetTemplate`: `SET [0:?] OF` [`IfcPropertySetTemplate`], inverse of `HasPropertyTemplates`.
     #[inline]
     pub fn part_of_pset_template(
         &self,
     ) -> rt::Instances<'m, IfcPropertySetTemplateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_PROPERTY_TEMPLATE_PART_OF_PSET_TEMPLATE)
+        rt::Instance::inverse(self, attr::ifc_property_template::PART_OF_PSET_TEMPLATE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2779,14 +2788,14 @@ impl<'m> IfcProtectiveDeviceRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcProtectiveDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_protective_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProtectiveDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_correct_predefined_type,
+            logic::ifc_protective_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcProtectiveDevice.CorrectTypeAssigned`.
@@ -2794,7 +2803,7 @@ impl<'m> IfcProtectiveDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_correct_type_assigned,
+            logic::ifc_protective_device::correct_type_assigned,
         )
     }
 }
@@ -2968,7 +2977,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     ) -> rt::Result<Option<IfcProtectiveDeviceTrippingUnitTypeEnum>> {
         rt::Instance::read(
             self,
-            attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE,
+            attr::ifc_protective_device_tripping_unit::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
@@ -2976,7 +2985,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_correct_predefined_type,
+            logic::ifc_protective_device_tripping_unit::correct_predefined_type,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
@@ -2984,7 +2993,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_correct_type_assigned,
+            logic::ifc_protective_device_tripping_unit::correct_type_assigned,
         )
     }
 }
@@ -3148,7 +3157,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitTypeRef<'m> {
     ) -> rt::Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE,
+            attr::ifc_protective_device_tripping_unit_type::PREDEFINED_TYPE.0,
         )
     }
     /// The verdict of `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
@@ -3156,7 +3165,7 @@ impl<'m> IfcProtectiveDeviceTrippingUnitTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_tripping_unit_type_correct_predefined_type,
+            logic::ifc_protective_device_tripping_unit_type::correct_predefined_type,
         )
     }
 }
@@ -3314,14 +3323,14 @@ impl<'m> IfcProtectiveDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcProtectiveDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcProtectiveDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_protective_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcProtectiveDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_protective_device_type_correct_predefined_type,
+            logic::ifc_protective_device_type::correct_predefined_type,
         )
     }
 }
@@ -3487,17 +3496,17 @@ impl<'m> IfcPumpRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcPumpTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_PUMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pump::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPump.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pump_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_pump::correct_predefined_type)
     }
     /// The verdict of `IfcPump.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_pump_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_pump::correct_type_assigned)
     }
 }
 /**
@@ -3653,15 +3662,12 @@ impl<'m> IfcPumpTypeRef<'m> {
     /// `PredefinedType`: [`IfcPumpTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcPumpTypeEnum> {
-        rt::Instance::read(self, attr::IFC_PUMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_pump_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcPumpType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_pump_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_pump_type::correct_predefined_type)
     }
 }
 /**
@@ -3747,22 +3753,22 @@ impl<'m> IfcQuantityAreaRef<'m> {
     /// `AreaValue`: [`IfcAreaMeasure`], mandatory.
     #[inline]
     pub fn area_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_AREA_AREA_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_area::AREA_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_AREA_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_area::FORMULA.0)
     }
     /// The verdict of `IfcQuantityArea.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr21)
     }
     /// The verdict of `IfcQuantityArea.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_area_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_area::wr22)
     }
 }
 /**
@@ -3848,17 +3854,17 @@ impl<'m> IfcQuantityCountRef<'m> {
     /// `CountValue`: [`IfcCountMeasure`], mandatory.
     #[inline]
     pub fn count_value(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_COUNT_COUNT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_count::COUNT_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_COUNT_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_count::FORMULA.0)
     }
     /// The verdict of `IfcQuantityCount.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_count_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_count::wr21)
     }
 }
 /**
@@ -3945,22 +3951,22 @@ impl<'m> IfcQuantityLengthRef<'m> {
     /// `LengthValue`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn length_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_LENGTH_LENGTH_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_length::LENGTH_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_LENGTH_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_length::FORMULA.0)
     }
     /// The verdict of `IfcQuantityLength.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr21)
     }
     /// The verdict of `IfcQuantityLength.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_length_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_length::wr22)
     }
 }
 /**
@@ -4042,12 +4048,12 @@ impl<'m> IfcQuantityNumberRef<'m> {
     /// `NumberValue`: [`IfcNumericMeasure`], mandatory.
     #[inline]
     pub fn number_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_NUMBER_NUMBER_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_number::NUMBER_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_NUMBER_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_number::FORMULA.0)
     }
 }
 /**
@@ -4190,22 +4196,22 @@ impl<'m> IfcQuantityTimeRef<'m> {
     /// `TimeValue`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_TIME_TIME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_time::TIME_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_TIME_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_time::FORMULA.0)
     }
     /// The verdict of `IfcQuantityTime.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr21)
     }
     /// The verdict of `IfcQuantityTime.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_time_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_time::wr22)
     }
 }
 /**
@@ -4292,22 +4298,22 @@ impl<'m> IfcQuantityVolumeRef<'m> {
     /// `VolumeValue`: [`IfcVolumeMeasure`], mandatory.
     #[inline]
     pub fn volume_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_VOLUME_VOLUME_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_volume::VOLUME_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_VOLUME_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_volume::FORMULA.0)
     }
     /// The verdict of `IfcQuantityVolume.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr21)
     }
     /// The verdict of `IfcQuantityVolume.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_volume_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_volume::wr22)
     }
 }
 /**
@@ -4394,22 +4400,22 @@ impl<'m> IfcQuantityWeightRef<'m> {
     /// `WeightValue`: [`IfcMassMeasure`], mandatory.
     #[inline]
     pub fn weight_value(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_WEIGHT_WEIGHT_VALUE)
+        rt::Instance::read(self, attr::ifc_quantity_weight::WEIGHT_VALUE.0)
     }
     /// `Formula`: [`IfcLabel`], optional.
     #[inline]
     pub fn formula(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_QUANTITY_WEIGHT_FORMULA)
+        rt::Instance::read(self, attr::ifc_quantity_weight::FORMULA.0)
     }
     /// The verdict of `IfcQuantityWeight.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr21)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr21)
     }
     /// The verdict of `IfcQuantityWeight.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_quantity_weight_wr22)
+        rt::private::check_entity(self, logic::ifc_quantity_weight::wr22)
     }
 }
 /**
@@ -4572,17 +4578,17 @@ impl<'m> IfcRailRef<'m> {
     /// `PredefinedType`: [`IfcRailTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAIL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_rail::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRail.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rail_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_rail::correct_predefined_type)
     }
     /// The verdict of `IfcRail.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rail_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_rail::correct_type_assigned)
     }
 }
 /**
@@ -4748,19 +4754,16 @@ impl<'m> IfcRailingRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailingTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAILING_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailing.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railing_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railing::correct_predefined_type)
     }
     /// The verdict of `IfcRailing.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_railing_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_railing::correct_type_assigned)
     }
 }

@@ -153,15 +153,12 @@ impl<'m> IfcRailingTypeRef<'m> {
     /// `PredefinedType`: [`IfcRailingTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRailingTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAILING_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railing_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailingType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railing_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railing_type::correct_predefined_type)
     }
 }
 /**
@@ -316,15 +313,12 @@ impl<'m> IfcRailTypeRef<'m> {
     /// `PredefinedType`: [`IfcRailTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRailTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAIL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_rail_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rail_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_rail_type::correct_predefined_type)
     }
 }
 /**
@@ -494,15 +488,12 @@ impl<'m> IfcRailwayRef<'m> {
     /// `PredefinedType`: [`IfcRailwayTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailwayTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAILWAY_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railway::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailway.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railway_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railway::correct_predefined_type)
     }
 }
 /**
@@ -680,15 +671,12 @@ impl<'m> IfcRailwayPartRef<'m> {
     /// `PredefinedType`: [`IfcRailwayPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRailwayPartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAILWAY_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_railway_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRailwayPart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_railway_part_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_railway_part::correct_predefined_type)
     }
 }
 /**
@@ -851,17 +839,17 @@ impl<'m> IfcRampRef<'m> {
     /// `PredefinedType`: [`IfcRampTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAMP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRamp.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_ramp_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_ramp::correct_predefined_type)
     }
     /// The verdict of `IfcRamp.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_ramp_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_ramp::correct_type_assigned)
     }
 }
 /**
@@ -1027,23 +1015,17 @@ impl<'m> IfcRampFlightRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRampFlightTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_RAMP_FLIGHT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_flight::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampFlight.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_flight_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_flight::correct_predefined_type)
     }
     /// The verdict of `IfcRampFlight.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_flight_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_flight::correct_type_assigned)
     }
 }
 /**
@@ -1198,14 +1180,14 @@ impl<'m> IfcRampFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcRampFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRampFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_flight_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampFlightType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_ramp_flight_type_correct_predefined_type,
+            logic::ifc_ramp_flight_type::correct_predefined_type,
         )
     }
 }
@@ -1361,15 +1343,12 @@ impl<'m> IfcRampTypeRef<'m> {
     /// `PredefinedType`: [`IfcRampTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRampTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RAMP_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_ramp_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRampType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_ramp_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_ramp_type::correct_predefined_type)
     }
 }
 /**
@@ -1477,20 +1456,20 @@ impl<'m> IfcRationalBSplineCurveWithKnotsRef<'m> {
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA,
+            attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS_DATA.0,
         )
     }
     /// `Weights`: `ARRAY [0:UpperIndexOnControlPoints] OF` [`IfcReal`], derived.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS)
+        rt::Instance::read(self, attr::ifc_rational_b_spline_curve_with_knots::WEIGHTS.0)
     }
     /// The verdict of `IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints`.
     #[inline]
     pub fn check_same_num_of_weights_and_points(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points,
+            logic::ifc_rational_b_spline_curve_with_knots::same_num_of_weights_and_points,
         )
     }
     /// The verdict of `IfcRationalBSplineCurveWithKnots.WeightsGreaterZero`.
@@ -1498,7 +1477,7 @@ impl<'m> IfcRationalBSplineCurveWithKnotsRef<'m> {
     pub fn check_weights_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero,
+            logic::ifc_rational_b_spline_curve_with_knots::weights_greater_zero,
         )
     }
 }
@@ -1631,20 +1610,23 @@ impl<'m> IfcRationalBSplineSurfaceWithKnotsRef<'m> {
     pub fn weights_data(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA,
+            attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS_DATA.0,
         )
     }
     /// `Weights`: `ARRAY [0:UUpper] OF ARRAY [0:VUpper] OF` [`IfcReal`], derived.
     #[inline]
     pub fn weights(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rational_b_spline_surface_with_knots::WEIGHTS.0,
+        )
     }
     /// The verdict of `IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists`.
     #[inline]
     pub fn check_corresponding_weights_data_lists(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists,
+            logic::ifc_rational_b_spline_surface_with_knots::corresponding_weights_data_lists,
         )
     }
     /// The verdict of `IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero`.
@@ -1652,7 +1634,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnotsRef<'m> {
     pub fn check_weight_values_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero,
+            logic::ifc_rational_b_spline_surface_with_knots::weight_values_greater_zero,
         )
     }
 }
@@ -1770,14 +1752,17 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     /// `WallThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn wall_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rectangle_hollow_profile_def::WALL_THICKNESS.0,
+        )
     }
     /// `InnerFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn inner_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::INNER_FILLET_RADIUS.0,
         )
     }
     /// `OuterFilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
@@ -1785,7 +1770,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn outer_fillet_radius(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS,
+            attr::ifc_rectangle_hollow_profile_def::OUTER_FILLET_RADIUS.0,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidInnerRadius`.
@@ -1793,7 +1778,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_inner_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_inner_radius,
+            logic::ifc_rectangle_hollow_profile_def::valid_inner_radius,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidOuterRadius`.
@@ -1801,7 +1786,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_outer_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_outer_radius,
+            logic::ifc_rectangle_hollow_profile_def::valid_outer_radius,
         )
     }
     /// The verdict of `IfcRectangleHollowProfileDef.ValidWallThickness`.
@@ -1809,7 +1794,7 @@ impl<'m> IfcRectangleHollowProfileDefRef<'m> {
     pub fn check_valid_wall_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangle_hollow_profile_def_valid_wall_thickness,
+            logic::ifc_rectangle_hollow_profile_def::valid_wall_thickness,
         )
     }
 }
@@ -1893,12 +1878,12 @@ impl<'m> IfcRectangleProfileDefRef<'m> {
     /// `XDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_X_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGLE_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_rectangle_profile_def::Y_DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1993,17 +1978,17 @@ impl<'m> IfcRectangularPyramidRef<'m> {
     /// `XLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn x_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_X_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::X_LENGTH.0)
     }
     /// `YLength`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_length(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_Y_LENGTH)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::Y_LENGTH.0)
     }
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_PYRAMID_HEIGHT)
+        rt::Instance::read(self, attr::ifc_rectangular_pyramid::HEIGHT.0)
     }
 }
 /**
@@ -2092,44 +2077,44 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     /// `BasisSurface`: [`IfcSurface`], mandatory.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::BASIS_SURFACE.0)
     }
     /// `U1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U1.0)
     }
     /// `V1`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v1(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V1)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V1.0)
     }
     /// `U2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn u2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_U2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::U2.0)
     }
     /// `V2`: [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn v2(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_V2)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::V2.0)
     }
     /// `Usense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn usense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::USENSE.0)
     }
     /// `Vsense`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn vsense(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE)
+        rt::Instance::read(self, attr::ifc_rectangular_trimmed_surface::VSENSE.0)
     }
     /// The verdict of `IfcRectangularTrimmedSurface.U1AndU2Different`.
     #[inline]
     pub fn check_u1_and_u2_different(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_u1_and_u2_different,
+            logic::ifc_rectangular_trimmed_surface::u1_and_u2_different,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.UsenseCompatible`.
@@ -2137,7 +2122,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_usense_compatible(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_usense_compatible,
+            logic::ifc_rectangular_trimmed_surface::usense_compatible,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.V1AndV2Different`.
@@ -2145,7 +2130,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_v1_and_v2_different(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_v1_and_v2_different,
+            logic::ifc_rectangular_trimmed_surface::v1_and_v2_different,
         )
     }
     /// The verdict of `IfcRectangularTrimmedSurface.VsenseCompatible`.
@@ -2153,7 +2138,7 @@ impl<'m> IfcRectangularTrimmedSurfaceRef<'m> {
     pub fn check_vsense_compatible(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rectangular_trimmed_surface_vsense_compatible,
+            logic::ifc_rectangular_trimmed_surface::vsense_compatible,
         )
     }
 }
@@ -2272,44 +2257,44 @@ impl<'m> IfcRecurrencePatternRef<'m> {
     /// `RecurrenceType`: [`IfcRecurrenceTypeEnum`], mandatory.
     #[inline]
     pub fn recurrence_type(&self) -> rt::Result<IfcRecurrenceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_RECURRENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::RECURRENCE_TYPE.0)
     }
     /// `DayComponent`: `SET [1:?] OF` [`IfcDayInMonthNumber`], optional.
     #[inline]
     pub fn day_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_DAY_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::DAY_COMPONENT.0)
     }
     /// `WeekdayComponent`: `SET [1:?] OF` [`IfcDayInWeekNumber`], optional.
     #[inline]
     pub fn weekday_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_WEEKDAY_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::WEEKDAY_COMPONENT.0)
     }
     /// `MonthComponent`: `SET [1:?] OF` [`IfcMonthInYearNumber`], optional.
     #[inline]
     pub fn month_component(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_MONTH_COMPONENT)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::MONTH_COMPONENT.0)
     }
     /// `Position`: [`IfcInteger`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_POSITION)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::POSITION.0)
     }
     /// `Interval`: [`IfcInteger`], optional.
     #[inline]
     pub fn interval(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_INTERVAL)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::INTERVAL.0)
     }
     /// `Occurrences`: [`IfcInteger`], optional.
     #[inline]
     pub fn occurrences(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_OCCURRENCES)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::OCCURRENCES.0)
     }
     /// `TimePeriods`: `LIST [1:?] OF` [`IfcTimePeriod`], optional.
     #[inline]
     pub fn time_periods(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcTimePeriodRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_RECURRENCE_PATTERN_TIME_PERIODS)
+        rt::Instance::read(self, attr::ifc_recurrence_pattern::TIME_PERIODS.0)
     }
 }
 /**
@@ -2399,27 +2384,27 @@ impl<'m> IfcReferenceRef<'m> {
     /// `TypeIdentifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn type_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_TYPE_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_reference::TYPE_IDENTIFIER.0)
     }
     /// `AttributeIdentifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn attribute_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_ATTRIBUTE_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_reference::ATTRIBUTE_IDENTIFIER.0)
     }
     /// `InstanceName`: [`IfcLabel`], optional.
     #[inline]
     pub fn instance_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_INSTANCE_NAME)
+        rt::Instance::read(self, attr::ifc_reference::INSTANCE_NAME.0)
     }
     /// `ListPositions`: `LIST [1:?] OF` [`IfcInteger`], optional.
     #[inline]
     pub fn list_positions(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_LIST_POSITIONS)
+        rt::Instance::read(self, attr::ifc_reference::LIST_POSITIONS.0)
     }
     /// `InnerReference`: [`IfcReference`], optional.
     #[inline]
     pub fn inner_reference(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REFERENCE_INNER_REFERENCE)
+        rt::Instance::read(self, attr::ifc_reference::INNER_REFERENCE.0)
     }
 }
 /**
@@ -2563,7 +2548,7 @@ impl<'m> IfcReferentRef<'m> {
     /// `PredefinedType`: [`IfcReferentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReferentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REFERENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_referent::PREDEFINED_TYPE.0)
     }
 }
 /**
@@ -2673,12 +2658,12 @@ impl<'m> IfcRegularTimeSeriesRef<'m> {
     /// `TimeStep`: [`IfcTimeMeasure`], mandatory.
     #[inline]
     pub fn time_step(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_TIME_STEP)
+        rt::Instance::read(self, attr::ifc_regular_time_series::TIME_STEP.0)
     }
     /// `Values`: `LIST [1:?] OF` [`IfcTimeSeriesValue`], mandatory.
     #[inline]
     pub fn values(&self) -> rt::Result<rt::List<'m, IfcTimeSeriesValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REGULAR_TIME_SERIES_VALUES)
+        rt::Instance::read(self, attr::ifc_regular_time_series::VALUES.0)
     }
 }
 /**
@@ -2843,14 +2828,14 @@ impl<'m> IfcReinforcedSoilRef<'m> {
     /// `PredefinedType`: [`IfcReinforcedSoilTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcedSoilTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCED_SOIL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforced_soil::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcReinforcedSoil.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforced_soil_correct_predefined_type,
+            logic::ifc_reinforced_soil::correct_predefined_type,
         )
     }
 }
@@ -2953,36 +2938,39 @@ impl<'m> IfcReinforcementBarPropertiesRef<'m> {
     pub fn total_cross_section_area(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA,
+            attr::ifc_reinforcement_bar_properties::TOTAL_CROSS_SECTION_AREA.0,
         )
     }
     /// `SteelGrade`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::STEEL_GRADE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_SURFACE.0)
     }
     /// `EffectiveDepth`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn effective_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH)
+        rt::Instance::read(
+            self,
+            attr::ifc_reinforcement_bar_properties::EFFECTIVE_DEPTH.0,
+        )
     }
     /// `NominalBarDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_bar_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER,
+            attr::ifc_reinforcement_bar_properties::NOMINAL_BAR_DIAMETER.0,
         )
     }
     /// `BarCount`: [`IfcCountMeasure`], optional.
     #[inline]
     pub fn bar_count(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT)
+        rt::Instance::read(self, attr::ifc_reinforcement_bar_properties::BAR_COUNT.0)
     }
 }
 /**
@@ -3094,7 +3082,7 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     pub fn definition_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE,
+            attr::ifc_reinforcement_definition_properties::DEFINITION_TYPE.0,
         )
     }
     /// `ReinforcementSectionDefinitions`: `LIST [1:?] OF` [`IfcSectionReinforcementProperties`], mandatory.
@@ -3104,7 +3092,8 @@ impl<'m> IfcReinforcementDefinitionPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcSectionReinforcementPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS,
+            attr::ifc_reinforcement_definition_properties::REINFORCEMENT_SECTION_DEFINITIONS
+                .0,
         )
     }
 }
@@ -3329,34 +3318,34 @@ impl<'m> IfcReinforcingBarRef<'m> {
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::CROSS_SECTION_AREA.0)
     }
     /// `BarLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn bar_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcReinforcingBarTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcingBarTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::PREDEFINED_TYPE.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar::BAR_SURFACE.0)
     }
     /// The verdict of `IfcReinforcingBar.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_correct_predefined_type,
+            logic::ifc_reinforcing_bar::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingBar.CorrectTypeAssigned`.
@@ -3364,7 +3353,7 @@ impl<'m> IfcReinforcingBarRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_correct_type_assigned,
+            logic::ifc_reinforcing_bar::correct_type_assigned,
         )
     }
 }
@@ -3592,46 +3581,46 @@ impl<'m> IfcReinforcingBarTypeRef<'m> {
     /// `PredefinedType`: [`IfcReinforcingBarTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcReinforcingBarTypeEnum> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::CROSS_SECTION_AREA.0)
     }
     /// `BarLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn bar_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BAR_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BAR_LENGTH.0)
     }
     /// `BarSurface`: [`IfcReinforcingBarSurfaceEnum`], optional.
     #[inline]
     pub fn bar_surface(&self) -> rt::Result<Option<IfcReinforcingBarSurfaceEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BAR_SURFACE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BAR_SURFACE.0)
     }
     /// `BendingShapeCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn bending_shape_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BENDING_SHAPE_CODE.0)
     }
     /// `BendingParameters`: `LIST [1:?] OF` [`IfcBendingParameterSelect`], optional.
     #[inline]
     pub fn bending_parameters(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcBendingParameterSelectRef>>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS)
+        rt::Instance::read(self, attr::ifc_reinforcing_bar_type::BENDING_PARAMETERS.0)
     }
     /// The verdict of `IfcReinforcingBarType.BendingShapeCodeProvided`.
     #[inline]
     pub fn check_bending_shape_code_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_type_bending_shape_code_provided,
+            logic::ifc_reinforcing_bar_type::bending_shape_code_provided,
         )
     }
     /// The verdict of `IfcReinforcingBarType.CorrectPredefinedType`.
@@ -3639,7 +3628,7 @@ impl<'m> IfcReinforcingBarTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_bar_type_correct_predefined_type,
+            logic::ifc_reinforcing_bar_type::correct_predefined_type,
         )
     }
 }
@@ -3714,7 +3703,7 @@ impl<'m> IfcReinforcingElementRef<'m> {
     /// `SteelGrade`: [`IfcLabel`], optional.
     #[inline]
     pub fn steel_grade(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_ELEMENT_STEEL_GRADE)
+        rt::Instance::read(self, attr::ifc_reinforcing_element::STEEL_GRADE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4129,19 +4118,19 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     /// `MeshLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_LENGTH.0)
     }
     /// `MeshWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_MESH_WIDTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::MESH_WIDTH.0)
     }
     /// `LongitudinalBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `TransverseBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
@@ -4149,7 +4138,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `LongitudinalBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -4157,7 +4146,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn longitudinal_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `TransverseBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -4165,30 +4154,30 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn transverse_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `LongitudinalBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::LONGITUDINAL_BAR_SPACING.0)
     }
     /// `TransverseBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::TRANSVERSE_BAR_SPACING.0)
     }
     /// `PredefinedType`: [`IfcReinforcingMeshTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcReinforcingMeshTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcReinforcingMesh.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_correct_predefined_type,
+            logic::ifc_reinforcing_mesh::correct_predefined_type,
         )
     }
     /// The verdict of `IfcReinforcingMesh.CorrectTypeAssigned`.
@@ -4196,7 +4185,7 @@ impl<'m> IfcReinforcingMeshRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_correct_type_assigned,
+            logic::ifc_reinforcing_mesh::correct_type_assigned,
         )
     }
 }
@@ -4475,24 +4464,24 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     /// `PredefinedType`: [`IfcReinforcingMeshTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcReinforcingMeshTypeEnum> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::PREDEFINED_TYPE.0)
     }
     /// `MeshLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_MESH_LENGTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::MESH_LENGTH.0)
     }
     /// `MeshWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn mesh_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_MESH_WIDTH)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::MESH_WIDTH.0)
     }
     /// `LongitudinalBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn longitudinal_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `TransverseBarNominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
@@ -4500,7 +4489,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn transverse_bar_nominal_diameter(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_NOMINAL_DIAMETER,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_NOMINAL_DIAMETER.0,
         )
     }
     /// `LongitudinalBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -4508,7 +4497,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn longitudinal_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `TransverseBarCrossSectionArea`: [`IfcAreaMeasure`], optional.
@@ -4516,7 +4505,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn transverse_bar_cross_section_area(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_CROSS_SECTION_AREA,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_CROSS_SECTION_AREA.0,
         )
     }
     /// `LongitudinalBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
@@ -4524,32 +4513,35 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn longitudinal_bar_spacing(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_SPACING,
+            attr::ifc_reinforcing_mesh_type::LONGITUDINAL_BAR_SPACING.0,
         )
     }
     /// `TransverseBarSpacing`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn transverse_bar_spacing(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_SPACING)
+        rt::Instance::read(
+            self,
+            attr::ifc_reinforcing_mesh_type::TRANSVERSE_BAR_SPACING.0,
+        )
     }
     /// `BendingShapeCode`: [`IfcLabel`], optional.
     #[inline]
     pub fn bending_shape_code(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::BENDING_SHAPE_CODE.0)
     }
     /// `BendingParameters`: `LIST [1:?] OF` [`IfcBendingParameterSelect`], optional.
     #[inline]
     pub fn bending_parameters(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcBendingParameterSelectRef>>> {
-        rt::Instance::read(self, attr::IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS)
+        rt::Instance::read(self, attr::ifc_reinforcing_mesh_type::BENDING_PARAMETERS.0)
     }
     /// The verdict of `IfcReinforcingMeshType.BendingShapeCodeProvided`.
     #[inline]
     pub fn check_bending_shape_code_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_type_bending_shape_code_provided,
+            logic::ifc_reinforcing_mesh_type::bending_shape_code_provided,
         )
     }
     /// The verdict of `IfcReinforcingMeshType.CorrectPredefinedType`.
@@ -4557,7 +4549,7 @@ impl<'m> IfcReinforcingMeshTypeRef<'m> {
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reinforcing_mesh_type_correct_predefined_type,
+            logic::ifc_reinforcing_mesh_type::correct_predefined_type,
         )
     }
 }
@@ -4650,7 +4642,7 @@ impl<'m> IfcRelAdheresToElementRef<'m> {
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ADHERES_TO_ELEMENT_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_adheres_to_element::RELATING_ELEMENT.0)
     }
     /// `RelatedSurfaceFeatures`: `SET [1:?] OF` [`IfcSurfaceFeature`], mandatory.
     #[inline]
@@ -4659,7 +4651,7 @@ impl<'m> IfcRelAdheresToElementRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcSurfaceFeatureRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ADHERES_TO_ELEMENT_RELATED_SURFACE_FEATURES,
+            attr::ifc_rel_adheres_to_element::RELATED_SURFACE_FEATURES.0,
         )
     }
 }
@@ -4752,22 +4744,19 @@ impl<'m> IfcRelAggregatesRef<'m> {
     /// `RelatingObject`: [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_AGGREGATES_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_aggregates::RELATING_OBJECT.0)
     }
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_AGGREGATES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_aggregates::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelAggregates.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_aggregates_no_self_reference,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_aggregates::no_self_reference)
     }
 }
 /**
@@ -4809,12 +4798,12 @@ impl<'m> IfcRelAssignsRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS.0)
     }
     /// `RelatedObjectsType`: [`IfcStrippedOptional`], optional.
     #[inline]
     pub fn related_objects_type(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_assigns::RELATED_OBJECTS_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4965,19 +4954,19 @@ impl<'m> IfcRelAssignsToActorRef<'m> {
     /// `RelatingActor`: [`IfcActor`], mandatory.
     #[inline]
     pub fn relating_actor(&self) -> rt::Result<IfcActorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::RELATING_ACTOR.0)
     }
     /// `ActingRole`: [`IfcActorRole`], optional.
     #[inline]
     pub fn acting_role(&self) -> rt::Result<Option<IfcActorRoleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_actor::ACTING_ROLE.0)
     }
     /// The verdict of `IfcRelAssignsToActor.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_actor_no_self_reference,
+            logic::ifc_rel_assigns_to_actor::no_self_reference,
         )
     }
 }
@@ -5082,14 +5071,14 @@ impl<'m> IfcRelAssignsToControlRef<'m> {
     /// `RelatingControl`: [`IfcControl`], mandatory.
     #[inline]
     pub fn relating_control(&self) -> rt::Result<IfcControlRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_control::RELATING_CONTROL.0)
     }
     /// The verdict of `IfcRelAssignsToControl.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_control_no_self_reference,
+            logic::ifc_rel_assigns_to_control::no_self_reference,
         )
     }
 }
@@ -5196,14 +5185,14 @@ impl<'m> IfcRelAssignsToGroupRef<'m> {
     /// `RelatingGroup`: [`IfcGroup`], mandatory.
     #[inline]
     pub fn relating_group(&self) -> rt::Result<IfcGroupRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_group::RELATING_GROUP.0)
     }
     /// The verdict of `IfcRelAssignsToGroup.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_group_no_self_reference,
+            logic::ifc_rel_assigns_to_group::no_self_reference,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5337,7 +5326,7 @@ impl<'m> IfcRelAssignsToGroupByFactorRef<'m> {
     /// `Factor`: [`IfcRatioMeasure`], mandatory.
     #[inline]
     pub fn factor(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR_FACTOR)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_group_by_factor::FACTOR.0)
     }
 }
 /**
@@ -5454,19 +5443,19 @@ impl<'m> IfcRelAssignsToProcessRef<'m> {
     /// `RelatingProcess`: [`IfcProcessSelect`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::RELATING_PROCESS.0)
     }
     /// `QuantityInProcess`: [`IfcMeasureWithUnit`], optional.
     #[inline]
     pub fn quantity_in_process(&self) -> rt::Result<Option<IfcMeasureWithUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_process::QUANTITY_IN_PROCESS.0)
     }
     /// The verdict of `IfcRelAssignsToProcess.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_process_no_self_reference,
+            logic::ifc_rel_assigns_to_process::no_self_reference,
         )
     }
 }
@@ -5571,14 +5560,14 @@ impl<'m> IfcRelAssignsToProductRef<'m> {
     /// `RelatingProduct`: [`IfcProductSelect`], mandatory.
     #[inline]
     pub fn relating_product(&self) -> rt::Result<IfcProductSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_product::RELATING_PRODUCT.0)
     }
     /// The verdict of `IfcRelAssignsToProduct.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_product_no_self_reference,
+            logic::ifc_rel_assigns_to_product::no_self_reference,
         )
     }
 }
@@ -5683,14 +5672,14 @@ impl<'m> IfcRelAssignsToResourceRef<'m> {
     /// `RelatingResource`: [`IfcResourceSelect`], mandatory.
     #[inline]
     pub fn relating_resource(&self) -> rt::Result<IfcResourceSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE)
+        rt::Instance::read(self, attr::ifc_rel_assigns_to_resource::RELATING_RESOURCE.0)
     }
     /// The verdict of `IfcRelAssignsToResource.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_assigns_to_resource_no_self_reference,
+            logic::ifc_rel_assigns_to_resource::no_self_reference,
         )
     }
 }
@@ -5732,7 +5721,7 @@ impl<'m> IfcRelAssociatesRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcDefinitionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_associates::RELATED_OBJECTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5888,7 +5877,7 @@ impl<'m> IfcRelAssociatesApprovalRef<'m> {
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
     #[inline]
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_approval::RELATING_APPROVAL.0)
     }
 }
 /**
@@ -5982,7 +5971,7 @@ impl<'m> IfcRelAssociatesClassificationRef<'m> {
     pub fn relating_classification(&self) -> rt::Result<IfcClassificationSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION,
+            attr::ifc_rel_associates_classification::RELATING_CLASSIFICATION.0,
         )
     }
 }

@@ -99,12 +99,15 @@ impl<'m> IfcRelAssociatesConstraintRef<'m> {
     /// `Intent`: [`IfcLabel`], optional.
     #[inline]
     pub fn intent(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_INTENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_constraint::INTENT.0)
     }
     /// `RelatingConstraint`: [`IfcConstraint`], mandatory.
     #[inline]
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_associates_constraint::RELATING_CONSTRAINT.0,
+        )
     }
 }
 /**
@@ -196,7 +199,7 @@ impl<'m> IfcRelAssociatesDocumentRef<'m> {
     /// `RelatingDocument`: [`IfcDocumentSelect`], mandatory.
     #[inline]
     pub fn relating_document(&self) -> rt::Result<IfcDocumentSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT)
+        rt::Instance::read(self, attr::ifc_rel_associates_document::RELATING_DOCUMENT.0)
     }
 }
 /**
@@ -288,7 +291,7 @@ impl<'m> IfcRelAssociatesLibraryRef<'m> {
     /// `RelatingLibrary`: [`IfcLibrarySelect`], mandatory.
     #[inline]
     pub fn relating_library(&self) -> rt::Result<IfcLibrarySelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY)
+        rt::Instance::read(self, attr::ifc_rel_associates_library::RELATING_LIBRARY.0)
     }
 }
 /**
@@ -382,14 +385,14 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     /// `RelatingMaterial`: [`IfcMaterialSelect`], mandatory.
     #[inline]
     pub fn relating_material(&self) -> rt::Result<IfcMaterialSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL)
+        rt::Instance::read(self, attr::ifc_rel_associates_material::RELATING_MATERIAL.0)
     }
     /// The verdict of `IfcRelAssociatesMaterial.AllowedElements`.
     #[inline]
     pub fn check_allowed_elements(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_associates_material_allowed_elements,
+            logic::ifc_rel_associates_material::allowed_elements,
         )
     }
     /// The verdict of `IfcRelAssociatesMaterial.NoVoidElement`.
@@ -397,7 +400,7 @@ impl<'m> IfcRelAssociatesMaterialRef<'m> {
     pub fn check_no_void_element(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_associates_material_no_void_element,
+            logic::ifc_rel_associates_material::no_void_element,
         )
     }
 }
@@ -492,7 +495,7 @@ impl<'m> IfcRelAssociatesProfileDefRef<'m> {
     pub fn relating_profile_def(&self) -> rt::Result<IfcProfileDefRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_ASSOCIATES_PROFILE_DEF_RELATING_PROFILE_DEF,
+            attr::ifc_rel_associates_profile_def::RELATING_PROFILE_DEF.0,
         )
     }
 }
@@ -802,24 +805,24 @@ impl<'m> IfcRelConnectsElementsRef<'m> {
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::CONNECTION_GEOMETRY.0)
     }
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATING_ELEMENT.0)
     }
     /// `RelatedElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_elements::RELATED_ELEMENT.0)
     }
     /// The verdict of `IfcRelConnectsElements.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_elements_no_self_reference,
+            logic::ifc_rel_connects_elements::no_self_reference,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -980,20 +983,23 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES,
+            attr::ifc_rel_connects_path_elements::RELATING_PRIORITIES.0,
         )
     }
     /// `RelatedPriorities`: `LIST [0:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn related_priorities(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_path_elements::RELATED_PRIORITIES.0,
+        )
     }
     /// `RelatedConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
     #[inline]
     pub fn related_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATED_CONNECTION_TYPE.0,
         )
     }
     /// `RelatingConnectionType`: [`IfcConnectionTypeEnum`], mandatory.
@@ -1001,7 +1007,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn relating_connection_type(&self) -> rt::Result<IfcConnectionTypeEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE,
+            attr::ifc_rel_connects_path_elements::RELATING_CONNECTION_TYPE.0,
         )
     }
     /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatedPriorities`.
@@ -1009,7 +1015,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn check_normalized_related_priorities(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_path_elements_normalized_related_priorities,
+            logic::ifc_rel_connects_path_elements::normalized_related_priorities,
         )
     }
     /// The verdict of `IfcRelConnectsPathElements.NormalizedRelatingPriorities`.
@@ -1017,7 +1023,7 @@ impl<'m> IfcRelConnectsPathElementsRef<'m> {
     pub fn check_normalized_relating_priorities(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_connects_path_elements_normalized_relating_priorities,
+            logic::ifc_rel_connects_path_elements::normalized_relating_priorities,
         )
     }
 }
@@ -1122,25 +1128,22 @@ impl<'m> IfcRelConnectsPortsRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATING_PORT.0)
     }
     /// `RelatedPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn related_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_RELATED_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::RELATED_PORT.0)
     }
     /// `RealizingElement`: [`IfcElement`], optional.
     #[inline]
     pub fn realizing_element(&self) -> rt::Result<Option<IfcElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_connects_ports::REALIZING_ELEMENT.0)
     }
     /// The verdict of `IfcRelConnectsPorts.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_connects_ports_no_self_reference,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_connects_ports::no_self_reference)
     }
 }
 /**
@@ -1232,12 +1235,15 @@ impl<'m> IfcRelConnectsPortToElementRef<'m> {
     /// `RelatingPort`: [`IfcPort`], mandatory.
     #[inline]
     pub fn relating_port(&self) -> rt::Result<IfcPortRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT)
+        rt::Instance::read(self, attr::ifc_rel_connects_port_to_element::RELATING_PORT.0)
     }
     /// `RelatedElement`: [`IfcDistributionElement`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcDistributionElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_connects_port_to_element::RELATED_ELEMENT.0,
+        )
     }
 }
 /**
@@ -1333,7 +1339,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityAssignmentSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT,
+            attr::ifc_rel_connects_structural_activity::RELATING_ELEMENT.0,
         )
     }
     /// `RelatedStructuralActivity`: [`IfcStructuralActivity`], mandatory.
@@ -1343,7 +1349,7 @@ impl<'m> IfcRelConnectsStructuralActivityRef<'m> {
     ) -> rt::Result<IfcStructuralActivityRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY,
+            attr::ifc_rel_connects_structural_activity::RELATED_STRUCTURAL_ACTIVITY.0,
         )
     }
 }
@@ -1492,7 +1498,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn relating_structural_member(&self) -> rt::Result<IfcStructuralMemberRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER,
+            attr::ifc_rel_connects_structural_member::RELATING_STRUCTURAL_MEMBER.0,
         )
     }
     /// `RelatedStructuralConnection`: [`IfcStructuralConnection`], mandatory.
@@ -1502,7 +1508,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<IfcStructuralConnectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION,
+            attr::ifc_rel_connects_structural_member::RELATED_STRUCTURAL_CONNECTION.0,
         )
     }
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
@@ -1510,7 +1516,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION,
+            attr::ifc_rel_connects_structural_member::APPLIED_CONDITION.0,
         )
     }
     /// `AdditionalConditions`: [`IfcStructuralConnectionCondition`], optional.
@@ -1520,7 +1526,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcStructuralConnectionConditionRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS,
+            attr::ifc_rel_connects_structural_member::ADDITIONAL_CONDITIONS.0,
         )
     }
     /// `SupportedLength`: [`IfcLengthMeasure`], optional.
@@ -1528,7 +1534,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     pub fn supported_length(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH,
+            attr::ifc_rel_connects_structural_member::SUPPORTED_LENGTH.0,
         )
     }
     /// `ConditionCoordinateSystem`: [`IfcAxis2Placement3D`], optional.
@@ -1538,7 +1544,7 @@ impl<'m> IfcRelConnectsStructuralMemberRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM,
+            attr::ifc_rel_connects_structural_member::CONDITION_COORDINATE_SYSTEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1712,7 +1718,7 @@ impl<'m> IfcRelConnectsWithEccentricityRef<'m> {
     pub fn connection_constraint(&self) -> rt::Result<IfcConnectionGeometryRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT,
+            attr::ifc_rel_connects_with_eccentricity::CONNECTION_CONSTRAINT.0,
         )
     }
 }
@@ -1836,7 +1842,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn realizing_elements(&self) -> rt::Result<rt::List<'m, IfcElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS,
+            attr::ifc_rel_connects_with_realizing_elements::REALIZING_ELEMENTS.0,
         )
     }
     /// `ConnectionType`: [`IfcLabel`], optional.
@@ -1844,7 +1850,7 @@ impl<'m> IfcRelConnectsWithRealizingElementsRef<'m> {
     pub fn connection_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE,
+            attr::ifc_rel_connects_with_realizing_elements::CONNECTION_TYPE.0,
         )
     }
 }
@@ -1940,7 +1946,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn related_elements(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_contained_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
@@ -1948,7 +1954,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_contained_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelContainedInSpatialStructure.WR31`.
@@ -1956,7 +1962,7 @@ impl<'m> IfcRelContainedInSpatialStructureRef<'m> {
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_contained_in_spatial_structure_wr31,
+            logic::ifc_rel_contained_in_spatial_structure::wr31,
         )
     }
 }
@@ -2051,13 +2057,13 @@ impl<'m> IfcRelCoversBldgElementsRef<'m> {
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT,
+            attr::ifc_rel_covers_bldg_elements::RELATING_BUILDING_ELEMENT.0,
         )
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_bldg_elements::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -2148,12 +2154,12 @@ impl<'m> IfcRelCoversSpacesRef<'m> {
     /// `RelatingSpace`: [`IfcSpace`], mandatory.
     #[inline]
     pub fn relating_space(&self) -> rt::Result<IfcSpaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATING_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATING_SPACE.0)
     }
     /// `RelatedCoverings`: `SET [1:?] OF` [`IfcCovering`], mandatory.
     #[inline]
     pub fn related_coverings(&self) -> rt::Result<rt::List<'m, IfcCoveringRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_COVERS_SPACES_RELATED_COVERINGS)
+        rt::Instance::read(self, attr::ifc_rel_covers_spaces::RELATED_COVERINGS.0)
     }
 }
 /**
@@ -2245,19 +2251,19 @@ impl<'m> IfcRelDeclaresRef<'m> {
     /// `RelatingContext`: [`IfcContext`], mandatory.
     #[inline]
     pub fn relating_context(&self) -> rt::Result<IfcContextRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DECLARES_RELATING_CONTEXT)
+        rt::Instance::read(self, attr::ifc_rel_declares::RELATING_CONTEXT.0)
     }
     /// `RelatedDefinitions`: `SET [1:?] OF` [`IfcDefinitionSelect`], mandatory.
     #[inline]
     pub fn related_definitions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcDefinitionSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DECLARES_RELATED_DEFINITIONS)
+        rt::Instance::read(self, attr::ifc_rel_declares::RELATED_DEFINITIONS.0)
     }
     /// The verdict of `IfcRelDeclares.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_declares_no_self_reference)
+        rt::private::check_entity(self, logic::ifc_rel_declares::no_self_reference)
     }
 }
 /**
@@ -2479,12 +2485,12 @@ impl<'m> IfcRelDefinesByObjectRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObject`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_OBJECT_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_object::RELATED_OBJECTS.0)
     }
     /// `RelatingObject`: [`IfcObject`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_OBJECT_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_object::RELATING_OBJECT.0)
     }
 }
 /**
@@ -2581,7 +2587,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_properties::RELATED_OBJECTS.0)
     }
     /// `RelatingPropertyDefinition`: [`IfcPropertySetDefinitionSelect`], mandatory.
     #[inline]
@@ -2590,7 +2596,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     ) -> rt::Result<IfcPropertySetDefinitionSelectRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION,
+            attr::ifc_rel_defines_by_properties::RELATING_PROPERTY_DEFINITION.0,
         )
     }
     /// The verdict of `IfcRelDefinesByProperties.NoRelatedTypeObject`.
@@ -2598,7 +2604,7 @@ impl<'m> IfcRelDefinesByPropertiesRef<'m> {
     pub fn check_no_related_type_object(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_defines_by_properties_no_related_type_object,
+            logic::ifc_rel_defines_by_properties::no_related_type_object,
         )
     }
 }
@@ -2692,12 +2698,15 @@ impl<'m> IfcRelDefinesByTemplateRef<'m> {
     pub fn related_property_sets(
         &self,
     ) -> rt::Result<rt::List<'m, IfcPropertySetDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TEMPLATE_RELATED_PROPERTY_SETS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_defines_by_template::RELATED_PROPERTY_SETS.0,
+        )
     }
     /// `RelatingTemplate`: [`IfcPropertySetTemplate`], mandatory.
     #[inline]
     pub fn relating_template(&self) -> rt::Result<IfcPropertySetTemplateRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TEMPLATE_RELATING_TEMPLATE)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_template::RELATING_TEMPLATE.0)
     }
 }
 /**
@@ -2788,12 +2797,12 @@ impl<'m> IfcRelDefinesByTypeRef<'m> {
     /// `RelatedObjects`: `SET [1:?] OF` [`IfcObject`], mandatory.
     #[inline]
     pub fn related_objects(&self) -> rt::Result<rt::List<'m, IfcObjectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_type::RELATED_OBJECTS.0)
     }
     /// `RelatingType`: [`IfcTypeObject`], mandatory.
     #[inline]
     pub fn relating_type(&self) -> rt::Result<IfcTypeObjectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_defines_by_type::RELATING_TYPE.0)
     }
 }
 /**
@@ -2884,12 +2893,12 @@ impl<'m> IfcRelFillsElementRef<'m> {
     /// `RelatingOpeningElement`: [`IfcOpeningElement`], mandatory.
     #[inline]
     pub fn relating_opening_element(&self) -> rt::Result<IfcOpeningElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATING_OPENING_ELEMENT.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_fills_element::RELATED_BUILDING_ELEMENT.0)
     }
 }
 /**
@@ -2987,7 +2996,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcDistributionControlElementRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS,
+            attr::ifc_rel_flow_control_elements::RELATED_CONTROL_ELEMENTS.0,
         )
     }
     /// `RelatingFlowElement`: [`IfcDistributionFlowElement`], mandatory.
@@ -2997,7 +3006,7 @@ impl<'m> IfcRelFlowControlElementsRef<'m> {
     ) -> rt::Result<IfcDistributionFlowElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT,
+            attr::ifc_rel_flow_control_elements::RELATING_FLOW_ELEMENT.0,
         )
     }
 }
@@ -3130,41 +3139,44 @@ impl<'m> IfcRelInterferesElementsRef<'m> {
     /// `RelatingElement`: [`IfcInterferenceSelect`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcInterferenceSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::RELATING_ELEMENT.0)
     }
     /// `RelatedElement`: [`IfcInterferenceSelect`], mandatory.
     #[inline]
     pub fn related_element(&self) -> rt::Result<IfcInterferenceSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::RELATED_ELEMENT.0)
     }
     /// `InterferenceGeometry`: [`IfcConnectionGeometry`], optional.
     #[inline]
     pub fn interference_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_GEOMETRY)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_interferes_elements::INTERFERENCE_GEOMETRY.0,
+        )
     }
     /// `InterferenceType`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn interference_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::INTERFERENCE_TYPE.0)
     }
     /// `ImpliedOrder`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn implied_order(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_IMPLIED_ORDER)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::IMPLIED_ORDER.0)
     }
     /// `InterferenceSpace`: [`IfcSpatialZone`], optional.
     #[inline]
     pub fn interference_space(&self) -> rt::Result<Option<IfcSpatialZoneRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_interferes_elements::INTERFERENCE_SPACE.0)
     }
     /// The verdict of `IfcRelInterferesElements.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_interferes_elements_no_self_reference,
+            logic::ifc_rel_interferes_elements::no_self_reference,
         )
     }
 }
@@ -3257,19 +3269,19 @@ impl<'m> IfcRelNestsRef<'m> {
     /// `RelatingObject`: [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn relating_object(&self) -> rt::Result<IfcObjectDefinitionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_NESTS_RELATING_OBJECT)
+        rt::Instance::read(self, attr::ifc_rel_nests::RELATING_OBJECT.0)
     }
     /// `RelatedObjects`: `LIST [1:?] OF` [`IfcObjectDefinition`], mandatory.
     #[inline]
     pub fn related_objects(
         &self,
     ) -> rt::Result<rt::List<'m, IfcObjectDefinitionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_NESTS_RELATED_OBJECTS)
+        rt::Instance::read(self, attr::ifc_rel_nests::RELATED_OBJECTS.0)
     }
     /// The verdict of `IfcRelNests.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_rel_nests_no_self_reference)
+        rt::private::check_entity(self, logic::ifc_rel_nests::no_self_reference)
     }
 }
 /**
@@ -3365,20 +3377,17 @@ impl<'m> IfcRelPositionsRef<'m> {
     pub fn relating_positioning_element(
         &self,
     ) -> rt::Result<IfcPositioningElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_POSITIONS_RELATING_POSITIONING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_positions::RELATING_POSITIONING_ELEMENT.0)
     }
     /// `RelatedProducts`: `SET [1:?] OF` [`IfcProduct`], mandatory.
     #[inline]
     pub fn related_products(&self) -> rt::Result<rt::List<'m, IfcProductRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_POSITIONS_RELATED_PRODUCTS)
+        rt::Instance::read(self, attr::ifc_rel_positions::RELATED_PRODUCTS.0)
     }
     /// The verdict of `IfcRelPositions.NoSelfReference`.
     #[inline]
     pub fn check_no_self_reference(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_positions_no_self_reference,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_positions::no_self_reference)
     }
 }
 /**
@@ -3469,14 +3478,17 @@ impl<'m> IfcRelProjectsElementRef<'m> {
     /// `RelatingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_projects_element::RELATING_ELEMENT.0)
     }
     /// `RelatedFeatureElement`: [`IfcFeatureElementAddition`], mandatory.
     #[inline]
     pub fn related_feature_element(
         &self,
     ) -> rt::Result<IfcFeatureElementAdditionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_projects_element::RELATED_FEATURE_ELEMENT.0,
+        )
     }
 }
 /**
@@ -3573,7 +3585,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcSpatialReferenceSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATED_ELEMENTS.0,
         )
     }
     /// `RelatingStructure`: [`IfcSpatialElement`], mandatory.
@@ -3581,7 +3593,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn relating_structure(&self) -> rt::Result<IfcSpatialElementRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE,
+            attr::ifc_rel_referenced_in_spatial_structure::RELATING_STRUCTURE.0,
         )
     }
     /// The verdict of `IfcRelReferencedInSpatialStructure.AllowedRelatedElements`.
@@ -3589,7 +3601,7 @@ impl<'m> IfcRelReferencedInSpatialStructureRef<'m> {
     pub fn check_allowed_related_elements(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_referenced_in_spatial_structure_allowed_related_elements,
+            logic::ifc_rel_referenced_in_spatial_structure::allowed_related_elements,
         )
     }
 }
@@ -3714,43 +3726,40 @@ impl<'m> IfcRelSequenceRef<'m> {
     /// `RelatingProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn relating_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATING_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATING_PROCESS.0)
     }
     /// `RelatedProcess`: [`IfcProcess`], mandatory.
     #[inline]
     pub fn related_process(&self) -> rt::Result<IfcProcessRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_RELATED_PROCESS)
+        rt::Instance::read(self, attr::ifc_rel_sequence::RELATED_PROCESS.0)
     }
     /// `TimeLag`: [`IfcLagTime`], optional.
     #[inline]
     pub fn time_lag(&self) -> rt::Result<Option<IfcLagTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_TIME_LAG)
+        rt::Instance::read(self, attr::ifc_rel_sequence::TIME_LAG.0)
     }
     /// `SequenceType`: [`IfcSequenceEnum`], optional.
     #[inline]
     pub fn sequence_type(&self) -> rt::Result<Option<IfcSequenceEnum>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_SEQUENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_sequence::SEQUENCE_TYPE.0)
     }
     /// `UserDefinedSequenceType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_sequence_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE)
+        rt::Instance::read(self, attr::ifc_rel_sequence::USER_DEFINED_SEQUENCE_TYPE.0)
     }
     /// The verdict of `IfcRelSequence.AvoidInconsistentSequence`.
     #[inline]
     pub fn check_avoid_inconsistent_sequence(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_sequence_avoid_inconsistent_sequence,
+            logic::ifc_rel_sequence::avoid_inconsistent_sequence,
         )
     }
     /// The verdict of `IfcRelSequence.CorrectSequenceType`.
     #[inline]
     pub fn check_correct_sequence_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rel_sequence_correct_sequence_type,
-        )
+        rt::private::check_entity(self, logic::ifc_rel_sequence::correct_sequence_type)
     }
 }
 /**
@@ -3842,14 +3851,14 @@ impl<'m> IfcRelServicesBuildingsRef<'m> {
     /// `RelatingSystem`: [`IfcSystem`], mandatory.
     #[inline]
     pub fn relating_system(&self) -> rt::Result<IfcSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATING_SYSTEM.0)
     }
     /// `RelatedBuildings`: `SET [1:?] OF` [`IfcSpatialElement`], mandatory.
     #[inline]
     pub fn related_buildings(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSpatialElementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS)
+        rt::Instance::read(self, attr::ifc_rel_services_buildings::RELATED_BUILDINGS.0)
     }
 }
 /**
@@ -3970,26 +3979,29 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     /// `RelatingSpace`: [`IfcSpaceBoundarySelect`], mandatory.
     #[inline]
     pub fn relating_space(&self) -> rt::Result<IfcSpaceBoundarySelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATING_SPACE)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::RELATING_SPACE.0)
     }
     /// `RelatedBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn related_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_space_boundary::RELATED_BUILDING_ELEMENT.0,
+        )
     }
     /// `ConnectionGeometry`: [`IfcConnectionGeometry`], optional.
     #[inline]
     pub fn connection_geometry(
         &self,
     ) -> rt::Result<Option<IfcConnectionGeometryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_rel_space_boundary::CONNECTION_GEOMETRY.0)
     }
     /// `PhysicalOrVirtualBoundary`: [`IfcPhysicalOrVirtualEnum`], mandatory.
     #[inline]
     pub fn physical_or_virtual_boundary(&self) -> rt::Result<IfcPhysicalOrVirtualEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::PHYSICAL_OR_VIRTUAL_BOUNDARY.0,
         )
     }
     /// `InternalOrExternalBoundary`: [`IfcInternalOrExternalEnum`], mandatory.
@@ -3999,7 +4011,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     ) -> rt::Result<IfcInternalOrExternalEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY,
+            attr::ifc_rel_space_boundary::INTERNAL_OR_EXTERNAL_BOUNDARY.0,
         )
     }
     /// The verdict of `IfcRelSpaceBoundary.CorrectPhysOrVirt`.
@@ -4007,7 +4019,7 @@ impl<'m> IfcRelSpaceBoundaryRef<'m> {
     pub fn check_correct_phys_or_virt(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rel_space_boundary_correct_phys_or_virt,
+            logic::ifc_rel_space_boundary::correct_phys_or_virt,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4168,7 +4180,10 @@ impl<'m> IfcRelSpaceBoundary1stLevelRef<'m> {
     pub fn parent_boundary(
         &self,
     ) -> rt::Result<Option<IfcRelSpaceBoundary1stLevelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REL_SPACE_BOUNDARY1ST_LEVEL_PARENT_BOUNDARY)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_space_boundary_1st_level::PARENT_BOUNDARY.0,
+        )
     }
     /// `InnerBoundaries`: `SET [0:?] OF` [`IfcRelSpaceBoundary1stLevel`], inverse of `ParentBoundary`.
     #[inline]
@@ -4177,7 +4192,7 @@ impl<'m> IfcRelSpaceBoundary1stLevelRef<'m> {
     ) -> rt::Instances<'m, IfcRelSpaceBoundary1stLevelRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY1ST_LEVEL_INNER_BOUNDARIES,
+            attr::ifc_rel_space_boundary_1st_level::INNER_BOUNDARIES.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4351,13 +4366,16 @@ impl<'m> IfcRelSpaceBoundary2ndLevelRef<'m> {
     ) -> rt::Result<Option<IfcRelSpaceBoundary2ndLevelRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDING_BOUNDARY,
+            attr::ifc_rel_space_boundary_2nd_level::CORRESPONDING_BOUNDARY.0,
         )
     }
     /// `Corresponds`: `SET [0:1] OF` [`IfcRelSpaceBoundary2ndLevel`], inverse of `CorrespondingBoundary`.
     #[inline]
     pub fn corresponds(&self) -> rt::Instances<'m, IfcRelSpaceBoundary2ndLevelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_rel_space_boundary_2nd_level::CORRESPONDS.0,
+        )
     }
 }
 /**
@@ -4448,14 +4466,17 @@ impl<'m> IfcRelVoidsElementRef<'m> {
     /// `RelatingBuildingElement`: [`IfcElement`], mandatory.
     #[inline]
     pub fn relating_building_element(&self) -> rt::Result<IfcElementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT)
+        rt::Instance::read(
+            self,
+            attr::ifc_rel_voids_element::RELATING_BUILDING_ELEMENT.0,
+        )
     }
     /// `RelatedOpeningElement`: [`IfcFeatureElementSubtraction`], mandatory.
     #[inline]
     pub fn related_opening_element(
         &self,
     ) -> rt::Result<IfcFeatureElementSubtractionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT)
+        rt::Instance::read(self, attr::ifc_rel_voids_element::RELATED_OPENING_ELEMENT.0)
     }
 }
 /**
@@ -4532,7 +4553,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegmentRef<'m> {
     pub fn param_length(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH,
+            attr::ifc_reparametrised_composite_curve_segment::PARAM_LENGTH.0,
         )
     }
     /// The verdict of `IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter`.
@@ -4540,7 +4561,7 @@ impl<'m> IfcReparametrisedCompositeCurveSegmentRef<'m> {
     pub fn check_positive_length_parameter(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_reparametrised_composite_curve_segment_positive_length_parameter,
+            logic::ifc_reparametrised_composite_curve_segment::positive_length_parameter,
         )
     }
 }
@@ -4576,41 +4597,44 @@ impl<'m> IfcRepresentationRef<'m> {
     /// `ContextOfItems`: [`IfcRepresentationContext`], mandatory.
     #[inline]
     pub fn context_of_items(&self) -> rt::Result<IfcRepresentationContextRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_OF_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::CONTEXT_OF_ITEMS.0)
     }
     /// `RepresentationIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_IDENTIFIER.0)
     }
     /// `RepresentationType`: [`IfcLabel`], optional.
     #[inline]
     pub fn representation_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_REPRESENTATION_TYPE)
+        rt::Instance::read(self, attr::ifc_representation::REPRESENTATION_TYPE.0)
     }
     /// `Items`: `SET [1:?] OF` [`IfcRepresentationItem`], mandatory.
     #[inline]
     pub fn items(&self) -> rt::Result<rt::List<'m, IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_ITEMS)
+        rt::Instance::read(self, attr::ifc_representation::ITEMS.0)
     }
     /// `RepresentationMap`: `SET [0:1] OF` [`IfcRepresentationMap`], inverse of `MappedRepresentation`.
     #[inline]
     pub fn representation_map(&self) -> rt::Instances<'m, IfcRepresentationMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_REPRESENTATION_MAP)
+        rt::Instance::inverse(self, attr::ifc_representation::REPRESENTATION_MAP.0)
     }
     /// `LayerAssignments`: `SET [0:?] OF` [`IfcPresentationLayerAssignment`], inverse of `AssignedItems`.
     #[inline]
     pub fn layer_assignments(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_LAYER_ASSIGNMENTS)
+        rt::Instance::inverse(self, attr::ifc_representation::LAYER_ASSIGNMENTS.0)
     }
     /// `OfProductRepresentation`: `SET [0:?] OF` [`IfcProductRepresentation`], inverse of `Representations`.
     #[inline]
     pub fn of_product_representation(
         &self,
     ) -> rt::Instances<'m, IfcProductRepresentationRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_representation::OF_PRODUCT_REPRESENTATION.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

@@ -29,12 +29,12 @@ impl<'m> IfcRepresentationContextRef<'m> {
     /// `ContextIdentifier`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_IDENTIFIER.0)
     }
     /// `ContextType`: [`IfcLabel`], optional.
     #[inline]
     pub fn context_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE)
+        rt::Instance::read(self, attr::ifc_representation_context::CONTEXT_TYPE.0)
     }
     /// `RepresentationsInContext`: `SET [0:?] OF` [`IfcRepresentation`], inverse of `ContextOfItems`.
     #[inline]
@@ -43,7 +43,7 @@ impl<'m> IfcRepresentationContextRef<'m> {
     ) -> rt::Instances<'m, IfcRepresentationRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT,
+            attr::ifc_representation_context::REPRESENTATIONS_IN_CONTEXT.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -98,12 +98,12 @@ impl<'m> IfcRepresentationItemRef<'m> {
     pub fn layer_assignment(
         &self,
     ) -> rt::Instances<'m, IfcPresentationLayerAssignmentRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENT)
+        rt::Instance::inverse(self, attr::ifc_representation_item::LAYER_ASSIGNMENT.0)
     }
     /// `StyledByItem`: `SET [0:1] OF` [`IfcStyledItem`], inverse of `Item`.
     #[inline]
     pub fn styled_by_item(&self) -> rt::Instances<'m, IfcStyledItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM)
+        rt::Instance::inverse(self, attr::ifc_representation_item::STYLED_BY_ITEM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -194,29 +194,29 @@ impl<'m> IfcRepresentationMapRef<'m> {
     /// `MappingOrigin`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn mapping_origin(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPING_ORIGIN)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPING_ORIGIN.0)
     }
     /// `MappedRepresentation`: [`IfcRepresentation`], mandatory.
     #[inline]
     pub fn mapped_representation(&self) -> rt::Result<IfcRepresentationRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_representation_map::MAPPED_REPRESENTATION.0)
     }
     /// `HasShapeAspects`: `SET [0:?] OF` [`IfcShapeAspect`], inverse of `PartOfProductDefinitionShape`.
     #[inline]
     pub fn has_shape_aspects(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_MAP_HAS_SHAPE_ASPECTS)
+        rt::Instance::inverse(self, attr::ifc_representation_map::HAS_SHAPE_ASPECTS.0)
     }
     /// `MapUsage`: `SET [0:?] OF` [`IfcMappedItem`], inverse of `MappingSource`.
     #[inline]
     pub fn map_usage(&self) -> rt::Instances<'m, IfcMappedItemRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_REPRESENTATION_MAP_MAP_USAGE)
+        rt::Instance::inverse(self, attr::ifc_representation_map::MAP_USAGE.0)
     }
     /// The verdict of `IfcRepresentationMap.ApplicableMappedRepr`.
     #[inline]
     pub fn check_applicable_mapped_repr(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_representation_map_applicable_mapped_repr,
+            logic::ifc_representation_map::applicable_mapped_repr,
         )
     }
 }
@@ -271,17 +271,17 @@ impl<'m> IfcResourceRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_resource::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_resource::LONG_DESCRIPTION.0)
     }
     /// `ResourceOf`: `SET [0:?] OF` [`IfcRelAssignsToResource`], inverse of `RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Instances<'m, IfcRelAssignsToResourceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_RESOURCE_RESOURCE_OF)
+        rt::Instance::inverse(self, attr::ifc_resource::RESOURCE_OF.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -374,7 +374,7 @@ impl<'m> IfcResourceApprovalRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_resource_approval_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
     /// `RelatingApproval`: [`IfcApproval`], mandatory.
@@ -382,7 +382,7 @@ impl<'m> IfcResourceApprovalRelationshipRef<'m> {
     pub fn relating_approval(&self) -> rt::Result<IfcApprovalRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATING_APPROVAL,
+            attr::ifc_resource_approval_relationship::RELATING_APPROVAL.0,
         )
     }
 }
@@ -456,7 +456,7 @@ impl<'m> IfcResourceConstraintRelationshipRef<'m> {
     pub fn relating_constraint(&self) -> rt::Result<IfcConstraintRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT,
+            attr::ifc_resource_constraint_relationship::RELATING_CONSTRAINT.0,
         )
     }
     /// `RelatedResourceObjects`: `SET [1:?] OF` [`IfcResourceObjectSelect`], mandatory.
@@ -466,7 +466,7 @@ impl<'m> IfcResourceConstraintRelationshipRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcResourceObjectSelectRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATED_RESOURCE_OBJECTS,
+            attr::ifc_resource_constraint_relationship::RELATED_RESOURCE_OBJECTS.0,
         )
     }
 }
@@ -497,12 +497,12 @@ impl<'m> IfcResourceLevelRelationshipRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LEVEL_RELATIONSHIP_NAME)
+        rt::Instance::read(self, attr::ifc_resource_level_relationship::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_LEVEL_RELATIONSHIP_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_resource_level_relationship::DESCRIPTION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -800,77 +800,77 @@ impl<'m> IfcResourceTimeRef<'m> {
     /// `ScheduleWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn schedule_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_WORK.0)
     }
     /// `ScheduleUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn schedule_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_USAGE.0)
     }
     /// `ScheduleStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_START)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_START.0)
     }
     /// `ScheduleFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_FINISH)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_FINISH.0)
     }
     /// `ScheduleContour`: [`IfcLabel`], optional.
     #[inline]
     pub fn schedule_contour(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_SCHEDULE_CONTOUR)
+        rt::Instance::read(self, attr::ifc_resource_time::SCHEDULE_CONTOUR.0)
     }
     /// `LevelingDelay`: [`IfcDuration`], optional.
     #[inline]
     pub fn leveling_delay(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_LEVELING_DELAY)
+        rt::Instance::read(self, attr::ifc_resource_time::LEVELING_DELAY.0)
     }
     /// `IsOverAllocated`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_over_allocated(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_IS_OVER_ALLOCATED)
+        rt::Instance::read(self, attr::ifc_resource_time::IS_OVER_ALLOCATED.0)
     }
     /// `StatusTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn status_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_STATUS_TIME)
+        rt::Instance::read(self, attr::ifc_resource_time::STATUS_TIME.0)
     }
     /// `ActualWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn actual_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_WORK.0)
     }
     /// `ActualUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn actual_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_USAGE.0)
     }
     /// `ActualStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_START)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_START.0)
     }
     /// `ActualFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_ACTUAL_FINISH)
+        rt::Instance::read(self, attr::ifc_resource_time::ACTUAL_FINISH.0)
     }
     /// `RemainingWork`: [`IfcDuration`], optional.
     #[inline]
     pub fn remaining_work(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_REMAINING_WORK)
+        rt::Instance::read(self, attr::ifc_resource_time::REMAINING_WORK.0)
     }
     /// `RemainingUsage`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn remaining_usage(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_REMAINING_USAGE)
+        rt::Instance::read(self, attr::ifc_resource_time::REMAINING_USAGE.0)
     }
     /// `Completion`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn completion(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RESOURCE_TIME_COMPLETION)
+        rt::Instance::read(self, attr::ifc_resource_time::COMPLETION.0)
     }
 }
 /**
@@ -952,33 +952,30 @@ impl<'m> IfcRevolvedAreaSolidRef<'m> {
     /// `Axis`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS.0)
     }
     /// `Angle`: [`IfcPlaneAngleMeasure`], mandatory.
     #[inline]
     pub fn angle(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_ANGLE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::ANGLE.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid::AXIS_LINE.0)
     }
     /// The verdict of `IfcRevolvedAreaSolid.AxisDirectionInXY`.
     #[inline]
     pub fn check_axis_direction_in_xy(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_revolved_area_solid_axis_direction_in_xy,
+            logic::ifc_revolved_area_solid::axis_direction_in_xy,
         )
     }
     /// The verdict of `IfcRevolvedAreaSolid.AxisStartInXY`.
     #[inline]
     pub fn check_axis_start_in_xy(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_revolved_area_solid_axis_start_in_xy,
-        )
+        rt::private::check_entity(self, logic::ifc_revolved_area_solid::axis_start_in_xy)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1087,14 +1084,14 @@ impl<'m> IfcRevolvedAreaSolidTaperedRef<'m> {
     /// `EndSweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn end_swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_revolved_area_solid_tapered::END_SWEPT_AREA.0)
     }
     /// The verdict of `IfcRevolvedAreaSolidTapered.CorrectProfileAssignment`.
     #[inline]
     pub fn check_correct_profile_assignment(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_revolved_area_solid_tapered_correct_profile_assignment,
+            logic::ifc_revolved_area_solid_tapered::correct_profile_assignment,
         )
     }
 }
@@ -1155,12 +1152,12 @@ impl<'m> IfcRightCircularConeRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::HEIGHT.0)
     }
     /// `BottomRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cone::BOTTOM_RADIUS.0)
     }
 }
 /**
@@ -1221,12 +1218,12 @@ impl<'m> IfcRightCircularCylinderRef<'m> {
     /// `Height`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn height(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::HEIGHT.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS)
+        rt::Instance::read(self, attr::ifc_right_circular_cylinder::RADIUS.0)
     }
 }
 /**
@@ -1301,25 +1298,22 @@ impl<'m> IfcRigidOperationRef<'m> {
     /// `FirstCoordinate`: [`IfcMeasureValue`], mandatory.
     #[inline]
     pub fn first_coordinate(&self) -> rt::Result<IfcMeasureValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_RIGID_OPERATION_FIRST_COORDINATE)
+        rt::Instance::read(self, attr::ifc_rigid_operation::FIRST_COORDINATE.0)
     }
     /// `SecondCoordinate`: [`IfcMeasureValue`], mandatory.
     #[inline]
     pub fn second_coordinate(&self) -> rt::Result<IfcMeasureValueRef<'m>> {
-        rt::Instance::read(self, attr::IFC_RIGID_OPERATION_SECOND_COORDINATE)
+        rt::Instance::read(self, attr::ifc_rigid_operation::SECOND_COORDINATE.0)
     }
     /// `Height`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_RIGID_OPERATION_HEIGHT)
+        rt::Instance::read(self, attr::ifc_rigid_operation::HEIGHT.0)
     }
     /// The verdict of `IfcRigidOperation.SameCoordinateType`.
     #[inline]
     pub fn check_same_coordinate_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_rigid_operation_same_coordinate_type,
-        )
+        rt::private::check_entity(self, logic::ifc_rigid_operation::same_coordinate_type)
     }
 }
 /**
@@ -1486,12 +1480,12 @@ impl<'m> IfcRoadRef<'m> {
     /// `PredefinedType`: [`IfcRoadTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoadTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ROAD_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_road::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoad.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_road_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_road::correct_predefined_type)
     }
 }
 /**
@@ -1669,15 +1663,12 @@ impl<'m> IfcRoadPartRef<'m> {
     /// `PredefinedType`: [`IfcRoadPartTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoadPartTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ROAD_PART_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_road_part::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoadPart.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_road_part_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_road_part::correct_predefined_type)
     }
 }
 /**
@@ -1840,17 +1831,17 @@ impl<'m> IfcRoofRef<'m> {
     /// `PredefinedType`: [`IfcRoofTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcRoofTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_ROOF_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_roof::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoof.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_roof_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_roof::correct_predefined_type)
     }
     /// The verdict of `IfcRoof.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_roof_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_roof::correct_type_assigned)
     }
 }
 /**
@@ -2005,15 +1996,12 @@ impl<'m> IfcRoofTypeRef<'m> {
     /// `PredefinedType`: [`IfcRoofTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcRoofTypeEnum> {
-        rt::Instance::read(self, attr::IFC_ROOF_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_roof_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcRoofType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_roof_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_roof_type::correct_predefined_type)
     }
 }
 /**
@@ -2046,22 +2034,22 @@ impl<'m> IfcRootRef<'m> {
     /// `GlobalId`: [`IfcGloballyUniqueId`], mandatory.
     #[inline]
     pub fn global_id(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_ROOT_GLOBAL_ID)
+        rt::Instance::read(self, attr::ifc_root::GLOBAL_ID.0)
     }
     /// `OwnerHistory`: [`IfcOwnerHistory`], optional.
     #[inline]
     pub fn owner_history(&self) -> rt::Result<Option<IfcOwnerHistoryRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_ROOT_OWNER_HISTORY)
+        rt::Instance::read(self, attr::ifc_root::OWNER_HISTORY.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_NAME)
+        rt::Instance::read(self, attr::ifc_root::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ROOT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_root::DESCRIPTION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2175,14 +2163,17 @@ impl<'m> IfcRoundedRectangleProfileDefRef<'m> {
     /// `RoundingRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn rounding_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS)
+        rt::Instance::read(
+            self,
+            attr::ifc_rounded_rectangle_profile_def::ROUNDING_RADIUS.0,
+        )
     }
     /// The verdict of `IfcRoundedRectangleProfileDef.ValidRadius`.
     #[inline]
     pub fn check_valid_radius(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_rounded_rectangle_profile_def_valid_radius,
+            logic::ifc_rounded_rectangle_profile_def::valid_radius,
         )
     }
 }
@@ -2351,14 +2342,14 @@ impl<'m> IfcSanitaryTerminalRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSanitaryTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SANITARY_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sanitary_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSanitaryTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_correct_predefined_type,
+            logic::ifc_sanitary_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSanitaryTerminal.CorrectTypeAssigned`.
@@ -2366,7 +2357,7 @@ impl<'m> IfcSanitaryTerminalRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_correct_type_assigned,
+            logic::ifc_sanitary_terminal::correct_type_assigned,
         )
     }
 }
@@ -2523,14 +2514,14 @@ impl<'m> IfcSanitaryTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcSanitaryTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSanitaryTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sanitary_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSanitaryTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sanitary_terminal_type_correct_predefined_type,
+            logic::ifc_sanitary_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -2562,17 +2553,17 @@ impl<'m> IfcSchedulingTimeRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_NAME)
+        rt::Instance::read(self, attr::ifc_scheduling_time::NAME.0)
     }
     /// `DataOrigin`: [`IfcDataOriginEnum`], optional.
     #[inline]
     pub fn data_origin(&self) -> rt::Result<Option<IfcDataOriginEnum>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_scheduling_time::DATA_ORIGIN.0)
     }
     /// `UserDefinedDataOrigin`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_data_origin(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SCHEDULING_TIME_USER_DEFINED_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_scheduling_time::USER_DEFINED_DATA_ORIGIN.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2670,12 +2661,12 @@ impl<'m> IfcSeamCurveRef<'m> {
     /// The verdict of `IfcSeamCurve.SameSurface`.
     #[inline]
     pub fn check_same_surface(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_seam_curve_same_surface)
+        rt::private::check_entity(self, logic::ifc_seam_curve::same_surface)
     }
     /// The verdict of `IfcSeamCurve.TwoPCurves`.
     #[inline]
     pub fn check_two_p_curves(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_seam_curve_two_p_curves)
+        rt::private::check_entity(self, logic::ifc_seam_curve::two_p_curves)
     }
 }
 /**
@@ -2749,17 +2740,23 @@ impl<'m> IfcSecondOrderPolynomialSpiralRef<'m> {
     /// `QuadraticTerm`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn quadratic_term(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_second_order_polynomial_spiral::QUADRATIC_TERM.0,
+        )
     }
     /// `LinearTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn linear_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM)
+        rt::Instance::read(self, attr::ifc_second_order_polynomial_spiral::LINEAR_TERM.0)
     }
     /// `ConstantTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn constant_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_second_order_polynomial_spiral::CONSTANT_TERM.0,
+        )
     }
 }
 /**
@@ -2801,36 +2798,30 @@ impl<'m> IfcSectionedSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_sectioned_solid::DIRECTRIX.0)
     }
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SOLID_CROSS_SECTIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_solid::CROSS_SECTIONS.0)
     }
     /// The verdict of `IfcSectionedSolid.ConsistentProfileTypes`.
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_solid_consistent_profile_types,
+            logic::ifc_sectioned_solid::consistent_profile_types,
         )
     }
     /// The verdict of `IfcSectionedSolid.DirectrixIs3D`.
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_solid_directrix_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_solid::directrix_is_3d)
     }
     /// The verdict of `IfcSectionedSolid.SectionsSameType`.
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_solid_sections_same_type,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_solid::sections_same_type)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2926,7 +2917,7 @@ impl<'m> IfcSectionedSolidHorizontalRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcAxis2PlacementLinearRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTIONED_SOLID_HORIZONTAL_CROSS_SECTION_POSITIONS,
+            attr::ifc_sectioned_solid_horizontal::CROSS_SECTION_POSITIONS.0,
         )
     }
     /// The verdict of `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
@@ -2934,7 +2925,7 @@ impl<'m> IfcSectionedSolidHorizontalRef<'m> {
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_solid_horizontal_corresponding_section_positions,
+            logic::ifc_sectioned_solid_horizontal::corresponding_section_positions,
         )
     }
     /// The verdict of `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
@@ -2942,7 +2933,7 @@ impl<'m> IfcSectionedSolidHorizontalRef<'m> {
     pub fn check_no_longitudinal_offsets(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_solid_horizontal_no_longitudinal_offsets,
+            logic::ifc_sectioned_solid_horizontal::no_longitudinal_offsets,
         )
     }
 }
@@ -3010,31 +3001,31 @@ impl<'m> IfcSectionedSpineRef<'m> {
     /// `SpineCurve`: [`IfcCompositeCurve`], mandatory.
     #[inline]
     pub fn spine_curve(&self) -> rt::Result<IfcCompositeCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_SPINE_CURVE)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::SPINE_CURVE.0)
     }
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTIONS.0)
     }
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2Placement3D`], mandatory.
     #[inline]
     pub fn cross_section_positions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::CROSS_SECTION_POSITIONS.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SPINE_DIM)
+        rt::Instance::read(self, attr::ifc_sectioned_spine::DIM.0)
     }
     /// The verdict of `IfcSectionedSpine.ConsistentProfileTypes`.
     #[inline]
     pub fn check_consistent_profile_types(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_spine_consistent_profile_types,
+            logic::ifc_sectioned_spine::consistent_profile_types,
         )
     }
     /// The verdict of `IfcSectionedSpine.CorrespondingSectionPositions`.
@@ -3042,16 +3033,13 @@ impl<'m> IfcSectionedSpineRef<'m> {
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_spine_corresponding_section_positions,
+            logic::ifc_sectioned_spine::corresponding_section_positions,
         )
     }
     /// The verdict of `IfcSectionedSpine.SpineCurveDim`.
     #[inline]
     pub fn check_spine_curve_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_spine_spine_curve_dim,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_spine::spine_curve_dim)
     }
 }
 /**
@@ -3120,56 +3108,47 @@ impl<'m> IfcSectionedSurfaceRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SURFACE_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_sectioned_surface::DIRECTRIX.0)
     }
     /// `CrossSectionPositions`: `LIST [2:?] OF` [`IfcAxis2PlacementLinear`], mandatory.
     #[inline]
     pub fn cross_section_positions(
         &self,
     ) -> rt::Result<rt::List<'m, IfcAxis2PlacementLinearRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_surface::CROSS_SECTION_POSITIONS.0)
     }
     /// `CrossSections`: `LIST [2:?] OF` [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn cross_sections(&self) -> rt::Result<rt::List<'m, IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTIONED_SURFACE_CROSS_SECTIONS)
+        rt::Instance::read(self, attr::ifc_sectioned_surface::CROSS_SECTIONS.0)
     }
     /// The verdict of `IfcSectionedSurface.AreaProfileTypes`.
     #[inline]
     pub fn check_area_profile_types(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_surface_area_profile_types,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_surface::area_profile_types)
     }
     /// The verdict of `IfcSectionedSurface.CorrespondingSectionPositions`.
     #[inline]
     pub fn check_corresponding_section_positions(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sectioned_surface_corresponding_section_positions,
+            logic::ifc_sectioned_surface::corresponding_section_positions,
         )
     }
     /// The verdict of `IfcSectionedSurface.DirectrixIs3D`.
     #[inline]
     pub fn check_directrix_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_surface_directrix_is3_d,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_surface::directrix_is_3d)
     }
     /// The verdict of `IfcSectionedSurface.NoOffsets`.
     #[inline]
     pub fn check_no_offsets(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sectioned_surface_no_offsets)
+        rt::private::check_entity(self, logic::ifc_sectioned_surface::no_offsets)
     }
     /// The verdict of `IfcSectionedSurface.SectionsSameType`.
     #[inline]
     pub fn check_sections_same_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sectioned_surface_sections_same_type,
-        )
+        rt::private::check_entity(self, logic::ifc_sectioned_surface::sections_same_type)
     }
 }
 /**
@@ -3235,17 +3214,17 @@ impl<'m> IfcSectionPropertiesRef<'m> {
     /// `SectionType`: [`IfcSectionTypeEnum`], mandatory.
     #[inline]
     pub fn section_type(&self) -> rt::Result<IfcSectionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_SECTION_TYPE)
+        rt::Instance::read(self, attr::ifc_section_properties::SECTION_TYPE.0)
     }
     /// `StartProfile`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn start_profile(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_START_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::START_PROFILE.0)
     }
     /// `EndProfile`: [`IfcProfileDef`], optional.
     #[inline]
     pub fn end_profile(&self) -> rt::Result<Option<IfcProfileDefRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SECTION_PROPERTIES_END_PROFILE)
+        rt::Instance::read(self, attr::ifc_section_properties::END_PROFILE.0)
     }
 }
 /**
@@ -3337,7 +3316,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_start_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_START_POSITION.0,
         )
     }
     /// `LongitudinalEndPosition`: [`IfcLengthMeasure`], mandatory.
@@ -3345,7 +3324,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn longitudinal_end_position(&self) -> rt::Result<f64> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION,
+            attr::ifc_section_reinforcement_properties::LONGITUDINAL_END_POSITION.0,
         )
     }
     /// `TransversePosition`: [`IfcLengthMeasure`], optional.
@@ -3353,7 +3332,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn transverse_position(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION,
+            attr::ifc_section_reinforcement_properties::TRANSVERSE_POSITION.0,
         )
     }
     /// `ReinforcementRole`: [`IfcReinforcingBarRoleEnum`], mandatory.
@@ -3361,7 +3340,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn reinforcement_role(&self) -> rt::Result<IfcReinforcingBarRoleEnum> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE,
+            attr::ifc_section_reinforcement_properties::REINFORCEMENT_ROLE.0,
         )
     }
     /// `SectionDefinition`: [`IfcSectionProperties`], mandatory.
@@ -3369,7 +3348,7 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     pub fn section_definition(&self) -> rt::Result<IfcSectionPropertiesRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION,
+            attr::ifc_section_reinforcement_properties::SECTION_DEFINITION.0,
         )
     }
     /// `CrossSectionReinforcementDefinitions`: `SET [1:?] OF` [`IfcReinforcementBarProperties`], mandatory.
@@ -3379,7 +3358,8 @@ impl<'m> IfcSectionReinforcementPropertiesRef<'m> {
     ) -> rt::Result<rt::List<'m, IfcReinforcementBarPropertiesRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS,
+            attr::ifc_section_reinforcement_properties::CROSS_SECTION_REINFORCEMENT_DEFINITIONS
+                .0,
         )
     }
 }
@@ -3415,17 +3395,17 @@ impl<'m> IfcSegmentRef<'m> {
     /// `Transition`: [`IfcTransitionCode`], mandatory.
     #[inline]
     pub fn transition(&self) -> rt::Result<IfcTransitionCode> {
-        rt::Instance::read(self, attr::IFC_SEGMENT_TRANSITION)
+        rt::Instance::read(self, attr::ifc_segment::TRANSITION.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SEGMENT_DIM)
+        rt::Instance::read(self, attr::ifc_segment::DIM.0)
     }
     /// `UsingCurves`: `SET [1:?] OF` [`IfcCompositeCurve`], inverse of `Segments`.
     #[inline]
     pub fn using_curves(&self) -> rt::Instances<'m, IfcCompositeCurveRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SEGMENT_USING_CURVES)
+        rt::Instance::inverse(self, attr::ifc_segment::USING_CURVES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3524,12 +3504,12 @@ impl<'m> IfcSegmentedReferenceCurveRef<'m> {
     /// `BaseCurve`: [`IfcBoundedCurve`], mandatory.
     #[inline]
     pub fn base_curve(&self) -> rt::Result<IfcBoundedCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SEGMENTED_REFERENCE_CURVE_BASE_CURVE)
+        rt::Instance::read(self, attr::ifc_segmented_reference_curve::BASE_CURVE.0)
     }
     /// `EndPoint`: [`IfcPlacement`], optional.
     #[inline]
     pub fn end_point(&self) -> rt::Result<Option<IfcPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SEGMENTED_REFERENCE_CURVE_END_POINT)
+        rt::Instance::read(self, attr::ifc_segmented_reference_curve::END_POINT.0)
     }
 }
 /**
@@ -3696,17 +3676,17 @@ impl<'m> IfcSensorRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSensorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SENSOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sensor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSensor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sensor_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_sensor::correct_predefined_type)
     }
     /// The verdict of `IfcSensor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sensor_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_sensor::correct_type_assigned)
     }
 }
 /**
@@ -3862,15 +3842,12 @@ impl<'m> IfcSensorTypeRef<'m> {
     /// `PredefinedType`: [`IfcSensorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSensorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SENSOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sensor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSensorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sensor_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_sensor_type::correct_predefined_type)
     }
 }
 /**
@@ -3990,45 +3967,63 @@ impl<'m> IfcSeventhOrderPolynomialSpiralRef<'m> {
     /// `SepticTerm`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn septic_term(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_SEPTIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::SEPTIC_TERM.0,
+        )
     }
     /// `SexticTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn sextic_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_SEXTIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::SEXTIC_TERM.0,
+        )
     }
     /// `QuinticTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn quintic_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUINTIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::QUINTIC_TERM.0,
+        )
     }
     /// `QuarticTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn quartic_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUARTIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::QUARTIC_TERM.0,
+        )
     }
     /// `CubicTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn cubic_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_CUBIC_TERM)
+        rt::Instance::read(self, attr::ifc_seventh_order_polynomial_spiral::CUBIC_TERM.0)
     }
     /// `QuadraticTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn quadratic_term(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM,
+            attr::ifc_seventh_order_polynomial_spiral::QUADRATIC_TERM.0,
         )
     }
     /// `LinearTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn linear_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::LINEAR_TERM.0,
+        )
     }
     /// `ConstantTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn constant_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_seventh_order_polynomial_spiral::CONSTANT_TERM.0,
+        )
     }
 }
 /**
@@ -4194,23 +4189,20 @@ impl<'m> IfcShadingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcShadingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcShadingDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SHADING_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_shading_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcShadingDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shading_device_correct_predefined_type,
+            logic::ifc_shading_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcShadingDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_shading_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_shading_device::correct_type_assigned)
     }
 }
 /**
@@ -4365,14 +4357,14 @@ impl<'m> IfcShadingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcShadingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcShadingDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_shading_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcShadingDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shading_device_type_correct_predefined_type,
+            logic::ifc_shading_device_type::correct_predefined_type,
         )
     }
 }
@@ -4456,36 +4448,39 @@ impl<'m> IfcShapeAspectRef<'m> {
     pub fn shape_representations(
         &self,
     ) -> rt::Result<rt::List<'m, IfcShapeModelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS)
+        rt::Instance::read(self, attr::ifc_shape_aspect::SHAPE_REPRESENTATIONS.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_NAME)
+        rt::Instance::read(self, attr::ifc_shape_aspect::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_shape_aspect::DESCRIPTION.0)
     }
     /// `ProductDefinitional`: [`IfcLogical`], mandatory.
     #[inline]
     pub fn product_definitional(&self) -> rt::Result<rt::Logical> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL)
+        rt::Instance::read(self, attr::ifc_shape_aspect::PRODUCT_DEFINITIONAL.0)
     }
     /// `PartOfProductDefinitionShape`: [`IfcProductRepresentationSelect`], optional.
     #[inline]
     pub fn part_of_product_definition_shape(
         &self,
     ) -> rt::Result<Option<IfcProductRepresentationSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_shape_aspect::PART_OF_PRODUCT_DEFINITION_SHAPE.0,
+        )
     }
     /// `HasExternalReferences`: `SET [0:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_references(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SHAPE_ASPECT_HAS_EXTERNAL_REFERENCES)
+        rt::Instance::inverse(self, attr::ifc_shape_aspect::HAS_EXTERNAL_REFERENCES.0)
     }
 }
 /**
@@ -4527,12 +4522,12 @@ impl<'m> IfcShapeModelRef<'m> {
     /// `OfShapeAspect`: `SET [0:1] OF` [`IfcShapeAspect`], inverse of `ShapeRepresentations`.
     #[inline]
     pub fn of_shape_aspect(&self) -> rt::Instances<'m, IfcShapeAspectRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SHAPE_MODEL_OF_SHAPE_ASPECT)
+        rt::Instance::inverse(self, attr::ifc_shape_model::OF_SHAPE_ASPECT.0)
     }
     /// The verdict of `IfcShapeModel.WR11`.
     #[inline]
     pub fn check_wr11(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_shape_model_wr11)
+        rt::private::check_entity(self, logic::ifc_shape_model::wr11)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4641,17 +4636,14 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     /// The verdict of `IfcShapeRepresentation.CorrectContext`.
     #[inline]
     pub fn check_correct_context(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_shape_representation_correct_context,
-        )
+        rt::private::check_entity(self, logic::ifc_shape_representation::correct_context)
     }
     /// The verdict of `IfcShapeRepresentation.CorrectItemsForType`.
     #[inline]
     pub fn check_correct_items_for_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_correct_items_for_type,
+            logic::ifc_shape_representation::correct_items_for_type,
         )
     }
     /// The verdict of `IfcShapeRepresentation.HasRepresentationIdentifier`.
@@ -4659,7 +4651,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_has_representation_identifier(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_has_representation_identifier,
+            logic::ifc_shape_representation::has_representation_identifier,
         )
     }
     /// The verdict of `IfcShapeRepresentation.HasRepresentationType`.
@@ -4667,7 +4659,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_has_representation_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_has_representation_type,
+            logic::ifc_shape_representation::has_representation_type,
         )
     }
     /// The verdict of `IfcShapeRepresentation.NoTopologicalItem`.
@@ -4675,7 +4667,7 @@ impl<'m> IfcShapeRepresentationRef<'m> {
     pub fn check_no_topological_item(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_shape_representation_no_topological_item,
+            logic::ifc_shape_representation::no_topological_item,
         )
     }
 }

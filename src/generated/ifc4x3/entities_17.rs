@@ -46,12 +46,12 @@ impl<'m> IfcShellBasedSurfaceModelRef<'m> {
     /// `SbsmBoundary`: `SET [1:?] OF` [`IfcShell`], mandatory.
     #[inline]
     pub fn sbsm_boundary(&self) -> rt::Result<rt::List<'m, IfcShellRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::SBSM_BOUNDARY.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SHELL_BASED_SURFACE_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_shell_based_surface_model::DIM.0)
     }
 }
 /**
@@ -213,17 +213,17 @@ impl<'m> IfcSignRef<'m> {
     /// `PredefinedType`: [`IfcSignTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSignTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SIGN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sign::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSign.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sign_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_sign::correct_predefined_type)
     }
     /// The verdict of `IfcSign.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_sign_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_sign::correct_type_assigned)
     }
 }
 /**
@@ -391,17 +391,17 @@ impl<'m> IfcSignalRef<'m> {
     /// `PredefinedType`: [`IfcSignalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSignalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SIGNAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_signal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSignal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_signal_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_signal::correct_predefined_type)
     }
     /// The verdict of `IfcSignal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_signal_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_signal::correct_type_assigned)
     }
 }
 /**
@@ -557,15 +557,12 @@ impl<'m> IfcSignalTypeRef<'m> {
     /// `PredefinedType`: [`IfcSignalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSignalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SIGNAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_signal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSignalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_signal_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_signal_type::correct_predefined_type)
     }
 }
 /**
@@ -720,15 +717,12 @@ impl<'m> IfcSignTypeRef<'m> {
     /// `PredefinedType`: [`IfcSignTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSignTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SIGN_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sign_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSignType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_sign_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_sign_type::correct_predefined_type)
     }
 }
 /**
@@ -981,45 +975,48 @@ impl<'m> IfcSimplePropertyTemplateRef<'m> {
     pub fn template_type(
         &self,
     ) -> rt::Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_TEMPLATE_TYPE)
+        rt::Instance::read(self, attr::ifc_simple_property_template::TEMPLATE_TYPE.0)
     }
     /// `PrimaryMeasureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn primary_measure_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_MEASURE_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_simple_property_template::PRIMARY_MEASURE_TYPE.0,
+        )
     }
     /// `SecondaryMeasureType`: [`IfcLabel`], optional.
     #[inline]
     pub fn secondary_measure_type(&self) -> rt::Result<Option<&'m str>> {
         rt::Instance::read(
             self,
-            attr::IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_MEASURE_TYPE,
+            attr::ifc_simple_property_template::SECONDARY_MEASURE_TYPE.0,
         )
     }
     /// `Enumerators`: [`IfcPropertyEnumeration`], optional.
     #[inline]
     pub fn enumerators(&self) -> rt::Result<Option<IfcPropertyEnumerationRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_ENUMERATORS)
+        rt::Instance::read(self, attr::ifc_simple_property_template::ENUMERATORS.0)
     }
     /// `PrimaryUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn primary_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_UNIT)
+        rt::Instance::read(self, attr::ifc_simple_property_template::PRIMARY_UNIT.0)
     }
     /// `SecondaryUnit`: [`IfcUnit`], optional.
     #[inline]
     pub fn secondary_unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_UNIT)
+        rt::Instance::read(self, attr::ifc_simple_property_template::SECONDARY_UNIT.0)
     }
     /// `Expression`: [`IfcLabel`], optional.
     #[inline]
     pub fn expression(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_EXPRESSION)
+        rt::Instance::read(self, attr::ifc_simple_property_template::EXPRESSION.0)
     }
     /// `AccessState`: [`IfcStateEnum`], optional.
     #[inline]
     pub fn access_state(&self) -> rt::Result<Option<IfcStateEnum>> {
-        rt::Instance::read(self, attr::IFC_SIMPLE_PROPERTY_TEMPLATE_ACCESS_STATE)
+        rt::Instance::read(self, attr::ifc_simple_property_template::ACCESS_STATE.0)
     }
 }
 /**
@@ -1092,17 +1089,17 @@ impl<'m> IfcSineSpiralRef<'m> {
     /// `SineTerm`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn sine_term(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SINE_SPIRAL_SINE_TERM)
+        rt::Instance::read(self, attr::ifc_sine_spiral::SINE_TERM.0)
     }
     /// `LinearTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn linear_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SINE_SPIRAL_LINEAR_TERM)
+        rt::Instance::read(self, attr::ifc_sine_spiral::LINEAR_TERM.0)
     }
     /// `ConstantTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn constant_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SINE_SPIRAL_CONSTANT_TERM)
+        rt::Instance::read(self, attr::ifc_sine_spiral::CONSTANT_TERM.0)
     }
 }
 /**
@@ -1314,27 +1311,27 @@ impl<'m> IfcSiteRef<'m> {
     /// `RefLatitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_latitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LATITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LATITUDE.0)
     }
     /// `RefLongitude`: [`IfcCompoundPlaneAngleMeasure`], optional.
     #[inline]
     pub fn ref_longitude(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_LONGITUDE)
+        rt::Instance::read(self, attr::ifc_site::REF_LONGITUDE.0)
     }
     /// `RefElevation`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn ref_elevation(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SITE_REF_ELEVATION)
+        rt::Instance::read(self, attr::ifc_site::REF_ELEVATION.0)
     }
     /// `LandTitleNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn land_title_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SITE_LAND_TITLE_NUMBER)
+        rt::Instance::read(self, attr::ifc_site::LAND_TITLE_NUMBER.0)
     }
     /// `SiteAddress`: [`IfcPostalAddress`], optional.
     #[inline]
     pub fn site_address(&self) -> rt::Result<Option<IfcPostalAddressRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SITE_SITE_ADDRESS)
+        rt::Instance::read(self, attr::ifc_site::SITE_ADDRESS.0)
     }
 }
 /**
@@ -1397,17 +1394,17 @@ impl<'m> IfcSIUnitRef<'m> {
     /// `Dimensions`: [`IfcDimensionalExponents`], derived.
     #[inline]
     pub fn dimensions(&self) -> rt::Result<IfcDimensionalExponentsRef<'m>> {
-        rt::Instance::read(self, attr::IFC_NAMED_UNIT_DIMENSIONS)
+        rt::Instance::read(self, attr::ifc_named_unit::DIMENSIONS.0)
     }
     /// `Prefix`: [`IfcSIPrefix`], optional.
     #[inline]
     pub fn prefix(&self) -> rt::Result<Option<IfcSIPrefix>> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_PREFIX)
+        rt::Instance::read(self, attr::ifc_si_unit::PREFIX.0)
     }
     /// `Name`: [`IfcSIUnitName`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<IfcSIUnitName> {
-        rt::Instance::read(self, attr::IFC_SI_UNIT_NAME)
+        rt::Instance::read(self, attr::ifc_si_unit::NAME.0)
     }
 }
 /**
@@ -1570,17 +1567,17 @@ impl<'m> IfcSlabRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSlabTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SLAB_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSlab.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_slab_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_slab::correct_predefined_type)
     }
     /// The verdict of `IfcSlab.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_slab_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_slab::correct_type_assigned)
     }
 }
 /**
@@ -1735,15 +1732,12 @@ impl<'m> IfcSlabTypeRef<'m> {
     /// `PredefinedType`: [`IfcSlabTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSlabTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SLAB_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_slab_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSlabType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_slab_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_slab_type::correct_predefined_type)
     }
 }
 /**
@@ -1823,17 +1817,17 @@ impl<'m> IfcSlippageConnectionConditionRef<'m> {
     /// `SlippageX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_X.0)
     }
     /// `SlippageY`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Y.0)
     }
     /// `SlippageZ`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn slippage_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z)
+        rt::Instance::read(self, attr::ifc_slippage_connection_condition::SLIPPAGE_Z.0)
     }
 }
 /**
@@ -2001,23 +1995,17 @@ impl<'m> IfcSolarDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSolarDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSolarDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SOLAR_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_solar_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSolarDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_solar_device_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_solar_device::correct_predefined_type)
     }
     /// The verdict of `IfcSolarDevice.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_solar_device_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_solar_device::correct_type_assigned)
     }
 }
 /**
@@ -2174,14 +2162,14 @@ impl<'m> IfcSolarDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSolarDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSolarDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_solar_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSolarDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_solar_device_type_correct_predefined_type,
+            logic::ifc_solar_device_type::correct_predefined_type,
         )
     }
 }
@@ -2216,7 +2204,7 @@ impl<'m> IfcSolidModelRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SOLID_MODEL_DIM)
+        rt::Instance::read(self, attr::ifc_solid_model::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2432,32 +2420,32 @@ impl<'m> IfcSpaceRef<'m> {
     /// `PredefinedType`: [`IfcSpaceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpaceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPACE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space::PREDEFINED_TYPE.0)
     }
     /// `ElevationWithFlooring`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn elevation_with_flooring(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SPACE_ELEVATION_WITH_FLOORING)
+        rt::Instance::read(self, attr::ifc_space::ELEVATION_WITH_FLOORING.0)
     }
     /// `HasCoverings`: `SET [0:?] OF` [`IfcRelCoversSpaces`], inverse of `RelatingSpace`.
     #[inline]
     pub fn has_coverings(&self) -> rt::Instances<'m, IfcRelCoversSpacesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_HAS_COVERINGS)
+        rt::Instance::inverse(self, attr::ifc_space::HAS_COVERINGS.0)
     }
     /// `BoundedBy`: `SET [0:?] OF` [`IfcRelSpaceBoundary`], inverse of `RelatingSpace`.
     #[inline]
     pub fn bounded_by(&self) -> rt::Instances<'m, IfcRelSpaceBoundaryRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPACE_BOUNDED_BY)
+        rt::Instance::inverse(self, attr::ifc_space::BOUNDED_BY.0)
     }
     /// The verdict of `IfcSpace.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_space_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_space::correct_predefined_type)
     }
     /// The verdict of `IfcSpace.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_space_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_space::correct_type_assigned)
     }
 }
 /**
@@ -2625,23 +2613,17 @@ impl<'m> IfcSpaceHeaterRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpaceHeaterTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPACE_HEATER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_heater::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpaceHeater.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_heater_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_space_heater::correct_predefined_type)
     }
     /// The verdict of `IfcSpaceHeater.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_heater_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_space_heater::correct_type_assigned)
     }
 }
 /**
@@ -2797,14 +2779,14 @@ impl<'m> IfcSpaceHeaterTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceHeaterTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceHeaterTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_heater_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpaceHeaterType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_space_heater_type_correct_predefined_type,
+            logic::ifc_space_heater_type::correct_predefined_type,
         )
     }
 }
@@ -2969,20 +2951,17 @@ impl<'m> IfcSpaceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpaceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpaceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPACE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_space_type::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPACE_TYPE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_space_type::LONG_NAME.0)
     }
     /// The verdict of `IfcSpaceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_space_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_space_type::correct_predefined_type)
     }
 }
 /**
@@ -3046,42 +3025,45 @@ impl<'m> IfcSpatialElementRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ELEMENT_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_spatial_element::LONG_NAME.0)
     }
     /// `ContainsElements`: `SET [0:?] OF` [`IfcRelContainedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
     pub fn contains_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelContainedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_CONTAINS_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::CONTAINS_ELEMENTS.0)
     }
     /// `ServicedBySystems`: `SET [0:?] OF` [`IfcRelServicesBuildings`], inverse of `RelatedBuildings`.
     #[inline]
     pub fn serviced_by_systems(
         &self,
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_SERVICED_BY_SYSTEMS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::SERVICED_BY_SYSTEMS.0)
     }
     /// `ReferencesElements`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatingStructure`.
     #[inline]
     pub fn references_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_REFERENCES_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::REFERENCES_ELEMENTS.0)
     }
     /// `IsInterferedByElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatedElement`.
     #[inline]
     pub fn is_interfered_by_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_IS_INTERFERED_BY_ELEMENTS)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_spatial_element::IS_INTERFERED_BY_ELEMENTS.0,
+        )
     }
     /// `InterferesElements`: `SET [0:?] OF` [`IfcRelInterferesElements`], inverse of `RelatingElement`.
     #[inline]
     pub fn interferes_elements(
         &self,
     ) -> rt::Instances<'m, IfcRelInterferesElementsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SPATIAL_ELEMENT_INTERFERES_ELEMENTS)
+        rt::Instance::inverse(self, attr::ifc_spatial_element::INTERFERES_ELEMENTS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3169,7 +3151,7 @@ impl<'m> IfcSpatialElementTypeRef<'m> {
     /// `ElementType`: [`IfcLabel`], optional.
     #[inline]
     pub fn element_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_element_type::ELEMENT_TYPE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3265,12 +3247,12 @@ impl<'m> IfcSpatialStructureElementRef<'m> {
     /// `CompositionType`: [`IfcElementCompositionEnum`], optional.
     #[inline]
     pub fn composition_type(&self) -> rt::Result<Option<IfcElementCompositionEnum>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_structure_element::COMPOSITION_TYPE.0)
     }
     /// The verdict of `IfcSpatialStructureElement.WR41`.
     #[inline]
     pub fn check_wr41(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_spatial_structure_element_wr41)
+        rt::private::check_entity(self, logic::ifc_spatial_structure_element::wr41)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3542,23 +3524,17 @@ impl<'m> IfcSpatialZoneRef<'m> {
     /// `PredefinedType`: [`IfcSpatialZoneTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSpatialZoneTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_zone::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSpatialZone.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_spatial_zone_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_spatial_zone::correct_predefined_type)
     }
     /// The verdict of `IfcSpatialZone.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_spatial_zone_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_spatial_zone::correct_type_assigned)
     }
 }
 /**
@@ -3722,19 +3698,19 @@ impl<'m> IfcSpatialZoneTypeRef<'m> {
     /// `PredefinedType`: [`IfcSpatialZoneTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSpatialZoneTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_spatial_zone_type::PREDEFINED_TYPE.0)
     }
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SPATIAL_ZONE_TYPE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_spatial_zone_type::LONG_NAME.0)
     }
     /// The verdict of `IfcSpatialZoneType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_spatial_zone_type_correct_predefined_type,
+            logic::ifc_spatial_zone_type::correct_predefined_type,
         )
     }
 }
@@ -3788,7 +3764,7 @@ impl<'m> IfcSphereRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPHERE_RADIUS)
+        rt::Instance::read(self, attr::ifc_sphere::RADIUS.0)
     }
 }
 /**
@@ -3842,7 +3818,7 @@ impl<'m> IfcSphericalSurfaceRef<'m> {
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SPHERICAL_SURFACE_RADIUS)
+        rt::Instance::read(self, attr::ifc_spherical_surface::RADIUS.0)
     }
 }
 /**
@@ -3877,7 +3853,7 @@ impl<'m> IfcSpiralRef<'m> {
     /// `Position`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn position(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SPIRAL_POSITION)
+        rt::Instance::read(self, attr::ifc_spiral::POSITION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4088,23 +4064,20 @@ impl<'m> IfcStackTerminalRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStackTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STACK_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stack_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStackTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stack_terminal_correct_predefined_type,
+            logic::ifc_stack_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcStackTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stack_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_stack_terminal::correct_type_assigned)
     }
 }
 /**
@@ -4260,14 +4233,14 @@ impl<'m> IfcStackTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcStackTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStackTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stack_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStackTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stack_terminal_type_correct_predefined_type,
+            logic::ifc_stack_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -4434,17 +4407,17 @@ impl<'m> IfcStairRef<'m> {
     /// `PredefinedType`: [`IfcStairTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STAIR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStair.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_stair_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_stair::correct_predefined_type)
     }
     /// The verdict of `IfcStair.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_stair_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_stair::correct_type_assigned)
     }
 }
 /**
@@ -4653,43 +4626,37 @@ impl<'m> IfcStairFlightRef<'m> {
     /// `NumberOfRisers`: [`IfcInteger`], optional.
     #[inline]
     pub fn number_of_risers(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_RISERS)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_RISERS.0)
     }
     /// `NumberOfTreads`: [`IfcInteger`], optional.
     #[inline]
     pub fn number_of_treads(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_NUMBER_OF_TREADS)
+        rt::Instance::read(self, attr::ifc_stair_flight::NUMBER_OF_TREADS.0)
     }
     /// `RiserHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn riser_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_RISER_HEIGHT)
+        rt::Instance::read(self, attr::ifc_stair_flight::RISER_HEIGHT.0)
     }
     /// `TreadLength`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn tread_length(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TREAD_LENGTH)
+        rt::Instance::read(self, attr::ifc_stair_flight::TREAD_LENGTH.0)
     }
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcStairFlightTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_flight::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairFlight.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_flight_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_flight::correct_predefined_type)
     }
     /// The verdict of `IfcStairFlight.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_flight_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_flight::correct_type_assigned)
     }
 }
 /**
@@ -4844,14 +4811,14 @@ impl<'m> IfcStairFlightTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairFlightTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairFlightTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_flight_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairFlightType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_stair_flight_type_correct_predefined_type,
+            logic::ifc_stair_flight_type::correct_predefined_type,
         )
     }
 }
@@ -5007,15 +4974,12 @@ impl<'m> IfcStairTypeRef<'m> {
     /// `PredefinedType`: [`IfcStairTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStairTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STAIR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_stair_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStairType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_stair_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_stair_type::correct_predefined_type)
     }
 }
 /**
@@ -5078,7 +5042,7 @@ impl<'m> IfcStructuralActionRef<'m> {
     /// `DestabilizingLoad`: [`IfcBoolean`], optional.
     #[inline]
     pub fn destabilizing_load(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_action::DESTABILIZING_LOAD.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5175,12 +5139,12 @@ impl<'m> IfcStructuralActivityRef<'m> {
     /// `AppliedLoad`: [`IfcStructuralLoad`], mandatory.
     #[inline]
     pub fn applied_load(&self) -> rt::Result<IfcStructuralLoadRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD)
+        rt::Instance::read(self, attr::ifc_structural_activity::APPLIED_LOAD.0)
     }
     /// `GlobalOrLocal`: [`IfcGlobalOrLocalEnum`], mandatory.
     #[inline]
     pub fn global_or_local(&self) -> rt::Result<IfcGlobalOrLocalEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL)
+        rt::Instance::read(self, attr::ifc_structural_activity::GLOBAL_OR_LOCAL.0)
     }
     /// `AssignedToStructuralItem`: `SET [0:1] OF` [`IfcRelConnectsStructuralActivity`], inverse of `RelatedStructuralActivity`.
     #[inline]
@@ -5189,7 +5153,7 @@ impl<'m> IfcStructuralActivityRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM,
+            attr::ifc_structural_activity::ASSIGNED_TO_STRUCTURAL_ITEM.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5381,7 +5345,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     /// `PredefinedType`: [`IfcAnalysisModelTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcAnalysisModelTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::PREDEFINED_TYPE.0)
     }
     /// `OrientationOf2DPlane`: [`IfcAxis2Placement3D`], optional.
     #[inline]
@@ -5390,7 +5354,7 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE,
+            attr::ifc_structural_analysis_model::ORIENTATION_OF_2D_PLANE.0,
         )
     }
     /// `LoadedBy`: `SET [1:?] OF` [`IfcStructuralLoadGroup`], optional.
@@ -5398,26 +5362,26 @@ impl<'m> IfcStructuralAnalysisModelRef<'m> {
     pub fn loaded_by(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralLoadGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::LOADED_BY.0)
     }
     /// `HasResults`: `SET [1:?] OF` [`IfcStructuralResultGroup`], optional.
     #[inline]
     pub fn has_results(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcStructuralResultGroupRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::HAS_RESULTS.0)
     }
     /// `SharedPlacement`: [`IfcObjectPlacement`], optional.
     #[inline]
     pub fn shared_placement(&self) -> rt::Result<Option<IfcObjectPlacementRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_ANALYSIS_MODEL_SHARED_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_structural_analysis_model::SHARED_PLACEMENT.0)
     }
     /// The verdict of `IfcStructuralAnalysisModel.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_analysis_model_correct_predefined_type,
+            logic::ifc_structural_analysis_model::correct_predefined_type,
         )
     }
 }
@@ -5480,7 +5444,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     /// `AppliedCondition`: [`IfcBoundaryCondition`], optional.
     #[inline]
     pub fn applied_condition(&self) -> rt::Result<Option<IfcBoundaryConditionRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION)
+        rt::Instance::read(self, attr::ifc_structural_connection::APPLIED_CONDITION.0)
     }
     /// `ConnectsStructuralMembers`: `SET [1:?] OF` [`IfcRelConnectsStructuralMember`], inverse of `RelatedStructuralConnection`.
     #[inline]
@@ -5489,7 +5453,7 @@ impl<'m> IfcStructuralConnectionRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS,
+            attr::ifc_structural_connection::CONNECTS_STRUCTURAL_MEMBERS.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -5555,7 +5519,7 @@ impl<'m> IfcStructuralConnectionConditionRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CONNECTION_CONDITION_NAME)
+        rt::Instance::read(self, attr::ifc_structural_connection_condition::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

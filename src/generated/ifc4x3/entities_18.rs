@@ -173,19 +173,19 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], optional.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<Option<IfcProjectedOrTrueLengthEnum>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(self, attr::ifc_structural_curve_action::PROJECTED_OR_TRUE.0)
     }
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_action::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralCurveAction.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_has_object_type,
+            logic::ifc_structural_curve_action::has_object_type,
         )
     }
     /// The verdict of `IfcStructuralCurveAction.ProjectedIsGlobal`.
@@ -193,7 +193,7 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_projected_is_global,
+            logic::ifc_structural_curve_action::projected_is_global,
         )
     }
     /// The verdict of `IfcStructuralCurveAction.SuitablePredefinedType`.
@@ -201,7 +201,7 @@ impl<'m> IfcStructuralCurveActionRef<'m> {
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_action_suitable_predefined_type,
+            logic::ifc_structural_curve_action::suitable_predefined_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -377,7 +377,7 @@ impl<'m> IfcStructuralCurveConnectionRef<'m> {
     /// `AxisDirection`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn axis_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_CONNECTION_AXIS_DIRECTION)
+        rt::Instance::read(self, attr::ifc_structural_curve_connection::AXIS_DIRECTION.0)
     }
 }
 /**
@@ -526,19 +526,19 @@ impl<'m> IfcStructuralCurveMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_member::PREDEFINED_TYPE.0)
     }
     /// `Axis`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn axis(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_MEMBER_AXIS)
+        rt::Instance::read(self, attr::ifc_structural_curve_member::AXIS.0)
     }
     /// The verdict of `IfcStructuralCurveMember.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_member_has_object_type,
+            logic::ifc_structural_curve_member::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -852,14 +852,14 @@ impl<'m> IfcStructuralCurveReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralCurveActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralCurveActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_curve_reaction::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralCurveReaction.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_reaction_has_object_type,
+            logic::ifc_structural_curve_reaction::has_object_type,
         )
     }
     /// The verdict of `IfcStructuralCurveReaction.SuitablePredefinedType`.
@@ -867,7 +867,7 @@ impl<'m> IfcStructuralCurveReactionRef<'m> {
     pub fn check_suitable_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_curve_reaction_suitable_predefined_type,
+            logic::ifc_structural_curve_reaction::suitable_predefined_type,
         )
     }
 }
@@ -931,7 +931,7 @@ impl<'m> IfcStructuralItemRef<'m> {
     ) -> rt::Instances<'m, IfcRelConnectsStructuralActivityRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY,
+            attr::ifc_structural_item::ASSIGNED_STRUCTURAL_ACTIVITY.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1137,7 +1137,7 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_linear_action_const_predefined_type,
+            logic::ifc_structural_linear_action::const_predefined_type,
         )
     }
     /// The verdict of `IfcStructuralLinearAction.SuitableLoadType`.
@@ -1145,7 +1145,7 @@ impl<'m> IfcStructuralLinearActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_linear_action_suitable_load_type,
+            logic::ifc_structural_linear_action::suitable_load_type,
         )
     }
 }
@@ -1175,7 +1175,7 @@ impl<'m> IfcStructuralLoadRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_NAME)
+        rt::Instance::read(self, attr::ifc_structural_load::NAME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1360,14 +1360,17 @@ impl<'m> IfcStructuralLoadCaseRef<'m> {
     /// `SelfWeightCoefficients`: `LIST [3:3] OF` [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn self_weight_coefficients(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CASE_SELF_WEIGHT_COEFFICIENTS)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_case::SELF_WEIGHT_COEFFICIENTS.0,
+        )
     }
     /// The verdict of `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
     #[inline]
     pub fn check_is_load_case_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_case_is_load_case_predefined_type,
+            logic::ifc_structural_load_case::is_load_case_predefined_type,
         )
     }
 }
@@ -1438,19 +1441,19 @@ impl<'m> IfcStructuralLoadConfigurationRef<'m> {
     /// `Values`: `LIST [1:?] OF` [`IfcStructuralLoadOrResult`], mandatory.
     #[inline]
     pub fn values(&self) -> rt::Result<rt::List<'m, IfcStructuralLoadOrResultRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES)
+        rt::Instance::read(self, attr::ifc_structural_load_configuration::VALUES.0)
     }
     /// `Locations`: `LIST [1:?] OF UNIQUE LIST [1:2] OF` [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn locations(&self) -> rt::Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS)
+        rt::Instance::read(self, attr::ifc_structural_load_configuration::LOCATIONS.0)
     }
     /// The verdict of `IfcStructuralLoadConfiguration.ValidListSize`.
     #[inline]
     pub fn check_valid_list_size(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_configuration_valid_list_size,
+            logic::ifc_structural_load_configuration::valid_list_size,
         )
     }
 }
@@ -1595,27 +1598,27 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     /// `PredefinedType`: [`IfcLoadGroupTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcLoadGroupTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PREDEFINED_TYPE.0)
     }
     /// `ActionType`: [`IfcActionTypeEnum`], mandatory.
     #[inline]
     pub fn action_type(&self) -> rt::Result<IfcActionTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_TYPE.0)
     }
     /// `ActionSource`: [`IfcActionSourceTypeEnum`], mandatory.
     #[inline]
     pub fn action_source(&self) -> rt::Result<IfcActionSourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::ACTION_SOURCE.0)
     }
     /// `Coefficient`: [`IfcRatioMeasure`], optional.
     #[inline]
     pub fn coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_structural_load_group::COEFFICIENT.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_GROUP_PURPOSE)
+        rt::Instance::read(self, attr::ifc_structural_load_group::PURPOSE.0)
     }
     /// `SourceOfResultGroup`: `SET [0:1] OF` [`IfcStructuralResultGroup`], inverse of `ResultForLoadGroup`.
     #[inline]
@@ -1624,7 +1627,7 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     ) -> rt::Instances<'m, IfcStructuralResultGroupRef<'m>> {
         rt::Instance::inverse(
             self,
-            attr::IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP,
+            attr::ifc_structural_load_group::SOURCE_OF_RESULT_GROUP.0,
         )
     }
     /// `LoadGroupFor`: `SET [0:?] OF` [`IfcStructuralAnalysisModel`], inverse of `LoadedBy`.
@@ -1632,14 +1635,14 @@ impl<'m> IfcStructuralLoadGroupRef<'m> {
     pub fn load_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR)
+        rt::Instance::inverse(self, attr::ifc_structural_load_group::LOAD_GROUP_FOR.0)
     }
     /// The verdict of `IfcStructuralLoadGroup.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_load_group_has_object_type,
+            logic::ifc_structural_load_group::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -1785,32 +1788,50 @@ impl<'m> IfcStructuralLoadLinearForceRef<'m> {
     /// `LinearForceX`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_X.0,
+        )
     }
     /// `LinearForceY`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Y.0,
+        )
     }
     /// `LinearForceZ`: [`IfcLinearForceMeasure`], optional.
     #[inline]
     pub fn linear_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_FORCE_Z.0,
+        )
     }
     /// `LinearMomentX`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_X.0,
+        )
     }
     /// `LinearMomentY`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Y.0,
+        )
     }
     /// `LinearMomentZ`: [`IfcLinearMomentMeasure`], optional.
     #[inline]
     pub fn linear_moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_linear_force::LINEAR_MOMENT_Z.0,
+        )
     }
 }
 /**
@@ -1952,17 +1973,26 @@ impl<'m> IfcStructuralLoadPlanarForceRef<'m> {
     /// `PlanarForceX`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_X.0,
+        )
     }
     /// `PlanarForceY`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Y.0,
+        )
     }
     /// `PlanarForceZ`: [`IfcPlanarForceMeasure`], optional.
     #[inline]
     pub fn planar_force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_planar_force::PLANAR_FORCE_Z.0,
+        )
     }
 }
 /**
@@ -2082,7 +2112,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_X.0,
         )
     }
     /// `DisplacementY`: [`IfcLengthMeasure`], optional.
@@ -2090,7 +2120,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Y.0,
         )
     }
     /// `DisplacementZ`: [`IfcLengthMeasure`], optional.
@@ -2098,7 +2128,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn displacement_z(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z,
+            attr::ifc_structural_load_single_displacement::DISPLACEMENT_Z.0,
         )
     }
     /// `RotationalDisplacementRX`: [`IfcPlaneAngleMeasure`], optional.
@@ -2106,7 +2136,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rx(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RX.0,
         )
     }
     /// `RotationalDisplacementRY`: [`IfcPlaneAngleMeasure`], optional.
@@ -2114,7 +2144,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_ry(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RY.0,
         )
     }
     /// `RotationalDisplacementRZ`: [`IfcPlaneAngleMeasure`], optional.
@@ -2122,7 +2152,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementRef<'m> {
     pub fn rotational_displacement_rz(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ,
+            attr::ifc_structural_load_single_displacement::ROTATIONAL_DISPLACEMENT_RZ.0,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -2278,7 +2308,7 @@ impl<'m> IfcStructuralLoadSingleDisplacementDistortionRef<'m> {
     pub fn distortion(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION,
+            attr::ifc_structural_load_single_displacement_distortion::DISTORTION.0,
         )
     }
 }
@@ -2386,32 +2416,32 @@ impl<'m> IfcStructuralLoadSingleForceRef<'m> {
     /// `ForceX`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_X.0)
     }
     /// `ForceY`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Y.0)
     }
     /// `ForceZ`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn force_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::FORCE_Z.0)
     }
     /// `MomentX`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_x(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_X.0)
     }
     /// `MomentY`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_y(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Y.0)
     }
     /// `MomentZ`: [`IfcTorqueMeasure`], optional.
     #[inline]
     pub fn moment_z(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z)
+        rt::Instance::read(self, attr::ifc_structural_load_single_force::MOMENT_Z.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2555,7 +2585,7 @@ impl<'m> IfcStructuralLoadSingleForceWarpingRef<'m> {
     pub fn warping_moment(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT,
+            attr::ifc_structural_load_single_force_warping::WARPING_MOMENT.0,
         )
     }
 }
@@ -2720,17 +2750,20 @@ impl<'m> IfcStructuralLoadTemperatureRef<'m> {
     /// `DeltaTConstant`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_t_constant(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_load_temperature::DELTA_T_CONSTANT.0,
+        )
     }
     /// `DeltaTY`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_ty(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TY)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_TY.0)
     }
     /// `DeltaTZ`: [`IfcThermodynamicTemperatureMeasure`], optional.
     #[inline]
     pub fn delta_tz(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TZ)
+        rt::Instance::read(self, attr::ifc_structural_load_temperature::DELTA_TZ.0)
     }
 }
 /**
@@ -2793,7 +2826,7 @@ impl<'m> IfcStructuralMemberRef<'m> {
     pub fn connected_by(
         &self,
     ) -> rt::Instances<'m, IfcRelConnectsStructuralMemberRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_MEMBER_CONNECTED_BY)
+        rt::Instance::inverse(self, attr::ifc_structural_member::CONNECTED_BY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2999,7 +3032,7 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     pub fn check_const_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_planar_action_const_predefined_type,
+            logic::ifc_structural_planar_action::const_predefined_type,
         )
     }
     /// The verdict of `IfcStructuralPlanarAction.SuitableLoadType`.
@@ -3007,7 +3040,7 @@ impl<'m> IfcStructuralPlanarActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_planar_action_suitable_load_type,
+            logic::ifc_structural_planar_action::suitable_load_type,
         )
     }
 }
@@ -3164,7 +3197,7 @@ impl<'m> IfcStructuralPointActionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_point_action_suitable_load_type,
+            logic::ifc_structural_point_action::suitable_load_type,
         )
     }
 }
@@ -3327,7 +3360,7 @@ impl<'m> IfcStructuralPointConnectionRef<'m> {
     ) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_STRUCTURAL_POINT_CONNECTION_CONDITION_COORDINATE_SYSTEM,
+            attr::ifc_structural_point_connection::CONDITION_COORDINATE_SYSTEM.0,
         )
     }
 }
@@ -3475,7 +3508,7 @@ impl<'m> IfcStructuralPointReactionRef<'m> {
     pub fn check_suitable_load_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_point_reaction_suitable_load_type,
+            logic::ifc_structural_point_reaction::suitable_load_type,
         )
     }
 }
@@ -3698,33 +3731,39 @@ impl<'m> IfcStructuralResultGroupRef<'m> {
     /// `TheoryType`: [`IfcAnalysisTheoryTypeEnum`], mandatory.
     #[inline]
     pub fn theory_type(&self) -> rt::Result<IfcAnalysisTheoryTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_result_group::THEORY_TYPE.0)
     }
     /// `ResultForLoadGroup`: [`IfcStructuralLoadGroup`], optional.
     #[inline]
     pub fn result_for_load_group(
         &self,
     ) -> rt::Result<Option<IfcStructuralLoadGroupRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_result_group::RESULT_FOR_LOAD_GROUP.0,
+        )
     }
     /// `IsLinear`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn is_linear(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR)
+        rt::Instance::read(self, attr::ifc_structural_result_group::IS_LINEAR.0)
     }
     /// `ResultGroupFor`: `SET [0:1] OF` [`IfcStructuralAnalysisModel`], inverse of `HasResults`.
     #[inline]
     pub fn result_group_for(
         &self,
     ) -> rt::Instances<'m, IfcStructuralAnalysisModelRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR)
+        rt::Instance::inverse(
+            self,
+            attr::ifc_structural_result_group::RESULT_GROUP_FOR.0,
+        )
     }
     /// The verdict of `IfcStructuralResultGroup.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_result_group_has_object_type,
+            logic::ifc_structural_result_group::has_object_type,
         )
     }
 }
@@ -3899,19 +3938,22 @@ impl<'m> IfcStructuralSurfaceActionRef<'m> {
     /// `ProjectedOrTrue`: [`IfcProjectedOrTrueLengthEnum`], optional.
     #[inline]
     pub fn projected_or_true(&self) -> rt::Result<Option<IfcProjectedOrTrueLengthEnum>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_surface_action::PROJECTED_OR_TRUE.0,
+        )
     }
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_surface_action::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcStructuralSurfaceAction.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_action_has_object_type,
+            logic::ifc_structural_surface_action::has_object_type,
         )
     }
     /// The verdict of `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
@@ -3919,7 +3961,7 @@ impl<'m> IfcStructuralSurfaceActionRef<'m> {
     pub fn check_projected_is_global(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_action_projected_is_global,
+            logic::ifc_structural_surface_action::projected_is_global,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4237,19 +4279,19 @@ impl<'m> IfcStructuralSurfaceMemberRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceMemberTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceMemberTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::PREDEFINED_TYPE.0)
     }
     /// `Thickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS)
+        rt::Instance::read(self, attr::ifc_structural_surface_member::THICKNESS.0)
     }
     /// The verdict of `IfcStructuralSurfaceMember.HasObjectType`.
     #[inline]
     pub fn check_has_object_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_member_has_object_type,
+            logic::ifc_structural_surface_member::has_object_type,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -4569,14 +4611,17 @@ impl<'m> IfcStructuralSurfaceReactionRef<'m> {
     /// `PredefinedType`: [`IfcStructuralSurfaceActivityTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcStructuralSurfaceActivityTypeEnum> {
-        rt::Instance::read(self, attr::IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_structural_surface_reaction::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcStructuralSurfaceReaction.HasPredefinedType`.
     #[inline]
     pub fn check_has_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_structural_surface_reaction_has_predefined_type,
+            logic::ifc_structural_surface_reaction::has_predefined_type,
         )
     }
 }
@@ -4646,22 +4691,22 @@ impl<'m> IfcStyledItemRef<'m> {
     /// `Item`: [`IfcRepresentationItem`], optional.
     #[inline]
     pub fn item(&self) -> rt::Result<Option<IfcRepresentationItemRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_ITEM)
+        rt::Instance::read(self, attr::ifc_styled_item::ITEM.0)
     }
     /// `Styles`: `SET [1:?] OF` [`IfcPresentationStyle`], mandatory.
     #[inline]
     pub fn styles(&self) -> rt::Result<rt::List<'m, IfcPresentationStyleRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_STYLES)
+        rt::Instance::read(self, attr::ifc_styled_item::STYLES.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_STYLED_ITEM_NAME)
+        rt::Instance::read(self, attr::ifc_styled_item::NAME.0)
     }
     /// The verdict of `IfcStyledItem.ApplicableItem`.
     #[inline]
     pub fn check_applicable_item(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_styled_item_applicable_item)
+        rt::private::check_entity(self, logic::ifc_styled_item::applicable_item)
     }
 }
 /**
@@ -4743,7 +4788,7 @@ impl<'m> IfcStyledRepresentationRef<'m> {
     pub fn check_only_styled_items(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_styled_representation_only_styled_items,
+            logic::ifc_styled_representation::only_styled_items,
         )
     }
 }
@@ -4964,14 +5009,14 @@ impl<'m> IfcSubContractResourceRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSubContractResourceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSubContractResource.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sub_contract_resource_correct_predefined_type,
+            logic::ifc_sub_contract_resource::correct_predefined_type,
         )
     }
 }
@@ -5148,14 +5193,14 @@ impl<'m> IfcSubContractResourceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSubContractResourceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSubContractResourceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_sub_contract_resource_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSubContractResourceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_sub_contract_resource_type_correct_predefined_type,
+            logic::ifc_sub_contract_resource_type::correct_predefined_type,
         )
     }
 }
@@ -5212,7 +5257,7 @@ impl<'m> IfcSubedgeRef<'m> {
     /// `ParentEdge`: [`IfcEdge`], mandatory.
     #[inline]
     pub fn parent_edge(&self) -> rt::Result<IfcEdgeRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SUBEDGE_PARENT_EDGE)
+        rt::Instance::read(self, attr::ifc_subedge::PARENT_EDGE.0)
     }
 }
 /**
@@ -5246,7 +5291,7 @@ impl<'m> IfcSurfaceRef<'m> {
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_DIM)
+        rt::Instance::read(self, attr::ifc_surface::DIM.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5342,37 +5387,34 @@ impl<'m> IfcSurfaceCurveRef<'m> {
     /// `Curve3D`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn curve3_d(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_CURVE3_D)
+        rt::Instance::read(self, attr::ifc_surface_curve::CURVE_3D.0)
     }
     /// `AssociatedGeometry`: `LIST [1:2] OF` [`IfcPcurve`], mandatory.
     #[inline]
     pub fn associated_geometry(&self) -> rt::Result<rt::List<'m, IfcPcurveRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_surface_curve::ASSOCIATED_GEOMETRY.0)
     }
     /// `MasterRepresentation`: [`IfcPreferredSurfaceCurveRepresentation`], mandatory.
     #[inline]
     pub fn master_representation(
         &self,
     ) -> rt::Result<IfcPreferredSurfaceCurveRepresentation> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_MASTER_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_surface_curve::MASTER_REPRESENTATION.0)
     }
     /// `BasisSurface`: `SET [1:2] OF` [`IfcSurface`], derived.
     #[inline]
     pub fn basis_surface(&self) -> rt::Result<rt::List<'m, IfcSurfaceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_CURVE_BASIS_SURFACE)
+        rt::Instance::read(self, attr::ifc_surface_curve::BASIS_SURFACE.0)
     }
     /// The verdict of `IfcSurfaceCurve.CurveIs3D`.
     #[inline]
     pub fn check_curve_is3_d(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_curve_curve_is3_d)
+        rt::private::check_entity(self, logic::ifc_surface_curve::curve_is_3d)
     }
     /// The verdict of `IfcSurfaceCurve.CurveIsNotPcurve`.
     #[inline]
     pub fn check_curve_is_not_pcurve(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_curve_curve_is_not_pcurve,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_curve::curve_is_not_pcurve)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

@@ -101,7 +101,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolidRef<'m> {
     pub fn reference_surface(&self) -> rt::Result<IfcSurfaceRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE,
+            attr::ifc_surface_curve_swept_area_solid::REFERENCE_SURFACE.0,
         )
     }
 }
@@ -268,19 +268,19 @@ impl<'m> IfcSurfaceFeatureRef<'m> {
     /// `PredefinedType`: [`IfcSurfaceFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSurfaceFeatureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_FEATURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_surface_feature::PREDEFINED_TYPE.0)
     }
     /// `AdheresToElement`: [`IfcRelAdheresToElement`], inverse of `RelatedSurfaceFeatures`.
     #[inline]
     pub fn adheres_to_element(&self) -> rt::Result<IfcRelAdheresToElementRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_SURFACE_FEATURE_ADHERES_TO_ELEMENT)
+        rt::Instance::only_inverse(self, attr::ifc_surface_feature::ADHERES_TO_ELEMENT.0)
     }
     /// The verdict of `IfcSurfaceFeature.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_feature_correct_predefined_type,
+            logic::ifc_surface_feature::correct_predefined_type,
         )
     }
 }
@@ -363,25 +363,25 @@ impl<'m> IfcSurfaceOfLinearExtrusionRef<'m> {
     pub fn extruded_direction(&self) -> rt::Result<IfcDirectionRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION,
+            attr::ifc_surface_of_linear_extrusion::EXTRUDED_DIRECTION.0,
         )
     }
     /// `Depth`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::DEPTH.0)
     }
     /// `ExtrusionAxis`: [`IfcVector`], derived.
     #[inline]
     pub fn extrusion_axis(&self) -> rt::Result<IfcVectorRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS)
+        rt::Instance::read(self, attr::ifc_surface_of_linear_extrusion::EXTRUSION_AXIS.0)
     }
     /// The verdict of `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
     #[inline]
     pub fn check_depth_greater_zero(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_of_linear_extrusion_depth_greater_zero,
+            logic::ifc_surface_of_linear_extrusion::depth_greater_zero,
         )
     }
 }
@@ -456,12 +456,12 @@ impl<'m> IfcSurfaceOfRevolutionRef<'m> {
     /// `AxisPosition`: [`IfcAxis1Placement`], mandatory.
     #[inline]
     pub fn axis_position(&self) -> rt::Result<IfcAxis1PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_POSITION.0)
     }
     /// `AxisLine`: [`IfcLine`], derived.
     #[inline]
     pub fn axis_line(&self) -> rt::Result<IfcLineRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_OF_REVOLUTION_AXIS_LINE)
+        rt::Instance::read(self, attr::ifc_surface_of_revolution::AXIS_LINE.0)
     }
 }
 /**
@@ -557,7 +557,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn surface_reinforcement1(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1,
+            attr::ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_1.0,
         )
     }
     /// `SurfaceReinforcement2`: `LIST [2:3] OF` [`IfcLengthMeasure`], optional.
@@ -565,7 +565,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn surface_reinforcement2(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2,
+            attr::ifc_surface_reinforcement_area::SURFACE_REINFORCEMENT_2.0,
         )
     }
     /// `ShearReinforcement`: [`IfcRatioMeasure`], optional.
@@ -573,7 +573,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn shear_reinforcement(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT,
+            attr::ifc_surface_reinforcement_area::SHEAR_REINFORCEMENT.0,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea1`.
@@ -581,7 +581,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area1(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area1,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_1,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea2`.
@@ -589,7 +589,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area2(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area2,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_2,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.NonnegativeArea3`.
@@ -597,7 +597,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_nonnegative_area3(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_nonnegative_area3,
+            logic::ifc_surface_reinforcement_area::nonnegative_area_3,
         )
     }
     /// The verdict of `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
@@ -605,7 +605,7 @@ impl<'m> IfcSurfaceReinforcementAreaRef<'m> {
     pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_surface_reinforcement_area_surface_and_or_shear_area_specified,
+            logic::ifc_surface_reinforcement_area::surface_and_or_shear_area_specified,
         )
     }
 }
@@ -672,45 +672,39 @@ impl<'m> IfcSurfaceStyleRef<'m> {
     /// `Side`: [`IfcSurfaceSide`], mandatory.
     #[inline]
     pub fn side(&self) -> rt::Result<IfcSurfaceSide> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SIDE)
+        rt::Instance::read(self, attr::ifc_surface_style::SIDE.0)
     }
     /// `Styles`: `SET [1:5] OF` [`IfcSurfaceStyleElementSelect`], mandatory.
     #[inline]
     pub fn styles(
         &self,
     ) -> rt::Result<rt::List<'m, IfcSurfaceStyleElementSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_STYLES)
+        rt::Instance::read(self, attr::ifc_surface_style::STYLES.0)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneExtDefined`.
     #[inline]
     pub fn check_max_one_ext_defined(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_style_max_one_ext_defined,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_ext_defined)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneLighting`.
     #[inline]
     pub fn check_max_one_lighting(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_lighting)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_lighting)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneRefraction`.
     #[inline]
     pub fn check_max_one_refraction(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_surface_style_max_one_refraction,
-        )
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_refraction)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneShading`.
     #[inline]
     pub fn check_max_one_shading(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_shading)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_shading)
     }
     /// The verdict of `IfcSurfaceStyle.MaxOneTextures`.
     #[inline]
     pub fn check_max_one_textures(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_surface_style_max_one_textures)
+        rt::private::check_entity(self, logic::ifc_surface_style::max_one_textures)
     }
 }
 /**
@@ -777,7 +771,7 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `DiffuseReflectionColour`: [`IfcColourRgb`], mandatory.
@@ -785,18 +779,18 @@ impl<'m> IfcSurfaceStyleLightingRef<'m> {
     pub fn diffuse_reflection_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR,
+            attr::ifc_surface_style_lighting::DIFFUSE_REFLECTION_COLOUR.0,
         )
     }
     /// `TransmissionColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::TRANSMISSION_COLOUR.0)
     }
     /// `ReflectanceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn reflectance_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_lighting::REFLECTANCE_COLOUR.0)
     }
 }
 /**
@@ -856,12 +850,12 @@ impl<'m> IfcSurfaceStyleRefractionRef<'m> {
     /// `RefractionIndex`: [`IfcReal`], optional.
     #[inline]
     pub fn refraction_index(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::REFRACTION_INDEX.0)
     }
     /// `DispersionFactor`: [`IfcReal`], optional.
     #[inline]
     pub fn dispersion_factor(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR)
+        rt::Instance::read(self, attr::ifc_surface_style_refraction::DISPERSION_FACTOR.0)
     }
 }
 /**
@@ -999,12 +993,15 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     /// `DiffuseColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn diffuse_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::DIFFUSE_COLOUR.0)
     }
     /// `TransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn transmission_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_surface_style_rendering::TRANSMISSION_COLOUR.0,
+        )
     }
     /// `DiffuseTransmissionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
@@ -1013,30 +1010,30 @@ impl<'m> IfcSurfaceStyleRenderingRef<'m> {
     ) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
         rt::Instance::read(
             self,
-            attr::IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR,
+            attr::ifc_surface_style_rendering::DIFFUSE_TRANSMISSION_COLOUR.0,
         )
     }
     /// `ReflectionColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn reflection_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTION_COLOUR.0)
     }
     /// `SpecularColour`: [`IfcColourOrFactor`], optional.
     #[inline]
     pub fn specular_colour(&self) -> rt::Result<Option<IfcColourOrFactorRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_COLOUR.0)
     }
     /// `SpecularHighlight`: [`IfcSpecularHighlightSelect`], optional.
     #[inline]
     pub fn specular_highlight(
         &self,
     ) -> rt::Result<Option<IfcSpecularHighlightSelectRef>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::SPECULAR_HIGHLIGHT.0)
     }
     /// `ReflectanceMethod`: [`IfcReflectanceMethodEnum`], mandatory.
     #[inline]
     pub fn reflectance_method(&self) -> rt::Result<IfcReflectanceMethodEnum> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD)
+        rt::Instance::read(self, attr::ifc_surface_style_rendering::REFLECTANCE_METHOD.0)
     }
 }
 /**
@@ -1095,12 +1092,12 @@ impl<'m> IfcSurfaceStyleShadingRef<'m> {
     /// `SurfaceColour`: [`IfcColourRgb`], mandatory.
     #[inline]
     pub fn surface_colour(&self) -> rt::Result<IfcColourRgbRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR)
+        rt::Instance::read(self, attr::ifc_surface_style_shading::SURFACE_COLOUR.0)
     }
     /// `Transparency`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn transparency(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_SHADING_TRANSPARENCY)
+        rt::Instance::read(self, attr::ifc_surface_style_shading::TRANSPARENCY.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1167,7 +1164,7 @@ impl<'m> IfcSurfaceStyleWithTexturesRef<'m> {
     /// `Textures`: `LIST [1:?] OF` [`IfcSurfaceTexture`], mandatory.
     #[inline]
     pub fn textures(&self) -> rt::Result<rt::List<'m, IfcSurfaceTextureRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES)
+        rt::Instance::read(self, attr::ifc_surface_style_with_textures::TEXTURES.0)
     }
 }
 /**
@@ -1204,41 +1201,41 @@ impl<'m> IfcSurfaceTextureRef<'m> {
     /// `RepeatS`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn repeat_s(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_S)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_S.0)
     }
     /// `RepeatT`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn repeat_t(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_REPEAT_T)
+        rt::Instance::read(self, attr::ifc_surface_texture::REPEAT_T.0)
     }
     /// `Mode`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn mode(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_MODE)
+        rt::Instance::read(self, attr::ifc_surface_texture::MODE.0)
     }
     /// `TextureTransform`: [`IfcCartesianTransformationOperator2D`], optional.
     #[inline]
     pub fn texture_transform(
         &self,
     ) -> rt::Result<Option<IfcCartesianTransformationOperator2DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_surface_texture::TEXTURE_TRANSFORM.0)
     }
     /// `Parameter`: `LIST [1:?] OF` [`IfcIdentifier`], optional.
     #[inline]
     pub fn parameter(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_SURFACE_TEXTURE_PARAMETER)
+        rt::Instance::read(self, attr::ifc_surface_texture::PARAMETER.0)
     }
     /// `IsMappedBy`: `SET [0:?] OF` [`IfcTextureCoordinate`], inverse of `Maps`.
     #[inline]
     pub fn is_mapped_by(&self) -> rt::Instances<'m, IfcTextureCoordinateRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SURFACE_TEXTURE_IS_MAPPED_BY)
+        rt::Instance::inverse(self, attr::ifc_surface_texture::IS_MAPPED_BY.0)
     }
     /// `UsedInStyles`: `SET [0:?] OF` [`IfcSurfaceStyleWithTextures`], inverse of `Textures`.
     #[inline]
     pub fn used_in_styles(
         &self,
     ) -> rt::Instances<'m, IfcSurfaceStyleWithTexturesRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SURFACE_TEXTURE_USED_IN_STYLES)
+        rt::Instance::inverse(self, attr::ifc_surface_texture::USED_IN_STYLES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1302,20 +1299,17 @@ impl<'m> IfcSweptAreaSolidRef<'m> {
     /// `SweptArea`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_area(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_SWEPT_AREA)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::SWEPT_AREA.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_AREA_SOLID_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_area_solid::POSITION.0)
     }
     /// The verdict of `IfcSweptAreaSolid.SweptAreaType`.
     #[inline]
     pub fn check_swept_area_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_area_solid_swept_area_type,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_area_solid::swept_area_type)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1441,48 +1435,42 @@ impl<'m> IfcSweptDiskSolidRef<'m> {
     /// `Directrix`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn directrix(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_DIRECTRIX)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::DIRECTRIX.0)
     }
     /// `Radius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::RADIUS.0)
     }
     /// `InnerRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn inner_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_INNER_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::INNER_RADIUS.0)
     }
     /// `StartParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn start_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_START_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::START_PARAM.0)
     }
     /// `EndParam`: [`IfcParameterValue`], optional.
     #[inline]
     pub fn end_param(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_END_PARAM)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid::END_PARAM.0)
     }
     /// The verdict of `IfcSweptDiskSolid.DirectrixBounded`.
     #[inline]
     pub fn check_directrix_bounded(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_disk_solid_directrix_bounded,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::directrix_bounded)
     }
     /// The verdict of `IfcSweptDiskSolid.DirectrixDim`.
     #[inline]
     pub fn check_directrix_dim(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_disk_solid_directrix_dim)
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::directrix_dim)
     }
     /// The verdict of `IfcSweptDiskSolid.InnerRadiusSize`.
     #[inline]
     pub fn check_inner_radius_size(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_swept_disk_solid_inner_radius_size,
-        )
+        rt::private::check_entity(self, logic::ifc_swept_disk_solid::inner_radius_size)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1611,14 +1599,14 @@ impl<'m> IfcSweptDiskSolidPolygonalRef<'m> {
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_swept_disk_solid_polygonal::FILLET_RADIUS.0)
     }
     /// The verdict of `IfcSweptDiskSolidPolygonal.CorrectRadii`.
     #[inline]
     pub fn check_correct_radii(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_swept_disk_solid_polygonal_correct_radii,
+            logic::ifc_swept_disk_solid_polygonal::correct_radii,
         )
     }
     /// The verdict of `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
@@ -1626,7 +1614,7 @@ impl<'m> IfcSweptDiskSolidPolygonalRef<'m> {
     pub fn check_directrix_is_polyline(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_swept_disk_solid_polygonal_directrix_is_polyline,
+            logic::ifc_swept_disk_solid_polygonal::directrix_is_polyline,
         )
     }
 }
@@ -1667,17 +1655,17 @@ impl<'m> IfcSweptSurfaceRef<'m> {
     /// `SweptCurve`: [`IfcProfileDef`], mandatory.
     #[inline]
     pub fn swept_curve(&self) -> rt::Result<IfcProfileDefRef<'m>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_SWEPT_CURVE)
+        rt::Instance::read(self, attr::ifc_swept_surface::SWEPT_CURVE.0)
     }
     /// `Position`: [`IfcAxis2Placement3D`], optional.
     #[inline]
     pub fn position(&self) -> rt::Result<Option<IfcAxis2Placement3DRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_SWEPT_SURFACE_POSITION)
+        rt::Instance::read(self, attr::ifc_swept_surface::POSITION.0)
     }
     /// The verdict of `IfcSweptSurface.SweptCurveType`.
     #[inline]
     pub fn check_swept_curve_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_swept_surface_swept_curve_type)
+        rt::private::check_entity(self, logic::ifc_swept_surface::swept_curve_type)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1872,14 +1860,14 @@ impl<'m> IfcSwitchingDeviceRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcSwitchingDeviceTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SWITCHING_DEVICE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_switching_device::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSwitchingDevice.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_correct_predefined_type,
+            logic::ifc_switching_device::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSwitchingDevice.CorrectTypeAssigned`.
@@ -1887,7 +1875,7 @@ impl<'m> IfcSwitchingDeviceRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_correct_type_assigned,
+            logic::ifc_switching_device::correct_type_assigned,
         )
     }
 }
@@ -2045,14 +2033,14 @@ impl<'m> IfcSwitchingDeviceTypeRef<'m> {
     /// `PredefinedType`: [`IfcSwitchingDeviceTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcSwitchingDeviceTypeEnum> {
-        rt::Instance::read(self, attr::IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_switching_device_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSwitchingDeviceType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_switching_device_type_correct_predefined_type,
+            logic::ifc_switching_device_type::correct_predefined_type,
         )
     }
 }
@@ -2160,14 +2148,14 @@ impl<'m> IfcSystemRef<'m> {
     pub fn services_buildings(
         &self,
     ) -> rt::Instances<'m, IfcRelServicesBuildingsRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SYSTEM_SERVICES_BUILDINGS)
+        rt::Instance::inverse(self, attr::ifc_system::SERVICES_BUILDINGS.0)
     }
     /// `ServicesFacilities`: `SET [0:?] OF` [`IfcRelReferencedInSpatialStructure`], inverse of `RelatedElements`.
     #[inline]
     pub fn services_facilities(
         &self,
     ) -> rt::Instances<'m, IfcRelReferencedInSpatialStructureRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_SYSTEM_SERVICES_FACILITIES)
+        rt::Instance::inverse(self, attr::ifc_system::SERVICES_FACILITIES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2366,14 +2354,14 @@ impl<'m> IfcSystemFurnitureElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_system_furniture_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcSystemFurnitureElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_correct_predefined_type,
+            logic::ifc_system_furniture_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcSystemFurnitureElement.CorrectTypeAssigned`.
@@ -2381,7 +2369,7 @@ impl<'m> IfcSystemFurnitureElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_correct_type_assigned,
+            logic::ifc_system_furniture_element::correct_type_assigned,
         )
     }
 }
@@ -2545,14 +2533,17 @@ impl<'m> IfcSystemFurnitureElementTypeRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcSystemFurnitureElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_system_furniture_element_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcSystemFurnitureElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_system_furniture_element_type_correct_predefined_type,
+            logic::ifc_system_furniture_element_type::correct_predefined_type,
         )
     }
 }
@@ -2627,42 +2618,42 @@ impl<'m> IfcTableRef<'m> {
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_NAME)
+        rt::Instance::read(self, attr::ifc_table::NAME.0)
     }
     /// `Rows`: `LIST [1:?] OF` [`IfcTableRow`], optional.
     #[inline]
     pub fn rows(&self) -> rt::Result<Option<rt::List<'m, IfcTableRowRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROWS)
+        rt::Instance::read(self, attr::ifc_table::ROWS.0)
     }
     /// `Columns`: `LIST [1:?] OF` [`IfcTableColumn`], optional.
     #[inline]
     pub fn columns(&self) -> rt::Result<Option<rt::List<'m, IfcTableColumnRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMNS)
+        rt::Instance::read(self, attr::ifc_table::COLUMNS.0)
     }
     /// `NumberOfCellsInRow`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_cells_in_row(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_CELLS_IN_ROW)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_CELLS_IN_ROW.0)
     }
     /// `NumberOfHeadings`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_headings(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_HEADINGS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_HEADINGS.0)
     }
     /// `NumberOfDataRows`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_data_rows(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TABLE_NUMBER_OF_DATA_ROWS)
+        rt::Instance::read(self, attr::ifc_table::NUMBER_OF_DATA_ROWS.0)
     }
     /// The verdict of `IfcTable.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr1)
+        rt::private::check_entity(self, logic::ifc_table::wr1)
     }
     /// The verdict of `IfcTable.WR2`.
     #[inline]
     pub fn check_wr2(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_table_wr2)
+        rt::private::check_entity(self, logic::ifc_table::wr2)
     }
 }
 /**
@@ -2748,27 +2739,27 @@ impl<'m> IfcTableColumnRef<'m> {
     /// `Identifier`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identifier(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_IDENTIFIER)
+        rt::Instance::read(self, attr::ifc_table_column::IDENTIFIER.0)
     }
     /// `Name`: [`IfcLabel`], optional.
     #[inline]
     pub fn name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_NAME)
+        rt::Instance::read(self, attr::ifc_table_column::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_table_column::DESCRIPTION.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_UNIT)
+        rt::Instance::read(self, attr::ifc_table_column::UNIT.0)
     }
     /// `ReferencePath`: [`IfcReference`], optional.
     #[inline]
     pub fn reference_path(&self) -> rt::Result<Option<IfcReferenceRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_COLUMN_REFERENCE_PATH)
+        rt::Instance::read(self, attr::ifc_table_column::REFERENCE_PATH.0)
     }
 }
 /**
@@ -2821,12 +2812,12 @@ impl<'m> IfcTableRowRef<'m> {
     /// `RowCells`: `LIST [1:?] OF` [`IfcValue`], optional.
     #[inline]
     pub fn row_cells(&self) -> rt::Result<Option<rt::List<'m, IfcValueRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_ROW_CELLS)
+        rt::Instance::read(self, attr::ifc_table_row::ROW_CELLS.0)
     }
     /// `IsHeading`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_heading(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TABLE_ROW_IS_HEADING)
+        rt::Instance::read(self, attr::ifc_table_row::IS_HEADING.0)
     }
 }
 /**
@@ -2991,17 +2982,17 @@ impl<'m> IfcTankRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTankTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TANK_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tank::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTank.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tank_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_tank::correct_predefined_type)
     }
     /// The verdict of `IfcTank.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tank_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_tank::correct_type_assigned)
     }
 }
 /**
@@ -3157,15 +3148,12 @@ impl<'m> IfcTankTypeRef<'m> {
     /// `PredefinedType`: [`IfcTankTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTankTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TANK_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tank_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTankType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tank_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tank_type::correct_predefined_type)
     }
 }
 /**
@@ -3341,42 +3329,42 @@ impl<'m> IfcTaskRef<'m> {
     /// `Status`: [`IfcLabel`], optional.
     #[inline]
     pub fn status(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_STATUS)
+        rt::Instance::read(self, attr::ifc_task::STATUS.0)
     }
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_WORK_METHOD)
+        rt::Instance::read(self, attr::ifc_task::WORK_METHOD.0)
     }
     /// `IsMilestone`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn is_milestone(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TASK_IS_MILESTONE)
+        rt::Instance::read(self, attr::ifc_task::IS_MILESTONE.0)
     }
     /// `Priority`: [`IfcInteger`], optional.
     #[inline]
     pub fn priority(&self) -> rt::Result<Option<i64>> {
-        rt::Instance::read(self, attr::IFC_TASK_PRIORITY)
+        rt::Instance::read(self, attr::ifc_task::PRIORITY.0)
     }
     /// `TaskTime`: [`IfcTaskTime`], optional.
     #[inline]
     pub fn task_time(&self) -> rt::Result<Option<IfcTaskTimeRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TASK_TASK_TIME)
+        rt::Instance::read(self, attr::ifc_task::TASK_TIME.0)
     }
     /// `PredefinedType`: [`IfcTaskTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTaskTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TASK_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_task::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTask.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_task::correct_predefined_type)
     }
     /// The verdict of `IfcTask.HasName`.
     #[inline]
     pub fn check_has_name(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_task_has_name)
+        rt::private::check_entity(self, logic::ifc_task::has_name)
     }
 }
 /**
@@ -3611,87 +3599,87 @@ impl<'m> IfcTaskTimeRef<'m> {
     /// `DurationType`: [`IfcTaskDurationEnum`], optional.
     #[inline]
     pub fn duration_type(&self) -> rt::Result<Option<IfcTaskDurationEnum>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_DURATION_TYPE)
+        rt::Instance::read(self, attr::ifc_task_time::DURATION_TYPE.0)
     }
     /// `ScheduleDuration`: [`IfcDuration`], optional.
     #[inline]
     pub fn schedule_duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_DURATION)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_DURATION.0)
     }
     /// `ScheduleStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_START)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_START.0)
     }
     /// `ScheduleFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn schedule_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_SCHEDULE_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::SCHEDULE_FINISH.0)
     }
     /// `EarlyStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_EARLY_START)
+        rt::Instance::read(self, attr::ifc_task_time::EARLY_START.0)
     }
     /// `EarlyFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn early_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_EARLY_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::EARLY_FINISH.0)
     }
     /// `LateStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_LATE_START)
+        rt::Instance::read(self, attr::ifc_task_time::LATE_START.0)
     }
     /// `LateFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn late_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_LATE_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::LATE_FINISH.0)
     }
     /// `FreeFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn free_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_FREE_FLOAT)
+        rt::Instance::read(self, attr::ifc_task_time::FREE_FLOAT.0)
     }
     /// `TotalFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_task_time::TOTAL_FLOAT.0)
     }
     /// `IsCritical`: [`IfcBoolean`], optional.
     #[inline]
     pub fn is_critical(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_IS_CRITICAL)
+        rt::Instance::read(self, attr::ifc_task_time::IS_CRITICAL.0)
     }
     /// `StatusTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn status_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_STATUS_TIME)
+        rt::Instance::read(self, attr::ifc_task_time::STATUS_TIME.0)
     }
     /// `ActualDuration`: [`IfcDuration`], optional.
     #[inline]
     pub fn actual_duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_DURATION)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_DURATION.0)
     }
     /// `ActualStart`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_start(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_START)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_START.0)
     }
     /// `ActualFinish`: [`IfcDateTime`], optional.
     #[inline]
     pub fn actual_finish(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_ACTUAL_FINISH)
+        rt::Instance::read(self, attr::ifc_task_time::ACTUAL_FINISH.0)
     }
     /// `RemainingTime`: [`IfcDuration`], optional.
     #[inline]
     pub fn remaining_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_REMAINING_TIME)
+        rt::Instance::read(self, attr::ifc_task_time::REMAINING_TIME.0)
     }
     /// `Completion`: [`IfcPositiveRatioMeasure`], optional.
     #[inline]
     pub fn completion(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_COMPLETION)
+        rt::Instance::read(self, attr::ifc_task_time::COMPLETION.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3946,7 +3934,7 @@ impl<'m> IfcTaskTimeRecurringRef<'m> {
     /// `Recurrence`: [`IfcRecurrencePattern`], mandatory.
     #[inline]
     pub fn recurrence(&self) -> rt::Result<IfcRecurrencePatternRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TASK_TIME_RECURRING_RECURRENCE)
+        rt::Instance::read(self, attr::ifc_task_time_recurring::RECURRENCE.0)
     }
 }
 /**
@@ -4106,20 +4094,17 @@ impl<'m> IfcTaskTypeRef<'m> {
     /// `PredefinedType`: [`IfcTaskTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTaskTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TASK_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_task_type::PREDEFINED_TYPE.0)
     }
     /// `WorkMethod`: [`IfcLabel`], optional.
     #[inline]
     pub fn work_method(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TASK_TYPE_WORK_METHOD)
+        rt::Instance::read(self, attr::ifc_task_type::WORK_METHOD.0)
     }
     /// The verdict of `IfcTaskType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_task_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_task_type::correct_predefined_type)
     }
 }
 /**
@@ -4258,41 +4243,41 @@ impl<'m> IfcTelecomAddressRef<'m> {
     /// `TelephoneNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn telephone_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::TELEPHONE_NUMBERS.0)
     }
     /// `FacsimileNumbers`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn facsimile_numbers(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS)
+        rt::Instance::read(self, attr::ifc_telecom_address::FACSIMILE_NUMBERS.0)
     }
     /// `PagerNumber`: [`IfcLabel`], optional.
     #[inline]
     pub fn pager_number(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_PAGER_NUMBER)
+        rt::Instance::read(self, attr::ifc_telecom_address::PAGER_NUMBER.0)
     }
     /// `ElectronicMailAddresses`: `LIST [1:?] OF` [`IfcLabel`], optional.
     #[inline]
     pub fn electronic_mail_addresses(
         &self,
     ) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES)
+        rt::Instance::read(self, attr::ifc_telecom_address::ELECTRONIC_MAIL_ADDRESSES.0)
     }
     /// `WWWHomePageURL`: [`IfcURIReference`], optional.
     #[inline]
     pub fn www_home_page_url(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL)
+        rt::Instance::read(self, attr::ifc_telecom_address::WWW_HOME_PAGE_URL.0)
     }
     /// `MessagingIDs`: `LIST [1:?] OF` [`IfcURIReference`], optional.
     #[inline]
     pub fn messaging_i_ds(&self) -> rt::Result<Option<rt::List<'m, &'m str>>> {
-        rt::Instance::read(self, attr::IFC_TELECOM_ADDRESS_MESSAGING_I_DS)
+        rt::Instance::read(self, attr::ifc_telecom_address::MESSAGING_I_DS.0)
     }
     /// The verdict of `IfcTelecomAddress.MinimumDataProvided`.
     #[inline]
     pub fn check_minimum_data_provided(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_telecom_address_minimum_data_provided,
+            logic::ifc_telecom_address::minimum_data_provided,
         )
     }
 }
@@ -4547,52 +4532,52 @@ impl<'m> IfcTendonRef<'m> {
     /// `PredefinedType`: [`IfcTendonTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TENDON_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_tendon::CROSS_SECTION_AREA.0)
     }
     /// `TensionForce`: [`IfcForceMeasure`], optional.
     #[inline]
     pub fn tension_force(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TENSION_FORCE)
+        rt::Instance::read(self, attr::ifc_tendon::TENSION_FORCE.0)
     }
     /// `PreStress`: [`IfcPressureMeasure`], optional.
     #[inline]
     pub fn pre_stress(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_PRE_STRESS)
+        rt::Instance::read(self, attr::ifc_tendon::PRE_STRESS.0)
     }
     /// `FrictionCoefficient`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn friction_coefficient(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_FRICTION_COEFFICIENT)
+        rt::Instance::read(self, attr::ifc_tendon::FRICTION_COEFFICIENT.0)
     }
     /// `AnchorageSlip`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn anchorage_slip(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHORAGE_SLIP)
+        rt::Instance::read(self, attr::ifc_tendon::ANCHORAGE_SLIP.0)
     }
     /// `MinCurvatureRadius`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn min_curvature_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_MIN_CURVATURE_RADIUS)
+        rt::Instance::read(self, attr::ifc_tendon::MIN_CURVATURE_RADIUS.0)
     }
     /// The verdict of `IfcTendon.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tendon_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_tendon::correct_predefined_type)
     }
     /// The verdict of `IfcTendon.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_tendon_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_tendon::correct_type_assigned)
     }
 }
 /**
@@ -4767,23 +4752,20 @@ impl<'m> IfcTendonAnchorRef<'m> {
     /// `PredefinedType`: [`IfcTendonAnchorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonAnchorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_anchor::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonAnchor.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_anchor_correct_predefined_type,
+            logic::ifc_tendon_anchor::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTendonAnchor.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tendon_anchor_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_tendon_anchor::correct_type_assigned)
     }
 }
 /**
@@ -4939,14 +4921,14 @@ impl<'m> IfcTendonAnchorTypeRef<'m> {
     /// `PredefinedType`: [`IfcTendonAnchorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonAnchorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_anchor_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonAnchorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_anchor_type_correct_predefined_type,
+            logic::ifc_tendon_anchor_type::correct_predefined_type,
         )
     }
 }
@@ -5122,23 +5104,20 @@ impl<'m> IfcTendonConduitRef<'m> {
     /// `PredefinedType`: [`IfcTendonConduitTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTendonConduitTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TENDON_CONDUIT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_conduit::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonConduit.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_conduit_correct_predefined_type,
+            logic::ifc_tendon_conduit::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTendonConduit.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tendon_conduit_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_tendon_conduit::correct_type_assigned)
     }
 }
 /**
@@ -5294,14 +5273,14 @@ impl<'m> IfcTendonConduitTypeRef<'m> {
     /// `PredefinedType`: [`IfcTendonConduitTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonConduitTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_conduit_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTendonConduitType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tendon_conduit_type_correct_predefined_type,
+            logic::ifc_tendon_conduit_type::correct_predefined_type,
         )
     }
 }
@@ -5494,30 +5473,27 @@ impl<'m> IfcTendonTypeRef<'m> {
     /// `PredefinedType`: [`IfcTendonTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTendonTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tendon_type::PREDEFINED_TYPE.0)
     }
     /// `NominalDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn nominal_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_NOMINAL_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon_type::NOMINAL_DIAMETER.0)
     }
     /// `CrossSectionArea`: [`IfcAreaMeasure`], optional.
     #[inline]
     pub fn cross_section_area(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_CROSS_SECTION_AREA)
+        rt::Instance::read(self, attr::ifc_tendon_type::CROSS_SECTION_AREA.0)
     }
     /// `SheathDiameter`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn sheath_diameter(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_TENDON_TYPE_SHEATH_DIAMETER)
+        rt::Instance::read(self, attr::ifc_tendon_type::SHEATH_DIAMETER.0)
     }
     /// The verdict of `IfcTendonType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tendon_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tendon_type::correct_predefined_type)
     }
 }
 /**
@@ -5554,22 +5530,22 @@ impl<'m> IfcTessellatedFaceSetRef<'m> {
     /// `Coordinates`: [`IfcCartesianPointList3D`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<IfcCartesianPointList3DRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TESSELLATED_FACE_SET_COORDINATES)
+        rt::Instance::read(self, attr::ifc_tessellated_face_set::COORDINATES.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TESSELLATED_FACE_SET_DIM)
+        rt::Instance::read(self, attr::ifc_tessellated_face_set::DIM.0)
     }
     /// `HasColours`: `SET [0:1] OF` [`IfcIndexedColourMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_colours(&self) -> rt::Instances<'m, IfcIndexedColourMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TESSELLATED_FACE_SET_HAS_COLOURS)
+        rt::Instance::inverse(self, attr::ifc_tessellated_face_set::HAS_COLOURS.0)
     }
     /// `HasTextures`: `SET [0:?] OF` [`IfcIndexedTextureMap`], inverse of `MappedTo`.
     #[inline]
     pub fn has_textures(&self) -> rt::Instances<'m, IfcIndexedTextureMapRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TESSELLATED_FACE_SET_HAS_TEXTURES)
+        rt::Instance::inverse(self, attr::ifc_tessellated_face_set::HAS_TEXTURES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -5714,17 +5690,17 @@ impl<'m> IfcTextLiteralRef<'m> {
     /// `Literal`: [`IfcPresentableText`], mandatory.
     #[inline]
     pub fn literal(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_LITERAL)
+        rt::Instance::read(self, attr::ifc_text_literal::LITERAL.0)
     }
     /// `Placement`: [`IfcAxis2Placement`], mandatory.
     #[inline]
     pub fn placement(&self) -> rt::Result<IfcAxis2PlacementRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PLACEMENT)
+        rt::Instance::read(self, attr::ifc_text_literal::PLACEMENT.0)
     }
     /// `Path`: [`IfcTextPath`], mandatory.
     #[inline]
     pub fn path(&self) -> rt::Result<IfcTextPath> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_PATH)
+        rt::Instance::read(self, attr::ifc_text_literal::PATH.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]

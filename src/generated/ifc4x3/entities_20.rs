@@ -72,17 +72,17 @@ impl<'m> IfcTextLiteralWithExtentRef<'m> {
     /// `Extent`: [`IfcPlanarExtent`], mandatory.
     #[inline]
     pub fn extent(&self) -> rt::Result<IfcPlanarExtentRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::EXTENT.0)
     }
     /// `BoxAlignment`: [`IfcBoxAlignment`], mandatory.
     #[inline]
     pub fn box_alignment(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT)
+        rt::Instance::read(self, attr::ifc_text_literal_with_extent::BOX_ALIGNMENT.0)
     }
     /// The verdict of `IfcTextLiteralWithExtent.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_text_literal_with_extent_wr31)
+        rt::private::check_entity(self, logic::ifc_text_literal_with_extent::wr31)
     }
 }
 /**
@@ -171,22 +171,22 @@ impl<'m> IfcTextStyleRef<'m> {
     pub fn text_character_appearance(
         &self,
     ) -> rt::Result<Option<IfcTextStyleForDefinedFontRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_CHARACTER_APPEARANCE.0)
     }
     /// `TextStyle`: [`IfcTextStyleTextModel`], optional.
     #[inline]
     pub fn text_style(&self) -> rt::Result<Option<IfcTextStyleTextModelRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_STYLE.0)
     }
     /// `TextFontStyle`: [`IfcTextFontSelect`], mandatory.
     #[inline]
     pub fn text_font_style(&self) -> rt::Result<IfcTextFontSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style::TEXT_FONT_STYLE.0)
     }
     /// `ModelOrDraughting`: [`IfcBoolean`], optional.
     #[inline]
     pub fn model_or_draughting(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_MODEL_OR_DRAUGHTING)
+        rt::Instance::read(self, attr::ifc_text_style::MODEL_OR_DRAUGHTING.0)
     }
 }
 /**
@@ -275,34 +275,34 @@ impl<'m> IfcTextStyleFontModelRef<'m> {
     /// `FontFamily`: `LIST [1:?] OF` [`IfcTextFontName`], mandatory.
     #[inline]
     pub fn font_family(&self) -> rt::Result<rt::List<'m, &'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_FAMILY.0)
     }
     /// `FontStyle`: [`IfcFontStyle`], optional.
     #[inline]
     pub fn font_style(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_STYLE.0)
     }
     /// `FontVariant`: [`IfcFontVariant`], optional.
     #[inline]
     pub fn font_variant(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_VARIANT.0)
     }
     /// `FontWeight`: [`IfcFontWeight`], optional.
     #[inline]
     pub fn font_weight(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_WEIGHT.0)
     }
     /// `FontSize`: [`IfcSizeSelect`], mandatory.
     #[inline]
     pub fn font_size(&self) -> rt::Result<IfcSizeSelectRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE)
+        rt::Instance::read(self, attr::ifc_text_style_font_model::FONT_SIZE.0)
     }
     /// The verdict of `IfcTextStyleFontModel.MeasureOfFontSize`.
     #[inline]
     pub fn check_measure_of_font_size(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_text_style_font_model_measure_of_font_size,
+            logic::ifc_text_style_font_model::measure_of_font_size,
         )
     }
 }
@@ -357,12 +357,15 @@ impl<'m> IfcTextStyleForDefinedFontRef<'m> {
     /// `Colour`: [`IfcColour`], mandatory.
     #[inline]
     pub fn colour(&self) -> rt::Result<IfcColourRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR)
+        rt::Instance::read(self, attr::ifc_text_style_for_defined_font::COLOUR.0)
     }
     /// `BackgroundColour`: [`IfcColour`], optional.
     #[inline]
     pub fn background_colour(&self) -> rt::Result<Option<IfcColourRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR)
+        rt::Instance::read(
+            self,
+            attr::ifc_text_style_for_defined_font::BACKGROUND_COLOUR.0,
+        )
     }
 }
 /**
@@ -472,37 +475,37 @@ impl<'m> IfcTextStyleTextModelRef<'m> {
     /// `TextIndent`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn text_indent(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_INDENT.0)
     }
     /// `TextAlign`: [`IfcTextAlignment`], optional.
     #[inline]
     pub fn text_align(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_ALIGN.0)
     }
     /// `TextDecoration`: [`IfcTextDecoration`], optional.
     #[inline]
     pub fn text_decoration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_DECORATION.0)
     }
     /// `LetterSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn letter_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LETTER_SPACING.0)
     }
     /// `WordSpacing`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn word_spacing(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::WORD_SPACING.0)
     }
     /// `TextTransform`: [`IfcTextTransformation`], optional.
     #[inline]
     pub fn text_transform(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::TEXT_TRANSFORM.0)
     }
     /// `LineHeight`: [`IfcSizeSelect`], optional.
     #[inline]
     pub fn line_height(&self) -> rt::Result<Option<IfcSizeSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT)
+        rt::Instance::read(self, attr::ifc_text_style_text_model::LINE_HEIGHT.0)
     }
 }
 /**
@@ -533,7 +536,7 @@ impl<'m> IfcTextureCoordinateRef<'m> {
     /// `Maps`: `LIST [1:?] OF` [`IfcSurfaceTexture`], mandatory.
     #[inline]
     pub fn maps(&self) -> rt::Result<rt::List<'m, IfcSurfaceTextureRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_MAPS)
+        rt::Instance::read(self, attr::ifc_texture_coordinate::MAPS.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -627,12 +630,12 @@ impl<'m> IfcTextureCoordinateGeneratorRef<'m> {
     /// `Mode`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn mode(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_MODE)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::MODE.0)
     }
     /// `Parameter`: `LIST [1:?] OF` [`IfcReal`], optional.
     #[inline]
     pub fn parameter(&self) -> rt::Result<Option<rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_generator::PARAMETER.0)
     }
 }
 /**
@@ -685,17 +688,20 @@ impl<'m> IfcTextureCoordinateIndicesRef<'m> {
     /// `TexCoordIndex`: `LIST [3:?] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn tex_coord_index(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_INDICES_TEX_COORD_INDEX)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_indices::TEX_COORD_INDEX.0)
     }
     /// `TexCoordsOf`: [`IfcIndexedPolygonalFace`], mandatory.
     #[inline]
     pub fn tex_coords_of(&self) -> rt::Result<IfcIndexedPolygonalFaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_COORDINATE_INDICES_TEX_COORDS_OF)
+        rt::Instance::read(self, attr::ifc_texture_coordinate_indices::TEX_COORDS_OF.0)
     }
     /// `ToTexMap`: [`IfcIndexedPolygonalTextureMap`], inverse of `TexCoordIndices`.
     #[inline]
     pub fn to_tex_map(&self) -> rt::Result<IfcIndexedPolygonalTextureMapRef<'m>> {
-        rt::Instance::only_inverse(self, attr::IFC_TEXTURE_COORDINATE_INDICES_TO_TEX_MAP)
+        rt::Instance::only_inverse(
+            self,
+            attr::ifc_texture_coordinate_indices::TO_TEX_MAP.0,
+        )
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -782,7 +788,7 @@ impl<'m> IfcTextureCoordinateIndicesWithVoidsRef<'m> {
     ) -> rt::Result<rt::List<'m, rt::List<'m, i64>>> {
         rt::Instance::read(
             self,
-            attr::IFC_TEXTURE_COORDINATE_INDICES_WITH_VOIDS_INNER_TEX_COORD_INDICES,
+            attr::ifc_texture_coordinate_indices_with_voids::INNER_TEX_COORD_INDICES.0,
         )
     }
 }
@@ -837,12 +843,12 @@ impl<'m> IfcTextureMapRef<'m> {
     /// `Vertices`: `LIST [3:?] OF` [`IfcTextureVertex`], mandatory.
     #[inline]
     pub fn vertices(&self) -> rt::Result<rt::List<'m, IfcTextureVertexRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_MAP_VERTICES)
+        rt::Instance::read(self, attr::ifc_texture_map::VERTICES.0)
     }
     /// `MappedTo`: [`IfcFace`], mandatory.
     #[inline]
     pub fn mapped_to(&self) -> rt::Result<IfcFaceRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_MAP_MAPPED_TO)
+        rt::Instance::read(self, attr::ifc_texture_map::MAPPED_TO.0)
     }
 }
 /**
@@ -884,7 +890,7 @@ impl<'m> IfcTextureVertexRef<'m> {
     /// `Coordinates`: `LIST [2:2] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn coordinates(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_VERTEX_COORDINATES)
+        rt::Instance::read(self, attr::ifc_texture_vertex::COORDINATES.0)
     }
 }
 /**
@@ -926,7 +932,7 @@ impl<'m> IfcTextureVertexListRef<'m> {
     /// `TexCoordsList`: `LIST [1:?] OF LIST [2:2] OF` [`IfcParameterValue`], mandatory.
     #[inline]
     pub fn tex_coords_list(&self) -> rt::Result<rt::List<'m, rt::List<'m, f64>>> {
-        rt::Instance::read(self, attr::IFC_TEXTURE_VERTEX_LIST_TEX_COORDS_LIST)
+        rt::Instance::read(self, attr::ifc_texture_vertex_list::TEX_COORDS_LIST.0)
     }
 }
 /**
@@ -1009,22 +1015,28 @@ impl<'m> IfcThirdOrderPolynomialSpiralRef<'m> {
     /// `CubicTerm`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn cubic_term(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_CUBIC_TERM)
+        rt::Instance::read(self, attr::ifc_third_order_polynomial_spiral::CUBIC_TERM.0)
     }
     /// `QuadraticTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn quadratic_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_third_order_polynomial_spiral::QUADRATIC_TERM.0,
+        )
     }
     /// `LinearTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn linear_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM)
+        rt::Instance::read(self, attr::ifc_third_order_polynomial_spiral::LINEAR_TERM.0)
     }
     /// `ConstantTerm`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn constant_term(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM)
+        rt::Instance::read(
+            self,
+            attr::ifc_third_order_polynomial_spiral::CONSTANT_TERM.0,
+        )
     }
 }
 /**
@@ -1070,12 +1082,12 @@ impl<'m> IfcTimePeriodRef<'m> {
     /// `StartTime`: [`IfcTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_PERIOD_START_TIME)
+        rt::Instance::read(self, attr::ifc_time_period::START_TIME.0)
     }
     /// `EndTime`: [`IfcTime`], mandatory.
     #[inline]
     pub fn end_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_PERIOD_END_TIME)
+        rt::Instance::read(self, attr::ifc_time_period::END_TIME.0)
     }
 }
 /**
@@ -1112,49 +1124,49 @@ impl<'m> IfcTimeSeriesRef<'m> {
     /// `Name`: [`IfcLabel`], mandatory.
     #[inline]
     pub fn name(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_NAME)
+        rt::Instance::read(self, attr::ifc_time_series::NAME.0)
     }
     /// `Description`: [`IfcText`], optional.
     #[inline]
     pub fn description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_time_series::DESCRIPTION.0)
     }
     /// `StartTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_START_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::START_TIME.0)
     }
     /// `EndTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn end_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_END_TIME)
+        rt::Instance::read(self, attr::ifc_time_series::END_TIME.0)
     }
     /// `TimeSeriesDataType`: [`IfcTimeSeriesDataTypeEnum`], mandatory.
     #[inline]
     pub fn time_series_data_type(&self) -> rt::Result<IfcTimeSeriesDataTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE)
+        rt::Instance::read(self, attr::ifc_time_series::TIME_SERIES_DATA_TYPE.0)
     }
     /// `DataOrigin`: [`IfcDataOriginEnum`], mandatory.
     #[inline]
     pub fn data_origin(&self) -> rt::Result<IfcDataOriginEnum> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::DATA_ORIGIN.0)
     }
     /// `UserDefinedDataOrigin`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_data_origin(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN)
+        rt::Instance::read(self, attr::ifc_time_series::USER_DEFINED_DATA_ORIGIN.0)
     }
     /// `Unit`: [`IfcUnit`], optional.
     #[inline]
     pub fn unit(&self) -> rt::Result<Option<IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_UNIT)
+        rt::Instance::read(self, attr::ifc_time_series::UNIT.0)
     }
     /// `HasExternalReference`: `SET [1:?] OF` [`IfcExternalReferenceRelationship`], inverse of `RelatedResourceObjects`.
     #[inline]
     pub fn has_external_reference(
         &self,
     ) -> rt::Instances<'m, IfcExternalReferenceRelationshipRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TIME_SERIES_HAS_EXTERNAL_REFERENCE)
+        rt::Instance::inverse(self, attr::ifc_time_series::HAS_EXTERNAL_REFERENCE.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -1215,7 +1227,7 @@ impl<'m> IfcTimeSeriesValueRef<'m> {
     /// `ListValues`: `LIST [1:?] OF` [`IfcValue`], mandatory.
     #[inline]
     pub fn list_values(&self) -> rt::Result<rt::List<'m, IfcValueRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TIME_SERIES_VALUE_LIST_VALUES)
+        rt::Instance::read(self, attr::ifc_time_series_value::LIST_VALUES.0)
     }
 }
 /**
@@ -1392,17 +1404,17 @@ impl<'m> IfcTopologyRepresentationRef<'m> {
     /// The verdict of `IfcTopologyRepresentation.WR21`.
     #[inline]
     pub fn check_wr21(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr21)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr21)
     }
     /// The verdict of `IfcTopologyRepresentation.WR22`.
     #[inline]
     pub fn check_wr22(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr22)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr22)
     }
     /// The verdict of `IfcTopologyRepresentation.WR23`.
     #[inline]
     pub fn check_wr23(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_topology_representation_wr23)
+        rt::private::check_entity(self, logic::ifc_topology_representation::wr23)
     }
 }
 /**
@@ -1467,20 +1479,17 @@ impl<'m> IfcToroidalSurfaceRef<'m> {
     /// `MajorRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn major_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TOROIDAL_SURFACE_MAJOR_RADIUS)
+        rt::Instance::read(self, attr::ifc_toroidal_surface::MAJOR_RADIUS.0)
     }
     /// `MinorRadius`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn minor_radius(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TOROIDAL_SURFACE_MINOR_RADIUS)
+        rt::Instance::read(self, attr::ifc_toroidal_surface::MINOR_RADIUS.0)
     }
     /// The verdict of `IfcToroidalSurface.MajorLargerMinor`.
     #[inline]
     pub fn check_major_larger_minor(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_toroidal_surface_major_larger_minor,
-        )
+        rt::private::check_entity(self, logic::ifc_toroidal_surface::major_larger_minor)
     }
 }
 /**
@@ -1646,23 +1655,20 @@ impl<'m> IfcTrackElementRef<'m> {
     /// `PredefinedType`: [`IfcTrackElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTrackElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRACK_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_track_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTrackElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_track_element_correct_predefined_type,
+            logic::ifc_track_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTrackElement.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_track_element_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_track_element::correct_type_assigned)
     }
 }
 /**
@@ -1817,14 +1823,14 @@ impl<'m> IfcTrackElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcTrackElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTrackElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_track_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTrackElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_track_element_type_correct_predefined_type,
+            logic::ifc_track_element_type::correct_predefined_type,
         )
     }
 }
@@ -1993,23 +1999,17 @@ impl<'m> IfcTransformerRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransformerTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRANSFORMER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transformer::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransformer.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_transformer_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_transformer::correct_predefined_type)
     }
     /// The verdict of `IfcTransformer.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_transformer_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_transformer::correct_type_assigned)
     }
 }
 /**
@@ -2166,14 +2166,14 @@ impl<'m> IfcTransformerTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransformerTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransformerTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transformer_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransformerType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transformer_type_correct_predefined_type,
+            logic::ifc_transformer_type::correct_predefined_type,
         )
     }
 }
@@ -2512,14 +2512,14 @@ impl<'m> IfcTransportElementRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTransportElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransportElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_correct_predefined_type,
+            logic::ifc_transport_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcTransportElement.CorrectTypeAssigned`.
@@ -2527,7 +2527,7 @@ impl<'m> IfcTransportElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_correct_type_assigned,
+            logic::ifc_transport_element::correct_type_assigned,
         )
     }
 }
@@ -2684,14 +2684,14 @@ impl<'m> IfcTransportElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcTransportElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTransportElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_transport_element_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTransportElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_transport_element_type_correct_predefined_type,
+            logic::ifc_transport_element_type::correct_predefined_type,
         )
     }
 }
@@ -2783,22 +2783,22 @@ impl<'m> IfcTrapeziumProfileDefRef<'m> {
     /// `BottomXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn bottom_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::BOTTOM_X_DIM.0)
     }
     /// `TopXDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_DIM.0)
     }
     /// `YDim`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn y_dim(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::Y_DIM.0)
     }
     /// `TopXOffset`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn top_x_offset(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET)
+        rt::Instance::read(self, attr::ifc_trapezium_profile_def::TOP_X_OFFSET.0)
     }
 }
 /**
@@ -2893,27 +2893,27 @@ impl<'m> IfcTriangulatedFaceSetRef<'m> {
     /// `Normals`: `LIST [1:?] OF LIST [3:3] OF` [`IfcParameterValue`], optional.
     #[inline]
     pub fn normals(&self) -> rt::Result<Option<rt::List<'m, rt::List<'m, f64>>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_NORMALS)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::NORMALS.0)
     }
     /// `Closed`: [`IfcBoolean`], optional.
     #[inline]
     pub fn closed(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_CLOSED)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::CLOSED.0)
     }
     /// `CoordIndex`: `LIST [1:?] OF LIST [3:3] OF` [`IfcPositiveInteger`], mandatory.
     #[inline]
     pub fn coord_index(&self) -> rt::Result<rt::List<'m, rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_COORD_INDEX)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::COORD_INDEX.0)
     }
     /// `PnIndex`: `LIST [1:?] OF` [`IfcPositiveInteger`], optional.
     #[inline]
     pub fn pn_index(&self) -> rt::Result<Option<rt::List<'m, i64>>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_PN_INDEX)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::PN_INDEX.0)
     }
     /// `NumberOfTriangles`: [`IfcInteger`], derived.
     #[inline]
     pub fn number_of_triangles(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_FACE_SET_NUMBER_OF_TRIANGLES)
+        rt::Instance::read(self, attr::ifc_triangulated_face_set::NUMBER_OF_TRIANGLES.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -3037,14 +3037,14 @@ impl<'m> IfcTriangulatedIrregularNetworkRef<'m> {
     /// `Flags`: `LIST [1:?] OF` [`IfcInteger`], mandatory.
     #[inline]
     pub fn flags(&self) -> rt::Result<rt::List<'m, i64>> {
-        rt::Instance::read(self, attr::IFC_TRIANGULATED_IRREGULAR_NETWORK_FLAGS)
+        rt::Instance::read(self, attr::ifc_triangulated_irregular_network::FLAGS.0)
     }
     /// The verdict of `IfcTriangulatedIrregularNetwork.NotClosed`.
     #[inline]
     pub fn check_not_closed(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_triangulated_irregular_network_not_closed,
+            logic::ifc_triangulated_irregular_network::not_closed,
         )
     }
 }
@@ -3122,34 +3122,34 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     /// `BasisCurve`: [`IfcCurve`], mandatory.
     #[inline]
     pub fn basis_curve(&self) -> rt::Result<IfcCurveRef<'m>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_BASIS_CURVE)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::BASIS_CURVE.0)
     }
     /// `Trim1`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim1(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM1)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_1.0)
     }
     /// `Trim2`: `SET [1:2] OF` [`IfcTrimmingSelect`], mandatory.
     #[inline]
     pub fn trim2(&self) -> rt::Result<rt::List<'m, IfcTrimmingSelectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_TRIM2)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::TRIM_2.0)
     }
     /// `SenseAgreement`: [`IfcBoolean`], mandatory.
     #[inline]
     pub fn sense_agreement(&self) -> rt::Result<bool> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_SENSE_AGREEMENT)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::SENSE_AGREEMENT.0)
     }
     /// `MasterRepresentation`: [`IfcTrimmingPreference`], mandatory.
     #[inline]
     pub fn master_representation(&self) -> rt::Result<IfcTrimmingPreference> {
-        rt::Instance::read(self, attr::IFC_TRIMMED_CURVE_MASTER_REPRESENTATION)
+        rt::Instance::read(self, attr::ifc_trimmed_curve::MASTER_REPRESENTATION.0)
     }
     /// The verdict of `IfcTrimmedCurve.NoTrimOfBoundedCurves`.
     #[inline]
     pub fn check_no_trim_of_bounded_curves(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_no_trim_of_bounded_curves,
+            logic::ifc_trimmed_curve::no_trim_of_bounded_curves,
         )
     }
     /// The verdict of `IfcTrimmedCurve.Trim1ValuesConsistent`.
@@ -3157,7 +3157,7 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     pub fn check_trim1_values_consistent(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_trim1_values_consistent,
+            logic::ifc_trimmed_curve::trim_1_values_consistent,
         )
     }
     /// The verdict of `IfcTrimmedCurve.Trim2ValuesConsistent`.
@@ -3165,7 +3165,7 @@ impl<'m> IfcTrimmedCurveRef<'m> {
     pub fn check_trim2_values_consistent(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_trimmed_curve_trim2_values_consistent,
+            logic::ifc_trimmed_curve::trim_2_values_consistent,
         )
     }
 }
@@ -3320,54 +3320,54 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `FlangeEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn flange_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_EDGE_RADIUS.0)
     }
     /// `WebEdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn web_edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_EDGE_RADIUS.0)
     }
     /// `WebSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn web_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::WEB_SLOPE.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_t_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcTShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_t_shape_profile_def_valid_flange_thickness,
+            logic::ifc_t_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcTShapeProfileDef.ValidWebThickness`.
@@ -3375,7 +3375,7 @@ impl<'m> IfcTShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_t_shape_profile_def_valid_web_thickness,
+            logic::ifc_t_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -3544,23 +3544,17 @@ impl<'m> IfcTubeBundleRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcTubeBundleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_TUBE_BUNDLE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tube_bundle::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTubeBundle.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tube_bundle_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_tube_bundle::correct_predefined_type)
     }
     /// The verdict of `IfcTubeBundle.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_tube_bundle_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_tube_bundle::correct_type_assigned)
     }
 }
 /**
@@ -3717,14 +3711,14 @@ impl<'m> IfcTubeBundleTypeRef<'m> {
     /// `PredefinedType`: [`IfcTubeBundleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcTubeBundleTypeEnum> {
-        rt::Instance::read(self, attr::IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_tube_bundle_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcTubeBundleType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_tube_bundle_type_correct_predefined_type,
+            logic::ifc_tube_bundle_type::correct_predefined_type,
         )
     }
 }
@@ -3840,31 +3834,31 @@ impl<'m> IfcTypeObjectRef<'m> {
     /// `ApplicableOccurrence`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn applicable_occurrence(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE)
+        rt::Instance::read(self, attr::ifc_type_object::APPLICABLE_OCCURRENCE.0)
     }
     /// `HasPropertySets`: `SET [1:?] OF` [`IfcPropertySetDefinition`], optional.
     #[inline]
     pub fn has_property_sets(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcPropertySetDefinitionRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_OBJECT_HAS_PROPERTY_SETS)
+        rt::Instance::read(self, attr::ifc_type_object::HAS_PROPERTY_SETS.0)
     }
     /// `Types`: `SET [0:1] OF` [`IfcRelDefinesByType`], inverse of `RelatingType`.
     #[inline]
     pub fn types(&self) -> rt::Instances<'m, IfcRelDefinesByTypeRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_OBJECT_TYPES)
+        rt::Instance::inverse(self, attr::ifc_type_object::TYPES.0)
     }
     /// The verdict of `IfcTypeObject.NameRequired`.
     #[inline]
     pub fn check_name_required(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_type_object_name_required)
+        rt::private::check_entity(self, logic::ifc_type_object::name_required)
     }
     /// The verdict of `IfcTypeObject.UniquePropertySetNames`.
     #[inline]
     pub fn check_unique_property_set_names(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_type_object_unique_property_set_names,
+            logic::ifc_type_object::unique_property_set_names,
         )
     }
     /// Which direct subtype it is, to `match` on.
@@ -3944,22 +3938,22 @@ impl<'m> IfcTypeProcessRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_type_process::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_type_process::LONG_DESCRIPTION.0)
     }
     /// `ProcessType`: [`IfcLabel`], optional.
     #[inline]
     pub fn process_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PROCESS_PROCESS_TYPE)
+        rt::Instance::read(self, attr::ifc_type_process::PROCESS_TYPE.0)
     }
     /// `OperatesOn`: `SET [0:?] OF` [`IfcRelAssignsToProcess`], inverse of `RelatingProcess`.
     #[inline]
     pub fn operates_on(&self) -> rt::Instances<'m, IfcRelAssignsToProcessRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_PROCESS_OPERATES_ON)
+        rt::Instance::inverse(self, attr::ifc_type_process::OPERATES_ON.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4124,25 +4118,22 @@ impl<'m> IfcTypeProductRef<'m> {
     pub fn representation_maps(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcRepresentationMapRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_REPRESENTATION_MAPS)
+        rt::Instance::read(self, attr::ifc_type_product::REPRESENTATION_MAPS.0)
     }
     /// `Tag`: [`IfcLabel`], optional.
     #[inline]
     pub fn tag(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_PRODUCT_TAG)
+        rt::Instance::read(self, attr::ifc_type_product::TAG.0)
     }
     /// `ReferencedBy`: `SET [0:?] OF` [`IfcRelAssignsToProduct`], inverse of `RelatingProduct`.
     #[inline]
     pub fn referenced_by(&self) -> rt::Instances<'m, IfcRelAssignsToProductRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_PRODUCT_REFERENCED_BY)
+        rt::Instance::inverse(self, attr::ifc_type_product::REFERENCED_BY.0)
     }
     /// The verdict of `IfcTypeProduct.ApplicableOccurrence`.
     #[inline]
     pub fn check_applicable_occurrence(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_type_product_applicable_occurrence,
-        )
+        rt::private::check_entity(self, logic::ifc_type_product::applicable_occurrence)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4218,22 +4209,22 @@ impl<'m> IfcTypeResourceRef<'m> {
     /// `Identification`: [`IfcIdentifier`], optional.
     #[inline]
     pub fn identification(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_IDENTIFICATION)
+        rt::Instance::read(self, attr::ifc_type_resource::IDENTIFICATION.0)
     }
     /// `LongDescription`: [`IfcText`], optional.
     #[inline]
     pub fn long_description(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_LONG_DESCRIPTION)
+        rt::Instance::read(self, attr::ifc_type_resource::LONG_DESCRIPTION.0)
     }
     /// `ResourceType`: [`IfcLabel`], optional.
     #[inline]
     pub fn resource_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_TYPE_RESOURCE_RESOURCE_TYPE)
+        rt::Instance::read(self, attr::ifc_type_resource::RESOURCE_TYPE.0)
     }
     /// `ResourceOf`: `SET [0:?] OF` [`IfcRelAssignsToResource`], inverse of `RelatingResource`.
     #[inline]
     pub fn resource_of(&self) -> rt::Instances<'m, IfcRelAssignsToResourceRef<'m>> {
-        rt::Instance::inverse(self, attr::IFC_TYPE_RESOURCE_RESOURCE_OF)
+        rt::Instance::inverse(self, attr::ifc_type_resource::RESOURCE_OF.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4426,14 +4417,14 @@ impl<'m> IfcUnitaryControlElementRef<'m> {
     pub fn predefined_type(
         &self,
     ) -> rt::Result<Option<IfcUnitaryControlElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_control_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryControlElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_correct_predefined_type,
+            logic::ifc_unitary_control_element::correct_predefined_type,
         )
     }
     /// The verdict of `IfcUnitaryControlElement.CorrectTypeAssigned`.
@@ -4441,7 +4432,7 @@ impl<'m> IfcUnitaryControlElementRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_correct_type_assigned,
+            logic::ifc_unitary_control_element::correct_type_assigned,
         )
     }
 }
@@ -4599,14 +4590,17 @@ impl<'m> IfcUnitaryControlElementTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryControlElementTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryControlElementTypeEnum> {
-        rt::Instance::read(self, attr::IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(
+            self,
+            attr::ifc_unitary_control_element_type::PREDEFINED_TYPE.0,
+        )
     }
     /// The verdict of `IfcUnitaryControlElementType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_control_element_type_correct_predefined_type,
+            logic::ifc_unitary_control_element_type::correct_predefined_type,
         )
     }
 }

@@ -167,14 +167,14 @@ impl<'m> IfcUnitaryEquipmentRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcUnitaryEquipmentTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_equipment::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryEquipment.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_correct_predefined_type,
+            logic::ifc_unitary_equipment::correct_predefined_type,
         )
     }
     /// The verdict of `IfcUnitaryEquipment.CorrectTypeAssigned`.
@@ -182,7 +182,7 @@ impl<'m> IfcUnitaryEquipmentRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_correct_type_assigned,
+            logic::ifc_unitary_equipment::correct_type_assigned,
         )
     }
 }
@@ -340,14 +340,14 @@ impl<'m> IfcUnitaryEquipmentTypeRef<'m> {
     /// `PredefinedType`: [`IfcUnitaryEquipmentTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcUnitaryEquipmentTypeEnum> {
-        rt::Instance::read(self, attr::IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_unitary_equipment_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcUnitaryEquipmentType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_unitary_equipment_type_correct_predefined_type,
+            logic::ifc_unitary_equipment_type::correct_predefined_type,
         )
     }
 }
@@ -392,12 +392,12 @@ impl<'m> IfcUnitAssignmentRef<'m> {
     /// `Units`: `SET [1:?] OF` [`IfcUnit`], mandatory.
     #[inline]
     pub fn units(&self) -> rt::Result<rt::List<'m, IfcUnitRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_UNIT_ASSIGNMENT_UNITS)
+        rt::Instance::read(self, attr::ifc_unit_assignment::UNITS.0)
     }
     /// The verdict of `IfcUnitAssignment.WR01`.
     #[inline]
     pub fn check_wr01(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_unit_assignment_wr01)
+        rt::private::check_entity(self, logic::ifc_unit_assignment::wr01)
     }
 }
 /**
@@ -530,44 +530,44 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::EDGE_RADIUS.0)
     }
     /// `FlangeSlope`: [`IfcPlaneAngleMeasure`], optional.
     #[inline]
     pub fn flange_slope(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE)
+        rt::Instance::read(self, attr::ifc_u_shape_profile_def::FLANGE_SLOPE.0)
     }
     /// The verdict of `IfcUShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_u_shape_profile_def_valid_flange_thickness,
+            logic::ifc_u_shape_profile_def::valid_flange_thickness,
         )
     }
     /// The verdict of `IfcUShapeProfileDef.ValidWebThickness`.
@@ -575,7 +575,7 @@ impl<'m> IfcUShapeProfileDefRef<'m> {
     pub fn check_valid_web_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_u_shape_profile_def_valid_web_thickness,
+            logic::ifc_u_shape_profile_def::valid_web_thickness,
         )
     }
 }
@@ -744,17 +744,17 @@ impl<'m> IfcValveRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcValveTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VALVE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_valve::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcValve.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_valve_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_valve::correct_predefined_type)
     }
     /// The verdict of `IfcValve.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_valve_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_valve::correct_type_assigned)
     }
 }
 /**
@@ -910,15 +910,12 @@ impl<'m> IfcValveTypeRef<'m> {
     /// `PredefinedType`: [`IfcValveTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcValveTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VALVE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_valve_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcValveType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_valve_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_valve_type::correct_predefined_type)
     }
 }
 /**
@@ -975,25 +972,22 @@ impl<'m> IfcVectorRef<'m> {
     /// `Orientation`: [`IfcDirection`], mandatory.
     #[inline]
     pub fn orientation(&self) -> rt::Result<IfcDirectionRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VECTOR_ORIENTATION)
+        rt::Instance::read(self, attr::ifc_vector::ORIENTATION.0)
     }
     /// `Magnitude`: [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn magnitude(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_MAGNITUDE)
+        rt::Instance::read(self, attr::ifc_vector::MAGNITUDE.0)
     }
     /// `Dim`: [`IfcDimensionCount`], derived.
     #[inline]
     pub fn dim(&self) -> rt::Result<i64> {
-        rt::Instance::read(self, attr::IFC_VECTOR_DIM)
+        rt::Instance::read(self, attr::ifc_vector::DIM.0)
     }
     /// The verdict of `IfcVector.MagGreaterOrEqualZero`.
     #[inline]
     pub fn check_mag_greater_or_equal_zero(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_vector_mag_greater_or_equal_zero,
-        )
+        rt::private::check_entity(self, logic::ifc_vector::mag_greater_or_equal_zero)
     }
 }
 /**
@@ -1158,20 +1152,17 @@ impl<'m> IfcVehicleRef<'m> {
     /// `PredefinedType`: [`IfcVehicleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVehicleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VEHICLE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vehicle::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVehicle.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_vehicle_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_vehicle::correct_predefined_type)
     }
     /// The verdict of `IfcVehicle.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_vehicle_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_vehicle::correct_type_assigned)
     }
 }
 /**
@@ -1326,15 +1317,12 @@ impl<'m> IfcVehicleTypeRef<'m> {
     /// `PredefinedType`: [`IfcVehicleTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVehicleTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VEHICLE_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vehicle_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVehicleType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_vehicle_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_vehicle_type::correct_predefined_type)
     }
 }
 /**
@@ -1431,7 +1419,7 @@ impl<'m> IfcVertexLoopRef<'m> {
     /// `LoopVertex`: [`IfcVertex`], mandatory.
     #[inline]
     pub fn loop_vertex(&self) -> rt::Result<IfcVertexRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_LOOP_LOOP_VERTEX)
+        rt::Instance::read(self, attr::ifc_vertex_loop::LOOP_VERTEX.0)
     }
 }
 /**
@@ -1476,7 +1464,7 @@ impl<'m> IfcVertexPointRef<'m> {
     /// `VertexGeometry`: [`IfcPoint`], mandatory.
     #[inline]
     pub fn vertex_geometry(&self) -> rt::Result<IfcPointRef<'m>> {
-        rt::Instance::read(self, attr::IFC_VERTEX_POINT_VERTEX_GEOMETRY)
+        rt::Instance::read(self, attr::ifc_vertex_point::VERTEX_GEOMETRY.0)
     }
 }
 /**
@@ -1641,14 +1629,14 @@ impl<'m> IfcVibrationDamperRef<'m> {
     /// `PredefinedType`: [`IfcVibrationDamperTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVibrationDamperTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_DAMPER_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_damper::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationDamper.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_damper_correct_predefined_type,
+            logic::ifc_vibration_damper::correct_predefined_type,
         )
     }
     /// The verdict of `IfcVibrationDamper.CorrectTypeAssigned`.
@@ -1656,7 +1644,7 @@ impl<'m> IfcVibrationDamperRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_damper_correct_type_assigned,
+            logic::ifc_vibration_damper::correct_type_assigned,
         )
     }
 }
@@ -1813,14 +1801,14 @@ impl<'m> IfcVibrationDamperTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationDamperTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationDamperTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_damper_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationDamperType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_damper_type_correct_predefined_type,
+            logic::ifc_vibration_damper_type::correct_predefined_type,
         )
     }
 }
@@ -1987,14 +1975,14 @@ impl<'m> IfcVibrationIsolatorRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVibrationIsolatorTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_isolator::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationIsolator.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_correct_predefined_type,
+            logic::ifc_vibration_isolator::correct_predefined_type,
         )
     }
     /// The verdict of `IfcVibrationIsolator.CorrectTypeAssigned`.
@@ -2002,7 +1990,7 @@ impl<'m> IfcVibrationIsolatorRef<'m> {
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_correct_type_assigned,
+            logic::ifc_vibration_isolator::correct_type_assigned,
         )
     }
 }
@@ -2159,14 +2147,14 @@ impl<'m> IfcVibrationIsolatorTypeRef<'m> {
     /// `PredefinedType`: [`IfcVibrationIsolatorTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcVibrationIsolatorTypeEnum> {
-        rt::Instance::read(self, attr::IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_vibration_isolator_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVibrationIsolatorType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_vibration_isolator_type_correct_predefined_type,
+            logic::ifc_vibration_isolator_type::correct_predefined_type,
         )
     }
 }
@@ -2331,14 +2319,14 @@ impl<'m> IfcVirtualElementRef<'m> {
     /// `PredefinedType`: [`IfcVirtualElementTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVirtualElementTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_virtual_element::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVirtualElement.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_virtual_element_correct_predefined_type,
+            logic::ifc_virtual_element::correct_predefined_type,
         )
     }
 }
@@ -2389,12 +2377,15 @@ impl<'m> IfcVirtualGridIntersectionRef<'m> {
     /// `IntersectingAxes`: `LIST [2:2] OF UNIQUE` [`IfcGridAxis`], mandatory.
     #[inline]
     pub fn intersecting_axes(&self) -> rt::Result<rt::List<'m, IfcGridAxisRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES)
+        rt::Instance::read(
+            self,
+            attr::ifc_virtual_grid_intersection::INTERSECTING_AXES.0,
+        )
     }
     /// `OffsetDistances`: `LIST [2:3] OF` [`IfcLengthMeasure`], mandatory.
     #[inline]
     pub fn offset_distances(&self) -> rt::Result<rt::List<'m, f64>> {
-        rt::Instance::read(self, attr::IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES)
+        rt::Instance::read(self, attr::ifc_virtual_grid_intersection::OFFSET_DISTANCES.0)
     }
 }
 /**
@@ -2563,14 +2554,14 @@ impl<'m> IfcVoidingFeatureRef<'m> {
     /// `PredefinedType`: [`IfcVoidingFeatureTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcVoidingFeatureTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_VOIDING_FEATURE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_voiding_feature::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcVoidingFeature.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_voiding_feature_correct_predefined_type,
+            logic::ifc_voiding_feature::correct_predefined_type,
         )
     }
 }
@@ -2736,17 +2727,17 @@ impl<'m> IfcWallRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWallTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WALL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_wall::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWall.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_wall::correct_predefined_type)
     }
     /// The verdict of `IfcWall.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_wall_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_wall::correct_type_assigned)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -2930,7 +2921,7 @@ impl<'m> IfcWallStandardCaseRef<'m> {
     pub fn check_has_material_layer_set_usage(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_wall_standard_case_has_material_layer_set_usage,
+            logic::ifc_wall_standard_case::has_material_layer_set_usage,
         )
     }
 }
@@ -3086,15 +3077,12 @@ impl<'m> IfcWallTypeRef<'m> {
     /// `PredefinedType`: [`IfcWallTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWallTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WALL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_wall_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWallType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_wall_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_wall_type::correct_predefined_type)
     }
 }
 /**
@@ -3262,23 +3250,20 @@ impl<'m> IfcWasteTerminalRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWasteTerminalTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WASTE_TERMINAL_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_waste_terminal::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWasteTerminal.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_waste_terminal_correct_predefined_type,
+            logic::ifc_waste_terminal::correct_predefined_type,
         )
     }
     /// The verdict of `IfcWasteTerminal.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_waste_terminal_correct_type_assigned,
-        )
+        rt::private::check_entity(self, logic::ifc_waste_terminal::correct_type_assigned)
     }
 }
 /**
@@ -3434,14 +3419,14 @@ impl<'m> IfcWasteTerminalTypeRef<'m> {
     /// `PredefinedType`: [`IfcWasteTerminalTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWasteTerminalTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_waste_terminal_type::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWasteTerminalType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_waste_terminal_type_correct_predefined_type,
+            logic::ifc_waste_terminal_type::correct_predefined_type,
         )
     }
 }
@@ -3491,14 +3476,17 @@ impl<'m> IfcWellKnownTextRef<'m> {
     /// `WellKnownText`: [`IfcWellKnownTextLiteral`], mandatory.
     #[inline]
     pub fn well_known_text(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WELL_KNOWN_TEXT_WELL_KNOWN_TEXT)
+        rt::Instance::read(self, attr::ifc_well_known_text::WELL_KNOWN_TEXT.0)
     }
     /// `CoordinateReferenceSystem`: [`IfcCoordinateReferenceSystem`], mandatory.
     #[inline]
     pub fn coordinate_reference_system(
         &self,
     ) -> rt::Result<IfcCoordinateReferenceSystemRef<'m>> {
-        rt::Instance::read(self, attr::IFC_WELL_KNOWN_TEXT_COORDINATE_REFERENCE_SYSTEM)
+        rt::Instance::read(
+            self,
+            attr::ifc_well_known_text::COORDINATE_REFERENCE_SYSTEM.0,
+        )
     }
 }
 /**
@@ -3713,39 +3701,39 @@ impl<'m> IfcWindowRef<'m> {
     /// `OverallHeight`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_height(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_HEIGHT)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_HEIGHT.0)
     }
     /// `OverallWidth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn overall_width(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_OVERALL_WIDTH)
+        rt::Instance::read(self, attr::ifc_window::OVERALL_WIDTH.0)
     }
     /// `PredefinedType`: [`IfcWindowTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWindowTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_window::PREDEFINED_TYPE.0)
     }
     /// `PartitioningType`: [`IfcWindowTypePartitioningEnum`], optional.
     #[inline]
     pub fn partitioning_type(
         &self,
     ) -> rt::Result<Option<IfcWindowTypePartitioningEnum>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window::PARTITIONING_TYPE.0)
     }
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_USER_DEFINED_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window::USER_DEFINED_PARTITIONING_TYPE.0)
     }
     /// The verdict of `IfcWindow.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_correct_predefined_type)
+        rt::private::check_entity(self, logic::ifc_window::correct_predefined_type)
     }
     /// The verdict of `IfcWindow.CorrectTypeAssigned`.
     #[inline]
     pub fn check_correct_type_assigned(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_correct_type_assigned)
+        rt::private::check_entity(self, logic::ifc_window::correct_type_assigned)
     }
 }
 /**
@@ -3979,65 +3967,74 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     /// `LiningDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn lining_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_DEPTH.0)
     }
     /// `LiningThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn lining_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_THICKNESS.0)
     }
     /// `TransomThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn transom_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::TRANSOM_THICKNESS.0)
     }
     /// `MullionThickness`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn mullion_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::MULLION_THICKNESS.0)
     }
     /// `FirstTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_transom_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_TRANSOM_OFFSET.0,
+        )
     }
     /// `SecondTransomOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_transom_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_TRANSOM_OFFSET.0,
         )
     }
     /// `FirstMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn first_mullion_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::FIRST_MULLION_OFFSET.0,
+        )
     }
     /// `SecondMullionOffset`: [`IfcNormalisedRatioMeasure`], optional.
     #[inline]
     pub fn second_mullion_offset(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET,
+            attr::ifc_window_lining_properties::SECOND_MULLION_OFFSET.0,
         )
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(
+            self,
+            attr::ifc_window_lining_properties::SHAPE_ASPECT_STYLE.0,
+        )
     }
     /// `LiningOffset`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_offset(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_LINING_PROPERTIES_LINING_OFFSET)
+        rt::Instance::read(self, attr::ifc_window_lining_properties::LINING_OFFSET.0)
     }
     /// `LiningToPanelOffsetX`: [`IfcLengthMeasure`], optional.
     #[inline]
     pub fn lining_to_panel_offset_x(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X,
+            attr::ifc_window_lining_properties::LINING_TO_PANEL_OFFSET_X.0,
         )
     }
     /// `LiningToPanelOffsetY`: [`IfcLengthMeasure`], optional.
@@ -4045,28 +4042,28 @@ impl<'m> IfcWindowLiningPropertiesRef<'m> {
     pub fn lining_to_panel_offset_y(&self) -> rt::Result<Option<f64>> {
         rt::Instance::read(
             self,
-            attr::IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y,
+            attr::ifc_window_lining_properties::LINING_TO_PANEL_OFFSET_Y.0,
         )
     }
     /// The verdict of `IfcWindowLiningProperties.WR31`.
     #[inline]
     pub fn check_wr31(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr31)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr31)
     }
     /// The verdict of `IfcWindowLiningProperties.WR32`.
     #[inline]
     pub fn check_wr32(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr32)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr32)
     }
     /// The verdict of `IfcWindowLiningProperties.WR33`.
     #[inline]
     pub fn check_wr33(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr33)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr33)
     }
     /// The verdict of `IfcWindowLiningProperties.WR34`.
     #[inline]
     pub fn check_wr34(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_window_lining_properties_wr34)
+        rt::private::check_entity(self, logic::ifc_window_lining_properties::wr34)
     }
 }
 /**
@@ -4202,34 +4199,34 @@ impl<'m> IfcWindowPanelPropertiesRef<'m> {
     /// `OperationType`: [`IfcWindowPanelOperationEnum`], mandatory.
     #[inline]
     pub fn operation_type(&self) -> rt::Result<IfcWindowPanelOperationEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::OPERATION_TYPE.0)
     }
     /// `PanelPosition`: [`IfcWindowPanelPositionEnum`], mandatory.
     #[inline]
     pub fn panel_position(&self) -> rt::Result<IfcWindowPanelPositionEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::PANEL_POSITION.0)
     }
     /// `FrameDepth`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_depth(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_DEPTH.0)
     }
     /// `FrameThickness`: [`IfcPositiveLengthMeasure`], optional.
     #[inline]
     pub fn frame_thickness(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::FRAME_THICKNESS.0)
     }
     /// `ShapeAspectStyle`: [`IfcShapeAspect`], optional.
     #[inline]
     pub fn shape_aspect_style(&self) -> rt::Result<Option<IfcShapeAspectRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE)
+        rt::Instance::read(self, attr::ifc_window_panel_properties::SHAPE_ASPECT_STYLE.0)
     }
     /// The verdict of `IfcWindowPanelProperties.ApplicableToType`.
     #[inline]
     pub fn check_applicable_to_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_window_panel_properties_applicable_to_type,
+            logic::ifc_window_panel_properties::applicable_to_type,
         )
     }
 }
@@ -4415,30 +4412,27 @@ impl<'m> IfcWindowTypeRef<'m> {
     /// `PredefinedType`: [`IfcWindowTypeEnum`], mandatory.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<IfcWindowTypeEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::PREDEFINED_TYPE.0)
     }
     /// `PartitioningType`: [`IfcWindowTypePartitioningEnum`], mandatory.
     #[inline]
     pub fn partitioning_type(&self) -> rt::Result<IfcWindowTypePartitioningEnum> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::PARTITIONING_TYPE.0)
     }
     /// `ParameterTakesPrecedence`: [`IfcBoolean`], optional.
     #[inline]
     pub fn parameter_takes_precedence(&self) -> rt::Result<Option<bool>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_PARAMETER_TAKES_PRECEDENCE)
+        rt::Instance::read(self, attr::ifc_window_type::PARAMETER_TAKES_PRECEDENCE.0)
     }
     /// `UserDefinedPartitioningType`: [`IfcLabel`], optional.
     #[inline]
     pub fn user_defined_partitioning_type(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WINDOW_TYPE_USER_DEFINED_PARTITIONING_TYPE)
+        rt::Instance::read(self, attr::ifc_window_type::USER_DEFINED_PARTITIONING_TYPE.0)
     }
     /// The verdict of `IfcWindowType.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_window_type_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_window_type::correct_predefined_type)
     }
 }
 /**
@@ -4585,26 +4579,26 @@ impl<'m> IfcWorkCalendarRef<'m> {
     /// `WorkingTimes`: `SET [1:?] OF` [`IfcWorkTime`], optional.
     #[inline]
     pub fn working_times(&self) -> rt::Result<Option<rt::List<'m, IfcWorkTimeRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_WORKING_TIMES)
+        rt::Instance::read(self, attr::ifc_work_calendar::WORKING_TIMES.0)
     }
     /// `ExceptionTimes`: `SET [1:?] OF` [`IfcWorkTime`], optional.
     #[inline]
     pub fn exception_times(
         &self,
     ) -> rt::Result<Option<rt::List<'m, IfcWorkTimeRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_EXCEPTION_TIMES)
+        rt::Instance::read(self, attr::ifc_work_calendar::EXCEPTION_TIMES.0)
     }
     /// `PredefinedType`: [`IfcWorkCalendarTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkCalendarTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_CALENDAR_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_calendar::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkCalendar.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_work_calendar_correct_predefined_type,
+            logic::ifc_work_calendar::correct_predefined_type,
         )
     }
 }
@@ -4665,37 +4659,37 @@ impl<'m> IfcWorkControlRef<'m> {
     /// `CreationDate`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn creation_date(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATION_DATE)
+        rt::Instance::read(self, attr::ifc_work_control::CREATION_DATE.0)
     }
     /// `Creators`: `SET [1:?] OF` [`IfcPerson`], optional.
     #[inline]
     pub fn creators(&self) -> rt::Result<Option<rt::List<'m, IfcPersonRef<'m>>>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_CREATORS)
+        rt::Instance::read(self, attr::ifc_work_control::CREATORS.0)
     }
     /// `Purpose`: [`IfcLabel`], optional.
     #[inline]
     pub fn purpose(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_PURPOSE)
+        rt::Instance::read(self, attr::ifc_work_control::PURPOSE.0)
     }
     /// `Duration`: [`IfcDuration`], optional.
     #[inline]
     pub fn duration(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_DURATION)
+        rt::Instance::read(self, attr::ifc_work_control::DURATION.0)
     }
     /// `TotalFloat`: [`IfcDuration`], optional.
     #[inline]
     pub fn total_float(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_TOTAL_FLOAT)
+        rt::Instance::read(self, attr::ifc_work_control::TOTAL_FLOAT.0)
     }
     /// `StartTime`: [`IfcDateTime`], mandatory.
     #[inline]
     pub fn start_time(&self) -> rt::Result<&'m str> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_START_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::START_TIME.0)
     }
     /// `FinishTime`: [`IfcDateTime`], optional.
     #[inline]
     pub fn finish_time(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_CONTROL_FINISH_TIME)
+        rt::Instance::read(self, attr::ifc_work_control::FINISH_TIME.0)
     }
     /// Which direct subtype it is, to `match` on.
     #[inline]
@@ -4898,15 +4892,12 @@ impl<'m> IfcWorkPlanRef<'m> {
     /// `PredefinedType`: [`IfcWorkPlanTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkPlanTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_PLAN_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_plan::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkPlan.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(
-            self,
-            logic::rules::ifc_work_plan_correct_predefined_type,
-        )
+        rt::private::check_entity(self, logic::ifc_work_plan::correct_predefined_type)
     }
 }
 /**
@@ -5088,14 +5079,14 @@ impl<'m> IfcWorkScheduleRef<'m> {
     /// `PredefinedType`: [`IfcWorkScheduleTypeEnum`], optional.
     #[inline]
     pub fn predefined_type(&self) -> rt::Result<Option<IfcWorkScheduleTypeEnum>> {
-        rt::Instance::read(self, attr::IFC_WORK_SCHEDULE_PREDEFINED_TYPE)
+        rt::Instance::read(self, attr::ifc_work_schedule::PREDEFINED_TYPE.0)
     }
     /// The verdict of `IfcWorkSchedule.CorrectPredefinedType`.
     #[inline]
     pub fn check_correct_predefined_type(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_work_schedule_correct_predefined_type,
+            logic::ifc_work_schedule::correct_predefined_type,
         )
     }
 }
@@ -5197,17 +5188,17 @@ impl<'m> IfcWorkTimeRef<'m> {
     /// `RecurrencePattern`: [`IfcRecurrencePattern`], optional.
     #[inline]
     pub fn recurrence_pattern(&self) -> rt::Result<Option<IfcRecurrencePatternRef<'m>>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_RECURRENCE_PATTERN)
+        rt::Instance::read(self, attr::ifc_work_time::RECURRENCE_PATTERN.0)
     }
     /// `StartDate`: [`IfcDate`], optional.
     #[inline]
     pub fn start_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_START_DATE)
+        rt::Instance::read(self, attr::ifc_work_time::START_DATE.0)
     }
     /// `FinishDate`: [`IfcDate`], optional.
     #[inline]
     pub fn finish_date(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_WORK_TIME_FINISH_DATE)
+        rt::Instance::read(self, attr::ifc_work_time::FINISH_DATE.0)
     }
 }
 /**
@@ -5322,12 +5313,12 @@ impl<'m> IfcZoneRef<'m> {
     /// `LongName`: [`IfcLabel`], optional.
     #[inline]
     pub fn long_name(&self) -> rt::Result<Option<&'m str>> {
-        rt::Instance::read(self, attr::IFC_ZONE_LONG_NAME)
+        rt::Instance::read(self, attr::ifc_zone::LONG_NAME.0)
     }
     /// The verdict of `IfcZone.WR1`.
     #[inline]
     pub fn check_wr1(&self) -> rt::Result<rt::Logical> {
-        rt::private::check_entity(self, logic::rules::ifc_zone_wr1)
+        rt::private::check_entity(self, logic::ifc_zone::wr1)
     }
 }
 /**
@@ -5446,39 +5437,39 @@ impl<'m> IfcZShapeProfileDefRef<'m> {
     /// `Depth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_DEPTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::DEPTH.0)
     }
     /// `FlangeWidth`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_width(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_WIDTH.0)
     }
     /// `WebThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn web_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::WEB_THICKNESS.0)
     }
     /// `FlangeThickness`: [`IfcPositiveLengthMeasure`], mandatory.
     #[inline]
     pub fn flange_thickness(&self) -> rt::Result<f64> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FLANGE_THICKNESS.0)
     }
     /// `FilletRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn fillet_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::FILLET_RADIUS.0)
     }
     /// `EdgeRadius`: [`IfcNonNegativeLengthMeasure`], optional.
     #[inline]
     pub fn edge_radius(&self) -> rt::Result<Option<f64>> {
-        rt::Instance::read(self, attr::IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS)
+        rt::Instance::read(self, attr::ifc_z_shape_profile_def::EDGE_RADIUS.0)
     }
     /// The verdict of `IfcZShapeProfileDef.ValidFlangeThickness`.
     #[inline]
     pub fn check_valid_flange_thickness(&self) -> rt::Result<rt::Logical> {
         rt::private::check_entity(
             self,
-            logic::rules::ifc_z_shape_profile_def_valid_flange_thickness,
+            logic::ifc_z_shape_profile_def::valid_flange_thickness,
         )
     }
 }

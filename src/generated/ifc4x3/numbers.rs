@@ -2,4899 +2,3938 @@
 // Translated from the IFC4X3_ADD2 schema, copyright buildingSMART International Limited.
 
 pub mod ty {
-    use super::Ty;
-    pub const IFC_ACTION_REQUEST: Ty = Ty(0);
-    pub const IFC_ACTOR: Ty = Ty(1);
-    pub const IFC_ACTOR_ROLE: Ty = Ty(2);
-    pub const IFC_ACTUATOR: Ty = Ty(3);
-    pub const IFC_ACTUATOR_TYPE: Ty = Ty(4);
-    pub const IFC_ADDRESS: Ty = Ty(5);
-    pub const IFC_ADVANCED_BREP: Ty = Ty(6);
-    pub const IFC_ADVANCED_BREP_WITH_VOIDS: Ty = Ty(7);
-    pub const IFC_ADVANCED_FACE: Ty = Ty(8);
-    pub const IFC_AIR_TERMINAL: Ty = Ty(9);
-    pub const IFC_AIR_TERMINAL_BOX: Ty = Ty(10);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE: Ty = Ty(11);
-    pub const IFC_AIR_TERMINAL_TYPE: Ty = Ty(12);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY: Ty = Ty(13);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE: Ty = Ty(14);
-    pub const IFC_ALARM: Ty = Ty(15);
-    pub const IFC_ALARM_TYPE: Ty = Ty(16);
-    pub const IFC_ALIGNMENT: Ty = Ty(17);
-    pub const IFC_ALIGNMENT_CANT: Ty = Ty(18);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT: Ty = Ty(19);
-    pub const IFC_ALIGNMENT_HORIZONTAL: Ty = Ty(20);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT: Ty = Ty(21);
-    pub const IFC_ALIGNMENT_PARAMETER_SEGMENT: Ty = Ty(22);
-    pub const IFC_ALIGNMENT_SEGMENT: Ty = Ty(23);
-    pub const IFC_ALIGNMENT_VERTICAL: Ty = Ty(24);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT: Ty = Ty(25);
-    pub const IFC_ANNOTATION: Ty = Ty(26);
-    pub const IFC_ANNOTATION_FILL_AREA: Ty = Ty(27);
-    pub const IFC_APPLICATION: Ty = Ty(28);
-    pub const IFC_APPLIED_VALUE: Ty = Ty(29);
-    pub const IFC_APPROVAL: Ty = Ty(30);
-    pub const IFC_APPROVAL_RELATIONSHIP: Ty = Ty(31);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF: Ty = Ty(32);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF: Ty = Ty(33);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS: Ty = Ty(34);
-    pub const IFC_ASSET: Ty = Ty(35);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF: Ty = Ty(36);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE: Ty = Ty(37);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE: Ty = Ty(38);
-    pub const IFC_AXIS1_PLACEMENT: Ty = Ty(39);
-    pub const IFC_AXIS2_PLACEMENT2_D: Ty = Ty(40);
-    pub const IFC_AXIS2_PLACEMENT3_D: Ty = Ty(41);
-    pub const IFC_AXIS2_PLACEMENT_LINEAR: Ty = Ty(42);
-    pub const IFC_BEAM: Ty = Ty(43);
-    pub const IFC_BEAM_TYPE: Ty = Ty(44);
-    pub const IFC_BEARING: Ty = Ty(45);
-    pub const IFC_BEARING_TYPE: Ty = Ty(46);
-    pub const IFC_BLOB_TEXTURE: Ty = Ty(47);
-    pub const IFC_BLOCK: Ty = Ty(48);
-    pub const IFC_BOILER: Ty = Ty(49);
-    pub const IFC_BOILER_TYPE: Ty = Ty(50);
-    pub const IFC_BOOLEAN_CLIPPING_RESULT: Ty = Ty(51);
-    pub const IFC_BOOLEAN_RESULT: Ty = Ty(52);
-    pub const IFC_BOREHOLE: Ty = Ty(53);
-    pub const IFC_BOUNDARY_CONDITION: Ty = Ty(54);
-    pub const IFC_BOUNDARY_CURVE: Ty = Ty(55);
-    pub const IFC_BOUNDARY_EDGE_CONDITION: Ty = Ty(56);
-    pub const IFC_BOUNDARY_FACE_CONDITION: Ty = Ty(57);
-    pub const IFC_BOUNDARY_NODE_CONDITION: Ty = Ty(58);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING: Ty = Ty(59);
-    pub const IFC_BOUNDED_CURVE: Ty = Ty(60);
-    pub const IFC_BOUNDED_SURFACE: Ty = Ty(61);
-    pub const IFC_BOUNDING_BOX: Ty = Ty(62);
-    pub const IFC_BOXED_HALF_SPACE: Ty = Ty(63);
-    pub const IFC_BRIDGE: Ty = Ty(64);
-    pub const IFC_BRIDGE_PART: Ty = Ty(65);
-    pub const IFC_B_SPLINE_CURVE: Ty = Ty(66);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS: Ty = Ty(67);
-    pub const IFC_B_SPLINE_SURFACE: Ty = Ty(68);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS: Ty = Ty(69);
-    pub const IFC_BUILDING: Ty = Ty(70);
-    pub const IFC_BUILDING_ELEMENT_PART: Ty = Ty(71);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE: Ty = Ty(72);
-    pub const IFC_BUILDING_ELEMENT_PROXY: Ty = Ty(73);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE: Ty = Ty(74);
-    pub const IFC_BUILDING_STOREY: Ty = Ty(75);
-    pub const IFC_BUILDING_SYSTEM: Ty = Ty(76);
-    pub const IFC_BUILT_ELEMENT: Ty = Ty(77);
-    pub const IFC_BUILT_ELEMENT_TYPE: Ty = Ty(78);
-    pub const IFC_BUILT_SYSTEM: Ty = Ty(79);
-    pub const IFC_BURNER: Ty = Ty(80);
-    pub const IFC_BURNER_TYPE: Ty = Ty(81);
-    pub const IFC_CABLE_CARRIER_FITTING: Ty = Ty(82);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE: Ty = Ty(83);
-    pub const IFC_CABLE_CARRIER_SEGMENT: Ty = Ty(84);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE: Ty = Ty(85);
-    pub const IFC_CABLE_FITTING: Ty = Ty(86);
-    pub const IFC_CABLE_FITTING_TYPE: Ty = Ty(87);
-    pub const IFC_CABLE_SEGMENT: Ty = Ty(88);
-    pub const IFC_CABLE_SEGMENT_TYPE: Ty = Ty(89);
-    pub const IFC_CAISSON_FOUNDATION: Ty = Ty(90);
-    pub const IFC_CAISSON_FOUNDATION_TYPE: Ty = Ty(91);
-    pub const IFC_CARTESIAN_POINT: Ty = Ty(92);
-    pub const IFC_CARTESIAN_POINT_LIST: Ty = Ty(93);
-    pub const IFC_CARTESIAN_POINT_LIST2_D: Ty = Ty(94);
-    pub const IFC_CARTESIAN_POINT_LIST3_D: Ty = Ty(95);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR: Ty = Ty(96);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D: Ty = Ty(97);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM: Ty = Ty(98);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D: Ty = Ty(99);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM: Ty = Ty(100);
-    pub const IFC_CENTER_LINE_PROFILE_DEF: Ty = Ty(101);
-    pub const IFC_CHILLER: Ty = Ty(102);
-    pub const IFC_CHILLER_TYPE: Ty = Ty(103);
-    pub const IFC_CHIMNEY: Ty = Ty(104);
-    pub const IFC_CHIMNEY_TYPE: Ty = Ty(105);
-    pub const IFC_CIRCLE: Ty = Ty(106);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF: Ty = Ty(107);
-    pub const IFC_CIRCLE_PROFILE_DEF: Ty = Ty(108);
-    pub const IFC_CIVIL_ELEMENT: Ty = Ty(109);
-    pub const IFC_CIVIL_ELEMENT_TYPE: Ty = Ty(110);
-    pub const IFC_CLASSIFICATION: Ty = Ty(111);
-    pub const IFC_CLASSIFICATION_REFERENCE: Ty = Ty(112);
-    pub const IFC_CLOSED_SHELL: Ty = Ty(113);
-    pub const IFC_CLOTHOID: Ty = Ty(114);
-    pub const IFC_COIL: Ty = Ty(115);
-    pub const IFC_COIL_TYPE: Ty = Ty(116);
-    pub const IFC_COLOUR_RGB: Ty = Ty(117);
-    pub const IFC_COLOUR_RGB_LIST: Ty = Ty(118);
-    pub const IFC_COLOUR_SPECIFICATION: Ty = Ty(119);
-    pub const IFC_COLUMN: Ty = Ty(120);
-    pub const IFC_COLUMN_TYPE: Ty = Ty(121);
-    pub const IFC_COMMUNICATIONS_APPLIANCE: Ty = Ty(122);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE: Ty = Ty(123);
-    pub const IFC_COMPLEX_PROPERTY: Ty = Ty(124);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE: Ty = Ty(125);
-    pub const IFC_COMPOSITE_CURVE: Ty = Ty(126);
-    pub const IFC_COMPOSITE_CURVE_ON_SURFACE: Ty = Ty(127);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT: Ty = Ty(128);
-    pub const IFC_COMPOSITE_PROFILE_DEF: Ty = Ty(129);
-    pub const IFC_COMPRESSOR: Ty = Ty(130);
-    pub const IFC_COMPRESSOR_TYPE: Ty = Ty(131);
-    pub const IFC_CONDENSER: Ty = Ty(132);
-    pub const IFC_CONDENSER_TYPE: Ty = Ty(133);
-    pub const IFC_CONIC: Ty = Ty(134);
-    pub const IFC_CONNECTED_FACE_SET: Ty = Ty(135);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY: Ty = Ty(136);
-    pub const IFC_CONNECTION_GEOMETRY: Ty = Ty(137);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY: Ty = Ty(138);
-    pub const IFC_CONNECTION_POINT_GEOMETRY: Ty = Ty(139);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY: Ty = Ty(140);
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY: Ty = Ty(141);
-    pub const IFC_CONSTRAINT: Ty = Ty(142);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE: Ty = Ty(143);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE: Ty = Ty(144);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE: Ty = Ty(145);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE: Ty = Ty(146);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE: Ty = Ty(147);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE: Ty = Ty(148);
-    pub const IFC_CONSTRUCTION_RESOURCE: Ty = Ty(149);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE: Ty = Ty(150);
-    pub const IFC_CONTEXT: Ty = Ty(151);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT: Ty = Ty(152);
-    pub const IFC_CONTROL: Ty = Ty(153);
-    pub const IFC_CONTROLLER: Ty = Ty(154);
-    pub const IFC_CONTROLLER_TYPE: Ty = Ty(155);
-    pub const IFC_CONVERSION_BASED_UNIT: Ty = Ty(156);
-    pub const IFC_CONVERSION_BASED_UNIT_WITH_OFFSET: Ty = Ty(157);
-    pub const IFC_CONVEYOR_SEGMENT: Ty = Ty(158);
-    pub const IFC_CONVEYOR_SEGMENT_TYPE: Ty = Ty(159);
-    pub const IFC_COOLED_BEAM: Ty = Ty(160);
-    pub const IFC_COOLED_BEAM_TYPE: Ty = Ty(161);
-    pub const IFC_COOLING_TOWER: Ty = Ty(162);
-    pub const IFC_COOLING_TOWER_TYPE: Ty = Ty(163);
-    pub const IFC_COORDINATE_OPERATION: Ty = Ty(164);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM: Ty = Ty(165);
-    pub const IFC_COSINE_SPIRAL: Ty = Ty(166);
-    pub const IFC_COST_ITEM: Ty = Ty(167);
-    pub const IFC_COST_SCHEDULE: Ty = Ty(168);
-    pub const IFC_COST_VALUE: Ty = Ty(169);
-    pub const IFC_COURSE: Ty = Ty(170);
-    pub const IFC_COURSE_TYPE: Ty = Ty(171);
-    pub const IFC_COVERING: Ty = Ty(172);
-    pub const IFC_COVERING_TYPE: Ty = Ty(173);
-    pub const IFC_CREW_RESOURCE: Ty = Ty(174);
-    pub const IFC_CREW_RESOURCE_TYPE: Ty = Ty(175);
-    pub const IFC_CSG_PRIMITIVE3_D: Ty = Ty(176);
-    pub const IFC_CSG_SOLID: Ty = Ty(177);
-    pub const IFC_C_SHAPE_PROFILE_DEF: Ty = Ty(178);
-    pub const IFC_CURRENCY_RELATIONSHIP: Ty = Ty(179);
-    pub const IFC_CURTAIN_WALL: Ty = Ty(180);
-    pub const IFC_CURTAIN_WALL_TYPE: Ty = Ty(181);
-    pub const IFC_CURVE: Ty = Ty(182);
-    pub const IFC_CURVE_BOUNDED_PLANE: Ty = Ty(183);
-    pub const IFC_CURVE_BOUNDED_SURFACE: Ty = Ty(184);
-    pub const IFC_CURVE_SEGMENT: Ty = Ty(185);
-    pub const IFC_CURVE_STYLE: Ty = Ty(186);
-    pub const IFC_CURVE_STYLE_FONT: Ty = Ty(187);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING: Ty = Ty(188);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN: Ty = Ty(189);
-    pub const IFC_CYLINDRICAL_SURFACE: Ty = Ty(190);
-    pub const IFC_DAMPER: Ty = Ty(191);
-    pub const IFC_DAMPER_TYPE: Ty = Ty(192);
-    pub const IFC_DEEP_FOUNDATION: Ty = Ty(193);
-    pub const IFC_DEEP_FOUNDATION_TYPE: Ty = Ty(194);
-    pub const IFC_DERIVED_PROFILE_DEF: Ty = Ty(195);
-    pub const IFC_DERIVED_UNIT: Ty = Ty(196);
-    pub const IFC_DERIVED_UNIT_ELEMENT: Ty = Ty(197);
-    pub const IFC_DIMENSIONAL_EXPONENTS: Ty = Ty(198);
-    pub const IFC_DIRECTION: Ty = Ty(199);
-    pub const IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID: Ty = Ty(200);
-    pub const IFC_DIRECTRIX_DERIVED_REFERENCE_SWEPT_AREA_SOLID: Ty = Ty(201);
-    pub const IFC_DISCRETE_ACCESSORY: Ty = Ty(202);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE: Ty = Ty(203);
-    pub const IFC_DISTRIBUTION_BOARD: Ty = Ty(204);
-    pub const IFC_DISTRIBUTION_BOARD_TYPE: Ty = Ty(205);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT: Ty = Ty(206);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE: Ty = Ty(207);
-    pub const IFC_DISTRIBUTION_CIRCUIT: Ty = Ty(208);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT: Ty = Ty(209);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE: Ty = Ty(210);
-    pub const IFC_DISTRIBUTION_ELEMENT: Ty = Ty(211);
-    pub const IFC_DISTRIBUTION_ELEMENT_TYPE: Ty = Ty(212);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT: Ty = Ty(213);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE: Ty = Ty(214);
-    pub const IFC_DISTRIBUTION_PORT: Ty = Ty(215);
-    pub const IFC_DISTRIBUTION_SYSTEM: Ty = Ty(216);
-    pub const IFC_DOCUMENT_INFORMATION: Ty = Ty(217);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP: Ty = Ty(218);
-    pub const IFC_DOCUMENT_REFERENCE: Ty = Ty(219);
-    pub const IFC_DOOR: Ty = Ty(220);
-    pub const IFC_DOOR_LINING_PROPERTIES: Ty = Ty(221);
-    pub const IFC_DOOR_PANEL_PROPERTIES: Ty = Ty(222);
-    pub const IFC_DOOR_TYPE: Ty = Ty(223);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_COLOUR: Ty = Ty(224);
-    pub const IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT: Ty = Ty(225);
-    pub const IFC_DUCT_FITTING: Ty = Ty(226);
-    pub const IFC_DUCT_FITTING_TYPE: Ty = Ty(227);
-    pub const IFC_DUCT_SEGMENT: Ty = Ty(228);
-    pub const IFC_DUCT_SEGMENT_TYPE: Ty = Ty(229);
-    pub const IFC_DUCT_SILENCER: Ty = Ty(230);
-    pub const IFC_DUCT_SILENCER_TYPE: Ty = Ty(231);
-    pub const IFC_EARTHWORKS_CUT: Ty = Ty(232);
-    pub const IFC_EARTHWORKS_ELEMENT: Ty = Ty(233);
-    pub const IFC_EARTHWORKS_FILL: Ty = Ty(234);
-    pub const IFC_EDGE: Ty = Ty(235);
-    pub const IFC_EDGE_CURVE: Ty = Ty(236);
-    pub const IFC_EDGE_LOOP: Ty = Ty(237);
-    pub const IFC_ELECTRIC_APPLIANCE: Ty = Ty(238);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE: Ty = Ty(239);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD: Ty = Ty(240);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE: Ty = Ty(241);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE: Ty = Ty(242);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(243);
-    pub const IFC_ELECTRIC_FLOW_TREATMENT_DEVICE: Ty = Ty(244);
-    pub const IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE: Ty = Ty(245);
-    pub const IFC_ELECTRIC_GENERATOR: Ty = Ty(246);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE: Ty = Ty(247);
-    pub const IFC_ELECTRIC_MOTOR: Ty = Ty(248);
-    pub const IFC_ELECTRIC_MOTOR_TYPE: Ty = Ty(249);
-    pub const IFC_ELECTRIC_TIME_CONTROL: Ty = Ty(250);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE: Ty = Ty(251);
-    pub const IFC_ELEMENT: Ty = Ty(252);
-    pub const IFC_ELEMENTARY_SURFACE: Ty = Ty(253);
-    pub const IFC_ELEMENT_ASSEMBLY: Ty = Ty(254);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE: Ty = Ty(255);
-    pub const IFC_ELEMENT_COMPONENT: Ty = Ty(256);
-    pub const IFC_ELEMENT_COMPONENT_TYPE: Ty = Ty(257);
-    pub const IFC_ELEMENT_QUANTITY: Ty = Ty(258);
-    pub const IFC_ELEMENT_TYPE: Ty = Ty(259);
-    pub const IFC_ELLIPSE: Ty = Ty(260);
-    pub const IFC_ELLIPSE_PROFILE_DEF: Ty = Ty(261);
-    pub const IFC_ENERGY_CONVERSION_DEVICE: Ty = Ty(262);
-    pub const IFC_ENERGY_CONVERSION_DEVICE_TYPE: Ty = Ty(263);
-    pub const IFC_ENGINE: Ty = Ty(264);
-    pub const IFC_ENGINE_TYPE: Ty = Ty(265);
-    pub const IFC_EVAPORATIVE_COOLER: Ty = Ty(266);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE: Ty = Ty(267);
-    pub const IFC_EVAPORATOR: Ty = Ty(268);
-    pub const IFC_EVAPORATOR_TYPE: Ty = Ty(269);
-    pub const IFC_EVENT: Ty = Ty(270);
-    pub const IFC_EVENT_TIME: Ty = Ty(271);
-    pub const IFC_EVENT_TYPE: Ty = Ty(272);
-    pub const IFC_EXTENDED_PROPERTIES: Ty = Ty(273);
-    pub const IFC_EXTERNAL_INFORMATION: Ty = Ty(274);
-    pub const IFC_EXTERNALLY_DEFINED_HATCH_STYLE: Ty = Ty(275);
-    pub const IFC_EXTERNALLY_DEFINED_SURFACE_STYLE: Ty = Ty(276);
-    pub const IFC_EXTERNALLY_DEFINED_TEXT_FONT: Ty = Ty(277);
-    pub const IFC_EXTERNAL_REFERENCE: Ty = Ty(278);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP: Ty = Ty(279);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT: Ty = Ty(280);
-    pub const IFC_EXTERNAL_SPATIAL_STRUCTURE_ELEMENT: Ty = Ty(281);
-    pub const IFC_EXTRUDED_AREA_SOLID: Ty = Ty(282);
-    pub const IFC_EXTRUDED_AREA_SOLID_TAPERED: Ty = Ty(283);
-    pub const IFC_FACE: Ty = Ty(284);
-    pub const IFC_FACE_BASED_SURFACE_MODEL: Ty = Ty(285);
-    pub const IFC_FACE_BOUND: Ty = Ty(286);
-    pub const IFC_FACE_OUTER_BOUND: Ty = Ty(287);
-    pub const IFC_FACE_SURFACE: Ty = Ty(288);
-    pub const IFC_FACETED_BREP: Ty = Ty(289);
-    pub const IFC_FACETED_BREP_WITH_VOIDS: Ty = Ty(290);
-    pub const IFC_FACILITY: Ty = Ty(291);
-    pub const IFC_FACILITY_PART: Ty = Ty(292);
-    pub const IFC_FACILITY_PART_COMMON: Ty = Ty(293);
-    pub const IFC_FAILURE_CONNECTION_CONDITION: Ty = Ty(294);
-    pub const IFC_FAN: Ty = Ty(295);
-    pub const IFC_FAN_TYPE: Ty = Ty(296);
-    pub const IFC_FASTENER: Ty = Ty(297);
-    pub const IFC_FASTENER_TYPE: Ty = Ty(298);
-    pub const IFC_FEATURE_ELEMENT: Ty = Ty(299);
-    pub const IFC_FEATURE_ELEMENT_ADDITION: Ty = Ty(300);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION: Ty = Ty(301);
-    pub const IFC_FILL_AREA_STYLE: Ty = Ty(302);
-    pub const IFC_FILL_AREA_STYLE_HATCHING: Ty = Ty(303);
-    pub const IFC_FILL_AREA_STYLE_TILES: Ty = Ty(304);
-    pub const IFC_FILTER: Ty = Ty(305);
-    pub const IFC_FILTER_TYPE: Ty = Ty(306);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL: Ty = Ty(307);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE: Ty = Ty(308);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID: Ty = Ty(309);
-    pub const IFC_FLOW_CONTROLLER: Ty = Ty(310);
-    pub const IFC_FLOW_CONTROLLER_TYPE: Ty = Ty(311);
-    pub const IFC_FLOW_FITTING: Ty = Ty(312);
-    pub const IFC_FLOW_FITTING_TYPE: Ty = Ty(313);
-    pub const IFC_FLOW_INSTRUMENT: Ty = Ty(314);
-    pub const IFC_FLOW_INSTRUMENT_TYPE: Ty = Ty(315);
-    pub const IFC_FLOW_METER: Ty = Ty(316);
-    pub const IFC_FLOW_METER_TYPE: Ty = Ty(317);
-    pub const IFC_FLOW_MOVING_DEVICE: Ty = Ty(318);
-    pub const IFC_FLOW_MOVING_DEVICE_TYPE: Ty = Ty(319);
-    pub const IFC_FLOW_SEGMENT: Ty = Ty(320);
-    pub const IFC_FLOW_SEGMENT_TYPE: Ty = Ty(321);
-    pub const IFC_FLOW_STORAGE_DEVICE: Ty = Ty(322);
-    pub const IFC_FLOW_STORAGE_DEVICE_TYPE: Ty = Ty(323);
-    pub const IFC_FLOW_TERMINAL: Ty = Ty(324);
-    pub const IFC_FLOW_TERMINAL_TYPE: Ty = Ty(325);
-    pub const IFC_FLOW_TREATMENT_DEVICE: Ty = Ty(326);
-    pub const IFC_FLOW_TREATMENT_DEVICE_TYPE: Ty = Ty(327);
-    pub const IFC_FOOTING: Ty = Ty(328);
-    pub const IFC_FOOTING_TYPE: Ty = Ty(329);
-    pub const IFC_FURNISHING_ELEMENT: Ty = Ty(330);
-    pub const IFC_FURNISHING_ELEMENT_TYPE: Ty = Ty(331);
-    pub const IFC_FURNITURE: Ty = Ty(332);
-    pub const IFC_FURNITURE_TYPE: Ty = Ty(333);
-    pub const IFC_GEOGRAPHIC_CRS: Ty = Ty(334);
-    pub const IFC_GEOGRAPHIC_ELEMENT: Ty = Ty(335);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE: Ty = Ty(336);
-    pub const IFC_GEOMETRIC_CURVE_SET: Ty = Ty(337);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT: Ty = Ty(338);
-    pub const IFC_GEOMETRIC_REPRESENTATION_ITEM: Ty = Ty(339);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT: Ty = Ty(340);
-    pub const IFC_GEOMETRIC_SET: Ty = Ty(341);
-    pub const IFC_GEOMODEL: Ty = Ty(342);
-    pub const IFC_GEOSLICE: Ty = Ty(343);
-    pub const IFC_GEOTECHNICAL_ASSEMBLY: Ty = Ty(344);
-    pub const IFC_GEOTECHNICAL_ELEMENT: Ty = Ty(345);
-    pub const IFC_GEOTECHNICAL_STRATUM: Ty = Ty(346);
-    pub const IFC_GRADIENT_CURVE: Ty = Ty(347);
-    pub const IFC_GRID: Ty = Ty(348);
-    pub const IFC_GRID_AXIS: Ty = Ty(349);
-    pub const IFC_GRID_PLACEMENT: Ty = Ty(350);
-    pub const IFC_GROUP: Ty = Ty(351);
-    pub const IFC_HALF_SPACE_SOLID: Ty = Ty(352);
-    pub const IFC_HEAT_EXCHANGER: Ty = Ty(353);
-    pub const IFC_HEAT_EXCHANGER_TYPE: Ty = Ty(354);
-    pub const IFC_HUMIDIFIER: Ty = Ty(355);
-    pub const IFC_HUMIDIFIER_TYPE: Ty = Ty(356);
-    pub const IFC_IMAGE_TEXTURE: Ty = Ty(357);
-    pub const IFC_IMPACT_PROTECTION_DEVICE: Ty = Ty(358);
-    pub const IFC_IMPACT_PROTECTION_DEVICE_TYPE: Ty = Ty(359);
-    pub const IFC_INDEXED_COLOUR_MAP: Ty = Ty(360);
-    pub const IFC_INDEXED_POLY_CURVE: Ty = Ty(361);
-    pub const IFC_INDEXED_POLYGONAL_FACE: Ty = Ty(362);
-    pub const IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS: Ty = Ty(363);
-    pub const IFC_INDEXED_POLYGONAL_TEXTURE_MAP: Ty = Ty(364);
-    pub const IFC_INDEXED_TEXTURE_MAP: Ty = Ty(365);
-    pub const IFC_INDEXED_TRIANGLE_TEXTURE_MAP: Ty = Ty(366);
-    pub const IFC_INTERCEPTOR: Ty = Ty(367);
-    pub const IFC_INTERCEPTOR_TYPE: Ty = Ty(368);
-    pub const IFC_INTERSECTION_CURVE: Ty = Ty(369);
-    pub const IFC_INVENTORY: Ty = Ty(370);
-    pub const IFC_IRREGULAR_TIME_SERIES: Ty = Ty(371);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE: Ty = Ty(372);
-    pub const IFC_I_SHAPE_PROFILE_DEF: Ty = Ty(373);
-    pub const IFC_JUNCTION_BOX: Ty = Ty(374);
-    pub const IFC_JUNCTION_BOX_TYPE: Ty = Ty(375);
-    pub const IFC_KERB: Ty = Ty(376);
-    pub const IFC_KERB_TYPE: Ty = Ty(377);
-    pub const IFC_LABOR_RESOURCE: Ty = Ty(378);
-    pub const IFC_LABOR_RESOURCE_TYPE: Ty = Ty(379);
-    pub const IFC_LAG_TIME: Ty = Ty(380);
-    pub const IFC_LAMP: Ty = Ty(381);
-    pub const IFC_LAMP_TYPE: Ty = Ty(382);
-    pub const IFC_LIBRARY_INFORMATION: Ty = Ty(383);
-    pub const IFC_LIBRARY_REFERENCE: Ty = Ty(384);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA: Ty = Ty(385);
-    pub const IFC_LIGHT_FIXTURE: Ty = Ty(386);
-    pub const IFC_LIGHT_FIXTURE_TYPE: Ty = Ty(387);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION: Ty = Ty(388);
-    pub const IFC_LIGHT_SOURCE: Ty = Ty(389);
-    pub const IFC_LIGHT_SOURCE_AMBIENT: Ty = Ty(390);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL: Ty = Ty(391);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC: Ty = Ty(392);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL: Ty = Ty(393);
-    pub const IFC_LIGHT_SOURCE_SPOT: Ty = Ty(394);
-    pub const IFC_LINE: Ty = Ty(395);
-    pub const IFC_LINEAR_ELEMENT: Ty = Ty(396);
-    pub const IFC_LINEAR_PLACEMENT: Ty = Ty(397);
-    pub const IFC_LINEAR_POSITIONING_ELEMENT: Ty = Ty(398);
-    pub const IFC_LIQUID_TERMINAL: Ty = Ty(399);
-    pub const IFC_LIQUID_TERMINAL_TYPE: Ty = Ty(400);
-    pub const IFC_LOCAL_PLACEMENT: Ty = Ty(401);
-    pub const IFC_LOOP: Ty = Ty(402);
-    pub const IFC_L_SHAPE_PROFILE_DEF: Ty = Ty(403);
-    pub const IFC_MANIFOLD_SOLID_BREP: Ty = Ty(404);
-    pub const IFC_MAP_CONVERSION: Ty = Ty(405);
-    pub const IFC_MAP_CONVERSION_SCALED: Ty = Ty(406);
-    pub const IFC_MAPPED_ITEM: Ty = Ty(407);
-    pub const IFC_MARINE_FACILITY: Ty = Ty(408);
-    pub const IFC_MARINE_PART: Ty = Ty(409);
-    pub const IFC_MATERIAL: Ty = Ty(410);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP: Ty = Ty(411);
-    pub const IFC_MATERIAL_CONSTITUENT: Ty = Ty(412);
-    pub const IFC_MATERIAL_CONSTITUENT_SET: Ty = Ty(413);
-    pub const IFC_MATERIAL_DEFINITION: Ty = Ty(414);
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION: Ty = Ty(415);
-    pub const IFC_MATERIAL_LAYER: Ty = Ty(416);
-    pub const IFC_MATERIAL_LAYER_SET: Ty = Ty(417);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE: Ty = Ty(418);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS: Ty = Ty(419);
-    pub const IFC_MATERIAL_LIST: Ty = Ty(420);
-    pub const IFC_MATERIAL_PROFILE: Ty = Ty(421);
-    pub const IFC_MATERIAL_PROFILE_SET: Ty = Ty(422);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE: Ty = Ty(423);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING: Ty = Ty(424);
-    pub const IFC_MATERIAL_PROFILE_WITH_OFFSETS: Ty = Ty(425);
-    pub const IFC_MATERIAL_PROPERTIES: Ty = Ty(426);
-    pub const IFC_MATERIAL_RELATIONSHIP: Ty = Ty(427);
-    pub const IFC_MATERIAL_USAGE_DEFINITION: Ty = Ty(428);
-    pub const IFC_MEASURE_WITH_UNIT: Ty = Ty(429);
-    pub const IFC_MECHANICAL_FASTENER: Ty = Ty(430);
-    pub const IFC_MECHANICAL_FASTENER_TYPE: Ty = Ty(431);
-    pub const IFC_MEDICAL_DEVICE: Ty = Ty(432);
-    pub const IFC_MEDICAL_DEVICE_TYPE: Ty = Ty(433);
-    pub const IFC_MEMBER: Ty = Ty(434);
-    pub const IFC_MEMBER_TYPE: Ty = Ty(435);
-    pub const IFC_METRIC: Ty = Ty(436);
-    pub const IFC_MIRRORED_PROFILE_DEF: Ty = Ty(437);
-    pub const IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE: Ty = Ty(438);
-    pub const IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE: Ty = Ty(439);
-    pub const IFC_MONETARY_UNIT: Ty = Ty(440);
-    pub const IFC_MOORING_DEVICE: Ty = Ty(441);
-    pub const IFC_MOORING_DEVICE_TYPE: Ty = Ty(442);
-    pub const IFC_MOTOR_CONNECTION: Ty = Ty(443);
-    pub const IFC_MOTOR_CONNECTION_TYPE: Ty = Ty(444);
-    pub const IFC_NAMED_UNIT: Ty = Ty(445);
-    pub const IFC_NAVIGATION_ELEMENT: Ty = Ty(446);
-    pub const IFC_NAVIGATION_ELEMENT_TYPE: Ty = Ty(447);
-    pub const IFC_OBJECT: Ty = Ty(448);
-    pub const IFC_OBJECT_DEFINITION: Ty = Ty(449);
-    pub const IFC_OBJECTIVE: Ty = Ty(450);
-    pub const IFC_OBJECT_PLACEMENT: Ty = Ty(451);
-    pub const IFC_OCCUPANT: Ty = Ty(452);
-    pub const IFC_OFFSET_CURVE: Ty = Ty(453);
-    pub const IFC_OFFSET_CURVE2_D: Ty = Ty(454);
-    pub const IFC_OFFSET_CURVE3_D: Ty = Ty(455);
-    pub const IFC_OFFSET_CURVE_BY_DISTANCES: Ty = Ty(456);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF: Ty = Ty(457);
-    pub const IFC_OPENING_ELEMENT: Ty = Ty(458);
-    pub const IFC_OPEN_SHELL: Ty = Ty(459);
-    pub const IFC_ORGANIZATION: Ty = Ty(460);
-    pub const IFC_ORGANIZATION_RELATIONSHIP: Ty = Ty(461);
-    pub const IFC_ORIENTED_EDGE: Ty = Ty(462);
-    pub const IFC_OUTER_BOUNDARY_CURVE: Ty = Ty(463);
-    pub const IFC_OUTLET: Ty = Ty(464);
-    pub const IFC_OUTLET_TYPE: Ty = Ty(465);
-    pub const IFC_OWNER_HISTORY: Ty = Ty(466);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF: Ty = Ty(467);
-    pub const IFC_PATH: Ty = Ty(468);
-    pub const IFC_PAVEMENT: Ty = Ty(469);
-    pub const IFC_PAVEMENT_TYPE: Ty = Ty(470);
-    pub const IFC_PCURVE: Ty = Ty(471);
-    pub const IFC_PERFORMANCE_HISTORY: Ty = Ty(472);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES: Ty = Ty(473);
-    pub const IFC_PERMIT: Ty = Ty(474);
-    pub const IFC_PERSON: Ty = Ty(475);
-    pub const IFC_PERSON_AND_ORGANIZATION: Ty = Ty(476);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY: Ty = Ty(477);
-    pub const IFC_PHYSICAL_QUANTITY: Ty = Ty(478);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY: Ty = Ty(479);
-    pub const IFC_PILE: Ty = Ty(480);
-    pub const IFC_PILE_TYPE: Ty = Ty(481);
-    pub const IFC_PIPE_FITTING: Ty = Ty(482);
-    pub const IFC_PIPE_FITTING_TYPE: Ty = Ty(483);
-    pub const IFC_PIPE_SEGMENT: Ty = Ty(484);
-    pub const IFC_PIPE_SEGMENT_TYPE: Ty = Ty(485);
-    pub const IFC_PIXEL_TEXTURE: Ty = Ty(486);
-    pub const IFC_PLACEMENT: Ty = Ty(487);
-    pub const IFC_PLANAR_BOX: Ty = Ty(488);
-    pub const IFC_PLANAR_EXTENT: Ty = Ty(489);
-    pub const IFC_PLANE: Ty = Ty(490);
-    pub const IFC_PLATE: Ty = Ty(491);
-    pub const IFC_PLATE_TYPE: Ty = Ty(492);
-    pub const IFC_POINT: Ty = Ty(493);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION: Ty = Ty(494);
-    pub const IFC_POINT_ON_CURVE: Ty = Ty(495);
-    pub const IFC_POINT_ON_SURFACE: Ty = Ty(496);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE: Ty = Ty(497);
-    pub const IFC_POLYGONAL_FACE_SET: Ty = Ty(498);
-    pub const IFC_POLYLINE: Ty = Ty(499);
-    pub const IFC_POLY_LOOP: Ty = Ty(500);
-    pub const IFC_POLYNOMIAL_CURVE: Ty = Ty(501);
-    pub const IFC_PORT: Ty = Ty(502);
-    pub const IFC_POSITIONING_ELEMENT: Ty = Ty(503);
-    pub const IFC_POSTAL_ADDRESS: Ty = Ty(504);
-    pub const IFC_PRE_DEFINED_COLOUR: Ty = Ty(505);
-    pub const IFC_PRE_DEFINED_CURVE_FONT: Ty = Ty(506);
-    pub const IFC_PRE_DEFINED_ITEM: Ty = Ty(507);
-    pub const IFC_PRE_DEFINED_PROPERTIES: Ty = Ty(508);
-    pub const IFC_PRE_DEFINED_PROPERTY_SET: Ty = Ty(509);
-    pub const IFC_PRE_DEFINED_TEXT_FONT: Ty = Ty(510);
-    pub const IFC_PRESENTATION_ITEM: Ty = Ty(511);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT: Ty = Ty(512);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE: Ty = Ty(513);
-    pub const IFC_PRESENTATION_STYLE: Ty = Ty(514);
-    pub const IFC_PROCEDURE: Ty = Ty(515);
-    pub const IFC_PROCEDURE_TYPE: Ty = Ty(516);
-    pub const IFC_PROCESS: Ty = Ty(517);
-    pub const IFC_PRODUCT: Ty = Ty(518);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE: Ty = Ty(519);
-    pub const IFC_PRODUCT_REPRESENTATION: Ty = Ty(520);
-    pub const IFC_PROFILE_DEF: Ty = Ty(521);
-    pub const IFC_PROFILE_PROPERTIES: Ty = Ty(522);
-    pub const IFC_PROJECT: Ty = Ty(523);
-    pub const IFC_PROJECTED_CRS: Ty = Ty(524);
-    pub const IFC_PROJECTION_ELEMENT: Ty = Ty(525);
-    pub const IFC_PROJECT_LIBRARY: Ty = Ty(526);
-    pub const IFC_PROJECT_ORDER: Ty = Ty(527);
-    pub const IFC_PROPERTY: Ty = Ty(528);
-    pub const IFC_PROPERTY_ABSTRACTION: Ty = Ty(529);
-    pub const IFC_PROPERTY_BOUNDED_VALUE: Ty = Ty(530);
-    pub const IFC_PROPERTY_DEFINITION: Ty = Ty(531);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP: Ty = Ty(532);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE: Ty = Ty(533);
-    pub const IFC_PROPERTY_ENUMERATION: Ty = Ty(534);
-    pub const IFC_PROPERTY_LIST_VALUE: Ty = Ty(535);
-    pub const IFC_PROPERTY_REFERENCE_VALUE: Ty = Ty(536);
-    pub const IFC_PROPERTY_SET: Ty = Ty(537);
-    pub const IFC_PROPERTY_SET_DEFINITION: Ty = Ty(538);
-    pub const IFC_PROPERTY_SET_TEMPLATE: Ty = Ty(539);
-    pub const IFC_PROPERTY_SINGLE_VALUE: Ty = Ty(540);
-    pub const IFC_PROPERTY_TABLE_VALUE: Ty = Ty(541);
-    pub const IFC_PROPERTY_TEMPLATE: Ty = Ty(542);
-    pub const IFC_PROPERTY_TEMPLATE_DEFINITION: Ty = Ty(543);
-    pub const IFC_PROTECTIVE_DEVICE: Ty = Ty(544);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT: Ty = Ty(545);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE: Ty = Ty(546);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE: Ty = Ty(547);
-    pub const IFC_PUMP: Ty = Ty(548);
-    pub const IFC_PUMP_TYPE: Ty = Ty(549);
-    pub const IFC_QUANTITY_AREA: Ty = Ty(550);
-    pub const IFC_QUANTITY_COUNT: Ty = Ty(551);
-    pub const IFC_QUANTITY_LENGTH: Ty = Ty(552);
-    pub const IFC_QUANTITY_NUMBER: Ty = Ty(553);
-    pub const IFC_QUANTITY_SET: Ty = Ty(554);
-    pub const IFC_QUANTITY_TIME: Ty = Ty(555);
-    pub const IFC_QUANTITY_VOLUME: Ty = Ty(556);
-    pub const IFC_QUANTITY_WEIGHT: Ty = Ty(557);
-    pub const IFC_RAIL: Ty = Ty(558);
-    pub const IFC_RAILING: Ty = Ty(559);
-    pub const IFC_RAILING_TYPE: Ty = Ty(560);
-    pub const IFC_RAIL_TYPE: Ty = Ty(561);
-    pub const IFC_RAILWAY: Ty = Ty(562);
-    pub const IFC_RAILWAY_PART: Ty = Ty(563);
-    pub const IFC_RAMP: Ty = Ty(564);
-    pub const IFC_RAMP_FLIGHT: Ty = Ty(565);
-    pub const IFC_RAMP_FLIGHT_TYPE: Ty = Ty(566);
-    pub const IFC_RAMP_TYPE: Ty = Ty(567);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS: Ty = Ty(568);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS: Ty = Ty(569);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF: Ty = Ty(570);
-    pub const IFC_RECTANGLE_PROFILE_DEF: Ty = Ty(571);
-    pub const IFC_RECTANGULAR_PYRAMID: Ty = Ty(572);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE: Ty = Ty(573);
-    pub const IFC_RECURRENCE_PATTERN: Ty = Ty(574);
-    pub const IFC_REFERENCE: Ty = Ty(575);
-    pub const IFC_REFERENT: Ty = Ty(576);
-    pub const IFC_REGULAR_TIME_SERIES: Ty = Ty(577);
-    pub const IFC_REINFORCED_SOIL: Ty = Ty(578);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES: Ty = Ty(579);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES: Ty = Ty(580);
-    pub const IFC_REINFORCING_BAR: Ty = Ty(581);
-    pub const IFC_REINFORCING_BAR_TYPE: Ty = Ty(582);
-    pub const IFC_REINFORCING_ELEMENT: Ty = Ty(583);
-    pub const IFC_REINFORCING_ELEMENT_TYPE: Ty = Ty(584);
-    pub const IFC_REINFORCING_MESH: Ty = Ty(585);
-    pub const IFC_REINFORCING_MESH_TYPE: Ty = Ty(586);
-    pub const IFC_REL_ADHERES_TO_ELEMENT: Ty = Ty(587);
-    pub const IFC_REL_AGGREGATES: Ty = Ty(588);
-    pub const IFC_REL_ASSIGNS: Ty = Ty(589);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR: Ty = Ty(590);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL: Ty = Ty(591);
-    pub const IFC_REL_ASSIGNS_TO_GROUP: Ty = Ty(592);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR: Ty = Ty(593);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS: Ty = Ty(594);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT: Ty = Ty(595);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE: Ty = Ty(596);
-    pub const IFC_REL_ASSOCIATES: Ty = Ty(597);
-    pub const IFC_REL_ASSOCIATES_APPROVAL: Ty = Ty(598);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION: Ty = Ty(599);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT: Ty = Ty(600);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT: Ty = Ty(601);
-    pub const IFC_REL_ASSOCIATES_LIBRARY: Ty = Ty(602);
-    pub const IFC_REL_ASSOCIATES_MATERIAL: Ty = Ty(603);
-    pub const IFC_REL_ASSOCIATES_PROFILE_DEF: Ty = Ty(604);
-    pub const IFC_RELATIONSHIP: Ty = Ty(605);
-    pub const IFC_REL_CONNECTS: Ty = Ty(606);
-    pub const IFC_REL_CONNECTS_ELEMENTS: Ty = Ty(607);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS: Ty = Ty(608);
-    pub const IFC_REL_CONNECTS_PORTS: Ty = Ty(609);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT: Ty = Ty(610);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY: Ty = Ty(611);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER: Ty = Ty(612);
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY: Ty = Ty(613);
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS: Ty = Ty(614);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE: Ty = Ty(615);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS: Ty = Ty(616);
-    pub const IFC_REL_COVERS_SPACES: Ty = Ty(617);
-    pub const IFC_REL_DECLARES: Ty = Ty(618);
-    pub const IFC_REL_DECOMPOSES: Ty = Ty(619);
-    pub const IFC_REL_DEFINES: Ty = Ty(620);
-    pub const IFC_REL_DEFINES_BY_OBJECT: Ty = Ty(621);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES: Ty = Ty(622);
-    pub const IFC_REL_DEFINES_BY_TEMPLATE: Ty = Ty(623);
-    pub const IFC_REL_DEFINES_BY_TYPE: Ty = Ty(624);
-    pub const IFC_REL_FILLS_ELEMENT: Ty = Ty(625);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS: Ty = Ty(626);
-    pub const IFC_REL_INTERFERES_ELEMENTS: Ty = Ty(627);
-    pub const IFC_REL_NESTS: Ty = Ty(628);
-    pub const IFC_REL_POSITIONS: Ty = Ty(629);
-    pub const IFC_REL_PROJECTS_ELEMENT: Ty = Ty(630);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE: Ty = Ty(631);
-    pub const IFC_REL_SEQUENCE: Ty = Ty(632);
-    pub const IFC_REL_SERVICES_BUILDINGS: Ty = Ty(633);
-    pub const IFC_REL_SPACE_BOUNDARY: Ty = Ty(634);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL: Ty = Ty(635);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL: Ty = Ty(636);
-    pub const IFC_REL_VOIDS_ELEMENT: Ty = Ty(637);
-    pub const IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT: Ty = Ty(638);
-    pub const IFC_REPRESENTATION: Ty = Ty(639);
-    pub const IFC_REPRESENTATION_CONTEXT: Ty = Ty(640);
-    pub const IFC_REPRESENTATION_ITEM: Ty = Ty(641);
-    pub const IFC_REPRESENTATION_MAP: Ty = Ty(642);
-    pub const IFC_RESOURCE: Ty = Ty(643);
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP: Ty = Ty(644);
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP: Ty = Ty(645);
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP: Ty = Ty(646);
-    pub const IFC_RESOURCE_TIME: Ty = Ty(647);
-    pub const IFC_REVOLVED_AREA_SOLID: Ty = Ty(648);
-    pub const IFC_REVOLVED_AREA_SOLID_TAPERED: Ty = Ty(649);
-    pub const IFC_RIGHT_CIRCULAR_CONE: Ty = Ty(650);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER: Ty = Ty(651);
-    pub const IFC_RIGID_OPERATION: Ty = Ty(652);
-    pub const IFC_ROAD: Ty = Ty(653);
-    pub const IFC_ROAD_PART: Ty = Ty(654);
-    pub const IFC_ROOF: Ty = Ty(655);
-    pub const IFC_ROOF_TYPE: Ty = Ty(656);
-    pub const IFC_ROOT: Ty = Ty(657);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF: Ty = Ty(658);
-    pub const IFC_SANITARY_TERMINAL: Ty = Ty(659);
-    pub const IFC_SANITARY_TERMINAL_TYPE: Ty = Ty(660);
-    pub const IFC_SCHEDULING_TIME: Ty = Ty(661);
-    pub const IFC_SEAM_CURVE: Ty = Ty(662);
-    pub const IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL: Ty = Ty(663);
-    pub const IFC_SECTIONED_SOLID: Ty = Ty(664);
-    pub const IFC_SECTIONED_SOLID_HORIZONTAL: Ty = Ty(665);
-    pub const IFC_SECTIONED_SPINE: Ty = Ty(666);
-    pub const IFC_SECTIONED_SURFACE: Ty = Ty(667);
-    pub const IFC_SECTION_PROPERTIES: Ty = Ty(668);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES: Ty = Ty(669);
-    pub const IFC_SEGMENT: Ty = Ty(670);
-    pub const IFC_SEGMENTED_REFERENCE_CURVE: Ty = Ty(671);
-    pub const IFC_SENSOR: Ty = Ty(672);
-    pub const IFC_SENSOR_TYPE: Ty = Ty(673);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL: Ty = Ty(674);
-    pub const IFC_SHADING_DEVICE: Ty = Ty(675);
-    pub const IFC_SHADING_DEVICE_TYPE: Ty = Ty(676);
-    pub const IFC_SHAPE_ASPECT: Ty = Ty(677);
-    pub const IFC_SHAPE_MODEL: Ty = Ty(678);
-    pub const IFC_SHAPE_REPRESENTATION: Ty = Ty(679);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL: Ty = Ty(680);
-    pub const IFC_SIGN: Ty = Ty(681);
-    pub const IFC_SIGNAL: Ty = Ty(682);
-    pub const IFC_SIGNAL_TYPE: Ty = Ty(683);
-    pub const IFC_SIGN_TYPE: Ty = Ty(684);
-    pub const IFC_SIMPLE_PROPERTY: Ty = Ty(685);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE: Ty = Ty(686);
-    pub const IFC_SINE_SPIRAL: Ty = Ty(687);
-    pub const IFC_SITE: Ty = Ty(688);
-    pub const IFC_SI_UNIT: Ty = Ty(689);
-    pub const IFC_SLAB: Ty = Ty(690);
-    pub const IFC_SLAB_TYPE: Ty = Ty(691);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION: Ty = Ty(692);
-    pub const IFC_SOLAR_DEVICE: Ty = Ty(693);
-    pub const IFC_SOLAR_DEVICE_TYPE: Ty = Ty(694);
-    pub const IFC_SOLID_MODEL: Ty = Ty(695);
-    pub const IFC_SPACE: Ty = Ty(696);
-    pub const IFC_SPACE_HEATER: Ty = Ty(697);
-    pub const IFC_SPACE_HEATER_TYPE: Ty = Ty(698);
-    pub const IFC_SPACE_TYPE: Ty = Ty(699);
-    pub const IFC_SPATIAL_ELEMENT: Ty = Ty(700);
-    pub const IFC_SPATIAL_ELEMENT_TYPE: Ty = Ty(701);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT: Ty = Ty(702);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE: Ty = Ty(703);
-    pub const IFC_SPATIAL_ZONE: Ty = Ty(704);
-    pub const IFC_SPATIAL_ZONE_TYPE: Ty = Ty(705);
-    pub const IFC_SPHERE: Ty = Ty(706);
-    pub const IFC_SPHERICAL_SURFACE: Ty = Ty(707);
-    pub const IFC_SPIRAL: Ty = Ty(708);
-    pub const IFC_STACK_TERMINAL: Ty = Ty(709);
-    pub const IFC_STACK_TERMINAL_TYPE: Ty = Ty(710);
-    pub const IFC_STAIR: Ty = Ty(711);
-    pub const IFC_STAIR_FLIGHT: Ty = Ty(712);
-    pub const IFC_STAIR_FLIGHT_TYPE: Ty = Ty(713);
-    pub const IFC_STAIR_TYPE: Ty = Ty(714);
-    pub const IFC_STRUCTURAL_ACTION: Ty = Ty(715);
-    pub const IFC_STRUCTURAL_ACTIVITY: Ty = Ty(716);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL: Ty = Ty(717);
-    pub const IFC_STRUCTURAL_CONNECTION: Ty = Ty(718);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION: Ty = Ty(719);
-    pub const IFC_STRUCTURAL_CURVE_ACTION: Ty = Ty(720);
-    pub const IFC_STRUCTURAL_CURVE_CONNECTION: Ty = Ty(721);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER: Ty = Ty(722);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_VARYING: Ty = Ty(723);
-    pub const IFC_STRUCTURAL_CURVE_REACTION: Ty = Ty(724);
-    pub const IFC_STRUCTURAL_ITEM: Ty = Ty(725);
-    pub const IFC_STRUCTURAL_LINEAR_ACTION: Ty = Ty(726);
-    pub const IFC_STRUCTURAL_LOAD: Ty = Ty(727);
-    pub const IFC_STRUCTURAL_LOAD_CASE: Ty = Ty(728);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION: Ty = Ty(729);
-    pub const IFC_STRUCTURAL_LOAD_GROUP: Ty = Ty(730);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE: Ty = Ty(731);
-    pub const IFC_STRUCTURAL_LOAD_OR_RESULT: Ty = Ty(732);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE: Ty = Ty(733);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT: Ty = Ty(734);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION: Ty = Ty(735);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE: Ty = Ty(736);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING: Ty = Ty(737);
-    pub const IFC_STRUCTURAL_LOAD_STATIC: Ty = Ty(738);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE: Ty = Ty(739);
-    pub const IFC_STRUCTURAL_MEMBER: Ty = Ty(740);
-    pub const IFC_STRUCTURAL_PLANAR_ACTION: Ty = Ty(741);
-    pub const IFC_STRUCTURAL_POINT_ACTION: Ty = Ty(742);
-    pub const IFC_STRUCTURAL_POINT_CONNECTION: Ty = Ty(743);
-    pub const IFC_STRUCTURAL_POINT_REACTION: Ty = Ty(744);
-    pub const IFC_STRUCTURAL_REACTION: Ty = Ty(745);
-    pub const IFC_STRUCTURAL_RESULT_GROUP: Ty = Ty(746);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION: Ty = Ty(747);
-    pub const IFC_STRUCTURAL_SURFACE_CONNECTION: Ty = Ty(748);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER: Ty = Ty(749);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_VARYING: Ty = Ty(750);
-    pub const IFC_STRUCTURAL_SURFACE_REACTION: Ty = Ty(751);
-    pub const IFC_STYLED_ITEM: Ty = Ty(752);
-    pub const IFC_STYLED_REPRESENTATION: Ty = Ty(753);
-    pub const IFC_STYLE_MODEL: Ty = Ty(754);
-    pub const IFC_SUB_CONTRACT_RESOURCE: Ty = Ty(755);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE: Ty = Ty(756);
-    pub const IFC_SUBEDGE: Ty = Ty(757);
-    pub const IFC_SURFACE: Ty = Ty(758);
-    pub const IFC_SURFACE_CURVE: Ty = Ty(759);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID: Ty = Ty(760);
-    pub const IFC_SURFACE_FEATURE: Ty = Ty(761);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION: Ty = Ty(762);
-    pub const IFC_SURFACE_OF_REVOLUTION: Ty = Ty(763);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA: Ty = Ty(764);
-    pub const IFC_SURFACE_STYLE: Ty = Ty(765);
-    pub const IFC_SURFACE_STYLE_LIGHTING: Ty = Ty(766);
-    pub const IFC_SURFACE_STYLE_REFRACTION: Ty = Ty(767);
-    pub const IFC_SURFACE_STYLE_RENDERING: Ty = Ty(768);
-    pub const IFC_SURFACE_STYLE_SHADING: Ty = Ty(769);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES: Ty = Ty(770);
-    pub const IFC_SURFACE_TEXTURE: Ty = Ty(771);
-    pub const IFC_SWEPT_AREA_SOLID: Ty = Ty(772);
-    pub const IFC_SWEPT_DISK_SOLID: Ty = Ty(773);
-    pub const IFC_SWEPT_DISK_SOLID_POLYGONAL: Ty = Ty(774);
-    pub const IFC_SWEPT_SURFACE: Ty = Ty(775);
-    pub const IFC_SWITCHING_DEVICE: Ty = Ty(776);
-    pub const IFC_SWITCHING_DEVICE_TYPE: Ty = Ty(777);
-    pub const IFC_SYSTEM: Ty = Ty(778);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT: Ty = Ty(779);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE: Ty = Ty(780);
-    pub const IFC_TABLE: Ty = Ty(781);
-    pub const IFC_TABLE_COLUMN: Ty = Ty(782);
-    pub const IFC_TABLE_ROW: Ty = Ty(783);
-    pub const IFC_TANK: Ty = Ty(784);
-    pub const IFC_TANK_TYPE: Ty = Ty(785);
-    pub const IFC_TASK: Ty = Ty(786);
-    pub const IFC_TASK_TIME: Ty = Ty(787);
-    pub const IFC_TASK_TIME_RECURRING: Ty = Ty(788);
-    pub const IFC_TASK_TYPE: Ty = Ty(789);
-    pub const IFC_TELECOM_ADDRESS: Ty = Ty(790);
-    pub const IFC_TENDON: Ty = Ty(791);
-    pub const IFC_TENDON_ANCHOR: Ty = Ty(792);
-    pub const IFC_TENDON_ANCHOR_TYPE: Ty = Ty(793);
-    pub const IFC_TENDON_CONDUIT: Ty = Ty(794);
-    pub const IFC_TENDON_CONDUIT_TYPE: Ty = Ty(795);
-    pub const IFC_TENDON_TYPE: Ty = Ty(796);
-    pub const IFC_TESSELLATED_FACE_SET: Ty = Ty(797);
-    pub const IFC_TESSELLATED_ITEM: Ty = Ty(798);
-    pub const IFC_TEXT_LITERAL: Ty = Ty(799);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT: Ty = Ty(800);
-    pub const IFC_TEXT_STYLE: Ty = Ty(801);
-    pub const IFC_TEXT_STYLE_FONT_MODEL: Ty = Ty(802);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT: Ty = Ty(803);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL: Ty = Ty(804);
-    pub const IFC_TEXTURE_COORDINATE: Ty = Ty(805);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR: Ty = Ty(806);
-    pub const IFC_TEXTURE_COORDINATE_INDICES: Ty = Ty(807);
-    pub const IFC_TEXTURE_COORDINATE_INDICES_WITH_VOIDS: Ty = Ty(808);
-    pub const IFC_TEXTURE_MAP: Ty = Ty(809);
-    pub const IFC_TEXTURE_VERTEX: Ty = Ty(810);
-    pub const IFC_TEXTURE_VERTEX_LIST: Ty = Ty(811);
-    pub const IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL: Ty = Ty(812);
-    pub const IFC_TIME_PERIOD: Ty = Ty(813);
-    pub const IFC_TIME_SERIES: Ty = Ty(814);
-    pub const IFC_TIME_SERIES_VALUE: Ty = Ty(815);
-    pub const IFC_TOPOLOGICAL_REPRESENTATION_ITEM: Ty = Ty(816);
-    pub const IFC_TOPOLOGY_REPRESENTATION: Ty = Ty(817);
-    pub const IFC_TOROIDAL_SURFACE: Ty = Ty(818);
-    pub const IFC_TRACK_ELEMENT: Ty = Ty(819);
-    pub const IFC_TRACK_ELEMENT_TYPE: Ty = Ty(820);
-    pub const IFC_TRANSFORMER: Ty = Ty(821);
-    pub const IFC_TRANSFORMER_TYPE: Ty = Ty(822);
-    pub const IFC_TRANSPORTATION_DEVICE: Ty = Ty(823);
-    pub const IFC_TRANSPORTATION_DEVICE_TYPE: Ty = Ty(824);
-    pub const IFC_TRANSPORT_ELEMENT: Ty = Ty(825);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE: Ty = Ty(826);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF: Ty = Ty(827);
-    pub const IFC_TRIANGULATED_FACE_SET: Ty = Ty(828);
-    pub const IFC_TRIANGULATED_IRREGULAR_NETWORK: Ty = Ty(829);
-    pub const IFC_TRIMMED_CURVE: Ty = Ty(830);
-    pub const IFC_T_SHAPE_PROFILE_DEF: Ty = Ty(831);
-    pub const IFC_TUBE_BUNDLE: Ty = Ty(832);
-    pub const IFC_TUBE_BUNDLE_TYPE: Ty = Ty(833);
-    pub const IFC_TYPE_OBJECT: Ty = Ty(834);
-    pub const IFC_TYPE_PROCESS: Ty = Ty(835);
-    pub const IFC_TYPE_PRODUCT: Ty = Ty(836);
-    pub const IFC_TYPE_RESOURCE: Ty = Ty(837);
-    pub const IFC_UNITARY_CONTROL_ELEMENT: Ty = Ty(838);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE: Ty = Ty(839);
-    pub const IFC_UNITARY_EQUIPMENT: Ty = Ty(840);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE: Ty = Ty(841);
-    pub const IFC_UNIT_ASSIGNMENT: Ty = Ty(842);
-    pub const IFC_U_SHAPE_PROFILE_DEF: Ty = Ty(843);
-    pub const IFC_VALVE: Ty = Ty(844);
-    pub const IFC_VALVE_TYPE: Ty = Ty(845);
-    pub const IFC_VECTOR: Ty = Ty(846);
-    pub const IFC_VEHICLE: Ty = Ty(847);
-    pub const IFC_VEHICLE_TYPE: Ty = Ty(848);
-    pub const IFC_VERTEX: Ty = Ty(849);
-    pub const IFC_VERTEX_LOOP: Ty = Ty(850);
-    pub const IFC_VERTEX_POINT: Ty = Ty(851);
-    pub const IFC_VIBRATION_DAMPER: Ty = Ty(852);
-    pub const IFC_VIBRATION_DAMPER_TYPE: Ty = Ty(853);
-    pub const IFC_VIBRATION_ISOLATOR: Ty = Ty(854);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE: Ty = Ty(855);
-    pub const IFC_VIRTUAL_ELEMENT: Ty = Ty(856);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION: Ty = Ty(857);
-    pub const IFC_VOIDING_FEATURE: Ty = Ty(858);
-    pub const IFC_WALL: Ty = Ty(859);
-    pub const IFC_WALL_STANDARD_CASE: Ty = Ty(860);
-    pub const IFC_WALL_TYPE: Ty = Ty(861);
-    pub const IFC_WASTE_TERMINAL: Ty = Ty(862);
-    pub const IFC_WASTE_TERMINAL_TYPE: Ty = Ty(863);
-    pub const IFC_WELL_KNOWN_TEXT: Ty = Ty(864);
-    pub const IFC_WINDOW: Ty = Ty(865);
-    pub const IFC_WINDOW_LINING_PROPERTIES: Ty = Ty(866);
-    pub const IFC_WINDOW_PANEL_PROPERTIES: Ty = Ty(867);
-    pub const IFC_WINDOW_TYPE: Ty = Ty(868);
-    pub const IFC_WORK_CALENDAR: Ty = Ty(869);
-    pub const IFC_WORK_CONTROL: Ty = Ty(870);
-    pub const IFC_WORK_PLAN: Ty = Ty(871);
-    pub const IFC_WORK_SCHEDULE: Ty = Ty(872);
-    pub const IFC_WORK_TIME: Ty = Ty(873);
-    pub const IFC_ZONE: Ty = Ty(874);
-    pub const IFC_Z_SHAPE_PROFILE_DEF: Ty = Ty(875);
-    pub const IFC_ABSORBED_DOSE_MEASURE: Ty = Ty(876);
-    pub const IFC_ACCELERATION_MEASURE: Ty = Ty(877);
-    pub const IFC_ACTION_REQUEST_TYPE_ENUM: Ty = Ty(878);
-    pub const IFC_ACTION_SOURCE_TYPE_ENUM: Ty = Ty(879);
-    pub const IFC_ACTION_TYPE_ENUM: Ty = Ty(880);
-    pub const IFC_ACTOR_SELECT: Ty = Ty(881);
-    pub const IFC_ACTUATOR_TYPE_ENUM: Ty = Ty(882);
-    pub const IFC_ADDRESS_TYPE_ENUM: Ty = Ty(883);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_ENUM: Ty = Ty(884);
-    pub const IFC_AIR_TERMINAL_TYPE_ENUM: Ty = Ty(885);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM: Ty = Ty(886);
-    pub const IFC_ALARM_TYPE_ENUM: Ty = Ty(887);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_TYPE_ENUM: Ty = Ty(888);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_TYPE_ENUM: Ty = Ty(889);
-    pub const IFC_ALIGNMENT_TYPE_ENUM: Ty = Ty(890);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_TYPE_ENUM: Ty = Ty(891);
-    pub const IFC_AMOUNT_OF_SUBSTANCE_MEASURE: Ty = Ty(892);
-    pub const IFC_ANALYSIS_MODEL_TYPE_ENUM: Ty = Ty(893);
-    pub const IFC_ANALYSIS_THEORY_TYPE_ENUM: Ty = Ty(894);
-    pub const IFC_ANGULAR_VELOCITY_MEASURE: Ty = Ty(895);
-    pub const IFC_ANNOTATION_TYPE_ENUM: Ty = Ty(896);
-    pub const IFC_APPLIED_VALUE_SELECT: Ty = Ty(897);
-    pub const IFC_ARC_INDEX: Ty = Ty(898);
-    pub const IFC_AREA_DENSITY_MEASURE: Ty = Ty(899);
-    pub const IFC_AREA_MEASURE: Ty = Ty(900);
-    pub const IFC_ARITHMETIC_OPERATOR_ENUM: Ty = Ty(901);
-    pub const IFC_ASSEMBLY_PLACE_ENUM: Ty = Ty(902);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE_ENUM: Ty = Ty(903);
-    pub const IFC_AXIS2_PLACEMENT: Ty = Ty(904);
-    pub const IFC_BEAM_TYPE_ENUM: Ty = Ty(905);
-    pub const IFC_BEARING_TYPE_ENUM: Ty = Ty(906);
-    pub const IFC_BENCHMARK_ENUM: Ty = Ty(907);
-    pub const IFC_BENDING_PARAMETER_SELECT: Ty = Ty(908);
-    pub const IFC_BINARY: Ty = Ty(909);
-    pub const IFC_BOILER_TYPE_ENUM: Ty = Ty(910);
-    pub const IFC_BOOLEAN: Ty = Ty(911);
-    pub const IFC_BOOLEAN_OPERAND: Ty = Ty(912);
-    pub const IFC_BOOLEAN_OPERATOR: Ty = Ty(913);
-    pub const IFC_BOX_ALIGNMENT: Ty = Ty(914);
-    pub const IFC_BRIDGE_PART_TYPE_ENUM: Ty = Ty(915);
-    pub const IFC_BRIDGE_TYPE_ENUM: Ty = Ty(916);
-    pub const IFC_B_SPLINE_CURVE_FORM: Ty = Ty(917);
-    pub const IFC_B_SPLINE_SURFACE_FORM: Ty = Ty(918);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE_ENUM: Ty = Ty(919);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM: Ty = Ty(920);
-    pub const IFC_BUILDING_SYSTEM_TYPE_ENUM: Ty = Ty(921);
-    pub const IFC_BUILT_SYSTEM_TYPE_ENUM: Ty = Ty(922);
-    pub const IFC_BURNER_TYPE_ENUM: Ty = Ty(923);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_ENUM: Ty = Ty(924);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM: Ty = Ty(925);
-    pub const IFC_CABLE_FITTING_TYPE_ENUM: Ty = Ty(926);
-    pub const IFC_CABLE_SEGMENT_TYPE_ENUM: Ty = Ty(927);
-    pub const IFC_CAISSON_FOUNDATION_TYPE_ENUM: Ty = Ty(928);
-    pub const IFC_CARDINAL_POINT_REFERENCE: Ty = Ty(929);
-    pub const IFC_CHANGE_ACTION_ENUM: Ty = Ty(930);
-    pub const IFC_CHILLER_TYPE_ENUM: Ty = Ty(931);
-    pub const IFC_CHIMNEY_TYPE_ENUM: Ty = Ty(932);
-    pub const IFC_CLASSIFICATION_REFERENCE_SELECT: Ty = Ty(933);
-    pub const IFC_CLASSIFICATION_SELECT: Ty = Ty(934);
-    pub const IFC_COIL_TYPE_ENUM: Ty = Ty(935);
-    pub const IFC_COLOUR: Ty = Ty(936);
-    pub const IFC_COLOUR_OR_FACTOR: Ty = Ty(937);
-    pub const IFC_COLUMN_TYPE_ENUM: Ty = Ty(938);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE_ENUM: Ty = Ty(939);
-    pub const IFC_COMPLEX_NUMBER: Ty = Ty(940);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_TYPE_ENUM: Ty = Ty(941);
-    pub const IFC_COMPOUND_PLANE_ANGLE_MEASURE: Ty = Ty(942);
-    pub const IFC_COMPRESSOR_TYPE_ENUM: Ty = Ty(943);
-    pub const IFC_CONDENSER_TYPE_ENUM: Ty = Ty(944);
-    pub const IFC_CONNECTION_TYPE_ENUM: Ty = Ty(945);
-    pub const IFC_CONSTRAINT_ENUM: Ty = Ty(946);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_ENUM: Ty = Ty(947);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_ENUM: Ty = Ty(948);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_ENUM: Ty = Ty(949);
-    pub const IFC_CONTEXT_DEPENDENT_MEASURE: Ty = Ty(950);
-    pub const IFC_CONTROLLER_TYPE_ENUM: Ty = Ty(951);
-    pub const IFC_CONVEYOR_SEGMENT_TYPE_ENUM: Ty = Ty(952);
-    pub const IFC_COOLED_BEAM_TYPE_ENUM: Ty = Ty(953);
-    pub const IFC_COOLING_TOWER_TYPE_ENUM: Ty = Ty(954);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_SELECT: Ty = Ty(955);
-    pub const IFC_COST_ITEM_TYPE_ENUM: Ty = Ty(956);
-    pub const IFC_COST_SCHEDULE_TYPE_ENUM: Ty = Ty(957);
-    pub const IFC_COUNT_MEASURE: Ty = Ty(958);
-    pub const IFC_COURSE_TYPE_ENUM: Ty = Ty(959);
-    pub const IFC_COVERING_TYPE_ENUM: Ty = Ty(960);
-    pub const IFC_CREW_RESOURCE_TYPE_ENUM: Ty = Ty(961);
-    pub const IFC_CSG_SELECT: Ty = Ty(962);
-    pub const IFC_CURTAIN_WALL_TYPE_ENUM: Ty = Ty(963);
-    pub const IFC_CURVATURE_MEASURE: Ty = Ty(964);
-    pub const IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT: Ty = Ty(965);
-    pub const IFC_CURVE_INTERPOLATION_ENUM: Ty = Ty(966);
-    pub const IFC_CURVE_MEASURE_SELECT: Ty = Ty(967);
-    pub const IFC_CURVE_ON_SURFACE: Ty = Ty(968);
-    pub const IFC_CURVE_OR_EDGE_CURVE: Ty = Ty(969);
-    pub const IFC_CURVE_STYLE_FONT_SELECT: Ty = Ty(970);
-    pub const IFC_DAMPER_TYPE_ENUM: Ty = Ty(971);
-    pub const IFC_DATA_ORIGIN_ENUM: Ty = Ty(972);
-    pub const IFC_DATE: Ty = Ty(973);
-    pub const IFC_DATE_TIME: Ty = Ty(974);
-    pub const IFC_DAY_IN_MONTH_NUMBER: Ty = Ty(975);
-    pub const IFC_DAY_IN_WEEK_NUMBER: Ty = Ty(976);
-    pub const IFC_DEFINITION_SELECT: Ty = Ty(977);
-    pub const IFC_DERIVED_MEASURE_VALUE: Ty = Ty(978);
-    pub const IFC_DERIVED_UNIT_ENUM: Ty = Ty(979);
-    pub const IFC_DESCRIPTIVE_MEASURE: Ty = Ty(980);
-    pub const IFC_DIMENSION_COUNT: Ty = Ty(981);
-    pub const IFC_DIRECTION_SENSE_ENUM: Ty = Ty(982);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE_ENUM: Ty = Ty(983);
-    pub const IFC_DISTRIBUTION_BOARD_TYPE_ENUM: Ty = Ty(984);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM: Ty = Ty(985);
-    pub const IFC_DISTRIBUTION_PORT_TYPE_ENUM: Ty = Ty(986);
-    pub const IFC_DISTRIBUTION_SYSTEM_ENUM: Ty = Ty(987);
-    pub const IFC_DOCUMENT_CONFIDENTIALITY_ENUM: Ty = Ty(988);
-    pub const IFC_DOCUMENT_SELECT: Ty = Ty(989);
-    pub const IFC_DOCUMENT_STATUS_ENUM: Ty = Ty(990);
-    pub const IFC_DOOR_PANEL_OPERATION_ENUM: Ty = Ty(991);
-    pub const IFC_DOOR_PANEL_POSITION_ENUM: Ty = Ty(992);
-    pub const IFC_DOOR_TYPE_ENUM: Ty = Ty(993);
-    pub const IFC_DOOR_TYPE_OPERATION_ENUM: Ty = Ty(994);
-    pub const IFC_DOSE_EQUIVALENT_MEASURE: Ty = Ty(995);
-    pub const IFC_DUCT_FITTING_TYPE_ENUM: Ty = Ty(996);
-    pub const IFC_DUCT_SEGMENT_TYPE_ENUM: Ty = Ty(997);
-    pub const IFC_DUCT_SILENCER_TYPE_ENUM: Ty = Ty(998);
-    pub const IFC_DURATION: Ty = Ty(999);
-    pub const IFC_DYNAMIC_VISCOSITY_MEASURE: Ty = Ty(1000);
-    pub const IFC_EARTHWORKS_CUT_TYPE_ENUM: Ty = Ty(1001);
-    pub const IFC_EARTHWORKS_FILL_TYPE_ENUM: Ty = Ty(1002);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_ENUM: Ty = Ty(1003);
-    pub const IFC_ELECTRIC_CAPACITANCE_MEASURE: Ty = Ty(1004);
-    pub const IFC_ELECTRIC_CHARGE_MEASURE: Ty = Ty(1005);
-    pub const IFC_ELECTRIC_CONDUCTANCE_MEASURE: Ty = Ty(1006);
-    pub const IFC_ELECTRIC_CURRENT_MEASURE: Ty = Ty(1007);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_ENUM: Ty = Ty(1008);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM: Ty = Ty(1009);
-    pub const IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_ENUM: Ty = Ty(1010);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_ENUM: Ty = Ty(1011);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_ENUM: Ty = Ty(1012);
-    pub const IFC_ELECTRIC_RESISTANCE_MEASURE: Ty = Ty(1013);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM: Ty = Ty(1014);
-    pub const IFC_ELECTRIC_VOLTAGE_MEASURE: Ty = Ty(1015);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE_ENUM: Ty = Ty(1016);
-    pub const IFC_ELEMENT_COMPOSITION_ENUM: Ty = Ty(1017);
-    pub const IFC_ENERGY_MEASURE: Ty = Ty(1018);
-    pub const IFC_ENGINE_TYPE_ENUM: Ty = Ty(1019);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_ENUM: Ty = Ty(1020);
-    pub const IFC_EVAPORATOR_TYPE_ENUM: Ty = Ty(1021);
-    pub const IFC_EVENT_TRIGGER_TYPE_ENUM: Ty = Ty(1022);
-    pub const IFC_EVENT_TYPE_ENUM: Ty = Ty(1023);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_TYPE_ENUM: Ty = Ty(1024);
-    pub const IFC_FACILITY_PART_COMMON_TYPE_ENUM: Ty = Ty(1025);
-    pub const IFC_FACILITY_USAGE_ENUM: Ty = Ty(1026);
-    pub const IFC_FAN_TYPE_ENUM: Ty = Ty(1027);
-    pub const IFC_FASTENER_TYPE_ENUM: Ty = Ty(1028);
-    pub const IFC_FILL_STYLE_SELECT: Ty = Ty(1029);
-    pub const IFC_FILTER_TYPE_ENUM: Ty = Ty(1030);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM: Ty = Ty(1031);
-    pub const IFC_FLOW_DIRECTION_ENUM: Ty = Ty(1032);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_ENUM: Ty = Ty(1033);
-    pub const IFC_FLOW_METER_TYPE_ENUM: Ty = Ty(1034);
-    pub const IFC_FONT_STYLE: Ty = Ty(1035);
-    pub const IFC_FONT_VARIANT: Ty = Ty(1036);
-    pub const IFC_FONT_WEIGHT: Ty = Ty(1037);
-    pub const IFC_FOOTING_TYPE_ENUM: Ty = Ty(1038);
-    pub const IFC_FORCE_MEASURE: Ty = Ty(1039);
-    pub const IFC_FREQUENCY_MEASURE: Ty = Ty(1040);
-    pub const IFC_FURNITURE_TYPE_ENUM: Ty = Ty(1041);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE_ENUM: Ty = Ty(1042);
-    pub const IFC_GEOMETRIC_PROJECTION_ENUM: Ty = Ty(1043);
-    pub const IFC_GEOMETRIC_SET_SELECT: Ty = Ty(1044);
-    pub const IFC_GEOTECHNICAL_STRATUM_TYPE_ENUM: Ty = Ty(1045);
-    pub const IFC_GLOBALLY_UNIQUE_ID: Ty = Ty(1046);
-    pub const IFC_GLOBAL_OR_LOCAL_ENUM: Ty = Ty(1047);
-    pub const IFC_GRID_PLACEMENT_DIRECTION_SELECT: Ty = Ty(1048);
-    pub const IFC_GRID_TYPE_ENUM: Ty = Ty(1049);
-    pub const IFC_HATCH_LINE_DISTANCE_SELECT: Ty = Ty(1050);
-    pub const IFC_HEAT_EXCHANGER_TYPE_ENUM: Ty = Ty(1051);
-    pub const IFC_HEAT_FLUX_DENSITY_MEASURE: Ty = Ty(1052);
-    pub const IFC_HEATING_VALUE_MEASURE: Ty = Ty(1053);
-    pub const IFC_HUMIDIFIER_TYPE_ENUM: Ty = Ty(1054);
-    pub const IFC_IDENTIFIER: Ty = Ty(1055);
-    pub const IFC_ILLUMINANCE_MEASURE: Ty = Ty(1056);
-    pub const IFC_IMPACT_PROTECTION_DEVICE_TYPE_ENUM: Ty = Ty(1057);
-    pub const IFC_INDUCTANCE_MEASURE: Ty = Ty(1058);
-    pub const IFC_INTEGER: Ty = Ty(1059);
-    pub const IFC_INTEGER_COUNT_RATE_MEASURE: Ty = Ty(1060);
-    pub const IFC_INTERCEPTOR_TYPE_ENUM: Ty = Ty(1061);
-    pub const IFC_INTERFERENCE_SELECT: Ty = Ty(1062);
-    pub const IFC_INTERNAL_OR_EXTERNAL_ENUM: Ty = Ty(1063);
-    pub const IFC_INVENTORY_TYPE_ENUM: Ty = Ty(1064);
-    pub const IFC_ION_CONCENTRATION_MEASURE: Ty = Ty(1065);
-    pub const IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE: Ty = Ty(1066);
-    pub const IFC_JUNCTION_BOX_TYPE_ENUM: Ty = Ty(1067);
-    pub const IFC_KERB_TYPE_ENUM: Ty = Ty(1068);
-    pub const IFC_KINEMATIC_VISCOSITY_MEASURE: Ty = Ty(1069);
-    pub const IFC_KNOT_TYPE: Ty = Ty(1070);
-    pub const IFC_LABEL: Ty = Ty(1071);
-    pub const IFC_LABOR_RESOURCE_TYPE_ENUM: Ty = Ty(1072);
-    pub const IFC_LAMP_TYPE_ENUM: Ty = Ty(1073);
-    pub const IFC_LANGUAGE_ID: Ty = Ty(1074);
-    pub const IFC_LAYERED_ITEM: Ty = Ty(1075);
-    pub const IFC_LAYER_SET_DIRECTION_ENUM: Ty = Ty(1076);
-    pub const IFC_LENGTH_MEASURE: Ty = Ty(1077);
-    pub const IFC_LIBRARY_SELECT: Ty = Ty(1078);
-    pub const IFC_LIGHT_DISTRIBUTION_CURVE_ENUM: Ty = Ty(1079);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT: Ty = Ty(1080);
-    pub const IFC_LIGHT_EMISSION_SOURCE_ENUM: Ty = Ty(1081);
-    pub const IFC_LIGHT_FIXTURE_TYPE_ENUM: Ty = Ty(1082);
-    pub const IFC_LINEAR_FORCE_MEASURE: Ty = Ty(1083);
-    pub const IFC_LINEAR_MOMENT_MEASURE: Ty = Ty(1084);
-    pub const IFC_LINEAR_STIFFNESS_MEASURE: Ty = Ty(1085);
-    pub const IFC_LINEAR_VELOCITY_MEASURE: Ty = Ty(1086);
-    pub const IFC_LINE_INDEX: Ty = Ty(1087);
-    pub const IFC_LIQUID_TERMINAL_TYPE_ENUM: Ty = Ty(1088);
-    pub const IFC_LOAD_GROUP_TYPE_ENUM: Ty = Ty(1089);
-    pub const IFC_LOGICAL: Ty = Ty(1090);
-    pub const IFC_LOGICAL_OPERATOR_ENUM: Ty = Ty(1091);
-    pub const IFC_LUMINOUS_FLUX_MEASURE: Ty = Ty(1092);
-    pub const IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE: Ty = Ty(1093);
-    pub const IFC_LUMINOUS_INTENSITY_MEASURE: Ty = Ty(1094);
-    pub const IFC_MAGNETIC_FLUX_DENSITY_MEASURE: Ty = Ty(1095);
-    pub const IFC_MAGNETIC_FLUX_MEASURE: Ty = Ty(1096);
-    pub const IFC_MARINE_FACILITY_TYPE_ENUM: Ty = Ty(1097);
-    pub const IFC_MARINE_PART_TYPE_ENUM: Ty = Ty(1098);
-    pub const IFC_MASS_DENSITY_MEASURE: Ty = Ty(1099);
-    pub const IFC_MASS_FLOW_RATE_MEASURE: Ty = Ty(1100);
-    pub const IFC_MASS_MEASURE: Ty = Ty(1101);
-    pub const IFC_MASS_PER_LENGTH_MEASURE: Ty = Ty(1102);
-    pub const IFC_MATERIAL_SELECT: Ty = Ty(1103);
-    pub const IFC_MEASURE_VALUE: Ty = Ty(1104);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_ENUM: Ty = Ty(1105);
-    pub const IFC_MEDICAL_DEVICE_TYPE_ENUM: Ty = Ty(1106);
-    pub const IFC_MEMBER_TYPE_ENUM: Ty = Ty(1107);
-    pub const IFC_METRIC_VALUE_SELECT: Ty = Ty(1108);
-    pub const IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_ENUM: Ty = Ty(1109);
-    pub const IFC_MODULUS_OF_ELASTICITY_MEASURE: Ty = Ty(1110);
-    pub const IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE: Ty = Ty(1111);
-    pub const IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE: Ty = Ty(1112);
-    pub const IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_SELECT: Ty = Ty(1113);
-    pub const IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE: Ty = Ty(1114);
-    pub const IFC_MODULUS_OF_SUBGRADE_REACTION_SELECT: Ty = Ty(1115);
-    pub const IFC_MODULUS_OF_TRANSLATIONAL_SUBGRADE_REACTION_SELECT: Ty = Ty(1116);
-    pub const IFC_MOISTURE_DIFFUSIVITY_MEASURE: Ty = Ty(1117);
-    pub const IFC_MOLECULAR_WEIGHT_MEASURE: Ty = Ty(1118);
-    pub const IFC_MOMENT_OF_INERTIA_MEASURE: Ty = Ty(1119);
-    pub const IFC_MONETARY_MEASURE: Ty = Ty(1120);
-    pub const IFC_MONTH_IN_YEAR_NUMBER: Ty = Ty(1121);
-    pub const IFC_MOORING_DEVICE_TYPE_ENUM: Ty = Ty(1122);
-    pub const IFC_MOTOR_CONNECTION_TYPE_ENUM: Ty = Ty(1123);
-    pub const IFC_NAVIGATION_ELEMENT_TYPE_ENUM: Ty = Ty(1124);
-    pub const IFC_NON_NEGATIVE_LENGTH_MEASURE: Ty = Ty(1125);
-    pub const IFC_NORMALISED_RATIO_MEASURE: Ty = Ty(1126);
-    pub const IFC_NUMERIC_MEASURE: Ty = Ty(1127);
-    pub const IFC_OBJECTIVE_ENUM: Ty = Ty(1128);
-    pub const IFC_OBJECT_REFERENCE_SELECT: Ty = Ty(1129);
-    pub const IFC_OCCUPANT_TYPE_ENUM: Ty = Ty(1130);
-    pub const IFC_OPENING_ELEMENT_TYPE_ENUM: Ty = Ty(1131);
-    pub const IFC_OUTLET_TYPE_ENUM: Ty = Ty(1132);
-    pub const IFC_PARAMETER_VALUE: Ty = Ty(1133);
-    pub const IFC_PAVEMENT_TYPE_ENUM: Ty = Ty(1134);
-    pub const IFC_PERFORMANCE_HISTORY_TYPE_ENUM: Ty = Ty(1135);
-    pub const IFC_PERMEABLE_COVERING_OPERATION_ENUM: Ty = Ty(1136);
-    pub const IFC_PERMIT_TYPE_ENUM: Ty = Ty(1137);
-    pub const IFC_PH_MEASURE: Ty = Ty(1138);
-    pub const IFC_PHYSICAL_OR_VIRTUAL_ENUM: Ty = Ty(1139);
-    pub const IFC_PILE_CONSTRUCTION_ENUM: Ty = Ty(1140);
-    pub const IFC_PILE_TYPE_ENUM: Ty = Ty(1141);
-    pub const IFC_PIPE_FITTING_TYPE_ENUM: Ty = Ty(1142);
-    pub const IFC_PIPE_SEGMENT_TYPE_ENUM: Ty = Ty(1143);
-    pub const IFC_PLANAR_FORCE_MEASURE: Ty = Ty(1144);
-    pub const IFC_PLANE_ANGLE_MEASURE: Ty = Ty(1145);
-    pub const IFC_PLATE_TYPE_ENUM: Ty = Ty(1146);
-    pub const IFC_POINT_OR_VERTEX_POINT: Ty = Ty(1147);
-    pub const IFC_POSITIVE_INTEGER: Ty = Ty(1148);
-    pub const IFC_POSITIVE_LENGTH_MEASURE: Ty = Ty(1149);
-    pub const IFC_POSITIVE_PLANE_ANGLE_MEASURE: Ty = Ty(1150);
-    pub const IFC_POSITIVE_RATIO_MEASURE: Ty = Ty(1151);
-    pub const IFC_POWER_MEASURE: Ty = Ty(1152);
-    pub const IFC_PREFERRED_SURFACE_CURVE_REPRESENTATION: Ty = Ty(1153);
-    pub const IFC_PRESENTABLE_TEXT: Ty = Ty(1154);
-    pub const IFC_PRESSURE_MEASURE: Ty = Ty(1155);
-    pub const IFC_PROCEDURE_TYPE_ENUM: Ty = Ty(1156);
-    pub const IFC_PROCESS_SELECT: Ty = Ty(1157);
-    pub const IFC_PRODUCT_REPRESENTATION_SELECT: Ty = Ty(1158);
-    pub const IFC_PRODUCT_SELECT: Ty = Ty(1159);
-    pub const IFC_PROFILE_TYPE_ENUM: Ty = Ty(1160);
-    pub const IFC_PROJECTED_OR_TRUE_LENGTH_ENUM: Ty = Ty(1161);
-    pub const IFC_PROJECTION_ELEMENT_TYPE_ENUM: Ty = Ty(1162);
-    pub const IFC_PROJECT_ORDER_TYPE_ENUM: Ty = Ty(1163);
-    pub const IFC_PROPERTY_SET_DEFINITION_SELECT: Ty = Ty(1164);
-    pub const IFC_PROPERTY_SET_DEFINITION_SET: Ty = Ty(1165);
-    pub const IFC_PROPERTY_SET_TEMPLATE_TYPE_ENUM: Ty = Ty(1166);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_ENUM: Ty = Ty(1167);
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_ENUM: Ty = Ty(1168);
-    pub const IFC_PUMP_TYPE_ENUM: Ty = Ty(1169);
-    pub const IFC_RADIO_ACTIVITY_MEASURE: Ty = Ty(1170);
-    pub const IFC_RAILING_TYPE_ENUM: Ty = Ty(1171);
-    pub const IFC_RAIL_TYPE_ENUM: Ty = Ty(1172);
-    pub const IFC_RAILWAY_PART_TYPE_ENUM: Ty = Ty(1173);
-    pub const IFC_RAILWAY_TYPE_ENUM: Ty = Ty(1174);
-    pub const IFC_RAMP_FLIGHT_TYPE_ENUM: Ty = Ty(1175);
-    pub const IFC_RAMP_TYPE_ENUM: Ty = Ty(1176);
-    pub const IFC_RATIO_MEASURE: Ty = Ty(1177);
-    pub const IFC_REAL: Ty = Ty(1178);
-    pub const IFC_RECURRENCE_TYPE_ENUM: Ty = Ty(1179);
-    pub const IFC_REFERENT_TYPE_ENUM: Ty = Ty(1180);
-    pub const IFC_REFLECTANCE_METHOD_ENUM: Ty = Ty(1181);
-    pub const IFC_REINFORCED_SOIL_TYPE_ENUM: Ty = Ty(1182);
-    pub const IFC_REINFORCING_BAR_ROLE_ENUM: Ty = Ty(1183);
-    pub const IFC_REINFORCING_BAR_SURFACE_ENUM: Ty = Ty(1184);
-    pub const IFC_REINFORCING_BAR_TYPE_ENUM: Ty = Ty(1185);
-    pub const IFC_REINFORCING_MESH_TYPE_ENUM: Ty = Ty(1186);
-    pub const IFC_RESOURCE_OBJECT_SELECT: Ty = Ty(1187);
-    pub const IFC_RESOURCE_SELECT: Ty = Ty(1188);
-    pub const IFC_ROAD_PART_TYPE_ENUM: Ty = Ty(1189);
-    pub const IFC_ROAD_TYPE_ENUM: Ty = Ty(1190);
-    pub const IFC_ROLE_ENUM: Ty = Ty(1191);
-    pub const IFC_ROOF_TYPE_ENUM: Ty = Ty(1192);
-    pub const IFC_ROTATIONAL_FREQUENCY_MEASURE: Ty = Ty(1193);
-    pub const IFC_ROTATIONAL_MASS_MEASURE: Ty = Ty(1194);
-    pub const IFC_ROTATIONAL_STIFFNESS_MEASURE: Ty = Ty(1195);
-    pub const IFC_ROTATIONAL_STIFFNESS_SELECT: Ty = Ty(1196);
-    pub const IFC_SANITARY_TERMINAL_TYPE_ENUM: Ty = Ty(1197);
-    pub const IFC_SECTIONAL_AREA_INTEGRAL_MEASURE: Ty = Ty(1198);
-    pub const IFC_SECTION_MODULUS_MEASURE: Ty = Ty(1199);
-    pub const IFC_SECTION_TYPE_ENUM: Ty = Ty(1200);
-    pub const IFC_SEGMENT_INDEX_SELECT: Ty = Ty(1201);
-    pub const IFC_SENSOR_TYPE_ENUM: Ty = Ty(1202);
-    pub const IFC_SEQUENCE_ENUM: Ty = Ty(1203);
-    pub const IFC_SHADING_DEVICE_TYPE_ENUM: Ty = Ty(1204);
-    pub const IFC_SHEAR_MODULUS_MEASURE: Ty = Ty(1205);
-    pub const IFC_SHELL: Ty = Ty(1206);
-    pub const IFC_SIGNAL_TYPE_ENUM: Ty = Ty(1207);
-    pub const IFC_SIGN_TYPE_ENUM: Ty = Ty(1208);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_TYPE_ENUM: Ty = Ty(1209);
-    pub const IFC_SIMPLE_VALUE: Ty = Ty(1210);
-    pub const IFC_SI_PREFIX: Ty = Ty(1211);
-    pub const IFC_SI_UNIT_NAME: Ty = Ty(1212);
-    pub const IFC_SIZE_SELECT: Ty = Ty(1213);
-    pub const IFC_SLAB_TYPE_ENUM: Ty = Ty(1214);
-    pub const IFC_SOLAR_DEVICE_TYPE_ENUM: Ty = Ty(1215);
-    pub const IFC_SOLID_ANGLE_MEASURE: Ty = Ty(1216);
-    pub const IFC_SOLID_OR_SHELL: Ty = Ty(1217);
-    pub const IFC_SOUND_POWER_LEVEL_MEASURE: Ty = Ty(1218);
-    pub const IFC_SOUND_POWER_MEASURE: Ty = Ty(1219);
-    pub const IFC_SOUND_PRESSURE_LEVEL_MEASURE: Ty = Ty(1220);
-    pub const IFC_SOUND_PRESSURE_MEASURE: Ty = Ty(1221);
-    pub const IFC_SPACE_BOUNDARY_SELECT: Ty = Ty(1222);
-    pub const IFC_SPACE_HEATER_TYPE_ENUM: Ty = Ty(1223);
-    pub const IFC_SPACE_TYPE_ENUM: Ty = Ty(1224);
-    pub const IFC_SPATIAL_REFERENCE_SELECT: Ty = Ty(1225);
-    pub const IFC_SPATIAL_ZONE_TYPE_ENUM: Ty = Ty(1226);
-    pub const IFC_SPECIFIC_HEAT_CAPACITY_MEASURE: Ty = Ty(1227);
-    pub const IFC_SPECULAR_EXPONENT: Ty = Ty(1228);
-    pub const IFC_SPECULAR_HIGHLIGHT_SELECT: Ty = Ty(1229);
-    pub const IFC_SPECULAR_ROUGHNESS: Ty = Ty(1230);
-    pub const IFC_STACK_TERMINAL_TYPE_ENUM: Ty = Ty(1231);
-    pub const IFC_STAIR_FLIGHT_TYPE_ENUM: Ty = Ty(1232);
-    pub const IFC_STAIR_TYPE_ENUM: Ty = Ty(1233);
-    pub const IFC_STATE_ENUM: Ty = Ty(1234);
-    pub const IFC_STRIPPED_OPTIONAL: Ty = Ty(1235);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT: Ty = Ty(1236);
-    pub const IFC_STRUCTURAL_CURVE_ACTIVITY_TYPE_ENUM: Ty = Ty(1237);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_TYPE_ENUM: Ty = Ty(1238);
-    pub const IFC_STRUCTURAL_SURFACE_ACTIVITY_TYPE_ENUM: Ty = Ty(1239);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_TYPE_ENUM: Ty = Ty(1240);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE_ENUM: Ty = Ty(1241);
-    pub const IFC_SURFACE_FEATURE_TYPE_ENUM: Ty = Ty(1242);
-    pub const IFC_SURFACE_OR_FACE_SURFACE: Ty = Ty(1243);
-    pub const IFC_SURFACE_SIDE: Ty = Ty(1244);
-    pub const IFC_SURFACE_STYLE_ELEMENT_SELECT: Ty = Ty(1245);
-    pub const IFC_SWITCHING_DEVICE_TYPE_ENUM: Ty = Ty(1246);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_ENUM: Ty = Ty(1247);
-    pub const IFC_TANK_TYPE_ENUM: Ty = Ty(1248);
-    pub const IFC_TASK_DURATION_ENUM: Ty = Ty(1249);
-    pub const IFC_TASK_TYPE_ENUM: Ty = Ty(1250);
-    pub const IFC_TEMPERATURE_GRADIENT_MEASURE: Ty = Ty(1251);
-    pub const IFC_TEMPERATURE_RATE_OF_CHANGE_MEASURE: Ty = Ty(1252);
-    pub const IFC_TENDON_ANCHOR_TYPE_ENUM: Ty = Ty(1253);
-    pub const IFC_TENDON_CONDUIT_TYPE_ENUM: Ty = Ty(1254);
-    pub const IFC_TENDON_TYPE_ENUM: Ty = Ty(1255);
-    pub const IFC_TEXT: Ty = Ty(1256);
-    pub const IFC_TEXT_ALIGNMENT: Ty = Ty(1257);
-    pub const IFC_TEXT_DECORATION: Ty = Ty(1258);
-    pub const IFC_TEXT_FONT_NAME: Ty = Ty(1259);
-    pub const IFC_TEXT_FONT_SELECT: Ty = Ty(1260);
-    pub const IFC_TEXT_PATH: Ty = Ty(1261);
-    pub const IFC_TEXT_TRANSFORMATION: Ty = Ty(1262);
-    pub const IFC_THERMAL_ADMITTANCE_MEASURE: Ty = Ty(1263);
-    pub const IFC_THERMAL_CONDUCTIVITY_MEASURE: Ty = Ty(1264);
-    pub const IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE: Ty = Ty(1265);
-    pub const IFC_THERMAL_RESISTANCE_MEASURE: Ty = Ty(1266);
-    pub const IFC_THERMAL_TRANSMITTANCE_MEASURE: Ty = Ty(1267);
-    pub const IFC_THERMODYNAMIC_TEMPERATURE_MEASURE: Ty = Ty(1268);
-    pub const IFC_TIME: Ty = Ty(1269);
-    pub const IFC_TIME_MEASURE: Ty = Ty(1270);
-    pub const IFC_TIME_OR_RATIO_SELECT: Ty = Ty(1271);
-    pub const IFC_TIME_SERIES_DATA_TYPE_ENUM: Ty = Ty(1272);
-    pub const IFC_TIME_STAMP: Ty = Ty(1273);
-    pub const IFC_TORQUE_MEASURE: Ty = Ty(1274);
-    pub const IFC_TRACK_ELEMENT_TYPE_ENUM: Ty = Ty(1275);
-    pub const IFC_TRANSFORMER_TYPE_ENUM: Ty = Ty(1276);
-    pub const IFC_TRANSITION_CODE: Ty = Ty(1277);
-    pub const IFC_TRANSLATIONAL_STIFFNESS_SELECT: Ty = Ty(1278);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_ENUM: Ty = Ty(1279);
-    pub const IFC_TRIMMING_PREFERENCE: Ty = Ty(1280);
-    pub const IFC_TRIMMING_SELECT: Ty = Ty(1281);
-    pub const IFC_TUBE_BUNDLE_TYPE_ENUM: Ty = Ty(1282);
-    pub const IFC_UNIT: Ty = Ty(1283);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE_ENUM: Ty = Ty(1284);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_ENUM: Ty = Ty(1285);
-    pub const IFC_UNIT_ENUM: Ty = Ty(1286);
-    pub const IFC_URI_REFERENCE: Ty = Ty(1287);
-    pub const IFC_VALUE: Ty = Ty(1288);
-    pub const IFC_VALVE_TYPE_ENUM: Ty = Ty(1289);
-    pub const IFC_VAPOR_PERMEABILITY_MEASURE: Ty = Ty(1290);
-    pub const IFC_VECTOR_OR_DIRECTION: Ty = Ty(1291);
-    pub const IFC_VEHICLE_TYPE_ENUM: Ty = Ty(1292);
-    pub const IFC_VIBRATION_DAMPER_TYPE_ENUM: Ty = Ty(1293);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_ENUM: Ty = Ty(1294);
-    pub const IFC_VIRTUAL_ELEMENT_TYPE_ENUM: Ty = Ty(1295);
-    pub const IFC_VOIDING_FEATURE_TYPE_ENUM: Ty = Ty(1296);
-    pub const IFC_VOLUME_MEASURE: Ty = Ty(1297);
-    pub const IFC_VOLUMETRIC_FLOW_RATE_MEASURE: Ty = Ty(1298);
-    pub const IFC_WALL_TYPE_ENUM: Ty = Ty(1299);
-    pub const IFC_WARPING_CONSTANT_MEASURE: Ty = Ty(1300);
-    pub const IFC_WARPING_MOMENT_MEASURE: Ty = Ty(1301);
-    pub const IFC_WARPING_STIFFNESS_SELECT: Ty = Ty(1302);
-    pub const IFC_WASTE_TERMINAL_TYPE_ENUM: Ty = Ty(1303);
-    pub const IFC_WELL_KNOWN_TEXT_LITERAL: Ty = Ty(1304);
-    pub const IFC_WINDOW_PANEL_OPERATION_ENUM: Ty = Ty(1305);
-    pub const IFC_WINDOW_PANEL_POSITION_ENUM: Ty = Ty(1306);
-    pub const IFC_WINDOW_TYPE_ENUM: Ty = Ty(1307);
-    pub const IFC_WINDOW_TYPE_PARTITIONING_ENUM: Ty = Ty(1308);
-    pub const IFC_WORK_CALENDAR_TYPE_ENUM: Ty = Ty(1309);
-    pub const IFC_WORK_PLAN_TYPE_ENUM: Ty = Ty(1310);
-    pub const IFC_WORK_SCHEDULE_TYPE_ENUM: Ty = Ty(1311);
-}
-pub mod attr {
-    use super::Attr;
-    pub const IFC_ACTION_REQUEST_PREDEFINED_TYPE: Attr = Attr(0);
-    pub const IFC_ACTION_REQUEST_STATUS: Attr = Attr(1);
-    pub const IFC_ACTION_REQUEST_LONG_DESCRIPTION: Attr = Attr(2);
-    pub const IFC_ACTOR_THE_ACTOR: Attr = Attr(3);
-    pub const IFC_ACTOR_IS_ACTING_UPON: Attr = Attr(4);
-    pub const IFC_ACTOR_ROLE_ROLE: Attr = Attr(5);
-    pub const IFC_ACTOR_ROLE_USER_DEFINED_ROLE: Attr = Attr(6);
-    pub const IFC_ACTOR_ROLE_DESCRIPTION: Attr = Attr(7);
-    pub const IFC_ACTOR_ROLE_HAS_EXTERNAL_REFERENCE: Attr = Attr(8);
-    pub const IFC_ACTUATOR_PREDEFINED_TYPE: Attr = Attr(9);
-    pub const IFC_ACTUATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(10);
-    pub const IFC_ADDRESS_PURPOSE: Attr = Attr(11);
-    pub const IFC_ADDRESS_DESCRIPTION: Attr = Attr(12);
-    pub const IFC_ADDRESS_USER_DEFINED_PURPOSE: Attr = Attr(13);
-    pub const IFC_ADDRESS_OF_PERSON: Attr = Attr(14);
-    pub const IFC_ADDRESS_OF_ORGANIZATION: Attr = Attr(15);
-    pub const IFC_ADVANCED_BREP_WITH_VOIDS_VOIDS: Attr = Attr(16);
-    pub const IFC_AIR_TERMINAL_PREDEFINED_TYPE: Attr = Attr(17);
-    pub const IFC_AIR_TERMINAL_BOX_PREDEFINED_TYPE: Attr = Attr(18);
-    pub const IFC_AIR_TERMINAL_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(19);
-    pub const IFC_AIR_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(20);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_PREDEFINED_TYPE: Attr = Attr(21);
-    pub const IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_PREDEFINED_TYPE: Attr = Attr(22);
-    pub const IFC_ALARM_PREDEFINED_TYPE: Attr = Attr(23);
-    pub const IFC_ALARM_TYPE_PREDEFINED_TYPE: Attr = Attr(24);
-    pub const IFC_ALIGNMENT_PREDEFINED_TYPE: Attr = Attr(25);
-    pub const IFC_ALIGNMENT_CANT_RAIL_HEAD_DISTANCE: Attr = Attr(26);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_START_DIST_ALONG: Attr = Attr(27);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_HORIZONTAL_LENGTH: Attr = Attr(28);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_START_CANT_LEFT: Attr = Attr(29);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_END_CANT_LEFT: Attr = Attr(30);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_START_CANT_RIGHT: Attr = Attr(31);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_END_CANT_RIGHT: Attr = Attr(32);
-    pub const IFC_ALIGNMENT_CANT_SEGMENT_PREDEFINED_TYPE: Attr = Attr(33);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_POINT: Attr = Attr(34);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_DIRECTION: Attr = Attr(35);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_START_RADIUS_OF_CURVATURE: Attr = Attr(
-        36,
-    );
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_END_RADIUS_OF_CURVATURE: Attr = Attr(37);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_SEGMENT_LENGTH: Attr = Attr(38);
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_GRAVITY_CENTER_LINE_HEIGHT: Attr = Attr(
-        39,
-    );
-    pub const IFC_ALIGNMENT_HORIZONTAL_SEGMENT_PREDEFINED_TYPE: Attr = Attr(40);
-    pub const IFC_ALIGNMENT_PARAMETER_SEGMENT_START_TAG: Attr = Attr(41);
-    pub const IFC_ALIGNMENT_PARAMETER_SEGMENT_END_TAG: Attr = Attr(42);
-    pub const IFC_ALIGNMENT_SEGMENT_DESIGN_PARAMETERS: Attr = Attr(43);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_START_DIST_ALONG: Attr = Attr(44);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_HORIZONTAL_LENGTH: Attr = Attr(45);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_START_HEIGHT: Attr = Attr(46);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_START_GRADIENT: Attr = Attr(47);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_END_GRADIENT: Attr = Attr(48);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_RADIUS_OF_CURVATURE: Attr = Attr(49);
-    pub const IFC_ALIGNMENT_VERTICAL_SEGMENT_PREDEFINED_TYPE: Attr = Attr(50);
-    pub const IFC_ANNOTATION_PREDEFINED_TYPE: Attr = Attr(51);
-    pub const IFC_ANNOTATION_CONTAINED_IN_STRUCTURE: Attr = Attr(52);
-    pub const IFC_ANNOTATION_FILL_AREA_OUTER_BOUNDARY: Attr = Attr(53);
-    pub const IFC_ANNOTATION_FILL_AREA_INNER_BOUNDARIES: Attr = Attr(54);
-    pub const IFC_APPLICATION_APPLICATION_DEVELOPER: Attr = Attr(55);
-    pub const IFC_APPLICATION_VERSION: Attr = Attr(56);
-    pub const IFC_APPLICATION_APPLICATION_FULL_NAME: Attr = Attr(57);
-    pub const IFC_APPLICATION_APPLICATION_IDENTIFIER: Attr = Attr(58);
-    pub const IFC_APPLIED_VALUE_NAME: Attr = Attr(59);
-    pub const IFC_APPLIED_VALUE_DESCRIPTION: Attr = Attr(60);
-    pub const IFC_APPLIED_VALUE_APPLIED_VALUE: Attr = Attr(61);
-    pub const IFC_APPLIED_VALUE_UNIT_BASIS: Attr = Attr(62);
-    pub const IFC_APPLIED_VALUE_APPLICABLE_DATE: Attr = Attr(63);
-    pub const IFC_APPLIED_VALUE_FIXED_UNTIL_DATE: Attr = Attr(64);
-    pub const IFC_APPLIED_VALUE_CATEGORY: Attr = Attr(65);
-    pub const IFC_APPLIED_VALUE_CONDITION: Attr = Attr(66);
-    pub const IFC_APPLIED_VALUE_ARITHMETIC_OPERATOR: Attr = Attr(67);
-    pub const IFC_APPLIED_VALUE_COMPONENTS: Attr = Attr(68);
-    pub const IFC_APPLIED_VALUE_HAS_EXTERNAL_REFERENCE: Attr = Attr(69);
-    pub const IFC_APPROVAL_IDENTIFIER: Attr = Attr(70);
-    pub const IFC_APPROVAL_NAME: Attr = Attr(71);
-    pub const IFC_APPROVAL_DESCRIPTION: Attr = Attr(72);
-    pub const IFC_APPROVAL_TIME_OF_APPROVAL: Attr = Attr(73);
-    pub const IFC_APPROVAL_STATUS: Attr = Attr(74);
-    pub const IFC_APPROVAL_LEVEL: Attr = Attr(75);
-    pub const IFC_APPROVAL_QUALIFIER: Attr = Attr(76);
-    pub const IFC_APPROVAL_REQUESTING_APPROVAL: Attr = Attr(77);
-    pub const IFC_APPROVAL_GIVING_APPROVAL: Attr = Attr(78);
-    pub const IFC_APPROVAL_HAS_EXTERNAL_REFERENCES: Attr = Attr(79);
-    pub const IFC_APPROVAL_APPROVED_OBJECTS: Attr = Attr(80);
-    pub const IFC_APPROVAL_APPROVED_RESOURCES: Attr = Attr(81);
-    pub const IFC_APPROVAL_IS_RELATED_WITH: Attr = Attr(82);
-    pub const IFC_APPROVAL_RELATES: Attr = Attr(83);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATING_APPROVAL: Attr = Attr(84);
-    pub const IFC_APPROVAL_RELATIONSHIP_RELATED_APPROVALS: Attr = Attr(85);
-    pub const IFC_ARBITRARY_CLOSED_PROFILE_DEF_OUTER_CURVE: Attr = Attr(86);
-    pub const IFC_ARBITRARY_OPEN_PROFILE_DEF_CURVE: Attr = Attr(87);
-    pub const IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS_INNER_CURVES: Attr = Attr(88);
-    pub const IFC_ASSET_IDENTIFICATION: Attr = Attr(89);
-    pub const IFC_ASSET_ORIGINAL_VALUE: Attr = Attr(90);
-    pub const IFC_ASSET_CURRENT_VALUE: Attr = Attr(91);
-    pub const IFC_ASSET_TOTAL_REPLACEMENT_COST: Attr = Attr(92);
-    pub const IFC_ASSET_OWNER: Attr = Attr(93);
-    pub const IFC_ASSET_USER: Attr = Attr(94);
-    pub const IFC_ASSET_RESPONSIBLE_PERSON: Attr = Attr(95);
-    pub const IFC_ASSET_INCORPORATION_DATE: Attr = Attr(96);
-    pub const IFC_ASSET_DEPRECIATED_VALUE: Attr = Attr(97);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_WIDTH: Attr = Attr(98);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH: Attr = Attr(99);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(100);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_THICKNESS: Attr = Attr(
-        101,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_FILLET_RADIUS: Attr = Attr(
-        102,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_WIDTH: Attr = Attr(103);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_THICKNESS: Attr = Attr(104);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_FILLET_RADIUS: Attr = Attr(
-        105,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_EDGE_RADIUS: Attr = Attr(
-        106,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_BOTTOM_FLANGE_SLOPE: Attr = Attr(107);
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_EDGE_RADIUS: Attr = Attr(
-        108,
-    );
-    pub const IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF_TOP_FLANGE_SLOPE: Attr = Attr(109);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(110);
-    pub const IFC_AUDIO_VISUAL_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(111);
-    pub const IFC_AXIS1_PLACEMENT_AXIS: Attr = Attr(112);
-    pub const IFC_AXIS1_PLACEMENT_Z: Attr = Attr(113);
-    pub const IFC_AXIS2_PLACEMENT2_D_REF_DIRECTION: Attr = Attr(114);
-    pub const IFC_AXIS2_PLACEMENT2_D_P: Attr = Attr(115);
-    pub const IFC_AXIS2_PLACEMENT3_D_AXIS: Attr = Attr(116);
-    pub const IFC_AXIS2_PLACEMENT3_D_REF_DIRECTION: Attr = Attr(117);
-    pub const IFC_AXIS2_PLACEMENT3_D_P: Attr = Attr(118);
-    pub const IFC_AXIS2_PLACEMENT_LINEAR_AXIS: Attr = Attr(119);
-    pub const IFC_AXIS2_PLACEMENT_LINEAR_REF_DIRECTION: Attr = Attr(120);
-    pub const IFC_BEAM_PREDEFINED_TYPE: Attr = Attr(121);
-    pub const IFC_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(122);
-    pub const IFC_BEARING_PREDEFINED_TYPE: Attr = Attr(123);
-    pub const IFC_BEARING_TYPE_PREDEFINED_TYPE: Attr = Attr(124);
-    pub const IFC_BLOB_TEXTURE_RASTER_FORMAT: Attr = Attr(125);
-    pub const IFC_BLOB_TEXTURE_RASTER_CODE: Attr = Attr(126);
-    pub const IFC_BLOCK_X_LENGTH: Attr = Attr(127);
-    pub const IFC_BLOCK_Y_LENGTH: Attr = Attr(128);
-    pub const IFC_BLOCK_Z_LENGTH: Attr = Attr(129);
-    pub const IFC_BOILER_PREDEFINED_TYPE: Attr = Attr(130);
-    pub const IFC_BOILER_TYPE_PREDEFINED_TYPE: Attr = Attr(131);
-    pub const IFC_BOOLEAN_RESULT_OPERATOR: Attr = Attr(132);
-    pub const IFC_BOOLEAN_RESULT_FIRST_OPERAND: Attr = Attr(133);
-    pub const IFC_BOOLEAN_RESULT_SECOND_OPERAND: Attr = Attr(134);
-    pub const IFC_BOOLEAN_RESULT_DIM: Attr = Attr(135);
-    pub const IFC_BOUNDARY_CONDITION_NAME: Attr = Attr(136);
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_X: Attr = Attr(
-        137,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y: Attr = Attr(
-        138,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z: Attr = Attr(
-        139,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_X: Attr = Attr(
-        140,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Y: Attr = Attr(
-        141,
-    );
-    pub const IFC_BOUNDARY_EDGE_CONDITION_ROTATIONAL_STIFFNESS_BY_LENGTH_Z: Attr = Attr(
-        142,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_X: Attr = Attr(
-        143,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Y: Attr = Attr(
-        144,
-    );
-    pub const IFC_BOUNDARY_FACE_CONDITION_TRANSLATIONAL_STIFFNESS_BY_AREA_Z: Attr = Attr(
-        145,
-    );
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_X: Attr = Attr(146);
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Y: Attr = Attr(147);
-    pub const IFC_BOUNDARY_NODE_CONDITION_TRANSLATIONAL_STIFFNESS_Z: Attr = Attr(148);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_X: Attr = Attr(149);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Y: Attr = Attr(150);
-    pub const IFC_BOUNDARY_NODE_CONDITION_ROTATIONAL_STIFFNESS_Z: Attr = Attr(151);
-    pub const IFC_BOUNDARY_NODE_CONDITION_WARPING_WARPING_STIFFNESS: Attr = Attr(152);
-    pub const IFC_BOUNDING_BOX_CORNER: Attr = Attr(153);
-    pub const IFC_BOUNDING_BOX_X_DIM: Attr = Attr(154);
-    pub const IFC_BOUNDING_BOX_Y_DIM: Attr = Attr(155);
-    pub const IFC_BOUNDING_BOX_Z_DIM: Attr = Attr(156);
-    pub const IFC_BOUNDING_BOX_DIM: Attr = Attr(157);
-    pub const IFC_BOXED_HALF_SPACE_ENCLOSURE: Attr = Attr(158);
-    pub const IFC_BRIDGE_PREDEFINED_TYPE: Attr = Attr(159);
-    pub const IFC_BRIDGE_PART_PREDEFINED_TYPE: Attr = Attr(160);
-    pub const IFC_B_SPLINE_CURVE_DEGREE: Attr = Attr(161);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS_LIST: Attr = Attr(162);
-    pub const IFC_B_SPLINE_CURVE_CURVE_FORM: Attr = Attr(163);
-    pub const IFC_B_SPLINE_CURVE_CLOSED_CURVE: Attr = Attr(164);
-    pub const IFC_B_SPLINE_CURVE_SELF_INTERSECT: Attr = Attr(165);
-    pub const IFC_B_SPLINE_CURVE_UPPER_INDEX_ON_CONTROL_POINTS: Attr = Attr(166);
-    pub const IFC_B_SPLINE_CURVE_CONTROL_POINTS: Attr = Attr(167);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_MULTIPLICITIES: Attr = Attr(168);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOTS: Attr = Attr(169);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_KNOT_SPEC: Attr = Attr(170);
-    pub const IFC_B_SPLINE_CURVE_WITH_KNOTS_UPPER_INDEX_ON_KNOTS: Attr = Attr(171);
-    pub const IFC_B_SPLINE_SURFACE_U_DEGREE: Attr = Attr(172);
-    pub const IFC_B_SPLINE_SURFACE_V_DEGREE: Attr = Attr(173);
-    pub const IFC_B_SPLINE_SURFACE_CONTROL_POINTS_LIST: Attr = Attr(174);
-    pub const IFC_B_SPLINE_SURFACE_SURFACE_FORM: Attr = Attr(175);
-    pub const IFC_B_SPLINE_SURFACE_U_CLOSED: Attr = Attr(176);
-    pub const IFC_B_SPLINE_SURFACE_V_CLOSED: Attr = Attr(177);
-    pub const IFC_B_SPLINE_SURFACE_SELF_INTERSECT: Attr = Attr(178);
-    pub const IFC_B_SPLINE_SURFACE_U_UPPER: Attr = Attr(179);
-    pub const IFC_B_SPLINE_SURFACE_V_UPPER: Attr = Attr(180);
-    pub const IFC_B_SPLINE_SURFACE_CONTROL_POINTS: Attr = Attr(181);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_MULTIPLICITIES: Attr = Attr(182);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_MULTIPLICITIES: Attr = Attr(183);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_U_KNOTS: Attr = Attr(184);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_V_KNOTS: Attr = Attr(185);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_SPEC: Attr = Attr(186);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_V_UPPER: Attr = Attr(187);
-    pub const IFC_B_SPLINE_SURFACE_WITH_KNOTS_KNOT_U_UPPER: Attr = Attr(188);
-    pub const IFC_BUILDING_ELEVATION_OF_REF_HEIGHT: Attr = Attr(189);
-    pub const IFC_BUILDING_ELEVATION_OF_TERRAIN: Attr = Attr(190);
-    pub const IFC_BUILDING_BUILDING_ADDRESS: Attr = Attr(191);
-    pub const IFC_BUILDING_ELEMENT_PART_PREDEFINED_TYPE: Attr = Attr(192);
-    pub const IFC_BUILDING_ELEMENT_PART_TYPE_PREDEFINED_TYPE: Attr = Attr(193);
-    pub const IFC_BUILDING_ELEMENT_PROXY_PREDEFINED_TYPE: Attr = Attr(194);
-    pub const IFC_BUILDING_ELEMENT_PROXY_TYPE_PREDEFINED_TYPE: Attr = Attr(195);
-    pub const IFC_BUILDING_STOREY_ELEVATION: Attr = Attr(196);
-    pub const IFC_BUILDING_SYSTEM_PREDEFINED_TYPE: Attr = Attr(197);
-    pub const IFC_BUILDING_SYSTEM_LONG_NAME: Attr = Attr(198);
-    pub const IFC_BUILT_SYSTEM_PREDEFINED_TYPE: Attr = Attr(199);
-    pub const IFC_BUILT_SYSTEM_LONG_NAME: Attr = Attr(200);
-    pub const IFC_BURNER_PREDEFINED_TYPE: Attr = Attr(201);
-    pub const IFC_BURNER_TYPE_PREDEFINED_TYPE: Attr = Attr(202);
-    pub const IFC_CABLE_CARRIER_FITTING_PREDEFINED_TYPE: Attr = Attr(203);
-    pub const IFC_CABLE_CARRIER_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(204);
-    pub const IFC_CABLE_CARRIER_SEGMENT_PREDEFINED_TYPE: Attr = Attr(205);
-    pub const IFC_CABLE_CARRIER_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(206);
-    pub const IFC_CABLE_FITTING_PREDEFINED_TYPE: Attr = Attr(207);
-    pub const IFC_CABLE_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(208);
-    pub const IFC_CABLE_SEGMENT_PREDEFINED_TYPE: Attr = Attr(209);
-    pub const IFC_CABLE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(210);
-    pub const IFC_CAISSON_FOUNDATION_PREDEFINED_TYPE: Attr = Attr(211);
-    pub const IFC_CAISSON_FOUNDATION_TYPE_PREDEFINED_TYPE: Attr = Attr(212);
-    pub const IFC_CARTESIAN_POINT_COORDINATES: Attr = Attr(213);
-    pub const IFC_CARTESIAN_POINT_LIST_DIM: Attr = Attr(214);
-    pub const IFC_CARTESIAN_POINT_LIST2_D_COORD_LIST: Attr = Attr(215);
-    pub const IFC_CARTESIAN_POINT_LIST2_D_TAG_LIST: Attr = Attr(216);
-    pub const IFC_CARTESIAN_POINT_LIST3_D_COORD_LIST: Attr = Attr(217);
-    pub const IFC_CARTESIAN_POINT_LIST3_D_TAG_LIST: Attr = Attr(218);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS1: Attr = Attr(219);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_AXIS2: Attr = Attr(220);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_LOCAL_ORIGIN: Attr = Attr(221);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCALE: Attr = Attr(222);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_SCL: Attr = Attr(223);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR_DIM: Attr = Attr(224);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_D_U: Attr = Attr(225);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCALE2: Attr = Attr(
-        226,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR2_DNON_UNIFORM_SCL2: Attr = Attr(227);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_AXIS3: Attr = Attr(228);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_D_U: Attr = Attr(229);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE2: Attr = Attr(
-        230,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCALE3: Attr = Attr(
-        231,
-    );
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL2: Attr = Attr(232);
-    pub const IFC_CARTESIAN_TRANSFORMATION_OPERATOR3_DNON_UNIFORM_SCL3: Attr = Attr(233);
-    pub const IFC_CENTER_LINE_PROFILE_DEF_THICKNESS: Attr = Attr(234);
-    pub const IFC_CHILLER_PREDEFINED_TYPE: Attr = Attr(235);
-    pub const IFC_CHILLER_TYPE_PREDEFINED_TYPE: Attr = Attr(236);
-    pub const IFC_CHIMNEY_PREDEFINED_TYPE: Attr = Attr(237);
-    pub const IFC_CHIMNEY_TYPE_PREDEFINED_TYPE: Attr = Attr(238);
-    pub const IFC_CIRCLE_RADIUS: Attr = Attr(239);
-    pub const IFC_CIRCLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(240);
-    pub const IFC_CIRCLE_PROFILE_DEF_RADIUS: Attr = Attr(241);
-    pub const IFC_CLASSIFICATION_SOURCE: Attr = Attr(242);
-    pub const IFC_CLASSIFICATION_EDITION: Attr = Attr(243);
-    pub const IFC_CLASSIFICATION_EDITION_DATE: Attr = Attr(244);
-    pub const IFC_CLASSIFICATION_NAME: Attr = Attr(245);
-    pub const IFC_CLASSIFICATION_DESCRIPTION: Attr = Attr(246);
-    pub const IFC_CLASSIFICATION_SPECIFICATION: Attr = Attr(247);
-    pub const IFC_CLASSIFICATION_REFERENCE_TOKENS: Attr = Attr(248);
-    pub const IFC_CLASSIFICATION_CLASSIFICATION_FOR_OBJECTS: Attr = Attr(249);
-    pub const IFC_CLASSIFICATION_HAS_REFERENCES: Attr = Attr(250);
-    pub const IFC_CLASSIFICATION_REFERENCE_REFERENCED_SOURCE: Attr = Attr(251);
-    pub const IFC_CLASSIFICATION_REFERENCE_DESCRIPTION: Attr = Attr(252);
-    pub const IFC_CLASSIFICATION_REFERENCE_SORT: Attr = Attr(253);
-    pub const IFC_CLASSIFICATION_REFERENCE_CLASSIFICATION_REF_FOR_OBJECTS: Attr = Attr(
-        254,
-    );
-    pub const IFC_CLASSIFICATION_REFERENCE_HAS_REFERENCES: Attr = Attr(255);
-    pub const IFC_CLOTHOID_CLOTHOID_CONSTANT: Attr = Attr(256);
-    pub const IFC_COIL_PREDEFINED_TYPE: Attr = Attr(257);
-    pub const IFC_COIL_TYPE_PREDEFINED_TYPE: Attr = Attr(258);
-    pub const IFC_COLOUR_RGB_RED: Attr = Attr(259);
-    pub const IFC_COLOUR_RGB_GREEN: Attr = Attr(260);
-    pub const IFC_COLOUR_RGB_BLUE: Attr = Attr(261);
-    pub const IFC_COLOUR_RGB_LIST_COLOUR_LIST: Attr = Attr(262);
-    pub const IFC_COLOUR_SPECIFICATION_NAME: Attr = Attr(263);
-    pub const IFC_COLUMN_PREDEFINED_TYPE: Attr = Attr(264);
-    pub const IFC_COLUMN_TYPE_PREDEFINED_TYPE: Attr = Attr(265);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(266);
-    pub const IFC_COMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(267);
-    pub const IFC_COMPLEX_PROPERTY_USAGE_NAME: Attr = Attr(268);
-    pub const IFC_COMPLEX_PROPERTY_HAS_PROPERTIES: Attr = Attr(269);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_USAGE_NAME: Attr = Attr(270);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(271);
-    pub const IFC_COMPLEX_PROPERTY_TEMPLATE_HAS_PROPERTY_TEMPLATES: Attr = Attr(272);
-    pub const IFC_COMPOSITE_CURVE_SEGMENTS: Attr = Attr(273);
-    pub const IFC_COMPOSITE_CURVE_SELF_INTERSECT: Attr = Attr(274);
-    pub const IFC_COMPOSITE_CURVE_N_SEGMENTS: Attr = Attr(275);
-    pub const IFC_COMPOSITE_CURVE_CLOSED_CURVE: Attr = Attr(276);
-    pub const IFC_COMPOSITE_CURVE_ON_SURFACE_BASIS_SURFACE: Attr = Attr(277);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_SAME_SENSE: Attr = Attr(278);
-    pub const IFC_COMPOSITE_CURVE_SEGMENT_PARENT_CURVE: Attr = Attr(279);
-    pub const IFC_COMPOSITE_PROFILE_DEF_PROFILES: Attr = Attr(280);
-    pub const IFC_COMPOSITE_PROFILE_DEF_LABEL: Attr = Attr(281);
-    pub const IFC_COMPRESSOR_PREDEFINED_TYPE: Attr = Attr(282);
-    pub const IFC_COMPRESSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(283);
-    pub const IFC_CONDENSER_PREDEFINED_TYPE: Attr = Attr(284);
-    pub const IFC_CONDENSER_TYPE_PREDEFINED_TYPE: Attr = Attr(285);
-    pub const IFC_CONIC_POSITION: Attr = Attr(286);
-    pub const IFC_CONNECTED_FACE_SET_CFS_FACES: Attr = Attr(287);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATING_ELEMENT: Attr = Attr(288);
-    pub const IFC_CONNECTION_CURVE_GEOMETRY_CURVE_ON_RELATED_ELEMENT: Attr = Attr(289);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_X: Attr = Attr(290);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Y: Attr = Attr(291);
-    pub const IFC_CONNECTION_POINT_ECCENTRICITY_ECCENTRICITY_IN_Z: Attr = Attr(292);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATING_ELEMENT: Attr = Attr(293);
-    pub const IFC_CONNECTION_POINT_GEOMETRY_POINT_ON_RELATED_ELEMENT: Attr = Attr(294);
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATING_ELEMENT: Attr = Attr(
-        295,
-    );
-    pub const IFC_CONNECTION_SURFACE_GEOMETRY_SURFACE_ON_RELATED_ELEMENT: Attr = Attr(
-        296,
-    );
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATING_ELEMENT: Attr = Attr(
-        297,
-    );
-    pub const IFC_CONNECTION_VOLUME_GEOMETRY_VOLUME_ON_RELATED_ELEMENT: Attr = Attr(298);
-    pub const IFC_CONSTRAINT_NAME: Attr = Attr(299);
-    pub const IFC_CONSTRAINT_DESCRIPTION: Attr = Attr(300);
-    pub const IFC_CONSTRAINT_CONSTRAINT_GRADE: Attr = Attr(301);
-    pub const IFC_CONSTRAINT_CONSTRAINT_SOURCE: Attr = Attr(302);
-    pub const IFC_CONSTRAINT_CREATING_ACTOR: Attr = Attr(303);
-    pub const IFC_CONSTRAINT_CREATION_TIME: Attr = Attr(304);
-    pub const IFC_CONSTRAINT_USER_DEFINED_GRADE: Attr = Attr(305);
-    pub const IFC_CONSTRAINT_HAS_EXTERNAL_REFERENCES: Attr = Attr(306);
-    pub const IFC_CONSTRAINT_PROPERTIES_FOR_CONSTRAINT: Attr = Attr(307);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(308);
-    pub const IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(309);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_PREDEFINED_TYPE: Attr = Attr(310);
-    pub const IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(311);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(312);
-    pub const IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(313);
-    pub const IFC_CONSTRUCTION_RESOURCE_USAGE: Attr = Attr(314);
-    pub const IFC_CONSTRUCTION_RESOURCE_BASE_COSTS: Attr = Attr(315);
-    pub const IFC_CONSTRUCTION_RESOURCE_BASE_QUANTITY: Attr = Attr(316);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_COSTS: Attr = Attr(317);
-    pub const IFC_CONSTRUCTION_RESOURCE_TYPE_BASE_QUANTITY: Attr = Attr(318);
-    pub const IFC_CONTEXT_OBJECT_TYPE: Attr = Attr(319);
-    pub const IFC_CONTEXT_LONG_NAME: Attr = Attr(320);
-    pub const IFC_CONTEXT_PHASE: Attr = Attr(321);
-    pub const IFC_CONTEXT_REPRESENTATION_CONTEXTS: Attr = Attr(322);
-    pub const IFC_CONTEXT_UNITS_IN_CONTEXT: Attr = Attr(323);
-    pub const IFC_CONTEXT_IS_DEFINED_BY: Attr = Attr(324);
-    pub const IFC_CONTEXT_DECLARES: Attr = Attr(325);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT_NAME: Attr = Attr(326);
-    pub const IFC_CONTEXT_DEPENDENT_UNIT_HAS_EXTERNAL_REFERENCE: Attr = Attr(327);
-    pub const IFC_CONTROL_IDENTIFICATION: Attr = Attr(328);
-    pub const IFC_CONTROL_CONTROLS: Attr = Attr(329);
-    pub const IFC_CONTROLLER_PREDEFINED_TYPE: Attr = Attr(330);
-    pub const IFC_CONTROLLER_TYPE_PREDEFINED_TYPE: Attr = Attr(331);
-    pub const IFC_CONVERSION_BASED_UNIT_NAME: Attr = Attr(332);
-    pub const IFC_CONVERSION_BASED_UNIT_CONVERSION_FACTOR: Attr = Attr(333);
-    pub const IFC_CONVERSION_BASED_UNIT_HAS_EXTERNAL_REFERENCE: Attr = Attr(334);
-    pub const IFC_CONVERSION_BASED_UNIT_WITH_OFFSET_CONVERSION_OFFSET: Attr = Attr(335);
-    pub const IFC_CONVEYOR_SEGMENT_PREDEFINED_TYPE: Attr = Attr(336);
-    pub const IFC_CONVEYOR_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(337);
-    pub const IFC_COOLED_BEAM_PREDEFINED_TYPE: Attr = Attr(338);
-    pub const IFC_COOLED_BEAM_TYPE_PREDEFINED_TYPE: Attr = Attr(339);
-    pub const IFC_COOLING_TOWER_PREDEFINED_TYPE: Attr = Attr(340);
-    pub const IFC_COOLING_TOWER_TYPE_PREDEFINED_TYPE: Attr = Attr(341);
-    pub const IFC_COORDINATE_OPERATION_SOURCE_CRS: Attr = Attr(342);
-    pub const IFC_COORDINATE_OPERATION_TARGET_CRS: Attr = Attr(343);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_NAME: Attr = Attr(344);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_DESCRIPTION: Attr = Attr(345);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_GEODETIC_DATUM: Attr = Attr(346);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_HAS_COORDINATE_OPERATION: Attr = Attr(347);
-    pub const IFC_COORDINATE_REFERENCE_SYSTEM_WELL_KNOWN_TEXT: Attr = Attr(348);
-    pub const IFC_COSINE_SPIRAL_COSINE_TERM: Attr = Attr(349);
-    pub const IFC_COSINE_SPIRAL_CONSTANT_TERM: Attr = Attr(350);
-    pub const IFC_COST_ITEM_PREDEFINED_TYPE: Attr = Attr(351);
-    pub const IFC_COST_ITEM_COST_VALUES: Attr = Attr(352);
-    pub const IFC_COST_ITEM_COST_QUANTITIES: Attr = Attr(353);
-    pub const IFC_COST_SCHEDULE_PREDEFINED_TYPE: Attr = Attr(354);
-    pub const IFC_COST_SCHEDULE_STATUS: Attr = Attr(355);
-    pub const IFC_COST_SCHEDULE_SUBMITTED_ON: Attr = Attr(356);
-    pub const IFC_COST_SCHEDULE_UPDATE_DATE: Attr = Attr(357);
-    pub const IFC_COURSE_PREDEFINED_TYPE: Attr = Attr(358);
-    pub const IFC_COURSE_TYPE_PREDEFINED_TYPE: Attr = Attr(359);
-    pub const IFC_COVERING_PREDEFINED_TYPE: Attr = Attr(360);
-    pub const IFC_COVERING_COVERS_SPACES: Attr = Attr(361);
-    pub const IFC_COVERING_COVERS_ELEMENTS: Attr = Attr(362);
-    pub const IFC_COVERING_TYPE_PREDEFINED_TYPE: Attr = Attr(363);
-    pub const IFC_CREW_RESOURCE_PREDEFINED_TYPE: Attr = Attr(364);
-    pub const IFC_CREW_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(365);
-    pub const IFC_CSG_PRIMITIVE3_D_POSITION: Attr = Attr(366);
-    pub const IFC_CSG_PRIMITIVE3_D_DIM: Attr = Attr(367);
-    pub const IFC_CSG_SOLID_TREE_ROOT_EXPRESSION: Attr = Attr(368);
-    pub const IFC_C_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(369);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(370);
-    pub const IFC_C_SHAPE_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(371);
-    pub const IFC_C_SHAPE_PROFILE_DEF_GIRTH: Attr = Attr(372);
-    pub const IFC_C_SHAPE_PROFILE_DEF_INTERNAL_FILLET_RADIUS: Attr = Attr(373);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATING_MONETARY_UNIT: Attr = Attr(374);
-    pub const IFC_CURRENCY_RELATIONSHIP_RELATED_MONETARY_UNIT: Attr = Attr(375);
-    pub const IFC_CURRENCY_RELATIONSHIP_EXCHANGE_RATE: Attr = Attr(376);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_DATE_TIME: Attr = Attr(377);
-    pub const IFC_CURRENCY_RELATIONSHIP_RATE_SOURCE: Attr = Attr(378);
-    pub const IFC_CURTAIN_WALL_PREDEFINED_TYPE: Attr = Attr(379);
-    pub const IFC_CURTAIN_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(380);
-    pub const IFC_CURVE_DIM: Attr = Attr(381);
-    pub const IFC_CURVE_BOUNDED_PLANE_BASIS_SURFACE: Attr = Attr(382);
-    pub const IFC_CURVE_BOUNDED_PLANE_OUTER_BOUNDARY: Attr = Attr(383);
-    pub const IFC_CURVE_BOUNDED_PLANE_INNER_BOUNDARIES: Attr = Attr(384);
-    pub const IFC_CURVE_BOUNDED_SURFACE_BASIS_SURFACE: Attr = Attr(385);
-    pub const IFC_CURVE_BOUNDED_SURFACE_BOUNDARIES: Attr = Attr(386);
-    pub const IFC_CURVE_BOUNDED_SURFACE_IMPLICIT_OUTER: Attr = Attr(387);
-    pub const IFC_CURVE_SEGMENT_PLACEMENT: Attr = Attr(388);
-    pub const IFC_CURVE_SEGMENT_SEGMENT_START: Attr = Attr(389);
-    pub const IFC_CURVE_SEGMENT_SEGMENT_LENGTH: Attr = Attr(390);
-    pub const IFC_CURVE_SEGMENT_PARENT_CURVE: Attr = Attr(391);
-    pub const IFC_CURVE_STYLE_CURVE_FONT: Attr = Attr(392);
-    pub const IFC_CURVE_STYLE_CURVE_WIDTH: Attr = Attr(393);
-    pub const IFC_CURVE_STYLE_CURVE_COLOUR: Attr = Attr(394);
-    pub const IFC_CURVE_STYLE_MODEL_OR_DRAUGHTING: Attr = Attr(395);
-    pub const IFC_CURVE_STYLE_FONT_NAME: Attr = Attr(396);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_LIST: Attr = Attr(397);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_NAME: Attr = Attr(398);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_STYLE_FONT: Attr = Attr(399);
-    pub const IFC_CURVE_STYLE_FONT_AND_SCALING_CURVE_FONT_SCALING: Attr = Attr(400);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_VISIBLE_SEGMENT_LENGTH: Attr = Attr(401);
-    pub const IFC_CURVE_STYLE_FONT_PATTERN_INVISIBLE_SEGMENT_LENGTH: Attr = Attr(402);
-    pub const IFC_CYLINDRICAL_SURFACE_RADIUS: Attr = Attr(403);
-    pub const IFC_DAMPER_PREDEFINED_TYPE: Attr = Attr(404);
-    pub const IFC_DAMPER_TYPE_PREDEFINED_TYPE: Attr = Attr(405);
-    pub const IFC_DERIVED_PROFILE_DEF_PARENT_PROFILE: Attr = Attr(406);
-    pub const IFC_DERIVED_PROFILE_DEF_OPERATOR: Attr = Attr(407);
-    pub const IFC_DERIVED_PROFILE_DEF_LABEL: Attr = Attr(408);
-    pub const IFC_DERIVED_UNIT_ELEMENTS: Attr = Attr(409);
-    pub const IFC_DERIVED_UNIT_UNIT_TYPE: Attr = Attr(410);
-    pub const IFC_DERIVED_UNIT_USER_DEFINED_TYPE: Attr = Attr(411);
-    pub const IFC_DERIVED_UNIT_NAME: Attr = Attr(412);
-    pub const IFC_DERIVED_UNIT_DIMENSIONS: Attr = Attr(413);
-    pub const IFC_DERIVED_UNIT_ELEMENT_UNIT: Attr = Attr(414);
-    pub const IFC_DERIVED_UNIT_ELEMENT_EXPONENT: Attr = Attr(415);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LENGTH_EXPONENT: Attr = Attr(416);
-    pub const IFC_DIMENSIONAL_EXPONENTS_MASS_EXPONENT: Attr = Attr(417);
-    pub const IFC_DIMENSIONAL_EXPONENTS_TIME_EXPONENT: Attr = Attr(418);
-    pub const IFC_DIMENSIONAL_EXPONENTS_ELECTRIC_CURRENT_EXPONENT: Attr = Attr(419);
-    pub const IFC_DIMENSIONAL_EXPONENTS_THERMODYNAMIC_TEMPERATURE_EXPONENT: Attr = Attr(
-        420,
-    );
-    pub const IFC_DIMENSIONAL_EXPONENTS_AMOUNT_OF_SUBSTANCE_EXPONENT: Attr = Attr(421);
-    pub const IFC_DIMENSIONAL_EXPONENTS_LUMINOUS_INTENSITY_EXPONENT: Attr = Attr(422);
-    pub const IFC_DIRECTION_DIRECTION_RATIOS: Attr = Attr(423);
-    pub const IFC_DIRECTION_DIM: Attr = Attr(424);
-    pub const IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_DIRECTRIX: Attr = Attr(425);
-    pub const IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_START_PARAM: Attr = Attr(426);
-    pub const IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID_END_PARAM: Attr = Attr(427);
-    pub const IFC_DISCRETE_ACCESSORY_PREDEFINED_TYPE: Attr = Attr(428);
-    pub const IFC_DISCRETE_ACCESSORY_TYPE_PREDEFINED_TYPE: Attr = Attr(429);
-    pub const IFC_DISTRIBUTION_BOARD_PREDEFINED_TYPE: Attr = Attr(430);
-    pub const IFC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE: Attr = Attr(431);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_PREDEFINED_TYPE: Attr = Attr(432);
-    pub const IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(433);
-    pub const IFC_DISTRIBUTION_CONTROL_ELEMENT_ASSIGNED_TO_FLOW_ELEMENT: Attr = Attr(
-        434,
-    );
-    pub const IFC_DISTRIBUTION_ELEMENT_HAS_PORTS: Attr = Attr(435);
-    pub const IFC_DISTRIBUTION_FLOW_ELEMENT_HAS_CONTROL_ELEMENTS: Attr = Attr(436);
-    pub const IFC_DISTRIBUTION_PORT_FLOW_DIRECTION: Attr = Attr(437);
-    pub const IFC_DISTRIBUTION_PORT_PREDEFINED_TYPE: Attr = Attr(438);
-    pub const IFC_DISTRIBUTION_PORT_SYSTEM_TYPE: Attr = Attr(439);
-    pub const IFC_DISTRIBUTION_SYSTEM_LONG_NAME: Attr = Attr(440);
-    pub const IFC_DISTRIBUTION_SYSTEM_PREDEFINED_TYPE: Attr = Attr(441);
-    pub const IFC_DOCUMENT_INFORMATION_IDENTIFICATION: Attr = Attr(442);
-    pub const IFC_DOCUMENT_INFORMATION_NAME: Attr = Attr(443);
-    pub const IFC_DOCUMENT_INFORMATION_DESCRIPTION: Attr = Attr(444);
-    pub const IFC_DOCUMENT_INFORMATION_LOCATION: Attr = Attr(445);
-    pub const IFC_DOCUMENT_INFORMATION_PURPOSE: Attr = Attr(446);
-    pub const IFC_DOCUMENT_INFORMATION_INTENDED_USE: Attr = Attr(447);
-    pub const IFC_DOCUMENT_INFORMATION_SCOPE: Attr = Attr(448);
-    pub const IFC_DOCUMENT_INFORMATION_REVISION: Attr = Attr(449);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_OWNER: Attr = Attr(450);
-    pub const IFC_DOCUMENT_INFORMATION_EDITORS: Attr = Attr(451);
-    pub const IFC_DOCUMENT_INFORMATION_CREATION_TIME: Attr = Attr(452);
-    pub const IFC_DOCUMENT_INFORMATION_LAST_REVISION_TIME: Attr = Attr(453);
-    pub const IFC_DOCUMENT_INFORMATION_ELECTRONIC_FORMAT: Attr = Attr(454);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_FROM: Attr = Attr(455);
-    pub const IFC_DOCUMENT_INFORMATION_VALID_UNTIL: Attr = Attr(456);
-    pub const IFC_DOCUMENT_INFORMATION_CONFIDENTIALITY: Attr = Attr(457);
-    pub const IFC_DOCUMENT_INFORMATION_STATUS: Attr = Attr(458);
-    pub const IFC_DOCUMENT_INFORMATION_DOCUMENT_INFO_FOR_OBJECTS: Attr = Attr(459);
-    pub const IFC_DOCUMENT_INFORMATION_HAS_DOCUMENT_REFERENCES: Attr = Attr(460);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTED_TO: Attr = Attr(461);
-    pub const IFC_DOCUMENT_INFORMATION_IS_POINTER: Attr = Attr(462);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATING_DOCUMENT: Attr = Attr(463);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATED_DOCUMENTS: Attr = Attr(464);
-    pub const IFC_DOCUMENT_INFORMATION_RELATIONSHIP_RELATIONSHIP_TYPE: Attr = Attr(465);
-    pub const IFC_DOCUMENT_REFERENCE_DESCRIPTION: Attr = Attr(466);
-    pub const IFC_DOCUMENT_REFERENCE_REFERENCED_DOCUMENT: Attr = Attr(467);
-    pub const IFC_DOCUMENT_REFERENCE_DOCUMENT_REF_FOR_OBJECTS: Attr = Attr(468);
-    pub const IFC_DOOR_OVERALL_HEIGHT: Attr = Attr(469);
-    pub const IFC_DOOR_OVERALL_WIDTH: Attr = Attr(470);
-    pub const IFC_DOOR_PREDEFINED_TYPE: Attr = Attr(471);
-    pub const IFC_DOOR_OPERATION_TYPE: Attr = Attr(472);
-    pub const IFC_DOOR_USER_DEFINED_OPERATION_TYPE: Attr = Attr(473);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(474);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(475);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_DEPTH: Attr = Attr(476);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_THICKNESS: Attr = Attr(477);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(478);
-    pub const IFC_DOOR_LINING_PROPERTIES_TRANSOM_OFFSET: Attr = Attr(479);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_OFFSET: Attr = Attr(480);
-    pub const IFC_DOOR_LINING_PROPERTIES_THRESHOLD_OFFSET: Attr = Attr(481);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_THICKNESS: Attr = Attr(482);
-    pub const IFC_DOOR_LINING_PROPERTIES_CASING_DEPTH: Attr = Attr(483);
-    pub const IFC_DOOR_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(484);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X: Attr = Attr(485);
-    pub const IFC_DOOR_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y: Attr = Attr(486);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_DEPTH: Attr = Attr(487);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_OPERATION: Attr = Attr(488);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_WIDTH: Attr = Attr(489);
-    pub const IFC_DOOR_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(490);
-    pub const IFC_DOOR_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(491);
-    pub const IFC_DOOR_TYPE_PREDEFINED_TYPE: Attr = Attr(492);
-    pub const IFC_DOOR_TYPE_OPERATION_TYPE: Attr = Attr(493);
-    pub const IFC_DOOR_TYPE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(494);
-    pub const IFC_DOOR_TYPE_USER_DEFINED_OPERATION_TYPE: Attr = Attr(495);
-    pub const IFC_DUCT_FITTING_PREDEFINED_TYPE: Attr = Attr(496);
-    pub const IFC_DUCT_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(497);
-    pub const IFC_DUCT_SEGMENT_PREDEFINED_TYPE: Attr = Attr(498);
-    pub const IFC_DUCT_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(499);
-    pub const IFC_DUCT_SILENCER_PREDEFINED_TYPE: Attr = Attr(500);
-    pub const IFC_DUCT_SILENCER_TYPE_PREDEFINED_TYPE: Attr = Attr(501);
-    pub const IFC_EARTHWORKS_CUT_PREDEFINED_TYPE: Attr = Attr(502);
-    pub const IFC_EARTHWORKS_FILL_PREDEFINED_TYPE: Attr = Attr(503);
-    pub const IFC_EDGE_EDGE_START: Attr = Attr(504);
-    pub const IFC_EDGE_EDGE_END: Attr = Attr(505);
-    pub const IFC_EDGE_CURVE_EDGE_GEOMETRY: Attr = Attr(506);
-    pub const IFC_EDGE_CURVE_SAME_SENSE: Attr = Attr(507);
-    pub const IFC_EDGE_LOOP_EDGE_LIST: Attr = Attr(508);
-    pub const IFC_EDGE_LOOP_NE: Attr = Attr(509);
-    pub const IFC_ELECTRIC_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(510);
-    pub const IFC_ELECTRIC_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(511);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_PREDEFINED_TYPE: Attr = Attr(512);
-    pub const IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_PREDEFINED_TYPE: Attr = Attr(513);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_PREDEFINED_TYPE: Attr = Attr(514);
-    pub const IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(515);
-    pub const IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_PREDEFINED_TYPE: Attr = Attr(516);
-    pub const IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(517);
-    pub const IFC_ELECTRIC_GENERATOR_PREDEFINED_TYPE: Attr = Attr(518);
-    pub const IFC_ELECTRIC_GENERATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(519);
-    pub const IFC_ELECTRIC_MOTOR_PREDEFINED_TYPE: Attr = Attr(520);
-    pub const IFC_ELECTRIC_MOTOR_TYPE_PREDEFINED_TYPE: Attr = Attr(521);
-    pub const IFC_ELECTRIC_TIME_CONTROL_PREDEFINED_TYPE: Attr = Attr(522);
-    pub const IFC_ELECTRIC_TIME_CONTROL_TYPE_PREDEFINED_TYPE: Attr = Attr(523);
-    pub const IFC_ELEMENT_TAG: Attr = Attr(524);
-    pub const IFC_ELEMENT_FILLS_VOIDS: Attr = Attr(525);
-    pub const IFC_ELEMENT_CONNECTED_TO: Attr = Attr(526);
-    pub const IFC_ELEMENT_IS_INTERFERED_BY_ELEMENTS: Attr = Attr(527);
-    pub const IFC_ELEMENT_INTERFERES_ELEMENTS: Attr = Attr(528);
-    pub const IFC_ELEMENT_HAS_PROJECTIONS: Attr = Attr(529);
-    pub const IFC_ELEMENT_HAS_OPENINGS: Attr = Attr(530);
-    pub const IFC_ELEMENT_IS_CONNECTION_REALIZATION: Attr = Attr(531);
-    pub const IFC_ELEMENT_PROVIDES_BOUNDARIES: Attr = Attr(532);
-    pub const IFC_ELEMENT_CONNECTED_FROM: Attr = Attr(533);
-    pub const IFC_ELEMENT_CONTAINED_IN_STRUCTURE: Attr = Attr(534);
-    pub const IFC_ELEMENT_HAS_COVERINGS: Attr = Attr(535);
-    pub const IFC_ELEMENT_HAS_SURFACE_FEATURES: Attr = Attr(536);
-    pub const IFC_ELEMENTARY_SURFACE_POSITION: Attr = Attr(537);
-    pub const IFC_ELEMENT_ASSEMBLY_ASSEMBLY_PLACE: Attr = Attr(538);
-    pub const IFC_ELEMENT_ASSEMBLY_PREDEFINED_TYPE: Attr = Attr(539);
-    pub const IFC_ELEMENT_ASSEMBLY_TYPE_PREDEFINED_TYPE: Attr = Attr(540);
-    pub const IFC_ELEMENT_QUANTITY_METHOD_OF_MEASUREMENT: Attr = Attr(541);
-    pub const IFC_ELEMENT_QUANTITY_QUANTITIES: Attr = Attr(542);
-    pub const IFC_ELEMENT_TYPE_ELEMENT_TYPE: Attr = Attr(543);
-    pub const IFC_ELLIPSE_SEMI_AXIS1: Attr = Attr(544);
-    pub const IFC_ELLIPSE_SEMI_AXIS2: Attr = Attr(545);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS1: Attr = Attr(546);
-    pub const IFC_ELLIPSE_PROFILE_DEF_SEMI_AXIS2: Attr = Attr(547);
-    pub const IFC_ENGINE_PREDEFINED_TYPE: Attr = Attr(548);
-    pub const IFC_ENGINE_TYPE_PREDEFINED_TYPE: Attr = Attr(549);
-    pub const IFC_EVAPORATIVE_COOLER_PREDEFINED_TYPE: Attr = Attr(550);
-    pub const IFC_EVAPORATIVE_COOLER_TYPE_PREDEFINED_TYPE: Attr = Attr(551);
-    pub const IFC_EVAPORATOR_PREDEFINED_TYPE: Attr = Attr(552);
-    pub const IFC_EVAPORATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(553);
-    pub const IFC_EVENT_PREDEFINED_TYPE: Attr = Attr(554);
-    pub const IFC_EVENT_EVENT_TRIGGER_TYPE: Attr = Attr(555);
-    pub const IFC_EVENT_USER_DEFINED_EVENT_TRIGGER_TYPE: Attr = Attr(556);
-    pub const IFC_EVENT_EVENT_OCCURENCE_TIME: Attr = Attr(557);
-    pub const IFC_EVENT_TIME_ACTUAL_DATE: Attr = Attr(558);
-    pub const IFC_EVENT_TIME_EARLY_DATE: Attr = Attr(559);
-    pub const IFC_EVENT_TIME_LATE_DATE: Attr = Attr(560);
-    pub const IFC_EVENT_TIME_SCHEDULE_DATE: Attr = Attr(561);
-    pub const IFC_EVENT_TYPE_PREDEFINED_TYPE: Attr = Attr(562);
-    pub const IFC_EVENT_TYPE_EVENT_TRIGGER_TYPE: Attr = Attr(563);
-    pub const IFC_EVENT_TYPE_USER_DEFINED_EVENT_TRIGGER_TYPE: Attr = Attr(564);
-    pub const IFC_EXTENDED_PROPERTIES_NAME: Attr = Attr(565);
-    pub const IFC_EXTENDED_PROPERTIES_DESCRIPTION: Attr = Attr(566);
-    pub const IFC_EXTENDED_PROPERTIES_PROPERTIES: Attr = Attr(567);
-    pub const IFC_EXTERNAL_REFERENCE_LOCATION: Attr = Attr(568);
-    pub const IFC_EXTERNAL_REFERENCE_IDENTIFICATION: Attr = Attr(569);
-    pub const IFC_EXTERNAL_REFERENCE_NAME: Attr = Attr(570);
-    pub const IFC_EXTERNAL_REFERENCE_EXTERNAL_REFERENCE_FOR_RESOURCES: Attr = Attr(571);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATING_REFERENCE: Attr = Attr(572);
-    pub const IFC_EXTERNAL_REFERENCE_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        573,
-    );
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_PREDEFINED_TYPE: Attr = Attr(574);
-    pub const IFC_EXTERNAL_SPATIAL_ELEMENT_BOUNDED_BY: Attr = Attr(575);
-    pub const IFC_EXTRUDED_AREA_SOLID_EXTRUDED_DIRECTION: Attr = Attr(576);
-    pub const IFC_EXTRUDED_AREA_SOLID_DEPTH: Attr = Attr(577);
-    pub const IFC_EXTRUDED_AREA_SOLID_TAPERED_END_SWEPT_AREA: Attr = Attr(578);
-    pub const IFC_FACE_BOUNDS: Attr = Attr(579);
-    pub const IFC_FACE_HAS_TEXTURE_MAPS: Attr = Attr(580);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_FBSM_FACES: Attr = Attr(581);
-    pub const IFC_FACE_BASED_SURFACE_MODEL_DIM: Attr = Attr(582);
-    pub const IFC_FACE_BOUND_BOUND: Attr = Attr(583);
-    pub const IFC_FACE_BOUND_ORIENTATION: Attr = Attr(584);
-    pub const IFC_FACE_SURFACE_FACE_SURFACE: Attr = Attr(585);
-    pub const IFC_FACE_SURFACE_SAME_SENSE: Attr = Attr(586);
-    pub const IFC_FACETED_BREP_WITH_VOIDS_VOIDS: Attr = Attr(587);
-    pub const IFC_FACILITY_PART_USAGE_TYPE: Attr = Attr(588);
-    pub const IFC_FACILITY_PART_COMMON_PREDEFINED_TYPE: Attr = Attr(589);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_X: Attr = Attr(590);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Y: Attr = Attr(591);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_TENSION_FAILURE_Z: Attr = Attr(592);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_X: Attr = Attr(593);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Y: Attr = Attr(594);
-    pub const IFC_FAILURE_CONNECTION_CONDITION_COMPRESSION_FAILURE_Z: Attr = Attr(595);
-    pub const IFC_FAN_PREDEFINED_TYPE: Attr = Attr(596);
-    pub const IFC_FAN_TYPE_PREDEFINED_TYPE: Attr = Attr(597);
-    pub const IFC_FASTENER_PREDEFINED_TYPE: Attr = Attr(598);
-    pub const IFC_FASTENER_TYPE_PREDEFINED_TYPE: Attr = Attr(599);
-    pub const IFC_FEATURE_ELEMENT_ADDITION_PROJECTS_ELEMENTS: Attr = Attr(600);
-    pub const IFC_FEATURE_ELEMENT_SUBTRACTION_VOIDS_ELEMENTS: Attr = Attr(601);
-    pub const IFC_FILL_AREA_STYLE_FILL_STYLES: Attr = Attr(602);
-    pub const IFC_FILL_AREA_STYLE_MODEL_OR_DRAUGHTING: Attr = Attr(603);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_APPEARANCE: Attr = Attr(604);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_START_OF_NEXT_HATCH_LINE: Attr = Attr(605);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_POINT_OF_REFERENCE_HATCH_LINE: Attr = Attr(
-        606,
-    );
-    pub const IFC_FILL_AREA_STYLE_HATCHING_PATTERN_START: Attr = Attr(607);
-    pub const IFC_FILL_AREA_STYLE_HATCHING_HATCH_LINE_ANGLE: Attr = Attr(608);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_PATTERN: Attr = Attr(609);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILES: Attr = Attr(610);
-    pub const IFC_FILL_AREA_STYLE_TILES_TILING_SCALE: Attr = Attr(611);
-    pub const IFC_FILTER_PREDEFINED_TYPE: Attr = Attr(612);
-    pub const IFC_FILTER_TYPE_PREDEFINED_TYPE: Attr = Attr(613);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_PREDEFINED_TYPE: Attr = Attr(614);
-    pub const IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(615);
-    pub const IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID_FIXED_REFERENCE: Attr = Attr(616);
-    pub const IFC_FLOW_INSTRUMENT_PREDEFINED_TYPE: Attr = Attr(617);
-    pub const IFC_FLOW_INSTRUMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(618);
-    pub const IFC_FLOW_METER_PREDEFINED_TYPE: Attr = Attr(619);
-    pub const IFC_FLOW_METER_TYPE_PREDEFINED_TYPE: Attr = Attr(620);
-    pub const IFC_FOOTING_PREDEFINED_TYPE: Attr = Attr(621);
-    pub const IFC_FOOTING_TYPE_PREDEFINED_TYPE: Attr = Attr(622);
-    pub const IFC_FURNITURE_PREDEFINED_TYPE: Attr = Attr(623);
-    pub const IFC_FURNITURE_TYPE_ASSEMBLY_PLACE: Attr = Attr(624);
-    pub const IFC_FURNITURE_TYPE_PREDEFINED_TYPE: Attr = Attr(625);
-    pub const IFC_GEOGRAPHIC_CRS_PRIME_MERIDIAN: Attr = Attr(626);
-    pub const IFC_GEOGRAPHIC_CRS_ANGLE_UNIT: Attr = Attr(627);
-    pub const IFC_GEOGRAPHIC_CRS_HEIGHT_UNIT: Attr = Attr(628);
-    pub const IFC_GEOGRAPHIC_ELEMENT_PREDEFINED_TYPE: Attr = Attr(629);
-    pub const IFC_GEOGRAPHIC_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(630);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        631,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_PRECISION: Attr = Attr(632);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        633,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_TRUE_NORTH: Attr = Attr(634);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_SUB_CONTEXTS: Attr = Attr(635);
-    pub const IFC_GEOMETRIC_REPRESENTATION_CONTEXT_HAS_COORDINATE_OPERATION: Attr = Attr(
-        636,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PARENT_CONTEXT: Attr = Attr(637);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_SCALE: Attr = Attr(638);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TARGET_VIEW: Attr = Attr(639);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_USER_DEFINED_TARGET_VIEW: Attr = Attr(
-        640,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_WORLD_COORDINATE_SYSTEM: Attr = Attr(
-        641,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_COORDINATE_SPACE_DIMENSION: Attr = Attr(
-        642,
-    );
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_TRUE_NORTH: Attr = Attr(643);
-    pub const IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT_PRECISION: Attr = Attr(644);
-    pub const IFC_GEOMETRIC_SET_ELEMENTS: Attr = Attr(645);
-    pub const IFC_GEOMETRIC_SET_DIM: Attr = Attr(646);
-    pub const IFC_GEOTECHNICAL_STRATUM_PREDEFINED_TYPE: Attr = Attr(647);
-    pub const IFC_GRADIENT_CURVE_BASE_CURVE: Attr = Attr(648);
-    pub const IFC_GRADIENT_CURVE_END_POINT: Attr = Attr(649);
-    pub const IFC_GRID_U_AXES: Attr = Attr(650);
-    pub const IFC_GRID_V_AXES: Attr = Attr(651);
-    pub const IFC_GRID_W_AXES: Attr = Attr(652);
-    pub const IFC_GRID_PREDEFINED_TYPE: Attr = Attr(653);
-    pub const IFC_GRID_AXIS_AXIS_TAG: Attr = Attr(654);
-    pub const IFC_GRID_AXIS_AXIS_CURVE: Attr = Attr(655);
-    pub const IFC_GRID_AXIS_SAME_SENSE: Attr = Attr(656);
-    pub const IFC_GRID_AXIS_PART_OF_W: Attr = Attr(657);
-    pub const IFC_GRID_AXIS_PART_OF_V: Attr = Attr(658);
-    pub const IFC_GRID_AXIS_PART_OF_U: Attr = Attr(659);
-    pub const IFC_GRID_AXIS_HAS_INTERSECTIONS: Attr = Attr(660);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_LOCATION: Attr = Attr(661);
-    pub const IFC_GRID_PLACEMENT_PLACEMENT_REF_DIRECTION: Attr = Attr(662);
-    pub const IFC_GROUP_IS_GROUPED_BY: Attr = Attr(663);
-    pub const IFC_GROUP_REFERENCED_IN_STRUCTURES: Attr = Attr(664);
-    pub const IFC_HALF_SPACE_SOLID_BASE_SURFACE: Attr = Attr(665);
-    pub const IFC_HALF_SPACE_SOLID_AGREEMENT_FLAG: Attr = Attr(666);
-    pub const IFC_HALF_SPACE_SOLID_DIM: Attr = Attr(667);
-    pub const IFC_HEAT_EXCHANGER_PREDEFINED_TYPE: Attr = Attr(668);
-    pub const IFC_HEAT_EXCHANGER_TYPE_PREDEFINED_TYPE: Attr = Attr(669);
-    pub const IFC_HUMIDIFIER_PREDEFINED_TYPE: Attr = Attr(670);
-    pub const IFC_HUMIDIFIER_TYPE_PREDEFINED_TYPE: Attr = Attr(671);
-    pub const IFC_IMAGE_TEXTURE_URL_REFERENCE: Attr = Attr(672);
-    pub const IFC_IMPACT_PROTECTION_DEVICE_PREDEFINED_TYPE: Attr = Attr(673);
-    pub const IFC_IMPACT_PROTECTION_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(674);
-    pub const IFC_INDEXED_COLOUR_MAP_MAPPED_TO: Attr = Attr(675);
-    pub const IFC_INDEXED_COLOUR_MAP_OPACITY: Attr = Attr(676);
-    pub const IFC_INDEXED_COLOUR_MAP_COLOURS: Attr = Attr(677);
-    pub const IFC_INDEXED_COLOUR_MAP_COLOUR_INDEX: Attr = Attr(678);
-    pub const IFC_INDEXED_POLY_CURVE_POINTS: Attr = Attr(679);
-    pub const IFC_INDEXED_POLY_CURVE_SEGMENTS: Attr = Attr(680);
-    pub const IFC_INDEXED_POLY_CURVE_SELF_INTERSECT: Attr = Attr(681);
-    pub const IFC_INDEXED_POLYGONAL_FACE_COORD_INDEX: Attr = Attr(682);
-    pub const IFC_INDEXED_POLYGONAL_FACE_TO_FACE_SET: Attr = Attr(683);
-    pub const IFC_INDEXED_POLYGONAL_FACE_HAS_TEX_COORDS: Attr = Attr(684);
-    pub const IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS_INNER_COORD_INDICES: Attr = Attr(
-        685,
-    );
-    pub const IFC_INDEXED_POLYGONAL_TEXTURE_MAP_TEX_COORD_INDICES: Attr = Attr(686);
-    pub const IFC_INDEXED_TEXTURE_MAP_MAPPED_TO: Attr = Attr(687);
-    pub const IFC_INDEXED_TEXTURE_MAP_TEX_COORDS: Attr = Attr(688);
-    pub const IFC_INDEXED_TRIANGLE_TEXTURE_MAP_TEX_COORD_INDEX: Attr = Attr(689);
-    pub const IFC_INTERCEPTOR_PREDEFINED_TYPE: Attr = Attr(690);
-    pub const IFC_INTERCEPTOR_TYPE_PREDEFINED_TYPE: Attr = Attr(691);
-    pub const IFC_INVENTORY_PREDEFINED_TYPE: Attr = Attr(692);
-    pub const IFC_INVENTORY_JURISDICTION: Attr = Attr(693);
-    pub const IFC_INVENTORY_RESPONSIBLE_PERSONS: Attr = Attr(694);
-    pub const IFC_INVENTORY_LAST_UPDATE_DATE: Attr = Attr(695);
-    pub const IFC_INVENTORY_CURRENT_VALUE: Attr = Attr(696);
-    pub const IFC_INVENTORY_ORIGINAL_VALUE: Attr = Attr(697);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUES: Attr = Attr(698);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_TIME_STAMP: Attr = Attr(699);
-    pub const IFC_IRREGULAR_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(700);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_WIDTH: Attr = Attr(701);
-    pub const IFC_I_SHAPE_PROFILE_DEF_OVERALL_DEPTH: Attr = Attr(702);
-    pub const IFC_I_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(703);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(704);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(705);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS: Attr = Attr(706);
-    pub const IFC_I_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(707);
-    pub const IFC_JUNCTION_BOX_PREDEFINED_TYPE: Attr = Attr(708);
-    pub const IFC_JUNCTION_BOX_TYPE_PREDEFINED_TYPE: Attr = Attr(709);
-    pub const IFC_KERB_PREDEFINED_TYPE: Attr = Attr(710);
-    pub const IFC_KERB_TYPE_PREDEFINED_TYPE: Attr = Attr(711);
-    pub const IFC_LABOR_RESOURCE_PREDEFINED_TYPE: Attr = Attr(712);
-    pub const IFC_LABOR_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(713);
-    pub const IFC_LAG_TIME_LAG_VALUE: Attr = Attr(714);
-    pub const IFC_LAG_TIME_DURATION_TYPE: Attr = Attr(715);
-    pub const IFC_LAMP_PREDEFINED_TYPE: Attr = Attr(716);
-    pub const IFC_LAMP_TYPE_PREDEFINED_TYPE: Attr = Attr(717);
-    pub const IFC_LIBRARY_INFORMATION_NAME: Attr = Attr(718);
-    pub const IFC_LIBRARY_INFORMATION_VERSION: Attr = Attr(719);
-    pub const IFC_LIBRARY_INFORMATION_PUBLISHER: Attr = Attr(720);
-    pub const IFC_LIBRARY_INFORMATION_VERSION_DATE: Attr = Attr(721);
-    pub const IFC_LIBRARY_INFORMATION_LOCATION: Attr = Attr(722);
-    pub const IFC_LIBRARY_INFORMATION_DESCRIPTION: Attr = Attr(723);
-    pub const IFC_LIBRARY_INFORMATION_LIBRARY_INFO_FOR_OBJECTS: Attr = Attr(724);
-    pub const IFC_LIBRARY_INFORMATION_HAS_LIBRARY_REFERENCES: Attr = Attr(725);
-    pub const IFC_LIBRARY_REFERENCE_DESCRIPTION: Attr = Attr(726);
-    pub const IFC_LIBRARY_REFERENCE_LANGUAGE: Attr = Attr(727);
-    pub const IFC_LIBRARY_REFERENCE_REFERENCED_LIBRARY: Attr = Attr(728);
-    pub const IFC_LIBRARY_REFERENCE_LIBRARY_REF_FOR_OBJECTS: Attr = Attr(729);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_MAIN_PLANE_ANGLE: Attr = Attr(730);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_SECONDARY_PLANE_ANGLE: Attr = Attr(731);
-    pub const IFC_LIGHT_DISTRIBUTION_DATA_LUMINOUS_INTENSITY: Attr = Attr(732);
-    pub const IFC_LIGHT_FIXTURE_PREDEFINED_TYPE: Attr = Attr(733);
-    pub const IFC_LIGHT_FIXTURE_TYPE_PREDEFINED_TYPE: Attr = Attr(734);
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_LIGHT_DISTRIBUTION_CURVE: Attr = Attr(
-        735,
-    );
-    pub const IFC_LIGHT_INTENSITY_DISTRIBUTION_DISTRIBUTION_DATA: Attr = Attr(736);
-    pub const IFC_LIGHT_SOURCE_NAME: Attr = Attr(737);
-    pub const IFC_LIGHT_SOURCE_LIGHT_COLOUR: Attr = Attr(738);
-    pub const IFC_LIGHT_SOURCE_AMBIENT_INTENSITY: Attr = Attr(739);
-    pub const IFC_LIGHT_SOURCE_INTENSITY: Attr = Attr(740);
-    pub const IFC_LIGHT_SOURCE_DIRECTIONAL_ORIENTATION: Attr = Attr(741);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_POSITION: Attr = Attr(742);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_APPEARANCE: Attr = Attr(743);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_COLOUR_TEMPERATURE: Attr = Attr(744);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LUMINOUS_FLUX: Attr = Attr(745);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_EMISSION_SOURCE: Attr = Attr(746);
-    pub const IFC_LIGHT_SOURCE_GONIOMETRIC_LIGHT_DISTRIBUTION_DATA_SOURCE: Attr = Attr(
-        747,
-    );
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_POSITION: Attr = Attr(748);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_RADIUS: Attr = Attr(749);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_CONSTANT_ATTENUATION: Attr = Attr(750);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_DISTANCE_ATTENUATION: Attr = Attr(751);
-    pub const IFC_LIGHT_SOURCE_POSITIONAL_QUADRIC_ATTENUATION: Attr = Attr(752);
-    pub const IFC_LIGHT_SOURCE_SPOT_ORIENTATION: Attr = Attr(753);
-    pub const IFC_LIGHT_SOURCE_SPOT_CONCENTRATION_EXPONENT: Attr = Attr(754);
-    pub const IFC_LIGHT_SOURCE_SPOT_SPREAD_ANGLE: Attr = Attr(755);
-    pub const IFC_LIGHT_SOURCE_SPOT_BEAM_WIDTH_ANGLE: Attr = Attr(756);
-    pub const IFC_LINE_PNT: Attr = Attr(757);
-    pub const IFC_LINE_DIR: Attr = Attr(758);
-    pub const IFC_LINEAR_PLACEMENT_RELATIVE_PLACEMENT: Attr = Attr(759);
-    pub const IFC_LINEAR_PLACEMENT_CARTESIAN_POSITION: Attr = Attr(760);
-    pub const IFC_LIQUID_TERMINAL_PREDEFINED_TYPE: Attr = Attr(761);
-    pub const IFC_LIQUID_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(762);
-    pub const IFC_LOCAL_PLACEMENT_RELATIVE_PLACEMENT: Attr = Attr(763);
-    pub const IFC_L_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(764);
-    pub const IFC_L_SHAPE_PROFILE_DEF_WIDTH: Attr = Attr(765);
-    pub const IFC_L_SHAPE_PROFILE_DEF_THICKNESS: Attr = Attr(766);
-    pub const IFC_L_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(767);
-    pub const IFC_L_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(768);
-    pub const IFC_L_SHAPE_PROFILE_DEF_LEG_SLOPE: Attr = Attr(769);
-    pub const IFC_MANIFOLD_SOLID_BREP_OUTER: Attr = Attr(770);
-    pub const IFC_MAP_CONVERSION_EASTINGS: Attr = Attr(771);
-    pub const IFC_MAP_CONVERSION_NORTHINGS: Attr = Attr(772);
-    pub const IFC_MAP_CONVERSION_ORTHOGONAL_HEIGHT: Attr = Attr(773);
-    pub const IFC_MAP_CONVERSION_X_AXIS_ABSCISSA: Attr = Attr(774);
-    pub const IFC_MAP_CONVERSION_X_AXIS_ORDINATE: Attr = Attr(775);
-    pub const IFC_MAP_CONVERSION_SCALE: Attr = Attr(776);
-    pub const IFC_MAP_CONVERSION_SCALED_FACTOR_X: Attr = Attr(777);
-    pub const IFC_MAP_CONVERSION_SCALED_FACTOR_Y: Attr = Attr(778);
-    pub const IFC_MAP_CONVERSION_SCALED_FACTOR_Z: Attr = Attr(779);
-    pub const IFC_MAPPED_ITEM_MAPPING_SOURCE: Attr = Attr(780);
-    pub const IFC_MAPPED_ITEM_MAPPING_TARGET: Attr = Attr(781);
-    pub const IFC_MARINE_FACILITY_PREDEFINED_TYPE: Attr = Attr(782);
-    pub const IFC_MARINE_PART_PREDEFINED_TYPE: Attr = Attr(783);
-    pub const IFC_MATERIAL_NAME: Attr = Attr(784);
-    pub const IFC_MATERIAL_DESCRIPTION: Attr = Attr(785);
-    pub const IFC_MATERIAL_CATEGORY: Attr = Attr(786);
-    pub const IFC_MATERIAL_HAS_REPRESENTATION: Attr = Attr(787);
-    pub const IFC_MATERIAL_IS_RELATED_WITH: Attr = Attr(788);
-    pub const IFC_MATERIAL_RELATES_TO: Attr = Attr(789);
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_MATERIAL_CLASSIFICATIONS: Attr = Attr(
-        790,
-    );
-    pub const IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP_CLASSIFIED_MATERIAL: Attr = Attr(
-        791,
-    );
-    pub const IFC_MATERIAL_CONSTITUENT_NAME: Attr = Attr(792);
-    pub const IFC_MATERIAL_CONSTITUENT_DESCRIPTION: Attr = Attr(793);
-    pub const IFC_MATERIAL_CONSTITUENT_MATERIAL: Attr = Attr(794);
-    pub const IFC_MATERIAL_CONSTITUENT_FRACTION: Attr = Attr(795);
-    pub const IFC_MATERIAL_CONSTITUENT_CATEGORY: Attr = Attr(796);
-    pub const IFC_MATERIAL_CONSTITUENT_TO_MATERIAL_CONSTITUENT_SET: Attr = Attr(797);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_NAME: Attr = Attr(798);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_DESCRIPTION: Attr = Attr(799);
-    pub const IFC_MATERIAL_CONSTITUENT_SET_MATERIAL_CONSTITUENTS: Attr = Attr(800);
-    pub const IFC_MATERIAL_DEFINITION_ASSOCIATED_TO: Attr = Attr(801);
-    pub const IFC_MATERIAL_DEFINITION_HAS_EXTERNAL_REFERENCES: Attr = Attr(802);
-    pub const IFC_MATERIAL_DEFINITION_HAS_PROPERTIES: Attr = Attr(803);
-    pub const IFC_MATERIAL_DEFINITION_REPRESENTATION_REPRESENTED_MATERIAL: Attr = Attr(
-        804,
-    );
-    pub const IFC_MATERIAL_LAYER_MATERIAL: Attr = Attr(805);
-    pub const IFC_MATERIAL_LAYER_LAYER_THICKNESS: Attr = Attr(806);
-    pub const IFC_MATERIAL_LAYER_IS_VENTILATED: Attr = Attr(807);
-    pub const IFC_MATERIAL_LAYER_NAME: Attr = Attr(808);
-    pub const IFC_MATERIAL_LAYER_DESCRIPTION: Attr = Attr(809);
-    pub const IFC_MATERIAL_LAYER_CATEGORY: Attr = Attr(810);
-    pub const IFC_MATERIAL_LAYER_PRIORITY: Attr = Attr(811);
-    pub const IFC_MATERIAL_LAYER_TO_MATERIAL_LAYER_SET: Attr = Attr(812);
-    pub const IFC_MATERIAL_LAYER_SET_MATERIAL_LAYERS: Attr = Attr(813);
-    pub const IFC_MATERIAL_LAYER_SET_LAYER_SET_NAME: Attr = Attr(814);
-    pub const IFC_MATERIAL_LAYER_SET_DESCRIPTION: Attr = Attr(815);
-    pub const IFC_MATERIAL_LAYER_SET_TOTAL_THICKNESS: Attr = Attr(816);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_FOR_LAYER_SET: Attr = Attr(817);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_LAYER_SET_DIRECTION: Attr = Attr(818);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_DIRECTION_SENSE: Attr = Attr(819);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_OFFSET_FROM_REFERENCE_LINE: Attr = Attr(820);
-    pub const IFC_MATERIAL_LAYER_SET_USAGE_REFERENCE_EXTENT: Attr = Attr(821);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_DIRECTION: Attr = Attr(822);
-    pub const IFC_MATERIAL_LAYER_WITH_OFFSETS_OFFSET_VALUES: Attr = Attr(823);
-    pub const IFC_MATERIAL_LIST_MATERIALS: Attr = Attr(824);
-    pub const IFC_MATERIAL_PROFILE_NAME: Attr = Attr(825);
-    pub const IFC_MATERIAL_PROFILE_DESCRIPTION: Attr = Attr(826);
-    pub const IFC_MATERIAL_PROFILE_MATERIAL: Attr = Attr(827);
-    pub const IFC_MATERIAL_PROFILE_PROFILE: Attr = Attr(828);
-    pub const IFC_MATERIAL_PROFILE_PRIORITY: Attr = Attr(829);
-    pub const IFC_MATERIAL_PROFILE_CATEGORY: Attr = Attr(830);
-    pub const IFC_MATERIAL_PROFILE_TO_MATERIAL_PROFILE_SET: Attr = Attr(831);
-    pub const IFC_MATERIAL_PROFILE_SET_NAME: Attr = Attr(832);
-    pub const IFC_MATERIAL_PROFILE_SET_DESCRIPTION: Attr = Attr(833);
-    pub const IFC_MATERIAL_PROFILE_SET_MATERIAL_PROFILES: Attr = Attr(834);
-    pub const IFC_MATERIAL_PROFILE_SET_COMPOSITE_PROFILE: Attr = Attr(835);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_FOR_PROFILE_SET: Attr = Attr(836);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_CARDINAL_POINT: Attr = Attr(837);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_REFERENCE_EXTENT: Attr = Attr(838);
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_FOR_PROFILE_END_SET: Attr = Attr(
-        839,
-    );
-    pub const IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING_CARDINAL_END_POINT: Attr = Attr(
-        840,
-    );
-    pub const IFC_MATERIAL_PROFILE_WITH_OFFSETS_OFFSET_VALUES: Attr = Attr(841);
-    pub const IFC_MATERIAL_PROPERTIES_MATERIAL: Attr = Attr(842);
-    pub const IFC_MATERIAL_RELATIONSHIP_RELATING_MATERIAL: Attr = Attr(843);
-    pub const IFC_MATERIAL_RELATIONSHIP_RELATED_MATERIALS: Attr = Attr(844);
-    pub const IFC_MATERIAL_RELATIONSHIP_MATERIAL_EXPRESSION: Attr = Attr(845);
-    pub const IFC_MATERIAL_USAGE_DEFINITION_ASSOCIATED_TO: Attr = Attr(846);
-    pub const IFC_MEASURE_WITH_UNIT_VALUE_COMPONENT: Attr = Attr(847);
-    pub const IFC_MEASURE_WITH_UNIT_UNIT_COMPONENT: Attr = Attr(848);
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_DIAMETER: Attr = Attr(849);
-    pub const IFC_MECHANICAL_FASTENER_NOMINAL_LENGTH: Attr = Attr(850);
-    pub const IFC_MECHANICAL_FASTENER_PREDEFINED_TYPE: Attr = Attr(851);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_PREDEFINED_TYPE: Attr = Attr(852);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_DIAMETER: Attr = Attr(853);
-    pub const IFC_MECHANICAL_FASTENER_TYPE_NOMINAL_LENGTH: Attr = Attr(854);
-    pub const IFC_MEDICAL_DEVICE_PREDEFINED_TYPE: Attr = Attr(855);
-    pub const IFC_MEDICAL_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(856);
-    pub const IFC_MEMBER_PREDEFINED_TYPE: Attr = Attr(857);
-    pub const IFC_MEMBER_TYPE_PREDEFINED_TYPE: Attr = Attr(858);
-    pub const IFC_METRIC_BENCHMARK: Attr = Attr(859);
-    pub const IFC_METRIC_VALUE_SOURCE: Attr = Attr(860);
-    pub const IFC_METRIC_DATA_VALUE: Attr = Attr(861);
-    pub const IFC_METRIC_REFERENCE_PATH: Attr = Attr(862);
-    pub const IFC_MIRRORED_PROFILE_DEF_OPERATOR: Attr = Attr(863);
-    pub const IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_PREDEFINED_TYPE: Attr = Attr(864);
-    pub const IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_PREDEFINED_TYPE: Attr = Attr(
-        865,
-    );
-    pub const IFC_MONETARY_UNIT_CURRENCY: Attr = Attr(866);
-    pub const IFC_MOORING_DEVICE_PREDEFINED_TYPE: Attr = Attr(867);
-    pub const IFC_MOORING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(868);
-    pub const IFC_MOTOR_CONNECTION_PREDEFINED_TYPE: Attr = Attr(869);
-    pub const IFC_MOTOR_CONNECTION_TYPE_PREDEFINED_TYPE: Attr = Attr(870);
-    pub const IFC_NAMED_UNIT_DIMENSIONS: Attr = Attr(871);
-    pub const IFC_NAMED_UNIT_UNIT_TYPE: Attr = Attr(872);
-    pub const IFC_NAVIGATION_ELEMENT_PREDEFINED_TYPE: Attr = Attr(873);
-    pub const IFC_NAVIGATION_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(874);
-    pub const IFC_OBJECT_OBJECT_TYPE: Attr = Attr(875);
-    pub const IFC_OBJECT_IS_DECLARED_BY: Attr = Attr(876);
-    pub const IFC_OBJECT_DECLARES: Attr = Attr(877);
-    pub const IFC_OBJECT_IS_TYPED_BY: Attr = Attr(878);
-    pub const IFC_OBJECT_IS_DEFINED_BY: Attr = Attr(879);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSIGNMENTS: Attr = Attr(880);
-    pub const IFC_OBJECT_DEFINITION_NESTS: Attr = Attr(881);
-    pub const IFC_OBJECT_DEFINITION_IS_NESTED_BY: Attr = Attr(882);
-    pub const IFC_OBJECT_DEFINITION_HAS_CONTEXT: Attr = Attr(883);
-    pub const IFC_OBJECT_DEFINITION_IS_DECOMPOSED_BY: Attr = Attr(884);
-    pub const IFC_OBJECT_DEFINITION_DECOMPOSES: Attr = Attr(885);
-    pub const IFC_OBJECT_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(886);
-    pub const IFC_OBJECTIVE_BENCHMARK_VALUES: Attr = Attr(887);
-    pub const IFC_OBJECTIVE_LOGICAL_AGGREGATOR: Attr = Attr(888);
-    pub const IFC_OBJECTIVE_OBJECTIVE_QUALIFIER: Attr = Attr(889);
-    pub const IFC_OBJECTIVE_USER_DEFINED_QUALIFIER: Attr = Attr(890);
-    pub const IFC_OBJECT_PLACEMENT_PLACEMENT_REL_TO: Attr = Attr(891);
-    pub const IFC_OBJECT_PLACEMENT_PLACES_OBJECT: Attr = Attr(892);
-    pub const IFC_OBJECT_PLACEMENT_REFERENCED_BY_PLACEMENTS: Attr = Attr(893);
-    pub const IFC_OCCUPANT_PREDEFINED_TYPE: Attr = Attr(894);
-    pub const IFC_OFFSET_CURVE_BASIS_CURVE: Attr = Attr(895);
-    pub const IFC_OFFSET_CURVE2_D_DISTANCE: Attr = Attr(896);
-    pub const IFC_OFFSET_CURVE2_D_SELF_INTERSECT: Attr = Attr(897);
-    pub const IFC_OFFSET_CURVE3_D_DISTANCE: Attr = Attr(898);
-    pub const IFC_OFFSET_CURVE3_D_SELF_INTERSECT: Attr = Attr(899);
-    pub const IFC_OFFSET_CURVE3_D_REF_DIRECTION: Attr = Attr(900);
-    pub const IFC_OFFSET_CURVE_BY_DISTANCES_OFFSET_VALUES: Attr = Attr(901);
-    pub const IFC_OFFSET_CURVE_BY_DISTANCES_TAG: Attr = Attr(902);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF_HORIZONTAL_WIDTHS: Attr = Attr(903);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF_WIDTHS: Attr = Attr(904);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF_SLOPES: Attr = Attr(905);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF_TAGS: Attr = Attr(906);
-    pub const IFC_OPEN_CROSS_PROFILE_DEF_OFFSET_POINT: Attr = Attr(907);
-    pub const IFC_OPENING_ELEMENT_PREDEFINED_TYPE: Attr = Attr(908);
-    pub const IFC_OPENING_ELEMENT_HAS_FILLINGS: Attr = Attr(909);
-    pub const IFC_ORGANIZATION_IDENTIFICATION: Attr = Attr(910);
-    pub const IFC_ORGANIZATION_NAME: Attr = Attr(911);
-    pub const IFC_ORGANIZATION_DESCRIPTION: Attr = Attr(912);
-    pub const IFC_ORGANIZATION_ROLES: Attr = Attr(913);
-    pub const IFC_ORGANIZATION_ADDRESSES: Attr = Attr(914);
-    pub const IFC_ORGANIZATION_IS_RELATED_BY: Attr = Attr(915);
-    pub const IFC_ORGANIZATION_RELATES: Attr = Attr(916);
-    pub const IFC_ORGANIZATION_ENGAGES: Attr = Attr(917);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATING_ORGANIZATION: Attr = Attr(918);
-    pub const IFC_ORGANIZATION_RELATIONSHIP_RELATED_ORGANIZATIONS: Attr = Attr(919);
-    pub const IFC_ORIENTED_EDGE_EDGE_ELEMENT: Attr = Attr(920);
-    pub const IFC_ORIENTED_EDGE_ORIENTATION: Attr = Attr(921);
-    pub const IFC_ORIENTED_EDGE_EDGE_START: Attr = Attr(922);
-    pub const IFC_ORIENTED_EDGE_EDGE_END: Attr = Attr(923);
-    pub const IFC_OUTLET_PREDEFINED_TYPE: Attr = Attr(924);
-    pub const IFC_OUTLET_TYPE_PREDEFINED_TYPE: Attr = Attr(925);
-    pub const IFC_OWNER_HISTORY_OWNING_USER: Attr = Attr(926);
-    pub const IFC_OWNER_HISTORY_OWNING_APPLICATION: Attr = Attr(927);
-    pub const IFC_OWNER_HISTORY_STATE: Attr = Attr(928);
-    pub const IFC_OWNER_HISTORY_CHANGE_ACTION: Attr = Attr(929);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFIED_DATE: Attr = Attr(930);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_USER: Attr = Attr(931);
-    pub const IFC_OWNER_HISTORY_LAST_MODIFYING_APPLICATION: Attr = Attr(932);
-    pub const IFC_OWNER_HISTORY_CREATION_DATE: Attr = Attr(933);
-    pub const IFC_PARAMETERIZED_PROFILE_DEF_POSITION: Attr = Attr(934);
-    pub const IFC_PATH_EDGE_LIST: Attr = Attr(935);
-    pub const IFC_PAVEMENT_PREDEFINED_TYPE: Attr = Attr(936);
-    pub const IFC_PAVEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(937);
-    pub const IFC_PCURVE_BASIS_SURFACE: Attr = Attr(938);
-    pub const IFC_PCURVE_REFERENCE_CURVE: Attr = Attr(939);
-    pub const IFC_PERFORMANCE_HISTORY_LIFE_CYCLE_PHASE: Attr = Attr(940);
-    pub const IFC_PERFORMANCE_HISTORY_PREDEFINED_TYPE: Attr = Attr(941);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_OPERATION_TYPE: Attr = Attr(942);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_PANEL_POSITION: Attr = Attr(943);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_DEPTH: Attr = Attr(944);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_FRAME_THICKNESS: Attr = Attr(945);
-    pub const IFC_PERMEABLE_COVERING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(946);
-    pub const IFC_PERMIT_PREDEFINED_TYPE: Attr = Attr(947);
-    pub const IFC_PERMIT_STATUS: Attr = Attr(948);
-    pub const IFC_PERMIT_LONG_DESCRIPTION: Attr = Attr(949);
-    pub const IFC_PERSON_IDENTIFICATION: Attr = Attr(950);
-    pub const IFC_PERSON_FAMILY_NAME: Attr = Attr(951);
-    pub const IFC_PERSON_GIVEN_NAME: Attr = Attr(952);
-    pub const IFC_PERSON_MIDDLE_NAMES: Attr = Attr(953);
-    pub const IFC_PERSON_PREFIX_TITLES: Attr = Attr(954);
-    pub const IFC_PERSON_SUFFIX_TITLES: Attr = Attr(955);
-    pub const IFC_PERSON_ROLES: Attr = Attr(956);
-    pub const IFC_PERSON_ADDRESSES: Attr = Attr(957);
-    pub const IFC_PERSON_ENGAGED_IN: Attr = Attr(958);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_PERSON: Attr = Attr(959);
-    pub const IFC_PERSON_AND_ORGANIZATION_THE_ORGANIZATION: Attr = Attr(960);
-    pub const IFC_PERSON_AND_ORGANIZATION_ROLES: Attr = Attr(961);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_HAS_QUANTITIES: Attr = Attr(962);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_DISCRIMINATION: Attr = Attr(963);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_QUALITY: Attr = Attr(964);
-    pub const IFC_PHYSICAL_COMPLEX_QUANTITY_USAGE: Attr = Attr(965);
-    pub const IFC_PHYSICAL_QUANTITY_NAME: Attr = Attr(966);
-    pub const IFC_PHYSICAL_QUANTITY_DESCRIPTION: Attr = Attr(967);
-    pub const IFC_PHYSICAL_QUANTITY_HAS_EXTERNAL_REFERENCES: Attr = Attr(968);
-    pub const IFC_PHYSICAL_QUANTITY_PART_OF_COMPLEX: Attr = Attr(969);
-    pub const IFC_PHYSICAL_SIMPLE_QUANTITY_UNIT: Attr = Attr(970);
-    pub const IFC_PILE_PREDEFINED_TYPE: Attr = Attr(971);
-    pub const IFC_PILE_CONSTRUCTION_TYPE: Attr = Attr(972);
-    pub const IFC_PILE_TYPE_PREDEFINED_TYPE: Attr = Attr(973);
-    pub const IFC_PIPE_FITTING_PREDEFINED_TYPE: Attr = Attr(974);
-    pub const IFC_PIPE_FITTING_TYPE_PREDEFINED_TYPE: Attr = Attr(975);
-    pub const IFC_PIPE_SEGMENT_PREDEFINED_TYPE: Attr = Attr(976);
-    pub const IFC_PIPE_SEGMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(977);
-    pub const IFC_PIXEL_TEXTURE_WIDTH: Attr = Attr(978);
-    pub const IFC_PIXEL_TEXTURE_HEIGHT: Attr = Attr(979);
-    pub const IFC_PIXEL_TEXTURE_COLOUR_COMPONENTS: Attr = Attr(980);
-    pub const IFC_PIXEL_TEXTURE_PIXEL: Attr = Attr(981);
-    pub const IFC_PLACEMENT_LOCATION: Attr = Attr(982);
-    pub const IFC_PLACEMENT_DIM: Attr = Attr(983);
-    pub const IFC_PLANAR_BOX_PLACEMENT: Attr = Attr(984);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_X: Attr = Attr(985);
-    pub const IFC_PLANAR_EXTENT_SIZE_IN_Y: Attr = Attr(986);
-    pub const IFC_PLATE_PREDEFINED_TYPE: Attr = Attr(987);
-    pub const IFC_PLATE_TYPE_PREDEFINED_TYPE: Attr = Attr(988);
-    pub const IFC_POINT_DIM: Attr = Attr(989);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION_DISTANCE_ALONG: Attr = Attr(990);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LATERAL: Attr = Attr(991);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_VERTICAL: Attr = Attr(992);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION_OFFSET_LONGITUDINAL: Attr = Attr(993);
-    pub const IFC_POINT_BY_DISTANCE_EXPRESSION_BASIS_CURVE: Attr = Attr(994);
-    pub const IFC_POINT_ON_CURVE_BASIS_CURVE: Attr = Attr(995);
-    pub const IFC_POINT_ON_CURVE_POINT_PARAMETER: Attr = Attr(996);
-    pub const IFC_POINT_ON_SURFACE_BASIS_SURFACE: Attr = Attr(997);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_U: Attr = Attr(998);
-    pub const IFC_POINT_ON_SURFACE_POINT_PARAMETER_V: Attr = Attr(999);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POSITION: Attr = Attr(1000);
-    pub const IFC_POLYGONAL_BOUNDED_HALF_SPACE_POLYGONAL_BOUNDARY: Attr = Attr(1001);
-    pub const IFC_POLYGONAL_FACE_SET_CLOSED: Attr = Attr(1002);
-    pub const IFC_POLYGONAL_FACE_SET_FACES: Attr = Attr(1003);
-    pub const IFC_POLYGONAL_FACE_SET_PN_INDEX: Attr = Attr(1004);
-    pub const IFC_POLYLINE_POINTS: Attr = Attr(1005);
-    pub const IFC_POLY_LOOP_POLYGON: Attr = Attr(1006);
-    pub const IFC_POLYNOMIAL_CURVE_POSITION: Attr = Attr(1007);
-    pub const IFC_POLYNOMIAL_CURVE_COEFFICIENTS_X: Attr = Attr(1008);
-    pub const IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Y: Attr = Attr(1009);
-    pub const IFC_POLYNOMIAL_CURVE_COEFFICIENTS_Z: Attr = Attr(1010);
-    pub const IFC_PORT_CONTAINED_IN: Attr = Attr(1011);
-    pub const IFC_PORT_CONNECTED_FROM: Attr = Attr(1012);
-    pub const IFC_PORT_CONNECTED_TO: Attr = Attr(1013);
-    pub const IFC_POSITIONING_ELEMENT_CONTAINED_IN_STRUCTURE: Attr = Attr(1014);
-    pub const IFC_POSITIONING_ELEMENT_POSITIONS: Attr = Attr(1015);
-    pub const IFC_POSTAL_ADDRESS_INTERNAL_LOCATION: Attr = Attr(1016);
-    pub const IFC_POSTAL_ADDRESS_ADDRESS_LINES: Attr = Attr(1017);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_BOX: Attr = Attr(1018);
-    pub const IFC_POSTAL_ADDRESS_TOWN: Attr = Attr(1019);
-    pub const IFC_POSTAL_ADDRESS_REGION: Attr = Attr(1020);
-    pub const IFC_POSTAL_ADDRESS_POSTAL_CODE: Attr = Attr(1021);
-    pub const IFC_POSTAL_ADDRESS_COUNTRY: Attr = Attr(1022);
-    pub const IFC_PRE_DEFINED_ITEM_NAME: Attr = Attr(1023);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_NAME: Attr = Attr(1024);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_DESCRIPTION: Attr = Attr(1025);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_ASSIGNED_ITEMS: Attr = Attr(1026);
-    pub const IFC_PRESENTATION_LAYER_ASSIGNMENT_IDENTIFIER: Attr = Attr(1027);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_ON: Attr = Attr(1028);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_FROZEN: Attr = Attr(1029);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_BLOCKED: Attr = Attr(1030);
-    pub const IFC_PRESENTATION_LAYER_WITH_STYLE_LAYER_STYLES: Attr = Attr(1031);
-    pub const IFC_PRESENTATION_STYLE_NAME: Attr = Attr(1032);
-    pub const IFC_PROCEDURE_PREDEFINED_TYPE: Attr = Attr(1033);
-    pub const IFC_PROCEDURE_TYPE_PREDEFINED_TYPE: Attr = Attr(1034);
-    pub const IFC_PROCESS_IDENTIFICATION: Attr = Attr(1035);
-    pub const IFC_PROCESS_LONG_DESCRIPTION: Attr = Attr(1036);
-    pub const IFC_PROCESS_IS_PREDECESSOR_TO: Attr = Attr(1037);
-    pub const IFC_PROCESS_IS_SUCCESSOR_FROM: Attr = Attr(1038);
-    pub const IFC_PROCESS_OPERATES_ON: Attr = Attr(1039);
-    pub const IFC_PRODUCT_OBJECT_PLACEMENT: Attr = Attr(1040);
-    pub const IFC_PRODUCT_REPRESENTATION: Attr = Attr(1041);
-    pub const IFC_PRODUCT_REFERENCED_BY: Attr = Attr(1042);
-    pub const IFC_PRODUCT_POSITIONED_RELATIVE_TO: Attr = Attr(1043);
-    pub const IFC_PRODUCT_REFERENCED_IN_STRUCTURES: Attr = Attr(1044);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_SHAPE_OF_PRODUCT: Attr = Attr(1045);
-    pub const IFC_PRODUCT_DEFINITION_SHAPE_HAS_SHAPE_ASPECTS: Attr = Attr(1046);
-    pub const IFC_PRODUCT_REPRESENTATION_NAME: Attr = Attr(1047);
-    pub const IFC_PRODUCT_REPRESENTATION_DESCRIPTION: Attr = Attr(1048);
-    pub const IFC_PRODUCT_REPRESENTATION_REPRESENTATIONS: Attr = Attr(1049);
-    pub const IFC_PROFILE_DEF_PROFILE_TYPE: Attr = Attr(1050);
-    pub const IFC_PROFILE_DEF_PROFILE_NAME: Attr = Attr(1051);
-    pub const IFC_PROFILE_DEF_HAS_EXTERNAL_REFERENCE: Attr = Attr(1052);
-    pub const IFC_PROFILE_DEF_HAS_PROPERTIES: Attr = Attr(1053);
-    pub const IFC_PROFILE_PROPERTIES_PROFILE_DEFINITION: Attr = Attr(1054);
-    pub const IFC_PROJECTED_CRS_VERTICAL_DATUM: Attr = Attr(1055);
-    pub const IFC_PROJECTED_CRS_MAP_PROJECTION: Attr = Attr(1056);
-    pub const IFC_PROJECTED_CRS_MAP_ZONE: Attr = Attr(1057);
-    pub const IFC_PROJECTED_CRS_MAP_UNIT: Attr = Attr(1058);
-    pub const IFC_PROJECTION_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1059);
-    pub const IFC_PROJECT_ORDER_PREDEFINED_TYPE: Attr = Attr(1060);
-    pub const IFC_PROJECT_ORDER_STATUS: Attr = Attr(1061);
-    pub const IFC_PROJECT_ORDER_LONG_DESCRIPTION: Attr = Attr(1062);
-    pub const IFC_PROPERTY_NAME: Attr = Attr(1063);
-    pub const IFC_PROPERTY_SPECIFICATION: Attr = Attr(1064);
-    pub const IFC_PROPERTY_PART_OF_PSET: Attr = Attr(1065);
-    pub const IFC_PROPERTY_PROPERTY_FOR_DEPENDANCE: Attr = Attr(1066);
-    pub const IFC_PROPERTY_PROPERTY_DEPENDS_ON: Attr = Attr(1067);
-    pub const IFC_PROPERTY_PART_OF_COMPLEX: Attr = Attr(1068);
-    pub const IFC_PROPERTY_HAS_CONSTRAINTS: Attr = Attr(1069);
-    pub const IFC_PROPERTY_HAS_APPROVALS: Attr = Attr(1070);
-    pub const IFC_PROPERTY_ABSTRACTION_HAS_EXTERNAL_REFERENCES: Attr = Attr(1071);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UPPER_BOUND_VALUE: Attr = Attr(1072);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_LOWER_BOUND_VALUE: Attr = Attr(1073);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_UNIT: Attr = Attr(1074);
-    pub const IFC_PROPERTY_BOUNDED_VALUE_SET_POINT_VALUE: Attr = Attr(1075);
-    pub const IFC_PROPERTY_DEFINITION_HAS_CONTEXT: Attr = Attr(1076);
-    pub const IFC_PROPERTY_DEFINITION_HAS_ASSOCIATIONS: Attr = Attr(1077);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDING_PROPERTY: Attr = Attr(1078);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_DEPENDANT_PROPERTY: Attr = Attr(1079);
-    pub const IFC_PROPERTY_DEPENDENCY_RELATIONSHIP_EXPRESSION: Attr = Attr(1080);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_VALUES: Attr = Attr(1081);
-    pub const IFC_PROPERTY_ENUMERATED_VALUE_ENUMERATION_REFERENCE: Attr = Attr(1082);
-    pub const IFC_PROPERTY_ENUMERATION_NAME: Attr = Attr(1083);
-    pub const IFC_PROPERTY_ENUMERATION_ENUMERATION_VALUES: Attr = Attr(1084);
-    pub const IFC_PROPERTY_ENUMERATION_UNIT: Attr = Attr(1085);
-    pub const IFC_PROPERTY_LIST_VALUE_LIST_VALUES: Attr = Attr(1086);
-    pub const IFC_PROPERTY_LIST_VALUE_UNIT: Attr = Attr(1087);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_USAGE_NAME: Attr = Attr(1088);
-    pub const IFC_PROPERTY_REFERENCE_VALUE_PROPERTY_REFERENCE: Attr = Attr(1089);
-    pub const IFC_PROPERTY_SET_HAS_PROPERTIES: Attr = Attr(1090);
-    pub const IFC_PROPERTY_SET_DEFINITION_DEFINES_TYPE: Attr = Attr(1091);
-    pub const IFC_PROPERTY_SET_DEFINITION_IS_DEFINED_BY: Attr = Attr(1092);
-    pub const IFC_PROPERTY_SET_DEFINITION_DEFINES_OCCURRENCE: Attr = Attr(1093);
-    pub const IFC_PROPERTY_SET_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(1094);
-    pub const IFC_PROPERTY_SET_TEMPLATE_APPLICABLE_ENTITY: Attr = Attr(1095);
-    pub const IFC_PROPERTY_SET_TEMPLATE_HAS_PROPERTY_TEMPLATES: Attr = Attr(1096);
-    pub const IFC_PROPERTY_SET_TEMPLATE_DEFINES: Attr = Attr(1097);
-    pub const IFC_PROPERTY_SINGLE_VALUE_NOMINAL_VALUE: Attr = Attr(1098);
-    pub const IFC_PROPERTY_SINGLE_VALUE_UNIT: Attr = Attr(1099);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_VALUES: Attr = Attr(1100);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_VALUES: Attr = Attr(1101);
-    pub const IFC_PROPERTY_TABLE_VALUE_EXPRESSION: Attr = Attr(1102);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINING_UNIT: Attr = Attr(1103);
-    pub const IFC_PROPERTY_TABLE_VALUE_DEFINED_UNIT: Attr = Attr(1104);
-    pub const IFC_PROPERTY_TABLE_VALUE_CURVE_INTERPOLATION: Attr = Attr(1105);
-    pub const IFC_PROPERTY_TEMPLATE_PART_OF_COMPLEX_TEMPLATE: Attr = Attr(1106);
-    pub const IFC_PROPERTY_TEMPLATE_PART_OF_PSET_TEMPLATE: Attr = Attr(1107);
-    pub const IFC_PROTECTIVE_DEVICE_PREDEFINED_TYPE: Attr = Attr(1108);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_PREDEFINED_TYPE: Attr = Attr(1109);
-    pub const IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_PREDEFINED_TYPE: Attr = Attr(
-        1110,
-    );
-    pub const IFC_PROTECTIVE_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1111);
-    pub const IFC_PUMP_PREDEFINED_TYPE: Attr = Attr(1112);
-    pub const IFC_PUMP_TYPE_PREDEFINED_TYPE: Attr = Attr(1113);
-    pub const IFC_QUANTITY_AREA_AREA_VALUE: Attr = Attr(1114);
-    pub const IFC_QUANTITY_AREA_FORMULA: Attr = Attr(1115);
-    pub const IFC_QUANTITY_COUNT_COUNT_VALUE: Attr = Attr(1116);
-    pub const IFC_QUANTITY_COUNT_FORMULA: Attr = Attr(1117);
-    pub const IFC_QUANTITY_LENGTH_LENGTH_VALUE: Attr = Attr(1118);
-    pub const IFC_QUANTITY_LENGTH_FORMULA: Attr = Attr(1119);
-    pub const IFC_QUANTITY_NUMBER_NUMBER_VALUE: Attr = Attr(1120);
-    pub const IFC_QUANTITY_NUMBER_FORMULA: Attr = Attr(1121);
-    pub const IFC_QUANTITY_TIME_TIME_VALUE: Attr = Attr(1122);
-    pub const IFC_QUANTITY_TIME_FORMULA: Attr = Attr(1123);
-    pub const IFC_QUANTITY_VOLUME_VOLUME_VALUE: Attr = Attr(1124);
-    pub const IFC_QUANTITY_VOLUME_FORMULA: Attr = Attr(1125);
-    pub const IFC_QUANTITY_WEIGHT_WEIGHT_VALUE: Attr = Attr(1126);
-    pub const IFC_QUANTITY_WEIGHT_FORMULA: Attr = Attr(1127);
-    pub const IFC_RAIL_PREDEFINED_TYPE: Attr = Attr(1128);
-    pub const IFC_RAILING_PREDEFINED_TYPE: Attr = Attr(1129);
-    pub const IFC_RAILING_TYPE_PREDEFINED_TYPE: Attr = Attr(1130);
-    pub const IFC_RAIL_TYPE_PREDEFINED_TYPE: Attr = Attr(1131);
-    pub const IFC_RAILWAY_PREDEFINED_TYPE: Attr = Attr(1132);
-    pub const IFC_RAILWAY_PART_PREDEFINED_TYPE: Attr = Attr(1133);
-    pub const IFC_RAMP_PREDEFINED_TYPE: Attr = Attr(1134);
-    pub const IFC_RAMP_FLIGHT_PREDEFINED_TYPE: Attr = Attr(1135);
-    pub const IFC_RAMP_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(1136);
-    pub const IFC_RAMP_TYPE_PREDEFINED_TYPE: Attr = Attr(1137);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS_DATA: Attr = Attr(1138);
-    pub const IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS_WEIGHTS: Attr = Attr(1139);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS_DATA: Attr = Attr(1140);
-    pub const IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS_WEIGHTS: Attr = Attr(1141);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_WALL_THICKNESS: Attr = Attr(1142);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_INNER_FILLET_RADIUS: Attr = Attr(1143);
-    pub const IFC_RECTANGLE_HOLLOW_PROFILE_DEF_OUTER_FILLET_RADIUS: Attr = Attr(1144);
-    pub const IFC_RECTANGLE_PROFILE_DEF_X_DIM: Attr = Attr(1145);
-    pub const IFC_RECTANGLE_PROFILE_DEF_Y_DIM: Attr = Attr(1146);
-    pub const IFC_RECTANGULAR_PYRAMID_X_LENGTH: Attr = Attr(1147);
-    pub const IFC_RECTANGULAR_PYRAMID_Y_LENGTH: Attr = Attr(1148);
-    pub const IFC_RECTANGULAR_PYRAMID_HEIGHT: Attr = Attr(1149);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_BASIS_SURFACE: Attr = Attr(1150);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U1: Attr = Attr(1151);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V1: Attr = Attr(1152);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_U2: Attr = Attr(1153);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_V2: Attr = Attr(1154);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_USENSE: Attr = Attr(1155);
-    pub const IFC_RECTANGULAR_TRIMMED_SURFACE_VSENSE: Attr = Attr(1156);
-    pub const IFC_RECURRENCE_PATTERN_RECURRENCE_TYPE: Attr = Attr(1157);
-    pub const IFC_RECURRENCE_PATTERN_DAY_COMPONENT: Attr = Attr(1158);
-    pub const IFC_RECURRENCE_PATTERN_WEEKDAY_COMPONENT: Attr = Attr(1159);
-    pub const IFC_RECURRENCE_PATTERN_MONTH_COMPONENT: Attr = Attr(1160);
-    pub const IFC_RECURRENCE_PATTERN_POSITION: Attr = Attr(1161);
-    pub const IFC_RECURRENCE_PATTERN_INTERVAL: Attr = Attr(1162);
-    pub const IFC_RECURRENCE_PATTERN_OCCURRENCES: Attr = Attr(1163);
-    pub const IFC_RECURRENCE_PATTERN_TIME_PERIODS: Attr = Attr(1164);
-    pub const IFC_REFERENCE_TYPE_IDENTIFIER: Attr = Attr(1165);
-    pub const IFC_REFERENCE_ATTRIBUTE_IDENTIFIER: Attr = Attr(1166);
-    pub const IFC_REFERENCE_INSTANCE_NAME: Attr = Attr(1167);
-    pub const IFC_REFERENCE_LIST_POSITIONS: Attr = Attr(1168);
-    pub const IFC_REFERENCE_INNER_REFERENCE: Attr = Attr(1169);
-    pub const IFC_REFERENT_PREDEFINED_TYPE: Attr = Attr(1170);
-    pub const IFC_REGULAR_TIME_SERIES_TIME_STEP: Attr = Attr(1171);
-    pub const IFC_REGULAR_TIME_SERIES_VALUES: Attr = Attr(1172);
-    pub const IFC_REINFORCED_SOIL_PREDEFINED_TYPE: Attr = Attr(1173);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_TOTAL_CROSS_SECTION_AREA: Attr = Attr(
-        1174,
-    );
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_STEEL_GRADE: Attr = Attr(1175);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_SURFACE: Attr = Attr(1176);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_EFFECTIVE_DEPTH: Attr = Attr(1177);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_NOMINAL_BAR_DIAMETER: Attr = Attr(1178);
-    pub const IFC_REINFORCEMENT_BAR_PROPERTIES_BAR_COUNT: Attr = Attr(1179);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_DEFINITION_TYPE: Attr = Attr(1180);
-    pub const IFC_REINFORCEMENT_DEFINITION_PROPERTIES_REINFORCEMENT_SECTION_DEFINITIONS: Attr = Attr(
-        1181,
-    );
-    pub const IFC_REINFORCING_BAR_NOMINAL_DIAMETER: Attr = Attr(1182);
-    pub const IFC_REINFORCING_BAR_CROSS_SECTION_AREA: Attr = Attr(1183);
-    pub const IFC_REINFORCING_BAR_BAR_LENGTH: Attr = Attr(1184);
-    pub const IFC_REINFORCING_BAR_PREDEFINED_TYPE: Attr = Attr(1185);
-    pub const IFC_REINFORCING_BAR_BAR_SURFACE: Attr = Attr(1186);
-    pub const IFC_REINFORCING_BAR_TYPE_PREDEFINED_TYPE: Attr = Attr(1187);
-    pub const IFC_REINFORCING_BAR_TYPE_NOMINAL_DIAMETER: Attr = Attr(1188);
-    pub const IFC_REINFORCING_BAR_TYPE_CROSS_SECTION_AREA: Attr = Attr(1189);
-    pub const IFC_REINFORCING_BAR_TYPE_BAR_LENGTH: Attr = Attr(1190);
-    pub const IFC_REINFORCING_BAR_TYPE_BAR_SURFACE: Attr = Attr(1191);
-    pub const IFC_REINFORCING_BAR_TYPE_BENDING_SHAPE_CODE: Attr = Attr(1192);
-    pub const IFC_REINFORCING_BAR_TYPE_BENDING_PARAMETERS: Attr = Attr(1193);
-    pub const IFC_REINFORCING_ELEMENT_STEEL_GRADE: Attr = Attr(1194);
-    pub const IFC_REINFORCING_MESH_MESH_LENGTH: Attr = Attr(1195);
-    pub const IFC_REINFORCING_MESH_MESH_WIDTH: Attr = Attr(1196);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_NOMINAL_DIAMETER: Attr = Attr(1197);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_NOMINAL_DIAMETER: Attr = Attr(1198);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1199,
-    );
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_CROSS_SECTION_AREA: Attr = Attr(1200);
-    pub const IFC_REINFORCING_MESH_LONGITUDINAL_BAR_SPACING: Attr = Attr(1201);
-    pub const IFC_REINFORCING_MESH_TRANSVERSE_BAR_SPACING: Attr = Attr(1202);
-    pub const IFC_REINFORCING_MESH_PREDEFINED_TYPE: Attr = Attr(1203);
-    pub const IFC_REINFORCING_MESH_TYPE_PREDEFINED_TYPE: Attr = Attr(1204);
-    pub const IFC_REINFORCING_MESH_TYPE_MESH_LENGTH: Attr = Attr(1205);
-    pub const IFC_REINFORCING_MESH_TYPE_MESH_WIDTH: Attr = Attr(1206);
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_NOMINAL_DIAMETER: Attr = Attr(
-        1207,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_NOMINAL_DIAMETER: Attr = Attr(
-        1208,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1209,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_CROSS_SECTION_AREA: Attr = Attr(
-        1210,
-    );
-    pub const IFC_REINFORCING_MESH_TYPE_LONGITUDINAL_BAR_SPACING: Attr = Attr(1211);
-    pub const IFC_REINFORCING_MESH_TYPE_TRANSVERSE_BAR_SPACING: Attr = Attr(1212);
-    pub const IFC_REINFORCING_MESH_TYPE_BENDING_SHAPE_CODE: Attr = Attr(1213);
-    pub const IFC_REINFORCING_MESH_TYPE_BENDING_PARAMETERS: Attr = Attr(1214);
-    pub const IFC_REL_ADHERES_TO_ELEMENT_RELATING_ELEMENT: Attr = Attr(1215);
-    pub const IFC_REL_ADHERES_TO_ELEMENT_RELATED_SURFACE_FEATURES: Attr = Attr(1216);
-    pub const IFC_REL_AGGREGATES_RELATING_OBJECT: Attr = Attr(1217);
-    pub const IFC_REL_AGGREGATES_RELATED_OBJECTS: Attr = Attr(1218);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS: Attr = Attr(1219);
-    pub const IFC_REL_ASSIGNS_RELATED_OBJECTS_TYPE: Attr = Attr(1220);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_RELATING_ACTOR: Attr = Attr(1221);
-    pub const IFC_REL_ASSIGNS_TO_ACTOR_ACTING_ROLE: Attr = Attr(1222);
-    pub const IFC_REL_ASSIGNS_TO_CONTROL_RELATING_CONTROL: Attr = Attr(1223);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_RELATING_GROUP: Attr = Attr(1224);
-    pub const IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR_FACTOR: Attr = Attr(1225);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_RELATING_PROCESS: Attr = Attr(1226);
-    pub const IFC_REL_ASSIGNS_TO_PROCESS_QUANTITY_IN_PROCESS: Attr = Attr(1227);
-    pub const IFC_REL_ASSIGNS_TO_PRODUCT_RELATING_PRODUCT: Attr = Attr(1228);
-    pub const IFC_REL_ASSIGNS_TO_RESOURCE_RELATING_RESOURCE: Attr = Attr(1229);
-    pub const IFC_REL_ASSOCIATES_RELATED_OBJECTS: Attr = Attr(1230);
-    pub const IFC_REL_ASSOCIATES_APPROVAL_RELATING_APPROVAL: Attr = Attr(1231);
-    pub const IFC_REL_ASSOCIATES_CLASSIFICATION_RELATING_CLASSIFICATION: Attr = Attr(
-        1232,
-    );
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_INTENT: Attr = Attr(1233);
-    pub const IFC_REL_ASSOCIATES_CONSTRAINT_RELATING_CONSTRAINT: Attr = Attr(1234);
-    pub const IFC_REL_ASSOCIATES_DOCUMENT_RELATING_DOCUMENT: Attr = Attr(1235);
-    pub const IFC_REL_ASSOCIATES_LIBRARY_RELATING_LIBRARY: Attr = Attr(1236);
-    pub const IFC_REL_ASSOCIATES_MATERIAL_RELATING_MATERIAL: Attr = Attr(1237);
-    pub const IFC_REL_ASSOCIATES_PROFILE_DEF_RELATING_PROFILE_DEF: Attr = Attr(1238);
-    pub const IFC_REL_CONNECTS_ELEMENTS_CONNECTION_GEOMETRY: Attr = Attr(1239);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATING_ELEMENT: Attr = Attr(1240);
-    pub const IFC_REL_CONNECTS_ELEMENTS_RELATED_ELEMENT: Attr = Attr(1241);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_PRIORITIES: Attr = Attr(1242);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_PRIORITIES: Attr = Attr(1243);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATED_CONNECTION_TYPE: Attr = Attr(1244);
-    pub const IFC_REL_CONNECTS_PATH_ELEMENTS_RELATING_CONNECTION_TYPE: Attr = Attr(1245);
-    pub const IFC_REL_CONNECTS_PORTS_RELATING_PORT: Attr = Attr(1246);
-    pub const IFC_REL_CONNECTS_PORTS_RELATED_PORT: Attr = Attr(1247);
-    pub const IFC_REL_CONNECTS_PORTS_REALIZING_ELEMENT: Attr = Attr(1248);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATING_PORT: Attr = Attr(1249);
-    pub const IFC_REL_CONNECTS_PORT_TO_ELEMENT_RELATED_ELEMENT: Attr = Attr(1250);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATING_ELEMENT: Attr = Attr(1251);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY_RELATED_STRUCTURAL_ACTIVITY: Attr = Attr(
-        1252,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATING_STRUCTURAL_MEMBER: Attr = Attr(
-        1253,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_RELATED_STRUCTURAL_CONNECTION: Attr = Attr(
-        1254,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_APPLIED_CONDITION: Attr = Attr(1255);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_ADDITIONAL_CONDITIONS: Attr = Attr(
-        1256,
-    );
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_SUPPORTED_LENGTH: Attr = Attr(1257);
-    pub const IFC_REL_CONNECTS_STRUCTURAL_MEMBER_CONDITION_COORDINATE_SYSTEM: Attr = Attr(
-        1258,
-    );
-    pub const IFC_REL_CONNECTS_WITH_ECCENTRICITY_CONNECTION_CONSTRAINT: Attr = Attr(
-        1259,
-    );
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_REALIZING_ELEMENTS: Attr = Attr(
-        1260,
-    );
-    pub const IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS_CONNECTION_TYPE: Attr = Attr(
-        1261,
-    );
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(1262);
-    pub const IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1263,
-    );
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATING_BUILDING_ELEMENT: Attr = Attr(1264);
-    pub const IFC_REL_COVERS_BLDG_ELEMENTS_RELATED_COVERINGS: Attr = Attr(1265);
-    pub const IFC_REL_COVERS_SPACES_RELATING_SPACE: Attr = Attr(1266);
-    pub const IFC_REL_COVERS_SPACES_RELATED_COVERINGS: Attr = Attr(1267);
-    pub const IFC_REL_DECLARES_RELATING_CONTEXT: Attr = Attr(1268);
-    pub const IFC_REL_DECLARES_RELATED_DEFINITIONS: Attr = Attr(1269);
-    pub const IFC_REL_DEFINES_BY_OBJECT_RELATED_OBJECTS: Attr = Attr(1270);
-    pub const IFC_REL_DEFINES_BY_OBJECT_RELATING_OBJECT: Attr = Attr(1271);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES_RELATED_OBJECTS: Attr = Attr(1272);
-    pub const IFC_REL_DEFINES_BY_PROPERTIES_RELATING_PROPERTY_DEFINITION: Attr = Attr(
-        1273,
-    );
-    pub const IFC_REL_DEFINES_BY_TEMPLATE_RELATED_PROPERTY_SETS: Attr = Attr(1274);
-    pub const IFC_REL_DEFINES_BY_TEMPLATE_RELATING_TEMPLATE: Attr = Attr(1275);
-    pub const IFC_REL_DEFINES_BY_TYPE_RELATED_OBJECTS: Attr = Attr(1276);
-    pub const IFC_REL_DEFINES_BY_TYPE_RELATING_TYPE: Attr = Attr(1277);
-    pub const IFC_REL_FILLS_ELEMENT_RELATING_OPENING_ELEMENT: Attr = Attr(1278);
-    pub const IFC_REL_FILLS_ELEMENT_RELATED_BUILDING_ELEMENT: Attr = Attr(1279);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATED_CONTROL_ELEMENTS: Attr = Attr(1280);
-    pub const IFC_REL_FLOW_CONTROL_ELEMENTS_RELATING_FLOW_ELEMENT: Attr = Attr(1281);
-    pub const IFC_REL_INTERFERES_ELEMENTS_RELATING_ELEMENT: Attr = Attr(1282);
-    pub const IFC_REL_INTERFERES_ELEMENTS_RELATED_ELEMENT: Attr = Attr(1283);
-    pub const IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_GEOMETRY: Attr = Attr(1284);
-    pub const IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_TYPE: Attr = Attr(1285);
-    pub const IFC_REL_INTERFERES_ELEMENTS_IMPLIED_ORDER: Attr = Attr(1286);
-    pub const IFC_REL_INTERFERES_ELEMENTS_INTERFERENCE_SPACE: Attr = Attr(1287);
-    pub const IFC_REL_NESTS_RELATING_OBJECT: Attr = Attr(1288);
-    pub const IFC_REL_NESTS_RELATED_OBJECTS: Attr = Attr(1289);
-    pub const IFC_REL_POSITIONS_RELATING_POSITIONING_ELEMENT: Attr = Attr(1290);
-    pub const IFC_REL_POSITIONS_RELATED_PRODUCTS: Attr = Attr(1291);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATING_ELEMENT: Attr = Attr(1292);
-    pub const IFC_REL_PROJECTS_ELEMENT_RELATED_FEATURE_ELEMENT: Attr = Attr(1293);
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATED_ELEMENTS: Attr = Attr(
-        1294,
-    );
-    pub const IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE_RELATING_STRUCTURE: Attr = Attr(
-        1295,
-    );
-    pub const IFC_REL_SEQUENCE_RELATING_PROCESS: Attr = Attr(1296);
-    pub const IFC_REL_SEQUENCE_RELATED_PROCESS: Attr = Attr(1297);
-    pub const IFC_REL_SEQUENCE_TIME_LAG: Attr = Attr(1298);
-    pub const IFC_REL_SEQUENCE_SEQUENCE_TYPE: Attr = Attr(1299);
-    pub const IFC_REL_SEQUENCE_USER_DEFINED_SEQUENCE_TYPE: Attr = Attr(1300);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATING_SYSTEM: Attr = Attr(1301);
-    pub const IFC_REL_SERVICES_BUILDINGS_RELATED_BUILDINGS: Attr = Attr(1302);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATING_SPACE: Attr = Attr(1303);
-    pub const IFC_REL_SPACE_BOUNDARY_RELATED_BUILDING_ELEMENT: Attr = Attr(1304);
-    pub const IFC_REL_SPACE_BOUNDARY_CONNECTION_GEOMETRY: Attr = Attr(1305);
-    pub const IFC_REL_SPACE_BOUNDARY_PHYSICAL_OR_VIRTUAL_BOUNDARY: Attr = Attr(1306);
-    pub const IFC_REL_SPACE_BOUNDARY_INTERNAL_OR_EXTERNAL_BOUNDARY: Attr = Attr(1307);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL_PARENT_BOUNDARY: Attr = Attr(1308);
-    pub const IFC_REL_SPACE_BOUNDARY1ST_LEVEL_INNER_BOUNDARIES: Attr = Attr(1309);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDING_BOUNDARY: Attr = Attr(1310);
-    pub const IFC_REL_SPACE_BOUNDARY2ND_LEVEL_CORRESPONDS: Attr = Attr(1311);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATING_BUILDING_ELEMENT: Attr = Attr(1312);
-    pub const IFC_REL_VOIDS_ELEMENT_RELATED_OPENING_ELEMENT: Attr = Attr(1313);
-    pub const IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT_PARAM_LENGTH: Attr = Attr(1314);
-    pub const IFC_REPRESENTATION_CONTEXT_OF_ITEMS: Attr = Attr(1315);
-    pub const IFC_REPRESENTATION_REPRESENTATION_IDENTIFIER: Attr = Attr(1316);
-    pub const IFC_REPRESENTATION_REPRESENTATION_TYPE: Attr = Attr(1317);
-    pub const IFC_REPRESENTATION_ITEMS: Attr = Attr(1318);
-    pub const IFC_REPRESENTATION_REPRESENTATION_MAP: Attr = Attr(1319);
-    pub const IFC_REPRESENTATION_LAYER_ASSIGNMENTS: Attr = Attr(1320);
-    pub const IFC_REPRESENTATION_OF_PRODUCT_REPRESENTATION: Attr = Attr(1321);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_IDENTIFIER: Attr = Attr(1322);
-    pub const IFC_REPRESENTATION_CONTEXT_CONTEXT_TYPE: Attr = Attr(1323);
-    pub const IFC_REPRESENTATION_CONTEXT_REPRESENTATIONS_IN_CONTEXT: Attr = Attr(1324);
-    pub const IFC_REPRESENTATION_ITEM_LAYER_ASSIGNMENT: Attr = Attr(1325);
-    pub const IFC_REPRESENTATION_ITEM_STYLED_BY_ITEM: Attr = Attr(1326);
-    pub const IFC_REPRESENTATION_MAP_MAPPING_ORIGIN: Attr = Attr(1327);
-    pub const IFC_REPRESENTATION_MAP_MAPPED_REPRESENTATION: Attr = Attr(1328);
-    pub const IFC_REPRESENTATION_MAP_HAS_SHAPE_ASPECTS: Attr = Attr(1329);
-    pub const IFC_REPRESENTATION_MAP_MAP_USAGE: Attr = Attr(1330);
-    pub const IFC_RESOURCE_IDENTIFICATION: Attr = Attr(1331);
-    pub const IFC_RESOURCE_LONG_DESCRIPTION: Attr = Attr(1332);
-    pub const IFC_RESOURCE_RESOURCE_OF: Attr = Attr(1333);
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        1334,
-    );
-    pub const IFC_RESOURCE_APPROVAL_RELATIONSHIP_RELATING_APPROVAL: Attr = Attr(1335);
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATING_CONSTRAINT: Attr = Attr(
-        1336,
-    );
-    pub const IFC_RESOURCE_CONSTRAINT_RELATIONSHIP_RELATED_RESOURCE_OBJECTS: Attr = Attr(
-        1337,
-    );
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP_NAME: Attr = Attr(1338);
-    pub const IFC_RESOURCE_LEVEL_RELATIONSHIP_DESCRIPTION: Attr = Attr(1339);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_WORK: Attr = Attr(1340);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_USAGE: Attr = Attr(1341);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_START: Attr = Attr(1342);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_FINISH: Attr = Attr(1343);
-    pub const IFC_RESOURCE_TIME_SCHEDULE_CONTOUR: Attr = Attr(1344);
-    pub const IFC_RESOURCE_TIME_LEVELING_DELAY: Attr = Attr(1345);
-    pub const IFC_RESOURCE_TIME_IS_OVER_ALLOCATED: Attr = Attr(1346);
-    pub const IFC_RESOURCE_TIME_STATUS_TIME: Attr = Attr(1347);
-    pub const IFC_RESOURCE_TIME_ACTUAL_WORK: Attr = Attr(1348);
-    pub const IFC_RESOURCE_TIME_ACTUAL_USAGE: Attr = Attr(1349);
-    pub const IFC_RESOURCE_TIME_ACTUAL_START: Attr = Attr(1350);
-    pub const IFC_RESOURCE_TIME_ACTUAL_FINISH: Attr = Attr(1351);
-    pub const IFC_RESOURCE_TIME_REMAINING_WORK: Attr = Attr(1352);
-    pub const IFC_RESOURCE_TIME_REMAINING_USAGE: Attr = Attr(1353);
-    pub const IFC_RESOURCE_TIME_COMPLETION: Attr = Attr(1354);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS: Attr = Attr(1355);
-    pub const IFC_REVOLVED_AREA_SOLID_ANGLE: Attr = Attr(1356);
-    pub const IFC_REVOLVED_AREA_SOLID_AXIS_LINE: Attr = Attr(1357);
-    pub const IFC_REVOLVED_AREA_SOLID_TAPERED_END_SWEPT_AREA: Attr = Attr(1358);
-    pub const IFC_RIGHT_CIRCULAR_CONE_HEIGHT: Attr = Attr(1359);
-    pub const IFC_RIGHT_CIRCULAR_CONE_BOTTOM_RADIUS: Attr = Attr(1360);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_HEIGHT: Attr = Attr(1361);
-    pub const IFC_RIGHT_CIRCULAR_CYLINDER_RADIUS: Attr = Attr(1362);
-    pub const IFC_RIGID_OPERATION_FIRST_COORDINATE: Attr = Attr(1363);
-    pub const IFC_RIGID_OPERATION_SECOND_COORDINATE: Attr = Attr(1364);
-    pub const IFC_RIGID_OPERATION_HEIGHT: Attr = Attr(1365);
-    pub const IFC_ROAD_PREDEFINED_TYPE: Attr = Attr(1366);
-    pub const IFC_ROAD_PART_PREDEFINED_TYPE: Attr = Attr(1367);
-    pub const IFC_ROOF_PREDEFINED_TYPE: Attr = Attr(1368);
-    pub const IFC_ROOF_TYPE_PREDEFINED_TYPE: Attr = Attr(1369);
-    pub const IFC_ROOT_GLOBAL_ID: Attr = Attr(1370);
-    pub const IFC_ROOT_OWNER_HISTORY: Attr = Attr(1371);
-    pub const IFC_ROOT_NAME: Attr = Attr(1372);
-    pub const IFC_ROOT_DESCRIPTION: Attr = Attr(1373);
-    pub const IFC_ROUNDED_RECTANGLE_PROFILE_DEF_ROUNDING_RADIUS: Attr = Attr(1374);
-    pub const IFC_SANITARY_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1375);
-    pub const IFC_SANITARY_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1376);
-    pub const IFC_SCHEDULING_TIME_NAME: Attr = Attr(1377);
-    pub const IFC_SCHEDULING_TIME_DATA_ORIGIN: Attr = Attr(1378);
-    pub const IFC_SCHEDULING_TIME_USER_DEFINED_DATA_ORIGIN: Attr = Attr(1379);
-    pub const IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM: Attr = Attr(1380);
-    pub const IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM: Attr = Attr(1381);
-    pub const IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM: Attr = Attr(1382);
-    pub const IFC_SECTIONED_SOLID_DIRECTRIX: Attr = Attr(1383);
-    pub const IFC_SECTIONED_SOLID_CROSS_SECTIONS: Attr = Attr(1384);
-    pub const IFC_SECTIONED_SOLID_HORIZONTAL_CROSS_SECTION_POSITIONS: Attr = Attr(1385);
-    pub const IFC_SECTIONED_SPINE_SPINE_CURVE: Attr = Attr(1386);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTIONS: Attr = Attr(1387);
-    pub const IFC_SECTIONED_SPINE_CROSS_SECTION_POSITIONS: Attr = Attr(1388);
-    pub const IFC_SECTIONED_SPINE_DIM: Attr = Attr(1389);
-    pub const IFC_SECTIONED_SURFACE_DIRECTRIX: Attr = Attr(1390);
-    pub const IFC_SECTIONED_SURFACE_CROSS_SECTION_POSITIONS: Attr = Attr(1391);
-    pub const IFC_SECTIONED_SURFACE_CROSS_SECTIONS: Attr = Attr(1392);
-    pub const IFC_SECTION_PROPERTIES_SECTION_TYPE: Attr = Attr(1393);
-    pub const IFC_SECTION_PROPERTIES_START_PROFILE: Attr = Attr(1394);
-    pub const IFC_SECTION_PROPERTIES_END_PROFILE: Attr = Attr(1395);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_START_POSITION: Attr = Attr(
-        1396,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_LONGITUDINAL_END_POSITION: Attr = Attr(
-        1397,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_TRANSVERSE_POSITION: Attr = Attr(
-        1398,
-    );
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_REINFORCEMENT_ROLE: Attr = Attr(1399);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_SECTION_DEFINITION: Attr = Attr(1400);
-    pub const IFC_SECTION_REINFORCEMENT_PROPERTIES_CROSS_SECTION_REINFORCEMENT_DEFINITIONS: Attr = Attr(
-        1401,
-    );
-    pub const IFC_SEGMENT_TRANSITION: Attr = Attr(1402);
-    pub const IFC_SEGMENT_DIM: Attr = Attr(1403);
-    pub const IFC_SEGMENT_USING_CURVES: Attr = Attr(1404);
-    pub const IFC_SEGMENTED_REFERENCE_CURVE_BASE_CURVE: Attr = Attr(1405);
-    pub const IFC_SEGMENTED_REFERENCE_CURVE_END_POINT: Attr = Attr(1406);
-    pub const IFC_SENSOR_PREDEFINED_TYPE: Attr = Attr(1407);
-    pub const IFC_SENSOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1408);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_SEPTIC_TERM: Attr = Attr(1409);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_SEXTIC_TERM: Attr = Attr(1410);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUINTIC_TERM: Attr = Attr(1411);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUARTIC_TERM: Attr = Attr(1412);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_CUBIC_TERM: Attr = Attr(1413);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM: Attr = Attr(1414);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM: Attr = Attr(1415);
-    pub const IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM: Attr = Attr(1416);
-    pub const IFC_SHADING_DEVICE_PREDEFINED_TYPE: Attr = Attr(1417);
-    pub const IFC_SHADING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1418);
-    pub const IFC_SHAPE_ASPECT_SHAPE_REPRESENTATIONS: Attr = Attr(1419);
-    pub const IFC_SHAPE_ASPECT_NAME: Attr = Attr(1420);
-    pub const IFC_SHAPE_ASPECT_DESCRIPTION: Attr = Attr(1421);
-    pub const IFC_SHAPE_ASPECT_PRODUCT_DEFINITIONAL: Attr = Attr(1422);
-    pub const IFC_SHAPE_ASPECT_PART_OF_PRODUCT_DEFINITION_SHAPE: Attr = Attr(1423);
-    pub const IFC_SHAPE_ASPECT_HAS_EXTERNAL_REFERENCES: Attr = Attr(1424);
-    pub const IFC_SHAPE_MODEL_OF_SHAPE_ASPECT: Attr = Attr(1425);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_SBSM_BOUNDARY: Attr = Attr(1426);
-    pub const IFC_SHELL_BASED_SURFACE_MODEL_DIM: Attr = Attr(1427);
-    pub const IFC_SIGN_PREDEFINED_TYPE: Attr = Attr(1428);
-    pub const IFC_SIGNAL_PREDEFINED_TYPE: Attr = Attr(1429);
-    pub const IFC_SIGNAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1430);
-    pub const IFC_SIGN_TYPE_PREDEFINED_TYPE: Attr = Attr(1431);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_TEMPLATE_TYPE: Attr = Attr(1432);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_MEASURE_TYPE: Attr = Attr(1433);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_MEASURE_TYPE: Attr = Attr(1434);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_ENUMERATORS: Attr = Attr(1435);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_PRIMARY_UNIT: Attr = Attr(1436);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_SECONDARY_UNIT: Attr = Attr(1437);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_EXPRESSION: Attr = Attr(1438);
-    pub const IFC_SIMPLE_PROPERTY_TEMPLATE_ACCESS_STATE: Attr = Attr(1439);
-    pub const IFC_SINE_SPIRAL_SINE_TERM: Attr = Attr(1440);
-    pub const IFC_SINE_SPIRAL_LINEAR_TERM: Attr = Attr(1441);
-    pub const IFC_SINE_SPIRAL_CONSTANT_TERM: Attr = Attr(1442);
-    pub const IFC_SITE_REF_LATITUDE: Attr = Attr(1443);
-    pub const IFC_SITE_REF_LONGITUDE: Attr = Attr(1444);
-    pub const IFC_SITE_REF_ELEVATION: Attr = Attr(1445);
-    pub const IFC_SITE_LAND_TITLE_NUMBER: Attr = Attr(1446);
-    pub const IFC_SITE_SITE_ADDRESS: Attr = Attr(1447);
-    pub const IFC_SI_UNIT_PREFIX: Attr = Attr(1448);
-    pub const IFC_SI_UNIT_NAME: Attr = Attr(1449);
-    pub const IFC_SI_UNIT_DIMENSIONS: Attr = Attr(1450);
-    pub const IFC_SLAB_PREDEFINED_TYPE: Attr = Attr(1451);
-    pub const IFC_SLAB_TYPE_PREDEFINED_TYPE: Attr = Attr(1452);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_X: Attr = Attr(1453);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Y: Attr = Attr(1454);
-    pub const IFC_SLIPPAGE_CONNECTION_CONDITION_SLIPPAGE_Z: Attr = Attr(1455);
-    pub const IFC_SOLAR_DEVICE_PREDEFINED_TYPE: Attr = Attr(1456);
-    pub const IFC_SOLAR_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1457);
-    pub const IFC_SOLID_MODEL_DIM: Attr = Attr(1458);
-    pub const IFC_SPACE_PREDEFINED_TYPE: Attr = Attr(1459);
-    pub const IFC_SPACE_ELEVATION_WITH_FLOORING: Attr = Attr(1460);
-    pub const IFC_SPACE_HAS_COVERINGS: Attr = Attr(1461);
-    pub const IFC_SPACE_BOUNDED_BY: Attr = Attr(1462);
-    pub const IFC_SPACE_HEATER_PREDEFINED_TYPE: Attr = Attr(1463);
-    pub const IFC_SPACE_HEATER_TYPE_PREDEFINED_TYPE: Attr = Attr(1464);
-    pub const IFC_SPACE_TYPE_PREDEFINED_TYPE: Attr = Attr(1465);
-    pub const IFC_SPACE_TYPE_LONG_NAME: Attr = Attr(1466);
-    pub const IFC_SPATIAL_ELEMENT_LONG_NAME: Attr = Attr(1467);
-    pub const IFC_SPATIAL_ELEMENT_CONTAINS_ELEMENTS: Attr = Attr(1468);
-    pub const IFC_SPATIAL_ELEMENT_SERVICED_BY_SYSTEMS: Attr = Attr(1469);
-    pub const IFC_SPATIAL_ELEMENT_REFERENCES_ELEMENTS: Attr = Attr(1470);
-    pub const IFC_SPATIAL_ELEMENT_IS_INTERFERED_BY_ELEMENTS: Attr = Attr(1471);
-    pub const IFC_SPATIAL_ELEMENT_INTERFERES_ELEMENTS: Attr = Attr(1472);
-    pub const IFC_SPATIAL_ELEMENT_TYPE_ELEMENT_TYPE: Attr = Attr(1473);
-    pub const IFC_SPATIAL_STRUCTURE_ELEMENT_COMPOSITION_TYPE: Attr = Attr(1474);
-    pub const IFC_SPATIAL_ZONE_PREDEFINED_TYPE: Attr = Attr(1475);
-    pub const IFC_SPATIAL_ZONE_TYPE_PREDEFINED_TYPE: Attr = Attr(1476);
-    pub const IFC_SPATIAL_ZONE_TYPE_LONG_NAME: Attr = Attr(1477);
-    pub const IFC_SPHERE_RADIUS: Attr = Attr(1478);
-    pub const IFC_SPHERICAL_SURFACE_RADIUS: Attr = Attr(1479);
-    pub const IFC_SPIRAL_POSITION: Attr = Attr(1480);
-    pub const IFC_STACK_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1481);
-    pub const IFC_STACK_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1482);
-    pub const IFC_STAIR_PREDEFINED_TYPE: Attr = Attr(1483);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_RISERS: Attr = Attr(1484);
-    pub const IFC_STAIR_FLIGHT_NUMBER_OF_TREADS: Attr = Attr(1485);
-    pub const IFC_STAIR_FLIGHT_RISER_HEIGHT: Attr = Attr(1486);
-    pub const IFC_STAIR_FLIGHT_TREAD_LENGTH: Attr = Attr(1487);
-    pub const IFC_STAIR_FLIGHT_PREDEFINED_TYPE: Attr = Attr(1488);
-    pub const IFC_STAIR_FLIGHT_TYPE_PREDEFINED_TYPE: Attr = Attr(1489);
-    pub const IFC_STAIR_TYPE_PREDEFINED_TYPE: Attr = Attr(1490);
-    pub const IFC_STRUCTURAL_ACTION_DESTABILIZING_LOAD: Attr = Attr(1491);
-    pub const IFC_STRUCTURAL_ACTIVITY_APPLIED_LOAD: Attr = Attr(1492);
-    pub const IFC_STRUCTURAL_ACTIVITY_GLOBAL_OR_LOCAL: Attr = Attr(1493);
-    pub const IFC_STRUCTURAL_ACTIVITY_ASSIGNED_TO_STRUCTURAL_ITEM: Attr = Attr(1494);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_PREDEFINED_TYPE: Attr = Attr(1495);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_ORIENTATION_OF2_D_PLANE: Attr = Attr(1496);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_LOADED_BY: Attr = Attr(1497);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_HAS_RESULTS: Attr = Attr(1498);
-    pub const IFC_STRUCTURAL_ANALYSIS_MODEL_SHARED_PLACEMENT: Attr = Attr(1499);
-    pub const IFC_STRUCTURAL_CONNECTION_APPLIED_CONDITION: Attr = Attr(1500);
-    pub const IFC_STRUCTURAL_CONNECTION_CONNECTS_STRUCTURAL_MEMBERS: Attr = Attr(1501);
-    pub const IFC_STRUCTURAL_CONNECTION_CONDITION_NAME: Attr = Attr(1502);
-    pub const IFC_STRUCTURAL_CURVE_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1503);
-    pub const IFC_STRUCTURAL_CURVE_ACTION_PREDEFINED_TYPE: Attr = Attr(1504);
-    pub const IFC_STRUCTURAL_CURVE_CONNECTION_AXIS_DIRECTION: Attr = Attr(1505);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1506);
-    pub const IFC_STRUCTURAL_CURVE_MEMBER_AXIS: Attr = Attr(1507);
-    pub const IFC_STRUCTURAL_CURVE_REACTION_PREDEFINED_TYPE: Attr = Attr(1508);
-    pub const IFC_STRUCTURAL_ITEM_ASSIGNED_STRUCTURAL_ACTIVITY: Attr = Attr(1509);
-    pub const IFC_STRUCTURAL_LOAD_NAME: Attr = Attr(1510);
-    pub const IFC_STRUCTURAL_LOAD_CASE_SELF_WEIGHT_COEFFICIENTS: Attr = Attr(1511);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION_VALUES: Attr = Attr(1512);
-    pub const IFC_STRUCTURAL_LOAD_CONFIGURATION_LOCATIONS: Attr = Attr(1513);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PREDEFINED_TYPE: Attr = Attr(1514);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_TYPE: Attr = Attr(1515);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_ACTION_SOURCE: Attr = Attr(1516);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_COEFFICIENT: Attr = Attr(1517);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_PURPOSE: Attr = Attr(1518);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_SOURCE_OF_RESULT_GROUP: Attr = Attr(1519);
-    pub const IFC_STRUCTURAL_LOAD_GROUP_LOAD_GROUP_FOR: Attr = Attr(1520);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_X: Attr = Attr(1521);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Y: Attr = Attr(1522);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_FORCE_Z: Attr = Attr(1523);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_X: Attr = Attr(1524);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Y: Attr = Attr(1525);
-    pub const IFC_STRUCTURAL_LOAD_LINEAR_FORCE_LINEAR_MOMENT_Z: Attr = Attr(1526);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_X: Attr = Attr(1527);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Y: Attr = Attr(1528);
-    pub const IFC_STRUCTURAL_LOAD_PLANAR_FORCE_PLANAR_FORCE_Z: Attr = Attr(1529);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_X: Attr = Attr(1530);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Y: Attr = Attr(1531);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISPLACEMENT_Z: Attr = Attr(1532);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RX: Attr = Attr(
-        1533,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RY: Attr = Attr(
-        1534,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_ROTATIONAL_DISPLACEMENT_RZ: Attr = Attr(
-        1535,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION_DISTORTION: Attr = Attr(
-        1536,
-    );
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_X: Attr = Attr(1537);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Y: Attr = Attr(1538);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_FORCE_Z: Attr = Attr(1539);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_X: Attr = Attr(1540);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Y: Attr = Attr(1541);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_MOMENT_Z: Attr = Attr(1542);
-    pub const IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING_WARPING_MOMENT: Attr = Attr(1543);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_T_CONSTANT: Attr = Attr(1544);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TY: Attr = Attr(1545);
-    pub const IFC_STRUCTURAL_LOAD_TEMPERATURE_DELTA_TZ: Attr = Attr(1546);
-    pub const IFC_STRUCTURAL_MEMBER_CONNECTED_BY: Attr = Attr(1547);
-    pub const IFC_STRUCTURAL_POINT_CONNECTION_CONDITION_COORDINATE_SYSTEM: Attr = Attr(
-        1548,
-    );
-    pub const IFC_STRUCTURAL_RESULT_GROUP_THEORY_TYPE: Attr = Attr(1549);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_FOR_LOAD_GROUP: Attr = Attr(1550);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_IS_LINEAR: Attr = Attr(1551);
-    pub const IFC_STRUCTURAL_RESULT_GROUP_RESULT_GROUP_FOR: Attr = Attr(1552);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION_PROJECTED_OR_TRUE: Attr = Attr(1553);
-    pub const IFC_STRUCTURAL_SURFACE_ACTION_PREDEFINED_TYPE: Attr = Attr(1554);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_PREDEFINED_TYPE: Attr = Attr(1555);
-    pub const IFC_STRUCTURAL_SURFACE_MEMBER_THICKNESS: Attr = Attr(1556);
-    pub const IFC_STRUCTURAL_SURFACE_REACTION_PREDEFINED_TYPE: Attr = Attr(1557);
-    pub const IFC_STYLED_ITEM_ITEM: Attr = Attr(1558);
-    pub const IFC_STYLED_ITEM_STYLES: Attr = Attr(1559);
-    pub const IFC_STYLED_ITEM_NAME: Attr = Attr(1560);
-    pub const IFC_SUB_CONTRACT_RESOURCE_PREDEFINED_TYPE: Attr = Attr(1561);
-    pub const IFC_SUB_CONTRACT_RESOURCE_TYPE_PREDEFINED_TYPE: Attr = Attr(1562);
-    pub const IFC_SUBEDGE_PARENT_EDGE: Attr = Attr(1563);
-    pub const IFC_SURFACE_DIM: Attr = Attr(1564);
-    pub const IFC_SURFACE_CURVE_CURVE3_D: Attr = Attr(1565);
-    pub const IFC_SURFACE_CURVE_ASSOCIATED_GEOMETRY: Attr = Attr(1566);
-    pub const IFC_SURFACE_CURVE_MASTER_REPRESENTATION: Attr = Attr(1567);
-    pub const IFC_SURFACE_CURVE_BASIS_SURFACE: Attr = Attr(1568);
-    pub const IFC_SURFACE_CURVE_SWEPT_AREA_SOLID_REFERENCE_SURFACE: Attr = Attr(1569);
-    pub const IFC_SURFACE_FEATURE_PREDEFINED_TYPE: Attr = Attr(1570);
-    pub const IFC_SURFACE_FEATURE_ADHERES_TO_ELEMENT: Attr = Attr(1571);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUDED_DIRECTION: Attr = Attr(1572);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_DEPTH: Attr = Attr(1573);
-    pub const IFC_SURFACE_OF_LINEAR_EXTRUSION_EXTRUSION_AXIS: Attr = Attr(1574);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_POSITION: Attr = Attr(1575);
-    pub const IFC_SURFACE_OF_REVOLUTION_AXIS_LINE: Attr = Attr(1576);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT1: Attr = Attr(1577);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SURFACE_REINFORCEMENT2: Attr = Attr(1578);
-    pub const IFC_SURFACE_REINFORCEMENT_AREA_SHEAR_REINFORCEMENT: Attr = Attr(1579);
-    pub const IFC_SURFACE_STYLE_SIDE: Attr = Attr(1580);
-    pub const IFC_SURFACE_STYLE_STYLES: Attr = Attr(1581);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1582);
-    pub const IFC_SURFACE_STYLE_LIGHTING_DIFFUSE_REFLECTION_COLOUR: Attr = Attr(1583);
-    pub const IFC_SURFACE_STYLE_LIGHTING_TRANSMISSION_COLOUR: Attr = Attr(1584);
-    pub const IFC_SURFACE_STYLE_LIGHTING_REFLECTANCE_COLOUR: Attr = Attr(1585);
-    pub const IFC_SURFACE_STYLE_REFRACTION_REFRACTION_INDEX: Attr = Attr(1586);
-    pub const IFC_SURFACE_STYLE_REFRACTION_DISPERSION_FACTOR: Attr = Attr(1587);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_COLOUR: Attr = Attr(1588);
-    pub const IFC_SURFACE_STYLE_RENDERING_TRANSMISSION_COLOUR: Attr = Attr(1589);
-    pub const IFC_SURFACE_STYLE_RENDERING_DIFFUSE_TRANSMISSION_COLOUR: Attr = Attr(1590);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTION_COLOUR: Attr = Attr(1591);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_COLOUR: Attr = Attr(1592);
-    pub const IFC_SURFACE_STYLE_RENDERING_SPECULAR_HIGHLIGHT: Attr = Attr(1593);
-    pub const IFC_SURFACE_STYLE_RENDERING_REFLECTANCE_METHOD: Attr = Attr(1594);
-    pub const IFC_SURFACE_STYLE_SHADING_SURFACE_COLOUR: Attr = Attr(1595);
-    pub const IFC_SURFACE_STYLE_SHADING_TRANSPARENCY: Attr = Attr(1596);
-    pub const IFC_SURFACE_STYLE_WITH_TEXTURES_TEXTURES: Attr = Attr(1597);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_S: Attr = Attr(1598);
-    pub const IFC_SURFACE_TEXTURE_REPEAT_T: Attr = Attr(1599);
-    pub const IFC_SURFACE_TEXTURE_MODE: Attr = Attr(1600);
-    pub const IFC_SURFACE_TEXTURE_TEXTURE_TRANSFORM: Attr = Attr(1601);
-    pub const IFC_SURFACE_TEXTURE_PARAMETER: Attr = Attr(1602);
-    pub const IFC_SURFACE_TEXTURE_IS_MAPPED_BY: Attr = Attr(1603);
-    pub const IFC_SURFACE_TEXTURE_USED_IN_STYLES: Attr = Attr(1604);
-    pub const IFC_SWEPT_AREA_SOLID_SWEPT_AREA: Attr = Attr(1605);
-    pub const IFC_SWEPT_AREA_SOLID_POSITION: Attr = Attr(1606);
-    pub const IFC_SWEPT_DISK_SOLID_DIRECTRIX: Attr = Attr(1607);
-    pub const IFC_SWEPT_DISK_SOLID_RADIUS: Attr = Attr(1608);
-    pub const IFC_SWEPT_DISK_SOLID_INNER_RADIUS: Attr = Attr(1609);
-    pub const IFC_SWEPT_DISK_SOLID_START_PARAM: Attr = Attr(1610);
-    pub const IFC_SWEPT_DISK_SOLID_END_PARAM: Attr = Attr(1611);
-    pub const IFC_SWEPT_DISK_SOLID_POLYGONAL_FILLET_RADIUS: Attr = Attr(1612);
-    pub const IFC_SWEPT_SURFACE_SWEPT_CURVE: Attr = Attr(1613);
-    pub const IFC_SWEPT_SURFACE_POSITION: Attr = Attr(1614);
-    pub const IFC_SWITCHING_DEVICE_PREDEFINED_TYPE: Attr = Attr(1615);
-    pub const IFC_SWITCHING_DEVICE_TYPE_PREDEFINED_TYPE: Attr = Attr(1616);
-    pub const IFC_SYSTEM_SERVICES_BUILDINGS: Attr = Attr(1617);
-    pub const IFC_SYSTEM_SERVICES_FACILITIES: Attr = Attr(1618);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1619);
-    pub const IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1620);
-    pub const IFC_TABLE_NAME: Attr = Attr(1621);
-    pub const IFC_TABLE_ROWS: Attr = Attr(1622);
-    pub const IFC_TABLE_COLUMNS: Attr = Attr(1623);
-    pub const IFC_TABLE_NUMBER_OF_CELLS_IN_ROW: Attr = Attr(1624);
-    pub const IFC_TABLE_NUMBER_OF_HEADINGS: Attr = Attr(1625);
-    pub const IFC_TABLE_NUMBER_OF_DATA_ROWS: Attr = Attr(1626);
-    pub const IFC_TABLE_COLUMN_IDENTIFIER: Attr = Attr(1627);
-    pub const IFC_TABLE_COLUMN_NAME: Attr = Attr(1628);
-    pub const IFC_TABLE_COLUMN_DESCRIPTION: Attr = Attr(1629);
-    pub const IFC_TABLE_COLUMN_UNIT: Attr = Attr(1630);
-    pub const IFC_TABLE_COLUMN_REFERENCE_PATH: Attr = Attr(1631);
-    pub const IFC_TABLE_ROW_ROW_CELLS: Attr = Attr(1632);
-    pub const IFC_TABLE_ROW_IS_HEADING: Attr = Attr(1633);
-    pub const IFC_TANK_PREDEFINED_TYPE: Attr = Attr(1634);
-    pub const IFC_TANK_TYPE_PREDEFINED_TYPE: Attr = Attr(1635);
-    pub const IFC_TASK_STATUS: Attr = Attr(1636);
-    pub const IFC_TASK_WORK_METHOD: Attr = Attr(1637);
-    pub const IFC_TASK_IS_MILESTONE: Attr = Attr(1638);
-    pub const IFC_TASK_PRIORITY: Attr = Attr(1639);
-    pub const IFC_TASK_TASK_TIME: Attr = Attr(1640);
-    pub const IFC_TASK_PREDEFINED_TYPE: Attr = Attr(1641);
-    pub const IFC_TASK_TIME_DURATION_TYPE: Attr = Attr(1642);
-    pub const IFC_TASK_TIME_SCHEDULE_DURATION: Attr = Attr(1643);
-    pub const IFC_TASK_TIME_SCHEDULE_START: Attr = Attr(1644);
-    pub const IFC_TASK_TIME_SCHEDULE_FINISH: Attr = Attr(1645);
-    pub const IFC_TASK_TIME_EARLY_START: Attr = Attr(1646);
-    pub const IFC_TASK_TIME_EARLY_FINISH: Attr = Attr(1647);
-    pub const IFC_TASK_TIME_LATE_START: Attr = Attr(1648);
-    pub const IFC_TASK_TIME_LATE_FINISH: Attr = Attr(1649);
-    pub const IFC_TASK_TIME_FREE_FLOAT: Attr = Attr(1650);
-    pub const IFC_TASK_TIME_TOTAL_FLOAT: Attr = Attr(1651);
-    pub const IFC_TASK_TIME_IS_CRITICAL: Attr = Attr(1652);
-    pub const IFC_TASK_TIME_STATUS_TIME: Attr = Attr(1653);
-    pub const IFC_TASK_TIME_ACTUAL_DURATION: Attr = Attr(1654);
-    pub const IFC_TASK_TIME_ACTUAL_START: Attr = Attr(1655);
-    pub const IFC_TASK_TIME_ACTUAL_FINISH: Attr = Attr(1656);
-    pub const IFC_TASK_TIME_REMAINING_TIME: Attr = Attr(1657);
-    pub const IFC_TASK_TIME_COMPLETION: Attr = Attr(1658);
-    pub const IFC_TASK_TIME_RECURRING_RECURRENCE: Attr = Attr(1659);
-    pub const IFC_TASK_TYPE_PREDEFINED_TYPE: Attr = Attr(1660);
-    pub const IFC_TASK_TYPE_WORK_METHOD: Attr = Attr(1661);
-    pub const IFC_TELECOM_ADDRESS_TELEPHONE_NUMBERS: Attr = Attr(1662);
-    pub const IFC_TELECOM_ADDRESS_FACSIMILE_NUMBERS: Attr = Attr(1663);
-    pub const IFC_TELECOM_ADDRESS_PAGER_NUMBER: Attr = Attr(1664);
-    pub const IFC_TELECOM_ADDRESS_ELECTRONIC_MAIL_ADDRESSES: Attr = Attr(1665);
-    pub const IFC_TELECOM_ADDRESS_WWW_HOME_PAGE_URL: Attr = Attr(1666);
-    pub const IFC_TELECOM_ADDRESS_MESSAGING_I_DS: Attr = Attr(1667);
-    pub const IFC_TENDON_PREDEFINED_TYPE: Attr = Attr(1668);
-    pub const IFC_TENDON_NOMINAL_DIAMETER: Attr = Attr(1669);
-    pub const IFC_TENDON_CROSS_SECTION_AREA: Attr = Attr(1670);
-    pub const IFC_TENDON_TENSION_FORCE: Attr = Attr(1671);
-    pub const IFC_TENDON_PRE_STRESS: Attr = Attr(1672);
-    pub const IFC_TENDON_FRICTION_COEFFICIENT: Attr = Attr(1673);
-    pub const IFC_TENDON_ANCHORAGE_SLIP: Attr = Attr(1674);
-    pub const IFC_TENDON_MIN_CURVATURE_RADIUS: Attr = Attr(1675);
-    pub const IFC_TENDON_ANCHOR_PREDEFINED_TYPE: Attr = Attr(1676);
-    pub const IFC_TENDON_ANCHOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1677);
-    pub const IFC_TENDON_CONDUIT_PREDEFINED_TYPE: Attr = Attr(1678);
-    pub const IFC_TENDON_CONDUIT_TYPE_PREDEFINED_TYPE: Attr = Attr(1679);
-    pub const IFC_TENDON_TYPE_PREDEFINED_TYPE: Attr = Attr(1680);
-    pub const IFC_TENDON_TYPE_NOMINAL_DIAMETER: Attr = Attr(1681);
-    pub const IFC_TENDON_TYPE_CROSS_SECTION_AREA: Attr = Attr(1682);
-    pub const IFC_TENDON_TYPE_SHEATH_DIAMETER: Attr = Attr(1683);
-    pub const IFC_TESSELLATED_FACE_SET_COORDINATES: Attr = Attr(1684);
-    pub const IFC_TESSELLATED_FACE_SET_DIM: Attr = Attr(1685);
-    pub const IFC_TESSELLATED_FACE_SET_HAS_COLOURS: Attr = Attr(1686);
-    pub const IFC_TESSELLATED_FACE_SET_HAS_TEXTURES: Attr = Attr(1687);
-    pub const IFC_TEXT_LITERAL_LITERAL: Attr = Attr(1688);
-    pub const IFC_TEXT_LITERAL_PLACEMENT: Attr = Attr(1689);
-    pub const IFC_TEXT_LITERAL_PATH: Attr = Attr(1690);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_EXTENT: Attr = Attr(1691);
-    pub const IFC_TEXT_LITERAL_WITH_EXTENT_BOX_ALIGNMENT: Attr = Attr(1692);
-    pub const IFC_TEXT_STYLE_TEXT_CHARACTER_APPEARANCE: Attr = Attr(1693);
-    pub const IFC_TEXT_STYLE_TEXT_STYLE: Attr = Attr(1694);
-    pub const IFC_TEXT_STYLE_TEXT_FONT_STYLE: Attr = Attr(1695);
-    pub const IFC_TEXT_STYLE_MODEL_OR_DRAUGHTING: Attr = Attr(1696);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_FAMILY: Attr = Attr(1697);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_STYLE: Attr = Attr(1698);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_VARIANT: Attr = Attr(1699);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_WEIGHT: Attr = Attr(1700);
-    pub const IFC_TEXT_STYLE_FONT_MODEL_FONT_SIZE: Attr = Attr(1701);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_COLOUR: Attr = Attr(1702);
-    pub const IFC_TEXT_STYLE_FOR_DEFINED_FONT_BACKGROUND_COLOUR: Attr = Attr(1703);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_INDENT: Attr = Attr(1704);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_ALIGN: Attr = Attr(1705);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_DECORATION: Attr = Attr(1706);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LETTER_SPACING: Attr = Attr(1707);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_WORD_SPACING: Attr = Attr(1708);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_TEXT_TRANSFORM: Attr = Attr(1709);
-    pub const IFC_TEXT_STYLE_TEXT_MODEL_LINE_HEIGHT: Attr = Attr(1710);
-    pub const IFC_TEXTURE_COORDINATE_MAPS: Attr = Attr(1711);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_MODE: Attr = Attr(1712);
-    pub const IFC_TEXTURE_COORDINATE_GENERATOR_PARAMETER: Attr = Attr(1713);
-    pub const IFC_TEXTURE_COORDINATE_INDICES_TEX_COORD_INDEX: Attr = Attr(1714);
-    pub const IFC_TEXTURE_COORDINATE_INDICES_TEX_COORDS_OF: Attr = Attr(1715);
-    pub const IFC_TEXTURE_COORDINATE_INDICES_TO_TEX_MAP: Attr = Attr(1716);
-    pub const IFC_TEXTURE_COORDINATE_INDICES_WITH_VOIDS_INNER_TEX_COORD_INDICES: Attr = Attr(
-        1717,
-    );
-    pub const IFC_TEXTURE_MAP_VERTICES: Attr = Attr(1718);
-    pub const IFC_TEXTURE_MAP_MAPPED_TO: Attr = Attr(1719);
-    pub const IFC_TEXTURE_VERTEX_COORDINATES: Attr = Attr(1720);
-    pub const IFC_TEXTURE_VERTEX_LIST_TEX_COORDS_LIST: Attr = Attr(1721);
-    pub const IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_CUBIC_TERM: Attr = Attr(1722);
-    pub const IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_QUADRATIC_TERM: Attr = Attr(1723);
-    pub const IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_LINEAR_TERM: Attr = Attr(1724);
-    pub const IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL_CONSTANT_TERM: Attr = Attr(1725);
-    pub const IFC_TIME_PERIOD_START_TIME: Attr = Attr(1726);
-    pub const IFC_TIME_PERIOD_END_TIME: Attr = Attr(1727);
-    pub const IFC_TIME_SERIES_NAME: Attr = Attr(1728);
-    pub const IFC_TIME_SERIES_DESCRIPTION: Attr = Attr(1729);
-    pub const IFC_TIME_SERIES_START_TIME: Attr = Attr(1730);
-    pub const IFC_TIME_SERIES_END_TIME: Attr = Attr(1731);
-    pub const IFC_TIME_SERIES_TIME_SERIES_DATA_TYPE: Attr = Attr(1732);
-    pub const IFC_TIME_SERIES_DATA_ORIGIN: Attr = Attr(1733);
-    pub const IFC_TIME_SERIES_USER_DEFINED_DATA_ORIGIN: Attr = Attr(1734);
-    pub const IFC_TIME_SERIES_UNIT: Attr = Attr(1735);
-    pub const IFC_TIME_SERIES_HAS_EXTERNAL_REFERENCE: Attr = Attr(1736);
-    pub const IFC_TIME_SERIES_VALUE_LIST_VALUES: Attr = Attr(1737);
-    pub const IFC_TOROIDAL_SURFACE_MAJOR_RADIUS: Attr = Attr(1738);
-    pub const IFC_TOROIDAL_SURFACE_MINOR_RADIUS: Attr = Attr(1739);
-    pub const IFC_TRACK_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1740);
-    pub const IFC_TRACK_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1741);
-    pub const IFC_TRANSFORMER_PREDEFINED_TYPE: Attr = Attr(1742);
-    pub const IFC_TRANSFORMER_TYPE_PREDEFINED_TYPE: Attr = Attr(1743);
-    pub const IFC_TRANSPORT_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1744);
-    pub const IFC_TRANSPORT_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1745);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_BOTTOM_X_DIM: Attr = Attr(1746);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_DIM: Attr = Attr(1747);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_Y_DIM: Attr = Attr(1748);
-    pub const IFC_TRAPEZIUM_PROFILE_DEF_TOP_X_OFFSET: Attr = Attr(1749);
-    pub const IFC_TRIANGULATED_FACE_SET_NORMALS: Attr = Attr(1750);
-    pub const IFC_TRIANGULATED_FACE_SET_CLOSED: Attr = Attr(1751);
-    pub const IFC_TRIANGULATED_FACE_SET_COORD_INDEX: Attr = Attr(1752);
-    pub const IFC_TRIANGULATED_FACE_SET_PN_INDEX: Attr = Attr(1753);
-    pub const IFC_TRIANGULATED_FACE_SET_NUMBER_OF_TRIANGLES: Attr = Attr(1754);
-    pub const IFC_TRIANGULATED_IRREGULAR_NETWORK_FLAGS: Attr = Attr(1755);
-    pub const IFC_TRIMMED_CURVE_BASIS_CURVE: Attr = Attr(1756);
-    pub const IFC_TRIMMED_CURVE_TRIM1: Attr = Attr(1757);
-    pub const IFC_TRIMMED_CURVE_TRIM2: Attr = Attr(1758);
-    pub const IFC_TRIMMED_CURVE_SENSE_AGREEMENT: Attr = Attr(1759);
-    pub const IFC_TRIMMED_CURVE_MASTER_REPRESENTATION: Attr = Attr(1760);
-    pub const IFC_T_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1761);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1762);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1763);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1764);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1765);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_EDGE_RADIUS: Attr = Attr(1766);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_EDGE_RADIUS: Attr = Attr(1767);
-    pub const IFC_T_SHAPE_PROFILE_DEF_WEB_SLOPE: Attr = Attr(1768);
-    pub const IFC_T_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1769);
-    pub const IFC_TUBE_BUNDLE_PREDEFINED_TYPE: Attr = Attr(1770);
-    pub const IFC_TUBE_BUNDLE_TYPE_PREDEFINED_TYPE: Attr = Attr(1771);
-    pub const IFC_TYPE_OBJECT_APPLICABLE_OCCURRENCE: Attr = Attr(1772);
-    pub const IFC_TYPE_OBJECT_HAS_PROPERTY_SETS: Attr = Attr(1773);
-    pub const IFC_TYPE_OBJECT_TYPES: Attr = Attr(1774);
-    pub const IFC_TYPE_PROCESS_IDENTIFICATION: Attr = Attr(1775);
-    pub const IFC_TYPE_PROCESS_LONG_DESCRIPTION: Attr = Attr(1776);
-    pub const IFC_TYPE_PROCESS_PROCESS_TYPE: Attr = Attr(1777);
-    pub const IFC_TYPE_PROCESS_OPERATES_ON: Attr = Attr(1778);
-    pub const IFC_TYPE_PRODUCT_REPRESENTATION_MAPS: Attr = Attr(1779);
-    pub const IFC_TYPE_PRODUCT_TAG: Attr = Attr(1780);
-    pub const IFC_TYPE_PRODUCT_REFERENCED_BY: Attr = Attr(1781);
-    pub const IFC_TYPE_RESOURCE_IDENTIFICATION: Attr = Attr(1782);
-    pub const IFC_TYPE_RESOURCE_LONG_DESCRIPTION: Attr = Attr(1783);
-    pub const IFC_TYPE_RESOURCE_RESOURCE_TYPE: Attr = Attr(1784);
-    pub const IFC_TYPE_RESOURCE_RESOURCE_OF: Attr = Attr(1785);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1786);
-    pub const IFC_UNITARY_CONTROL_ELEMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1787);
-    pub const IFC_UNITARY_EQUIPMENT_PREDEFINED_TYPE: Attr = Attr(1788);
-    pub const IFC_UNITARY_EQUIPMENT_TYPE_PREDEFINED_TYPE: Attr = Attr(1789);
-    pub const IFC_UNIT_ASSIGNMENT_UNITS: Attr = Attr(1790);
-    pub const IFC_U_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1791);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1792);
-    pub const IFC_U_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1793);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1794);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1795);
-    pub const IFC_U_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1796);
-    pub const IFC_U_SHAPE_PROFILE_DEF_FLANGE_SLOPE: Attr = Attr(1797);
-    pub const IFC_VALVE_PREDEFINED_TYPE: Attr = Attr(1798);
-    pub const IFC_VALVE_TYPE_PREDEFINED_TYPE: Attr = Attr(1799);
-    pub const IFC_VECTOR_ORIENTATION: Attr = Attr(1800);
-    pub const IFC_VECTOR_MAGNITUDE: Attr = Attr(1801);
-    pub const IFC_VECTOR_DIM: Attr = Attr(1802);
-    pub const IFC_VEHICLE_PREDEFINED_TYPE: Attr = Attr(1803);
-    pub const IFC_VEHICLE_TYPE_PREDEFINED_TYPE: Attr = Attr(1804);
-    pub const IFC_VERTEX_LOOP_LOOP_VERTEX: Attr = Attr(1805);
-    pub const IFC_VERTEX_POINT_VERTEX_GEOMETRY: Attr = Attr(1806);
-    pub const IFC_VIBRATION_DAMPER_PREDEFINED_TYPE: Attr = Attr(1807);
-    pub const IFC_VIBRATION_DAMPER_TYPE_PREDEFINED_TYPE: Attr = Attr(1808);
-    pub const IFC_VIBRATION_ISOLATOR_PREDEFINED_TYPE: Attr = Attr(1809);
-    pub const IFC_VIBRATION_ISOLATOR_TYPE_PREDEFINED_TYPE: Attr = Attr(1810);
-    pub const IFC_VIRTUAL_ELEMENT_PREDEFINED_TYPE: Attr = Attr(1811);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_INTERSECTING_AXES: Attr = Attr(1812);
-    pub const IFC_VIRTUAL_GRID_INTERSECTION_OFFSET_DISTANCES: Attr = Attr(1813);
-    pub const IFC_VOIDING_FEATURE_PREDEFINED_TYPE: Attr = Attr(1814);
-    pub const IFC_WALL_PREDEFINED_TYPE: Attr = Attr(1815);
-    pub const IFC_WALL_TYPE_PREDEFINED_TYPE: Attr = Attr(1816);
-    pub const IFC_WASTE_TERMINAL_PREDEFINED_TYPE: Attr = Attr(1817);
-    pub const IFC_WASTE_TERMINAL_TYPE_PREDEFINED_TYPE: Attr = Attr(1818);
-    pub const IFC_WELL_KNOWN_TEXT_WELL_KNOWN_TEXT: Attr = Attr(1819);
-    pub const IFC_WELL_KNOWN_TEXT_COORDINATE_REFERENCE_SYSTEM: Attr = Attr(1820);
-    pub const IFC_WINDOW_OVERALL_HEIGHT: Attr = Attr(1821);
-    pub const IFC_WINDOW_OVERALL_WIDTH: Attr = Attr(1822);
-    pub const IFC_WINDOW_PREDEFINED_TYPE: Attr = Attr(1823);
-    pub const IFC_WINDOW_PARTITIONING_TYPE: Attr = Attr(1824);
-    pub const IFC_WINDOW_USER_DEFINED_PARTITIONING_TYPE: Attr = Attr(1825);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_DEPTH: Attr = Attr(1826);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_THICKNESS: Attr = Attr(1827);
-    pub const IFC_WINDOW_LINING_PROPERTIES_TRANSOM_THICKNESS: Attr = Attr(1828);
-    pub const IFC_WINDOW_LINING_PROPERTIES_MULLION_THICKNESS: Attr = Attr(1829);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_TRANSOM_OFFSET: Attr = Attr(1830);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_TRANSOM_OFFSET: Attr = Attr(1831);
-    pub const IFC_WINDOW_LINING_PROPERTIES_FIRST_MULLION_OFFSET: Attr = Attr(1832);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SECOND_MULLION_OFFSET: Attr = Attr(1833);
-    pub const IFC_WINDOW_LINING_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1834);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_OFFSET: Attr = Attr(1835);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_X: Attr = Attr(1836);
-    pub const IFC_WINDOW_LINING_PROPERTIES_LINING_TO_PANEL_OFFSET_Y: Attr = Attr(1837);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_OPERATION_TYPE: Attr = Attr(1838);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_PANEL_POSITION: Attr = Attr(1839);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_DEPTH: Attr = Attr(1840);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_FRAME_THICKNESS: Attr = Attr(1841);
-    pub const IFC_WINDOW_PANEL_PROPERTIES_SHAPE_ASPECT_STYLE: Attr = Attr(1842);
-    pub const IFC_WINDOW_TYPE_PREDEFINED_TYPE: Attr = Attr(1843);
-    pub const IFC_WINDOW_TYPE_PARTITIONING_TYPE: Attr = Attr(1844);
-    pub const IFC_WINDOW_TYPE_PARAMETER_TAKES_PRECEDENCE: Attr = Attr(1845);
-    pub const IFC_WINDOW_TYPE_USER_DEFINED_PARTITIONING_TYPE: Attr = Attr(1846);
-    pub const IFC_WORK_CALENDAR_WORKING_TIMES: Attr = Attr(1847);
-    pub const IFC_WORK_CALENDAR_EXCEPTION_TIMES: Attr = Attr(1848);
-    pub const IFC_WORK_CALENDAR_PREDEFINED_TYPE: Attr = Attr(1849);
-    pub const IFC_WORK_CONTROL_CREATION_DATE: Attr = Attr(1850);
-    pub const IFC_WORK_CONTROL_CREATORS: Attr = Attr(1851);
-    pub const IFC_WORK_CONTROL_PURPOSE: Attr = Attr(1852);
-    pub const IFC_WORK_CONTROL_DURATION: Attr = Attr(1853);
-    pub const IFC_WORK_CONTROL_TOTAL_FLOAT: Attr = Attr(1854);
-    pub const IFC_WORK_CONTROL_START_TIME: Attr = Attr(1855);
-    pub const IFC_WORK_CONTROL_FINISH_TIME: Attr = Attr(1856);
-    pub const IFC_WORK_PLAN_PREDEFINED_TYPE: Attr = Attr(1857);
-    pub const IFC_WORK_SCHEDULE_PREDEFINED_TYPE: Attr = Attr(1858);
-    pub const IFC_WORK_TIME_RECURRENCE_PATTERN: Attr = Attr(1859);
-    pub const IFC_WORK_TIME_START_DATE: Attr = Attr(1860);
-    pub const IFC_WORK_TIME_FINISH_DATE: Attr = Attr(1861);
-    pub const IFC_ZONE_LONG_NAME: Attr = Attr(1862);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_DEPTH: Attr = Attr(1863);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_WIDTH: Attr = Attr(1864);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_WEB_THICKNESS: Attr = Attr(1865);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FLANGE_THICKNESS: Attr = Attr(1866);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_FILLET_RADIUS: Attr = Attr(1867);
-    pub const IFC_Z_SHAPE_PROFILE_DEF_EDGE_RADIUS: Attr = Attr(1868);
+    super::rt::number_names! {
+        Ty:
+        IFC_ACTION_REQUEST
+        IFC_ACTOR
+        IFC_ACTOR_ROLE
+        IFC_ACTUATOR
+        IFC_ACTUATOR_TYPE
+        IFC_ADDRESS
+        IFC_ADVANCED_BREP
+        IFC_ADVANCED_BREP_WITH_VOIDS
+        IFC_ADVANCED_FACE
+        IFC_AIR_TERMINAL
+        IFC_AIR_TERMINAL_BOX
+        IFC_AIR_TERMINAL_BOX_TYPE
+        IFC_AIR_TERMINAL_TYPE
+        IFC_AIR_TO_AIR_HEAT_RECOVERY
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE
+        IFC_ALARM
+        IFC_ALARM_TYPE
+        IFC_ALIGNMENT
+        IFC_ALIGNMENT_CANT
+        IFC_ALIGNMENT_CANT_SEGMENT
+        IFC_ALIGNMENT_HORIZONTAL
+        IFC_ALIGNMENT_HORIZONTAL_SEGMENT
+        IFC_ALIGNMENT_PARAMETER_SEGMENT
+        IFC_ALIGNMENT_SEGMENT
+        IFC_ALIGNMENT_VERTICAL
+        IFC_ALIGNMENT_VERTICAL_SEGMENT
+        IFC_ANNOTATION
+        IFC_ANNOTATION_FILL_AREA
+        IFC_APPLICATION
+        IFC_APPLIED_VALUE
+        IFC_APPROVAL
+        IFC_APPROVAL_RELATIONSHIP
+        IFC_ARBITRARY_CLOSED_PROFILE_DEF
+        IFC_ARBITRARY_OPEN_PROFILE_DEF
+        IFC_ARBITRARY_PROFILE_DEF_WITH_VOIDS
+        IFC_ASSET
+        IFC_ASYMMETRIC_I_SHAPE_PROFILE_DEF
+        IFC_AUDIO_VISUAL_APPLIANCE
+        IFC_AUDIO_VISUAL_APPLIANCE_TYPE
+        IFC_AXIS_1_PLACEMENT
+        IFC_AXIS_2_PLACEMENT_2D
+        IFC_AXIS_2_PLACEMENT_3D
+        IFC_AXIS_2_PLACEMENT_LINEAR
+        IFC_BEAM
+        IFC_BEAM_TYPE
+        IFC_BEARING
+        IFC_BEARING_TYPE
+        IFC_BLOB_TEXTURE
+        IFC_BLOCK
+        IFC_BOILER
+        IFC_BOILER_TYPE
+        IFC_BOOLEAN_CLIPPING_RESULT
+        IFC_BOOLEAN_RESULT
+        IFC_BOREHOLE
+        IFC_BOUNDARY_CONDITION
+        IFC_BOUNDARY_CURVE
+        IFC_BOUNDARY_EDGE_CONDITION
+        IFC_BOUNDARY_FACE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION
+        IFC_BOUNDARY_NODE_CONDITION_WARPING
+        IFC_BOUNDED_CURVE
+        IFC_BOUNDED_SURFACE
+        IFC_BOUNDING_BOX
+        IFC_BOXED_HALF_SPACE
+        IFC_BRIDGE
+        IFC_BRIDGE_PART
+        IFC_B_SPLINE_CURVE
+        IFC_B_SPLINE_CURVE_WITH_KNOTS
+        IFC_B_SPLINE_SURFACE
+        IFC_B_SPLINE_SURFACE_WITH_KNOTS
+        IFC_BUILDING
+        IFC_BUILDING_ELEMENT_PART
+        IFC_BUILDING_ELEMENT_PART_TYPE
+        IFC_BUILDING_ELEMENT_PROXY
+        IFC_BUILDING_ELEMENT_PROXY_TYPE
+        IFC_BUILDING_STOREY
+        IFC_BUILDING_SYSTEM
+        IFC_BUILT_ELEMENT
+        IFC_BUILT_ELEMENT_TYPE
+        IFC_BUILT_SYSTEM
+        IFC_BURNER
+        IFC_BURNER_TYPE
+        IFC_CABLE_CARRIER_FITTING
+        IFC_CABLE_CARRIER_FITTING_TYPE
+        IFC_CABLE_CARRIER_SEGMENT
+        IFC_CABLE_CARRIER_SEGMENT_TYPE
+        IFC_CABLE_FITTING
+        IFC_CABLE_FITTING_TYPE
+        IFC_CABLE_SEGMENT
+        IFC_CABLE_SEGMENT_TYPE
+        IFC_CAISSON_FOUNDATION
+        IFC_CAISSON_FOUNDATION_TYPE
+        IFC_CARTESIAN_POINT
+        IFC_CARTESIAN_POINT_LIST
+        IFC_CARTESIAN_POINT_LIST_2D
+        IFC_CARTESIAN_POINT_LIST_3D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_2_DNON_UNIFORM
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3D
+        IFC_CARTESIAN_TRANSFORMATION_OPERATOR_3_DNON_UNIFORM
+        IFC_CENTER_LINE_PROFILE_DEF
+        IFC_CHILLER
+        IFC_CHILLER_TYPE
+        IFC_CHIMNEY
+        IFC_CHIMNEY_TYPE
+        IFC_CIRCLE
+        IFC_CIRCLE_HOLLOW_PROFILE_DEF
+        IFC_CIRCLE_PROFILE_DEF
+        IFC_CIVIL_ELEMENT
+        IFC_CIVIL_ELEMENT_TYPE
+        IFC_CLASSIFICATION
+        IFC_CLASSIFICATION_REFERENCE
+        IFC_CLOSED_SHELL
+        IFC_CLOTHOID
+        IFC_COIL
+        IFC_COIL_TYPE
+        IFC_COLOUR_RGB
+        IFC_COLOUR_RGB_LIST
+        IFC_COLOUR_SPECIFICATION
+        IFC_COLUMN
+        IFC_COLUMN_TYPE
+        IFC_COMMUNICATIONS_APPLIANCE
+        IFC_COMMUNICATIONS_APPLIANCE_TYPE
+        IFC_COMPLEX_PROPERTY
+        IFC_COMPLEX_PROPERTY_TEMPLATE
+        IFC_COMPOSITE_CURVE
+        IFC_COMPOSITE_CURVE_ON_SURFACE
+        IFC_COMPOSITE_CURVE_SEGMENT
+        IFC_COMPOSITE_PROFILE_DEF
+        IFC_COMPRESSOR
+        IFC_COMPRESSOR_TYPE
+        IFC_CONDENSER
+        IFC_CONDENSER_TYPE
+        IFC_CONIC
+        IFC_CONNECTED_FACE_SET
+        IFC_CONNECTION_CURVE_GEOMETRY
+        IFC_CONNECTION_GEOMETRY
+        IFC_CONNECTION_POINT_ECCENTRICITY
+        IFC_CONNECTION_POINT_GEOMETRY
+        IFC_CONNECTION_SURFACE_GEOMETRY
+        IFC_CONNECTION_VOLUME_GEOMETRY
+        IFC_CONSTRAINT
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE
+        IFC_CONSTRUCTION_RESOURCE
+        IFC_CONSTRUCTION_RESOURCE_TYPE
+        IFC_CONTEXT
+        IFC_CONTEXT_DEPENDENT_UNIT
+        IFC_CONTROL
+        IFC_CONTROLLER
+        IFC_CONTROLLER_TYPE
+        IFC_CONVERSION_BASED_UNIT
+        IFC_CONVERSION_BASED_UNIT_WITH_OFFSET
+        IFC_CONVEYOR_SEGMENT
+        IFC_CONVEYOR_SEGMENT_TYPE
+        IFC_COOLED_BEAM
+        IFC_COOLED_BEAM_TYPE
+        IFC_COOLING_TOWER
+        IFC_COOLING_TOWER_TYPE
+        IFC_COORDINATE_OPERATION
+        IFC_COORDINATE_REFERENCE_SYSTEM
+        IFC_COSINE_SPIRAL
+        IFC_COST_ITEM
+        IFC_COST_SCHEDULE
+        IFC_COST_VALUE
+        IFC_COURSE
+        IFC_COURSE_TYPE
+        IFC_COVERING
+        IFC_COVERING_TYPE
+        IFC_CREW_RESOURCE
+        IFC_CREW_RESOURCE_TYPE
+        IFC_CSG_PRIMITIVE_3D
+        IFC_CSG_SOLID
+        IFC_C_SHAPE_PROFILE_DEF
+        IFC_CURRENCY_RELATIONSHIP
+        IFC_CURTAIN_WALL
+        IFC_CURTAIN_WALL_TYPE
+        IFC_CURVE
+        IFC_CURVE_BOUNDED_PLANE
+        IFC_CURVE_BOUNDED_SURFACE
+        IFC_CURVE_SEGMENT
+        IFC_CURVE_STYLE
+        IFC_CURVE_STYLE_FONT
+        IFC_CURVE_STYLE_FONT_AND_SCALING
+        IFC_CURVE_STYLE_FONT_PATTERN
+        IFC_CYLINDRICAL_SURFACE
+        IFC_DAMPER
+        IFC_DAMPER_TYPE
+        IFC_DEEP_FOUNDATION
+        IFC_DEEP_FOUNDATION_TYPE
+        IFC_DERIVED_PROFILE_DEF
+        IFC_DERIVED_UNIT
+        IFC_DERIVED_UNIT_ELEMENT
+        IFC_DIMENSIONAL_EXPONENTS
+        IFC_DIRECTION
+        IFC_DIRECTRIX_CURVE_SWEPT_AREA_SOLID
+        IFC_DIRECTRIX_DERIVED_REFERENCE_SWEPT_AREA_SOLID
+        IFC_DISCRETE_ACCESSORY
+        IFC_DISCRETE_ACCESSORY_TYPE
+        IFC_DISTRIBUTION_BOARD
+        IFC_DISTRIBUTION_BOARD_TYPE
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE
+        IFC_DISTRIBUTION_CIRCUIT
+        IFC_DISTRIBUTION_CONTROL_ELEMENT
+        IFC_DISTRIBUTION_CONTROL_ELEMENT_TYPE
+        IFC_DISTRIBUTION_ELEMENT
+        IFC_DISTRIBUTION_ELEMENT_TYPE
+        IFC_DISTRIBUTION_FLOW_ELEMENT
+        IFC_DISTRIBUTION_FLOW_ELEMENT_TYPE
+        IFC_DISTRIBUTION_PORT
+        IFC_DISTRIBUTION_SYSTEM
+        IFC_DOCUMENT_INFORMATION
+        IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        IFC_DOCUMENT_REFERENCE
+        IFC_DOOR
+        IFC_DOOR_LINING_PROPERTIES
+        IFC_DOOR_PANEL_PROPERTIES
+        IFC_DOOR_TYPE
+        IFC_DRAUGHTING_PRE_DEFINED_COLOUR
+        IFC_DRAUGHTING_PRE_DEFINED_CURVE_FONT
+        IFC_DUCT_FITTING
+        IFC_DUCT_FITTING_TYPE
+        IFC_DUCT_SEGMENT
+        IFC_DUCT_SEGMENT_TYPE
+        IFC_DUCT_SILENCER
+        IFC_DUCT_SILENCER_TYPE
+        IFC_EARTHWORKS_CUT
+        IFC_EARTHWORKS_ELEMENT
+        IFC_EARTHWORKS_FILL
+        IFC_EDGE
+        IFC_EDGE_CURVE
+        IFC_EDGE_LOOP
+        IFC_ELECTRIC_APPLIANCE
+        IFC_ELECTRIC_APPLIANCE_TYPE
+        IFC_ELECTRIC_DISTRIBUTION_BOARD
+        IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_ELECTRIC_FLOW_TREATMENT_DEVICE
+        IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE
+        IFC_ELECTRIC_GENERATOR
+        IFC_ELECTRIC_GENERATOR_TYPE
+        IFC_ELECTRIC_MOTOR
+        IFC_ELECTRIC_MOTOR_TYPE
+        IFC_ELECTRIC_TIME_CONTROL
+        IFC_ELECTRIC_TIME_CONTROL_TYPE
+        IFC_ELEMENT
+        IFC_ELEMENTARY_SURFACE
+        IFC_ELEMENT_ASSEMBLY
+        IFC_ELEMENT_ASSEMBLY_TYPE
+        IFC_ELEMENT_COMPONENT
+        IFC_ELEMENT_COMPONENT_TYPE
+        IFC_ELEMENT_QUANTITY
+        IFC_ELEMENT_TYPE
+        IFC_ELLIPSE
+        IFC_ELLIPSE_PROFILE_DEF
+        IFC_ENERGY_CONVERSION_DEVICE
+        IFC_ENERGY_CONVERSION_DEVICE_TYPE
+        IFC_ENGINE
+        IFC_ENGINE_TYPE
+        IFC_EVAPORATIVE_COOLER
+        IFC_EVAPORATIVE_COOLER_TYPE
+        IFC_EVAPORATOR
+        IFC_EVAPORATOR_TYPE
+        IFC_EVENT
+        IFC_EVENT_TIME
+        IFC_EVENT_TYPE
+        IFC_EXTENDED_PROPERTIES
+        IFC_EXTERNAL_INFORMATION
+        IFC_EXTERNALLY_DEFINED_HATCH_STYLE
+        IFC_EXTERNALLY_DEFINED_SURFACE_STYLE
+        IFC_EXTERNALLY_DEFINED_TEXT_FONT
+        IFC_EXTERNAL_REFERENCE
+        IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        IFC_EXTERNAL_SPATIAL_ELEMENT
+        IFC_EXTERNAL_SPATIAL_STRUCTURE_ELEMENT
+        IFC_EXTRUDED_AREA_SOLID
+        IFC_EXTRUDED_AREA_SOLID_TAPERED
+        IFC_FACE
+        IFC_FACE_BASED_SURFACE_MODEL
+        IFC_FACE_BOUND
+        IFC_FACE_OUTER_BOUND
+        IFC_FACE_SURFACE
+        IFC_FACETED_BREP
+        IFC_FACETED_BREP_WITH_VOIDS
+        IFC_FACILITY
+        IFC_FACILITY_PART
+        IFC_FACILITY_PART_COMMON
+        IFC_FAILURE_CONNECTION_CONDITION
+        IFC_FAN
+        IFC_FAN_TYPE
+        IFC_FASTENER
+        IFC_FASTENER_TYPE
+        IFC_FEATURE_ELEMENT
+        IFC_FEATURE_ELEMENT_ADDITION
+        IFC_FEATURE_ELEMENT_SUBTRACTION
+        IFC_FILL_AREA_STYLE
+        IFC_FILL_AREA_STYLE_HATCHING
+        IFC_FILL_AREA_STYLE_TILES
+        IFC_FILTER
+        IFC_FILTER_TYPE
+        IFC_FIRE_SUPPRESSION_TERMINAL
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE
+        IFC_FIXED_REFERENCE_SWEPT_AREA_SOLID
+        IFC_FLOW_CONTROLLER
+        IFC_FLOW_CONTROLLER_TYPE
+        IFC_FLOW_FITTING
+        IFC_FLOW_FITTING_TYPE
+        IFC_FLOW_INSTRUMENT
+        IFC_FLOW_INSTRUMENT_TYPE
+        IFC_FLOW_METER
+        IFC_FLOW_METER_TYPE
+        IFC_FLOW_MOVING_DEVICE
+        IFC_FLOW_MOVING_DEVICE_TYPE
+        IFC_FLOW_SEGMENT
+        IFC_FLOW_SEGMENT_TYPE
+        IFC_FLOW_STORAGE_DEVICE
+        IFC_FLOW_STORAGE_DEVICE_TYPE
+        IFC_FLOW_TERMINAL
+        IFC_FLOW_TERMINAL_TYPE
+        IFC_FLOW_TREATMENT_DEVICE
+        IFC_FLOW_TREATMENT_DEVICE_TYPE
+        IFC_FOOTING
+        IFC_FOOTING_TYPE
+        IFC_FURNISHING_ELEMENT
+        IFC_FURNISHING_ELEMENT_TYPE
+        IFC_FURNITURE
+        IFC_FURNITURE_TYPE
+        IFC_GEOGRAPHIC_CRS
+        IFC_GEOGRAPHIC_ELEMENT
+        IFC_GEOGRAPHIC_ELEMENT_TYPE
+        IFC_GEOMETRIC_CURVE_SET
+        IFC_GEOMETRIC_REPRESENTATION_CONTEXT
+        IFC_GEOMETRIC_REPRESENTATION_ITEM
+        IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        IFC_GEOMETRIC_SET
+        IFC_GEOMODEL
+        IFC_GEOSLICE
+        IFC_GEOTECHNICAL_ASSEMBLY
+        IFC_GEOTECHNICAL_ELEMENT
+        IFC_GEOTECHNICAL_STRATUM
+        IFC_GRADIENT_CURVE
+        IFC_GRID
+        IFC_GRID_AXIS
+        IFC_GRID_PLACEMENT
+        IFC_GROUP
+        IFC_HALF_SPACE_SOLID
+        IFC_HEAT_EXCHANGER
+        IFC_HEAT_EXCHANGER_TYPE
+        IFC_HUMIDIFIER
+        IFC_HUMIDIFIER_TYPE
+        IFC_IMAGE_TEXTURE
+        IFC_IMPACT_PROTECTION_DEVICE
+        IFC_IMPACT_PROTECTION_DEVICE_TYPE
+        IFC_INDEXED_COLOUR_MAP
+        IFC_INDEXED_POLY_CURVE
+        IFC_INDEXED_POLYGONAL_FACE
+        IFC_INDEXED_POLYGONAL_FACE_WITH_VOIDS
+        IFC_INDEXED_POLYGONAL_TEXTURE_MAP
+        IFC_INDEXED_TEXTURE_MAP
+        IFC_INDEXED_TRIANGLE_TEXTURE_MAP
+        IFC_INTERCEPTOR
+        IFC_INTERCEPTOR_TYPE
+        IFC_INTERSECTION_CURVE
+        IFC_INVENTORY
+        IFC_IRREGULAR_TIME_SERIES
+        IFC_IRREGULAR_TIME_SERIES_VALUE
+        IFC_I_SHAPE_PROFILE_DEF
+        IFC_JUNCTION_BOX
+        IFC_JUNCTION_BOX_TYPE
+        IFC_KERB
+        IFC_KERB_TYPE
+        IFC_LABOR_RESOURCE
+        IFC_LABOR_RESOURCE_TYPE
+        IFC_LAG_TIME
+        IFC_LAMP
+        IFC_LAMP_TYPE
+        IFC_LIBRARY_INFORMATION
+        IFC_LIBRARY_REFERENCE
+        IFC_LIGHT_DISTRIBUTION_DATA
+        IFC_LIGHT_FIXTURE
+        IFC_LIGHT_FIXTURE_TYPE
+        IFC_LIGHT_INTENSITY_DISTRIBUTION
+        IFC_LIGHT_SOURCE
+        IFC_LIGHT_SOURCE_AMBIENT
+        IFC_LIGHT_SOURCE_DIRECTIONAL
+        IFC_LIGHT_SOURCE_GONIOMETRIC
+        IFC_LIGHT_SOURCE_POSITIONAL
+        IFC_LIGHT_SOURCE_SPOT
+        IFC_LINE
+        IFC_LINEAR_ELEMENT
+        IFC_LINEAR_PLACEMENT
+        IFC_LINEAR_POSITIONING_ELEMENT
+        IFC_LIQUID_TERMINAL
+        IFC_LIQUID_TERMINAL_TYPE
+        IFC_LOCAL_PLACEMENT
+        IFC_LOOP
+        IFC_L_SHAPE_PROFILE_DEF
+        IFC_MANIFOLD_SOLID_BREP
+        IFC_MAP_CONVERSION
+        IFC_MAP_CONVERSION_SCALED
+        IFC_MAPPED_ITEM
+        IFC_MARINE_FACILITY
+        IFC_MARINE_PART
+        IFC_MATERIAL
+        IFC_MATERIAL_CLASSIFICATION_RELATIONSHIP
+        IFC_MATERIAL_CONSTITUENT
+        IFC_MATERIAL_CONSTITUENT_SET
+        IFC_MATERIAL_DEFINITION
+        IFC_MATERIAL_DEFINITION_REPRESENTATION
+        IFC_MATERIAL_LAYER
+        IFC_MATERIAL_LAYER_SET
+        IFC_MATERIAL_LAYER_SET_USAGE
+        IFC_MATERIAL_LAYER_WITH_OFFSETS
+        IFC_MATERIAL_LIST
+        IFC_MATERIAL_PROFILE
+        IFC_MATERIAL_PROFILE_SET
+        IFC_MATERIAL_PROFILE_SET_USAGE
+        IFC_MATERIAL_PROFILE_SET_USAGE_TAPERING
+        IFC_MATERIAL_PROFILE_WITH_OFFSETS
+        IFC_MATERIAL_PROPERTIES
+        IFC_MATERIAL_RELATIONSHIP
+        IFC_MATERIAL_USAGE_DEFINITION
+        IFC_MEASURE_WITH_UNIT
+        IFC_MECHANICAL_FASTENER
+        IFC_MECHANICAL_FASTENER_TYPE
+        IFC_MEDICAL_DEVICE
+        IFC_MEDICAL_DEVICE_TYPE
+        IFC_MEMBER
+        IFC_MEMBER_TYPE
+        IFC_METRIC
+        IFC_MIRRORED_PROFILE_DEF
+        IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE
+        IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE
+        IFC_MONETARY_UNIT
+        IFC_MOORING_DEVICE
+        IFC_MOORING_DEVICE_TYPE
+        IFC_MOTOR_CONNECTION
+        IFC_MOTOR_CONNECTION_TYPE
+        IFC_NAMED_UNIT
+        IFC_NAVIGATION_ELEMENT
+        IFC_NAVIGATION_ELEMENT_TYPE
+        IFC_OBJECT
+        IFC_OBJECT_DEFINITION
+        IFC_OBJECTIVE
+        IFC_OBJECT_PLACEMENT
+        IFC_OCCUPANT
+        IFC_OFFSET_CURVE
+        IFC_OFFSET_CURVE_2D
+        IFC_OFFSET_CURVE_3D
+        IFC_OFFSET_CURVE_BY_DISTANCES
+        IFC_OPEN_CROSS_PROFILE_DEF
+        IFC_OPENING_ELEMENT
+        IFC_OPEN_SHELL
+        IFC_ORGANIZATION
+        IFC_ORGANIZATION_RELATIONSHIP
+        IFC_ORIENTED_EDGE
+        IFC_OUTER_BOUNDARY_CURVE
+        IFC_OUTLET
+        IFC_OUTLET_TYPE
+        IFC_OWNER_HISTORY
+        IFC_PARAMETERIZED_PROFILE_DEF
+        IFC_PATH
+        IFC_PAVEMENT
+        IFC_PAVEMENT_TYPE
+        IFC_PCURVE
+        IFC_PERFORMANCE_HISTORY
+        IFC_PERMEABLE_COVERING_PROPERTIES
+        IFC_PERMIT
+        IFC_PERSON
+        IFC_PERSON_AND_ORGANIZATION
+        IFC_PHYSICAL_COMPLEX_QUANTITY
+        IFC_PHYSICAL_QUANTITY
+        IFC_PHYSICAL_SIMPLE_QUANTITY
+        IFC_PILE
+        IFC_PILE_TYPE
+        IFC_PIPE_FITTING
+        IFC_PIPE_FITTING_TYPE
+        IFC_PIPE_SEGMENT
+        IFC_PIPE_SEGMENT_TYPE
+        IFC_PIXEL_TEXTURE
+        IFC_PLACEMENT
+        IFC_PLANAR_BOX
+        IFC_PLANAR_EXTENT
+        IFC_PLANE
+        IFC_PLATE
+        IFC_PLATE_TYPE
+        IFC_POINT
+        IFC_POINT_BY_DISTANCE_EXPRESSION
+        IFC_POINT_ON_CURVE
+        IFC_POINT_ON_SURFACE
+        IFC_POLYGONAL_BOUNDED_HALF_SPACE
+        IFC_POLYGONAL_FACE_SET
+        IFC_POLYLINE
+        IFC_POLY_LOOP
+        IFC_POLYNOMIAL_CURVE
+        IFC_PORT
+        IFC_POSITIONING_ELEMENT
+        IFC_POSTAL_ADDRESS
+        IFC_PRE_DEFINED_COLOUR
+        IFC_PRE_DEFINED_CURVE_FONT
+        IFC_PRE_DEFINED_ITEM
+        IFC_PRE_DEFINED_PROPERTIES
+        IFC_PRE_DEFINED_PROPERTY_SET
+        IFC_PRE_DEFINED_TEXT_FONT
+        IFC_PRESENTATION_ITEM
+        IFC_PRESENTATION_LAYER_ASSIGNMENT
+        IFC_PRESENTATION_LAYER_WITH_STYLE
+        IFC_PRESENTATION_STYLE
+        IFC_PROCEDURE
+        IFC_PROCEDURE_TYPE
+        IFC_PROCESS
+        IFC_PRODUCT
+        IFC_PRODUCT_DEFINITION_SHAPE
+        IFC_PRODUCT_REPRESENTATION
+        IFC_PROFILE_DEF
+        IFC_PROFILE_PROPERTIES
+        IFC_PROJECT
+        IFC_PROJECTED_CRS
+        IFC_PROJECTION_ELEMENT
+        IFC_PROJECT_LIBRARY
+        IFC_PROJECT_ORDER
+        IFC_PROPERTY
+        IFC_PROPERTY_ABSTRACTION
+        IFC_PROPERTY_BOUNDED_VALUE
+        IFC_PROPERTY_DEFINITION
+        IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        IFC_PROPERTY_ENUMERATED_VALUE
+        IFC_PROPERTY_ENUMERATION
+        IFC_PROPERTY_LIST_VALUE
+        IFC_PROPERTY_REFERENCE_VALUE
+        IFC_PROPERTY_SET
+        IFC_PROPERTY_SET_DEFINITION
+        IFC_PROPERTY_SET_TEMPLATE
+        IFC_PROPERTY_SINGLE_VALUE
+        IFC_PROPERTY_TABLE_VALUE
+        IFC_PROPERTY_TEMPLATE
+        IFC_PROPERTY_TEMPLATE_DEFINITION
+        IFC_PROTECTIVE_DEVICE
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE
+        IFC_PROTECTIVE_DEVICE_TYPE
+        IFC_PUMP
+        IFC_PUMP_TYPE
+        IFC_QUANTITY_AREA
+        IFC_QUANTITY_COUNT
+        IFC_QUANTITY_LENGTH
+        IFC_QUANTITY_NUMBER
+        IFC_QUANTITY_SET
+        IFC_QUANTITY_TIME
+        IFC_QUANTITY_VOLUME
+        IFC_QUANTITY_WEIGHT
+        IFC_RAIL
+        IFC_RAILING
+        IFC_RAILING_TYPE
+        IFC_RAIL_TYPE
+        IFC_RAILWAY
+        IFC_RAILWAY_PART
+        IFC_RAMP
+        IFC_RAMP_FLIGHT
+        IFC_RAMP_FLIGHT_TYPE
+        IFC_RAMP_TYPE
+        IFC_RATIONAL_B_SPLINE_CURVE_WITH_KNOTS
+        IFC_RATIONAL_B_SPLINE_SURFACE_WITH_KNOTS
+        IFC_RECTANGLE_HOLLOW_PROFILE_DEF
+        IFC_RECTANGLE_PROFILE_DEF
+        IFC_RECTANGULAR_PYRAMID
+        IFC_RECTANGULAR_TRIMMED_SURFACE
+        IFC_RECURRENCE_PATTERN
+        IFC_REFERENCE
+        IFC_REFERENT
+        IFC_REGULAR_TIME_SERIES
+        IFC_REINFORCED_SOIL
+        IFC_REINFORCEMENT_BAR_PROPERTIES
+        IFC_REINFORCEMENT_DEFINITION_PROPERTIES
+        IFC_REINFORCING_BAR
+        IFC_REINFORCING_BAR_TYPE
+        IFC_REINFORCING_ELEMENT
+        IFC_REINFORCING_ELEMENT_TYPE
+        IFC_REINFORCING_MESH
+        IFC_REINFORCING_MESH_TYPE
+        IFC_REL_ADHERES_TO_ELEMENT
+        IFC_REL_AGGREGATES
+        IFC_REL_ASSIGNS
+        IFC_REL_ASSIGNS_TO_ACTOR
+        IFC_REL_ASSIGNS_TO_CONTROL
+        IFC_REL_ASSIGNS_TO_GROUP
+        IFC_REL_ASSIGNS_TO_GROUP_BY_FACTOR
+        IFC_REL_ASSIGNS_TO_PROCESS
+        IFC_REL_ASSIGNS_TO_PRODUCT
+        IFC_REL_ASSIGNS_TO_RESOURCE
+        IFC_REL_ASSOCIATES
+        IFC_REL_ASSOCIATES_APPROVAL
+        IFC_REL_ASSOCIATES_CLASSIFICATION
+        IFC_REL_ASSOCIATES_CONSTRAINT
+        IFC_REL_ASSOCIATES_DOCUMENT
+        IFC_REL_ASSOCIATES_LIBRARY
+        IFC_REL_ASSOCIATES_MATERIAL
+        IFC_REL_ASSOCIATES_PROFILE_DEF
+        IFC_RELATIONSHIP
+        IFC_REL_CONNECTS
+        IFC_REL_CONNECTS_ELEMENTS
+        IFC_REL_CONNECTS_PATH_ELEMENTS
+        IFC_REL_CONNECTS_PORTS
+        IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        IFC_REL_CONNECTS_WITH_ECCENTRICITY
+        IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        IFC_REL_COVERS_BLDG_ELEMENTS
+        IFC_REL_COVERS_SPACES
+        IFC_REL_DECLARES
+        IFC_REL_DECOMPOSES
+        IFC_REL_DEFINES
+        IFC_REL_DEFINES_BY_OBJECT
+        IFC_REL_DEFINES_BY_PROPERTIES
+        IFC_REL_DEFINES_BY_TEMPLATE
+        IFC_REL_DEFINES_BY_TYPE
+        IFC_REL_FILLS_ELEMENT
+        IFC_REL_FLOW_CONTROL_ELEMENTS
+        IFC_REL_INTERFERES_ELEMENTS
+        IFC_REL_NESTS
+        IFC_REL_POSITIONS
+        IFC_REL_PROJECTS_ELEMENT
+        IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        IFC_REL_SEQUENCE
+        IFC_REL_SERVICES_BUILDINGS
+        IFC_REL_SPACE_BOUNDARY
+        IFC_REL_SPACE_BOUNDARY_1ST_LEVEL
+        IFC_REL_SPACE_BOUNDARY_2ND_LEVEL
+        IFC_REL_VOIDS_ELEMENT
+        IFC_REPARAMETRISED_COMPOSITE_CURVE_SEGMENT
+        IFC_REPRESENTATION
+        IFC_REPRESENTATION_CONTEXT
+        IFC_REPRESENTATION_ITEM
+        IFC_REPRESENTATION_MAP
+        IFC_RESOURCE
+        IFC_RESOURCE_APPROVAL_RELATIONSHIP
+        IFC_RESOURCE_CONSTRAINT_RELATIONSHIP
+        IFC_RESOURCE_LEVEL_RELATIONSHIP
+        IFC_RESOURCE_TIME
+        IFC_REVOLVED_AREA_SOLID
+        IFC_REVOLVED_AREA_SOLID_TAPERED
+        IFC_RIGHT_CIRCULAR_CONE
+        IFC_RIGHT_CIRCULAR_CYLINDER
+        IFC_RIGID_OPERATION
+        IFC_ROAD
+        IFC_ROAD_PART
+        IFC_ROOF
+        IFC_ROOF_TYPE
+        IFC_ROOT
+        IFC_ROUNDED_RECTANGLE_PROFILE_DEF
+        IFC_SANITARY_TERMINAL
+        IFC_SANITARY_TERMINAL_TYPE
+        IFC_SCHEDULING_TIME
+        IFC_SEAM_CURVE
+        IFC_SECOND_ORDER_POLYNOMIAL_SPIRAL
+        IFC_SECTIONED_SOLID
+        IFC_SECTIONED_SOLID_HORIZONTAL
+        IFC_SECTIONED_SPINE
+        IFC_SECTIONED_SURFACE
+        IFC_SECTION_PROPERTIES
+        IFC_SECTION_REINFORCEMENT_PROPERTIES
+        IFC_SEGMENT
+        IFC_SEGMENTED_REFERENCE_CURVE
+        IFC_SENSOR
+        IFC_SENSOR_TYPE
+        IFC_SEVENTH_ORDER_POLYNOMIAL_SPIRAL
+        IFC_SHADING_DEVICE
+        IFC_SHADING_DEVICE_TYPE
+        IFC_SHAPE_ASPECT
+        IFC_SHAPE_MODEL
+        IFC_SHAPE_REPRESENTATION
+        IFC_SHELL_BASED_SURFACE_MODEL
+        IFC_SIGN
+        IFC_SIGNAL
+        IFC_SIGNAL_TYPE
+        IFC_SIGN_TYPE
+        IFC_SIMPLE_PROPERTY
+        IFC_SIMPLE_PROPERTY_TEMPLATE
+        IFC_SINE_SPIRAL
+        IFC_SITE
+        IFC_SI_UNIT
+        IFC_SLAB
+        IFC_SLAB_TYPE
+        IFC_SLIPPAGE_CONNECTION_CONDITION
+        IFC_SOLAR_DEVICE
+        IFC_SOLAR_DEVICE_TYPE
+        IFC_SOLID_MODEL
+        IFC_SPACE
+        IFC_SPACE_HEATER
+        IFC_SPACE_HEATER_TYPE
+        IFC_SPACE_TYPE
+        IFC_SPATIAL_ELEMENT
+        IFC_SPATIAL_ELEMENT_TYPE
+        IFC_SPATIAL_STRUCTURE_ELEMENT
+        IFC_SPATIAL_STRUCTURE_ELEMENT_TYPE
+        IFC_SPATIAL_ZONE
+        IFC_SPATIAL_ZONE_TYPE
+        IFC_SPHERE
+        IFC_SPHERICAL_SURFACE
+        IFC_SPIRAL
+        IFC_STACK_TERMINAL
+        IFC_STACK_TERMINAL_TYPE
+        IFC_STAIR
+        IFC_STAIR_FLIGHT
+        IFC_STAIR_FLIGHT_TYPE
+        IFC_STAIR_TYPE
+        IFC_STRUCTURAL_ACTION
+        IFC_STRUCTURAL_ACTIVITY
+        IFC_STRUCTURAL_ANALYSIS_MODEL
+        IFC_STRUCTURAL_CONNECTION
+        IFC_STRUCTURAL_CONNECTION_CONDITION
+        IFC_STRUCTURAL_CURVE_ACTION
+        IFC_STRUCTURAL_CURVE_CONNECTION
+        IFC_STRUCTURAL_CURVE_MEMBER
+        IFC_STRUCTURAL_CURVE_MEMBER_VARYING
+        IFC_STRUCTURAL_CURVE_REACTION
+        IFC_STRUCTURAL_ITEM
+        IFC_STRUCTURAL_LINEAR_ACTION
+        IFC_STRUCTURAL_LOAD
+        IFC_STRUCTURAL_LOAD_CASE
+        IFC_STRUCTURAL_LOAD_CONFIGURATION
+        IFC_STRUCTURAL_LOAD_GROUP
+        IFC_STRUCTURAL_LOAD_LINEAR_FORCE
+        IFC_STRUCTURAL_LOAD_OR_RESULT
+        IFC_STRUCTURAL_LOAD_PLANAR_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT
+        IFC_STRUCTURAL_LOAD_SINGLE_DISPLACEMENT_DISTORTION
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE
+        IFC_STRUCTURAL_LOAD_SINGLE_FORCE_WARPING
+        IFC_STRUCTURAL_LOAD_STATIC
+        IFC_STRUCTURAL_LOAD_TEMPERATURE
+        IFC_STRUCTURAL_MEMBER
+        IFC_STRUCTURAL_PLANAR_ACTION
+        IFC_STRUCTURAL_POINT_ACTION
+        IFC_STRUCTURAL_POINT_CONNECTION
+        IFC_STRUCTURAL_POINT_REACTION
+        IFC_STRUCTURAL_REACTION
+        IFC_STRUCTURAL_RESULT_GROUP
+        IFC_STRUCTURAL_SURFACE_ACTION
+        IFC_STRUCTURAL_SURFACE_CONNECTION
+        IFC_STRUCTURAL_SURFACE_MEMBER
+        IFC_STRUCTURAL_SURFACE_MEMBER_VARYING
+        IFC_STRUCTURAL_SURFACE_REACTION
+        IFC_STYLED_ITEM
+        IFC_STYLED_REPRESENTATION
+        IFC_STYLE_MODEL
+        IFC_SUB_CONTRACT_RESOURCE
+        IFC_SUB_CONTRACT_RESOURCE_TYPE
+        IFC_SUBEDGE
+        IFC_SURFACE
+        IFC_SURFACE_CURVE
+        IFC_SURFACE_CURVE_SWEPT_AREA_SOLID
+        IFC_SURFACE_FEATURE
+        IFC_SURFACE_OF_LINEAR_EXTRUSION
+        IFC_SURFACE_OF_REVOLUTION
+        IFC_SURFACE_REINFORCEMENT_AREA
+        IFC_SURFACE_STYLE
+        IFC_SURFACE_STYLE_LIGHTING
+        IFC_SURFACE_STYLE_REFRACTION
+        IFC_SURFACE_STYLE_RENDERING
+        IFC_SURFACE_STYLE_SHADING
+        IFC_SURFACE_STYLE_WITH_TEXTURES
+        IFC_SURFACE_TEXTURE
+        IFC_SWEPT_AREA_SOLID
+        IFC_SWEPT_DISK_SOLID
+        IFC_SWEPT_DISK_SOLID_POLYGONAL
+        IFC_SWEPT_SURFACE
+        IFC_SWITCHING_DEVICE
+        IFC_SWITCHING_DEVICE_TYPE
+        IFC_SYSTEM
+        IFC_SYSTEM_FURNITURE_ELEMENT
+        IFC_SYSTEM_FURNITURE_ELEMENT_TYPE
+        IFC_TABLE
+        IFC_TABLE_COLUMN
+        IFC_TABLE_ROW
+        IFC_TANK
+        IFC_TANK_TYPE
+        IFC_TASK
+        IFC_TASK_TIME
+        IFC_TASK_TIME_RECURRING
+        IFC_TASK_TYPE
+        IFC_TELECOM_ADDRESS
+        IFC_TENDON
+        IFC_TENDON_ANCHOR
+        IFC_TENDON_ANCHOR_TYPE
+        IFC_TENDON_CONDUIT
+        IFC_TENDON_CONDUIT_TYPE
+        IFC_TENDON_TYPE
+        IFC_TESSELLATED_FACE_SET
+        IFC_TESSELLATED_ITEM
+        IFC_TEXT_LITERAL
+        IFC_TEXT_LITERAL_WITH_EXTENT
+        IFC_TEXT_STYLE
+        IFC_TEXT_STYLE_FONT_MODEL
+        IFC_TEXT_STYLE_FOR_DEFINED_FONT
+        IFC_TEXT_STYLE_TEXT_MODEL
+        IFC_TEXTURE_COORDINATE
+        IFC_TEXTURE_COORDINATE_GENERATOR
+        IFC_TEXTURE_COORDINATE_INDICES
+        IFC_TEXTURE_COORDINATE_INDICES_WITH_VOIDS
+        IFC_TEXTURE_MAP
+        IFC_TEXTURE_VERTEX
+        IFC_TEXTURE_VERTEX_LIST
+        IFC_THIRD_ORDER_POLYNOMIAL_SPIRAL
+        IFC_TIME_PERIOD
+        IFC_TIME_SERIES
+        IFC_TIME_SERIES_VALUE
+        IFC_TOPOLOGICAL_REPRESENTATION_ITEM
+        IFC_TOPOLOGY_REPRESENTATION
+        IFC_TOROIDAL_SURFACE
+        IFC_TRACK_ELEMENT
+        IFC_TRACK_ELEMENT_TYPE
+        IFC_TRANSFORMER
+        IFC_TRANSFORMER_TYPE
+        IFC_TRANSPORTATION_DEVICE
+        IFC_TRANSPORTATION_DEVICE_TYPE
+        IFC_TRANSPORT_ELEMENT
+        IFC_TRANSPORT_ELEMENT_TYPE
+        IFC_TRAPEZIUM_PROFILE_DEF
+        IFC_TRIANGULATED_FACE_SET
+        IFC_TRIANGULATED_IRREGULAR_NETWORK
+        IFC_TRIMMED_CURVE
+        IFC_T_SHAPE_PROFILE_DEF
+        IFC_TUBE_BUNDLE
+        IFC_TUBE_BUNDLE_TYPE
+        IFC_TYPE_OBJECT
+        IFC_TYPE_PROCESS
+        IFC_TYPE_PRODUCT
+        IFC_TYPE_RESOURCE
+        IFC_UNITARY_CONTROL_ELEMENT
+        IFC_UNITARY_CONTROL_ELEMENT_TYPE
+        IFC_UNITARY_EQUIPMENT
+        IFC_UNITARY_EQUIPMENT_TYPE
+        IFC_UNIT_ASSIGNMENT
+        IFC_U_SHAPE_PROFILE_DEF
+        IFC_VALVE
+        IFC_VALVE_TYPE
+        IFC_VECTOR
+        IFC_VEHICLE
+        IFC_VEHICLE_TYPE
+        IFC_VERTEX
+        IFC_VERTEX_LOOP
+        IFC_VERTEX_POINT
+        IFC_VIBRATION_DAMPER
+        IFC_VIBRATION_DAMPER_TYPE
+        IFC_VIBRATION_ISOLATOR
+        IFC_VIBRATION_ISOLATOR_TYPE
+        IFC_VIRTUAL_ELEMENT
+        IFC_VIRTUAL_GRID_INTERSECTION
+        IFC_VOIDING_FEATURE
+        IFC_WALL
+        IFC_WALL_STANDARD_CASE
+        IFC_WALL_TYPE
+        IFC_WASTE_TERMINAL
+        IFC_WASTE_TERMINAL_TYPE
+        IFC_WELL_KNOWN_TEXT
+        IFC_WINDOW
+        IFC_WINDOW_LINING_PROPERTIES
+        IFC_WINDOW_PANEL_PROPERTIES
+        IFC_WINDOW_TYPE
+        IFC_WORK_CALENDAR
+        IFC_WORK_CONTROL
+        IFC_WORK_PLAN
+        IFC_WORK_SCHEDULE
+        IFC_WORK_TIME
+        IFC_ZONE
+        IFC_Z_SHAPE_PROFILE_DEF
+        IFC_ABSORBED_DOSE_MEASURE
+        IFC_ACCELERATION_MEASURE
+        IFC_ACTION_REQUEST_TYPE_ENUM
+        IFC_ACTION_SOURCE_TYPE_ENUM
+        IFC_ACTION_TYPE_ENUM
+        IFC_ACTOR_SELECT
+        IFC_ACTUATOR_TYPE_ENUM
+        IFC_ADDRESS_TYPE_ENUM
+        IFC_AIR_TERMINAL_BOX_TYPE_ENUM
+        IFC_AIR_TERMINAL_TYPE_ENUM
+        IFC_AIR_TO_AIR_HEAT_RECOVERY_TYPE_ENUM
+        IFC_ALARM_TYPE_ENUM
+        IFC_ALIGNMENT_CANT_SEGMENT_TYPE_ENUM
+        IFC_ALIGNMENT_HORIZONTAL_SEGMENT_TYPE_ENUM
+        IFC_ALIGNMENT_TYPE_ENUM
+        IFC_ALIGNMENT_VERTICAL_SEGMENT_TYPE_ENUM
+        IFC_AMOUNT_OF_SUBSTANCE_MEASURE
+        IFC_ANALYSIS_MODEL_TYPE_ENUM
+        IFC_ANALYSIS_THEORY_TYPE_ENUM
+        IFC_ANGULAR_VELOCITY_MEASURE
+        IFC_ANNOTATION_TYPE_ENUM
+        IFC_APPLIED_VALUE_SELECT
+        IFC_ARC_INDEX
+        IFC_AREA_DENSITY_MEASURE
+        IFC_AREA_MEASURE
+        IFC_ARITHMETIC_OPERATOR_ENUM
+        IFC_ASSEMBLY_PLACE_ENUM
+        IFC_AUDIO_VISUAL_APPLIANCE_TYPE_ENUM
+        IFC_AXIS_2_PLACEMENT
+        IFC_BEAM_TYPE_ENUM
+        IFC_BEARING_TYPE_ENUM
+        IFC_BENCHMARK_ENUM
+        IFC_BENDING_PARAMETER_SELECT
+        IFC_BINARY
+        IFC_BOILER_TYPE_ENUM
+        IFC_BOOLEAN
+        IFC_BOOLEAN_OPERAND
+        IFC_BOOLEAN_OPERATOR
+        IFC_BOX_ALIGNMENT
+        IFC_BRIDGE_PART_TYPE_ENUM
+        IFC_BRIDGE_TYPE_ENUM
+        IFC_B_SPLINE_CURVE_FORM
+        IFC_B_SPLINE_SURFACE_FORM
+        IFC_BUILDING_ELEMENT_PART_TYPE_ENUM
+        IFC_BUILDING_ELEMENT_PROXY_TYPE_ENUM
+        IFC_BUILDING_SYSTEM_TYPE_ENUM
+        IFC_BUILT_SYSTEM_TYPE_ENUM
+        IFC_BURNER_TYPE_ENUM
+        IFC_CABLE_CARRIER_FITTING_TYPE_ENUM
+        IFC_CABLE_CARRIER_SEGMENT_TYPE_ENUM
+        IFC_CABLE_FITTING_TYPE_ENUM
+        IFC_CABLE_SEGMENT_TYPE_ENUM
+        IFC_CAISSON_FOUNDATION_TYPE_ENUM
+        IFC_CARDINAL_POINT_REFERENCE
+        IFC_CHANGE_ACTION_ENUM
+        IFC_CHILLER_TYPE_ENUM
+        IFC_CHIMNEY_TYPE_ENUM
+        IFC_CLASSIFICATION_REFERENCE_SELECT
+        IFC_CLASSIFICATION_SELECT
+        IFC_COIL_TYPE_ENUM
+        IFC_COLOUR
+        IFC_COLOUR_OR_FACTOR
+        IFC_COLUMN_TYPE_ENUM
+        IFC_COMMUNICATIONS_APPLIANCE_TYPE_ENUM
+        IFC_COMPLEX_NUMBER
+        IFC_COMPLEX_PROPERTY_TEMPLATE_TYPE_ENUM
+        IFC_COMPOUND_PLANE_ANGLE_MEASURE
+        IFC_COMPRESSOR_TYPE_ENUM
+        IFC_CONDENSER_TYPE_ENUM
+        IFC_CONNECTION_TYPE_ENUM
+        IFC_CONSTRAINT_ENUM
+        IFC_CONSTRUCTION_EQUIPMENT_RESOURCE_TYPE_ENUM
+        IFC_CONSTRUCTION_MATERIAL_RESOURCE_TYPE_ENUM
+        IFC_CONSTRUCTION_PRODUCT_RESOURCE_TYPE_ENUM
+        IFC_CONTEXT_DEPENDENT_MEASURE
+        IFC_CONTROLLER_TYPE_ENUM
+        IFC_CONVEYOR_SEGMENT_TYPE_ENUM
+        IFC_COOLED_BEAM_TYPE_ENUM
+        IFC_COOLING_TOWER_TYPE_ENUM
+        IFC_COORDINATE_REFERENCE_SYSTEM_SELECT
+        IFC_COST_ITEM_TYPE_ENUM
+        IFC_COST_SCHEDULE_TYPE_ENUM
+        IFC_COUNT_MEASURE
+        IFC_COURSE_TYPE_ENUM
+        IFC_COVERING_TYPE_ENUM
+        IFC_CREW_RESOURCE_TYPE_ENUM
+        IFC_CSG_SELECT
+        IFC_CURTAIN_WALL_TYPE_ENUM
+        IFC_CURVATURE_MEASURE
+        IFC_CURVE_FONT_OR_SCALED_CURVE_FONT_SELECT
+        IFC_CURVE_INTERPOLATION_ENUM
+        IFC_CURVE_MEASURE_SELECT
+        IFC_CURVE_ON_SURFACE
+        IFC_CURVE_OR_EDGE_CURVE
+        IFC_CURVE_STYLE_FONT_SELECT
+        IFC_DAMPER_TYPE_ENUM
+        IFC_DATA_ORIGIN_ENUM
+        IFC_DATE
+        IFC_DATE_TIME
+        IFC_DAY_IN_MONTH_NUMBER
+        IFC_DAY_IN_WEEK_NUMBER
+        IFC_DEFINITION_SELECT
+        IFC_DERIVED_MEASURE_VALUE
+        IFC_DERIVED_UNIT_ENUM
+        IFC_DESCRIPTIVE_MEASURE
+        IFC_DIMENSION_COUNT
+        IFC_DIRECTION_SENSE_ENUM
+        IFC_DISCRETE_ACCESSORY_TYPE_ENUM
+        IFC_DISTRIBUTION_BOARD_TYPE_ENUM
+        IFC_DISTRIBUTION_CHAMBER_ELEMENT_TYPE_ENUM
+        IFC_DISTRIBUTION_PORT_TYPE_ENUM
+        IFC_DISTRIBUTION_SYSTEM_ENUM
+        IFC_DOCUMENT_CONFIDENTIALITY_ENUM
+        IFC_DOCUMENT_SELECT
+        IFC_DOCUMENT_STATUS_ENUM
+        IFC_DOOR_PANEL_OPERATION_ENUM
+        IFC_DOOR_PANEL_POSITION_ENUM
+        IFC_DOOR_TYPE_ENUM
+        IFC_DOOR_TYPE_OPERATION_ENUM
+        IFC_DOSE_EQUIVALENT_MEASURE
+        IFC_DUCT_FITTING_TYPE_ENUM
+        IFC_DUCT_SEGMENT_TYPE_ENUM
+        IFC_DUCT_SILENCER_TYPE_ENUM
+        IFC_DURATION
+        IFC_DYNAMIC_VISCOSITY_MEASURE
+        IFC_EARTHWORKS_CUT_TYPE_ENUM
+        IFC_EARTHWORKS_FILL_TYPE_ENUM
+        IFC_ELECTRIC_APPLIANCE_TYPE_ENUM
+        IFC_ELECTRIC_CAPACITANCE_MEASURE
+        IFC_ELECTRIC_CHARGE_MEASURE
+        IFC_ELECTRIC_CONDUCTANCE_MEASURE
+        IFC_ELECTRIC_CURRENT_MEASURE
+        IFC_ELECTRIC_DISTRIBUTION_BOARD_TYPE_ENUM
+        IFC_ELECTRIC_FLOW_STORAGE_DEVICE_TYPE_ENUM
+        IFC_ELECTRIC_FLOW_TREATMENT_DEVICE_TYPE_ENUM
+        IFC_ELECTRIC_GENERATOR_TYPE_ENUM
+        IFC_ELECTRIC_MOTOR_TYPE_ENUM
+        IFC_ELECTRIC_RESISTANCE_MEASURE
+        IFC_ELECTRIC_TIME_CONTROL_TYPE_ENUM
+        IFC_ELECTRIC_VOLTAGE_MEASURE
+        IFC_ELEMENT_ASSEMBLY_TYPE_ENUM
+        IFC_ELEMENT_COMPOSITION_ENUM
+        IFC_ENERGY_MEASURE
+        IFC_ENGINE_TYPE_ENUM
+        IFC_EVAPORATIVE_COOLER_TYPE_ENUM
+        IFC_EVAPORATOR_TYPE_ENUM
+        IFC_EVENT_TRIGGER_TYPE_ENUM
+        IFC_EVENT_TYPE_ENUM
+        IFC_EXTERNAL_SPATIAL_ELEMENT_TYPE_ENUM
+        IFC_FACILITY_PART_COMMON_TYPE_ENUM
+        IFC_FACILITY_USAGE_ENUM
+        IFC_FAN_TYPE_ENUM
+        IFC_FASTENER_TYPE_ENUM
+        IFC_FILL_STYLE_SELECT
+        IFC_FILTER_TYPE_ENUM
+        IFC_FIRE_SUPPRESSION_TERMINAL_TYPE_ENUM
+        IFC_FLOW_DIRECTION_ENUM
+        IFC_FLOW_INSTRUMENT_TYPE_ENUM
+        IFC_FLOW_METER_TYPE_ENUM
+        IFC_FONT_STYLE
+        IFC_FONT_VARIANT
+        IFC_FONT_WEIGHT
+        IFC_FOOTING_TYPE_ENUM
+        IFC_FORCE_MEASURE
+        IFC_FREQUENCY_MEASURE
+        IFC_FURNITURE_TYPE_ENUM
+        IFC_GEOGRAPHIC_ELEMENT_TYPE_ENUM
+        IFC_GEOMETRIC_PROJECTION_ENUM
+        IFC_GEOMETRIC_SET_SELECT
+        IFC_GEOTECHNICAL_STRATUM_TYPE_ENUM
+        IFC_GLOBALLY_UNIQUE_ID
+        IFC_GLOBAL_OR_LOCAL_ENUM
+        IFC_GRID_PLACEMENT_DIRECTION_SELECT
+        IFC_GRID_TYPE_ENUM
+        IFC_HATCH_LINE_DISTANCE_SELECT
+        IFC_HEAT_EXCHANGER_TYPE_ENUM
+        IFC_HEAT_FLUX_DENSITY_MEASURE
+        IFC_HEATING_VALUE_MEASURE
+        IFC_HUMIDIFIER_TYPE_ENUM
+        IFC_IDENTIFIER
+        IFC_ILLUMINANCE_MEASURE
+        IFC_IMPACT_PROTECTION_DEVICE_TYPE_ENUM
+        IFC_INDUCTANCE_MEASURE
+        IFC_INTEGER
+        IFC_INTEGER_COUNT_RATE_MEASURE
+        IFC_INTERCEPTOR_TYPE_ENUM
+        IFC_INTERFERENCE_SELECT
+        IFC_INTERNAL_OR_EXTERNAL_ENUM
+        IFC_INVENTORY_TYPE_ENUM
+        IFC_ION_CONCENTRATION_MEASURE
+        IFC_ISOTHERMAL_MOISTURE_CAPACITY_MEASURE
+        IFC_JUNCTION_BOX_TYPE_ENUM
+        IFC_KERB_TYPE_ENUM
+        IFC_KINEMATIC_VISCOSITY_MEASURE
+        IFC_KNOT_TYPE
+        IFC_LABEL
+        IFC_LABOR_RESOURCE_TYPE_ENUM
+        IFC_LAMP_TYPE_ENUM
+        IFC_LANGUAGE_ID
+        IFC_LAYERED_ITEM
+        IFC_LAYER_SET_DIRECTION_ENUM
+        IFC_LENGTH_MEASURE
+        IFC_LIBRARY_SELECT
+        IFC_LIGHT_DISTRIBUTION_CURVE_ENUM
+        IFC_LIGHT_DISTRIBUTION_DATA_SOURCE_SELECT
+        IFC_LIGHT_EMISSION_SOURCE_ENUM
+        IFC_LIGHT_FIXTURE_TYPE_ENUM
+        IFC_LINEAR_FORCE_MEASURE
+        IFC_LINEAR_MOMENT_MEASURE
+        IFC_LINEAR_STIFFNESS_MEASURE
+        IFC_LINEAR_VELOCITY_MEASURE
+        IFC_LINE_INDEX
+        IFC_LIQUID_TERMINAL_TYPE_ENUM
+        IFC_LOAD_GROUP_TYPE_ENUM
+        IFC_LOGICAL
+        IFC_LOGICAL_OPERATOR_ENUM
+        IFC_LUMINOUS_FLUX_MEASURE
+        IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        IFC_LUMINOUS_INTENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_DENSITY_MEASURE
+        IFC_MAGNETIC_FLUX_MEASURE
+        IFC_MARINE_FACILITY_TYPE_ENUM
+        IFC_MARINE_PART_TYPE_ENUM
+        IFC_MASS_DENSITY_MEASURE
+        IFC_MASS_FLOW_RATE_MEASURE
+        IFC_MASS_MEASURE
+        IFC_MASS_PER_LENGTH_MEASURE
+        IFC_MATERIAL_SELECT
+        IFC_MEASURE_VALUE
+        IFC_MECHANICAL_FASTENER_TYPE_ENUM
+        IFC_MEDICAL_DEVICE_TYPE_ENUM
+        IFC_MEMBER_TYPE_ENUM
+        IFC_METRIC_VALUE_SELECT
+        IFC_MOBILE_TELECOMMUNICATIONS_APPLIANCE_TYPE_ENUM
+        IFC_MODULUS_OF_ELASTICITY_MEASURE
+        IFC_MODULUS_OF_LINEAR_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_ROTATIONAL_SUBGRADE_REACTION_SELECT
+        IFC_MODULUS_OF_SUBGRADE_REACTION_MEASURE
+        IFC_MODULUS_OF_SUBGRADE_REACTION_SELECT
+        IFC_MODULUS_OF_TRANSLATIONAL_SUBGRADE_REACTION_SELECT
+        IFC_MOISTURE_DIFFUSIVITY_MEASURE
+        IFC_MOLECULAR_WEIGHT_MEASURE
+        IFC_MOMENT_OF_INERTIA_MEASURE
+        IFC_MONETARY_MEASURE
+        IFC_MONTH_IN_YEAR_NUMBER
+        IFC_MOORING_DEVICE_TYPE_ENUM
+        IFC_MOTOR_CONNECTION_TYPE_ENUM
+        IFC_NAVIGATION_ELEMENT_TYPE_ENUM
+        IFC_NON_NEGATIVE_LENGTH_MEASURE
+        IFC_NORMALISED_RATIO_MEASURE
+        IFC_NUMERIC_MEASURE
+        IFC_OBJECTIVE_ENUM
+        IFC_OBJECT_REFERENCE_SELECT
+        IFC_OCCUPANT_TYPE_ENUM
+        IFC_OPENING_ELEMENT_TYPE_ENUM
+        IFC_OUTLET_TYPE_ENUM
+        IFC_PARAMETER_VALUE
+        IFC_PAVEMENT_TYPE_ENUM
+        IFC_PERFORMANCE_HISTORY_TYPE_ENUM
+        IFC_PERMEABLE_COVERING_OPERATION_ENUM
+        IFC_PERMIT_TYPE_ENUM
+        IFC_PH_MEASURE
+        IFC_PHYSICAL_OR_VIRTUAL_ENUM
+        IFC_PILE_CONSTRUCTION_ENUM
+        IFC_PILE_TYPE_ENUM
+        IFC_PIPE_FITTING_TYPE_ENUM
+        IFC_PIPE_SEGMENT_TYPE_ENUM
+        IFC_PLANAR_FORCE_MEASURE
+        IFC_PLANE_ANGLE_MEASURE
+        IFC_PLATE_TYPE_ENUM
+        IFC_POINT_OR_VERTEX_POINT
+        IFC_POSITIVE_INTEGER
+        IFC_POSITIVE_LENGTH_MEASURE
+        IFC_POSITIVE_PLANE_ANGLE_MEASURE
+        IFC_POSITIVE_RATIO_MEASURE
+        IFC_POWER_MEASURE
+        IFC_PREFERRED_SURFACE_CURVE_REPRESENTATION
+        IFC_PRESENTABLE_TEXT
+        IFC_PRESSURE_MEASURE
+        IFC_PROCEDURE_TYPE_ENUM
+        IFC_PROCESS_SELECT
+        IFC_PRODUCT_REPRESENTATION_SELECT
+        IFC_PRODUCT_SELECT
+        IFC_PROFILE_TYPE_ENUM
+        IFC_PROJECTED_OR_TRUE_LENGTH_ENUM
+        IFC_PROJECTION_ELEMENT_TYPE_ENUM
+        IFC_PROJECT_ORDER_TYPE_ENUM
+        IFC_PROPERTY_SET_DEFINITION_SELECT
+        IFC_PROPERTY_SET_DEFINITION_SET
+        IFC_PROPERTY_SET_TEMPLATE_TYPE_ENUM
+        IFC_PROTECTIVE_DEVICE_TRIPPING_UNIT_TYPE_ENUM
+        IFC_PROTECTIVE_DEVICE_TYPE_ENUM
+        IFC_PUMP_TYPE_ENUM
+        IFC_RADIO_ACTIVITY_MEASURE
+        IFC_RAILING_TYPE_ENUM
+        IFC_RAIL_TYPE_ENUM
+        IFC_RAILWAY_PART_TYPE_ENUM
+        IFC_RAILWAY_TYPE_ENUM
+        IFC_RAMP_FLIGHT_TYPE_ENUM
+        IFC_RAMP_TYPE_ENUM
+        IFC_RATIO_MEASURE
+        IFC_REAL
+        IFC_RECURRENCE_TYPE_ENUM
+        IFC_REFERENT_TYPE_ENUM
+        IFC_REFLECTANCE_METHOD_ENUM
+        IFC_REINFORCED_SOIL_TYPE_ENUM
+        IFC_REINFORCING_BAR_ROLE_ENUM
+        IFC_REINFORCING_BAR_SURFACE_ENUM
+        IFC_REINFORCING_BAR_TYPE_ENUM
+        IFC_REINFORCING_MESH_TYPE_ENUM
+        IFC_RESOURCE_OBJECT_SELECT
+        IFC_RESOURCE_SELECT
+        IFC_ROAD_PART_TYPE_ENUM
+        IFC_ROAD_TYPE_ENUM
+        IFC_ROLE_ENUM
+        IFC_ROOF_TYPE_ENUM
+        IFC_ROTATIONAL_FREQUENCY_MEASURE
+        IFC_ROTATIONAL_MASS_MEASURE
+        IFC_ROTATIONAL_STIFFNESS_MEASURE
+        IFC_ROTATIONAL_STIFFNESS_SELECT
+        IFC_SANITARY_TERMINAL_TYPE_ENUM
+        IFC_SECTIONAL_AREA_INTEGRAL_MEASURE
+        IFC_SECTION_MODULUS_MEASURE
+        IFC_SECTION_TYPE_ENUM
+        IFC_SEGMENT_INDEX_SELECT
+        IFC_SENSOR_TYPE_ENUM
+        IFC_SEQUENCE_ENUM
+        IFC_SHADING_DEVICE_TYPE_ENUM
+        IFC_SHEAR_MODULUS_MEASURE
+        IFC_SHELL
+        IFC_SIGNAL_TYPE_ENUM
+        IFC_SIGN_TYPE_ENUM
+        IFC_SIMPLE_PROPERTY_TEMPLATE_TYPE_ENUM
+        IFC_SIMPLE_VALUE
+        IFC_SI_PREFIX
+        IFC_SI_UNIT_NAME
+        IFC_SIZE_SELECT
+        IFC_SLAB_TYPE_ENUM
+        IFC_SOLAR_DEVICE_TYPE_ENUM
+        IFC_SOLID_ANGLE_MEASURE
+        IFC_SOLID_OR_SHELL
+        IFC_SOUND_POWER_LEVEL_MEASURE
+        IFC_SOUND_POWER_MEASURE
+        IFC_SOUND_PRESSURE_LEVEL_MEASURE
+        IFC_SOUND_PRESSURE_MEASURE
+        IFC_SPACE_BOUNDARY_SELECT
+        IFC_SPACE_HEATER_TYPE_ENUM
+        IFC_SPACE_TYPE_ENUM
+        IFC_SPATIAL_REFERENCE_SELECT
+        IFC_SPATIAL_ZONE_TYPE_ENUM
+        IFC_SPECIFIC_HEAT_CAPACITY_MEASURE
+        IFC_SPECULAR_EXPONENT
+        IFC_SPECULAR_HIGHLIGHT_SELECT
+        IFC_SPECULAR_ROUGHNESS
+        IFC_STACK_TERMINAL_TYPE_ENUM
+        IFC_STAIR_FLIGHT_TYPE_ENUM
+        IFC_STAIR_TYPE_ENUM
+        IFC_STATE_ENUM
+        IFC_STRIPPED_OPTIONAL
+        IFC_STRUCTURAL_ACTIVITY_ASSIGNMENT_SELECT
+        IFC_STRUCTURAL_CURVE_ACTIVITY_TYPE_ENUM
+        IFC_STRUCTURAL_CURVE_MEMBER_TYPE_ENUM
+        IFC_STRUCTURAL_SURFACE_ACTIVITY_TYPE_ENUM
+        IFC_STRUCTURAL_SURFACE_MEMBER_TYPE_ENUM
+        IFC_SUB_CONTRACT_RESOURCE_TYPE_ENUM
+        IFC_SURFACE_FEATURE_TYPE_ENUM
+        IFC_SURFACE_OR_FACE_SURFACE
+        IFC_SURFACE_SIDE
+        IFC_SURFACE_STYLE_ELEMENT_SELECT
+        IFC_SWITCHING_DEVICE_TYPE_ENUM
+        IFC_SYSTEM_FURNITURE_ELEMENT_TYPE_ENUM
+        IFC_TANK_TYPE_ENUM
+        IFC_TASK_DURATION_ENUM
+        IFC_TASK_TYPE_ENUM
+        IFC_TEMPERATURE_GRADIENT_MEASURE
+        IFC_TEMPERATURE_RATE_OF_CHANGE_MEASURE
+        IFC_TENDON_ANCHOR_TYPE_ENUM
+        IFC_TENDON_CONDUIT_TYPE_ENUM
+        IFC_TENDON_TYPE_ENUM
+        IFC_TEXT
+        IFC_TEXT_ALIGNMENT
+        IFC_TEXT_DECORATION
+        IFC_TEXT_FONT_NAME
+        IFC_TEXT_FONT_SELECT
+        IFC_TEXT_PATH
+        IFC_TEXT_TRANSFORMATION
+        IFC_THERMAL_ADMITTANCE_MEASURE
+        IFC_THERMAL_CONDUCTIVITY_MEASURE
+        IFC_THERMAL_EXPANSION_COEFFICIENT_MEASURE
+        IFC_THERMAL_RESISTANCE_MEASURE
+        IFC_THERMAL_TRANSMITTANCE_MEASURE
+        IFC_THERMODYNAMIC_TEMPERATURE_MEASURE
+        IFC_TIME
+        IFC_TIME_MEASURE
+        IFC_TIME_OR_RATIO_SELECT
+        IFC_TIME_SERIES_DATA_TYPE_ENUM
+        IFC_TIME_STAMP
+        IFC_TORQUE_MEASURE
+        IFC_TRACK_ELEMENT_TYPE_ENUM
+        IFC_TRANSFORMER_TYPE_ENUM
+        IFC_TRANSITION_CODE
+        IFC_TRANSLATIONAL_STIFFNESS_SELECT
+        IFC_TRANSPORT_ELEMENT_TYPE_ENUM
+        IFC_TRIMMING_PREFERENCE
+        IFC_TRIMMING_SELECT
+        IFC_TUBE_BUNDLE_TYPE_ENUM
+        IFC_UNIT
+        IFC_UNITARY_CONTROL_ELEMENT_TYPE_ENUM
+        IFC_UNITARY_EQUIPMENT_TYPE_ENUM
+        IFC_UNIT_ENUM
+        IFC_URI_REFERENCE
+        IFC_VALUE
+        IFC_VALVE_TYPE_ENUM
+        IFC_VAPOR_PERMEABILITY_MEASURE
+        IFC_VECTOR_OR_DIRECTION
+        IFC_VEHICLE_TYPE_ENUM
+        IFC_VIBRATION_DAMPER_TYPE_ENUM
+        IFC_VIBRATION_ISOLATOR_TYPE_ENUM
+        IFC_VIRTUAL_ELEMENT_TYPE_ENUM
+        IFC_VOIDING_FEATURE_TYPE_ENUM
+        IFC_VOLUME_MEASURE
+        IFC_VOLUMETRIC_FLOW_RATE_MEASURE
+        IFC_WALL_TYPE_ENUM
+        IFC_WARPING_CONSTANT_MEASURE
+        IFC_WARPING_MOMENT_MEASURE
+        IFC_WARPING_STIFFNESS_SELECT
+        IFC_WASTE_TERMINAL_TYPE_ENUM
+        IFC_WELL_KNOWN_TEXT_LITERAL
+        IFC_WINDOW_PANEL_OPERATION_ENUM
+        IFC_WINDOW_PANEL_POSITION_ENUM
+        IFC_WINDOW_TYPE_ENUM
+        IFC_WINDOW_TYPE_PARTITIONING_ENUM
+        IFC_WORK_CALENDAR_TYPE_ENUM
+        IFC_WORK_PLAN_TYPE_ENUM
+        IFC_WORK_SCHEDULE_TYPE_ENUM
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_ACTOR
+        SET_0_N_OF_IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        SET_0_N_OF_IFC_PERSON
+        SET_0_N_OF_IFC_ORGANIZATION
+        SET_1_N_OF_IFC_CLOSED_SHELL
+        SET_0_1_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_1_N_OF_IFC_CURVE
+        LIST_1_N_OF_IFC_APPLIED_VALUE
+        SET_0_N_OF_IFC_REL_ASSOCIATES_APPROVAL
+        SET_0_N_OF_IFC_RESOURCE_APPROVAL_RELATIONSHIP
+        SET_0_N_OF_IFC_APPROVAL_RELATIONSHIP
+        SET_1_N_OF_IFC_APPROVAL
+        LIST_2_2_OF_IFC_DIRECTION
+        LIST_3_3_OF_IFC_DIRECTION
+        LIST_2_N_OF_IFC_CARTESIAN_POINT
+        ARRAY_0_X_OF_IFC_CARTESIAN_POINT
+        LIST_2_N_OF_IFC_INTEGER
+        LIST_2_N_OF_IFC_PARAMETER_VALUE
+        LIST_2_N_OF_LIST_2_N_OF_IFC_CARTESIAN_POINT
+        ARRAY_0_X_OF_IFC_CARTESIAN_POINT_2
+        ARRAY_0_X_OF_ARRAY_0_X_OF_IFC_CARTESIAN_POINT_2
+        LIST_1_3_OF_IFC_LENGTH_MEASURE
+        LIST_2_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_LIST_2_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_IFC_LABEL
+        LIST_3_3_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_IFC_IDENTIFIER
+        SET_0_N_OF_IFC_REL_ASSOCIATES_CLASSIFICATION
+        SET_0_N_OF_IFC_CLASSIFICATION_REFERENCE
+        LIST_3_3_OF_IFC_NORMALISED_RATIO_MEASURE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_NORMALISED_RATIO_MEASURE
+        SET_1_N_OF_IFC_PROPERTY
+        SET_1_N_OF_IFC_PROPERTY_TEMPLATE
+        LIST_1_N_OF_IFC_SEGMENT
+        SET_0_1_OF_IFC_SURFACE
+        SET_2_N_OF_IFC_PROFILE_DEF
+        SET_1_N_OF_IFC_FACE
+        SET_0_N_OF_IFC_RESOURCE_CONSTRAINT_RELATIONSHIP
+        SET_1_N_OF_IFC_REPRESENTATION_CONTEXT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_PROPERTIES
+        SET_0_N_OF_IFC_REL_DECLARES
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_CONTROL
+        SET_0_1_OF_IFC_COORDINATE_OPERATION
+        SET_0_1_OF_IFC_WELL_KNOWN_TEXT
+        LIST_1_N_OF_IFC_COST_VALUE
+        LIST_1_N_OF_IFC_PHYSICAL_QUANTITY
+        SET_0_1_OF_IFC_REL_COVERS_SPACES
+        SET_0_1_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_0_N_OF_IFC_CURVE
+        SET_1_N_OF_IFC_BOUNDARY_CURVE
+        LIST_1_N_OF_IFC_CURVE_STYLE_FONT_PATTERN
+        SET_1_N_OF_IFC_DERIVED_UNIT_ELEMENT
+        INTEGER
+        LIST_2_3_OF_IFC_REAL
+        SET_0_1_OF_IFC_REL_FLOW_CONTROL_ELEMENTS
+        SET_0_N_OF_IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        SET_1_N_OF_IFC_ACTOR_SELECT
+        SET_0_N_OF_IFC_REL_ASSOCIATES_DOCUMENT
+        SET_0_N_OF_IFC_DOCUMENT_REFERENCE
+        SET_0_N_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_0_1_OF_IFC_DOCUMENT_INFORMATION_RELATIONSHIP
+        SET_1_N_OF_IFC_DOCUMENT_INFORMATION
+        LIST_1_N_OF_IFC_ORIENTED_EDGE
+        SET_0_1_OF_IFC_REL_FILLS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_ELEMENTS
+        SET_0_N_OF_IFC_REL_INTERFERES_ELEMENTS
+        SET_0_N_OF_IFC_REL_PROJECTS_ELEMENT
+        SET_0_N_OF_IFC_REL_VOIDS_ELEMENT
+        SET_0_N_OF_IFC_REL_CONNECTS_WITH_REALIZING_ELEMENTS
+        SET_0_N_OF_IFC_REL_SPACE_BOUNDARY
+        SET_0_N_OF_IFC_REL_COVERS_BLDG_ELEMENTS
+        SET_0_N_OF_IFC_REL_ADHERES_TO_ELEMENT
+        SET_1_N_OF_IFC_PHYSICAL_QUANTITY
+        SET_1_N_OF_IFC_RESOURCE_OBJECT_SELECT
+        SET_1_N_OF_IFC_FACE_BOUND
+        SET_0_N_OF_IFC_TEXTURE_MAP
+        SET_1_N_OF_IFC_CONNECTED_FACE_SET
+        SET_1_N_OF_IFC_FILL_STYLE_SELECT
+        LIST_2_2_OF_IFC_VECTOR
+        SET_1_N_OF_IFC_STYLED_ITEM
+        SET_0_N_OF_IFC_GEOMETRIC_REPRESENTATION_SUB_CONTEXT
+        SET_1_N_OF_IFC_GEOMETRIC_SET_SELECT
+        LIST_1_N_OF_UNIQUE_IFC_GRID_AXIS
+        SET_0_1_OF_IFC_GRID
+        SET_0_N_OF_IFC_VIRTUAL_GRID_INTERSECTION
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_GROUP
+        SET_0_N_OF_IFC_REL_REFERENCED_IN_SPATIAL_STRUCTURE
+        LIST_1_N_OF_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_IFC_SEGMENT_INDEX_SELECT
+        LIST_3_N_OF_IFC_POSITIVE_INTEGER
+        SET_1_N_OF_IFC_POLYGONAL_FACE_SET
+        SET_0_1_OF_IFC_TEXTURE_COORDINATE_INDICES
+        LIST_3_N_OF_UNIQUE_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_LIST_3_N_OF_UNIQUE_IFC_POSITIVE_INTEGER
+        SET_1_N_OF_IFC_TEXTURE_COORDINATE_INDICES
+        LIST_3_3_OF_IFC_POSITIVE_INTEGER
+        LIST_1_N_OF_LIST_3_3_OF_IFC_POSITIVE_INTEGER
+        SET_1_N_OF_IFC_PERSON
+        LIST_1_N_OF_IFC_IRREGULAR_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_VALUE
+        SET_0_N_OF_IFC_REL_ASSOCIATES_LIBRARY
+        SET_0_N_OF_IFC_LIBRARY_REFERENCE
+        LIST_1_N_OF_IFC_PLANE_ANGLE_MEASURE
+        LIST_1_N_OF_IFC_LUMINOUS_INTENSITY_DISTRIBUTION_MEASURE
+        LIST_1_N_OF_IFC_LIGHT_DISTRIBUTION_DATA
+        SET_0_1_OF_IFC_MATERIAL_DEFINITION_REPRESENTATION
+        SET_0_N_OF_IFC_MATERIAL_RELATIONSHIP
+        SET_0_1_OF_IFC_MATERIAL_RELATIONSHIP
+        SET_1_N_OF_IFC_CLASSIFICATION_SELECT
+        SET_1_N_OF_IFC_MATERIAL_CONSTITUENT
+        SET_0_N_OF_IFC_REL_ASSOCIATES_MATERIAL
+        SET_0_N_OF_IFC_MATERIAL_PROPERTIES
+        LIST_1_N_OF_IFC_MATERIAL_LAYER
+        ARRAY_1_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_IFC_MATERIAL
+        LIST_1_N_OF_IFC_MATERIAL_PROFILE
+        SET_1_N_OF_IFC_MATERIAL
+        SET_1_N_OF_IFC_REL_ASSOCIATES_MATERIAL
+        SET_0_1_OF_IFC_REL_DEFINES_BY_OBJECT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_OBJECT
+        SET_0_1_OF_IFC_REL_DEFINES_BY_TYPE
+        SET_0_N_OF_IFC_REL_ASSIGNS
+        SET_0_1_OF_IFC_REL_NESTS
+        SET_0_N_OF_IFC_REL_NESTS
+        SET_0_1_OF_IFC_REL_DECLARES
+        SET_0_N_OF_IFC_REL_AGGREGATES
+        SET_0_1_OF_IFC_REL_AGGREGATES
+        SET_0_N_OF_IFC_REL_ASSOCIATES
+        LIST_1_N_OF_IFC_CONSTRAINT
+        SET_0_N_OF_IFC_PRODUCT
+        SET_0_N_OF_IFC_OBJECT_PLACEMENT
+        LIST_1_N_OF_IFC_POINT_BY_DISTANCE_EXPRESSION
+        LIST_1_N_OF_IFC_NON_NEGATIVE_LENGTH_MEASURE
+        LIST_2_N_OF_IFC_LABEL
+        SET_0_N_OF_IFC_REL_FILLS_ELEMENT
+        LIST_1_N_OF_IFC_ACTOR_ROLE
+        LIST_1_N_OF_IFC_ADDRESS
+        SET_0_N_OF_IFC_ORGANIZATION_RELATIONSHIP
+        SET_0_N_OF_IFC_PERSON_AND_ORGANIZATION
+        SET_1_N_OF_IFC_ORGANIZATION
+        LIST_1_N_OF_UNIQUE_IFC_ORIENTED_EDGE
+        SET_0_1_OF_IFC_PHYSICAL_COMPLEX_QUANTITY
+        LIST_1_N_OF_IFC_BINARY
+        LIST_1_N_OF_UNIQUE_IFC_INDEXED_POLYGONAL_FACE
+        LIST_3_N_OF_UNIQUE_IFC_CARTESIAN_POINT
+        LIST_2_N_OF_IFC_REAL
+        SET_0_1_OF_IFC_REL_CONNECTS_PORT_TO_ELEMENT
+        SET_0_1_OF_IFC_REL_CONNECTS_PORTS
+        SET_0_N_OF_IFC_REL_POSITIONS
+        SET_1_N_OF_IFC_LAYERED_ITEM
+        SET_0_N_OF_IFC_PRESENTATION_STYLE
+        SET_0_N_OF_IFC_REL_SEQUENCE
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PROCESS
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_PRODUCT
+        SET_1_N_OF_IFC_PRODUCT
+        SET_0_N_OF_IFC_SHAPE_ASPECT
+        LIST_1_N_OF_IFC_REPRESENTATION
+        SET_0_N_OF_IFC_PROFILE_PROPERTIES
+        SET_0_N_OF_IFC_PROPERTY_SET
+        SET_0_N_OF_IFC_PROPERTY_DEPENDENCY_RELATIONSHIP
+        SET_0_N_OF_IFC_COMPLEX_PROPERTY
+        LIST_1_N_OF_UNIQUE_IFC_VALUE
+        SET_0_N_OF_IFC_TYPE_OBJECT
+        SET_0_N_OF_IFC_REL_DEFINES_BY_TEMPLATE
+        SET_0_N_OF_IFC_COMPLEX_PROPERTY_TEMPLATE
+        SET_0_N_OF_IFC_PROPERTY_SET_TEMPLATE
+        ARRAY_0_X_OF_IFC_REAL
+        LIST_2_N_OF_LIST_2_N_OF_IFC_REAL
+        ARRAY_0_X_OF_IFC_REAL_2
+        ARRAY_0_X_OF_ARRAY_0_X_OF_IFC_REAL_2
+        SET_1_N_OF_IFC_DAY_IN_MONTH_NUMBER
+        SET_1_N_OF_IFC_DAY_IN_WEEK_NUMBER
+        SET_1_N_OF_IFC_MONTH_IN_YEAR_NUMBER
+        LIST_1_N_OF_IFC_TIME_PERIOD
+        LIST_1_N_OF_IFC_INTEGER
+        LIST_1_N_OF_IFC_TIME_SERIES_VALUE
+        LIST_1_N_OF_IFC_SECTION_REINFORCEMENT_PROPERTIES
+        LIST_1_N_OF_IFC_BENDING_PARAMETER_SELECT
+        SET_1_N_OF_IFC_SURFACE_FEATURE
+        SET_1_N_OF_IFC_OBJECT_DEFINITION
+        SET_1_N_OF_IFC_DEFINITION_SELECT
+        LIST_0_N_OF_IFC_INTEGER
+        SET_1_N_OF_IFC_ELEMENT
+        SET_1_N_OF_IFC_COVERING
+        SET_1_N_OF_IFC_OBJECT
+        SET_1_N_OF_IFC_PROPERTY_SET_DEFINITION
+        SET_1_N_OF_IFC_DISTRIBUTION_CONTROL_ELEMENT
+        LIST_1_N_OF_IFC_OBJECT_DEFINITION
+        SET_1_N_OF_IFC_SPATIAL_REFERENCE_SELECT
+        SET_1_N_OF_IFC_SPATIAL_ELEMENT
+        SET_0_N_OF_IFC_REL_SPACE_BOUNDARY_1ST_LEVEL
+        SET_0_1_OF_IFC_REL_SPACE_BOUNDARY_2ND_LEVEL
+        SET_1_N_OF_IFC_REPRESENTATION_ITEM
+        SET_0_1_OF_IFC_REPRESENTATION_MAP
+        SET_0_N_OF_IFC_PRESENTATION_LAYER_ASSIGNMENT
+        SET_0_N_OF_IFC_PRODUCT_REPRESENTATION
+        SET_0_N_OF_IFC_REPRESENTATION
+        SET_0_1_OF_IFC_PRESENTATION_LAYER_ASSIGNMENT
+        SET_0_1_OF_IFC_STYLED_ITEM
+        SET_0_N_OF_IFC_MAPPED_ITEM
+        SET_0_N_OF_IFC_REL_ASSIGNS_TO_RESOURCE
+        LIST_2_N_OF_IFC_PROFILE_DEF
+        LIST_2_N_OF_IFC_AXIS_2_PLACEMENT_LINEAR
+        LIST_2_N_OF_IFC_AXIS_2_PLACEMENT_3D
+        SET_1_N_OF_IFC_REINFORCEMENT_BAR_PROPERTIES
+        SET_1_N_OF_IFC_COMPOSITE_CURVE
+        LIST_1_N_OF_IFC_SHAPE_MODEL
+        SET_0_1_OF_IFC_SHAPE_ASPECT
+        SET_1_N_OF_IFC_SHELL
+        SET_0_N_OF_IFC_REL_COVERS_SPACES
+        SET_0_N_OF_IFC_REL_CONTAINED_IN_SPATIAL_STRUCTURE
+        SET_0_N_OF_IFC_REL_SERVICES_BUILDINGS
+        SET_0_1_OF_IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        SET_1_N_OF_IFC_STRUCTURAL_LOAD_GROUP
+        SET_1_N_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_1_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_ACTIVITY
+        LIST_3_3_OF_IFC_RATIO_MEASURE
+        LIST_1_N_OF_IFC_STRUCTURAL_LOAD_OR_RESULT
+        LIST_1_2_OF_IFC_LENGTH_MEASURE
+        LIST_1_N_OF_UNIQUE_LIST_1_2_OF_IFC_LENGTH_MEASURE
+        SET_0_1_OF_IFC_STRUCTURAL_RESULT_GROUP
+        SET_0_N_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        SET_0_N_OF_IFC_REL_CONNECTS_STRUCTURAL_MEMBER
+        SET_0_1_OF_IFC_STRUCTURAL_ANALYSIS_MODEL
+        SET_1_N_OF_IFC_PRESENTATION_STYLE
+        LIST_1_2_OF_IFC_PCURVE
+        SET_1_2_OF_IFC_SURFACE
+        LIST_2_3_OF_IFC_LENGTH_MEASURE
+        SET_1_5_OF_IFC_SURFACE_STYLE_ELEMENT_SELECT
+        LIST_1_N_OF_IFC_SURFACE_TEXTURE
+        SET_0_N_OF_IFC_TEXTURE_COORDINATE
+        SET_0_N_OF_IFC_SURFACE_STYLE_WITH_TEXTURES
+        SET_0_1_OF_IFC_REL_SERVICES_BUILDINGS
+        LIST_1_N_OF_IFC_TABLE_ROW
+        LIST_1_N_OF_IFC_TABLE_COLUMN
+        LIST_1_N_OF_IFC_URI_REFERENCE
+        SET_0_1_OF_IFC_INDEXED_COLOUR_MAP
+        SET_0_N_OF_IFC_INDEXED_TEXTURE_MAP
+        LIST_1_N_OF_IFC_TEXT_FONT_NAME
+        LIST_1_N_OF_IFC_REAL
+        LIST_3_N_OF_IFC_TEXTURE_VERTEX
+        LIST_2_2_OF_IFC_PARAMETER_VALUE
+        LIST_1_N_OF_LIST_2_2_OF_IFC_PARAMETER_VALUE
+        SET_1_N_OF_IFC_EXTERNAL_REFERENCE_RELATIONSHIP
+        LIST_3_3_OF_IFC_PARAMETER_VALUE
+        LIST_1_N_OF_LIST_3_3_OF_IFC_PARAMETER_VALUE
+        SET_1_2_OF_IFC_TRIMMING_SELECT
+        LIST_1_N_OF_UNIQUE_IFC_REPRESENTATION_MAP
+        SET_1_N_OF_IFC_UNIT
+        LIST_2_2_OF_UNIQUE_IFC_GRID_AXIS
+        SET_1_N_OF_IFC_WORK_TIME
+        REAL
+    }
 }
 pub mod item {
-    use super::Item;
-    pub const F: Item = Item(0);
-    pub const U: Item = Item(1);
-    pub const T: Item = Item(2);
-    pub const ABOVEGROUND: Item = Item(3);
-    pub const ABOVETRACK: Item = Item(4);
-    pub const ABOVEWATERLINE: Item = Item(5);
-    pub const ABSORBEDDOSEUNIT: Item = Item(6);
-    pub const ABUTMENT: Item = Item(7);
-    pub const ACCELERATIONUNIT: Item = Item(8);
-    pub const ACCESS: Item = Item(9);
-    pub const ACCESSORY_ASSEMBLY: Item = Item(10);
-    pub const ACCESSPOINT: Item = Item(11);
-    pub const ACTIVE: Item = Item(12);
-    pub const ACTUAL: Item = Item(13);
-    pub const ADD: Item = Item(14);
-    pub const ADDED: Item = Item(15);
-    pub const ADIABATICAIRWASHER: Item = Item(16);
-    pub const ADIABATICATOMIZING: Item = Item(17);
-    pub const ADIABATICCOMPRESSEDAIRNOZZLE: Item = Item(18);
-    pub const ADIABATICPAN: Item = Item(19);
-    pub const ADIABATICRIGIDMEDIA: Item = Item(20);
-    pub const ADIABATICULTRASONIC: Item = Item(21);
-    pub const ADIABATICWETTEDELEMENT: Item = Item(22);
-    pub const ADJUSTMENT: Item = Item(23);
-    pub const ADMINISTRATION: Item = Item(24);
-    pub const ADVICE_CAUTION: Item = Item(25);
-    pub const ADVICE_NOTE: Item = Item(26);
-    pub const ADVICE_WARNING: Item = Item(27);
-    pub const ADVISORY: Item = Item(28);
-    pub const AGGREGATES: Item = Item(29);
-    pub const AIRCONDITIONING: Item = Item(30);
-    pub const AIRCONDITIONINGUNIT: Item = Item(31);
-    pub const AIRCOOLED: Item = Item(32);
-    pub const AIRHANDLER: Item = Item(33);
-    pub const AIRPARTICLEFILTER: Item = Item(34);
-    pub const AIRRELEASE: Item = Item(35);
-    pub const AIRSTATION: Item = Item(36);
-    pub const ALARMPANEL: Item = Item(37);
-    pub const AMMETER: Item = Item(38);
-    pub const AMOUNTOFSUBSTANCEUNIT: Item = Item(39);
-    pub const AMPERE: Item = Item(40);
-    pub const AMPLIFIER: Item = Item(41);
-    pub const ANCHORAGE: Item = Item(42);
-    pub const ANCHORBOLT: Item = Item(43);
-    pub const ANCHORING: Item = Item(44);
-    pub const ANCHORPLATE: Item = Item(45);
-    pub const ANGULARVELOCITYUNIT: Item = Item(46);
-    pub const ANTENNA: Item = Item(47);
-    pub const ANTIVACUUM: Item = Item(48);
-    pub const ANTI_ARCING_DEVICE: Item = Item(49);
-    pub const APPROACHCHANNEL: Item = Item(50);
-    pub const APPROACH_SLAB: Item = Item(51);
-    pub const APRON: Item = Item(52);
-    pub const ARCH: Item = Item(53);
-    pub const ARCHED: Item = Item(54);
-    pub const ARCHITECT: Item = Item(55);
-    pub const ARCH_SEGMENT: Item = Item(56);
-    pub const AREA: Item = Item(57);
-    pub const AREADENSITYUNIT: Item = Item(58);
-    pub const AREAUNIT: Item = Item(59);
-    pub const ARMOUR: Item = Item(60);
-    pub const ARMOURUNIT: Item = Item(61);
-    pub const ASSEMBLY: Item = Item(62);
-    pub const ASSETINVENTORY: Item = Item(63);
-    pub const ASSIGNEE: Item = Item(64);
-    pub const ASSIGNOR: Item = Item(65);
-    pub const ASSISTEDBUTANE: Item = Item(66);
-    pub const ASSISTEDELECTRIC: Item = Item(67);
-    pub const ASSISTEDNATURALGAS: Item = Item(68);
-    pub const ASSISTEDPROPANE: Item = Item(69);
-    pub const ASSISTEDSTEAM: Item = Item(70);
-    pub const ATEND: Item = Item(71);
-    pub const ATPATH: Item = Item(72);
-    pub const ATSTART: Item = Item(73);
-    pub const ATTENDANCE: Item = Item(74);
-    pub const ATTO: Item = Item(75);
-    pub const AUDIO: Item = Item(76);
-    pub const AUDIOVISUAL: Item = Item(77);
-    pub const AUDIOVISUALOUTLET: Item = Item(78);
-    pub const AUTOMATON: Item = Item(79);
-    pub const AWNING: Item = Item(80);
-    pub const AXIAL_YIELD: Item = Item(81);
-    pub const AXIS1: Item = Item(82);
-    pub const AXIS2: Item = Item(83);
-    pub const AXIS3: Item = Item(84);
-    pub const BACKDRAFTDAMPER: Item = Item(85);
-    pub const BACKFILL: Item = Item(86);
-    pub const BALANCINGDAMPER: Item = Item(87);
-    pub const BALLASTBED: Item = Item(88);
-    pub const BALUSTRADE: Item = Item(89);
-    pub const BAR: Item = Item(90);
-    pub const BARREL_ROOF: Item = Item(91);
-    pub const BARRIERBEACH: Item = Item(92);
-    pub const BASE: Item = Item(93);
-    pub const BASEBANDUNIT: Item = Item(94);
-    pub const BASELINE: Item = Item(95);
-    pub const BASESLAB: Item = Item(96);
-    pub const BASESTATIONCONTROLLER: Item = Item(97);
-    pub const BASETRANSCEIVERSTATION: Item = Item(98);
-    pub const BASE_EXCAVATION: Item = Item(99);
-    pub const BASE_PLATE: Item = Item(100);
-    pub const BASIN: Item = Item(101);
-    pub const BATH: Item = Item(102);
-    pub const BATTERY: Item = Item(103);
-    pub const BEACON: Item = Item(104);
-    pub const BEAM: Item = Item(105);
-    pub const BEAM_GRID: Item = Item(106);
-    pub const BECQUEREL: Item = Item(107);
-    pub const BED: Item = Item(108);
-    pub const BELL: Item = Item(109);
-    pub const BELOWGROUND: Item = Item(110);
-    pub const BELOWWATERLINE: Item = Item(111);
-    pub const BELTCONVEYOR: Item = Item(112);
-    pub const BELTDRIVE: Item = Item(113);
-    pub const BEND: Item = Item(114);
-    pub const BENDING_ELEMENT: Item = Item(115);
-    pub const BENDING_YIELD: Item = Item(116);
-    pub const BERTH: Item = Item(117);
-    pub const BERTHINGSTRUCTURE: Item = Item(118);
-    pub const BICYCLECROSSING: Item = Item(119);
-    pub const BIDET: Item = Item(120);
-    pub const BILINEAR: Item = Item(121);
-    pub const BIRDCAGE: Item = Item(122);
-    pub const BIRDPROTECTION: Item = Item(123);
-    pub const BLADE: Item = Item(124);
-    pub const BLASTDAMPER: Item = Item(125);
-    pub const BLINN: Item = Item(126);
-    pub const BLISTER: Item = Item(127);
-    pub const BLOCKINGDEVICE: Item = Item(128);
-    pub const BLOSSCURVE: Item = Item(129);
-    pub const BOLLARD: Item = Item(130);
-    pub const BOLT: Item = Item(131);
-    pub const BOOM_BARRIER: Item = Item(132);
-    pub const BOOSTER: Item = Item(133);
-    pub const BORED: Item = Item(134);
-    pub const BOTH: Item = Item(135);
-    pub const BOTTOM: Item = Item(136);
-    pub const BOTTOMHUNG: Item = Item(137);
-    pub const BOUNDARY: Item = Item(138);
-    pub const BRACE: Item = Item(139);
-    pub const BRACED_FRAME: Item = Item(140);
-    pub const BRACKET: Item = Item(141);
-    pub const BRAKES: Item = Item(142);
-    pub const BREAKGLASSBUTTON: Item = Item(143);
-    pub const BREAKPRESSURE: Item = Item(144);
-    pub const BREAKWATER: Item = Item(145);
-    pub const BREECHINGINLET: Item = Item(146);
-    pub const BUCKETCONVEYOR: Item = Item(147);
-    pub const BUDGET: Item = Item(148);
-    pub const BUILDING: Item = Item(149);
-    pub const BUILDINGOPERATOR: Item = Item(150);
-    pub const BUILDINGOWNER: Item = Item(151);
-    pub const BUMPER: Item = Item(152);
-    pub const BUOY: Item = Item(153);
-    pub const BUOYANCY: Item = Item(154);
-    pub const BUSBARSEGMENT: Item = Item(155);
-    pub const BUS_STOP: Item = Item(156);
-    pub const BUTTERFLY_ROOF: Item = Item(157);
-    pub const BY_DAY_COUNT: Item = Item(158);
-    pub const BY_WEEKDAY_COUNT: Item = Item(159);
-    pub const CABLE: Item = Item(160);
-    pub const CABLEARRANGER: Item = Item(161);
-    pub const CABLEBRACKET: Item = Item(162);
-    pub const CABLECARRIER: Item = Item(163);
-    pub const CABLELADDERSEGMENT: Item = Item(164);
-    pub const CABLESEGMENT: Item = Item(165);
-    pub const CABLETRAYSEGMENT: Item = Item(166);
-    pub const CABLETRUNKINGSEGMENT: Item = Item(167);
-    pub const CABLE_STAYED: Item = Item(168);
-    pub const CAISSON: Item = Item(169);
-    pub const CAISSON_FOUNDATION: Item = Item(170);
-    pub const CALIBRATION: Item = Item(171);
-    pub const CAMERA: Item = Item(172);
-    pub const CANAL: Item = Item(173);
-    pub const CANDELA: Item = Item(174);
-    pub const CANTILEVER: Item = Item(175);
-    pub const CAPACITOR: Item = Item(176);
-    pub const CAPACITORBANK: Item = Item(177);
-    pub const CARGO: Item = Item(178);
-    pub const CARPENTRY: Item = Item(179);
-    pub const CARRIAGEWAY: Item = Item(180);
-    pub const CARTESIAN: Item = Item(181);
-    pub const CAST_IN_PLACE: Item = Item(182);
-    pub const CATENARYWIRE: Item = Item(183);
-    pub const CATENARY_SYSTEM: Item = Item(184);
-    pub const CEILING: Item = Item(185);
-    pub const CENTI: Item = Item(186);
-    pub const CENTRALISLAND: Item = Item(187);
-    pub const CENTRALRESERVE: Item = Item(188);
-    pub const CENTRIFUGALAIRFOIL: Item = Item(189);
-    pub const CENTRIFUGALBACKWARDINCLINEDCURVED: Item = Item(190);
-    pub const CENTRIFUGALFORWARDCURVED: Item = Item(191);
-    pub const CENTRIFUGALRADIAL: Item = Item(192);
-    pub const CHAIN: Item = Item(193);
-    pub const CHAIR: Item = Item(194);
-    pub const CHAMBER: Item = Item(195);
-    pub const CHAMFER: Item = Item(196);
-    pub const CHANGEORDER: Item = Item(197);
-    pub const CHANGEOVER: Item = Item(198);
-    pub const CHECK: Item = Item(199);
-    pub const CHECKRAIL: Item = Item(200);
-    pub const CHEMICAL: Item = Item(201);
-    pub const CHILLEDWATER: Item = Item(202);
-    pub const CHOPPER: Item = Item(203);
-    pub const CHORD: Item = Item(204);
-    pub const CHP: Item = Item(205);
-    pub const CHUTECONVEYOR: Item = Item(206);
-    pub const CILL_LEVEL: Item = Item(207);
-    pub const CIRCUITBREAKER: Item = Item(208);
-    pub const CIRCULARARC: Item = Item(209);
-    pub const CIRCULAR_ARC: Item = Item(210);
-    pub const CIRCULATOR: Item = Item(211);
-    pub const CISTERN: Item = Item(212);
-    pub const CIVILENGINEER: Item = Item(213);
-    pub const CLADDING: Item = Item(214);
-    pub const CLEANING: Item = Item(215);
-    pub const CLEARANCE: Item = Item(216);
-    pub const CLIENT: Item = Item(217);
-    pub const CLOTHOID: Item = Item(218);
-    pub const CO2SENSOR: Item = Item(219);
-    pub const COATED: Item = Item(220);
-    pub const CODECOMPLIANCE: Item = Item(221);
-    pub const CODEWAIVER: Item = Item(222);
-    pub const COHESION: Item = Item(223);
-    pub const COLLAR: Item = Item(224);
-    pub const COLUMN: Item = Item(225);
-    pub const COMBINED: Item = Item(226);
-    pub const COMMISSIONING: Item = Item(227);
-    pub const COMMISSIONINGENGINEER: Item = Item(228);
-    pub const COMMUNICATION: Item = Item(229);
-    pub const COMMUNICATIONSOUTLET: Item = Item(230);
-    pub const COMMUNICATIONTERMINAL: Item = Item(231);
-    pub const COMPACTFLUORESCENT: Item = Item(232);
-    pub const COMPENSATOR: Item = Item(233);
-    pub const COMPLETION_G1: Item = Item(234);
-    pub const COMPLEX: Item = Item(235);
-    pub const COMPOSITE: Item = Item(236);
-    pub const COMPOUNDPLANEANGLEUNIT: Item = Item(237);
-    pub const COMPRESSEDAIR: Item = Item(238);
-    pub const COMPRESSEDAIRFILTER: Item = Item(239);
-    pub const COMPRESSION: Item = Item(240);
-    pub const COMPRESSION_MEMBER: Item = Item(241);
-    pub const COMPUTER: Item = Item(242);
-    pub const CONCRETE: Item = Item(243);
-    pub const CONDENSERWATER: Item = Item(244);
-    pub const CONDUCTANCESENSOR: Item = Item(245);
-    pub const CONDUCTORSEGMENT: Item = Item(246);
-    pub const CONDUITSEGMENT: Item = Item(247);
-    pub const CONFIDENTIAL: Item = Item(248);
-    pub const CONICAL_SURF: Item = Item(249);
-    pub const CONNECTOR: Item = Item(250);
-    pub const CONST: Item = Item(251);
-    pub const CONSTANTCANT: Item = Item(252);
-    pub const CONSTANTFLOW: Item = Item(253);
-    pub const CONSTANTGRADIENT: Item = Item(254);
-    pub const CONSTRUCTION: Item = Item(255);
-    pub const CONSTRUCTIONMANAGER: Item = Item(256);
-    pub const CONSULTANT: Item = Item(257);
-    pub const CONSUMERUNIT: Item = Item(258);
-    pub const CONTACTOR: Item = Item(259);
-    pub const CONTACTSENSOR: Item = Item(260);
-    pub const CONTACTWIRESEGMENT: Item = Item(261);
-    pub const CONTINUOUS: Item = Item(262);
-    pub const CONTOURLINE: Item = Item(263);
-    pub const CONTRACTOR: Item = Item(264);
-    pub const CONTROL: Item = Item(265);
-    pub const CONTROLDAMPER: Item = Item(266);
-    pub const CONTROLPANEL: Item = Item(267);
-    pub const CONTSAMEGRADIENT: Item = Item(268);
-    pub const CONTSAMEGRADIENTSAMECURVATURE: Item = Item(269);
-    pub const CONVECTOR: Item = Item(270);
-    pub const CONVEYING: Item = Item(271);
-    pub const COPELEVEL: Item = Item(272);
-    pub const COPING: Item = Item(273);
-    pub const CORE: Item = Item(274);
-    pub const CORESEGMENT: Item = Item(275);
-    pub const CORNICE: Item = Item(276);
-    pub const COSENSOR: Item = Item(277);
-    pub const COSINECURVE: Item = Item(278);
-    pub const COSTENGINEER: Item = Item(279);
-    pub const COSTPLAN: Item = Item(280);
-    pub const COULOMB: Item = Item(281);
-    pub const COUNTERWEIGHT: Item = Item(282);
-    pub const COUPLER: Item = Item(283);
-    pub const COUPLING: Item = Item(284);
-    pub const COVER_PLATE: Item = Item(285);
-    pub const COWL: Item = Item(286);
-    pub const CRANEWAY: Item = Item(287);
-    pub const CRASHCUSHION: Item = Item(288);
-    pub const CREEP: Item = Item(289);
-    pub const CREST: Item = Item(290);
-    pub const CROSS: Item = Item(291);
-    pub const CROSS_BRACING: Item = Item(292);
-    pub const CUBIC: Item = Item(293);
-    pub const CUBIC_METRE: Item = Item(294);
-    pub const CULVERT: Item = Item(295);
-    pub const CURRENT: Item = Item(296);
-    pub const CURTAIN_PANEL: Item = Item(297);
-    pub const CURVATUREUNIT: Item = Item(298);
-    pub const CURVE: Item = Item(299);
-    pub const CURVE3D: Item = Item(300);
-    pub const CURVED: Item = Item(301);
-    pub const CURVED_RUN_STAIR: Item = Item(302);
-    pub const CUT: Item = Item(303);
-    pub const CUTOUT: Item = Item(304);
-    pub const CYCLONIC: Item = Item(305);
-    pub const CYLINDRICAL: Item = Item(306);
-    pub const CYLINDRICAL_SURF: Item = Item(307);
-    pub const DAILY: Item = Item(308);
-    pub const DAMPINGSYSTEM: Item = Item(309);
-    pub const DATA: Item = Item(310);
-    pub const DATAOUTLET: Item = Item(311);
-    pub const DC: Item = Item(312);
-    pub const DEAD_LOAD_G: Item = Item(313);
-    pub const DECA: Item = Item(314);
-    pub const DECI: Item = Item(315);
-    pub const DECK: Item = Item(316);
-    pub const DECK_SEGMENT: Item = Item(317);
-    pub const DEFECT: Item = Item(318);
-    pub const DEGREE_CELSIUS: Item = Item(319);
-    pub const DEHUMIDIFIER: Item = Item(320);
-    pub const DELETED: Item = Item(321);
-    pub const DEMOLISHING: Item = Item(322);
-    pub const DEMOLITION: Item = Item(323);
-    pub const DERAILER: Item = Item(324);
-    pub const DESIGNINTENT: Item = Item(325);
-    pub const DESK: Item = Item(326);
-    pub const DEVIATOR: Item = Item(327);
-    pub const DIABOLO: Item = Item(328);
-    pub const DIAGNOSTIC: Item = Item(329);
-    pub const DIAPHRAGM: Item = Item(330);
-    pub const DIFFERENCE: Item = Item(331);
-    pub const DIFFUSER: Item = Item(332);
-    pub const DILATATIONPANEL: Item = Item(333);
-    pub const DILATIONTRACK: Item = Item(334);
-    pub const DIMENSION: Item = Item(335);
-    pub const DIMMERSWITCH: Item = Item(336);
-    pub const DIRECTDRIVE: Item = Item(337);
-    pub const DIRECTEVAPORATIVEAIRWASHER: Item = Item(338);
-    pub const DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER: Item = Item(339);
-    pub const DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER: Item = Item(340);
-    pub const DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER: Item = Item(341);
-    pub const DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER: Item = Item(342);
-    pub const DIRECTEXPANSION: Item = Item(343);
-    pub const DIRECTEXPANSIONBRAZEDPLATE: Item = Item(344);
-    pub const DIRECTEXPANSIONSHELLANDTUBE: Item = Item(345);
-    pub const DIRECTEXPANSIONTUBEINTUBE: Item = Item(346);
-    pub const DIRECTIONSOURCE: Item = Item(347);
-    pub const DISCONTINUOUS: Item = Item(348);
-    pub const DISCRETE: Item = Item(349);
-    pub const DISCRETEBINARY: Item = Item(350);
-    pub const DISHWASHER: Item = Item(351);
-    pub const DISK: Item = Item(352);
-    pub const DISMANTLE: Item = Item(353);
-    pub const DISPATCHINGBOARD: Item = Item(354);
-    pub const DISPLAY: Item = Item(355);
-    pub const DISPOSAL: Item = Item(356);
-    pub const DISTRIBUTIONBOARD: Item = Item(357);
-    pub const DISTRIBUTIONFRAME: Item = Item(358);
-    pub const DISTRIBUTIONPOINT: Item = Item(359);
-    pub const DIVERTING: Item = Item(360);
-    pub const DIVIDE: Item = Item(361);
-    pub const DOMESTICCOLDWATER: Item = Item(362);
-    pub const DOMESTICHOTWATER: Item = Item(363);
-    pub const DOME_ROOF: Item = Item(364);
-    pub const DOOR: Item = Item(365);
-    pub const DOSEEQUIVALENTUNIT: Item = Item(366);
-    pub const DOUBLECHECK: Item = Item(367);
-    pub const DOUBLEREGULATING: Item = Item(368);
-    pub const DOUBLE_ACTING: Item = Item(369);
-    pub const DOUBLE_DOOR_DOUBLE_SWING: Item = Item(370);
-    pub const DOUBLE_DOOR_FOLDING: Item = Item(371);
-    pub const DOUBLE_DOOR_LIFTING_VERTICAL: Item = Item(372);
-    pub const DOUBLE_DOOR_SINGLE_SWING: Item = Item(373);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT: Item = Item(374);
-    pub const DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT: Item = Item(375);
-    pub const DOUBLE_DOOR_SLIDING: Item = Item(376);
-    pub const DOUBLE_PANEL_HORIZONTAL: Item = Item(377);
-    pub const DOUBLE_PANEL_VERTICAL: Item = Item(378);
-    pub const DOUBLE_RETURN_STAIR: Item = Item(379);
-    pub const DOUBLE_SWING_LEFT: Item = Item(380);
-    pub const DOUBLE_SWING_RIGHT: Item = Item(381);
-    pub const DOWEL: Item = Item(382);
-    pub const DOWN: Item = Item(383);
-    pub const DRAFT: Item = Item(384);
-    pub const DRAINAGE: Item = Item(385);
-    pub const DRAWOFFCOCK: Item = Item(386);
-    pub const DREDGING: Item = Item(387);
-    pub const DRIVEN: Item = Item(388);
-    pub const DROPPER: Item = Item(389);
-    pub const DRYDOCK: Item = Item(390);
-    pub const DRYWALL: Item = Item(391);
-    pub const DUCT: Item = Item(392);
-    pub const DXCOOLINGCOIL: Item = Item(393);
-    pub const DYNAMIC: Item = Item(394);
-    pub const DYNAMICALLYCOMPACTED: Item = Item(395);
-    pub const DYNAMICVISCOSITYUNIT: Item = Item(396);
-    pub const EARTHING: Item = Item(397);
-    pub const EARTHINGSWITCH: Item = Item(398);
-    pub const EARTHLEAKAGECIRCUITBREAKER: Item = Item(399);
-    pub const EARTHMOVING: Item = Item(400);
-    pub const EARTHQUAKESENSOR: Item = Item(401);
-    pub const EARTHQUAKE_E: Item = Item(402);
-    pub const EDGE: Item = Item(403);
-    pub const EDGEBEAM: Item = Item(404);
-    pub const ELAPSEDTIME: Item = Item(405);
-    pub const ELASTIC_CUSHION: Item = Item(406);
-    pub const ELASTOMERIC: Item = Item(407);
-    pub const ELECTRIC: Item = Item(408);
-    pub const ELECTRICACTUATOR: Item = Item(409);
-    pub const ELECTRICAL: Item = Item(410);
-    pub const ELECTRICALENGINEER: Item = Item(411);
-    pub const ELECTRICCAPACITANCEUNIT: Item = Item(412);
-    pub const ELECTRICCHARGEUNIT: Item = Item(413);
-    pub const ELECTRICCONDUCTANCEUNIT: Item = Item(414);
-    pub const ELECTRICCOOKER: Item = Item(415);
-    pub const ELECTRICCURRENTUNIT: Item = Item(416);
-    pub const ELECTRICHEATINGCOIL: Item = Item(417);
-    pub const ELECTRICRESISTANCEUNIT: Item = Item(418);
-    pub const ELECTRICVOLTAGEUNIT: Item = Item(419);
-    pub const ELECTROACOUSTIC: Item = Item(420);
-    pub const ELECTROMAGNETIC: Item = Item(421);
-    pub const ELECTRONIC: Item = Item(422);
-    pub const ELECTRONICFILTER: Item = Item(423);
-    pub const ELEMENT: Item = Item(424);
-    pub const ELEMENTEDWALL: Item = Item(425);
-    pub const ELEVATION_VIEW: Item = Item(426);
-    pub const ELEVATOR: Item = Item(427);
-    pub const ELLIPTIC_ARC: Item = Item(428);
-    pub const EMAIL: Item = Item(429);
-    pub const EMBANKMENT: Item = Item(430);
-    pub const EMERGENCY: Item = Item(431);
-    pub const EMERGENCYSTOP: Item = Item(432);
-    pub const ENDEVENT: Item = Item(433);
-    pub const ENDSUCTION: Item = Item(434);
-    pub const ENERGYMETER: Item = Item(435);
-    pub const ENERGYUNIT: Item = Item(436);
-    pub const ENGINEER: Item = Item(437);
-    pub const ENGINEGENERATOR: Item = Item(438);
-    pub const ENTRANCEWORKS: Item = Item(439);
-    pub const ENTRY: Item = Item(440);
-    pub const EQUALTO: Item = Item(441);
-    pub const EQUIDISTANT: Item = Item(442);
-    pub const ERECTING: Item = Item(443);
-    pub const ERECTION: Item = Item(444);
-    pub const EROSIONPREVENTION: Item = Item(445);
-    pub const ESCALATOR: Item = Item(446);
-    pub const ESTIMATE: Item = Item(447);
-    pub const EVAPORATIVECOOLED: Item = Item(448);
-    pub const EVENTCOMPLEX: Item = Item(449);
-    pub const EVENTMESSAGE: Item = Item(450);
-    pub const EVENTRULE: Item = Item(451);
-    pub const EVENTTIME: Item = Item(452);
-    pub const EXA: Item = Item(453);
-    pub const EXCAVATION: Item = Item(454);
-    pub const EXHAUST: Item = Item(455);
-    pub const EXIT: Item = Item(456);
-    pub const EXPANSION: Item = Item(457);
-    pub const EXPANSION_JOINT_DEVICE: Item = Item(458);
-    pub const EXTERNAL: Item = Item(459);
-    pub const EXTERNALCOMBUSTION: Item = Item(460);
-    pub const EXTERNAL_EARTH: Item = Item(461);
-    pub const EXTERNAL_FIRE: Item = Item(462);
-    pub const EXTERNAL_WATER: Item = Item(463);
-    pub const EXTRAORDINARY_A: Item = Item(464);
-    pub const E_UTRAN_NODE_B: Item = Item(465);
-    pub const FACILITIESMANAGER: Item = Item(466);
-    pub const FACTORY: Item = Item(467);
-    pub const FANOUT: Item = Item(468);
-    pub const FARAD: Item = Item(469);
-    pub const FAUCET: Item = Item(470);
-    pub const FAX: Item = Item(471);
-    pub const FEEDAIRUNIT: Item = Item(472);
-    pub const FEEDANDEXPANSION: Item = Item(473);
-    pub const FEMTO: Item = Item(474);
-    pub const FENCE: Item = Item(475);
-    pub const FENDER: Item = Item(476);
-    pub const FENESTRATION: Item = Item(477);
-    pub const FIBERSEGMENT: Item = Item(478);
-    pub const FIBERTUBE: Item = Item(479);
-    pub const FIELDCONSTRUCTIONMANAGER: Item = Item(480);
-    pub const FILECABINET: Item = Item(481);
-    pub const FILLER: Item = Item(482);
-    pub const FILTER: Item = Item(483);
-    pub const FINAL: Item = Item(484);
-    pub const FINALDRAFT: Item = Item(485);
-    pub const FINISHING: Item = Item(486);
-    pub const FINISH_FINISH: Item = Item(487);
-    pub const FINISH_START: Item = Item(488);
-    pub const FINNED: Item = Item(489);
-    pub const FIRE: Item = Item(490);
-    pub const FIREDAMPER: Item = Item(491);
-    pub const FIREHYDRANT: Item = Item(492);
-    pub const FIREMONITOR: Item = Item(493);
-    pub const FIREPROTECTION: Item = Item(494);
-    pub const FIRESAFETY: Item = Item(495);
-    pub const FIRESENSOR: Item = Item(496);
-    pub const FIRESMOKEDAMPER: Item = Item(497);
-    pub const FIRSTSHIFT: Item = Item(498);
-    pub const FIRST_ORDER_THEORY: Item = Item(499);
-    pub const FIXEDCASEMENT: Item = Item(500);
-    pub const FIXEDPANEL: Item = Item(501);
-    pub const FIXEDPLATECOUNTERFLOWEXCHANGER: Item = Item(502);
-    pub const FIXEDPLATECROSSFLOWEXCHANGER: Item = Item(503);
-    pub const FIXEDPLATEPARALLELFLOWEXCHANGER: Item = Item(504);
-    pub const FIXEDTRANSMISSIONNETWORK: Item = Item(505);
-    pub const FIXED_END: Item = Item(506);
-    pub const FLANGE_PLATE: Item = Item(507);
-    pub const FLASHING: Item = Item(508);
-    pub const FLAT: Item = Item(509);
-    pub const FLATOVAL: Item = Item(510);
-    pub const FLAT_ROOF: Item = Item(511);
-    pub const FLEXIBLE: Item = Item(512);
-    pub const FLEXIBLESEGMENT: Item = Item(513);
-    pub const FLOATING: Item = Item(514);
-    pub const FLOATINGDOCK: Item = Item(515);
-    pub const FLOODEDSHELLANDTUBE: Item = Item(516);
-    pub const FLOOR: Item = Item(517);
-    pub const FLOORING: Item = Item(518);
-    pub const FLOORTRAP: Item = Item(519);
-    pub const FLOORWASTE: Item = Item(520);
-    pub const FLOWSENSOR: Item = Item(521);
-    pub const FLUORESCENT: Item = Item(522);
-    pub const FLUSHING: Item = Item(523);
-    pub const FOLDING: Item = Item(524);
-    pub const FOLDING_TO_LEFT: Item = Item(525);
-    pub const FOLDING_TO_RIGHT: Item = Item(526);
-    pub const FOOTING_BEAM: Item = Item(527);
-    pub const FORCEUNIT: Item = Item(528);
-    pub const FOREIGNOBJECTDETECTIONSENSOR: Item = Item(529);
-    pub const FORMEDDUCT: Item = Item(530);
-    pub const FORMWORK: Item = Item(531);
-    pub const FOUNDATION: Item = Item(532);
-    pub const FRAMEWORK: Item = Item(533);
-    pub const FREEFORM: Item = Item(534);
-    pub const FREESTANDINGELECTRICHEATER: Item = Item(535);
-    pub const FREESTANDINGFAN: Item = Item(536);
-    pub const FREESTANDINGWATERCOOLER: Item = Item(537);
-    pub const FREESTANDINGWATERHEATER: Item = Item(538);
-    pub const FREEZER: Item = Item(539);
-    pub const FREQUENCY: Item = Item(540);
-    pub const FREQUENCYMETER: Item = Item(541);
-    pub const FREQUENCYUNIT: Item = Item(542);
-    pub const FRICTION: Item = Item(543);
-    pub const FRIDGE_FREEZER: Item = Item(544);
-    pub const FROG: Item = Item(545);
-    pub const FROSTSENSOR: Item = Item(546);
-    pub const FUEL: Item = Item(547);
-    pub const FULL_NONLINEAR_THEORY: Item = Item(548);
-    pub const FUMEHOODEXHAUST: Item = Item(549);
-    pub const FURNITUREINVENTORY: Item = Item(550);
-    pub const FUSEDISCONNECTOR: Item = Item(551);
-    pub const GABLE_ROOF: Item = Item(552);
-    pub const GAMBREL_ROOF: Item = Item(553);
-    pub const GAS: Item = Item(554);
-    pub const GASCOCK: Item = Item(555);
-    pub const GASDETECTIONPANEL: Item = Item(556);
-    pub const GASHEATINGCOIL: Item = Item(557);
-    pub const GASMETER: Item = Item(558);
-    pub const GASSENSOR: Item = Item(559);
-    pub const GASTAP: Item = Item(560);
-    pub const GATE: Item = Item(561);
-    pub const GATEHEAD: Item = Item(562);
-    pub const GATEWAY: Item = Item(563);
-    pub const GATEWAY_GPRS_SUPPORT_NODE: Item = Item(564);
-    pub const GENERAL: Item = Item(565);
-    pub const GENERALISED_CONE: Item = Item(566);
-    pub const GFA: Item = Item(567);
-    pub const GIGA: Item = Item(568);
-    pub const GIRDER: Item = Item(569);
-    pub const GIRDER_SEGMENT: Item = Item(570);
-    pub const GLASS: Item = Item(571);
-    pub const GLOBAL_COORDS: Item = Item(572);
-    pub const GLUE: Item = Item(573);
-    pub const GRAM: Item = Item(574);
-    pub const GRAPH_VIEW: Item = Item(575);
-    pub const GRAVITYDAMPER: Item = Item(576);
-    pub const GRAVITYRELIEFDAMPER: Item = Item(577);
-    pub const GRAY: Item = Item(578);
-    pub const GREASE: Item = Item(579);
-    pub const GREATERTHAN: Item = Item(580);
-    pub const GREATERTHANOREQUALTO: Item = Item(581);
-    pub const GRID: Item = Item(582);
-    pub const GRILL: Item = Item(583);
-    pub const GRILLE: Item = Item(584);
-    pub const GROUTED: Item = Item(585);
-    pub const GROUTING_DUCT: Item = Item(586);
-    pub const GUARDRAIL: Item = Item(587);
-    pub const GUDINGSTRUCTURE: Item = Item(588);
-    pub const GUIDE: Item = Item(589);
-    pub const GULLYSUMP: Item = Item(590);
-    pub const GULLYTRAP: Item = Item(591);
-    pub const GUSSET_PLATE: Item = Item(592);
-    pub const GUTTER: Item = Item(593);
-    pub const GYPSUM: Item = Item(594);
-    pub const HALF_SET_OF_BLADES: Item = Item(595);
-    pub const HALF_TURN_RAMP: Item = Item(596);
-    pub const HALF_TURN_STAIR: Item = Item(597);
-    pub const HALF_WINDING_STAIR: Item = Item(598);
-    pub const HALOGEN: Item = Item(599);
-    pub const HANDDRYER: Item = Item(600);
-    pub const HANDOPERATEDACTUATOR: Item = Item(601);
-    pub const HANDRAIL: Item = Item(602);
-    pub const HARD: Item = Item(603);
-    pub const HARDSHOULDER: Item = Item(604);
-    pub const HARMONICFILTER: Item = Item(605);
-    pub const HATCHMARKING: Item = Item(606);
-    pub const HATSTONE: Item = Item(607);
-    pub const HAULINGGEAR: Item = Item(608);
-    pub const HAZARDOUS: Item = Item(609);
-    pub const HEALTHANDSAFETY: Item = Item(610);
-    pub const HEATFLUXDENSITYUNIT: Item = Item(611);
-    pub const HEATING: Item = Item(612);
-    pub const HEATINGVALUEUNIT: Item = Item(613);
-    pub const HEATPIPE: Item = Item(614);
-    pub const HEATRECOVERY: Item = Item(615);
-    pub const HEATSENSOR: Item = Item(616);
-    pub const HECTO: Item = Item(617);
-    pub const HELMERTCURVE: Item = Item(618);
-    pub const HENRY: Item = Item(619);
-    pub const HERMETIC: Item = Item(620);
-    pub const HERTZ: Item = Item(621);
-    pub const HIGHPRESSUREMERCURY: Item = Item(622);
-    pub const HIGHPRESSURESODIUM: Item = Item(623);
-    pub const HIGHWATERLINE: Item = Item(624);
-    pub const HIPPED_GABLE_ROOF: Item = Item(625);
-    pub const HIP_ROOF: Item = Item(626);
-    pub const HOLE: Item = Item(627);
-    pub const HOLLOWCORE: Item = Item(628);
-    pub const HOME: Item = Item(629);
-    pub const HOSEREEL: Item = Item(630);
-    pub const HUMIDISTAT: Item = Item(631);
-    pub const HUMIDITYSENSOR: Item = Item(632);
-    pub const HVAC: Item = Item(633);
-    pub const HYDRAULICACTUATOR: Item = Item(634);
-    pub const HYDROLIFT: Item = Item(635);
-    pub const HYDRONICCOIL: Item = Item(636);
-    pub const HYPERBOLIC_ARC: Item = Item(637);
-    pub const ICE: Item = Item(638);
-    pub const IDENTIFIERSENSOR: Item = Item(639);
-    pub const ILLUMINANCEUNIT: Item = Item(640);
-    pub const IMPACT: Item = Item(641);
-    pub const IMPULSE: Item = Item(642);
-    pub const INCLUDEDIN: Item = Item(643);
-    pub const INCLUDES: Item = Item(644);
-    pub const INDICATORPANEL: Item = Item(645);
-    pub const INDIRECTDIRECTCOMBINATION: Item = Item(646);
-    pub const INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER: Item = Item(647);
-    pub const INDIRECTEVAPORATIVEPACKAGEAIRCOOLER: Item = Item(648);
-    pub const INDIRECTEVAPORATIVEWETCOIL: Item = Item(649);
-    pub const INDUCTANCEUNIT: Item = Item(650);
-    pub const INDUCTION: Item = Item(651);
-    pub const INDUCTOR: Item = Item(652);
-    pub const INDUCTORBANK: Item = Item(653);
-    pub const INSPECTION: Item = Item(654);
-    pub const INSPECTIONCHAMBER: Item = Item(655);
-    pub const INSPECTIONPIT: Item = Item(656);
-    pub const INSTALLATION: Item = Item(657);
-    pub const INSULATION: Item = Item(658);
-    pub const INSULATOR: Item = Item(659);
-    pub const INTEGERCOUNTRATEUNIT: Item = Item(660);
-    pub const INTELLIGENTPERIPHERAL: Item = Item(661);
-    pub const INTERFERENCE: Item = Item(662);
-    pub const INTERMEDIATEEVENT: Item = Item(663);
-    pub const INTERNAL: Item = Item(664);
-    pub const INTERNALCOMBUSTION: Item = Item(665);
-    pub const INTERSECTION: Item = Item(666);
-    pub const INVERTER: Item = Item(667);
-    pub const IN_PLANE_LOADING_2D: Item = Item(668);
-    pub const IONCONCENTRATIONSENSOR: Item = Item(669);
-    pub const IONCONCENTRATIONUNIT: Item = Item(670);
-    pub const IPNETWORKEQUIPMENT: Item = Item(671);
-    pub const IRREGULAR: Item = Item(672);
-    pub const ISOBAR: Item = Item(673);
-    pub const ISOCONTOUR: Item = Item(674);
-    pub const ISOLATING: Item = Item(675);
-    pub const ISOLUX: Item = Item(676);
-    pub const ISOTHERM: Item = Item(677);
-    pub const ISOTHERMALMOISTURECAPACITYUNIT: Item = Item(678);
-    pub const JALOUSIE: Item = Item(679);
-    pub const JETGROUTING: Item = Item(680);
-    pub const JETTY: Item = Item(681);
-    pub const JOIST: Item = Item(682);
-    pub const JOULE: Item = Item(683);
-    pub const JUNCTION: Item = Item(684);
-    pub const KELVIN: Item = Item(685);
-    pub const KEYPAD: Item = Item(686);
-    pub const KILO: Item = Item(687);
-    pub const KILOPOINT: Item = Item(688);
-    pub const KINEMATICVISCOSITYUNIT: Item = Item(689);
-    pub const KITCHENMACHINE: Item = Item(690);
-    pub const LACK_OF_FIT: Item = Item(691);
-    pub const LADDER: Item = Item(692);
-    pub const LANDFIELD: Item = Item(693);
-    pub const LANDING: Item = Item(694);
-    pub const LANDMARK: Item = Item(695);
-    pub const LANDSCAPING: Item = Item(696);
-    pub const LATERAL: Item = Item(697);
-    pub const LAUNCHRECOVERY: Item = Item(698);
-    pub const LAYBY: Item = Item(699);
-    pub const LEADER: Item = Item(700);
-    pub const LED: Item = Item(701);
-    pub const LEEWARDSIDE: Item = Item(702);
-    pub const LEFT: Item = Item(703);
-    pub const LENGTHUNIT: Item = Item(704);
-    pub const LESSEE: Item = Item(705);
-    pub const LESSOR: Item = Item(706);
-    pub const LESSTHAN: Item = Item(707);
-    pub const LESSTHANOREQUALTO: Item = Item(708);
-    pub const LETTINGAGENT: Item = Item(709);
-    pub const LEVELCROSSING: Item = Item(710);
-    pub const LEVELSENSOR: Item = Item(711);
-    pub const LIFTINGGEAR: Item = Item(712);
-    pub const LIFTING_HORIZONTAL: Item = Item(713);
-    pub const LIFTING_VERTICAL_LEFT: Item = Item(714);
-    pub const LIFTING_VERTICAL_RIGHT: Item = Item(715);
-    pub const LIGATURE: Item = Item(716);
-    pub const LIGHT: Item = Item(717);
-    pub const LIGHTDOME: Item = Item(718);
-    pub const LIGHTEMITTINGDIODE: Item = Item(719);
-    pub const LIGHTING: Item = Item(720);
-    pub const LIGHTNINGPROTECTION: Item = Item(721);
-    pub const LIGHTSENSOR: Item = Item(722);
-    pub const LINE: Item = Item(723);
-    pub const LINEAR: Item = Item(724);
-    pub const LINEARFORCEUNIT: Item = Item(725);
-    pub const LINEARMOMENTUNIT: Item = Item(726);
-    pub const LINEARSTIFFNESSUNIT: Item = Item(727);
-    pub const LINEARTRANSITION: Item = Item(728);
-    pub const LINEARVELOCITYUNIT: Item = Item(729);
-    pub const LINEMARKING: Item = Item(730);
-    pub const LINESIDE: Item = Item(731);
-    pub const LINESIDEELECTRONICUNIT: Item = Item(732);
-    pub const LINESIDEPART: Item = Item(733);
-    pub const LINETENSIONER: Item = Item(734);
-    pub const LINTEL: Item = Item(735);
-    pub const LIVE_LOAD_Q: Item = Item(736);
-    pub const LOADBEARING: Item = Item(737);
-    pub const LOADINGARM: Item = Item(738);
-    pub const LOADING_3D: Item = Item(739);
-    pub const LOAD_CASE: Item = Item(740);
-    pub const LOAD_COMBINATION: Item = Item(741);
-    pub const LOAD_GROUP: Item = Item(742);
-    pub const LOCAL_COORDS: Item = Item(743);
-    pub const LOCK: Item = Item(744);
-    pub const LOCKED: Item = Item(745);
-    pub const LOGICALAND: Item = Item(746);
-    pub const LOGICALNOTAND: Item = Item(747);
-    pub const LOGICALNOTOR: Item = Item(748);
-    pub const LOGICALOR: Item = Item(749);
-    pub const LOGICALXOR: Item = Item(750);
-    pub const LOGISTIC: Item = Item(751);
-    pub const LOG_LINEAR: Item = Item(752);
-    pub const LOG_LOG: Item = Item(753);
-    pub const LONGITUDINAL: Item = Item(754);
-    pub const LOUVER: Item = Item(755);
-    pub const LOUVRE: Item = Item(756);
-    pub const LOWPRESSURESODIUM: Item = Item(757);
-    pub const LOWVOLTAGEHALOGEN: Item = Item(758);
-    pub const LOWWATERLINE: Item = Item(759);
-    pub const LUMEN: Item = Item(760);
-    pub const LUMINOUSFLUXUNIT: Item = Item(761);
-    pub const LUMINOUSINTENSITYDISTRIBUTIONUNIT: Item = Item(762);
-    pub const LUMINOUSINTENSITYUNIT: Item = Item(763);
-    pub const LUX: Item = Item(764);
-    pub const MAGNETICDEVICE: Item = Item(765);
-    pub const MAGNETICFLUXDENSITYUNIT: Item = Item(766);
-    pub const MAGNETICFLUXUNIT: Item = Item(767);
-    pub const MAIN: Item = Item(768);
-    pub const MAINTENANCE: Item = Item(769);
-    pub const MAINTENANCEWORKORDER: Item = Item(770);
-    pub const MAINVOLTAGEHALOGEN: Item = Item(771);
-    pub const MANHOLE: Item = Item(772);
-    pub const MANSARD_ROOF: Item = Item(773);
-    pub const MANUALPULLBOX: Item = Item(774);
-    pub const MANUFACTURER: Item = Item(775);
-    pub const MANUFACTURING: Item = Item(776);
-    pub const MARINEDEFENCE: Item = Item(777);
-    pub const MARK: Item = Item(778);
-    pub const MARKER: Item = Item(779);
-    pub const MASONRY: Item = Item(780);
-    pub const MASSDENSITYUNIT: Item = Item(781);
-    pub const MASSFLOWRATEUNIT: Item = Item(782);
-    pub const MASSPERLENGTHUNIT: Item = Item(783);
-    pub const MASSUNIT: Item = Item(784);
-    pub const MAST: Item = Item(785);
-    pub const MASTERUNIT: Item = Item(786);
-    pub const MATT: Item = Item(787);
-    pub const MEASURED: Item = Item(788);
-    pub const MECHANICALENGINEER: Item = Item(789);
-    pub const MECHANICALFORCEDDRAFT: Item = Item(790);
-    pub const MECHANICALINDUCEDDRAFT: Item = Item(791);
-    pub const MEGA: Item = Item(792);
-    pub const MEMBER: Item = Item(793);
-    pub const MEMBRANE: Item = Item(794);
-    pub const MEMBRANE_ELEMENT: Item = Item(795);
-    pub const MERGECONFLICT: Item = Item(796);
-    pub const METAL: Item = Item(797);
-    pub const METALHALIDE: Item = Item(798);
-    pub const METERCHAMBER: Item = Item(799);
-    pub const METRE: Item = Item(800);
-    pub const MICRO: Item = Item(801);
-    pub const MICROPHONE: Item = Item(802);
-    pub const MICROWAVE: Item = Item(803);
-    pub const MIDDLE: Item = Item(804);
-    pub const MILEPOINT: Item = Item(805);
-    pub const MILLI: Item = Item(806);
-    pub const MIMICPANEL: Item = Item(807);
-    pub const MIRROR: Item = Item(808);
-    pub const MITER: Item = Item(809);
-    pub const MIXED: Item = Item(810);
-    pub const MIXING: Item = Item(811);
-    pub const MOBILENETWORK: Item = Item(812);
-    pub const MOBILESWITCHINGCENTER: Item = Item(813);
-    pub const MODELVIEW: Item = Item(814);
-    pub const MODEL_VIEW: Item = Item(815);
-    pub const MODEM: Item = Item(816);
-    pub const MODIFIED: Item = Item(817);
-    pub const MODULO: Item = Item(818);
-    pub const MODULUSOFELASTICITYUNIT: Item = Item(819);
-    pub const MODULUSOFLINEARSUBGRADEREACTIONUNIT: Item = Item(820);
-    pub const MODULUSOFROTATIONALSUBGRADEREACTIONUNIT: Item = Item(821);
-    pub const MODULUSOFSUBGRADEREACTIONUNIT: Item = Item(822);
-    pub const MOISTUREDIFFUSIVITYUNIT: Item = Item(823);
-    pub const MOISTURESENSOR: Item = Item(824);
-    pub const MOLDING: Item = Item(825);
-    pub const MOLE: Item = Item(826);
-    pub const MOLECULARWEIGHTUNIT: Item = Item(827);
-    pub const MOMENTARYSWITCH: Item = Item(828);
-    pub const MOMENTOFINERTIAUNIT: Item = Item(829);
-    pub const MONITORINGSYSTEM: Item = Item(830);
-    pub const MONTHLY_BY_DAY_OF_MONTH: Item = Item(831);
-    pub const MONTHLY_BY_POSITION: Item = Item(832);
-    pub const MOORING: Item = Item(833);
-    pub const MOORINGHOOKS: Item = Item(834);
-    pub const MORTAR: Item = Item(835);
-    pub const MOTORCONTROLCENTRE: Item = Item(836);
-    pub const MOVABLE: Item = Item(837);
-    pub const MOVE: Item = Item(838);
-    pub const MOVEMENTSENSOR: Item = Item(839);
-    pub const MOVEORDER: Item = Item(840);
-    pub const MOVINGWALKWAY: Item = Item(841);
-    pub const MSCSERVER: Item = Item(842);
-    pub const MULLION: Item = Item(843);
-    pub const MULTIPLY: Item = Item(844);
-    pub const MULTIPOSITION: Item = Item(845);
-    pub const MUNICIPALSOLIDWASTE: Item = Item(846);
-    pub const NAIL: Item = Item(847);
-    pub const NAILPLATE: Item = Item(848);
-    pub const NANO: Item = Item(849);
-    pub const NATURALDRAFT: Item = Item(850);
-    pub const NAVIGATIONALAREA: Item = Item(851);
-    pub const NAVIGATIONALCHANNEL: Item = Item(852);
-    pub const NEGATIVE: Item = Item(853);
-    pub const NETWORKAPPLIANCE: Item = Item(854);
-    pub const NETWORKBRIDGE: Item = Item(855);
-    pub const NETWORKHUB: Item = Item(856);
-    pub const NEWTON: Item = Item(857);
-    pub const NOCHANGE: Item = Item(858);
-    pub const NONSKIDSURFACING: Item = Item(859);
-    pub const NOTCH: Item = Item(860);
-    pub const NOTDEFINED: Item = Item(861);
-    pub const NOTEQUALTO: Item = Item(862);
-    pub const NOTINCLUDEDIN: Item = Item(863);
-    pub const NOTINCLUDES: Item = Item(864);
-    pub const OBSTACLESENSOR: Item = Item(865);
-    pub const OBSTRUCTION: Item = Item(866);
-    pub const OCCUPANCY: Item = Item(867);
-    pub const ODORFILTER: Item = Item(868);
-    pub const OFFICE: Item = Item(869);
-    pub const OHM: Item = Item(870);
-    pub const OIL: Item = Item(871);
-    pub const OILFILTER: Item = Item(872);
-    pub const OILMETER: Item = Item(873);
-    pub const OILRETENTIONTRAY: Item = Item(874);
-    pub const OLED: Item = Item(875);
-    pub const OPENING: Item = Item(876);
-    pub const OPENTYPE: Item = Item(877);
-    pub const OPERATION: Item = Item(878);
-    pub const OPERATIONAL: Item = Item(879);
-    pub const OPERATIONALTELEPHONYSYSTEM: Item = Item(880);
-    pub const OPTICALCABLESEGMENT: Item = Item(881);
-    pub const OPTICALLINETERMINAL: Item = Item(882);
-    pub const OPTICALNETWORKUNIT: Item = Item(883);
-    pub const OTHEROPERATION: Item = Item(884);
-    pub const OUTERSHELL: Item = Item(885);
-    pub const OUT_PLANE_LOADING_2D: Item = Item(886);
-    pub const OVEREXCAVATION: Item = Item(887);
-    pub const OVERHEAD_CONTACTLINE_SYSTEM: Item = Item(888);
-    pub const OWNER: Item = Item(889);
-    pub const OXYGENGENERATOR: Item = Item(890);
-    pub const OXYGENPLANT: Item = Item(891);
-    pub const PACKETCONTROLUNIT: Item = Item(892);
-    pub const PAD_FOOTING: Item = Item(893);
-    pub const PAINTING: Item = Item(894);
-    pub const PANEL: Item = Item(895);
-    pub const PANEL_STRENGTHENING: Item = Item(896);
-    pub const PARABOLA: Item = Item(897);
-    pub const PARABOLICARC: Item = Item(898);
-    pub const PARABOLIC_ARC: Item = Item(899);
-    pub const PARAMETER: Item = Item(900);
-    pub const PARAPET: Item = Item(901);
-    pub const PARKING: Item = Item(902);
-    pub const PARKINGBAY: Item = Item(903);
-    pub const PARTIAL: Item = Item(904);
-    pub const PARTITIONING: Item = Item(905);
-    pub const PASCAL: Item = Item(906);
-    pub const PASSINGBAY: Item = Item(907);
-    pub const PASSIVE: Item = Item(908);
-    pub const PAVEMENT: Item = Item(909);
-    pub const PAVEMENTMILLING: Item = Item(910);
-    pub const PAVEMENTSURFACEMARKING: Item = Item(911);
-    pub const PAVILION_ROOF: Item = Item(912);
-    pub const PAVING: Item = Item(913);
-    pub const PCURVE_S1: Item = Item(914);
-    pub const PCURVE_S2: Item = Item(915);
-    pub const PEDESTRIAN_CROSSING: Item = Item(916);
-    pub const PERMANENT_G: Item = Item(917);
-    pub const PERSONAL: Item = Item(918);
-    pub const PETA: Item = Item(919);
-    pub const PETROL: Item = Item(920);
-    pub const PHASEANGLEMETER: Item = Item(921);
-    pub const PHONE: Item = Item(922);
-    pub const PHONG: Item = Item(923);
-    pub const PHOTOCOPIER: Item = Item(924);
-    pub const PHSENSOR: Item = Item(925);
-    pub const PHUNIT: Item = Item(926);
-    pub const PHYSICAL: Item = Item(927);
-    pub const PICO: Item = Item(928);
-    pub const PICTORAL: Item = Item(929);
-    pub const PIECEWISEBINARY: Item = Item(930);
-    pub const PIECEWISECONSTANT: Item = Item(931);
-    pub const PIECEWISECONTINUOUS: Item = Item(932);
-    pub const PIECEWISE_BEZIER_KNOTS: Item = Item(933);
-    pub const PIER: Item = Item(934);
-    pub const PIERCAP: Item = Item(935);
-    pub const PIERSTEM: Item = Item(936);
-    pub const PIERSTEM_SEGMENT: Item = Item(937);
-    pub const PIER_SEGMENT: Item = Item(938);
-    pub const PILASTER: Item = Item(939);
-    pub const PILE_CAP: Item = Item(940);
-    pub const PIN_JOINED_MEMBER: Item = Item(941);
-    pub const PIPE: Item = Item(942);
-    pub const PIVOTHORIZONTAL: Item = Item(943);
-    pub const PIVOTVERTICAL: Item = Item(944);
-    pub const PLAIN: Item = Item(945);
-    pub const PLAINTRACK: Item = Item(946);
-    pub const PLANARFORCEUNIT: Item = Item(947);
-    pub const PLANEANGLEUNIT: Item = Item(948);
-    pub const PLANE_SURF: Item = Item(949);
-    pub const PLANNED: Item = Item(950);
-    pub const PLAN_VIEW: Item = Item(951);
-    pub const PLASTIC: Item = Item(952);
-    pub const PLATE: Item = Item(953);
-    pub const PLAYER: Item = Item(954);
-    pub const PLUMBING: Item = Item(955);
-    pub const PLUMBINGWALL: Item = Item(956);
-    pub const PNEUMATICACTUATOR: Item = Item(957);
-    pub const POINTMACHINEMOUNTINGDEVICE: Item = Item(958);
-    pub const POINTSOURCE: Item = Item(959);
-    pub const POINT_MACHINE_LOCKING_DEVICE: Item = Item(960);
-    pub const POLYGONAL: Item = Item(961);
-    pub const POLYLINE_FORM: Item = Item(962);
-    pub const POLYPHASE: Item = Item(963);
-    pub const PORT: Item = Item(964);
-    pub const POSITION: Item = Item(965);
-    pub const POSITIVE: Item = Item(966);
-    pub const POST: Item = Item(967);
-    pub const POT: Item = Item(968);
-    pub const POWER: Item = Item(969);
-    pub const POWERFACTORMETER: Item = Item(970);
-    pub const POWERGENERATION: Item = Item(971);
-    pub const POWEROUTLET: Item = Item(972);
-    pub const POWERUNIT: Item = Item(973);
-    pub const PRECASTPANEL: Item = Item(974);
-    pub const PRECAST_CONCRETE: Item = Item(975);
-    pub const PREDICTED: Item = Item(976);
-    pub const PREFAB_STEEL: Item = Item(977);
-    pub const PRESSUREGAUGE: Item = Item(978);
-    pub const PRESSUREREDUCING: Item = Item(979);
-    pub const PRESSURERELIEF: Item = Item(980);
-    pub const PRESSURESENSOR: Item = Item(981);
-    pub const PRESSUREUNIT: Item = Item(982);
-    pub const PRESSUREVESSEL: Item = Item(983);
-    pub const PRESTRESSING: Item = Item(984);
-    pub const PRESTRESSING_P: Item = Item(985);
-    pub const PRICEDBILLOFQUANTITIES: Item = Item(986);
-    pub const PRINTER: Item = Item(987);
-    pub const PROGRAMMABLE: Item = Item(988);
-    pub const PROJECTED_LENGTH: Item = Item(989);
-    pub const PROJECTMANAGER: Item = Item(990);
-    pub const PROJECTOR: Item = Item(991);
-    pub const PROPELLORAXIAL: Item = Item(992);
-    pub const PROPORTIONAL: Item = Item(993);
-    pub const PROPPING: Item = Item(994);
-    pub const PROTECTION: Item = Item(995);
-    pub const PROVISIONFORSPACE: Item = Item(996);
-    pub const PROVISIONFORVOID: Item = Item(997);
-    pub const PSET_MATERIALDRIVEN: Item = Item(998);
-    pub const PSET_OCCURRENCEDRIVEN: Item = Item(999);
-    pub const PSET_PERFORMANCEDRIVEN: Item = Item(1000);
-    pub const PSET_PROFILEDRIVEN: Item = Item(1001);
-    pub const PSET_TYPEDRIVENONLY: Item = Item(1002);
-    pub const PSET_TYPEDRIVENOVERRIDE: Item = Item(1003);
-    pub const PUBLIC: Item = Item(1004);
-    pub const PUMPING: Item = Item(1005);
-    pub const PUNCHING: Item = Item(1006);
-    pub const PURCHASE: Item = Item(1007);
-    pub const PURCHASEORDER: Item = Item(1008);
-    pub const PURLIN: Item = Item(1009);
-    pub const PYLON: Item = Item(1010);
-    pub const P_BOUNDEDVALUE: Item = Item(1011);
-    pub const P_COMPLEX: Item = Item(1012);
-    pub const P_ENUMERATEDVALUE: Item = Item(1013);
-    pub const P_LISTVALUE: Item = Item(1014);
-    pub const P_REFERENCEVALUE: Item = Item(1015);
-    pub const P_SINGLEVALUE: Item = Item(1016);
-    pub const P_TABLEVALUE: Item = Item(1017);
-    pub const QTO_OCCURRENCEDRIVEN: Item = Item(1018);
-    pub const QTO_TYPEDRIVENONLY: Item = Item(1019);
-    pub const QTO_TYPEDRIVENOVERRIDE: Item = Item(1020);
-    pub const QUADRIC_SURF: Item = Item(1021);
-    pub const QUARTER_TURN_RAMP: Item = Item(1022);
-    pub const QUARTER_TURN_STAIR: Item = Item(1023);
-    pub const QUARTER_WINDING_STAIR: Item = Item(1024);
-    pub const QUASI_UNIFORM_KNOTS: Item = Item(1025);
-    pub const QUAY: Item = Item(1026);
-    pub const Q_AREA: Item = Item(1027);
-    pub const Q_COMPLEX: Item = Item(1028);
-    pub const Q_COUNT: Item = Item(1029);
-    pub const Q_LENGTH: Item = Item(1030);
-    pub const Q_NUMBER: Item = Item(1031);
-    pub const Q_TIME: Item = Item(1032);
-    pub const Q_VOLUME: Item = Item(1033);
-    pub const Q_WEIGHT: Item = Item(1034);
-    pub const RACKRAIL: Item = Item(1035);
-    pub const RADIAL: Item = Item(1036);
-    pub const RADIAN: Item = Item(1037);
-    pub const RADIATIONSENSOR: Item = Item(1038);
-    pub const RADIATOR: Item = Item(1039);
-    pub const RADIOACTIVITYSENSOR: Item = Item(1040);
-    pub const RADIOACTIVITYUNIT: Item = Item(1041);
-    pub const RADIOBLOCKCENTER: Item = Item(1042);
-    pub const RAFTER: Item = Item(1043);
-    pub const RAIL: Item = Item(1044);
-    pub const RAILBRACE: Item = Item(1045);
-    pub const RAILFASTENING: Item = Item(1046);
-    pub const RAILJOINT: Item = Item(1047);
-    pub const RAILPAD: Item = Item(1048);
-    pub const RAILWAYCROCODILE: Item = Item(1049);
-    pub const RAILWAYCROSSING: Item = Item(1050);
-    pub const RAILWAYDETONATOR: Item = Item(1051);
-    pub const RAILWAYLINE: Item = Item(1052);
-    pub const RAILWAYTRACK: Item = Item(1053);
-    pub const RAIL_LUBRICATION: Item = Item(1054);
-    pub const RAIL_MECHANICAL_EQUIPMENT: Item = Item(1055);
-    pub const RAIL_MECHANICAL_EQUIPMENT_ASSEMBLY: Item = Item(1056);
-    pub const RAIN: Item = Item(1057);
-    pub const RAINBOW_ROOF: Item = Item(1058);
-    pub const RAINSENSOR: Item = Item(1059);
-    pub const RAINWATER: Item = Item(1060);
-    pub const RAINWATERHOPPER: Item = Item(1061);
-    pub const READONLY: Item = Item(1062);
-    pub const READONLYLOCKED: Item = Item(1063);
-    pub const READWRITE: Item = Item(1064);
-    pub const READWRITELOCKED: Item = Item(1065);
-    pub const RECEIVER: Item = Item(1066);
-    pub const RECESS: Item = Item(1067);
-    pub const RECHARGER: Item = Item(1068);
-    pub const RECIPROCATING: Item = Item(1069);
-    pub const RECORDINGEQUIPMENT: Item = Item(1070);
-    pub const RECTANGULAR: Item = Item(1071);
-    pub const RECTIFIER: Item = Item(1072);
-    pub const REDUCER: Item = Item(1073);
-    pub const REFERENCEMARKER: Item = Item(1074);
-    pub const REFLECTED_PLAN_VIEW: Item = Item(1075);
-    pub const REFRIGERATION: Item = Item(1076);
-    pub const REFRIGERATOR: Item = Item(1077);
-    pub const REFUGEISLAND: Item = Item(1078);
-    pub const REGION: Item = Item(1079);
-    pub const REGISTER: Item = Item(1080);
-    pub const REGULATING: Item = Item(1081);
-    pub const REINFORCEMENT_UNIT: Item = Item(1082);
-    pub const REINFORCING: Item = Item(1083);
-    pub const RELAY: Item = Item(1084);
-    pub const RELIEFDAMPER: Item = Item(1085);
-    pub const RELUCTANCESYNCHRONOUS: Item = Item(1086);
-    pub const REMOTERADIOUNIT: Item = Item(1087);
-    pub const REMOTEUNIT: Item = Item(1088);
-    pub const REMOVABLECASEMENT: Item = Item(1089);
-    pub const REMOVAL: Item = Item(1090);
-    pub const RENOVATION: Item = Item(1091);
-    pub const REPEATER: Item = Item(1092);
-    pub const REPLACED: Item = Item(1093);
-    pub const REQUIREMENT: Item = Item(1094);
-    pub const RESELLER: Item = Item(1095);
-    pub const RESERVATION: Item = Item(1096);
-    pub const RESIDUALCURRENT: Item = Item(1097);
-    pub const RESIDUALCURRENTCIRCUITBREAKER: Item = Item(1098);
-    pub const RESIDUALCURRENTSWITCH: Item = Item(1099);
-    pub const RESTRICTED: Item = Item(1100);
-    pub const RETAININGWALL: Item = Item(1101);
-    pub const RETURN_CIRCUIT: Item = Item(1102);
-    pub const REVETMENT: Item = Item(1103);
-    pub const REVISION: Item = Item(1104);
-    pub const REVOLVING: Item = Item(1105);
-    pub const REVOLVING_VERTICAL: Item = Item(1106);
-    pub const RIGHT: Item = Item(1107);
-    pub const RIGID: Item = Item(1108);
-    pub const RIGIDSEGMENT: Item = Item(1109);
-    pub const RIGID_FRAME: Item = Item(1110);
-    pub const RIGID_JOINED_MEMBER: Item = Item(1111);
-    pub const RING: Item = Item(1112);
-    pub const RIVET: Item = Item(1113);
-    pub const ROADSEGMENT: Item = Item(1114);
-    pub const ROADSIDE: Item = Item(1115);
-    pub const ROADSIDEPART: Item = Item(1116);
-    pub const ROADWAYPLATEAU: Item = Item(1117);
-    pub const ROCKER: Item = Item(1118);
-    pub const ROLLER: Item = Item(1119);
-    pub const ROLLERCOMPACTED: Item = Item(1120);
-    pub const ROLLINGPISTON: Item = Item(1121);
-    pub const ROLLINGSTOCK: Item = Item(1122);
-    pub const ROLLINGUP: Item = Item(1123);
-    pub const ROOF: Item = Item(1124);
-    pub const ROOFDRAIN: Item = Item(1125);
-    pub const ROOFING: Item = Item(1126);
-    pub const ROOFTOPUNIT: Item = Item(1127);
-    pub const ROPE: Item = Item(1128);
-    pub const ROTARY: Item = Item(1129);
-    pub const ROTARYVANE: Item = Item(1130);
-    pub const ROTARYWHEEL: Item = Item(1131);
-    pub const ROTATIONALFREQUENCYUNIT: Item = Item(1132);
-    pub const ROTATIONALMASSUNIT: Item = Item(1133);
-    pub const ROTATIONALSTIFFNESSUNIT: Item = Item(1134);
-    pub const ROUND: Item = Item(1135);
-    pub const ROUNDABOUT: Item = Item(1136);
-    pub const ROUTER: Item = Item(1137);
-    pub const RUBBER: Item = Item(1138);
-    pub const RULED_SURF: Item = Item(1139);
-    pub const RUMBLESTRIP: Item = Item(1140);
-    pub const RUNAROUNDCOILLOOP: Item = Item(1141);
-    pub const SAFETY: Item = Item(1142);
-    pub const SAFETYCAGE: Item = Item(1143);
-    pub const SAFETYCUTOFF: Item = Item(1144);
-    pub const SANITARYFOUNTAIN: Item = Item(1145);
-    pub const SCANNER: Item = Item(1146);
-    pub const SCHEDULEOFRATES: Item = Item(1147);
-    pub const SCREEN: Item = Item(1148);
-    pub const SCREW: Item = Item(1149);
-    pub const SCREWCONVEYOR: Item = Item(1150);
-    pub const SCROLL: Item = Item(1151);
-    pub const SECOND: Item = Item(1152);
-    pub const SECONDSHIFT: Item = Item(1153);
-    pub const SECOND_ORDER_THEORY: Item = Item(1154);
-    pub const SECTIONAREAINTEGRALUNIT: Item = Item(1155);
-    pub const SECTIONMODULUSUNIT: Item = Item(1156);
-    pub const SECTION_VIEW: Item = Item(1157);
-    pub const SECURITY: Item = Item(1158);
-    pub const SECURITYLIGHTING: Item = Item(1159);
-    pub const SEGMENT: Item = Item(1160);
-    pub const SELECTORSWITCH: Item = Item(1161);
-    pub const SEMIHERMETIC: Item = Item(1162);
-    pub const SERVICE_GPRS_SUPPORT_NODE: Item = Item(1163);
-    pub const SETTLEMENT_U: Item = Item(1164);
-    pub const SEWAGE: Item = Item(1165);
-    pub const SHADING: Item = Item(1166);
-    pub const SHEAR: Item = Item(1167);
-    pub const SHEARCONNECTOR: Item = Item(1168);
-    pub const SHEARMODULUSUNIT: Item = Item(1169);
-    pub const SHEAR_YIELD: Item = Item(1170);
-    pub const SHED_ROOF: Item = Item(1171);
-    pub const SHEET: Item = Item(1172);
-    pub const SHELF: Item = Item(1173);
-    pub const SHELL: Item = Item(1174);
-    pub const SHELLANDCOIL: Item = Item(1175);
-    pub const SHELLANDTUBE: Item = Item(1176);
-    pub const SHELTER: Item = Item(1177);
-    pub const SHIPLIFT: Item = Item(1178);
-    pub const SHIPLOCK: Item = Item(1179);
-    pub const SHIPTRANSFER: Item = Item(1180);
-    pub const SHIPYARD: Item = Item(1181);
-    pub const SHOE: Item = Item(1182);
-    pub const SHOULDER: Item = Item(1183);
-    pub const SHOWER: Item = Item(1184);
-    pub const SHRINKAGE: Item = Item(1185);
-    pub const SHUTDOWN: Item = Item(1186);
-    pub const SHUTTER: Item = Item(1187);
-    pub const SIDEHUNGLEFTHAND: Item = Item(1188);
-    pub const SIDEHUNGRIGHTHAND: Item = Item(1189);
-    pub const SIDEWALK: Item = Item(1190);
-    pub const SIEMENS: Item = Item(1191);
-    pub const SIEVERT: Item = Item(1192);
-    pub const SIGNAL: Item = Item(1193);
-    pub const SIGNALASSEMBLY: Item = Item(1194);
-    pub const SIMULATED: Item = Item(1195);
-    pub const SINECURVE: Item = Item(1196);
-    pub const SINGLESCREW: Item = Item(1197);
-    pub const SINGLESTAGE: Item = Item(1198);
-    pub const SINGLE_PANEL: Item = Item(1199);
-    pub const SINGLE_SWING_LEFT: Item = Item(1200);
-    pub const SINGLE_SWING_RIGHT: Item = Item(1201);
-    pub const SINK: Item = Item(1202);
-    pub const SINUS: Item = Item(1203);
-    pub const SIREN: Item = Item(1204);
-    pub const SITE: Item = Item(1205);
-    pub const SITEGRADING: Item = Item(1206);
-    pub const SKETCH_VIEW: Item = Item(1207);
-    pub const SKIRTINGBOARD: Item = Item(1208);
-    pub const SKYLIGHT: Item = Item(1209);
-    pub const SLAB_FIELD: Item = Item(1210);
-    pub const SLEEPER: Item = Item(1211);
-    pub const SLEEVING: Item = Item(1212);
-    pub const SLIDING: Item = Item(1213);
-    pub const SLIDINGCHAIR: Item = Item(1214);
-    pub const SLIDINGHORIZONTAL: Item = Item(1215);
-    pub const SLIDINGVERTICAL: Item = Item(1216);
-    pub const SLIDING_TO_LEFT: Item = Item(1217);
-    pub const SLIDING_TO_RIGHT: Item = Item(1218);
-    pub const SLIPWAY: Item = Item(1219);
-    pub const SLOPEFILL: Item = Item(1220);
-    pub const SMOKEDAMPER: Item = Item(1221);
-    pub const SMOKESENSOR: Item = Item(1222);
-    pub const SNOWDEPTHSENSOR: Item = Item(1223);
-    pub const SNOW_S: Item = Item(1224);
-    pub const SOFA: Item = Item(1225);
-    pub const SOFT: Item = Item(1226);
-    pub const SOFTSHOULDER: Item = Item(1227);
-    pub const SOIL_BORING_POINT: Item = Item(1228);
-    pub const SOLARCOLLECTOR: Item = Item(1229);
-    pub const SOLARPANEL: Item = Item(1230);
-    pub const SOLID: Item = Item(1231);
-    pub const SOLIDANGLEUNIT: Item = Item(1232);
-    pub const SOLIDWALL: Item = Item(1233);
-    pub const SOUNDABSORPTION: Item = Item(1234);
-    pub const SOUNDPOWERLEVELUNIT: Item = Item(1235);
-    pub const SOUNDPOWERUNIT: Item = Item(1236);
-    pub const SOUNDPRESSURELEVELUNIT: Item = Item(1237);
-    pub const SOUNDPRESSUREUNIT: Item = Item(1238);
-    pub const SOUNDSENSOR: Item = Item(1239);
-    pub const SOURCE: Item = Item(1240);
-    pub const SOURCEANDSINK: Item = Item(1241);
-    pub const SPACE: Item = Item(1242);
-    pub const SPACEBAR: Item = Item(1243);
-    pub const SPACEINVENTORY: Item = Item(1244);
-    pub const SPANDREL: Item = Item(1245);
-    pub const SPARKGAP: Item = Item(1246);
-    pub const SPEAKER: Item = Item(1247);
-    pub const SPECIFICATION: Item = Item(1248);
-    pub const SPECIFICHEATCAPACITYUNIT: Item = Item(1249);
-    pub const SPEEDREGULATOR: Item = Item(1250);
-    pub const SPHERICAL: Item = Item(1251);
-    pub const SPHERICAL_SURF: Item = Item(1252);
-    pub const SPIRAL: Item = Item(1253);
-    pub const SPIRAL_RAMP: Item = Item(1254);
-    pub const SPIRAL_STAIR: Item = Item(1255);
-    pub const SPLICE_PLATE: Item = Item(1256);
-    pub const SPLITCASE: Item = Item(1257);
-    pub const SPLITSYSTEM: Item = Item(1258);
-    pub const SPOOL: Item = Item(1259);
-    pub const SPRING: Item = Item(1260);
-    pub const SPRINKLER: Item = Item(1261);
-    pub const SPRINKLERDEFLECTOR: Item = Item(1262);
-    pub const SQUARE_METRE: Item = Item(1263);
-    pub const STANDALONE: Item = Item(1264);
-    pub const STANDARD: Item = Item(1265);
-    pub const STANDCOLUMN: Item = Item(1266);
-    pub const STAPLE: Item = Item(1267);
-    pub const STARTER: Item = Item(1268);
-    pub const STARTEVENT: Item = Item(1269);
-    pub const STARTUP: Item = Item(1270);
-    pub const START_AND_STOP_EQUIPMENT: Item = Item(1271);
-    pub const START_FINISH: Item = Item(1272);
-    pub const START_START: Item = Item(1273);
-    pub const STATION: Item = Item(1274);
-    pub const STAY_CABLE: Item = Item(1275);
-    pub const STEAM: Item = Item(1276);
-    pub const STEAMHEATINGCOIL: Item = Item(1277);
-    pub const STEAMINJECTION: Item = Item(1278);
-    pub const STEAMTRAP: Item = Item(1279);
-    pub const STEELWORK: Item = Item(1280);
-    pub const STEPEXCAVATION: Item = Item(1281);
-    pub const STERADIAN: Item = Item(1282);
-    pub const STIFFENER_PLATE: Item = Item(1283);
-    pub const STIFFENING_RIB: Item = Item(1284);
-    pub const STITCHWIRE: Item = Item(1285);
-    pub const STOCKRAIL: Item = Item(1286);
-    pub const STOPCOCK: Item = Item(1287);
-    pub const STORAGE: Item = Item(1288);
-    pub const STORAGEAREA: Item = Item(1289);
-    pub const STORMWATER: Item = Item(1290);
-    pub const STRAIGHT: Item = Item(1291);
-    pub const STRAIGHT_RUN_RAMP: Item = Item(1292);
-    pub const STRAIGHT_RUN_STAIR: Item = Item(1293);
-    pub const STRAINER: Item = Item(1294);
-    pub const STRAND: Item = Item(1295);
-    pub const STRAUSS: Item = Item(1296);
-    pub const STRINGER: Item = Item(1297);
-    pub const STRIP_FOOTING: Item = Item(1298);
-    pub const STRUCTURALCABLE: Item = Item(1299);
-    pub const STRUCTURALENGINEER: Item = Item(1300);
-    pub const STRUT: Item = Item(1301);
-    pub const STUD: Item = Item(1302);
-    pub const STUDSHEARCONNECTOR: Item = Item(1303);
-    pub const SUBCONTRACTOR: Item = Item(1304);
-    pub const SUBGRADE: Item = Item(1305);
-    pub const SUBGRADEBED: Item = Item(1306);
-    pub const SUBMERSIBLEPUMP: Item = Item(1307);
-    pub const SUBRACK: Item = Item(1308);
-    pub const SUBSCRIBERSERVER: Item = Item(1309);
-    pub const SUBSTRUCTURE: Item = Item(1310);
-    pub const SUBTRACT: Item = Item(1311);
-    pub const SUMP: Item = Item(1312);
-    pub const SUMPBUSTER: Item = Item(1313);
-    pub const SUMPPUMP: Item = Item(1314);
-    pub const SUPERELEVATIONEVENT: Item = Item(1315);
-    pub const SUPERSTRUCTURE: Item = Item(1316);
-    pub const SUPPLIER: Item = Item(1317);
-    pub const SUPPORT: Item = Item(1318);
-    pub const SUPPORTINGASSEMBLY: Item = Item(1319);
-    pub const SURCHARGEPRELOADED: Item = Item(1320);
-    pub const SURFACESTRUCTURE: Item = Item(1321);
-    pub const SURF_OF_LINEAR_EXTRUSION: Item = Item(1322);
-    pub const SURF_OF_REVOLUTION: Item = Item(1323);
-    pub const SURVEY: Item = Item(1324);
-    pub const SURVEYING: Item = Item(1325);
-    pub const SUSPENDER: Item = Item(1326);
-    pub const SUSPENSION: Item = Item(1327);
-    pub const SUSPENSIONASSEMBLY: Item = Item(1328);
-    pub const SUSPENSION_CABLE: Item = Item(1329);
-    pub const SWINGING: Item = Item(1330);
-    pub const SWING_FIXED_LEFT: Item = Item(1331);
-    pub const SWING_FIXED_RIGHT: Item = Item(1332);
-    pub const SWITCHBOARD: Item = Item(1333);
-    pub const SWITCHDISCONNECTOR: Item = Item(1334);
-    pub const SWITCHER: Item = Item(1335);
-    pub const SYMBOL: Item = Item(1336);
-    pub const SYMBOLMARKING: Item = Item(1337);
-    pub const SYNCHRONOUS: Item = Item(1338);
-    pub const SYSTEM_IMPERFECTION: Item = Item(1339);
-    pub const TABLE: Item = Item(1340);
-    pub const TAG: Item = Item(1341);
-    pub const TAPERED: Item = Item(1342);
-    pub const TECHNICALCABINET: Item = Item(1343);
-    pub const TEE: Item = Item(1344);
-    pub const TELECOMMAND: Item = Item(1345);
-    pub const TELEPHONE: Item = Item(1346);
-    pub const TELEPHONEOUTLET: Item = Item(1347);
-    pub const TELEPHONYEXCHANGE: Item = Item(1348);
-    pub const TEMPERATUREGRADIENTUNIT: Item = Item(1349);
-    pub const TEMPERATURERATEOFCHANGEUNIT: Item = Item(1350);
-    pub const TEMPERATURESENSOR: Item = Item(1351);
-    pub const TEMPERATURE_T: Item = Item(1352);
-    pub const TENANT: Item = Item(1353);
-    pub const TENDER: Item = Item(1354);
-    pub const TENSIONINGEQUIPMENT: Item = Item(1355);
-    pub const TENSIONING_END: Item = Item(1356);
-    pub const TENSION_MEMBER: Item = Item(1357);
-    pub const TERA: Item = Item(1358);
-    pub const TERMINAL: Item = Item(1359);
-    pub const TERRAIN: Item = Item(1360);
-    pub const TESLA: Item = Item(1361);
-    pub const TESTING: Item = Item(1362);
-    pub const TEXT: Item = Item(1363);
-    pub const TEXTURED: Item = Item(1364);
-    pub const THERMAL: Item = Item(1365);
-    pub const THERMALADMITTANCEUNIT: Item = Item(1366);
-    pub const THERMALCONDUCTANCEUNIT: Item = Item(1367);
-    pub const THERMALEXPANSIONCOEFFICIENTUNIT: Item = Item(1368);
-    pub const THERMALRESISTANCEUNIT: Item = Item(1369);
-    pub const THERMALTRANSMITTANCEUNIT: Item = Item(1370);
-    pub const THERMODYNAMICTEMPERATUREUNIT: Item = Item(1371);
-    pub const THERMOMETER: Item = Item(1372);
-    pub const THERMOSIPHONCOILTYPEHEATEXCHANGERS: Item = Item(1373);
-    pub const THERMOSIPHONSEALEDTUBEHEATEXCHANGERS: Item = Item(1374);
-    pub const THERMOSTAT: Item = Item(1375);
-    pub const THERMOSTATICACTUATOR: Item = Item(1376);
-    pub const THIRDSHIFT: Item = Item(1377);
-    pub const THIRD_ORDER_THEORY: Item = Item(1378);
-    pub const THREE_QUARTER_TURN_STAIR: Item = Item(1379);
-    pub const THREE_QUARTER_WINDING_STAIR: Item = Item(1380);
-    pub const TIEBAR: Item = Item(1381);
-    pub const TILTANDTURNLEFTHAND: Item = Item(1382);
-    pub const TILTANDTURNRIGHTHAND: Item = Item(1383);
-    pub const TIMECLOCK: Item = Item(1384);
-    pub const TIMEDELAY: Item = Item(1385);
-    pub const TIMEUNIT: Item = Item(1386);
-    pub const TOGGLESWITCH: Item = Item(1387);
-    pub const TOILETPAN: Item = Item(1388);
-    pub const TOLLPLAZA: Item = Item(1389);
-    pub const TOP: Item = Item(1390);
-    pub const TOPHUNG: Item = Item(1391);
-    pub const TOPPING: Item = Item(1392);
-    pub const TOPSOILREMOVAL: Item = Item(1393);
-    pub const TOROIDAL_SURF: Item = Item(1394);
-    pub const TORQUEUNIT: Item = Item(1395);
-    pub const TRACK: Item = Item(1396);
-    pub const TRACKCIRCUIT: Item = Item(1397);
-    pub const TRACKENDOFALIGNMENT: Item = Item(1398);
-    pub const TRACKPANEL: Item = Item(1399);
-    pub const TRACKPART: Item = Item(1400);
-    pub const TRACKSLAB: Item = Item(1401);
-    pub const TRACTION_SWITCHING_ASSEMBLY: Item = Item(1402);
-    pub const TRAFFICISLAND: Item = Item(1403);
-    pub const TRAFFICLANE: Item = Item(1404);
-    pub const TRAFFIC_CALMING_DEVICE: Item = Item(1405);
-    pub const TRAINSENSOR: Item = Item(1406);
-    pub const TRANSITION: Item = Item(1407);
-    pub const TRANSITIONCOMPONENT: Item = Item(1408);
-    pub const TRANSITIONSECTION: Item = Item(1409);
-    pub const TRANSPONDER: Item = Item(1410);
-    pub const TRANSPORT: Item = Item(1411);
-    pub const TRANSPORTEQUIPMENT: Item = Item(1412);
-    pub const TRANSPORTING: Item = Item(1413);
-    pub const TRANSVERSERUMBLESTRIP: Item = Item(1414);
-    pub const TRAPDOOR: Item = Item(1415);
-    pub const TREATMENT: Item = Item(1416);
-    pub const TRENCH: Item = Item(1417);
-    pub const TRIANGULAR: Item = Item(1418);
-    pub const TRIGGERCONDITION: Item = Item(1419);
-    pub const TRIPLE_PANEL_BOTTOM: Item = Item(1420);
-    pub const TRIPLE_PANEL_HORIZONTAL: Item = Item(1421);
-    pub const TRIPLE_PANEL_LEFT: Item = Item(1422);
-    pub const TRIPLE_PANEL_RIGHT: Item = Item(1423);
-    pub const TRIPLE_PANEL_TOP: Item = Item(1424);
-    pub const TRIPLE_PANEL_VERTICAL: Item = Item(1425);
-    pub const TROCHOIDAL: Item = Item(1426);
-    pub const TROUBLESHOOTING: Item = Item(1427);
-    pub const TRUE_LENGTH: Item = Item(1428);
-    pub const TRUMPET: Item = Item(1429);
-    pub const TRUSS: Item = Item(1430);
-    pub const TUBEAXIAL: Item = Item(1431);
-    pub const TUMBLEDRYER: Item = Item(1432);
-    pub const TUNER: Item = Item(1433);
-    pub const TUNGSTENFILAMENT: Item = Item(1434);
-    pub const TURNOUTCLOSURESENSOR: Item = Item(1435);
-    pub const TURNOUTHEATING: Item = Item(1436);
-    pub const TURNOUTPANEL: Item = Item(1437);
-    pub const TURNOUTTRACK: Item = Item(1438);
-    pub const TURNSTILE: Item = Item(1439);
-    pub const TV: Item = Item(1440);
-    pub const TWINSCREW: Item = Item(1441);
-    pub const TWINTOWERENTHALPYRECOVERYLOOPS: Item = Item(1442);
-    pub const TWOPOSITION: Item = Item(1443);
-    pub const TWO_CURVED_RUN_STAIR: Item = Item(1444);
-    pub const TWO_QUARTER_TURN_RAMP: Item = Item(1445);
-    pub const TWO_QUARTER_TURN_STAIR: Item = Item(1446);
-    pub const TWO_QUARTER_WINDING_STAIR: Item = Item(1447);
-    pub const TWO_STRAIGHT_RUN_RAMP: Item = Item(1448);
-    pub const TWO_STRAIGHT_RUN_STAIR: Item = Item(1449);
-    pub const TYPE_A: Item = Item(1450);
-    pub const TYPE_B: Item = Item(1451);
-    pub const TYPE_C: Item = Item(1452);
-    pub const T_BEAM: Item = Item(1453);
-    pub const UNIFORM: Item = Item(1454);
-    pub const UNIFORM_KNOTS: Item = Item(1455);
-    pub const UNION: Item = Item(1456);
-    pub const UNPRICEDBILLOFQUANTITIES: Item = Item(1457);
-    pub const UNSPECIFIED: Item = Item(1458);
-    pub const UP: Item = Item(1459);
-    pub const UPS: Item = Item(1460);
-    pub const URINAL: Item = Item(1461);
-    pub const USERDEFINED: Item = Item(1462);
-    pub const VACUUM: Item = Item(1463);
-    pub const VACUUMDEVICE: Item = Item(1464);
-    pub const VACUUMSTATION: Item = Item(1465);
-    pub const VALVECHAMBER: Item = Item(1466);
-    pub const VANEAXIAL: Item = Item(1467);
-    pub const VAPORPERMEABILITYUNIT: Item = Item(1468);
-    pub const VARIABLEFLOWPRESSUREDEPENDANT: Item = Item(1469);
-    pub const VARIABLEFLOWPRESSUREINDEPENDANT: Item = Item(1470);
-    pub const VARIABLE_Q: Item = Item(1471);
-    pub const VARISTOR: Item = Item(1472);
-    pub const VEGETATION: Item = Item(1473);
-    pub const VEHICLE: Item = Item(1474);
-    pub const VEHICLEAIR: Item = Item(1475);
-    pub const VEHICLEMARINE: Item = Item(1476);
-    pub const VEHICLESERVICING: Item = Item(1477);
-    pub const VEHICLESTOP: Item = Item(1478);
-    pub const VEHICLETRACKED: Item = Item(1479);
-    pub const VEHICLEWHEELED: Item = Item(1480);
-    pub const VENDINGMACHINE: Item = Item(1481);
-    pub const VENT: Item = Item(1482);
-    pub const VENTILATION: Item = Item(1483);
-    pub const VERBAL: Item = Item(1484);
-    pub const VERTICAL: Item = Item(1485);
-    pub const VERTICALINLINE: Item = Item(1486);
-    pub const VERTICALLYDRAINED: Item = Item(1487);
-    pub const VERTICALTURBINE: Item = Item(1488);
-    pub const VESSEL: Item = Item(1489);
-    pub const VIENNESEBEND: Item = Item(1490);
-    pub const VIRTUAL: Item = Item(1491);
-    pub const VISCOUS: Item = Item(1492);
-    pub const VISUAL: Item = Item(1493);
-    pub const VOID: Item = Item(1494);
-    pub const VOLT: Item = Item(1495);
-    pub const VOLTAGE: Item = Item(1496);
-    pub const VOLTAGELIMITER: Item = Item(1497);
-    pub const VOLTMETER: Item = Item(1498);
-    pub const VOLTMETER_PEAK: Item = Item(1499);
-    pub const VOLTMETER_RMS: Item = Item(1500);
-    pub const VOLUMETRICFLOWRATEUNIT: Item = Item(1501);
-    pub const VOLUMEUNIT: Item = Item(1502);
-    pub const WARPINGCONSTANTUNIT: Item = Item(1503);
-    pub const WARPINGMOMENTUNIT: Item = Item(1504);
-    pub const WASHHANDBASIN: Item = Item(1505);
-    pub const WASHINGMACHINE: Item = Item(1506);
-    pub const WASTEDISPOSALUNIT: Item = Item(1507);
-    pub const WASTETRAP: Item = Item(1508);
-    pub const WASTEWATER: Item = Item(1509);
-    pub const WATER: Item = Item(1510);
-    pub const WATERCOOLED: Item = Item(1511);
-    pub const WATERCOOLEDBRAZEDPLATE: Item = Item(1512);
-    pub const WATERCOOLEDSHELLCOIL: Item = Item(1513);
-    pub const WATERCOOLEDSHELLTUBE: Item = Item(1514);
-    pub const WATERCOOLEDTUBEINTUBE: Item = Item(1515);
-    pub const WATERCOOLINGCOIL: Item = Item(1516);
-    pub const WATERFIELD: Item = Item(1517);
-    pub const WATERFILTER: Item = Item(1518);
-    pub const WATERHEATINGCOIL: Item = Item(1519);
-    pub const WATERMETER: Item = Item(1520);
-    pub const WATERSUPPLY: Item = Item(1521);
-    pub const WATERWAY: Item = Item(1522);
-    pub const WATERWAYSHIPLIFT: Item = Item(1523);
-    pub const WATT: Item = Item(1524);
-    pub const WAVE: Item = Item(1525);
-    pub const WAVEWALL: Item = Item(1526);
-    pub const WCSEAT: Item = Item(1527);
-    pub const WEARING: Item = Item(1528);
-    pub const WEATHERSIDE: Item = Item(1529);
-    pub const WEATHERSTATION: Item = Item(1530);
-    pub const WEBER: Item = Item(1531);
-    pub const WEB_PLATE: Item = Item(1532);
-    pub const WEEKLY: Item = Item(1533);
-    pub const WELD: Item = Item(1534);
-    pub const WELDEDSHELLHERMETIC: Item = Item(1535);
-    pub const WELL: Item = Item(1536);
-    pub const WHEELSENSOR: Item = Item(1537);
-    pub const WHISTLE: Item = Item(1538);
-    pub const WIDTHEVENT: Item = Item(1539);
-    pub const WINDER: Item = Item(1540);
-    pub const WINDOW: Item = Item(1541);
-    pub const WINDSENSOR: Item = Item(1542);
-    pub const WIND_W: Item = Item(1543);
-    pub const WIRE: Item = Item(1544);
-    pub const WIRELESS: Item = Item(1545);
-    pub const WIREPAIRSEGMENT: Item = Item(1546);
-    pub const WOOD: Item = Item(1547);
-    pub const WORK: Item = Item(1548);
-    pub const WORKORDER: Item = Item(1549);
-    pub const WORKSURFACE: Item = Item(1550);
-    pub const WORKTIME: Item = Item(1551);
-    pub const WRAPPING: Item = Item(1552);
-    pub const YEARLY_BY_DAY_OF_MONTH: Item = Item(1553);
-    pub const YEARLY_BY_POSITION: Item = Item(1554);
+    super::rt::number_names! {
+        Item:
+        F
+        U
+        T
+        ABOVEGROUND
+        ABOVETRACK
+        ABOVEWATERLINE
+        ABSORBEDDOSEUNIT
+        ABUTMENT
+        ACCELERATIONUNIT
+        ACCESS
+        ACCESSORY_ASSEMBLY
+        ACCESSPOINT
+        ACTIVE
+        ACTUAL
+        ADD
+        ADDED
+        ADIABATICAIRWASHER
+        ADIABATICATOMIZING
+        ADIABATICCOMPRESSEDAIRNOZZLE
+        ADIABATICPAN
+        ADIABATICRIGIDMEDIA
+        ADIABATICULTRASONIC
+        ADIABATICWETTEDELEMENT
+        ADJUSTMENT
+        ADMINISTRATION
+        ADVICE_CAUTION
+        ADVICE_NOTE
+        ADVICE_WARNING
+        ADVISORY
+        AGGREGATES
+        AIRCONDITIONING
+        AIRCONDITIONINGUNIT
+        AIRCOOLED
+        AIRHANDLER
+        AIRPARTICLEFILTER
+        AIRRELEASE
+        AIRSTATION
+        ALARMPANEL
+        AMMETER
+        AMOUNTOFSUBSTANCEUNIT
+        AMPERE
+        AMPLIFIER
+        ANCHORAGE
+        ANCHORBOLT
+        ANCHORING
+        ANCHORPLATE
+        ANGULARVELOCITYUNIT
+        ANTENNA
+        ANTIVACUUM
+        ANTI_ARCING_DEVICE
+        APPROACHCHANNEL
+        APPROACH_SLAB
+        APRON
+        ARCH
+        ARCHED
+        ARCHITECT
+        ARCH_SEGMENT
+        AREA
+        AREADENSITYUNIT
+        AREAUNIT
+        ARMOUR
+        ARMOURUNIT
+        ASSEMBLY
+        ASSETINVENTORY
+        ASSIGNEE
+        ASSIGNOR
+        ASSISTEDBUTANE
+        ASSISTEDELECTRIC
+        ASSISTEDNATURALGAS
+        ASSISTEDPROPANE
+        ASSISTEDSTEAM
+        ATEND
+        ATPATH
+        ATSTART
+        ATTENDANCE
+        ATTO
+        AUDIO
+        AUDIOVISUAL
+        AUDIOVISUALOUTLET
+        AUTOMATON
+        AWNING
+        AXIAL_YIELD
+        AXIS1
+        AXIS2
+        AXIS3
+        BACKDRAFTDAMPER
+        BACKFILL
+        BALANCINGDAMPER
+        BALLASTBED
+        BALUSTRADE
+        BAR
+        BARREL_ROOF
+        BARRIERBEACH
+        BASE
+        BASEBANDUNIT
+        BASELINE
+        BASESLAB
+        BASESTATIONCONTROLLER
+        BASETRANSCEIVERSTATION
+        BASE_EXCAVATION
+        BASE_PLATE
+        BASIN
+        BATH
+        BATTERY
+        BEACON
+        BEAM
+        BEAM_GRID
+        BECQUEREL
+        BED
+        BELL
+        BELOWGROUND
+        BELOWWATERLINE
+        BELTCONVEYOR
+        BELTDRIVE
+        BEND
+        BENDING_ELEMENT
+        BENDING_YIELD
+        BERTH
+        BERTHINGSTRUCTURE
+        BICYCLECROSSING
+        BIDET
+        BILINEAR
+        BIRDCAGE
+        BIRDPROTECTION
+        BLADE
+        BLASTDAMPER
+        BLINN
+        BLISTER
+        BLOCKINGDEVICE
+        BLOSSCURVE
+        BOLLARD
+        BOLT
+        BOOM_BARRIER
+        BOOSTER
+        BORED
+        BOTH
+        BOTTOM
+        BOTTOMHUNG
+        BOUNDARY
+        BRACE
+        BRACED_FRAME
+        BRACKET
+        BRAKES
+        BREAKGLASSBUTTON
+        BREAKPRESSURE
+        BREAKWATER
+        BREECHINGINLET
+        BUCKETCONVEYOR
+        BUDGET
+        BUILDING
+        BUILDINGOPERATOR
+        BUILDINGOWNER
+        BUMPER
+        BUOY
+        BUOYANCY
+        BUSBARSEGMENT
+        BUS_STOP
+        BUTTERFLY_ROOF
+        BY_DAY_COUNT
+        BY_WEEKDAY_COUNT
+        CABLE
+        CABLEARRANGER
+        CABLEBRACKET
+        CABLECARRIER
+        CABLELADDERSEGMENT
+        CABLESEGMENT
+        CABLETRAYSEGMENT
+        CABLETRUNKINGSEGMENT
+        CABLE_STAYED
+        CAISSON
+        CAISSON_FOUNDATION
+        CALIBRATION
+        CAMERA
+        CANAL
+        CANDELA
+        CANTILEVER
+        CAPACITOR
+        CAPACITORBANK
+        CARGO
+        CARPENTRY
+        CARRIAGEWAY
+        CARTESIAN
+        CAST_IN_PLACE
+        CATENARYWIRE
+        CATENARY_SYSTEM
+        CEILING
+        CENTI
+        CENTRALISLAND
+        CENTRALRESERVE
+        CENTRIFUGALAIRFOIL
+        CENTRIFUGALBACKWARDINCLINEDCURVED
+        CENTRIFUGALFORWARDCURVED
+        CENTRIFUGALRADIAL
+        CHAIN
+        CHAIR
+        CHAMBER
+        CHAMFER
+        CHANGEORDER
+        CHANGEOVER
+        CHECK
+        CHECKRAIL
+        CHEMICAL
+        CHILLEDWATER
+        CHOPPER
+        CHORD
+        CHP
+        CHUTECONVEYOR
+        CILL_LEVEL
+        CIRCUITBREAKER
+        CIRCULARARC
+        CIRCULAR_ARC
+        CIRCULATOR
+        CISTERN
+        CIVILENGINEER
+        CLADDING
+        CLEANING
+        CLEARANCE
+        CLIENT
+        CLOTHOID
+        CO2SENSOR
+        COATED
+        CODECOMPLIANCE
+        CODEWAIVER
+        COHESION
+        COLLAR
+        COLUMN
+        COMBINED
+        COMMISSIONING
+        COMMISSIONINGENGINEER
+        COMMUNICATION
+        COMMUNICATIONSOUTLET
+        COMMUNICATIONTERMINAL
+        COMPACTFLUORESCENT
+        COMPENSATOR
+        COMPLETION_G1
+        COMPLEX
+        COMPOSITE
+        COMPOUNDPLANEANGLEUNIT
+        COMPRESSEDAIR
+        COMPRESSEDAIRFILTER
+        COMPRESSION
+        COMPRESSION_MEMBER
+        COMPUTER
+        CONCRETE
+        CONDENSERWATER
+        CONDUCTANCESENSOR
+        CONDUCTORSEGMENT
+        CONDUITSEGMENT
+        CONFIDENTIAL
+        CONICAL_SURF
+        CONNECTOR
+        CONST
+        CONSTANTCANT
+        CONSTANTFLOW
+        CONSTANTGRADIENT
+        CONSTRUCTION
+        CONSTRUCTIONMANAGER
+        CONSULTANT
+        CONSUMERUNIT
+        CONTACTOR
+        CONTACTSENSOR
+        CONTACTWIRESEGMENT
+        CONTINUOUS
+        CONTOURLINE
+        CONTRACTOR
+        CONTROL
+        CONTROLDAMPER
+        CONTROLPANEL
+        CONTSAMEGRADIENT
+        CONTSAMEGRADIENTSAMECURVATURE
+        CONVECTOR
+        CONVEYING
+        COPELEVEL
+        COPING
+        CORE
+        CORESEGMENT
+        CORNICE
+        COSENSOR
+        COSINECURVE
+        COSTENGINEER
+        COSTPLAN
+        COULOMB
+        COUNTERWEIGHT
+        COUPLER
+        COUPLING
+        COVER_PLATE
+        COWL
+        CRANEWAY
+        CRASHCUSHION
+        CREEP
+        CREST
+        CROSS
+        CROSS_BRACING
+        CUBIC
+        CUBIC_METRE
+        CULVERT
+        CURRENT
+        CURTAIN_PANEL
+        CURVATUREUNIT
+        CURVE
+        CURVE3D
+        CURVED
+        CURVED_RUN_STAIR
+        CUT
+        CUTOUT
+        CYCLONIC
+        CYLINDRICAL
+        CYLINDRICAL_SURF
+        DAILY
+        DAMPINGSYSTEM
+        DATA
+        DATAOUTLET
+        DC
+        DEAD_LOAD_G
+        DECA
+        DECI
+        DECK
+        DECK_SEGMENT
+        DEFECT
+        DEGREE_CELSIUS
+        DEHUMIDIFIER
+        DELETED
+        DEMOLISHING
+        DEMOLITION
+        DERAILER
+        DESIGNINTENT
+        DESK
+        DEVIATOR
+        DIABOLO
+        DIAGNOSTIC
+        DIAPHRAGM
+        DIFFERENCE
+        DIFFUSER
+        DILATATIONPANEL
+        DILATIONTRACK
+        DIMENSION
+        DIMMERSWITCH
+        DIRECTDRIVE
+        DIRECTEVAPORATIVEAIRWASHER
+        DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER
+        DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER
+        DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER
+        DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER
+        DIRECTEXPANSION
+        DIRECTEXPANSIONBRAZEDPLATE
+        DIRECTEXPANSIONSHELLANDTUBE
+        DIRECTEXPANSIONTUBEINTUBE
+        DIRECTIONSOURCE
+        DISCONTINUOUS
+        DISCRETE
+        DISCRETEBINARY
+        DISHWASHER
+        DISK
+        DISMANTLE
+        DISPATCHINGBOARD
+        DISPLAY
+        DISPOSAL
+        DISTRIBUTIONBOARD
+        DISTRIBUTIONFRAME
+        DISTRIBUTIONPOINT
+        DIVERTING
+        DIVIDE
+        DOMESTICCOLDWATER
+        DOMESTICHOTWATER
+        DOME_ROOF
+        DOOR
+        DOSEEQUIVALENTUNIT
+        DOUBLECHECK
+        DOUBLEREGULATING
+        DOUBLE_ACTING
+        DOUBLE_DOOR_DOUBLE_SWING
+        DOUBLE_DOOR_FOLDING
+        DOUBLE_DOOR_LIFTING_VERTICAL
+        DOUBLE_DOOR_SINGLE_SWING
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT
+        DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT
+        DOUBLE_DOOR_SLIDING
+        DOUBLE_PANEL_HORIZONTAL
+        DOUBLE_PANEL_VERTICAL
+        DOUBLE_RETURN_STAIR
+        DOUBLE_SWING_LEFT
+        DOUBLE_SWING_RIGHT
+        DOWEL
+        DOWN
+        DRAFT
+        DRAINAGE
+        DRAWOFFCOCK
+        DREDGING
+        DRIVEN
+        DROPPER
+        DRYDOCK
+        DRYWALL
+        DUCT
+        DXCOOLINGCOIL
+        DYNAMIC
+        DYNAMICALLYCOMPACTED
+        DYNAMICVISCOSITYUNIT
+        EARTHING
+        EARTHINGSWITCH
+        EARTHLEAKAGECIRCUITBREAKER
+        EARTHMOVING
+        EARTHQUAKESENSOR
+        EARTHQUAKE_E
+        EDGE
+        EDGEBEAM
+        ELAPSEDTIME
+        ELASTIC_CUSHION
+        ELASTOMERIC
+        ELECTRIC
+        ELECTRICACTUATOR
+        ELECTRICAL
+        ELECTRICALENGINEER
+        ELECTRICCAPACITANCEUNIT
+        ELECTRICCHARGEUNIT
+        ELECTRICCONDUCTANCEUNIT
+        ELECTRICCOOKER
+        ELECTRICCURRENTUNIT
+        ELECTRICHEATINGCOIL
+        ELECTRICRESISTANCEUNIT
+        ELECTRICVOLTAGEUNIT
+        ELECTROACOUSTIC
+        ELECTROMAGNETIC
+        ELECTRONIC
+        ELECTRONICFILTER
+        ELEMENT
+        ELEMENTEDWALL
+        ELEVATION_VIEW
+        ELEVATOR
+        ELLIPTIC_ARC
+        EMAIL
+        EMBANKMENT
+        EMERGENCY
+        EMERGENCYSTOP
+        ENDEVENT
+        ENDSUCTION
+        ENERGYMETER
+        ENERGYUNIT
+        ENGINEER
+        ENGINEGENERATOR
+        ENTRANCEWORKS
+        ENTRY
+        EQUALTO
+        EQUIDISTANT
+        ERECTING
+        ERECTION
+        EROSIONPREVENTION
+        ESCALATOR
+        ESTIMATE
+        EVAPORATIVECOOLED
+        EVENTCOMPLEX
+        EVENTMESSAGE
+        EVENTRULE
+        EVENTTIME
+        EXA
+        EXCAVATION
+        EXHAUST
+        EXIT
+        EXPANSION
+        EXPANSION_JOINT_DEVICE
+        EXTERNAL
+        EXTERNALCOMBUSTION
+        EXTERNAL_EARTH
+        EXTERNAL_FIRE
+        EXTERNAL_WATER
+        EXTRAORDINARY_A
+        E_UTRAN_NODE_B
+        FACILITIESMANAGER
+        FACTORY
+        FANOUT
+        FARAD
+        FAUCET
+        FAX
+        FEEDAIRUNIT
+        FEEDANDEXPANSION
+        FEMTO
+        FENCE
+        FENDER
+        FENESTRATION
+        FIBERSEGMENT
+        FIBERTUBE
+        FIELDCONSTRUCTIONMANAGER
+        FILECABINET
+        FILLER
+        FILTER
+        FINAL
+        FINALDRAFT
+        FINISHING
+        FINISH_FINISH
+        FINISH_START
+        FINNED
+        FIRE
+        FIREDAMPER
+        FIREHYDRANT
+        FIREMONITOR
+        FIREPROTECTION
+        FIRESAFETY
+        FIRESENSOR
+        FIRESMOKEDAMPER
+        FIRSTSHIFT
+        FIRST_ORDER_THEORY
+        FIXEDCASEMENT
+        FIXEDPANEL
+        FIXEDPLATECOUNTERFLOWEXCHANGER
+        FIXEDPLATECROSSFLOWEXCHANGER
+        FIXEDPLATEPARALLELFLOWEXCHANGER
+        FIXEDTRANSMISSIONNETWORK
+        FIXED_END
+        FLANGE_PLATE
+        FLASHING
+        FLAT
+        FLATOVAL
+        FLAT_ROOF
+        FLEXIBLE
+        FLEXIBLESEGMENT
+        FLOATING
+        FLOATINGDOCK
+        FLOODEDSHELLANDTUBE
+        FLOOR
+        FLOORING
+        FLOORTRAP
+        FLOORWASTE
+        FLOWSENSOR
+        FLUORESCENT
+        FLUSHING
+        FOLDING
+        FOLDING_TO_LEFT
+        FOLDING_TO_RIGHT
+        FOOTING_BEAM
+        FORCEUNIT
+        FOREIGNOBJECTDETECTIONSENSOR
+        FORMEDDUCT
+        FORMWORK
+        FOUNDATION
+        FRAMEWORK
+        FREEFORM
+        FREESTANDINGELECTRICHEATER
+        FREESTANDINGFAN
+        FREESTANDINGWATERCOOLER
+        FREESTANDINGWATERHEATER
+        FREEZER
+        FREQUENCY
+        FREQUENCYMETER
+        FREQUENCYUNIT
+        FRICTION
+        FRIDGE_FREEZER
+        FROG
+        FROSTSENSOR
+        FUEL
+        FULL_NONLINEAR_THEORY
+        FUMEHOODEXHAUST
+        FURNITUREINVENTORY
+        FUSEDISCONNECTOR
+        GABLE_ROOF
+        GAMBREL_ROOF
+        GAS
+        GASCOCK
+        GASDETECTIONPANEL
+        GASHEATINGCOIL
+        GASMETER
+        GASSENSOR
+        GASTAP
+        GATE
+        GATEHEAD
+        GATEWAY
+        GATEWAY_GPRS_SUPPORT_NODE
+        GENERAL
+        GENERALISED_CONE
+        GFA
+        GIGA
+        GIRDER
+        GIRDER_SEGMENT
+        GLASS
+        GLOBAL_COORDS
+        GLUE
+        GRAM
+        GRAPH_VIEW
+        GRAVITYDAMPER
+        GRAVITYRELIEFDAMPER
+        GRAY
+        GREASE
+        GREATERTHAN
+        GREATERTHANOREQUALTO
+        GRID
+        GRILL
+        GRILLE
+        GROUTED
+        GROUTING_DUCT
+        GUARDRAIL
+        GUDINGSTRUCTURE
+        GUIDE
+        GULLYSUMP
+        GULLYTRAP
+        GUSSET_PLATE
+        GUTTER
+        GYPSUM
+        HALF_SET_OF_BLADES
+        HALF_TURN_RAMP
+        HALF_TURN_STAIR
+        HALF_WINDING_STAIR
+        HALOGEN
+        HANDDRYER
+        HANDOPERATEDACTUATOR
+        HANDRAIL
+        HARD
+        HARDSHOULDER
+        HARMONICFILTER
+        HATCHMARKING
+        HATSTONE
+        HAULINGGEAR
+        HAZARDOUS
+        HEALTHANDSAFETY
+        HEATFLUXDENSITYUNIT
+        HEATING
+        HEATINGVALUEUNIT
+        HEATPIPE
+        HEATRECOVERY
+        HEATSENSOR
+        HECTO
+        HELMERTCURVE
+        HENRY
+        HERMETIC
+        HERTZ
+        HIGHPRESSUREMERCURY
+        HIGHPRESSURESODIUM
+        HIGHWATERLINE
+        HIPPED_GABLE_ROOF
+        HIP_ROOF
+        HOLE
+        HOLLOWCORE
+        HOME
+        HOSEREEL
+        HUMIDISTAT
+        HUMIDITYSENSOR
+        HVAC
+        HYDRAULICACTUATOR
+        HYDROLIFT
+        HYDRONICCOIL
+        HYPERBOLIC_ARC
+        ICE
+        IDENTIFIERSENSOR
+        ILLUMINANCEUNIT
+        IMPACT
+        IMPULSE
+        INCLUDEDIN
+        INCLUDES
+        INDICATORPANEL
+        INDIRECTDIRECTCOMBINATION
+        INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER
+        INDIRECTEVAPORATIVEPACKAGEAIRCOOLER
+        INDIRECTEVAPORATIVEWETCOIL
+        INDUCTANCEUNIT
+        INDUCTION
+        INDUCTOR
+        INDUCTORBANK
+        INSPECTION
+        INSPECTIONCHAMBER
+        INSPECTIONPIT
+        INSTALLATION
+        INSULATION
+        INSULATOR
+        INTEGERCOUNTRATEUNIT
+        INTELLIGENTPERIPHERAL
+        INTERFERENCE
+        INTERMEDIATEEVENT
+        INTERNAL
+        INTERNALCOMBUSTION
+        INTERSECTION
+        INVERTER
+        IN_PLANE_LOADING_2D
+        IONCONCENTRATIONSENSOR
+        IONCONCENTRATIONUNIT
+        IPNETWORKEQUIPMENT
+        IRREGULAR
+        ISOBAR
+        ISOCONTOUR
+        ISOLATING
+        ISOLUX
+        ISOTHERM
+        ISOTHERMALMOISTURECAPACITYUNIT
+        JALOUSIE
+        JETGROUTING
+        JETTY
+        JOIST
+        JOULE
+        JUNCTION
+        KELVIN
+        KEYPAD
+        KILO
+        KILOPOINT
+        KINEMATICVISCOSITYUNIT
+        KITCHENMACHINE
+        LACK_OF_FIT
+        LADDER
+        LANDFIELD
+        LANDING
+        LANDMARK
+        LANDSCAPING
+        LATERAL
+        LAUNCHRECOVERY
+        LAYBY
+        LEADER
+        LED
+        LEEWARDSIDE
+        LEFT
+        LENGTHUNIT
+        LESSEE
+        LESSOR
+        LESSTHAN
+        LESSTHANOREQUALTO
+        LETTINGAGENT
+        LEVELCROSSING
+        LEVELSENSOR
+        LIFTINGGEAR
+        LIFTING_HORIZONTAL
+        LIFTING_VERTICAL_LEFT
+        LIFTING_VERTICAL_RIGHT
+        LIGATURE
+        LIGHT
+        LIGHTDOME
+        LIGHTEMITTINGDIODE
+        LIGHTING
+        LIGHTNINGPROTECTION
+        LIGHTSENSOR
+        LINE
+        LINEAR
+        LINEARFORCEUNIT
+        LINEARMOMENTUNIT
+        LINEARSTIFFNESSUNIT
+        LINEARTRANSITION
+        LINEARVELOCITYUNIT
+        LINEMARKING
+        LINESIDE
+        LINESIDEELECTRONICUNIT
+        LINESIDEPART
+        LINETENSIONER
+        LINTEL
+        LIVE_LOAD_Q
+        LOADBEARING
+        LOADINGARM
+        LOADING_3D
+        LOAD_CASE
+        LOAD_COMBINATION
+        LOAD_GROUP
+        LOCAL_COORDS
+        LOCK
+        LOCKED
+        LOGICALAND
+        LOGICALNOTAND
+        LOGICALNOTOR
+        LOGICALOR
+        LOGICALXOR
+        LOGISTIC
+        LOG_LINEAR
+        LOG_LOG
+        LONGITUDINAL
+        LOUVER
+        LOUVRE
+        LOWPRESSURESODIUM
+        LOWVOLTAGEHALOGEN
+        LOWWATERLINE
+        LUMEN
+        LUMINOUSFLUXUNIT
+        LUMINOUSINTENSITYDISTRIBUTIONUNIT
+        LUMINOUSINTENSITYUNIT
+        LUX
+        MAGNETICDEVICE
+        MAGNETICFLUXDENSITYUNIT
+        MAGNETICFLUXUNIT
+        MAIN
+        MAINTENANCE
+        MAINTENANCEWORKORDER
+        MAINVOLTAGEHALOGEN
+        MANHOLE
+        MANSARD_ROOF
+        MANUALPULLBOX
+        MANUFACTURER
+        MANUFACTURING
+        MARINEDEFENCE
+        MARK
+        MARKER
+        MASONRY
+        MASSDENSITYUNIT
+        MASSFLOWRATEUNIT
+        MASSPERLENGTHUNIT
+        MASSUNIT
+        MAST
+        MASTERUNIT
+        MATT
+        MEASURED
+        MECHANICALENGINEER
+        MECHANICALFORCEDDRAFT
+        MECHANICALINDUCEDDRAFT
+        MEGA
+        MEMBER
+        MEMBRANE
+        MEMBRANE_ELEMENT
+        MERGECONFLICT
+        METAL
+        METALHALIDE
+        METERCHAMBER
+        METRE
+        MICRO
+        MICROPHONE
+        MICROWAVE
+        MIDDLE
+        MILEPOINT
+        MILLI
+        MIMICPANEL
+        MIRROR
+        MITER
+        MIXED
+        MIXING
+        MOBILENETWORK
+        MOBILESWITCHINGCENTER
+        MODELVIEW
+        MODEL_VIEW
+        MODEM
+        MODIFIED
+        MODULO
+        MODULUSOFELASTICITYUNIT
+        MODULUSOFLINEARSUBGRADEREACTIONUNIT
+        MODULUSOFROTATIONALSUBGRADEREACTIONUNIT
+        MODULUSOFSUBGRADEREACTIONUNIT
+        MOISTUREDIFFUSIVITYUNIT
+        MOISTURESENSOR
+        MOLDING
+        MOLE
+        MOLECULARWEIGHTUNIT
+        MOMENTARYSWITCH
+        MOMENTOFINERTIAUNIT
+        MONITORINGSYSTEM
+        MONTHLY_BY_DAY_OF_MONTH
+        MONTHLY_BY_POSITION
+        MOORING
+        MOORINGHOOKS
+        MORTAR
+        MOTORCONTROLCENTRE
+        MOVABLE
+        MOVE
+        MOVEMENTSENSOR
+        MOVEORDER
+        MOVINGWALKWAY
+        MSCSERVER
+        MULLION
+        MULTIPLY
+        MULTIPOSITION
+        MUNICIPALSOLIDWASTE
+        NAIL
+        NAILPLATE
+        NANO
+        NATURALDRAFT
+        NAVIGATIONALAREA
+        NAVIGATIONALCHANNEL
+        NEGATIVE
+        NETWORKAPPLIANCE
+        NETWORKBRIDGE
+        NETWORKHUB
+        NEWTON
+        NOCHANGE
+        NONSKIDSURFACING
+        NOTCH
+        NOTDEFINED
+        NOTEQUALTO
+        NOTINCLUDEDIN
+        NOTINCLUDES
+        OBSTACLESENSOR
+        OBSTRUCTION
+        OCCUPANCY
+        ODORFILTER
+        OFFICE
+        OHM
+        OIL
+        OILFILTER
+        OILMETER
+        OILRETENTIONTRAY
+        OLED
+        OPENING
+        OPENTYPE
+        OPERATION
+        OPERATIONAL
+        OPERATIONALTELEPHONYSYSTEM
+        OPTICALCABLESEGMENT
+        OPTICALLINETERMINAL
+        OPTICALNETWORKUNIT
+        OTHEROPERATION
+        OUTERSHELL
+        OUT_PLANE_LOADING_2D
+        OVEREXCAVATION
+        OVERHEAD_CONTACTLINE_SYSTEM
+        OWNER
+        OXYGENGENERATOR
+        OXYGENPLANT
+        PACKETCONTROLUNIT
+        PAD_FOOTING
+        PAINTING
+        PANEL
+        PANEL_STRENGTHENING
+        PARABOLA
+        PARABOLICARC
+        PARABOLIC_ARC
+        PARAMETER
+        PARAPET
+        PARKING
+        PARKINGBAY
+        PARTIAL
+        PARTITIONING
+        PASCAL
+        PASSINGBAY
+        PASSIVE
+        PAVEMENT
+        PAVEMENTMILLING
+        PAVEMENTSURFACEMARKING
+        PAVILION_ROOF
+        PAVING
+        PCURVE_S1
+        PCURVE_S2
+        PEDESTRIAN_CROSSING
+        PERMANENT_G
+        PERSONAL
+        PETA
+        PETROL
+        PHASEANGLEMETER
+        PHONE
+        PHONG
+        PHOTOCOPIER
+        PHSENSOR
+        PHUNIT
+        PHYSICAL
+        PICO
+        PICTORAL
+        PIECEWISEBINARY
+        PIECEWISECONSTANT
+        PIECEWISECONTINUOUS
+        PIECEWISE_BEZIER_KNOTS
+        PIER
+        PIERCAP
+        PIERSTEM
+        PIERSTEM_SEGMENT
+        PIER_SEGMENT
+        PILASTER
+        PILE_CAP
+        PIN_JOINED_MEMBER
+        PIPE
+        PIVOTHORIZONTAL
+        PIVOTVERTICAL
+        PLAIN
+        PLAINTRACK
+        PLANARFORCEUNIT
+        PLANEANGLEUNIT
+        PLANE_SURF
+        PLANNED
+        PLAN_VIEW
+        PLASTIC
+        PLATE
+        PLAYER
+        PLUMBING
+        PLUMBINGWALL
+        PNEUMATICACTUATOR
+        POINTMACHINEMOUNTINGDEVICE
+        POINTSOURCE
+        POINT_MACHINE_LOCKING_DEVICE
+        POLYGONAL
+        POLYLINE_FORM
+        POLYPHASE
+        PORT
+        POSITION
+        POSITIVE
+        POST
+        POT
+        POWER
+        POWERFACTORMETER
+        POWERGENERATION
+        POWEROUTLET
+        POWERUNIT
+        PRECASTPANEL
+        PRECAST_CONCRETE
+        PREDICTED
+        PREFAB_STEEL
+        PRESSUREGAUGE
+        PRESSUREREDUCING
+        PRESSURERELIEF
+        PRESSURESENSOR
+        PRESSUREUNIT
+        PRESSUREVESSEL
+        PRESTRESSING
+        PRESTRESSING_P
+        PRICEDBILLOFQUANTITIES
+        PRINTER
+        PROGRAMMABLE
+        PROJECTED_LENGTH
+        PROJECTMANAGER
+        PROJECTOR
+        PROPELLORAXIAL
+        PROPORTIONAL
+        PROPPING
+        PROTECTION
+        PROVISIONFORSPACE
+        PROVISIONFORVOID
+        PSET_MATERIALDRIVEN
+        PSET_OCCURRENCEDRIVEN
+        PSET_PERFORMANCEDRIVEN
+        PSET_PROFILEDRIVEN
+        PSET_TYPEDRIVENONLY
+        PSET_TYPEDRIVENOVERRIDE
+        PUBLIC
+        PUMPING
+        PUNCHING
+        PURCHASE
+        PURCHASEORDER
+        PURLIN
+        PYLON
+        P_BOUNDEDVALUE
+        P_COMPLEX
+        P_ENUMERATEDVALUE
+        P_LISTVALUE
+        P_REFERENCEVALUE
+        P_SINGLEVALUE
+        P_TABLEVALUE
+        QTO_OCCURRENCEDRIVEN
+        QTO_TYPEDRIVENONLY
+        QTO_TYPEDRIVENOVERRIDE
+        QUADRIC_SURF
+        QUARTER_TURN_RAMP
+        QUARTER_TURN_STAIR
+        QUARTER_WINDING_STAIR
+        QUASI_UNIFORM_KNOTS
+        QUAY
+        Q_AREA
+        Q_COMPLEX
+        Q_COUNT
+        Q_LENGTH
+        Q_NUMBER
+        Q_TIME
+        Q_VOLUME
+        Q_WEIGHT
+        RACKRAIL
+        RADIAL
+        RADIAN
+        RADIATIONSENSOR
+        RADIATOR
+        RADIOACTIVITYSENSOR
+        RADIOACTIVITYUNIT
+        RADIOBLOCKCENTER
+        RAFTER
+        RAIL
+        RAILBRACE
+        RAILFASTENING
+        RAILJOINT
+        RAILPAD
+        RAILWAYCROCODILE
+        RAILWAYCROSSING
+        RAILWAYDETONATOR
+        RAILWAYLINE
+        RAILWAYTRACK
+        RAIL_LUBRICATION
+        RAIL_MECHANICAL_EQUIPMENT
+        RAIL_MECHANICAL_EQUIPMENT_ASSEMBLY
+        RAIN
+        RAINBOW_ROOF
+        RAINSENSOR
+        RAINWATER
+        RAINWATERHOPPER
+        READONLY
+        READONLYLOCKED
+        READWRITE
+        READWRITELOCKED
+        RECEIVER
+        RECESS
+        RECHARGER
+        RECIPROCATING
+        RECORDINGEQUIPMENT
+        RECTANGULAR
+        RECTIFIER
+        REDUCER
+        REFERENCEMARKER
+        REFLECTED_PLAN_VIEW
+        REFRIGERATION
+        REFRIGERATOR
+        REFUGEISLAND
+        REGION
+        REGISTER
+        REGULATING
+        REINFORCEMENT_UNIT
+        REINFORCING
+        RELAY
+        RELIEFDAMPER
+        RELUCTANCESYNCHRONOUS
+        REMOTERADIOUNIT
+        REMOTEUNIT
+        REMOVABLECASEMENT
+        REMOVAL
+        RENOVATION
+        REPEATER
+        REPLACED
+        REQUIREMENT
+        RESELLER
+        RESERVATION
+        RESIDUALCURRENT
+        RESIDUALCURRENTCIRCUITBREAKER
+        RESIDUALCURRENTSWITCH
+        RESTRICTED
+        RETAININGWALL
+        RETURN_CIRCUIT
+        REVETMENT
+        REVISION
+        REVOLVING
+        REVOLVING_VERTICAL
+        RIGHT
+        RIGID
+        RIGIDSEGMENT
+        RIGID_FRAME
+        RIGID_JOINED_MEMBER
+        RING
+        RIVET
+        ROADSEGMENT
+        ROADSIDE
+        ROADSIDEPART
+        ROADWAYPLATEAU
+        ROCKER
+        ROLLER
+        ROLLERCOMPACTED
+        ROLLINGPISTON
+        ROLLINGSTOCK
+        ROLLINGUP
+        ROOF
+        ROOFDRAIN
+        ROOFING
+        ROOFTOPUNIT
+        ROPE
+        ROTARY
+        ROTARYVANE
+        ROTARYWHEEL
+        ROTATIONALFREQUENCYUNIT
+        ROTATIONALMASSUNIT
+        ROTATIONALSTIFFNESSUNIT
+        ROUND
+        ROUNDABOUT
+        ROUTER
+        RUBBER
+        RULED_SURF
+        RUMBLESTRIP
+        RUNAROUNDCOILLOOP
+        SAFETY
+        SAFETYCAGE
+        SAFETYCUTOFF
+        SANITARYFOUNTAIN
+        SCANNER
+        SCHEDULEOFRATES
+        SCREEN
+        SCREW
+        SCREWCONVEYOR
+        SCROLL
+        SECOND
+        SECONDSHIFT
+        SECOND_ORDER_THEORY
+        SECTIONAREAINTEGRALUNIT
+        SECTIONMODULUSUNIT
+        SECTION_VIEW
+        SECURITY
+        SECURITYLIGHTING
+        SEGMENT
+        SELECTORSWITCH
+        SEMIHERMETIC
+        SERVICE_GPRS_SUPPORT_NODE
+        SETTLEMENT_U
+        SEWAGE
+        SHADING
+        SHEAR
+        SHEARCONNECTOR
+        SHEARMODULUSUNIT
+        SHEAR_YIELD
+        SHED_ROOF
+        SHEET
+        SHELF
+        SHELL
+        SHELLANDCOIL
+        SHELLANDTUBE
+        SHELTER
+        SHIPLIFT
+        SHIPLOCK
+        SHIPTRANSFER
+        SHIPYARD
+        SHOE
+        SHOULDER
+        SHOWER
+        SHRINKAGE
+        SHUTDOWN
+        SHUTTER
+        SIDEHUNGLEFTHAND
+        SIDEHUNGRIGHTHAND
+        SIDEWALK
+        SIEMENS
+        SIEVERT
+        SIGNAL
+        SIGNALASSEMBLY
+        SIMULATED
+        SINECURVE
+        SINGLESCREW
+        SINGLESTAGE
+        SINGLE_PANEL
+        SINGLE_SWING_LEFT
+        SINGLE_SWING_RIGHT
+        SINK
+        SINUS
+        SIREN
+        SITE
+        SITEGRADING
+        SKETCH_VIEW
+        SKIRTINGBOARD
+        SKYLIGHT
+        SLAB_FIELD
+        SLEEPER
+        SLEEVING
+        SLIDING
+        SLIDINGCHAIR
+        SLIDINGHORIZONTAL
+        SLIDINGVERTICAL
+        SLIDING_TO_LEFT
+        SLIDING_TO_RIGHT
+        SLIPWAY
+        SLOPEFILL
+        SMOKEDAMPER
+        SMOKESENSOR
+        SNOWDEPTHSENSOR
+        SNOW_S
+        SOFA
+        SOFT
+        SOFTSHOULDER
+        SOIL_BORING_POINT
+        SOLARCOLLECTOR
+        SOLARPANEL
+        SOLID
+        SOLIDANGLEUNIT
+        SOLIDWALL
+        SOUNDABSORPTION
+        SOUNDPOWERLEVELUNIT
+        SOUNDPOWERUNIT
+        SOUNDPRESSURELEVELUNIT
+        SOUNDPRESSUREUNIT
+        SOUNDSENSOR
+        SOURCE
+        SOURCEANDSINK
+        SPACE
+        SPACEBAR
+        SPACEINVENTORY
+        SPANDREL
+        SPARKGAP
+        SPEAKER
+        SPECIFICATION
+        SPECIFICHEATCAPACITYUNIT
+        SPEEDREGULATOR
+        SPHERICAL
+        SPHERICAL_SURF
+        SPIRAL
+        SPIRAL_RAMP
+        SPIRAL_STAIR
+        SPLICE_PLATE
+        SPLITCASE
+        SPLITSYSTEM
+        SPOOL
+        SPRING
+        SPRINKLER
+        SPRINKLERDEFLECTOR
+        SQUARE_METRE
+        STANDALONE
+        STANDARD
+        STANDCOLUMN
+        STAPLE
+        STARTER
+        STARTEVENT
+        STARTUP
+        START_AND_STOP_EQUIPMENT
+        START_FINISH
+        START_START
+        STATION
+        STAY_CABLE
+        STEAM
+        STEAMHEATINGCOIL
+        STEAMINJECTION
+        STEAMTRAP
+        STEELWORK
+        STEPEXCAVATION
+        STERADIAN
+        STIFFENER_PLATE
+        STIFFENING_RIB
+        STITCHWIRE
+        STOCKRAIL
+        STOPCOCK
+        STORAGE
+        STORAGEAREA
+        STORMWATER
+        STRAIGHT
+        STRAIGHT_RUN_RAMP
+        STRAIGHT_RUN_STAIR
+        STRAINER
+        STRAND
+        STRAUSS
+        STRINGER
+        STRIP_FOOTING
+        STRUCTURALCABLE
+        STRUCTURALENGINEER
+        STRUT
+        STUD
+        STUDSHEARCONNECTOR
+        SUBCONTRACTOR
+        SUBGRADE
+        SUBGRADEBED
+        SUBMERSIBLEPUMP
+        SUBRACK
+        SUBSCRIBERSERVER
+        SUBSTRUCTURE
+        SUBTRACT
+        SUMP
+        SUMPBUSTER
+        SUMPPUMP
+        SUPERELEVATIONEVENT
+        SUPERSTRUCTURE
+        SUPPLIER
+        SUPPORT
+        SUPPORTINGASSEMBLY
+        SURCHARGEPRELOADED
+        SURFACESTRUCTURE
+        SURF_OF_LINEAR_EXTRUSION
+        SURF_OF_REVOLUTION
+        SURVEY
+        SURVEYING
+        SUSPENDER
+        SUSPENSION
+        SUSPENSIONASSEMBLY
+        SUSPENSION_CABLE
+        SWINGING
+        SWING_FIXED_LEFT
+        SWING_FIXED_RIGHT
+        SWITCHBOARD
+        SWITCHDISCONNECTOR
+        SWITCHER
+        SYMBOL
+        SYMBOLMARKING
+        SYNCHRONOUS
+        SYSTEM_IMPERFECTION
+        TABLE
+        TAG
+        TAPERED
+        TECHNICALCABINET
+        TEE
+        TELECOMMAND
+        TELEPHONE
+        TELEPHONEOUTLET
+        TELEPHONYEXCHANGE
+        TEMPERATUREGRADIENTUNIT
+        TEMPERATURERATEOFCHANGEUNIT
+        TEMPERATURESENSOR
+        TEMPERATURE_T
+        TENANT
+        TENDER
+        TENSIONINGEQUIPMENT
+        TENSIONING_END
+        TENSION_MEMBER
+        TERA
+        TERMINAL
+        TERRAIN
+        TESLA
+        TESTING
+        TEXT
+        TEXTURED
+        THERMAL
+        THERMALADMITTANCEUNIT
+        THERMALCONDUCTANCEUNIT
+        THERMALEXPANSIONCOEFFICIENTUNIT
+        THERMALRESISTANCEUNIT
+        THERMALTRANSMITTANCEUNIT
+        THERMODYNAMICTEMPERATUREUNIT
+        THERMOMETER
+        THERMOSIPHONCOILTYPEHEATEXCHANGERS
+        THERMOSIPHONSEALEDTUBEHEATEXCHANGERS
+        THERMOSTAT
+        THERMOSTATICACTUATOR
+        THIRDSHIFT
+        THIRD_ORDER_THEORY
+        THREE_QUARTER_TURN_STAIR
+        THREE_QUARTER_WINDING_STAIR
+        TIEBAR
+        TILTANDTURNLEFTHAND
+        TILTANDTURNRIGHTHAND
+        TIMECLOCK
+        TIMEDELAY
+        TIMEUNIT
+        TOGGLESWITCH
+        TOILETPAN
+        TOLLPLAZA
+        TOP
+        TOPHUNG
+        TOPPING
+        TOPSOILREMOVAL
+        TOROIDAL_SURF
+        TORQUEUNIT
+        TRACK
+        TRACKCIRCUIT
+        TRACKENDOFALIGNMENT
+        TRACKPANEL
+        TRACKPART
+        TRACKSLAB
+        TRACTION_SWITCHING_ASSEMBLY
+        TRAFFICISLAND
+        TRAFFICLANE
+        TRAFFIC_CALMING_DEVICE
+        TRAINSENSOR
+        TRANSITION
+        TRANSITIONCOMPONENT
+        TRANSITIONSECTION
+        TRANSPONDER
+        TRANSPORT
+        TRANSPORTEQUIPMENT
+        TRANSPORTING
+        TRANSVERSERUMBLESTRIP
+        TRAPDOOR
+        TREATMENT
+        TRENCH
+        TRIANGULAR
+        TRIGGERCONDITION
+        TRIPLE_PANEL_BOTTOM
+        TRIPLE_PANEL_HORIZONTAL
+        TRIPLE_PANEL_LEFT
+        TRIPLE_PANEL_RIGHT
+        TRIPLE_PANEL_TOP
+        TRIPLE_PANEL_VERTICAL
+        TROCHOIDAL
+        TROUBLESHOOTING
+        TRUE_LENGTH
+        TRUMPET
+        TRUSS
+        TUBEAXIAL
+        TUMBLEDRYER
+        TUNER
+        TUNGSTENFILAMENT
+        TURNOUTCLOSURESENSOR
+        TURNOUTHEATING
+        TURNOUTPANEL
+        TURNOUTTRACK
+        TURNSTILE
+        TV
+        TWINSCREW
+        TWINTOWERENTHALPYRECOVERYLOOPS
+        TWOPOSITION
+        TWO_CURVED_RUN_STAIR
+        TWO_QUARTER_TURN_RAMP
+        TWO_QUARTER_TURN_STAIR
+        TWO_QUARTER_WINDING_STAIR
+        TWO_STRAIGHT_RUN_RAMP
+        TWO_STRAIGHT_RUN_STAIR
+        TYPE_A
+        TYPE_B
+        TYPE_C
+        T_BEAM
+        UNIFORM
+        UNIFORM_KNOTS
+        UNION
+        UNPRICEDBILLOFQUANTITIES
+        UNSPECIFIED
+        UP
+        UPS
+        URINAL
+        USERDEFINED
+        VACUUM
+        VACUUMDEVICE
+        VACUUMSTATION
+        VALVECHAMBER
+        VANEAXIAL
+        VAPORPERMEABILITYUNIT
+        VARIABLEFLOWPRESSUREDEPENDANT
+        VARIABLEFLOWPRESSUREINDEPENDANT
+        VARIABLE_Q
+        VARISTOR
+        VEGETATION
+        VEHICLE
+        VEHICLEAIR
+        VEHICLEMARINE
+        VEHICLESERVICING
+        VEHICLESTOP
+        VEHICLETRACKED
+        VEHICLEWHEELED
+        VENDINGMACHINE
+        VENT
+        VENTILATION
+        VERBAL
+        VERTICAL
+        VERTICALINLINE
+        VERTICALLYDRAINED
+        VERTICALTURBINE
+        VESSEL
+        VIENNESEBEND
+        VIRTUAL
+        VISCOUS
+        VISUAL
+        VOID
+        VOLT
+        VOLTAGE
+        VOLTAGELIMITER
+        VOLTMETER
+        VOLTMETER_PEAK
+        VOLTMETER_RMS
+        VOLUMETRICFLOWRATEUNIT
+        VOLUMEUNIT
+        WARPINGCONSTANTUNIT
+        WARPINGMOMENTUNIT
+        WASHHANDBASIN
+        WASHINGMACHINE
+        WASTEDISPOSALUNIT
+        WASTETRAP
+        WASTEWATER
+        WATER
+        WATERCOOLED
+        WATERCOOLEDBRAZEDPLATE
+        WATERCOOLEDSHELLCOIL
+        WATERCOOLEDSHELLTUBE
+        WATERCOOLEDTUBEINTUBE
+        WATERCOOLINGCOIL
+        WATERFIELD
+        WATERFILTER
+        WATERHEATINGCOIL
+        WATERMETER
+        WATERSUPPLY
+        WATERWAY
+        WATERWAYSHIPLIFT
+        WATT
+        WAVE
+        WAVEWALL
+        WCSEAT
+        WEARING
+        WEATHERSIDE
+        WEATHERSTATION
+        WEBER
+        WEB_PLATE
+        WEEKLY
+        WELD
+        WELDEDSHELLHERMETIC
+        WELL
+        WHEELSENSOR
+        WHISTLE
+        WIDTHEVENT
+        WINDER
+        WINDOW
+        WINDSENSOR
+        WIND_W
+        WIRE
+        WIRELESS
+        WIREPAIRSEGMENT
+        WOOD
+        WORK
+        WORKORDER
+        WORKSURFACE
+        WORKTIME
+        WRAPPING
+        YEARLY_BY_DAY_OF_MONTH
+        YEARLY_BY_POSITION
+    }
+}
+pub mod attr {
+    super::rt::number_attributes! {
+        ifc_action_request { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_actor { THE_ACTOR: EntityAttr, IS_ACTING_UPON: AggregateAttr, }
+        ifc_actor_role { ROLE: ItemAttr, USER_DEFINED_ROLE: TextAttr, DESCRIPTION: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_actuator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_actuator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_address { PURPOSE: ItemAttr, DESCRIPTION: TextAttr, USER_DEFINED_PURPOSE: TextAttr, OF_PERSON: AggregateAttr, OF_ORGANIZATION: AggregateAttr, }
+        ifc_advanced_brep_with_voids { VOIDS: AggregateAttr, }
+        ifc_air_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_box { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_to_air_heat_recovery { PREDEFINED_TYPE: ItemAttr, }
+        ifc_air_to_air_heat_recovery_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alarm { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alarm_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alignment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_alignment_cant { RAIL_HEAD_DISTANCE: RealAttr, }
+        ifc_alignment_cant_segment { START_DIST_ALONG: RealAttr, HORIZONTAL_LENGTH: RealAttr, START_CANT_LEFT: RealAttr, END_CANT_LEFT: RealAttr, START_CANT_RIGHT: RealAttr, END_CANT_RIGHT: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_alignment_horizontal_segment { START_POINT: EntityAttr, START_DIRECTION: RealAttr, START_RADIUS_OF_CURVATURE: RealAttr, END_RADIUS_OF_CURVATURE: RealAttr, SEGMENT_LENGTH: RealAttr, GRAVITY_CENTER_LINE_HEIGHT: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_alignment_parameter_segment { START_TAG: TextAttr, END_TAG: TextAttr, }
+        ifc_alignment_segment { DESIGN_PARAMETERS: EntityAttr, }
+        ifc_alignment_vertical_segment { START_DIST_ALONG: RealAttr, HORIZONTAL_LENGTH: RealAttr, START_HEIGHT: RealAttr, START_GRADIENT: RealAttr, END_GRADIENT: RealAttr, RADIUS_OF_CURVATURE: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_annotation { PREDEFINED_TYPE: ItemAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, }
+        ifc_annotation_fill_area { OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_application { APPLICATION_DEVELOPER: EntityAttr, VERSION: TextAttr, APPLICATION_FULL_NAME: TextAttr, APPLICATION_IDENTIFIER: TextAttr, }
+        ifc_applied_value { NAME: TextAttr, DESCRIPTION: TextAttr, APPLIED_VALUE: DynamicAttr, UNIT_BASIS: EntityAttr, APPLICABLE_DATE: TextAttr, FIXED_UNTIL_DATE: TextAttr, CATEGORY: TextAttr, CONDITION: TextAttr, ARITHMETIC_OPERATOR: ItemAttr, COMPONENTS: AggregateAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_approval { IDENTIFIER: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, TIME_OF_APPROVAL: TextAttr, STATUS: TextAttr, LEVEL: TextAttr, QUALIFIER: TextAttr, REQUESTING_APPROVAL: EntityAttr, GIVING_APPROVAL: EntityAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, APPROVED_OBJECTS: AggregateAttr, APPROVED_RESOURCES: AggregateAttr, IS_RELATED_WITH: AggregateAttr, RELATES: AggregateAttr, }
+        ifc_approval_relationship { RELATING_APPROVAL: EntityAttr, RELATED_APPROVALS: AggregateAttr, }
+        ifc_arbitrary_closed_profile_def { OUTER_CURVE: EntityAttr, }
+        ifc_arbitrary_open_profile_def { CURVE: EntityAttr, }
+        ifc_arbitrary_profile_def_with_voids { INNER_CURVES: AggregateAttr, }
+        ifc_asset { IDENTIFICATION: TextAttr, ORIGINAL_VALUE: EntityAttr, CURRENT_VALUE: EntityAttr, TOTAL_REPLACEMENT_COST: EntityAttr, OWNER: EntityAttr, USER: EntityAttr, RESPONSIBLE_PERSON: EntityAttr, INCORPORATION_DATE: TextAttr, DEPRECIATED_VALUE: EntityAttr, }
+        ifc_asymmetric_i_shape_profile_def { BOTTOM_FLANGE_WIDTH: RealAttr, OVERALL_DEPTH: RealAttr, WEB_THICKNESS: RealAttr, BOTTOM_FLANGE_THICKNESS: RealAttr, BOTTOM_FLANGE_FILLET_RADIUS: RealAttr, TOP_FLANGE_WIDTH: RealAttr, TOP_FLANGE_THICKNESS: RealAttr, TOP_FLANGE_FILLET_RADIUS: RealAttr, BOTTOM_FLANGE_EDGE_RADIUS: RealAttr, BOTTOM_FLANGE_SLOPE: RealAttr, TOP_FLANGE_EDGE_RADIUS: RealAttr, TOP_FLANGE_SLOPE: RealAttr, }
+        ifc_audio_visual_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_audio_visual_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_axis_1_placement { AXIS: EntityAttr, Z: EntityAttr, }
+        ifc_axis_2_placement_2d { REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_axis_2_placement_3d { AXIS: EntityAttr, REF_DIRECTION: EntityAttr, P: AggregateAttr, }
+        ifc_axis_2_placement_linear { AXIS: EntityAttr, REF_DIRECTION: EntityAttr, }
+        ifc_beam { PREDEFINED_TYPE: ItemAttr, }
+        ifc_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_bearing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_bearing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_blob_texture { RASTER_FORMAT: TextAttr, RASTER_CODE: DynamicAttr, }
+        ifc_block { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, Z_LENGTH: RealAttr, }
+        ifc_boiler { PREDEFINED_TYPE: ItemAttr, }
+        ifc_boiler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_boolean_result { OPERATOR: ItemAttr, FIRST_OPERAND: EntityAttr, SECOND_OPERAND: EntityAttr, DIM: IntegerAttr, }
+        ifc_boundary_condition { NAME: TextAttr, }
+        ifc_boundary_edge_condition { TRANSLATIONAL_STIFFNESS_BY_LENGTH_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_X: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Y: DynamicAttr, ROTATIONAL_STIFFNESS_BY_LENGTH_Z: DynamicAttr, }
+        ifc_boundary_face_condition { TRANSLATIONAL_STIFFNESS_BY_AREA_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_AREA_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_BY_AREA_Z: DynamicAttr, }
+        ifc_boundary_node_condition { TRANSLATIONAL_STIFFNESS_X: DynamicAttr, TRANSLATIONAL_STIFFNESS_Y: DynamicAttr, TRANSLATIONAL_STIFFNESS_Z: DynamicAttr, ROTATIONAL_STIFFNESS_X: DynamicAttr, ROTATIONAL_STIFFNESS_Y: DynamicAttr, ROTATIONAL_STIFFNESS_Z: DynamicAttr, }
+        ifc_boundary_node_condition_warping { WARPING_STIFFNESS: DynamicAttr, }
+        ifc_bounding_box { CORNER: EntityAttr, X_DIM: RealAttr, Y_DIM: RealAttr, Z_DIM: RealAttr, DIM: IntegerAttr, }
+        ifc_boxed_half_space { ENCLOSURE: EntityAttr, }
+        ifc_bridge { PREDEFINED_TYPE: ItemAttr, }
+        ifc_bridge_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_b_spline_curve { DEGREE: IntegerAttr, CONTROL_POINTS_LIST: AggregateAttr, CURVE_FORM: ItemAttr, CLOSED_CURVE: LogicalAttr, SELF_INTERSECT: LogicalAttr, UPPER_INDEX_ON_CONTROL_POINTS: IntegerAttr, CONTROL_POINTS: AggregateAttr, }
+        ifc_b_spline_curve_with_knots { KNOT_MULTIPLICITIES: AggregateAttr, KNOTS: AggregateAttr, KNOT_SPEC: ItemAttr, UPPER_INDEX_ON_KNOTS: IntegerAttr, }
+        ifc_b_spline_surface { U_DEGREE: IntegerAttr, V_DEGREE: IntegerAttr, CONTROL_POINTS_LIST: AggregateAttr, SURFACE_FORM: ItemAttr, U_CLOSED: LogicalAttr, V_CLOSED: LogicalAttr, SELF_INTERSECT: LogicalAttr, U_UPPER: IntegerAttr, V_UPPER: IntegerAttr, CONTROL_POINTS: AggregateAttr, }
+        ifc_b_spline_surface_with_knots { U_MULTIPLICITIES: AggregateAttr, V_MULTIPLICITIES: AggregateAttr, U_KNOTS: AggregateAttr, V_KNOTS: AggregateAttr, KNOT_SPEC: ItemAttr, KNOT_V_UPPER: IntegerAttr, KNOT_U_UPPER: IntegerAttr, }
+        ifc_building { ELEVATION_OF_REF_HEIGHT: RealAttr, ELEVATION_OF_TERRAIN: RealAttr, BUILDING_ADDRESS: EntityAttr, }
+        ifc_building_element_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_part_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_proxy { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_element_proxy_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_building_storey { ELEVATION: RealAttr, }
+        ifc_building_system { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_built_system { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_burner { PREDEFINED_TYPE: ItemAttr, }
+        ifc_burner_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_carrier_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cable_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_caisson_foundation { PREDEFINED_TYPE: ItemAttr, }
+        ifc_caisson_foundation_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cartesian_point { COORDINATES: AggregateAttr, }
+        ifc_cartesian_point_list { DIM: IntegerAttr, }
+        ifc_cartesian_point_list_2d { COORD_LIST: AggregateAttr, TAG_LIST: AggregateAttr, }
+        ifc_cartesian_point_list_3d { COORD_LIST: AggregateAttr, TAG_LIST: AggregateAttr, }
+        ifc_cartesian_transformation_operator { AXIS_1: EntityAttr, AXIS_2: EntityAttr, LOCAL_ORIGIN: EntityAttr, SCALE: RealAttr, SCL: RealAttr, DIM: IntegerAttr, }
+        ifc_cartesian_transformation_operator_2d { U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_2_dnon_uniform { SCALE_2: RealAttr, SCL_2: RealAttr, }
+        ifc_cartesian_transformation_operator_3d { AXIS_3: EntityAttr, U: AggregateAttr, }
+        ifc_cartesian_transformation_operator_3_dnon_uniform { SCALE_2: RealAttr, SCALE_3: RealAttr, SCL_2: RealAttr, SCL_3: RealAttr, }
+        ifc_center_line_profile_def { THICKNESS: RealAttr, }
+        ifc_chiller { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chiller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chimney { PREDEFINED_TYPE: ItemAttr, }
+        ifc_chimney_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_circle { RADIUS: RealAttr, }
+        ifc_circle_hollow_profile_def { WALL_THICKNESS: RealAttr, }
+        ifc_circle_profile_def { RADIUS: RealAttr, }
+        ifc_classification { SOURCE: TextAttr, EDITION: TextAttr, EDITION_DATE: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, SPECIFICATION: TextAttr, REFERENCE_TOKENS: AggregateAttr, CLASSIFICATION_FOR_OBJECTS: AggregateAttr, HAS_REFERENCES: AggregateAttr, }
+        ifc_classification_reference { REFERENCED_SOURCE: EntityAttr, DESCRIPTION: TextAttr, SORT: TextAttr, CLASSIFICATION_REF_FOR_OBJECTS: AggregateAttr, HAS_REFERENCES: AggregateAttr, }
+        ifc_clothoid { CLOTHOID_CONSTANT: RealAttr, }
+        ifc_coil { PREDEFINED_TYPE: ItemAttr, }
+        ifc_coil_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_colour_rgb { RED: RealAttr, GREEN: RealAttr, BLUE: RealAttr, }
+        ifc_colour_rgb_list { COLOUR_LIST: AggregateAttr, }
+        ifc_colour_specification { NAME: TextAttr, }
+        ifc_column { PREDEFINED_TYPE: ItemAttr, }
+        ifc_column_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_communications_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_communications_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_complex_property { USAGE_NAME: TextAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_complex_property_template { USAGE_NAME: TextAttr, TEMPLATE_TYPE: ItemAttr, HAS_PROPERTY_TEMPLATES: AggregateAttr, }
+        ifc_composite_curve { SEGMENTS: AggregateAttr, SELF_INTERSECT: LogicalAttr, N_SEGMENTS: IntegerAttr, CLOSED_CURVE: LogicalAttr, }
+        ifc_composite_curve_on_surface { BASIS_SURFACE: AggregateAttr, }
+        ifc_composite_curve_segment { SAME_SENSE: LogicalAttr, PARENT_CURVE: EntityAttr, }
+        ifc_composite_profile_def { PROFILES: AggregateAttr, LABEL: TextAttr, }
+        ifc_compressor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_compressor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condenser { PREDEFINED_TYPE: ItemAttr, }
+        ifc_condenser_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conic { POSITION: EntityAttr, }
+        ifc_connected_face_set { CFS_FACES: AggregateAttr, }
+        ifc_connection_curve_geometry { CURVE_ON_RELATING_ELEMENT: EntityAttr, CURVE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_point_eccentricity { ECCENTRICITY_IN_X: RealAttr, ECCENTRICITY_IN_Y: RealAttr, ECCENTRICITY_IN_Z: RealAttr, }
+        ifc_connection_point_geometry { POINT_ON_RELATING_ELEMENT: EntityAttr, POINT_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_surface_geometry { SURFACE_ON_RELATING_ELEMENT: EntityAttr, SURFACE_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_connection_volume_geometry { VOLUME_ON_RELATING_ELEMENT: EntityAttr, VOLUME_ON_RELATED_ELEMENT: EntityAttr, }
+        ifc_constraint { NAME: TextAttr, DESCRIPTION: TextAttr, CONSTRAINT_GRADE: ItemAttr, CONSTRAINT_SOURCE: TextAttr, CREATING_ACTOR: EntityAttr, CREATION_TIME: TextAttr, USER_DEFINED_GRADE: TextAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, PROPERTIES_FOR_CONSTRAINT: AggregateAttr, }
+        ifc_construction_equipment_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_equipment_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_material_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_material_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_product_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_product_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_construction_resource { USAGE: EntityAttr, BASE_COSTS: AggregateAttr, BASE_QUANTITY: EntityAttr, }
+        ifc_construction_resource_type { BASE_COSTS: AggregateAttr, BASE_QUANTITY: EntityAttr, }
+        ifc_context { OBJECT_TYPE: TextAttr, LONG_NAME: TextAttr, PHASE: TextAttr, REPRESENTATION_CONTEXTS: AggregateAttr, UNITS_IN_CONTEXT: EntityAttr, IS_DEFINED_BY: AggregateAttr, DECLARES: AggregateAttr, }
+        ifc_context_dependent_unit { NAME: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_control { IDENTIFICATION: TextAttr, CONTROLS: AggregateAttr, }
+        ifc_controller { PREDEFINED_TYPE: ItemAttr, }
+        ifc_controller_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conversion_based_unit { NAME: TextAttr, CONVERSION_FACTOR: EntityAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_conversion_based_unit_with_offset { CONVERSION_OFFSET: RealAttr, }
+        ifc_conveyor_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_conveyor_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooled_beam { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooled_beam_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooling_tower { PREDEFINED_TYPE: ItemAttr, }
+        ifc_cooling_tower_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_coordinate_operation { SOURCE_CRS: EntityAttr, TARGET_CRS: EntityAttr, }
+        ifc_coordinate_reference_system { NAME: TextAttr, DESCRIPTION: TextAttr, GEODETIC_DATUM: TextAttr, HAS_COORDINATE_OPERATION: AggregateAttr, WELL_KNOWN_TEXT: AggregateAttr, }
+        ifc_cosine_spiral { COSINE_TERM: RealAttr, CONSTANT_TERM: RealAttr, }
+        ifc_cost_item { PREDEFINED_TYPE: ItemAttr, COST_VALUES: AggregateAttr, COST_QUANTITIES: AggregateAttr, }
+        ifc_cost_schedule { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, SUBMITTED_ON: TextAttr, UPDATE_DATE: TextAttr, }
+        ifc_course { PREDEFINED_TYPE: ItemAttr, }
+        ifc_course_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_covering { PREDEFINED_TYPE: ItemAttr, COVERS_SPACES: AggregateAttr, COVERS_ELEMENTS: AggregateAttr, }
+        ifc_covering_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_crew_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_crew_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_csg_primitive_3d { POSITION: EntityAttr, DIM: IntegerAttr, }
+        ifc_csg_solid { TREE_ROOT_EXPRESSION: EntityAttr, }
+        ifc_c_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, WALL_THICKNESS: RealAttr, GIRTH: RealAttr, INTERNAL_FILLET_RADIUS: RealAttr, }
+        ifc_currency_relationship { RELATING_MONETARY_UNIT: EntityAttr, RELATED_MONETARY_UNIT: EntityAttr, EXCHANGE_RATE: RealAttr, RATE_DATE_TIME: TextAttr, RATE_SOURCE: EntityAttr, }
+        ifc_curtain_wall { PREDEFINED_TYPE: ItemAttr, }
+        ifc_curtain_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_curve { DIM: IntegerAttr, }
+        ifc_curve_bounded_plane { BASIS_SURFACE: EntityAttr, OUTER_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_curve_bounded_surface { BASIS_SURFACE: EntityAttr, BOUNDARIES: AggregateAttr, IMPLICIT_OUTER: LogicalAttr, }
+        ifc_curve_segment { PLACEMENT: EntityAttr, SEGMENT_START: DynamicAttr, SEGMENT_LENGTH: DynamicAttr, PARENT_CURVE: EntityAttr, }
+        ifc_curve_style { CURVE_FONT: EntityAttr, CURVE_WIDTH: DynamicAttr, CURVE_COLOUR: EntityAttr, MODEL_OR_DRAUGHTING: LogicalAttr, }
+        ifc_curve_style_font { NAME: TextAttr, PATTERN_LIST: AggregateAttr, }
+        ifc_curve_style_font_and_scaling { NAME: TextAttr, CURVE_STYLE_FONT: EntityAttr, CURVE_FONT_SCALING: RealAttr, }
+        ifc_curve_style_font_pattern { VISIBLE_SEGMENT_LENGTH: RealAttr, INVISIBLE_SEGMENT_LENGTH: RealAttr, }
+        ifc_cylindrical_surface { RADIUS: RealAttr, }
+        ifc_damper { PREDEFINED_TYPE: ItemAttr, }
+        ifc_damper_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_derived_profile_def { PARENT_PROFILE: EntityAttr, OPERATOR: EntityAttr, LABEL: TextAttr, }
+        ifc_derived_unit { ELEMENTS: AggregateAttr, UNIT_TYPE: ItemAttr, USER_DEFINED_TYPE: TextAttr, NAME: TextAttr, DIMENSIONS: EntityAttr, }
+        ifc_derived_unit_element { UNIT: EntityAttr, EXPONENT: IntegerAttr, }
+        ifc_dimensional_exponents { LENGTH_EXPONENT: IntegerAttr, MASS_EXPONENT: IntegerAttr, TIME_EXPONENT: IntegerAttr, ELECTRIC_CURRENT_EXPONENT: IntegerAttr, THERMODYNAMIC_TEMPERATURE_EXPONENT: IntegerAttr, AMOUNT_OF_SUBSTANCE_EXPONENT: IntegerAttr, LUMINOUS_INTENSITY_EXPONENT: IntegerAttr, }
+        ifc_direction { DIRECTION_RATIOS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_directrix_curve_swept_area_solid { DIRECTRIX: EntityAttr, START_PARAM: DynamicAttr, END_PARAM: DynamicAttr, }
+        ifc_discrete_accessory { PREDEFINED_TYPE: ItemAttr, }
+        ifc_discrete_accessory_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_board { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_board_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_chamber_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_chamber_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_distribution_control_element { ASSIGNED_TO_FLOW_ELEMENT: AggregateAttr, }
+        ifc_distribution_element { HAS_PORTS: AggregateAttr, }
+        ifc_distribution_flow_element { HAS_CONTROL_ELEMENTS: AggregateAttr, }
+        ifc_distribution_port { FLOW_DIRECTION: ItemAttr, PREDEFINED_TYPE: ItemAttr, SYSTEM_TYPE: ItemAttr, }
+        ifc_distribution_system { LONG_NAME: TextAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_document_information { IDENTIFICATION: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, LOCATION: TextAttr, PURPOSE: TextAttr, INTENDED_USE: TextAttr, SCOPE: TextAttr, REVISION: TextAttr, DOCUMENT_OWNER: EntityAttr, EDITORS: AggregateAttr, CREATION_TIME: TextAttr, LAST_REVISION_TIME: TextAttr, ELECTRONIC_FORMAT: TextAttr, VALID_FROM: TextAttr, VALID_UNTIL: TextAttr, CONFIDENTIALITY: ItemAttr, STATUS: ItemAttr, DOCUMENT_INFO_FOR_OBJECTS: AggregateAttr, HAS_DOCUMENT_REFERENCES: AggregateAttr, IS_POINTED_TO: AggregateAttr, IS_POINTER: AggregateAttr, }
+        ifc_document_information_relationship { RELATING_DOCUMENT: EntityAttr, RELATED_DOCUMENTS: AggregateAttr, RELATIONSHIP_TYPE: TextAttr, }
+        ifc_document_reference { DESCRIPTION: TextAttr, REFERENCED_DOCUMENT: EntityAttr, DOCUMENT_REF_FOR_OBJECTS: AggregateAttr, }
+        ifc_door { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, PREDEFINED_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, USER_DEFINED_OPERATION_TYPE: TextAttr, }
+        ifc_door_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, THRESHOLD_DEPTH: RealAttr, THRESHOLD_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, TRANSOM_OFFSET: RealAttr, LINING_OFFSET: RealAttr, THRESHOLD_OFFSET: RealAttr, CASING_THICKNESS: RealAttr, CASING_DEPTH: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, LINING_TO_PANEL_OFFSET_X: RealAttr, LINING_TO_PANEL_OFFSET_Y: RealAttr, }
+        ifc_door_panel_properties { PANEL_DEPTH: RealAttr, PANEL_OPERATION: ItemAttr, PANEL_WIDTH: RealAttr, PANEL_POSITION: ItemAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_door_type { PREDEFINED_TYPE: ItemAttr, OPERATION_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, USER_DEFINED_OPERATION_TYPE: TextAttr, }
+        ifc_duct_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_silencer { PREDEFINED_TYPE: ItemAttr, }
+        ifc_duct_silencer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_earthworks_cut { PREDEFINED_TYPE: ItemAttr, }
+        ifc_earthworks_fill { PREDEFINED_TYPE: ItemAttr, }
+        ifc_edge { EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_edge_curve { EDGE_GEOMETRY: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_edge_loop { EDGE_LIST: AggregateAttr, NE: IntegerAttr, }
+        ifc_electric_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_distribution_board { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_distribution_board_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_storage_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_storage_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_treatment_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_flow_treatment_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_generator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_generator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_motor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_motor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_time_control { PREDEFINED_TYPE: ItemAttr, }
+        ifc_electric_time_control_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_element { TAG: TextAttr, FILLS_VOIDS: AggregateAttr, CONNECTED_TO: AggregateAttr, IS_INTERFERED_BY_ELEMENTS: AggregateAttr, INTERFERES_ELEMENTS: AggregateAttr, HAS_PROJECTIONS: AggregateAttr, HAS_OPENINGS: AggregateAttr, IS_CONNECTION_REALIZATION: AggregateAttr, PROVIDES_BOUNDARIES: AggregateAttr, CONNECTED_FROM: AggregateAttr, CONTAINED_IN_STRUCTURE: AggregateAttr, HAS_COVERINGS: AggregateAttr, HAS_SURFACE_FEATURES: AggregateAttr, }
+        ifc_elementary_surface { POSITION: EntityAttr, }
+        ifc_element_assembly { ASSEMBLY_PLACE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_element_assembly_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_element_quantity { METHOD_OF_MEASUREMENT: TextAttr, QUANTITIES: AggregateAttr, }
+        ifc_element_type { ELEMENT_TYPE: TextAttr, }
+        ifc_ellipse { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_ellipse_profile_def { SEMI_AXIS_1: RealAttr, SEMI_AXIS_2: RealAttr, }
+        ifc_engine { PREDEFINED_TYPE: ItemAttr, }
+        ifc_engine_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporative_cooler { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporative_cooler_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_evaporator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_event { PREDEFINED_TYPE: ItemAttr, EVENT_TRIGGER_TYPE: ItemAttr, USER_DEFINED_EVENT_TRIGGER_TYPE: TextAttr, EVENT_OCCURENCE_TIME: EntityAttr, }
+        ifc_event_time { ACTUAL_DATE: TextAttr, EARLY_DATE: TextAttr, LATE_DATE: TextAttr, SCHEDULE_DATE: TextAttr, }
+        ifc_event_type { PREDEFINED_TYPE: ItemAttr, EVENT_TRIGGER_TYPE: ItemAttr, USER_DEFINED_EVENT_TRIGGER_TYPE: TextAttr, }
+        ifc_extended_properties { NAME: TextAttr, DESCRIPTION: TextAttr, PROPERTIES: AggregateAttr, }
+        ifc_external_reference { LOCATION: TextAttr, IDENTIFICATION: TextAttr, NAME: TextAttr, EXTERNAL_REFERENCE_FOR_RESOURCES: AggregateAttr, }
+        ifc_external_reference_relationship { RELATING_REFERENCE: EntityAttr, RELATED_RESOURCE_OBJECTS: AggregateAttr, }
+        ifc_external_spatial_element { PREDEFINED_TYPE: ItemAttr, BOUNDED_BY: AggregateAttr, }
+        ifc_extruded_area_solid { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, }
+        ifc_extruded_area_solid_tapered { END_SWEPT_AREA: EntityAttr, }
+        ifc_face { BOUNDS: AggregateAttr, HAS_TEXTURE_MAPS: AggregateAttr, }
+        ifc_face_based_surface_model { FBSM_FACES: AggregateAttr, DIM: IntegerAttr, }
+        ifc_face_bound { BOUND: EntityAttr, ORIENTATION: LogicalAttr, }
+        ifc_face_surface { FACE_SURFACE: EntityAttr, SAME_SENSE: LogicalAttr, }
+        ifc_faceted_brep_with_voids { VOIDS: AggregateAttr, }
+        ifc_facility_part { USAGE_TYPE: ItemAttr, }
+        ifc_facility_part_common { PREDEFINED_TYPE: ItemAttr, }
+        ifc_failure_connection_condition { TENSION_FAILURE_X: RealAttr, TENSION_FAILURE_Y: RealAttr, TENSION_FAILURE_Z: RealAttr, COMPRESSION_FAILURE_X: RealAttr, COMPRESSION_FAILURE_Y: RealAttr, COMPRESSION_FAILURE_Z: RealAttr, }
+        ifc_fan { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fan_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fastener { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fastener_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_feature_element_addition { PROJECTS_ELEMENTS: EntityAttr, }
+        ifc_feature_element_subtraction { VOIDS_ELEMENTS: EntityAttr, }
+        ifc_fill_area_style { FILL_STYLES: AggregateAttr, MODEL_OR_DRAUGHTING: LogicalAttr, }
+        ifc_fill_area_style_hatching { HATCH_LINE_APPEARANCE: EntityAttr, START_OF_NEXT_HATCH_LINE: DynamicAttr, POINT_OF_REFERENCE_HATCH_LINE: EntityAttr, PATTERN_START: EntityAttr, HATCH_LINE_ANGLE: RealAttr, }
+        ifc_fill_area_style_tiles { TILING_PATTERN: AggregateAttr, TILES: AggregateAttr, TILING_SCALE: RealAttr, }
+        ifc_filter { PREDEFINED_TYPE: ItemAttr, }
+        ifc_filter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fire_suppression_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fire_suppression_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_fixed_reference_swept_area_solid { FIXED_REFERENCE: EntityAttr, }
+        ifc_flow_instrument { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_instrument_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_meter { PREDEFINED_TYPE: ItemAttr, }
+        ifc_flow_meter_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_footing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_footing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_furniture { PREDEFINED_TYPE: ItemAttr, }
+        ifc_furniture_type { ASSEMBLY_PLACE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_geographic_crs { PRIME_MERIDIAN: TextAttr, ANGLE_UNIT: EntityAttr, HEIGHT_UNIT: EntityAttr, }
+        ifc_geographic_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_geographic_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_geometric_representation_context { COORDINATE_SPACE_DIMENSION: IntegerAttr, PRECISION: RealAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, TRUE_NORTH: EntityAttr, HAS_SUB_CONTEXTS: AggregateAttr, HAS_COORDINATE_OPERATION: AggregateAttr, }
+        ifc_geometric_representation_sub_context { PARENT_CONTEXT: EntityAttr, TARGET_SCALE: RealAttr, TARGET_VIEW: ItemAttr, USER_DEFINED_TARGET_VIEW: TextAttr, WORLD_COORDINATE_SYSTEM: EntityAttr, COORDINATE_SPACE_DIMENSION: IntegerAttr, TRUE_NORTH: EntityAttr, PRECISION: RealAttr, }
+        ifc_geometric_set { ELEMENTS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_geotechnical_stratum { PREDEFINED_TYPE: ItemAttr, }
+        ifc_gradient_curve { BASE_CURVE: EntityAttr, END_POINT: EntityAttr, }
+        ifc_grid { U_AXES: AggregateAttr, V_AXES: AggregateAttr, W_AXES: AggregateAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_grid_axis { AXIS_TAG: TextAttr, AXIS_CURVE: EntityAttr, SAME_SENSE: LogicalAttr, PART_OF_W: AggregateAttr, PART_OF_V: AggregateAttr, PART_OF_U: AggregateAttr, HAS_INTERSECTIONS: AggregateAttr, }
+        ifc_grid_placement { PLACEMENT_LOCATION: EntityAttr, PLACEMENT_REF_DIRECTION: EntityAttr, }
+        ifc_group { IS_GROUPED_BY: AggregateAttr, REFERENCED_IN_STRUCTURES: AggregateAttr, }
+        ifc_half_space_solid { BASE_SURFACE: EntityAttr, AGREEMENT_FLAG: LogicalAttr, DIM: IntegerAttr, }
+        ifc_heat_exchanger { PREDEFINED_TYPE: ItemAttr, }
+        ifc_heat_exchanger_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_humidifier { PREDEFINED_TYPE: ItemAttr, }
+        ifc_humidifier_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_image_texture { URL_REFERENCE: TextAttr, }
+        ifc_impact_protection_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_impact_protection_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_indexed_colour_map { MAPPED_TO: EntityAttr, OPACITY: RealAttr, COLOURS: EntityAttr, COLOUR_INDEX: AggregateAttr, }
+        ifc_indexed_poly_curve { POINTS: EntityAttr, SEGMENTS: AggregateAttr, SELF_INTERSECT: LogicalAttr, }
+        ifc_indexed_polygonal_face { COORD_INDEX: AggregateAttr, TO_FACE_SET: AggregateAttr, HAS_TEX_COORDS: AggregateAttr, }
+        ifc_indexed_polygonal_face_with_voids { INNER_COORD_INDICES: AggregateAttr, }
+        ifc_indexed_polygonal_texture_map { TEX_COORD_INDICES: AggregateAttr, }
+        ifc_indexed_texture_map { MAPPED_TO: EntityAttr, TEX_COORDS: EntityAttr, }
+        ifc_indexed_triangle_texture_map { TEX_COORD_INDEX: AggregateAttr, }
+        ifc_interceptor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_interceptor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_inventory { PREDEFINED_TYPE: ItemAttr, JURISDICTION: EntityAttr, RESPONSIBLE_PERSONS: AggregateAttr, LAST_UPDATE_DATE: TextAttr, CURRENT_VALUE: EntityAttr, ORIGINAL_VALUE: EntityAttr, }
+        ifc_irregular_time_series { VALUES: AggregateAttr, }
+        ifc_irregular_time_series_value { TIME_STAMP: TextAttr, LIST_VALUES: AggregateAttr, }
+        ifc_i_shape_profile_def { OVERALL_WIDTH: RealAttr, OVERALL_DEPTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, FLANGE_EDGE_RADIUS: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_junction_box { PREDEFINED_TYPE: ItemAttr, }
+        ifc_junction_box_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_kerb { PREDEFINED_TYPE: ItemAttr, }
+        ifc_kerb_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_labor_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_labor_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_lag_time { LAG_VALUE: DynamicAttr, DURATION_TYPE: ItemAttr, }
+        ifc_lamp { PREDEFINED_TYPE: ItemAttr, }
+        ifc_lamp_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_library_information { NAME: TextAttr, VERSION: TextAttr, PUBLISHER: EntityAttr, VERSION_DATE: TextAttr, LOCATION: TextAttr, DESCRIPTION: TextAttr, LIBRARY_INFO_FOR_OBJECTS: AggregateAttr, HAS_LIBRARY_REFERENCES: AggregateAttr, }
+        ifc_library_reference { DESCRIPTION: TextAttr, LANGUAGE: TextAttr, REFERENCED_LIBRARY: EntityAttr, LIBRARY_REF_FOR_OBJECTS: AggregateAttr, }
+        ifc_light_distribution_data { MAIN_PLANE_ANGLE: RealAttr, SECONDARY_PLANE_ANGLE: AggregateAttr, LUMINOUS_INTENSITY: AggregateAttr, }
+        ifc_light_fixture { PREDEFINED_TYPE: ItemAttr, }
+        ifc_light_fixture_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_light_intensity_distribution { LIGHT_DISTRIBUTION_CURVE: ItemAttr, DISTRIBUTION_DATA: AggregateAttr, }
+        ifc_light_source { NAME: TextAttr, LIGHT_COLOUR: EntityAttr, AMBIENT_INTENSITY: RealAttr, INTENSITY: RealAttr, }
+        ifc_light_source_directional { ORIENTATION: EntityAttr, }
+        ifc_light_source_goniometric { POSITION: EntityAttr, COLOUR_APPEARANCE: EntityAttr, COLOUR_TEMPERATURE: RealAttr, LUMINOUS_FLUX: RealAttr, LIGHT_EMISSION_SOURCE: ItemAttr, LIGHT_DISTRIBUTION_DATA_SOURCE: EntityAttr, }
+        ifc_light_source_positional { POSITION: EntityAttr, RADIUS: RealAttr, CONSTANT_ATTENUATION: RealAttr, DISTANCE_ATTENUATION: RealAttr, QUADRIC_ATTENUATION: RealAttr, }
+        ifc_light_source_spot { ORIENTATION: EntityAttr, CONCENTRATION_EXPONENT: RealAttr, SPREAD_ANGLE: RealAttr, BEAM_WIDTH_ANGLE: RealAttr, }
+        ifc_line { PNT: EntityAttr, DIR: EntityAttr, }
+        ifc_linear_placement { RELATIVE_PLACEMENT: EntityAttr, CARTESIAN_POSITION: EntityAttr, }
+        ifc_liquid_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_liquid_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_local_placement { RELATIVE_PLACEMENT: EntityAttr, }
+        ifc_l_shape_profile_def { DEPTH: RealAttr, WIDTH: RealAttr, THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, LEG_SLOPE: RealAttr, }
+        ifc_manifold_solid_brep { OUTER: EntityAttr, }
+        ifc_map_conversion { EASTINGS: RealAttr, NORTHINGS: RealAttr, ORTHOGONAL_HEIGHT: RealAttr, X_AXIS_ABSCISSA: RealAttr, X_AXIS_ORDINATE: RealAttr, SCALE: RealAttr, }
+        ifc_map_conversion_scaled { FACTOR_X: RealAttr, FACTOR_Y: RealAttr, FACTOR_Z: RealAttr, }
+        ifc_mapped_item { MAPPING_SOURCE: EntityAttr, MAPPING_TARGET: EntityAttr, }
+        ifc_marine_facility { PREDEFINED_TYPE: ItemAttr, }
+        ifc_marine_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_material { NAME: TextAttr, DESCRIPTION: TextAttr, CATEGORY: TextAttr, HAS_REPRESENTATION: AggregateAttr, IS_RELATED_WITH: AggregateAttr, RELATES_TO: AggregateAttr, }
+        ifc_material_classification_relationship { MATERIAL_CLASSIFICATIONS: AggregateAttr, CLASSIFIED_MATERIAL: EntityAttr, }
+        ifc_material_constituent { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL: EntityAttr, FRACTION: RealAttr, CATEGORY: TextAttr, TO_MATERIAL_CONSTITUENT_SET: EntityAttr, }
+        ifc_material_constituent_set { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL_CONSTITUENTS: AggregateAttr, }
+        ifc_material_definition { ASSOCIATED_TO: AggregateAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_material_definition_representation { REPRESENTED_MATERIAL: EntityAttr, }
+        ifc_material_layer { MATERIAL: EntityAttr, LAYER_THICKNESS: RealAttr, IS_VENTILATED: LogicalAttr, NAME: TextAttr, DESCRIPTION: TextAttr, CATEGORY: TextAttr, PRIORITY: IntegerAttr, TO_MATERIAL_LAYER_SET: EntityAttr, }
+        ifc_material_layer_set { MATERIAL_LAYERS: AggregateAttr, LAYER_SET_NAME: TextAttr, DESCRIPTION: TextAttr, TOTAL_THICKNESS: RealAttr, }
+        ifc_material_layer_set_usage { FOR_LAYER_SET: EntityAttr, LAYER_SET_DIRECTION: ItemAttr, DIRECTION_SENSE: ItemAttr, OFFSET_FROM_REFERENCE_LINE: RealAttr, REFERENCE_EXTENT: RealAttr, }
+        ifc_material_layer_with_offsets { OFFSET_DIRECTION: ItemAttr, OFFSET_VALUES: AggregateAttr, }
+        ifc_material_list { MATERIALS: AggregateAttr, }
+        ifc_material_profile { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL: EntityAttr, PROFILE: EntityAttr, PRIORITY: IntegerAttr, CATEGORY: TextAttr, TO_MATERIAL_PROFILE_SET: EntityAttr, }
+        ifc_material_profile_set { NAME: TextAttr, DESCRIPTION: TextAttr, MATERIAL_PROFILES: AggregateAttr, COMPOSITE_PROFILE: EntityAttr, }
+        ifc_material_profile_set_usage { FOR_PROFILE_SET: EntityAttr, CARDINAL_POINT: IntegerAttr, REFERENCE_EXTENT: RealAttr, }
+        ifc_material_profile_set_usage_tapering { FOR_PROFILE_END_SET: EntityAttr, CARDINAL_END_POINT: IntegerAttr, }
+        ifc_material_profile_with_offsets { OFFSET_VALUES: AggregateAttr, }
+        ifc_material_properties { MATERIAL: EntityAttr, }
+        ifc_material_relationship { RELATING_MATERIAL: EntityAttr, RELATED_MATERIALS: AggregateAttr, MATERIAL_EXPRESSION: TextAttr, }
+        ifc_material_usage_definition { ASSOCIATED_TO: AggregateAttr, }
+        ifc_measure_with_unit { VALUE_COMPONENT: DynamicAttr, UNIT_COMPONENT: EntityAttr, }
+        ifc_mechanical_fastener { NOMINAL_DIAMETER: RealAttr, NOMINAL_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_mechanical_fastener_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, NOMINAL_LENGTH: RealAttr, }
+        ifc_medical_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_medical_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_member { PREDEFINED_TYPE: ItemAttr, }
+        ifc_member_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_metric { BENCHMARK: ItemAttr, VALUE_SOURCE: TextAttr, DATA_VALUE: DynamicAttr, REFERENCE_PATH: EntityAttr, }
+        ifc_mirrored_profile_def { OPERATOR: EntityAttr, }
+        ifc_mobile_telecommunications_appliance { PREDEFINED_TYPE: ItemAttr, }
+        ifc_mobile_telecommunications_appliance_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_monetary_unit { CURRENCY: TextAttr, }
+        ifc_mooring_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_mooring_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_motor_connection { PREDEFINED_TYPE: ItemAttr, }
+        ifc_motor_connection_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_named_unit { DIMENSIONS: EntityAttr, UNIT_TYPE: ItemAttr, }
+        ifc_navigation_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_navigation_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_object { OBJECT_TYPE: TextAttr, IS_DECLARED_BY: AggregateAttr, DECLARES: AggregateAttr, IS_TYPED_BY: AggregateAttr, IS_DEFINED_BY: AggregateAttr, }
+        ifc_object_definition { HAS_ASSIGNMENTS: AggregateAttr, NESTS: AggregateAttr, IS_NESTED_BY: AggregateAttr, HAS_CONTEXT: AggregateAttr, IS_DECOMPOSED_BY: AggregateAttr, DECOMPOSES: AggregateAttr, HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_objective { BENCHMARK_VALUES: AggregateAttr, LOGICAL_AGGREGATOR: ItemAttr, OBJECTIVE_QUALIFIER: ItemAttr, USER_DEFINED_QUALIFIER: TextAttr, }
+        ifc_object_placement { PLACEMENT_REL_TO: EntityAttr, PLACES_OBJECT: AggregateAttr, REFERENCED_BY_PLACEMENTS: AggregateAttr, }
+        ifc_occupant { PREDEFINED_TYPE: ItemAttr, }
+        ifc_offset_curve { BASIS_CURVE: EntityAttr, }
+        ifc_offset_curve_2d { DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, }
+        ifc_offset_curve_3d { DISTANCE: RealAttr, SELF_INTERSECT: LogicalAttr, REF_DIRECTION: EntityAttr, }
+        ifc_offset_curve_by_distances { OFFSET_VALUES: AggregateAttr, TAG: TextAttr, }
+        ifc_open_cross_profile_def { HORIZONTAL_WIDTHS: LogicalAttr, WIDTHS: AggregateAttr, SLOPES: AggregateAttr, TAGS: AggregateAttr, OFFSET_POINT: EntityAttr, }
+        ifc_opening_element { PREDEFINED_TYPE: ItemAttr, HAS_FILLINGS: AggregateAttr, }
+        ifc_organization { IDENTIFICATION: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, IS_RELATED_BY: AggregateAttr, RELATES: AggregateAttr, ENGAGES: AggregateAttr, }
+        ifc_organization_relationship { RELATING_ORGANIZATION: EntityAttr, RELATED_ORGANIZATIONS: AggregateAttr, }
+        ifc_oriented_edge { EDGE_ELEMENT: EntityAttr, ORIENTATION: LogicalAttr, EDGE_START: EntityAttr, EDGE_END: EntityAttr, }
+        ifc_outlet { PREDEFINED_TYPE: ItemAttr, }
+        ifc_outlet_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_owner_history { OWNING_USER: EntityAttr, OWNING_APPLICATION: EntityAttr, STATE: ItemAttr, CHANGE_ACTION: ItemAttr, LAST_MODIFIED_DATE: IntegerAttr, LAST_MODIFYING_USER: EntityAttr, LAST_MODIFYING_APPLICATION: EntityAttr, CREATION_DATE: IntegerAttr, }
+        ifc_parameterized_profile_def { POSITION: EntityAttr, }
+        ifc_path { EDGE_LIST: AggregateAttr, }
+        ifc_pavement { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pavement_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pcurve { BASIS_SURFACE: EntityAttr, REFERENCE_CURVE: EntityAttr, }
+        ifc_performance_history { LIFE_CYCLE_PHASE: TextAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_permeable_covering_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_permit { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_person { IDENTIFICATION: TextAttr, FAMILY_NAME: TextAttr, GIVEN_NAME: TextAttr, MIDDLE_NAMES: AggregateAttr, PREFIX_TITLES: AggregateAttr, SUFFIX_TITLES: AggregateAttr, ROLES: AggregateAttr, ADDRESSES: AggregateAttr, ENGAGED_IN: AggregateAttr, }
+        ifc_person_and_organization { THE_PERSON: EntityAttr, THE_ORGANIZATION: EntityAttr, ROLES: AggregateAttr, }
+        ifc_physical_complex_quantity { HAS_QUANTITIES: AggregateAttr, DISCRIMINATION: TextAttr, QUALITY: TextAttr, USAGE: TextAttr, }
+        ifc_physical_quantity { NAME: TextAttr, DESCRIPTION: TextAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, PART_OF_COMPLEX: AggregateAttr, }
+        ifc_physical_simple_quantity { UNIT: EntityAttr, }
+        ifc_pile { PREDEFINED_TYPE: ItemAttr, CONSTRUCTION_TYPE: ItemAttr, }
+        ifc_pile_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_fitting { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_fitting_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_segment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pipe_segment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pixel_texture { WIDTH: IntegerAttr, HEIGHT: IntegerAttr, COLOUR_COMPONENTS: IntegerAttr, PIXEL: AggregateAttr, }
+        ifc_placement { LOCATION: EntityAttr, DIM: IntegerAttr, }
+        ifc_planar_box { PLACEMENT: EntityAttr, }
+        ifc_planar_extent { SIZE_IN_X: RealAttr, SIZE_IN_Y: RealAttr, }
+        ifc_plate { PREDEFINED_TYPE: ItemAttr, }
+        ifc_plate_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_point { DIM: IntegerAttr, }
+        ifc_point_by_distance_expression { DISTANCE_ALONG: DynamicAttr, OFFSET_LATERAL: RealAttr, OFFSET_VERTICAL: RealAttr, OFFSET_LONGITUDINAL: RealAttr, BASIS_CURVE: EntityAttr, }
+        ifc_point_on_curve { BASIS_CURVE: EntityAttr, POINT_PARAMETER: RealAttr, }
+        ifc_point_on_surface { BASIS_SURFACE: EntityAttr, POINT_PARAMETER_U: RealAttr, POINT_PARAMETER_V: RealAttr, }
+        ifc_polygonal_bounded_half_space { POSITION: EntityAttr, POLYGONAL_BOUNDARY: EntityAttr, }
+        ifc_polygonal_face_set { CLOSED: LogicalAttr, FACES: AggregateAttr, PN_INDEX: AggregateAttr, }
+        ifc_polyline { POINTS: AggregateAttr, }
+        ifc_poly_loop { POLYGON: AggregateAttr, }
+        ifc_polynomial_curve { POSITION: EntityAttr, COEFFICIENTS_X: AggregateAttr, COEFFICIENTS_Y: AggregateAttr, COEFFICIENTS_Z: AggregateAttr, }
+        ifc_port { CONTAINED_IN: AggregateAttr, CONNECTED_FROM: AggregateAttr, CONNECTED_TO: AggregateAttr, }
+        ifc_positioning_element { CONTAINED_IN_STRUCTURE: AggregateAttr, POSITIONS: AggregateAttr, }
+        ifc_postal_address { INTERNAL_LOCATION: TextAttr, ADDRESS_LINES: AggregateAttr, POSTAL_BOX: TextAttr, TOWN: TextAttr, REGION: TextAttr, POSTAL_CODE: TextAttr, COUNTRY: TextAttr, }
+        ifc_pre_defined_item { NAME: TextAttr, }
+        ifc_presentation_layer_assignment { NAME: TextAttr, DESCRIPTION: TextAttr, ASSIGNED_ITEMS: AggregateAttr, IDENTIFIER: TextAttr, }
+        ifc_presentation_layer_with_style { LAYER_ON: LogicalAttr, LAYER_FROZEN: LogicalAttr, LAYER_BLOCKED: LogicalAttr, LAYER_STYLES: AggregateAttr, }
+        ifc_presentation_style { NAME: TextAttr, }
+        ifc_procedure { PREDEFINED_TYPE: ItemAttr, }
+        ifc_procedure_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_process { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, IS_PREDECESSOR_TO: AggregateAttr, IS_SUCCESSOR_FROM: AggregateAttr, OPERATES_ON: AggregateAttr, }
+        ifc_product { OBJECT_PLACEMENT: EntityAttr, REPRESENTATION: EntityAttr, REFERENCED_BY: AggregateAttr, POSITIONED_RELATIVE_TO: AggregateAttr, REFERENCED_IN_STRUCTURES: AggregateAttr, }
+        ifc_product_definition_shape { SHAPE_OF_PRODUCT: AggregateAttr, HAS_SHAPE_ASPECTS: AggregateAttr, }
+        ifc_product_representation { NAME: TextAttr, DESCRIPTION: TextAttr, REPRESENTATIONS: AggregateAttr, }
+        ifc_profile_def { PROFILE_TYPE: ItemAttr, PROFILE_NAME: TextAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, HAS_PROPERTIES: AggregateAttr, }
+        ifc_profile_properties { PROFILE_DEFINITION: EntityAttr, }
+        ifc_projected_crs { VERTICAL_DATUM: TextAttr, MAP_PROJECTION: TextAttr, MAP_ZONE: TextAttr, MAP_UNIT: EntityAttr, }
+        ifc_projection_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_project_order { PREDEFINED_TYPE: ItemAttr, STATUS: TextAttr, LONG_DESCRIPTION: TextAttr, }
+        ifc_property { NAME: TextAttr, SPECIFICATION: TextAttr, PART_OF_PSET: AggregateAttr, PROPERTY_FOR_DEPENDANCE: AggregateAttr, PROPERTY_DEPENDS_ON: AggregateAttr, PART_OF_COMPLEX: AggregateAttr, HAS_CONSTRAINTS: AggregateAttr, HAS_APPROVALS: AggregateAttr, }
+        ifc_property_abstraction { HAS_EXTERNAL_REFERENCES: AggregateAttr, }
+        ifc_property_bounded_value { UPPER_BOUND_VALUE: DynamicAttr, LOWER_BOUND_VALUE: DynamicAttr, UNIT: EntityAttr, SET_POINT_VALUE: DynamicAttr, }
+        ifc_property_definition { HAS_CONTEXT: AggregateAttr, HAS_ASSOCIATIONS: AggregateAttr, }
+        ifc_property_dependency_relationship { DEPENDING_PROPERTY: EntityAttr, DEPENDANT_PROPERTY: EntityAttr, EXPRESSION: TextAttr, }
+        ifc_property_enumerated_value { ENUMERATION_VALUES: AggregateAttr, ENUMERATION_REFERENCE: EntityAttr, }
+        ifc_property_enumeration { NAME: TextAttr, ENUMERATION_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_list_value { LIST_VALUES: AggregateAttr, UNIT: EntityAttr, }
+        ifc_property_reference_value { USAGE_NAME: TextAttr, PROPERTY_REFERENCE: EntityAttr, }
+        ifc_property_set { HAS_PROPERTIES: AggregateAttr, }
+        ifc_property_set_definition { DEFINES_TYPE: AggregateAttr, IS_DEFINED_BY: AggregateAttr, DEFINES_OCCURRENCE: AggregateAttr, }
+        ifc_property_set_template { TEMPLATE_TYPE: ItemAttr, APPLICABLE_ENTITY: TextAttr, HAS_PROPERTY_TEMPLATES: AggregateAttr, DEFINES: AggregateAttr, }
+        ifc_property_single_value { NOMINAL_VALUE: DynamicAttr, UNIT: EntityAttr, }
+        ifc_property_table_value { DEFINING_VALUES: AggregateAttr, DEFINED_VALUES: AggregateAttr, EXPRESSION: TextAttr, DEFINING_UNIT: EntityAttr, DEFINED_UNIT: EntityAttr, CURVE_INTERPOLATION: ItemAttr, }
+        ifc_property_template { PART_OF_COMPLEX_TEMPLATE: AggregateAttr, PART_OF_PSET_TEMPLATE: AggregateAttr, }
+        ifc_protective_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_tripping_unit { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_tripping_unit_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_protective_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pump { PREDEFINED_TYPE: ItemAttr, }
+        ifc_pump_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_quantity_area { AREA_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_count { COUNT_VALUE: IntegerAttr, FORMULA: TextAttr, }
+        ifc_quantity_length { LENGTH_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_number { NUMBER_VALUE: DynamicAttr, FORMULA: TextAttr, }
+        ifc_quantity_time { TIME_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_volume { VOLUME_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_quantity_weight { WEIGHT_VALUE: RealAttr, FORMULA: TextAttr, }
+        ifc_rail { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railing { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railing_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_rail_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railway { PREDEFINED_TYPE: ItemAttr, }
+        ifc_railway_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_flight { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_ramp_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_rational_b_spline_curve_with_knots { WEIGHTS_DATA: AggregateAttr, WEIGHTS: AggregateAttr, }
+        ifc_rational_b_spline_surface_with_knots { WEIGHTS_DATA: AggregateAttr, WEIGHTS: AggregateAttr, }
+        ifc_rectangle_hollow_profile_def { WALL_THICKNESS: RealAttr, INNER_FILLET_RADIUS: RealAttr, OUTER_FILLET_RADIUS: RealAttr, }
+        ifc_rectangle_profile_def { X_DIM: RealAttr, Y_DIM: RealAttr, }
+        ifc_rectangular_pyramid { X_LENGTH: RealAttr, Y_LENGTH: RealAttr, HEIGHT: RealAttr, }
+        ifc_rectangular_trimmed_surface { BASIS_SURFACE: EntityAttr, U1: RealAttr, V1: RealAttr, U2: RealAttr, V2: RealAttr, USENSE: LogicalAttr, VSENSE: LogicalAttr, }
+        ifc_recurrence_pattern { RECURRENCE_TYPE: ItemAttr, DAY_COMPONENT: AggregateAttr, WEEKDAY_COMPONENT: AggregateAttr, MONTH_COMPONENT: AggregateAttr, POSITION: IntegerAttr, INTERVAL: IntegerAttr, OCCURRENCES: IntegerAttr, TIME_PERIODS: AggregateAttr, }
+        ifc_reference { TYPE_IDENTIFIER: TextAttr, ATTRIBUTE_IDENTIFIER: TextAttr, INSTANCE_NAME: TextAttr, LIST_POSITIONS: AggregateAttr, INNER_REFERENCE: EntityAttr, }
+        ifc_referent { PREDEFINED_TYPE: ItemAttr, }
+        ifc_regular_time_series { TIME_STEP: RealAttr, VALUES: AggregateAttr, }
+        ifc_reinforced_soil { PREDEFINED_TYPE: ItemAttr, }
+        ifc_reinforcement_bar_properties { TOTAL_CROSS_SECTION_AREA: RealAttr, STEEL_GRADE: TextAttr, BAR_SURFACE: ItemAttr, EFFECTIVE_DEPTH: RealAttr, NOMINAL_BAR_DIAMETER: RealAttr, BAR_COUNT: IntegerAttr, }
+        ifc_reinforcement_definition_properties { DEFINITION_TYPE: TextAttr, REINFORCEMENT_SECTION_DEFINITIONS: AggregateAttr, }
+        ifc_reinforcing_bar { NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, BAR_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, BAR_SURFACE: ItemAttr, }
+        ifc_reinforcing_bar_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, BAR_LENGTH: RealAttr, BAR_SURFACE: ItemAttr, BENDING_SHAPE_CODE: TextAttr, BENDING_PARAMETERS: AggregateAttr, }
+        ifc_reinforcing_element { STEEL_GRADE: TextAttr, }
+        ifc_reinforcing_mesh { MESH_LENGTH: RealAttr, MESH_WIDTH: RealAttr, LONGITUDINAL_BAR_NOMINAL_DIAMETER: RealAttr, TRANSVERSE_BAR_NOMINAL_DIAMETER: RealAttr, LONGITUDINAL_BAR_CROSS_SECTION_AREA: RealAttr, TRANSVERSE_BAR_CROSS_SECTION_AREA: RealAttr, LONGITUDINAL_BAR_SPACING: RealAttr, TRANSVERSE_BAR_SPACING: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_reinforcing_mesh_type { PREDEFINED_TYPE: ItemAttr, MESH_LENGTH: RealAttr, MESH_WIDTH: RealAttr, LONGITUDINAL_BAR_NOMINAL_DIAMETER: RealAttr, TRANSVERSE_BAR_NOMINAL_DIAMETER: RealAttr, LONGITUDINAL_BAR_CROSS_SECTION_AREA: RealAttr, TRANSVERSE_BAR_CROSS_SECTION_AREA: RealAttr, LONGITUDINAL_BAR_SPACING: RealAttr, TRANSVERSE_BAR_SPACING: RealAttr, BENDING_SHAPE_CODE: TextAttr, BENDING_PARAMETERS: AggregateAttr, }
+        ifc_rel_adheres_to_element { RELATING_ELEMENT: EntityAttr, RELATED_SURFACE_FEATURES: AggregateAttr, }
+        ifc_rel_aggregates { RELATING_OBJECT: EntityAttr, RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_assigns { RELATED_OBJECTS: AggregateAttr, RELATED_OBJECTS_TYPE: LogicalAttr, }
+        ifc_rel_assigns_to_actor { RELATING_ACTOR: EntityAttr, ACTING_ROLE: EntityAttr, }
+        ifc_rel_assigns_to_control { RELATING_CONTROL: EntityAttr, }
+        ifc_rel_assigns_to_group { RELATING_GROUP: EntityAttr, }
+        ifc_rel_assigns_to_group_by_factor { FACTOR: RealAttr, }
+        ifc_rel_assigns_to_process { RELATING_PROCESS: EntityAttr, QUANTITY_IN_PROCESS: EntityAttr, }
+        ifc_rel_assigns_to_product { RELATING_PRODUCT: EntityAttr, }
+        ifc_rel_assigns_to_resource { RELATING_RESOURCE: EntityAttr, }
+        ifc_rel_associates { RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_associates_approval { RELATING_APPROVAL: EntityAttr, }
+        ifc_rel_associates_classification { RELATING_CLASSIFICATION: EntityAttr, }
+        ifc_rel_associates_constraint { INTENT: TextAttr, RELATING_CONSTRAINT: EntityAttr, }
+        ifc_rel_associates_document { RELATING_DOCUMENT: EntityAttr, }
+        ifc_rel_associates_library { RELATING_LIBRARY: EntityAttr, }
+        ifc_rel_associates_material { RELATING_MATERIAL: EntityAttr, }
+        ifc_rel_associates_profile_def { RELATING_PROFILE_DEF: EntityAttr, }
+        ifc_rel_connects_elements { CONNECTION_GEOMETRY: EntityAttr, RELATING_ELEMENT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_path_elements { RELATING_PRIORITIES: AggregateAttr, RELATED_PRIORITIES: AggregateAttr, RELATED_CONNECTION_TYPE: ItemAttr, RELATING_CONNECTION_TYPE: ItemAttr, }
+        ifc_rel_connects_ports { RELATING_PORT: EntityAttr, RELATED_PORT: EntityAttr, REALIZING_ELEMENT: EntityAttr, }
+        ifc_rel_connects_port_to_element { RELATING_PORT: EntityAttr, RELATED_ELEMENT: EntityAttr, }
+        ifc_rel_connects_structural_activity { RELATING_ELEMENT: EntityAttr, RELATED_STRUCTURAL_ACTIVITY: EntityAttr, }
+        ifc_rel_connects_structural_member { RELATING_STRUCTURAL_MEMBER: EntityAttr, RELATED_STRUCTURAL_CONNECTION: EntityAttr, APPLIED_CONDITION: EntityAttr, ADDITIONAL_CONDITIONS: EntityAttr, SUPPORTED_LENGTH: RealAttr, CONDITION_COORDINATE_SYSTEM: EntityAttr, }
+        ifc_rel_connects_with_eccentricity { CONNECTION_CONSTRAINT: EntityAttr, }
+        ifc_rel_connects_with_realizing_elements { REALIZING_ELEMENTS: AggregateAttr, CONNECTION_TYPE: TextAttr, }
+        ifc_rel_contained_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_covers_bldg_elements { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_covers_spaces { RELATING_SPACE: EntityAttr, RELATED_COVERINGS: AggregateAttr, }
+        ifc_rel_declares { RELATING_CONTEXT: EntityAttr, RELATED_DEFINITIONS: AggregateAttr, }
+        ifc_rel_defines_by_object { RELATED_OBJECTS: AggregateAttr, RELATING_OBJECT: EntityAttr, }
+        ifc_rel_defines_by_properties { RELATED_OBJECTS: AggregateAttr, RELATING_PROPERTY_DEFINITION: DynamicAttr, }
+        ifc_rel_defines_by_template { RELATED_PROPERTY_SETS: AggregateAttr, RELATING_TEMPLATE: EntityAttr, }
+        ifc_rel_defines_by_type { RELATED_OBJECTS: AggregateAttr, RELATING_TYPE: EntityAttr, }
+        ifc_rel_fills_element { RELATING_OPENING_ELEMENT: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, }
+        ifc_rel_flow_control_elements { RELATED_CONTROL_ELEMENTS: AggregateAttr, RELATING_FLOW_ELEMENT: EntityAttr, }
+        ifc_rel_interferes_elements { RELATING_ELEMENT: EntityAttr, RELATED_ELEMENT: EntityAttr, INTERFERENCE_GEOMETRY: EntityAttr, INTERFERENCE_TYPE: TextAttr, IMPLIED_ORDER: LogicalAttr, INTERFERENCE_SPACE: EntityAttr, }
+        ifc_rel_nests { RELATING_OBJECT: EntityAttr, RELATED_OBJECTS: AggregateAttr, }
+        ifc_rel_positions { RELATING_POSITIONING_ELEMENT: EntityAttr, RELATED_PRODUCTS: AggregateAttr, }
+        ifc_rel_projects_element { RELATING_ELEMENT: EntityAttr, RELATED_FEATURE_ELEMENT: EntityAttr, }
+        ifc_rel_referenced_in_spatial_structure { RELATED_ELEMENTS: AggregateAttr, RELATING_STRUCTURE: EntityAttr, }
+        ifc_rel_sequence { RELATING_PROCESS: EntityAttr, RELATED_PROCESS: EntityAttr, TIME_LAG: EntityAttr, SEQUENCE_TYPE: ItemAttr, USER_DEFINED_SEQUENCE_TYPE: TextAttr, }
+        ifc_rel_services_buildings { RELATING_SYSTEM: EntityAttr, RELATED_BUILDINGS: AggregateAttr, }
+        ifc_rel_space_boundary { RELATING_SPACE: EntityAttr, RELATED_BUILDING_ELEMENT: EntityAttr, CONNECTION_GEOMETRY: EntityAttr, PHYSICAL_OR_VIRTUAL_BOUNDARY: ItemAttr, INTERNAL_OR_EXTERNAL_BOUNDARY: ItemAttr, }
+        ifc_rel_space_boundary_1st_level { PARENT_BOUNDARY: EntityAttr, INNER_BOUNDARIES: AggregateAttr, }
+        ifc_rel_space_boundary_2nd_level { CORRESPONDING_BOUNDARY: EntityAttr, CORRESPONDS: AggregateAttr, }
+        ifc_rel_voids_element { RELATING_BUILDING_ELEMENT: EntityAttr, RELATED_OPENING_ELEMENT: EntityAttr, }
+        ifc_reparametrised_composite_curve_segment { PARAM_LENGTH: RealAttr, }
+        ifc_representation { CONTEXT_OF_ITEMS: EntityAttr, REPRESENTATION_IDENTIFIER: TextAttr, REPRESENTATION_TYPE: TextAttr, ITEMS: AggregateAttr, REPRESENTATION_MAP: AggregateAttr, LAYER_ASSIGNMENTS: AggregateAttr, OF_PRODUCT_REPRESENTATION: AggregateAttr, }
+        ifc_representation_context { CONTEXT_IDENTIFIER: TextAttr, CONTEXT_TYPE: TextAttr, REPRESENTATIONS_IN_CONTEXT: AggregateAttr, }
+        ifc_representation_item { LAYER_ASSIGNMENT: AggregateAttr, STYLED_BY_ITEM: AggregateAttr, }
+        ifc_representation_map { MAPPING_ORIGIN: EntityAttr, MAPPED_REPRESENTATION: EntityAttr, HAS_SHAPE_ASPECTS: AggregateAttr, MAP_USAGE: AggregateAttr, }
+        ifc_resource { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, RESOURCE_OF: AggregateAttr, }
+        ifc_resource_approval_relationship { RELATED_RESOURCE_OBJECTS: AggregateAttr, RELATING_APPROVAL: EntityAttr, }
+        ifc_resource_constraint_relationship { RELATING_CONSTRAINT: EntityAttr, RELATED_RESOURCE_OBJECTS: AggregateAttr, }
+        ifc_resource_level_relationship { NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_resource_time { SCHEDULE_WORK: TextAttr, SCHEDULE_USAGE: RealAttr, SCHEDULE_START: TextAttr, SCHEDULE_FINISH: TextAttr, SCHEDULE_CONTOUR: TextAttr, LEVELING_DELAY: TextAttr, IS_OVER_ALLOCATED: LogicalAttr, STATUS_TIME: TextAttr, ACTUAL_WORK: TextAttr, ACTUAL_USAGE: RealAttr, ACTUAL_START: TextAttr, ACTUAL_FINISH: TextAttr, REMAINING_WORK: TextAttr, REMAINING_USAGE: RealAttr, COMPLETION: RealAttr, }
+        ifc_revolved_area_solid { AXIS: EntityAttr, ANGLE: RealAttr, AXIS_LINE: EntityAttr, }
+        ifc_revolved_area_solid_tapered { END_SWEPT_AREA: EntityAttr, }
+        ifc_right_circular_cone { HEIGHT: RealAttr, BOTTOM_RADIUS: RealAttr, }
+        ifc_right_circular_cylinder { HEIGHT: RealAttr, RADIUS: RealAttr, }
+        ifc_rigid_operation { FIRST_COORDINATE: DynamicAttr, SECOND_COORDINATE: DynamicAttr, HEIGHT: RealAttr, }
+        ifc_road { PREDEFINED_TYPE: ItemAttr, }
+        ifc_road_part { PREDEFINED_TYPE: ItemAttr, }
+        ifc_roof { PREDEFINED_TYPE: ItemAttr, }
+        ifc_roof_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_root { GLOBAL_ID: TextAttr, OWNER_HISTORY: EntityAttr, NAME: TextAttr, DESCRIPTION: TextAttr, }
+        ifc_rounded_rectangle_profile_def { ROUNDING_RADIUS: RealAttr, }
+        ifc_sanitary_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sanitary_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_scheduling_time { NAME: TextAttr, DATA_ORIGIN: ItemAttr, USER_DEFINED_DATA_ORIGIN: TextAttr, }
+        ifc_second_order_polynomial_spiral { QUADRATIC_TERM: RealAttr, LINEAR_TERM: RealAttr, CONSTANT_TERM: RealAttr, }
+        ifc_sectioned_solid { DIRECTRIX: EntityAttr, CROSS_SECTIONS: AggregateAttr, }
+        ifc_sectioned_solid_horizontal { CROSS_SECTION_POSITIONS: AggregateAttr, }
+        ifc_sectioned_spine { SPINE_CURVE: EntityAttr, CROSS_SECTIONS: AggregateAttr, CROSS_SECTION_POSITIONS: AggregateAttr, DIM: IntegerAttr, }
+        ifc_sectioned_surface { DIRECTRIX: EntityAttr, CROSS_SECTION_POSITIONS: AggregateAttr, CROSS_SECTIONS: AggregateAttr, }
+        ifc_section_properties { SECTION_TYPE: ItemAttr, START_PROFILE: EntityAttr, END_PROFILE: EntityAttr, }
+        ifc_section_reinforcement_properties { LONGITUDINAL_START_POSITION: RealAttr, LONGITUDINAL_END_POSITION: RealAttr, TRANSVERSE_POSITION: RealAttr, REINFORCEMENT_ROLE: ItemAttr, SECTION_DEFINITION: EntityAttr, CROSS_SECTION_REINFORCEMENT_DEFINITIONS: AggregateAttr, }
+        ifc_segment { TRANSITION: ItemAttr, DIM: IntegerAttr, USING_CURVES: AggregateAttr, }
+        ifc_segmented_reference_curve { BASE_CURVE: EntityAttr, END_POINT: EntityAttr, }
+        ifc_sensor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sensor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_seventh_order_polynomial_spiral { SEPTIC_TERM: RealAttr, SEXTIC_TERM: RealAttr, QUINTIC_TERM: RealAttr, QUARTIC_TERM: RealAttr, CUBIC_TERM: RealAttr, QUADRATIC_TERM: RealAttr, LINEAR_TERM: RealAttr, CONSTANT_TERM: RealAttr, }
+        ifc_shading_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_shading_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_shape_aspect { SHAPE_REPRESENTATIONS: AggregateAttr, NAME: TextAttr, DESCRIPTION: TextAttr, PRODUCT_DEFINITIONAL: LogicalAttr, PART_OF_PRODUCT_DEFINITION_SHAPE: EntityAttr, HAS_EXTERNAL_REFERENCES: AggregateAttr, }
+        ifc_shape_model { OF_SHAPE_ASPECT: AggregateAttr, }
+        ifc_shell_based_surface_model { SBSM_BOUNDARY: AggregateAttr, DIM: IntegerAttr, }
+        ifc_sign { PREDEFINED_TYPE: ItemAttr, }
+        ifc_signal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_signal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sign_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_simple_property_template { TEMPLATE_TYPE: ItemAttr, PRIMARY_MEASURE_TYPE: TextAttr, SECONDARY_MEASURE_TYPE: TextAttr, ENUMERATORS: EntityAttr, PRIMARY_UNIT: EntityAttr, SECONDARY_UNIT: EntityAttr, EXPRESSION: TextAttr, ACCESS_STATE: ItemAttr, }
+        ifc_sine_spiral { SINE_TERM: RealAttr, LINEAR_TERM: RealAttr, CONSTANT_TERM: RealAttr, }
+        ifc_site { REF_LATITUDE: AggregateAttr, REF_LONGITUDE: AggregateAttr, REF_ELEVATION: RealAttr, LAND_TITLE_NUMBER: TextAttr, SITE_ADDRESS: EntityAttr, }
+        ifc_si_unit { PREFIX: ItemAttr, NAME: ItemAttr, DIMENSIONS: EntityAttr, }
+        ifc_slab { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slab_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_slippage_connection_condition { SLIPPAGE_X: RealAttr, SLIPPAGE_Y: RealAttr, SLIPPAGE_Z: RealAttr, }
+        ifc_solar_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_solar_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_solid_model { DIM: IntegerAttr, }
+        ifc_space { PREDEFINED_TYPE: ItemAttr, ELEVATION_WITH_FLOORING: RealAttr, HAS_COVERINGS: AggregateAttr, BOUNDED_BY: AggregateAttr, }
+        ifc_space_heater { PREDEFINED_TYPE: ItemAttr, }
+        ifc_space_heater_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_space_type { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_spatial_element { LONG_NAME: TextAttr, CONTAINS_ELEMENTS: AggregateAttr, SERVICED_BY_SYSTEMS: AggregateAttr, REFERENCES_ELEMENTS: AggregateAttr, IS_INTERFERED_BY_ELEMENTS: AggregateAttr, INTERFERES_ELEMENTS: AggregateAttr, }
+        ifc_spatial_element_type { ELEMENT_TYPE: TextAttr, }
+        ifc_spatial_structure_element { COMPOSITION_TYPE: ItemAttr, }
+        ifc_spatial_zone { PREDEFINED_TYPE: ItemAttr, }
+        ifc_spatial_zone_type { PREDEFINED_TYPE: ItemAttr, LONG_NAME: TextAttr, }
+        ifc_sphere { RADIUS: RealAttr, }
+        ifc_spherical_surface { RADIUS: RealAttr, }
+        ifc_spiral { POSITION: EntityAttr, }
+        ifc_stack_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stack_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_flight { NUMBER_OF_RISERS: IntegerAttr, NUMBER_OF_TREADS: IntegerAttr, RISER_HEIGHT: RealAttr, TREAD_LENGTH: RealAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_flight_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_stair_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_action { DESTABILIZING_LOAD: LogicalAttr, }
+        ifc_structural_activity { APPLIED_LOAD: EntityAttr, GLOBAL_OR_LOCAL: ItemAttr, ASSIGNED_TO_STRUCTURAL_ITEM: AggregateAttr, }
+        ifc_structural_analysis_model { PREDEFINED_TYPE: ItemAttr, ORIENTATION_OF_2D_PLANE: EntityAttr, LOADED_BY: AggregateAttr, HAS_RESULTS: AggregateAttr, SHARED_PLACEMENT: EntityAttr, }
+        ifc_structural_connection { APPLIED_CONDITION: EntityAttr, CONNECTS_STRUCTURAL_MEMBERS: AggregateAttr, }
+        ifc_structural_connection_condition { NAME: TextAttr, }
+        ifc_structural_curve_action { PROJECTED_OR_TRUE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_curve_connection { AXIS_DIRECTION: EntityAttr, }
+        ifc_structural_curve_member { PREDEFINED_TYPE: ItemAttr, AXIS: EntityAttr, }
+        ifc_structural_curve_reaction { PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_item { ASSIGNED_STRUCTURAL_ACTIVITY: AggregateAttr, }
+        ifc_structural_load { NAME: TextAttr, }
+        ifc_structural_load_case { SELF_WEIGHT_COEFFICIENTS: AggregateAttr, }
+        ifc_structural_load_configuration { VALUES: AggregateAttr, LOCATIONS: AggregateAttr, }
+        ifc_structural_load_group { PREDEFINED_TYPE: ItemAttr, ACTION_TYPE: ItemAttr, ACTION_SOURCE: ItemAttr, COEFFICIENT: RealAttr, PURPOSE: TextAttr, SOURCE_OF_RESULT_GROUP: AggregateAttr, LOAD_GROUP_FOR: AggregateAttr, }
+        ifc_structural_load_linear_force { LINEAR_FORCE_X: RealAttr, LINEAR_FORCE_Y: RealAttr, LINEAR_FORCE_Z: RealAttr, LINEAR_MOMENT_X: RealAttr, LINEAR_MOMENT_Y: RealAttr, LINEAR_MOMENT_Z: RealAttr, }
+        ifc_structural_load_planar_force { PLANAR_FORCE_X: RealAttr, PLANAR_FORCE_Y: RealAttr, PLANAR_FORCE_Z: RealAttr, }
+        ifc_structural_load_single_displacement { DISPLACEMENT_X: RealAttr, DISPLACEMENT_Y: RealAttr, DISPLACEMENT_Z: RealAttr, ROTATIONAL_DISPLACEMENT_RX: RealAttr, ROTATIONAL_DISPLACEMENT_RY: RealAttr, ROTATIONAL_DISPLACEMENT_RZ: RealAttr, }
+        ifc_structural_load_single_displacement_distortion { DISTORTION: RealAttr, }
+        ifc_structural_load_single_force { FORCE_X: RealAttr, FORCE_Y: RealAttr, FORCE_Z: RealAttr, MOMENT_X: RealAttr, MOMENT_Y: RealAttr, MOMENT_Z: RealAttr, }
+        ifc_structural_load_single_force_warping { WARPING_MOMENT: RealAttr, }
+        ifc_structural_load_temperature { DELTA_T_CONSTANT: RealAttr, DELTA_TY: RealAttr, DELTA_TZ: RealAttr, }
+        ifc_structural_member { CONNECTED_BY: AggregateAttr, }
+        ifc_structural_point_connection { CONDITION_COORDINATE_SYSTEM: EntityAttr, }
+        ifc_structural_result_group { THEORY_TYPE: ItemAttr, RESULT_FOR_LOAD_GROUP: EntityAttr, IS_LINEAR: LogicalAttr, RESULT_GROUP_FOR: AggregateAttr, }
+        ifc_structural_surface_action { PROJECTED_OR_TRUE: ItemAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_structural_surface_member { PREDEFINED_TYPE: ItemAttr, THICKNESS: RealAttr, }
+        ifc_structural_surface_reaction { PREDEFINED_TYPE: ItemAttr, }
+        ifc_styled_item { ITEM: EntityAttr, STYLES: AggregateAttr, NAME: TextAttr, }
+        ifc_sub_contract_resource { PREDEFINED_TYPE: ItemAttr, }
+        ifc_sub_contract_resource_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_subedge { PARENT_EDGE: EntityAttr, }
+        ifc_surface { DIM: IntegerAttr, }
+        ifc_surface_curve { CURVE_3D: EntityAttr, ASSOCIATED_GEOMETRY: AggregateAttr, MASTER_REPRESENTATION: ItemAttr, BASIS_SURFACE: AggregateAttr, }
+        ifc_surface_curve_swept_area_solid { REFERENCE_SURFACE: EntityAttr, }
+        ifc_surface_feature { PREDEFINED_TYPE: ItemAttr, ADHERES_TO_ELEMENT: EntityAttr, }
+        ifc_surface_of_linear_extrusion { EXTRUDED_DIRECTION: EntityAttr, DEPTH: RealAttr, EXTRUSION_AXIS: EntityAttr, }
+        ifc_surface_of_revolution { AXIS_POSITION: EntityAttr, AXIS_LINE: EntityAttr, }
+        ifc_surface_reinforcement_area { SURFACE_REINFORCEMENT_1: AggregateAttr, SURFACE_REINFORCEMENT_2: AggregateAttr, SHEAR_REINFORCEMENT: RealAttr, }
+        ifc_surface_style { SIDE: ItemAttr, STYLES: AggregateAttr, }
+        ifc_surface_style_lighting { DIFFUSE_TRANSMISSION_COLOUR: EntityAttr, DIFFUSE_REFLECTION_COLOUR: EntityAttr, TRANSMISSION_COLOUR: EntityAttr, REFLECTANCE_COLOUR: EntityAttr, }
+        ifc_surface_style_refraction { REFRACTION_INDEX: RealAttr, DISPERSION_FACTOR: RealAttr, }
+        ifc_surface_style_rendering { DIFFUSE_COLOUR: DynamicAttr, TRANSMISSION_COLOUR: DynamicAttr, DIFFUSE_TRANSMISSION_COLOUR: DynamicAttr, REFLECTION_COLOUR: DynamicAttr, SPECULAR_COLOUR: DynamicAttr, SPECULAR_HIGHLIGHT: DynamicAttr, REFLECTANCE_METHOD: ItemAttr, }
+        ifc_surface_style_shading { SURFACE_COLOUR: EntityAttr, TRANSPARENCY: RealAttr, }
+        ifc_surface_style_with_textures { TEXTURES: AggregateAttr, }
+        ifc_surface_texture { REPEAT_S: LogicalAttr, REPEAT_T: LogicalAttr, MODE: TextAttr, TEXTURE_TRANSFORM: EntityAttr, PARAMETER: AggregateAttr, IS_MAPPED_BY: AggregateAttr, USED_IN_STYLES: AggregateAttr, }
+        ifc_swept_area_solid { SWEPT_AREA: EntityAttr, POSITION: EntityAttr, }
+        ifc_swept_disk_solid { DIRECTRIX: EntityAttr, RADIUS: RealAttr, INNER_RADIUS: RealAttr, START_PARAM: RealAttr, END_PARAM: RealAttr, }
+        ifc_swept_disk_solid_polygonal { FILLET_RADIUS: RealAttr, }
+        ifc_swept_surface { SWEPT_CURVE: EntityAttr, POSITION: EntityAttr, }
+        ifc_switching_device { PREDEFINED_TYPE: ItemAttr, }
+        ifc_switching_device_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_system { SERVICES_BUILDINGS: AggregateAttr, SERVICES_FACILITIES: AggregateAttr, }
+        ifc_system_furniture_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_system_furniture_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_table { NAME: TextAttr, ROWS: AggregateAttr, COLUMNS: AggregateAttr, NUMBER_OF_CELLS_IN_ROW: IntegerAttr, NUMBER_OF_HEADINGS: IntegerAttr, NUMBER_OF_DATA_ROWS: IntegerAttr, }
+        ifc_table_column { IDENTIFIER: TextAttr, NAME: TextAttr, DESCRIPTION: TextAttr, UNIT: EntityAttr, REFERENCE_PATH: EntityAttr, }
+        ifc_table_row { ROW_CELLS: AggregateAttr, IS_HEADING: LogicalAttr, }
+        ifc_tank { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tank_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_task { STATUS: TextAttr, WORK_METHOD: TextAttr, IS_MILESTONE: LogicalAttr, PRIORITY: IntegerAttr, TASK_TIME: EntityAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_task_time { DURATION_TYPE: ItemAttr, SCHEDULE_DURATION: TextAttr, SCHEDULE_START: TextAttr, SCHEDULE_FINISH: TextAttr, EARLY_START: TextAttr, EARLY_FINISH: TextAttr, LATE_START: TextAttr, LATE_FINISH: TextAttr, FREE_FLOAT: TextAttr, TOTAL_FLOAT: TextAttr, IS_CRITICAL: LogicalAttr, STATUS_TIME: TextAttr, ACTUAL_DURATION: TextAttr, ACTUAL_START: TextAttr, ACTUAL_FINISH: TextAttr, REMAINING_TIME: TextAttr, COMPLETION: RealAttr, }
+        ifc_task_time_recurring { RECURRENCE: EntityAttr, }
+        ifc_task_type { PREDEFINED_TYPE: ItemAttr, WORK_METHOD: TextAttr, }
+        ifc_telecom_address { TELEPHONE_NUMBERS: AggregateAttr, FACSIMILE_NUMBERS: AggregateAttr, PAGER_NUMBER: TextAttr, ELECTRONIC_MAIL_ADDRESSES: AggregateAttr, WWW_HOME_PAGE_URL: TextAttr, MESSAGING_I_DS: AggregateAttr, }
+        ifc_tendon { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, TENSION_FORCE: RealAttr, PRE_STRESS: RealAttr, FRICTION_COEFFICIENT: RealAttr, ANCHORAGE_SLIP: RealAttr, MIN_CURVATURE_RADIUS: RealAttr, }
+        ifc_tendon_anchor { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_anchor_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_conduit { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_conduit_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tendon_type { PREDEFINED_TYPE: ItemAttr, NOMINAL_DIAMETER: RealAttr, CROSS_SECTION_AREA: RealAttr, SHEATH_DIAMETER: RealAttr, }
+        ifc_tessellated_face_set { COORDINATES: EntityAttr, DIM: IntegerAttr, HAS_COLOURS: AggregateAttr, HAS_TEXTURES: AggregateAttr, }
+        ifc_text_literal { LITERAL: TextAttr, PLACEMENT: EntityAttr, PATH: ItemAttr, }
+        ifc_text_literal_with_extent { EXTENT: EntityAttr, BOX_ALIGNMENT: TextAttr, }
+        ifc_text_style { TEXT_CHARACTER_APPEARANCE: EntityAttr, TEXT_STYLE: EntityAttr, TEXT_FONT_STYLE: EntityAttr, MODEL_OR_DRAUGHTING: LogicalAttr, }
+        ifc_text_style_font_model { FONT_FAMILY: AggregateAttr, FONT_STYLE: TextAttr, FONT_VARIANT: TextAttr, FONT_WEIGHT: TextAttr, FONT_SIZE: DynamicAttr, }
+        ifc_text_style_for_defined_font { COLOUR: EntityAttr, BACKGROUND_COLOUR: EntityAttr, }
+        ifc_text_style_text_model { TEXT_INDENT: DynamicAttr, TEXT_ALIGN: TextAttr, TEXT_DECORATION: TextAttr, LETTER_SPACING: DynamicAttr, WORD_SPACING: DynamicAttr, TEXT_TRANSFORM: TextAttr, LINE_HEIGHT: DynamicAttr, }
+        ifc_texture_coordinate { MAPS: AggregateAttr, }
+        ifc_texture_coordinate_generator { MODE: TextAttr, PARAMETER: AggregateAttr, }
+        ifc_texture_coordinate_indices { TEX_COORD_INDEX: AggregateAttr, TEX_COORDS_OF: EntityAttr, TO_TEX_MAP: EntityAttr, }
+        ifc_texture_coordinate_indices_with_voids { INNER_TEX_COORD_INDICES: AggregateAttr, }
+        ifc_texture_map { VERTICES: AggregateAttr, MAPPED_TO: EntityAttr, }
+        ifc_texture_vertex { COORDINATES: AggregateAttr, }
+        ifc_texture_vertex_list { TEX_COORDS_LIST: AggregateAttr, }
+        ifc_third_order_polynomial_spiral { CUBIC_TERM: RealAttr, QUADRATIC_TERM: RealAttr, LINEAR_TERM: RealAttr, CONSTANT_TERM: RealAttr, }
+        ifc_time_period { START_TIME: TextAttr, END_TIME: TextAttr, }
+        ifc_time_series { NAME: TextAttr, DESCRIPTION: TextAttr, START_TIME: TextAttr, END_TIME: TextAttr, TIME_SERIES_DATA_TYPE: ItemAttr, DATA_ORIGIN: ItemAttr, USER_DEFINED_DATA_ORIGIN: TextAttr, UNIT: EntityAttr, HAS_EXTERNAL_REFERENCE: AggregateAttr, }
+        ifc_time_series_value { LIST_VALUES: AggregateAttr, }
+        ifc_toroidal_surface { MAJOR_RADIUS: RealAttr, MINOR_RADIUS: RealAttr, }
+        ifc_track_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_track_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transformer { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transformer_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transport_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_transport_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_trapezium_profile_def { BOTTOM_X_DIM: RealAttr, TOP_X_DIM: RealAttr, Y_DIM: RealAttr, TOP_X_OFFSET: RealAttr, }
+        ifc_triangulated_face_set { NORMALS: AggregateAttr, CLOSED: LogicalAttr, COORD_INDEX: AggregateAttr, PN_INDEX: AggregateAttr, NUMBER_OF_TRIANGLES: IntegerAttr, }
+        ifc_triangulated_irregular_network { FLAGS: AggregateAttr, }
+        ifc_trimmed_curve { BASIS_CURVE: EntityAttr, TRIM_1: AggregateAttr, TRIM_2: AggregateAttr, SENSE_AGREEMENT: LogicalAttr, MASTER_REPRESENTATION: ItemAttr, }
+        ifc_t_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, FLANGE_EDGE_RADIUS: RealAttr, WEB_EDGE_RADIUS: RealAttr, WEB_SLOPE: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_tube_bundle { PREDEFINED_TYPE: ItemAttr, }
+        ifc_tube_bundle_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_type_object { APPLICABLE_OCCURRENCE: TextAttr, HAS_PROPERTY_SETS: AggregateAttr, TYPES: AggregateAttr, }
+        ifc_type_process { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, PROCESS_TYPE: TextAttr, OPERATES_ON: AggregateAttr, }
+        ifc_type_product { REPRESENTATION_MAPS: AggregateAttr, TAG: TextAttr, REFERENCED_BY: AggregateAttr, }
+        ifc_type_resource { IDENTIFICATION: TextAttr, LONG_DESCRIPTION: TextAttr, RESOURCE_TYPE: TextAttr, RESOURCE_OF: AggregateAttr, }
+        ifc_unitary_control_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_control_element_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_equipment { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unitary_equipment_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_unit_assignment { UNITS: AggregateAttr, }
+        ifc_u_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, FLANGE_SLOPE: RealAttr, }
+        ifc_valve { PREDEFINED_TYPE: ItemAttr, }
+        ifc_valve_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vector { ORIENTATION: EntityAttr, MAGNITUDE: RealAttr, DIM: IntegerAttr, }
+        ifc_vehicle { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vehicle_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vertex_loop { LOOP_VERTEX: EntityAttr, }
+        ifc_vertex_point { VERTEX_GEOMETRY: EntityAttr, }
+        ifc_vibration_damper { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vibration_damper_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vibration_isolator { PREDEFINED_TYPE: ItemAttr, }
+        ifc_vibration_isolator_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_virtual_element { PREDEFINED_TYPE: ItemAttr, }
+        ifc_virtual_grid_intersection { INTERSECTING_AXES: AggregateAttr, OFFSET_DISTANCES: AggregateAttr, }
+        ifc_voiding_feature { PREDEFINED_TYPE: ItemAttr, }
+        ifc_wall { PREDEFINED_TYPE: ItemAttr, }
+        ifc_wall_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_waste_terminal { PREDEFINED_TYPE: ItemAttr, }
+        ifc_waste_terminal_type { PREDEFINED_TYPE: ItemAttr, }
+        ifc_well_known_text { WELL_KNOWN_TEXT: TextAttr, COORDINATE_REFERENCE_SYSTEM: EntityAttr, }
+        ifc_window { OVERALL_HEIGHT: RealAttr, OVERALL_WIDTH: RealAttr, PREDEFINED_TYPE: ItemAttr, PARTITIONING_TYPE: ItemAttr, USER_DEFINED_PARTITIONING_TYPE: TextAttr, }
+        ifc_window_lining_properties { LINING_DEPTH: RealAttr, LINING_THICKNESS: RealAttr, TRANSOM_THICKNESS: RealAttr, MULLION_THICKNESS: RealAttr, FIRST_TRANSOM_OFFSET: RealAttr, SECOND_TRANSOM_OFFSET: RealAttr, FIRST_MULLION_OFFSET: RealAttr, SECOND_MULLION_OFFSET: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, LINING_OFFSET: RealAttr, LINING_TO_PANEL_OFFSET_X: RealAttr, LINING_TO_PANEL_OFFSET_Y: RealAttr, }
+        ifc_window_panel_properties { OPERATION_TYPE: ItemAttr, PANEL_POSITION: ItemAttr, FRAME_DEPTH: RealAttr, FRAME_THICKNESS: RealAttr, SHAPE_ASPECT_STYLE: EntityAttr, }
+        ifc_window_type { PREDEFINED_TYPE: ItemAttr, PARTITIONING_TYPE: ItemAttr, PARAMETER_TAKES_PRECEDENCE: LogicalAttr, USER_DEFINED_PARTITIONING_TYPE: TextAttr, }
+        ifc_work_calendar { WORKING_TIMES: AggregateAttr, EXCEPTION_TIMES: AggregateAttr, PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_control { CREATION_DATE: TextAttr, CREATORS: AggregateAttr, PURPOSE: TextAttr, DURATION: TextAttr, TOTAL_FLOAT: TextAttr, START_TIME: TextAttr, FINISH_TIME: TextAttr, }
+        ifc_work_plan { PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_schedule { PREDEFINED_TYPE: ItemAttr, }
+        ifc_work_time { RECURRENCE_PATTERN: EntityAttr, START_DATE: TextAttr, FINISH_DATE: TextAttr, }
+        ifc_zone { LONG_NAME: TextAttr, }
+        ifc_z_shape_profile_def { DEPTH: RealAttr, FLANGE_WIDTH: RealAttr, WEB_THICKNESS: RealAttr, FLANGE_THICKNESS: RealAttr, FILLET_RADIUS: RealAttr, EDGE_RADIUS: RealAttr, }
+    }
+}
+/// The attributes of one name that a value may have.
+pub mod any {
+    use super::{attr, rt::eval::Attr};
+    pub const AMOUNT_OF_SUBSTANCE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::AMOUNT_OF_SUBSTANCE_EXPONENT.0,
+    ];
+    pub const CLOSED: &[Attr] = &[
+        attr::ifc_polygonal_face_set::CLOSED.0, attr::ifc_triangulated_face_set::CLOSED.0,
+    ];
+    pub const DIM: &[Attr] = &[attr::ifc_direction::DIM.0, attr::ifc_vector::DIM.0];
+    pub const DIM_2: &[Attr] = &[
+        attr::ifc_boolean_result::DIM.0, attr::ifc_csg_primitive_3d::DIM.0, attr::ifc_half_space_solid::DIM.0,
+        attr::ifc_solid_model::DIM.0, attr::ifc_tessellated_face_set::DIM.0,
+    ];
+    pub const DIM_3: &[Attr] = &[attr::ifc_curve::DIM.0, attr::ifc_point::DIM.0, attr::ifc_surface::DIM.0];
+    pub const DIRECTION_RATIOS: &[Attr] = &[attr::ifc_direction::DIRECTION_RATIOS.0];
+    pub const ELECTRIC_CURRENT_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::ELECTRIC_CURRENT_EXPONENT.0,
+    ];
+    pub const LENGTH_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::LENGTH_EXPONENT.0];
+    pub const LUMINOUS_INTENSITY_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::LUMINOUS_INTENSITY_EXPONENT.0,
+    ];
+    pub const MAGNITUDE: &[Attr] = &[attr::ifc_vector::MAGNITUDE.0];
+    pub const MASS_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::MASS_EXPONENT.0];
+    pub const ORIENTATION: &[Attr] = &[attr::ifc_vector::ORIENTATION.0];
+    pub const P: &[Attr] = &[attr::ifc_axis_2_placement_2d::P.0, attr::ifc_axis_2_placement_3d::P.0];
+    pub const THERMODYNAMIC_TEMPERATURE_EXPONENT: &[Attr] = &[
+        attr::ifc_dimensional_exponents::THERMODYNAMIC_TEMPERATURE_EXPONENT.0,
+    ];
+    pub const TIME_EXPONENT: &[Attr] = &[attr::ifc_dimensional_exponents::TIME_EXPONENT.0];
 }

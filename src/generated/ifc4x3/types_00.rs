@@ -1428,7 +1428,7 @@ impl IfcBoxAlignment {
             model,
             self,
             ty::IFC_BOX_ALIGNMENT,
-            logic::rules::ifc_box_alignment_wr1,
+            logic::ifc_box_alignment::wr1,
         )
     }
 }

@@ -393,7 +393,7 @@ impl IfcCardinalPointReference {
             model,
             self,
             ty::IFC_CARDINAL_POINT_REFERENCE,
-            logic::rules::ifc_cardinal_point_reference_greater_than_zero,
+            logic::ifc_cardinal_point_reference::greater_than_zero,
         )
     }
 }
@@ -723,7 +723,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_minutes_in_range,
+            logic::ifc_compound_plane_angle_measure::minutes_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
@@ -733,7 +733,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_seconds_in_range,
+            logic::ifc_compound_plane_angle_measure::seconds_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
@@ -743,7 +743,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_microseconds_in_range,
+            logic::ifc_compound_plane_angle_measure::microseconds_in_range,
         )
     }
     /// The verdict of `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
@@ -753,7 +753,7 @@ impl IfcCompoundPlaneAngleMeasure {
             model,
             self,
             ty::IFC_COMPOUND_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_compound_plane_angle_measure_consistent_sign,
+            logic::ifc_compound_plane_angle_measure::consistent_sign,
         )
     }
 }

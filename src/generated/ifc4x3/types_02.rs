@@ -437,7 +437,7 @@ impl IfcDayInMonthNumber {
             model,
             self,
             ty::IFC_DAY_IN_MONTH_NUMBER,
-            logic::rules::ifc_day_in_month_number_valid_range,
+            logic::ifc_day_in_month_number::valid_range,
         )
     }
 }
@@ -461,7 +461,7 @@ impl IfcDayInWeekNumber {
             model,
             self,
             ty::IFC_DAY_IN_WEEK_NUMBER,
-            logic::rules::ifc_day_in_week_number_valid_range,
+            logic::ifc_day_in_week_number::valid_range,
         )
     }
 }
@@ -1017,7 +1017,7 @@ impl IfcDimensionCount {
             model,
             self,
             ty::IFC_DIMENSION_COUNT,
-            logic::rules::ifc_dimension_count_wr1,
+            logic::ifc_dimension_count::wr1,
         )
     }
 }

@@ -961,7 +961,7 @@ impl IfcFontStyle {
             model,
             self,
             ty::IFC_FONT_STYLE,
-            logic::rules::ifc_font_style_wr1,
+            logic::ifc_font_style::wr1,
         )
     }
 }

@@ -21,7 +21,7 @@ impl IfcFontVariant {
             model,
             self,
             ty::IFC_FONT_VARIANT,
-            logic::rules::ifc_font_variant_wr1,
+            logic::ifc_font_variant::wr1,
         )
     }
 }
@@ -45,7 +45,7 @@ impl IfcFontWeight {
             model,
             self,
             ty::IFC_FONT_WEIGHT,
-            logic::rules::ifc_font_weight_wr1,
+            logic::ifc_font_weight::wr1,
         )
     }
 }
@@ -371,7 +371,7 @@ impl IfcHeatingValueMeasure {
             model,
             self,
             ty::IFC_HEATING_VALUE_MEASURE,
-            logic::rules::ifc_heating_value_measure_wr1,
+            logic::ifc_heating_value_measure::wr1,
         )
     }
 }

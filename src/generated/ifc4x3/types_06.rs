@@ -80,7 +80,7 @@ impl IfcMonthInYearNumber {
             model,
             self,
             ty::IFC_MONTH_IN_YEAR_NUMBER,
-            logic::rules::ifc_month_in_year_number_valid_range,
+            logic::ifc_month_in_year_number::valid_range,
         )
     }
 }
@@ -171,7 +171,7 @@ impl IfcNonNegativeLengthMeasure {
             model,
             self,
             ty::IFC_NON_NEGATIVE_LENGTH_MEASURE,
-            logic::rules::ifc_non_negative_length_measure_not_negative,
+            logic::ifc_non_negative_length_measure::not_negative,
         )
     }
 }
@@ -195,7 +195,7 @@ impl IfcNormalisedRatioMeasure {
             model,
             self,
             ty::IFC_NORMALISED_RATIO_MEASURE,
-            logic::rules::ifc_normalised_ratio_measure_wr1,
+            logic::ifc_normalised_ratio_measure::wr1,
         )
     }
 }
@@ -481,7 +481,7 @@ impl IfcPHMeasure {
             model,
             self,
             ty::IFC_PH_MEASURE,
-            logic::rules::ifc_ph_measure_wr21,
+            logic::ifc_ph_measure::wr21,
         )
     }
 }
@@ -705,7 +705,7 @@ impl IfcPositiveInteger {
             model,
             self,
             ty::IFC_POSITIVE_INTEGER,
-            logic::rules::ifc_positive_integer_wr1,
+            logic::ifc_positive_integer::wr1,
         )
     }
 }
@@ -729,7 +729,7 @@ impl IfcPositiveLengthMeasure {
             model,
             self,
             ty::IFC_POSITIVE_LENGTH_MEASURE,
-            logic::rules::ifc_positive_length_measure_wr1,
+            logic::ifc_positive_length_measure::wr1,
         )
     }
 }
@@ -753,7 +753,7 @@ impl IfcPositivePlaneAngleMeasure {
             model,
             self,
             ty::IFC_POSITIVE_PLANE_ANGLE_MEASURE,
-            logic::rules::ifc_positive_plane_angle_measure_wr1,
+            logic::ifc_positive_plane_angle_measure::wr1,
         )
     }
 }
@@ -777,7 +777,7 @@ impl IfcPositiveRatioMeasure {
             model,
             self,
             ty::IFC_POSITIVE_RATIO_MEASURE,
-            logic::rules::ifc_positive_ratio_measure_wr1,
+            logic::ifc_positive_ratio_measure::wr1,
         )
     }
 }

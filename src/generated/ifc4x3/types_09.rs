@@ -556,7 +556,7 @@ impl IfcTextAlignment {
             model,
             self,
             ty::IFC_TEXT_ALIGNMENT,
-            logic::rules::ifc_text_alignment_wr1,
+            logic::ifc_text_alignment::wr1,
         )
     }
 }
@@ -580,7 +580,7 @@ impl IfcTextDecoration {
             model,
             self,
             ty::IFC_TEXT_DECORATION,
-            logic::rules::ifc_text_decoration_wr1,
+            logic::ifc_text_decoration::wr1,
         )
     }
 }
@@ -654,7 +654,7 @@ impl IfcTextTransformation {
             model,
             self,
             ty::IFC_TEXT_TRANSFORMATION,
-            logic::rules::ifc_text_transformation_wr1,
+            logic::ifc_text_transformation::wr1,
         )
     }
 }
