@@ -2,7 +2,7 @@
 
 use express_lowering::{self as lowered, Clause, Expr, Program, Query, Var};
 use express_runtime::eval::{
-    Attr, Check, Cx, Derivation, Extensions, GlobalRule, Intrinsic, Logic, Mentions, Routine, Routines, Rule,
+    Attr, Cached, Check, Cx, Derivation, Extensions, GlobalRule, Intrinsic, Logic, Mentions, Routine, Routines, Rule,
     Ty, Val,
 };
 
@@ -16,6 +16,7 @@ pub struct Machine {
     pub attribute_lists: &'static [&'static [Attr]],
     /// For each function.
     pub intrinsics: Vec<Option<Intrinsic>>,
+    pub cached: Vec<Option<Cached>>,
 }
 
 /// A value is held as a [`Val`] whatever its representation. A bare one has no tag, and a truth is a logical.
@@ -53,6 +54,7 @@ pub fn logic(program: &'static Program, extensions: Option<&'static Extensions>)
         type_lists: each(&program.type_lists, |all| types(all)),
         attribute_lists: each(&program.attribute_lists, |all| attrs(all)),
         intrinsics: program.functions.iter().map(bind).collect(),
+        cached: program.functions.iter().map(|it| Some(Cached { visited: it.caching?.visited })).collect(),
     }));
     let entry =
         |routine, condition| -> &'static Entry { Box::leak(Box::new(Entry(machine, routine, condition))) };

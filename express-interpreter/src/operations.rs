@@ -115,6 +115,7 @@ impl<'m> Frame<'_, 'm> {
             Op::ValueIn => cx.value_in(a.aggregate(), b).into(),
             Op::ValueUnique => cx.value_unique(a.aggregate()).into(),
             Op::PrependTo => cx.prepend_to(a, b.aggregate()).into(),
+            Op::WasVisited => cx.was_visited(a, b.aggregate()).into(),
             Op::IsIn => cx.is_in(a, b.aggregate()).into(),
 
             Op::Not => a.logical().map(|value| !value).into(),

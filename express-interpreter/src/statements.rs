@@ -1,9 +1,9 @@
 //! Statements, and calls of functions and procedures.
 
-use express_lowering::{Expr, ExprKind, Repeat, Repr, Stmt};
+use express_lowering::{Expr, ExprKind, Function, Repeat, Repr, Stmt};
 use express_runtime::eval::Val;
 
-use crate::machine::{Frame, with_slots};
+use crate::machine::{Frame, Slot, with_slots};
 
 /// How a statement ends.
 pub enum Flow<'m> {
@@ -88,21 +88,36 @@ impl<'m> Frame<'_, 'm> {
             return self.with_values(arguments, |arguments| intrinsic(cx, arguments));
         }
         let function = &machine.program.functions[number];
+        if let Some(cached) = &machine.cached[number] {
+            return self.with_values(arguments, |arguments| {
+                cx.cached(cached, arguments, &|cx, arguments| {
+                    with_slots(function.routine.variables.len(), |slots| {
+                        slots.iter_mut().zip(arguments).for_each(|(slot, &it)| *slot = Slot::Value(it));
+                        Frame { machine, cx, this: Val::Unset, slots }.run(function)
+                    })
+                })
+            });
+        }
         with_slots(function.routine.variables.len(), |slots| {
             let mut callee = Frame { machine, cx, this: Val::Unset, slots };
             let parameters = || (0..).map(express_lowering::Var).zip(arguments);
             parameters().for_each(|(parameter, argument)| callee.set(parameter, self.value(argument)));
-            let call = function.is_metered.then(|| cx.enter());
-            if let Some(None) = call {
-                return Val::Unset;
-            }
-            let flow = callee.block(&function.routine.body);
+            let result = callee.run(function);
             for (parameter, argument) in parameters() {
                 if let ExprKind::Reference(var) = argument.kind {
                     self.set(var, callee.get(parameter));
                 }
             }
-            if let Flow::Return(value) = flow { value } else { Val::Unset }
+            result
         })
+    }
+
+    #[inline]
+    fn run(&mut self, function: &'static Function) -> Val<'m> {
+        let call = function.is_metered.then(|| self.cx.enter());
+        if let Some(None) = call {
+            return Val::Unset;
+        }
+        if let Flow::Return(value) = self.block(&function.routine.body) { value } else { Val::Unset }
     }
 }

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![doc(hidden)]
 
+mod caching;
 mod code;
 mod flow;
 mod hoist;

@@ -91,6 +91,8 @@ pub enum Op {
     PrependTo,
     /// Entity or dynamic, then aggregate.
     IsIn,
+    /// The same, on the visited set of a cached function.
+    WasVisited,
 
     /// Truth.
     Not,

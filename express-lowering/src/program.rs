@@ -56,6 +56,14 @@ pub struct Function {
     /// Whether a call counts towards the limits, as it must if it can make more.
     pub is_metered: bool,
     pub intrinsic: Option<Binding>,
+    pub caching: Option<Caching>,
+}
+
+/// Its results are kept. The parameters are one or two entities, and perhaps a visited set.
+#[derive(Clone, Copy)]
+pub struct Caching {
+    /// The position of that set.
+    pub visited: Option<usize>,
 }
 
 pub struct Constant {
@@ -185,6 +193,58 @@ impl Repr {
     /// `?`, which as a truth is UNKNOWN.
     pub fn unset(self) -> Expr {
         self.of_kind(if self == Self::Truth { ExprKind::Truth(None) } else { ExprKind::Unset })
+    }
+}
+
+impl Stmt {
+    /// Visits these statements and every one inside them.
+    pub(crate) fn walk<'a>(statements: &'a [Self], visit: &mut dyn FnMut(&'a Self)) {
+        for statement in statements {
+            visit(statement);
+            let blocks: Vec<_> = match statement {
+                Self::If(branches, otherwise) => branches.iter().map(|it| &it.1).chain([otherwise]).collect(),
+                Self::Case { arms, otherwise, .. } => arms.iter().map(|it| &it.1).chain([otherwise]).collect(),
+                Self::Repeat(repeat) => vec![&repeat.body],
+                _ => Vec::new(),
+            };
+            blocks.into_iter().for_each(|block| Self::walk(block, visit));
+        }
+    }
+
+    /// The expressions directly inside it, but for the labels of a `CASE`.
+    pub(crate) fn parts(&self) -> Vec<&Expr> {
+        match self {
+            Self::Declare(_, only) | Self::Assign(_, only) | Self::Run(only) | Self::Return(Some(only)) => vec![only],
+            Self::If(branches, _) => branches.iter().map(|it| &it.0).collect(),
+            Self::Case { selector, .. } => vec![selector],
+            Self::Repeat(it) => {
+                let bounds = it.counter.iter().flat_map(|(_, bounds)| bounds);
+                bounds.chain(&it.while_condition).chain(&it.until_condition).collect()
+            }
+            Self::Return(None) | Self::Escape | Self::Skip => Vec::new(),
+        }
+    }
+
+    /// Likewise, with the blocks directly inside it.
+    pub(crate) fn parts_mut(&mut self) -> (Vec<&mut Expr>, Vec<&mut Vec<Self>>) {
+        match self {
+            Self::Declare(_, only) | Self::Assign(_, only) | Self::Run(only) | Self::Return(Some(only)) => {
+                (vec![only], Vec::new())
+            }
+            Self::If(branches, otherwise) => {
+                let (conditions, mut blocks): (_, Vec<_>) = branches.iter_mut().map(|it| (&mut it.0, &mut it.1)).unzip();
+                blocks.push(otherwise);
+                (conditions, blocks)
+            }
+            Self::Case { selector, arms, otherwise } => {
+                (vec![selector], arms.iter_mut().map(|it| &mut it.1).chain([otherwise]).collect())
+            }
+            Self::Repeat(it) => {
+                let bounds = it.counter.iter_mut().flat_map(|(_, bounds)| bounds);
+                (bounds.chain(&mut it.while_condition).chain(&mut it.until_condition).collect(), vec![&mut it.body])
+            }
+            Self::Return(None) | Self::Escape | Self::Skip => Default::default(),
+        }
     }
 }
 

@@ -1,4 +1,6 @@
-//! The threads that read and validate.
+//! The threads that read, validate and write.
+
+use std::sync::mpsc::sync_channel;
 
 use rayon::prelude::*;
 
@@ -7,6 +9,9 @@ pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 
 /// The stack that evaluation may use on a thread that is not ours.
 pub(crate) const BORROWED_STACK_BYTES: usize = 1 << 20;
+
+/// How many pieces a thread may be ahead of the one that takes them.
+const PIECES_AHEAD: usize = 8;
 
 /// A stack's size in bytes. Only the pages that are touched take memory.
 #[derive(Clone, Copy)]
@@ -40,12 +45,62 @@ impl Workers {
         if self.0.is_some() { self.1 as usize / 4 * 3 } else { BORROWED_STACK_BYTES }
     }
 
-    /// Results keep the order of the jobs.
+    /// Jobs start in their order, and the results keep it.
     pub fn map<J: Send, R: Send>(&self, jobs: Vec<J>, work: impl Fn(J) -> R + Sync + Send) -> Vec<R> {
-        match &self.0 {
-            Some(pool) => pool.install(|| jobs.into_par_iter().with_max_len(1).map(work).collect()),
-            None => jobs.into_iter().map(work).collect(),
-        }
+        let Some(pool) = &self.0 else { return jobs.into_iter().map(work).collect() };
+        let numbered = jobs.into_iter().enumerate().par_bridge().map(|(number, job)| (number, work(job)));
+        let mut results: Vec<_> = pool.install(|| numbered.collect());
+        results.sort_unstable_by_key(|&(number, _)| number);
+        results.into_iter().map(|(_, result)| result).collect()
+    }
+
+    /// Like [`map`](Self::map), while the calling thread does something else.
+    pub fn map_beside<J: Send, R: Send, T>(
+        &self,
+        jobs: Vec<J>,
+        work: impl Fn(J) -> R + Sync + Send,
+        other: impl FnOnce() -> T,
+    ) -> (Vec<R>, T) {
+        let Some(pool) = &self.0 else { return (self.map(jobs, work), other()) };
+        let mut results = Vec::new();
+        let other = pool.in_place_scope(|scope| {
+            scope.spawn(|_| results = self.map(jobs, work));
+            other()
+        });
+        (results, other)
+    }
+
+    /// Each job sends pieces, which the calling thread takes in the order of the jobs, up to its first error.
+    pub fn stream<J: Sync, P: Send, E>(
+        &self,
+        jobs: &[J],
+        work: impl Fn(&J, &mut dyn FnMut(P)) + Sync,
+        mut take: impl FnMut(P) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let Some(pool) = &self.0 else {
+            return jobs.iter().try_for_each(|job| {
+                let mut result = Ok(());
+                work(job, &mut |piece| result = std::mem::replace(&mut result, Ok(())).and_then(|()| take(piece)));
+                result
+            });
+        };
+        let (threads, work) = (pool.current_num_threads(), &work);
+        pool.in_place_scope(|scope| {
+            // `None` ends a job.
+            let start = |first: usize| {
+                let (sender, receiver) = sync_channel(PIECES_AHEAD);
+                scope.spawn(move |_| {
+                    jobs.iter().skip(first).step_by(threads).all(|job| {
+                        work(job, &mut |piece| _ = sender.send(Some(piece)));
+                        sender.send(None).is_ok()
+                    });
+                });
+                receiver
+            };
+            let receivers: Vec<_> = (0..threads).map(start).collect();
+            let turns = receivers.iter().cycle().take(jobs.len());
+            turns.flat_map(|receiver| receiver.iter().map_while(|piece| piece)).try_for_each(&mut take)
+        })
     }
 
     pub fn join<A: Send, B: Send>(

@@ -8,7 +8,7 @@ mod statements;
 use std::collections::BTreeMap;
 
 use express_lowering::ifc::Binding;
-use express_lowering::{Clause, Program, Repr, Routine};
+use express_lowering::{Caching, Clause, Program, Repr, Routine};
 use express_parser::ir::Schema;
 
 use self::routine::{File, Printer, rust_type};
@@ -100,6 +100,12 @@ impl<'a> Logic<'a> {
                 printer.heading("What the schema says, which only tests call.");
                 printer.page().line("#[inline]");
                 printer.signature(&format!("{name}_as_written"), None);
+            }
+            if let Some(caching) = function.caching {
+                cached_call(&mut printer, caching, &format!("{name}_afresh"));
+                printer = Printer::new(self, file, &function.routine);
+                printer.heading("What is computed where no result has been kept.");
+                printer.private_signature(&format!("{name}_afresh"));
             }
             printer.body(function.is_metered);
         }
@@ -222,6 +228,21 @@ impl<'a> Logic<'a> {
             .get(at)
             .map_or_else(|| &tables.types[at - tables.entities.len()].name, |entity| &entity.name)
     }
+}
+
+/// The body of a function that looks for a kept result, and else calls `afresh`.
+fn cached_call(printer: &mut Printer, caching: Caching, afresh: &str) {
+    let (routine, mut inner) = (printer.routine, vec![Code::from("cx")]);
+    let (mut outer, returns) = (printer.parameter_names(), routine.returns.unwrap_or(Repr::Dynamic));
+    for (at, (argument, parameter)) in outer.iter_mut().zip(&routine.variables).enumerate() {
+        *argument = convert(argument.clone(), parameter.repr, Repr::Dynamic);
+        inner.push(convert(format!("given[{at}]").into(), Repr::Dynamic, parameter.repr));
+    }
+    let body = convert(Code::call(afresh, inner), returns, Repr::Dynamic).after("&|cx, given| ");
+    let call = Code::call("cx.cached", ["&RESULTS".into(), Code::slice(outer), body]);
+    printer.page().line(format!("static RESULTS: Cached = Cached {{ visited: {:?} }};", caching.visited));
+    printer.page().line(convert(call, Repr::Dynamic, returns));
+    printer.page().close();
 }
 
 /// `?`, spelt so that its type needs no inferring.

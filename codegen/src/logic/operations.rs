@@ -131,6 +131,7 @@ impl Printer<'_> {
             Op::ValueUnique => ("value_unique", Context),
             Op::PrependTo => ("prepend_to", Context),
             Op::IsIn => ("is_in", Context),
+            Op::WasVisited => ("was_visited", Context),
 
             Op::Xor => ("xor", Bare),
             Op::Compare(Comparison::Equal) => ("equals", comparing),

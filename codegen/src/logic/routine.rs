@@ -117,6 +117,15 @@ impl<'a> Printer<'a> {
 
     /// Opens the function.
     pub fn signature(&mut self, name: &str, first: Option<&str>) {
+        self.open(&format!("pub fn {name}<'m>"), first);
+    }
+
+    /// Likewise, where it must not meet the names of other files.
+    pub fn private_signature(&mut self, name: &str) {
+        self.open(&format!("fn {name}<'m>"), None);
+    }
+
+    fn open(&mut self, head: &str, first: Option<&str>) {
         let routine = self.routine;
         let mut parameters: Vec<Code> = ["cx: &Cx<'m>"].into_iter().chain(first).map(Code::from).collect();
         for (at, variable) in routine.variables[..routine.parameters].iter().enumerate() {
@@ -126,7 +135,7 @@ impl<'a> Printer<'a> {
             );
         }
         let result = routine.returns.map(|repr| format!(" -> {}", rust_type(repr))).unwrap_or_default();
-        self.page().open(Code::call(&format!("pub fn {name}<'m>"), parameters).between("", result));
+        self.page().open(Code::call(head, parameters).between("", result));
     }
 
     /// Prints the statements, and closes the function.

@@ -73,8 +73,10 @@ pub fn program(analysis: &Analysis, options: &Options, usage: Usage) -> Program 
         routine: Frame::new(&lowering, Repr::Dynamic).function(id),
         is_metered: !lowering.usage.is_leaf(id),
         intrinsic: bindings.remove(&id),
+        caching: None,
     };
-    let functions = ids().map(function).collect();
+    let mut functions: Vec<_> = ids().map(function).collect();
+    crate::caching::choose(schema, &numbering, &lowering.usage, &mut functions);
     let constants = schema.constants.iter().map(|constant| lowering.constant(constant)).collect();
     let rules = numbering.named().flat_map(|owner| lowering.rules(owner)).collect();
     let global_rules = schema.rules.iter().map(|rule| lowering.global_rule(rule, &domain)).collect();

@@ -1,12 +1,8 @@
 //! Aggregate values: indexing, building and changing them.
-//!
-//! An aggregate is a prefix of a buffer. Adding to the longest prefix writes in place, which the
-//! shorter ones cannot see, so `s := s + x` in a loop is linear although values never change.
 
-use std::cell::Cell;
 use std::ops::Range;
 
-use super::conform::Bounds;
+use super::buffer::Buffer;
 use super::{Cx, Fault, Val};
 use crate::schema::tables::{AggregateDef, AggregateKind, Ty};
 use crate::store::Segment;
@@ -32,16 +28,7 @@ pub(super) enum Items<'m> {
     Computed(&'m Buffer<'m>),
 }
 
-pub(super) struct Buffer<'m> {
-    pub slots: &'m [Cell<Val<'m>>],
-    used: Cell<u32>,
-    /// Whether one variable alone holds it, so that an element can be assigned in place.
-    exclusive: Cell<bool>,
-    /// An open-addressing table of positions plus one, and how many elements are in it.
-    pub index: Cell<(&'m [Cell<u32>], u32)>,
-    /// Those of the variable or attribute that it was copied from.
-    pub bounds: Cell<Option<&'m Bounds>>,
-}
+static NOTHING: Segment = Segment { cells: Vec::new(), text: String::new(), first_line: 0 };
 
 /// One level of a declared aggregate type.
 #[derive(Clone, Copy)]
@@ -55,6 +42,11 @@ pub enum Shape {
 }
 
 impl<'m> Aggregate<'m> {
+    #[inline]
+    pub(super) fn empty(kind: AggregateKind) -> Self {
+        Self::stored(&NOTHING, 0..0, kind, Ty::NONE)
+    }
+
     #[inline]
     pub(super) fn stored(
         segment: &'m Segment,
@@ -122,6 +114,7 @@ pub fn share(aggregate: Option<Aggregate<'_>>) -> Option<Aggregate<'_>> {
 
 impl<'m> Cx<'m> {
     /// `aggregate[index]`.
+    #[inline]
     pub fn at(&self, aggregate: Option<Aggregate<'m>>, index: Option<i64>) -> Val<'m> {
         let Some(aggregate) = aggregate else { return Val::Unset };
         match aggregate.position(index) {
@@ -133,7 +126,7 @@ impl<'m> Cx<'m> {
     #[inline(always)]
     pub fn element(&self, aggregate: Aggregate<'m>, position: usize) -> Val<'m> {
         match aggregate.items {
-            Items::Computed(buffer) => buffer.slots[position].get(),
+            Items::Computed(buffer) => buffer.get(position),
             Items::Stored(segment, start) => match segment.cells[start as usize + position] {
                 crate::store::Cell::UNSET if aggregate.kind == AggregateKind::Array => Val::Unset,
                 cell => self.decode(segment, cell, aggregate.element),
@@ -149,8 +142,16 @@ impl<'m> Cx<'m> {
     }
 
     /// `[a, b, c]`.
+    #[inline]
     pub fn aggregate(&self, elements: &[Val<'m>]) -> Option<Aggregate<'m>> {
-        self.filled(AggregateKind::Any, elements.len(), elements.len(), |position| elements[position])
+        if elements.is_empty() { Some(Aggregate::empty(AggregateKind::Any)) } else { self.listed(elements) }
+    }
+
+    fn listed(&self, elements: &[Val<'m>]) -> Option<Aggregate<'m>> {
+        match elements.iter().all(|element| element.stored().is_some()) {
+            true => self.collect(AggregateKind::Any, elements.iter().copied()),
+            false => self.filled(AggregateKind::Any, elements.len(), elements.len(), |at| elements[at]),
+        }
     }
 
     /// `[a : n, b]`.
@@ -174,74 +175,16 @@ impl<'m> Cx<'m> {
         self.shape(self.repeated(&[(element, len)]), &[Shape::Array(low)])
     }
 
-    pub fn filled(
-        &self,
-        kind: AggregateKind,
-        len: usize,
-        capacity: usize,
-        mut element: impl FnMut(usize) -> Val<'m>,
-    ) -> Option<Aggregate<'m>> {
-        self.spend(len).then_some(())?;
-        let used = u32::try_from(len).ok().or_else(|| self.fail(Fault::Memory))?;
-        let slots =
-            self.alloc_slice(capacity, |at| Cell::new(if at < len { element(at) } else { Val::Unset }))?;
-        let buffer = Buffer {
-            slots,
-            used: Cell::new(used),
-            exclusive: Cell::new(false),
-            index: Cell::new((&[], 0)),
-            bounds: Cell::new(None),
-        };
-        let items = Items::Computed(self.alloc(buffer)?);
-        Some(Aggregate {
-            items,
-            len: used,
-            low: 1,
-            ty: Ty::NONE,
-            element: Ty::NONE,
-            kind,
-            holds_names: false,
-        })
-    }
-
-    pub(crate) fn collect(
-        &self,
-        kind: AggregateKind,
-        elements: impl IntoIterator<Item = Val<'m>>,
-    ) -> Option<Aggregate<'m>> {
-        let mut elements = elements.into_iter();
-        let capacity = elements.size_hint().1.map_or(4, |most| most.min(8));
-        elements
-            .try_fold(self.filled(kind, 0, capacity, |_| Val::Unset)?, |all, element| self.push(all, element))
-    }
-
-    /// The same aggregate in a buffer of its own.
-    pub(super) fn copy(&self, aggregate: Aggregate<'m>, capacity: usize) -> Option<Aggregate<'m>> {
-        let copy =
-            self.filled(aggregate.kind, aggregate.len(), capacity, |at| self.element(aggregate, at))?;
-        Some(Aggregate { items: copy.items, ..aggregate })
-    }
-
-    #[inline]
-    pub(super) fn push(&self, aggregate: Aggregate<'m>, element: Val<'m>) -> Option<Aggregate<'m>> {
-        match aggregate.items {
-            Items::Computed(buffer)
-                if buffer.used.get() == aggregate.len && aggregate.len() < buffer.slots.len() =>
-            {
-                buffer.slots[aggregate.len()].set(element);
-                buffer.used.set(aggregate.len + 1);
-                Some(Aggregate { len: aggregate.len + 1, ..aggregate })
-            }
-            _ => self.push(self.copy(aggregate, aggregate.len() * 2 + 8)?, element),
-        }
-    }
-
     /// What assignment to a declared type does: a SET drops repeats, and an ARRAY takes its lower index.
+    #[inline]
     pub fn shape(&self, aggregate: Option<Aggregate<'m>>, levels: &[Shape]) -> Option<Aggregate<'m>> {
         let aggregate = aggregate?;
         match (levels, aggregate.kind) {
             ([Shape::Set], AggregateKind::Set) | ([Shape::List], AggregateKind::List) | ([], _) => {
                 Some(aggregate)
+            }
+            ([Shape::Set], _) if aggregate.len == 0 => {
+                Some(Aggregate { holds_names: aggregate.holds_names, ..Aggregate::empty(AggregateKind::Set) })
             }
             ([level, inner @ ..], _) => self.reshape(aggregate, *level, inner),
         }
@@ -294,11 +237,11 @@ impl<'m> Cx<'m> {
         }
         let position = position.filter(|&at| at < aggregate.len()).or_else(|| self.fail(Fault::Index))?;
         let owned = match aggregate.items {
-            Items::Computed(buffer) if buffer.exclusive.get() => aggregate,
+            Items::Computed(buffer) if buffer.exclusive.get() && buffer.set(position, value) => aggregate,
             _ => self.copy(aggregate, aggregate.len())?,
         };
         if let Items::Computed(buffer) = owned.items {
-            buffer.slots[position].set(value);
+            buffer.set(position, value);
             buffer.exclusive.set(true);
             buffer.index.set((&[], 0));
         }
@@ -307,7 +250,7 @@ impl<'m> Cx<'m> {
 
     /// A list that is still `?` starts empty when its first element is assigned.
     pub fn started(&self, list: Option<Aggregate<'m>>, index: Option<i64>) -> Option<Aggregate<'m>> {
-        list.or_else(|| self.collect(AggregateKind::List, []).filter(|_| index == Some(1)))
+        list.or((index == Some(1)).then(|| Aggregate::empty(AggregateKind::List)))
     }
 
     /// `INSERT`: after `position`, where zero is the head.

@@ -10,12 +10,15 @@ use crate::{Logical, limits};
 
 /// Up to this many elements, a scan is faster than a hash table.
 const SCAN_LIMIT: usize = 24;
+/// Likewise where they are held as instances.
+const INSTANCE_SCAN_LIMIT: usize = 96;
 
 impl<'m> Cx<'m> {
     /// `element IN aggregate`.
     pub fn is_in(&self, element: Val<'m>, aggregate: Option<Aggregate<'m>>) -> Logical {
         match aggregate.filter(|_| element.is_some()) {
             None => Logical::Unknown,
+            Some(all) if let Some(is_in) = self.scan(all, element) => is_in.into(),
             Some(all) if self.find(all, self.as_member(all, element), |_| true).is_some() => Logical::True,
             Some(all) if self.find(all, Val::Unset, |_| true).is_some() => Logical::Unknown,
             Some(_) => Logical::False,
@@ -45,6 +48,13 @@ impl<'m> Cx<'m> {
         if all.holds_names { self.as_name(element) } else { element }
     }
 
+    /// Whether it is among a few instances. `None` if that is not what the aggregate holds.
+    #[inline]
+    fn scan(&self, all: Aggregate<'m>, wanted: Val<'m>) -> Option<bool> {
+        let indices = all.instances().filter(|it| it.len() <= INSTANCE_SCAN_LIMIT)?;
+        Some(wanted.stored().is_some_and(|wanted| indices.iter().any(|index| index.get() == wanted)))
+    }
+
     /// The position of a match that `is_free` accepts. Here `?` matches `?`.
     fn find(&self, all: Aggregate<'m>, wanted: Val<'m>, is_free: impl Fn(usize) -> bool) -> Option<usize> {
         let matches = |&at: &usize| {
@@ -72,10 +82,10 @@ impl<'m> Cx<'m> {
         let Items::Computed(buffer) = all.items else { return None };
         let (mut table, indexed) = buffer.index.get();
         if table.is_empty() {
-            table = self.alloc_slice((buffer.slots.len() * 2).next_power_of_two(), |_| Cell::new(0))?;
+            table = self.alloc_slice((buffer.capacity() * 2).next_power_of_two(), |_| Cell::new(0))?;
         }
         for at in indexed..all.len() as u32 {
-            let hash = self.identity_hash(buffer.slots[at as usize].get());
+            let hash = self.identity_hash(buffer.get(at as usize));
             probe(table, hash).take_while(|_| self.proceeds()).find(|slot| slot.get() == 0)?.set(at + 1);
         }
         buffer.index.set((table, indexed.max(all.len() as u32)));
@@ -106,14 +116,14 @@ impl<'m> Cx<'m> {
         }
     }
 
+    #[inline]
     fn add_element(&self, all: Aggregate<'m>, element: Val<'m>) -> Option<Aggregate<'m>> {
-        let is_repeat = all.kind == Set && element.is_some() && self.find(all, element, |_| true).is_some();
-        if is_repeat { Some(all) } else { self.push(all, element) }
+        let is_in = || self.scan(all, element).unwrap_or_else(|| self.find(all, element, |_| true).is_some());
+        if all.kind == Set && element.is_some() && is_in() { Some(all) } else { self.push(all, element) }
     }
 
     pub(super) fn to_set(&self, all: Aggregate<'m>) -> Option<Aggregate<'m>> {
-        let mut empty = self.filled(Set, 0, all.len().max(8), |_| Val::Unset)?;
-        empty.holds_names = all.holds_names;
+        let empty = Aggregate { holds_names: all.holds_names, ..Aggregate::empty(Set) };
         self.elements(all).try_fold(empty, |set, element| self.add_element(set, element))
     }
 
@@ -126,7 +136,26 @@ impl<'m> Cx<'m> {
             (Any, List | Bag) => left.kind = right.kind,
             _ => {}
         }
-        self.elements(right).try_fold(left, |all, element| self.add_element(all, element))
+        match (left.kind, left.instances(), right.instances()) {
+            (Set, Some(old), Some(new)) if new.len() > 3 && old.len().max(new.len()) <= INSTANCE_SCAN_LIMIT => {
+                self.merged(left, old, new)
+            }
+            _ => self.elements(right).try_fold(left, |all, element| self.add_element(all, element)),
+        }
+    }
+
+    /// A set with more instances. A bit for each spares the search for most.
+    fn merged(&self, set: Aggregate<'m>, old: &[Cell<u32>], new: &[Cell<u32>]) -> Option<Aggregate<'m>> {
+        let (mut all, mut len, mut bits) = ([0; 2 * INSTANCE_SCAN_LIMIT], 0, [0u64; 8]);
+        for (position, index) in old.iter().chain(new).map(Cell::get).enumerate() {
+            let (word, bit) = (&mut bits[index as usize / 64 % 8], 1 << (index % 64));
+            if *word & bit == 0 || position < old.len() || !all[..len].contains(&index) {
+                *word |= bit;
+                all[len] = index;
+                len += 1;
+            }
+        }
+        self.of_instances(set, all[..len].iter().copied(), 0)
     }
 
     /// `left * right`.

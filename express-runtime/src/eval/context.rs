@@ -6,7 +6,7 @@ use std::fmt;
 use bumpalo::Bump;
 use foldhash::HashMap;
 
-use super::{Val, logic};
+use super::{Cache, Entity, Val, logic};
 use crate::schema::tables::Attr;
 use crate::store::Store;
 use crate::{Schema, limits};
@@ -24,6 +24,7 @@ pub struct Cx<'m> {
     pub(crate) store: &'m Store,
     pub(crate) schema: &'static Schema,
     pub(crate) logic: &'static logic::Index,
+    pub(super) cache: &'m Cache,
     arena: &'m Bump,
     max_steps: Cell<u64>,
     max_depth: Cell<u32>,
@@ -37,7 +38,7 @@ pub struct Cx<'m> {
     memo: RefCell<HashMap<Memo, (Val<'m>, bool)>>,
     has_memo: Cell<bool>,
     pub(super) tracing: Cell<bool>,
-    trace: RefCell<Vec<(u32, Attr, Val<'m>)>>,
+    trace: RefCell<Vec<(u32, Attr)>>,
 }
 
 /// A call in progress. It counts towards the depth limit until it is dropped.
@@ -65,12 +66,13 @@ pub(super) enum Memo {
 
 impl<'m> Cx<'m> {
     /// `stack` is how many bytes of the thread's stack evaluation may use.
-    pub(crate) fn new(store: &'m Store, arena: &'m Bump, stack: usize) -> Self {
+    pub(crate) fn new(store: &'m Store, arena: &'m Bump, cache: &'m Cache, stack: usize) -> Self {
         let max_steps = limits::STEPS + limits::STEPS_PER_VALUE * store.size();
         Self {
             store,
             schema: store.schema,
             logic: store.schema.logic(),
+            cache,
             arena,
             max_steps: Cell::new(max_steps),
             max_depth: Cell::new(limits::CALL_DEPTH),
@@ -88,17 +90,35 @@ impl<'m> Cx<'m> {
         }
     }
 
-    /// Carries on with another arena, and with what is left of the steps and the stack.
-    pub(super) fn fork<'n>(&'n self, arena: &'n Bump) -> Cx<'n> {
-        let inner = Cx { stack_floor: self.stack_floor, ..Cx::new(self.store, arena, 0) };
-        inner.steps.set(self.steps.get());
-        inner
-    }
-
-    pub(super) fn join(&self, inner: &Cx<'_>) {
-        self.steps.set(inner.steps.get());
-        self.fault.set(inner.fault.get());
-        self.tainted.set(self.tainted.get() || inner.tainted.get());
+    /// Carries on in another arena, with what is left of the budgets. The memory that it uses there is given back.
+    #[inline]
+    pub(super) fn continued_in<T>(&self, arena: &Bump, run: impl FnOnce(&Cx<'_>) -> T) -> T {
+        let inner = Cx {
+            store: self.store,
+            schema: self.schema,
+            logic: self.logic,
+            cache: self.cache,
+            arena,
+            max_steps: self.max_steps.clone(),
+            max_depth: self.max_depth.clone(),
+            max_bytes: self.max_bytes,
+            stack_floor: self.stack_floor,
+            steps: self.steps.clone(),
+            depth: self.depth.clone(),
+            bytes: self.bytes.clone(),
+            fault: self.fault.clone(),
+            tainted: self.tainted.clone(),
+            memo: RefCell::default(),
+            has_memo: Cell::new(false),
+            tracing: self.tracing.clone(),
+            trace: RefCell::new(self.trace.take()),
+        };
+        let result = run(&inner);
+        self.fault.set(inner.fault.get().or(self.fault.get()));
+        self.steps.set(if self.fault.get().is_some() { 0 } else { inner.steps.get() });
+        self.tainted.set(inner.tainted.get());
+        self.trace.swap(&inner.trace);
+        result
     }
 
     pub(super) fn grant(&self, steps: u64) {
@@ -140,6 +160,22 @@ impl<'m> Cx<'m> {
     #[cold]
     pub(super) fn taint(&self) {
         self.tainted.set(true);
+    }
+
+    /// Also tells whether this part alone taints the evaluation.
+    #[inline]
+    pub(super) fn with_own_taint<T>(&self, run: impl FnOnce() -> T) -> (T, bool) {
+        let before = self.tainted.replace(false);
+        let (result, is_tainted) = (run(), self.tainted.get());
+        self.tainted.set(before || is_tainted);
+        (result, is_tainted)
+    }
+
+    /// The result, unless it would taint the evaluation.
+    pub(super) fn untainted<T>(&self, run: impl FnOnce() -> T) -> Option<T> {
+        let before = self.tainted.replace(false);
+        let result = run();
+        (!self.tainted.replace(before)).then_some(result)
     }
 
     /// Gives up: every loop and call ends at its next step.
@@ -197,16 +233,15 @@ impl<'m> Cx<'m> {
 
     pub(super) fn memoised(&self, key: Memo, compute: &dyn Fn() -> Val<'m>) -> Val<'m> {
         let known = self.memo.borrow().get(&key).copied();
-        let before = self.tainted.replace(false);
-        let (value, tainted) = known.unwrap_or_else(|| {
-            let entry = (compute(), self.tainted.get());
+        let (value, is_tainted) = known.unwrap_or_else(|| {
+            let entry = self.with_own_taint(compute);
             if self.reserve(2 * size_of::<(Memo, Val<'_>, bool)>()) {
                 self.memo.borrow_mut().insert(key, entry);
                 self.has_memo.set(true);
             }
             entry
         });
-        self.tainted.set(before || tainted);
+        self.tainted.set(self.tainted.get() || is_tainted);
         value
     }
 
@@ -214,22 +249,24 @@ impl<'m> Cx<'m> {
     pub(crate) fn traced(&self, rule: impl FnOnce()) -> Vec<(u32, Attr, Val<'m>)> {
         self.begin();
         self.tracing.set(true);
-        rule();
+        self.cache.aside(rule);
         self.tracing.set(false);
-        self.trace.take()
+        self.begin();
+        let value = |(index, attr)| (index, attr, self.get(Some(Entity::Stored(index)), attr));
+        self.trace.take().into_iter().map(value).collect()
     }
 
-    pub(super) fn record_read(&self, index: u32, attr: Attr, value: Val<'m>) {
+    pub(super) fn record_read(&self, index: u32, attr: Attr) {
         let (mut trace, root) = (self.trace.borrow_mut(), self.schema.root(attr));
         if !trace.iter().any(|read| (read.0, self.schema.root(read.1)) == (index, root)) {
             // The last read is the one that settled the verdict, so it always has a place.
             trace.truncate(TRACED_READS - 1);
-            trace.push((index, attr, value));
+            trace.push((index, attr));
         }
     }
 
     #[inline]
-    fn reserve(&self, bytes: usize) -> bool {
+    pub(super) fn reserve(&self, bytes: usize) -> bool {
         self.bytes.set(self.bytes.get().saturating_add(bytes as u64));
         self.bytes.get() <= self.max_bytes || self.fail::<()>(Fault::Memory).is_some()
     }

@@ -116,7 +116,7 @@ impl<'m> Cx<'m> {
     }
 
     fn unused(&self, value: Val<'m>) -> Option<Aggregate<'m>> {
-        self.collect(AggregateKind::Bag, []).filter(|_| value.is_some())
+        value.is_some().then(|| Aggregate::empty(AggregateKind::Bag))
     }
 
     /// `ROLESOF`.

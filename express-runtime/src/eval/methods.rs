@@ -95,6 +95,7 @@ methods!(TypeMethods for Option<Entity<'m>>, Val<'m> as |this| Val::from(this), 
     roles_of() -> Option<Aggregate<'m>>;
     used_in_named(role: Option<&str>) -> Option<Aggregate<'m>>;
     is_in(aggregate: Option<Aggregate<'m>>) -> Logical;
+    was_visited(visited: Option<Aggregate<'m>>) -> Logical;
     prepend_to(aggregate: Option<Aggregate<'m>>) -> Option<Aggregate<'m>>;
 });
 

@@ -5,6 +5,8 @@
 
 mod aggregate;
 mod attributes;
+mod buffer;
+mod cache;
 mod collections;
 mod compare;
 mod conform;
@@ -25,6 +27,8 @@ mod value;
 
 pub use aggregate::{Aggregate, Shape, hi_index, lo_index, share, size};
 pub use attributes::*;
+pub(crate) use cache::Cache;
+pub use cache::Cached;
 pub use compare::Ends;
 pub use context::Cx;
 pub(crate) use context::{ARENA_BYTES, Fault};
@@ -44,6 +48,6 @@ pub use crate::schema::tables::{Attr, Item, Ty};
 /// All that the code of a rule names without a path.
 pub mod prelude {
     pub use super::methods::*;
-    pub use super::{Aggregate, Cx, Ends, Entity, Item, Once, Shape, Ty, Val};
+    pub use super::{Aggregate, Cached, Cx, Ends, Entity, Item, Once, Shape, Ty, Val};
     pub use crate::Logical::{self, False, True, Unknown};
 }

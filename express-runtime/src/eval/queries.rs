@@ -99,17 +99,18 @@ impl<'m> Cx<'m> {
         let population = self.store.population_references(entity);
         let mut remaining = population.cells.iter().filter_map(|cell| cell.reference()).peekable();
         let mut count = 0;
+        let was_tracing = self.tracing.replace(false);
         while remaining.peek().is_some() && self.fault().is_none() {
             let arena = Bump::new();
-            let inner = self.fork(&arena);
-            while let Some(index) =
-                remaining.next_if(|_| arena.allocated_bytes() < ARENA_BYTES && inner.fault().is_none())
-            {
-                inner.grant(limits::STEPS_PER_INSTANCE);
-                count += i64::from(condition(&inner, Val::Entity(Entity::Stored(index))).is_true());
-            }
-            self.join(&inner);
+            self.continued_in(&arena, |inner| {
+                let has_room = || arena.allocated_bytes() < ARENA_BYTES && inner.fault().is_none();
+                while let Some(index) = remaining.next_if(|_| has_room()) {
+                    inner.grant(limits::STEPS_PER_INSTANCE);
+                    count += i64::from(condition(inner, Val::Entity(Entity::Stored(index))).is_true());
+                }
+            });
         }
+        self.tracing.set(was_tracing);
         Some(count)
     }
 }

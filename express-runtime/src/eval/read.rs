@@ -119,7 +119,7 @@ impl<'m> Cx<'m> {
         if let Entity::Stored(index) = entity
             && self.layout(entity).field(attr).is_some()
         {
-            self.record_read(index, attr, value);
+            self.record_read(index, attr);
         }
         value
     }

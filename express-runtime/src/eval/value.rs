@@ -127,6 +127,12 @@ impl<'m> Val<'m> {
         if let Self::Entity(value) = self { Some(value) } else { None }
     }
 
+    /// The index of its record, if it is an instance of the model.
+    #[inline]
+    pub(super) fn stored(self) -> Option<u32> {
+        if let Self::Entity(Entity::Stored(index)) = self { Some(index) } else { None }
+    }
+
     #[inline]
     pub fn aggregate(self) -> Option<Aggregate<'m>> {
         if let Self::Aggregate(value) = self { Some(value) } else { None }

@@ -6,7 +6,7 @@ use std::sync::PoisonError;
 use bumpalo::Bump;
 
 use super::raw::Raw;
-use crate::eval::{Cx, Entity, Val};
+use crate::eval::{Cache, Cx, Entity, Val};
 use crate::schema::Field;
 use crate::schema::tables::{AggregateKind, Item, Ty, TypeKind};
 use crate::store::{Cell, Segment, Store, Stored};
@@ -22,8 +22,8 @@ pub(super) fn evaluate<T>(
     subject: &dyn Fn() -> String,
     body: impl for<'m> FnOnce(&Cx<'m>) -> T,
 ) -> Result<T> {
-    let arena = Bump::new();
-    let cx = Cx::new(store, &arena, BORROWED_STACK_BYTES);
+    let (arena, cache) = (Bump::new(), Cache::default());
+    let cx = Cx::new(store, &arena, &cache, BORROWED_STACK_BYTES);
     let result = body(&cx);
     match cx.fault() {
         Some(fault) => {

@@ -15,6 +15,7 @@ use crate::{Error, ErrorKind, Progress, Result, limits};
 
 const CHUNK_BYTES: usize = 256 << 10;
 const WINDOW_BYTES: usize = 32 * CHUNK_BYTES;
+const NAMES_IN_A_JOB: usize = 1 << 16;
 
 /// The data sections, as they are read.
 pub(super) struct Assembly {
@@ -43,32 +44,37 @@ impl Assembly {
         let workers =
             if is_small { Workers::calling_thread() } else { Workers::new(threads, Stack::Shallow) };
         loop {
-            let used = self.read_window(window.bytes(), window.is_last, &workers)?;
+            let (is_last, read, input) = (window.is_last, window.read, window.lend());
+            let mut unused = input.len() + window.bytes().len();
+            let used = self.read_window(&input, is_last, &workers, || window.fill(WINDOW_BYTES))?;
             if let Some(progress) = progress {
-                progress(window.read, window.total.unwrap_or(0).max(window.read));
+                progress(read, window.total.unwrap_or(0).max(read));
             }
-            if window.is_last {
+            if is_last {
                 break;
             }
-            window.consume(used);
-            if window.bytes().len() > WINDOW_BYTES / 2 {
+            window.take_back(input, used);
+            unused -= used;
+            if unused > WINDOW_BYTES / 2 {
                 window.widen(self.line)?;
             }
-            window.fill(WINDOW_BYTES)?;
         }
         self.resolve_names(&workers);
         Ok(())
     }
 
     /// Returns how many bytes were whole records.
-    fn read_window(&mut self, input: &[u8], is_last: bool, workers: &Workers) -> Result<usize> {
-        // What follows the last semicolon is no whole record, and may be the start of a very long one.
-        let input =
-            if is_last { input } else { &input[..memchr::memrchr(b';', input).map_or(0, |at| at + 1)] };
+    fn read_window(
+        &mut self,
+        input: &[u8],
+        is_last: bool,
+        workers: &Workers,
+        read_ahead: impl FnOnce() -> Result<()>,
+    ) -> Result<usize> {
         let parse =
             |store: &Store, range| Parser::new(input, is_last, store.schema, &store.layouts).run(range);
         let ranges = cut(input);
-        let chunks = workers.map(ranges.clone(), |range| parse(&self.store, range));
+        let (chunks, read) = workers.map_beside(ranges.clone(), |range| parse(&self.store, range), read_ahead);
         let mut at = 0;
         for (range, guess) in ranges.into_iter().zip(chunks) {
             let chunk = match guess.start == at {
@@ -83,7 +89,7 @@ impl Assembly {
                 break;
             }
         }
-        Ok(at)
+        read.map(|()| at)
     }
 
     fn add(&mut self, mut chunk: Chunk) -> Result<()> {
@@ -136,22 +142,38 @@ impl Assembly {
 
     fn resolve_names(&mut self, workers: &Workers) {
         let store = &mut self.store;
-        let mut names = Names::new(self.lowest_name, store.highest_name, store.records.len());
-        for index in 0..store.records.len() as u32 {
-            let record = store.record(index);
-            if store.is_instance(record) && !names.claim(store.name(index), index) {
-                store.records[index as usize] = record.irregular_if(true);
-                store.duplicates.push(index);
-            }
-            if record.is_irregular()
-                && let crate::store::Content::Broken(text) = store.content(record)
-            {
-                store.highest_name = mentioned_names(text).fold(store.highest_name, u64::max);
-            }
+        let vacant = || Names::new(self.lowest_name, store.highest_name, store.records.len());
+        let mut names = vacant();
+        if self.broken > 0 || !name_at_once(store, &mut names, workers) {
+            names = vacant();
+            name_in_turn(store, &mut names);
         }
         let dangling = workers.map(store.segments.iter_mut().collect(), |segment| resolve(segment, &names));
         store.highest_name = dangling.into_iter().fold(store.highest_name, u64::max);
         store.names = names;
+    }
+}
+
+/// False if two records have one name, or if the names are far apart.
+fn name_at_once(store: &Store, names: &mut Names, workers: &Workers) -> bool {
+    let count = store.records.len() as u32;
+    let blocks = (0..count).step_by(NAMES_IN_A_JOB).collect();
+    workers.map(blocks, |start| (start..count).take(NAMES_IN_A_JOB).for_each(|index| names.offer(store.name(index), index)));
+    store.gaps == 0 && names.count_offered() == store.records.len()
+}
+
+fn name_in_turn(store: &mut Store, names: &mut Names) {
+    for index in 0..store.records.len() as u32 {
+        let record = store.record(index);
+        if store.is_instance(record) && !names.claim(store.name(index), index) {
+            store.records[index as usize] = record.irregular_if(true);
+            store.duplicates.push(index);
+        }
+        if record.is_irregular()
+            && let crate::store::Content::Broken(text) = store.content(record)
+        {
+            store.highest_name = mentioned_names(text).fold(store.highest_name, u64::max);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod chunks;
 mod describe;
+mod encoder;
 mod header;
 mod parser;
 mod reader;
@@ -12,6 +13,7 @@ mod values;
 mod write;
 
 pub(crate) use describe::describe;
+pub(crate) use encoder::Encoder;
 pub(crate) use reader::read;
 pub(crate) use source::Window;
-pub(crate) use write::{Encoder, save, write};
+pub(crate) use write::{save, write};

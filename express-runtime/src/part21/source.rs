@@ -13,6 +13,8 @@ const FIRST_WINDOW_BYTES: usize = 64 << 10;
 pub(crate) struct Window<'a> {
     input: Box<dyn Read + 'a>,
     buffer: Vec<u8>,
+    /// An earlier buffer, whose pages are still mapped.
+    spare: Vec<u8>,
     pub is_last: bool,
     /// Bytes read so far, and how many there are if that is known.
     pub read: u64,
@@ -34,6 +36,7 @@ impl<'a> Window<'a> {
         let mut window = Self {
             input: Box::new(input),
             buffer: Vec::new(),
+            spare: Vec::new(),
             is_last: false,
             read: 0,
             total,
@@ -79,6 +82,27 @@ impl<'a> Window<'a> {
 
     pub fn consume(&mut self, bytes: usize) {
         self.buffer.drain(..bytes);
+    }
+
+    /// Takes out all that may be whole records, so that more can be read while they are parsed.
+    pub fn lend(&mut self) -> Vec<u8> {
+        let mut lent = std::mem::replace(&mut self.buffer, std::mem::take(&mut self.spare));
+        if !self.is_last {
+            // What follows the last semicolon may be the start of a very long record.
+            self.buffer.extend(lent.drain(memchr::memrchr(b';', &lent).map_or(0, |at| at + 1)..));
+        }
+        lent
+    }
+
+    /// Puts back what was lent, but for the bytes that were used.
+    pub fn take_back(&mut self, mut lent: Vec<u8>, used: usize) {
+        if used < lent.len() {
+            lent.drain(..used);
+            lent.append(&mut self.buffer);
+            std::mem::swap(&mut lent, &mut self.buffer);
+        }
+        lent.clear();
+        self.spare = lent;
     }
 
     /// Reads until it holds `size` bytes or the file ends. Where it stops depends on the data alone.

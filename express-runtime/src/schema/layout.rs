@@ -40,8 +40,6 @@ pub struct Layout {
     /// The positions of the attributes that the schema reads backwards.
     pub(crate) roles: Vec<usize>,
     pub(crate) has_uniques: bool,
-    /// Whether an inverse attribute may have to hold something.
-    pub(crate) needs_referrers: bool,
     /// Why no instance may have this layout: a finding's code and message.
     pub(crate) fault: Option<(&'static str, String)>,
     /// One bit for each entity and SELECT that its instances belong to.
@@ -160,9 +158,6 @@ impl Layouts {
             name: leaves.join("+"),
             complex,
             roles: (0..arity).filter(|&position| is_role(&fields[position])).collect(),
-            needs_referrers: inverses.iter().any(|&attr| {
-                schema.levels(schema.attribute(attr).ty).next().is_none_or(|it| it.low.fixed() != Some(0))
-            }),
             fields,
             arity,
             inverses,

@@ -176,6 +176,8 @@ impl TypeDef {
 }
 
 impl Item {
+    pub(crate) const BOOLEANS: [Self; 2] = [Self(Logical::False as u16), Self(Logical::True as u16)];
+
     pub(crate) fn from_logical(value: Logical) -> Self {
         Self(value as u16)
     }

@@ -204,6 +204,7 @@ impl Store {
         }
     }
 
+    #[inline]
     pub(crate) fn name(&self, index: u32) -> u64 {
         let record = self.record(index);
         self.segment(record).record_name(record.offset())

@@ -1,15 +1,17 @@
 //! From instance names to record indices.
 
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
 use foldhash::HashMap;
 
-const VACANT: u32 = u32::MAX;
 /// Table entries to spend on each instance; names beyond their reach are hashed.
 const ENTRIES_PER_INSTANCE: u64 = 4;
 
+/// Each entry is an index plus one, or zero if it is vacant, so that a new table touches no memory.
 #[derive(Default)]
 pub(crate) struct Names {
     first: u64,
-    dense: Vec<u32>,
+    dense: Vec<AtomicU32>,
     sparse: HashMap<u64, u32>,
 }
 
@@ -17,7 +19,8 @@ impl Names {
     pub fn new(lowest: u64, highest: u64, count: usize) -> Self {
         let entries =
             highest.saturating_sub(lowest).saturating_add(1).min(count as u64 * ENTRIES_PER_INSTANCE);
-        Self { first: lowest, dense: vec![VACANT; entries as usize], sparse: HashMap::default() }
+        let dense = vec![0; entries as usize].into_iter().map(AtomicU32::new).collect();
+        Self { first: lowest, dense, sparse: HashMap::default() }
     }
 
     #[inline]
@@ -28,8 +31,8 @@ impl Names {
     #[inline]
     pub fn get(&self, name: u64) -> Option<u32> {
         match self.dense.get(self.position(name)) {
-            Some(&index) => (index != VACANT).then_some(index),
-            None => self.sparse.get(&name).copied(),
+            Some(entry) => entry.load(Relaxed).checked_sub(1),
+            None => self.sparse.get(&name)?.checked_sub(1),
         }
     }
 
@@ -37,20 +40,33 @@ impl Names {
     #[inline]
     pub fn claim(&mut self, name: u64, index: u32) -> bool {
         let position = self.position(name);
-        let slot = match self.dense.get_mut(position) {
-            Some(slot) => slot,
-            None => self.sparse.entry(name).or_insert(VACANT),
+        let entry = match self.dense.get_mut(position) {
+            Some(entry) => entry.get_mut(),
+            None => self.sparse.entry(name).or_default(),
         };
-        if *slot == VACANT {
-            *slot = index;
+        if *entry == 0 {
+            *entry = index + 1;
         }
-        *slot == index
+        *entry == index + 1
+    }
+
+    /// From any thread. It may be lost to another record of that name, or for want of an entry.
+    #[inline]
+    pub fn offer(&self, name: u64, index: u32) {
+        if let Some(entry) = self.dense.get(self.position(name)) {
+            entry.store(index + 1, Relaxed);
+        }
+    }
+
+    /// How many offers were not lost.
+    pub fn count_offered(&mut self) -> usize {
+        self.dense.iter_mut().map(|entry| usize::from(*entry.get_mut() != 0)).sum()
     }
 
     pub fn release(&mut self, name: u64) {
         let position = self.position(name);
         match self.dense.get_mut(position) {
-            Some(slot) => *slot = VACANT,
+            Some(entry) => *entry.get_mut() = 0,
             None => drop(self.sparse.remove(&name)),
         }
     }

@@ -34,6 +34,12 @@ impl Segment {
         &self.text[start as usize..][..len as usize]
     }
 
+    /// In bytes.
+    #[inline(always)]
+    pub fn text_len(&self, at: usize) -> usize {
+        self.cells[at].halves().1 as usize
+    }
+
     /// The type, or its name if the schema has no such type, and the value.
     #[inline]
     pub fn typed(&self, at: usize) -> (Result<Ty, &str>, Cell) {

@@ -6,7 +6,7 @@ use bumpalo::Bump;
 
 use super::values::Faults;
 use super::{Found, Run};
-use crate::eval::{ARENA_BYTES, Cx, Entity};
+use crate::eval::{ARENA_BYTES, Cache, Cx, Entity};
 use crate::schema::tables::Ty;
 use crate::store::{Cell, Content, Record, Referrers, Scope, Store};
 use crate::wording::{counted, excerpt};
@@ -23,11 +23,11 @@ pub(super) struct Checker<'a, 'm> {
 }
 
 pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
-    let (mut found, mut reduced) = (Found::default(), false);
+    let (mut found, mut reduced, cache) = (Found::default(), false, Cache::default());
     let mut notes = run.store.record_notes.range((indices.start, 0)..(indices.end, 0)).peekable();
     while !indices.is_empty() {
         let arena = Bump::with_capacity(ARENA_BYTES / 16);
-        let mut checker = Checker::new(run, &arena, &mut found);
+        let mut checker = Checker::new(run, &arena, &cache, &mut found);
         if reduced {
             checker.cx.reduce_limits();
         }
@@ -48,8 +48,8 @@ pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
 }
 
 impl<'a, 'm> Checker<'a, 'm> {
-    pub fn new(run: Run<'m>, arena: &'m Bump, found: &'a mut Found) -> Self {
-        let (cx, roles) = (Cx::new(run.store, arena, run.stack), run.store.referrers(Scope::Roles));
+    pub fn new(run: Run<'m>, arena: &'m Bump, cache: &'m Cache, found: &'a mut Found) -> Self {
+        let (cx, roles) = (Cx::new(run.store, arena, cache, run.stack), run.store.referrers(Scope::Roles));
         Self { run, cx, found, index: super::AFTER_INSTANCES, faults: Faults::default(), roles }
     }
 
@@ -72,7 +72,8 @@ impl<'a, 'm> Checker<'a, 'm> {
         if record.is_irregular() && !(record.is_live() && self.irregular()) {
             return;
         }
-        let layout = store.layouts.get(record.kind());
+        let Some(plan) = self.run.plans.get(record.kind()) else { return };
+        let layout = plan.layout;
         if let Some((code, message)) = &layout.fault {
             self.report(Finding {
                 link: store.schema.link(&layout.name),
@@ -81,15 +82,17 @@ impl<'a, 'm> Checker<'a, 'm> {
         }
         if !record.is_irregular() {
             let (segment, cells) = store.body(record);
-            for (field, &cell) in layout.fields.iter().zip(cells) {
-                self.attribute(segment, cell, field);
+            for (position, (usual, &cell)) in plan.usual.iter().zip(cells).enumerate() {
+                if !usual.includes(store, segment, cell) {
+                    self.attribute(segment, cell, &layout.fields[position]);
+                }
             }
         }
-        if layout.needs_referrers || !self.roles.find(self.index, None).is_empty() {
-            self.inverses(layout);
+        if plan.has_inverses_to_check(self.roles, self.index) {
+            self.inverses(&plan.inverses);
         }
-        for &owner in &layout.entities {
-            self.cx.logic.rules(owner).for_each(|rule| self.entity_rule(owner, rule));
+        for &(owner, rule) in &plan.rules {
+            self.entity_rule(owner, rule);
         }
         if layout.has_uniques {
             self.collect_keys(layout);

@@ -1,7 +1,6 @@
 //! The cardinality of inverse attributes.
 
 use super::instances::Checker;
-use crate::schema::Layout;
 use crate::schema::tables::{Attr, AttributeKind, TypeKind};
 use crate::wording::allowed;
 use crate::{Finding, FindingKind};
@@ -11,9 +10,9 @@ const NAMED_REFERRERS: usize = 5;
 
 impl Checker<'_, '_> {
     /// An attribute that breaks several of its declarations has one finding.
-    pub(super) fn inverses(&mut self, layout: &Layout) {
+    pub(super) fn inverses(&mut self, inverses: &[Attr]) {
         let (schema, mut reported) = (self.cx.schema, None);
-        for &attr in &layout.inverses {
+        for &attr in inverses {
             if let Some(finding) = self.cardinality(attr)
                 && reported.replace(schema.root(attr)) != Some(schema.root(attr))
             {

@@ -6,6 +6,7 @@
 mod header;
 mod instances;
 mod inverses;
+mod plan;
 mod rules;
 mod unique;
 mod values;
@@ -38,6 +39,7 @@ pub struct Validator<'a> {
 #[derive(Clone, Copy)]
 struct Run<'a> {
     store: &'a Store,
+    plans: &'a plan::Plans<'a>,
     stack: usize,
     identifier: Option<Attr>,
     observer: Option<Observer<'a>>,
@@ -94,22 +96,18 @@ impl<'a> Validator<'a> {
     fn validate(&self, store: &Store) -> Report {
         let count = store.records.len();
         let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads }, Stack::Deep);
-        let run = Run {
-            store,
-            stack: workers.usable_stack(),
-            identifier: store.identifier(),
-            observer: self.observer,
-        };
+        let identifier = store.identifier();
+        // Every job would otherwise wait on the thread that builds these.
+        let (_, plans) = workers.join(|| store.referrers(Scope::Roles), || plan::Plans::new(store, identifier));
+        let run = Run { store, plans: &plans, stack: workers.usable_stack(), identifier, observer: self.observer };
         let blocks =
             (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32));
-        let jobs = [Job::Informal]
-            .into_iter()
-            .chain(blocks)
-            .chain(store.schema.logic().routines.global_rules.iter().filter(|it| it.applies).map(Job::Global))
-            .collect();
+        let global_rules = store.schema.logic().routines.global_rules.iter().filter(|it| it.applies);
+        // The jobs that may be long start first.
+        let mut jobs: Vec<_> = [Job::Informal].into_iter().chain(global_rules.map(Job::Global)).collect();
+        let globals = jobs.len() - 1;
+        jobs.extend(blocks);
 
-        // Every job would otherwise wait on the thread that builds these.
-        workers.join(|| store.referrers(Scope::Roles), || store.by_kind());
         let done = AtomicU64::new(0);
         let mut results = workers.map(jobs, |job| match job {
             Job::Block(range) => {
@@ -125,6 +123,7 @@ impl<'a> Validator<'a> {
         });
 
         let Found { findings: mut scattered, unevaluated_curves, .. } = results.remove(0);
+        results.rotate_left(globals);
         let keys = results.iter_mut().flat_map(|found| std::mem::take(&mut found.keys)).collect();
         scattered.splice(..0, workers.map(vec![keys], |keys| unique::check(run, keys)).into_iter().flatten());
         scattered.sort_by_key(|&(index, _)| index);

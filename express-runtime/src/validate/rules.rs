@@ -5,16 +5,16 @@ use bumpalo::Bump;
 use super::instances::Checker;
 use super::values::Place;
 use super::{Found, Run};
-use crate::eval::{GlobalRule, Rule, Val};
+use crate::eval::{Cache, GlobalRule, Rule, Val};
 use crate::schema::tables::{Ty, TypeKind};
 use crate::store::{Cell, Segment};
 use crate::{AttributeValue, Finding, FindingKind, limits};
 
 pub(super) fn check_global(run: Run<'_>, global: &'static GlobalRule) -> Found {
-    let mut found = Found::default();
+    let (mut found, cache) = (Found::default(), Cache::default());
     for rule in global.rules {
         let arena = Bump::new();
-        let mut checker = Checker::new(run, &arena, &mut found);
+        let mut checker = Checker::new(run, &arena, &cache, &mut found);
         if checker.fails(|| global.name, rule, Val::Unset) {
             let finding = checker.explain(FindingKind::Global, global.name, rule, Val::Unset);
             checker.report(finding);

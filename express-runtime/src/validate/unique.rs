@@ -4,7 +4,7 @@ use bumpalo::Bump;
 
 use super::Run;
 use super::instances::Checker;
-use crate::eval::{Cx, Entity, Val};
+use crate::eval::{Cache, Cx, Entity, Val};
 use crate::schema::Layout;
 use crate::schema::tables::{Ty, UniqueDef};
 use crate::{AttributeValue, Finding, FindingKind};
@@ -54,8 +54,8 @@ pub(super) fn check(run: Run<'_>, mut keys: Vec<Key>) -> Vec<(u32, Finding)> {
         let def = &schema.entity(group[0].owner).uniques[usize::from(group[0].clause)];
         let mut distinct: Vec<u32> = Vec::new();
         for key in group {
-            let arena = Bump::new();
-            let cx = Cx::new(store, &arena, run.stack);
+            let (arena, cache) = (Bump::new(), Cache::default());
+            let cx = Cx::new(store, &arena, &cache, run.stack);
             let verdict = |first| {
                 tuple(&cx, def, first).zip(tuple(&cx, def, key.index)).map(|(a, b)| cx.is_same_as(a, b)).min()
             };

@@ -3,6 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::instances::Checker;
+use super::plan::PAIRWISE_LIMIT;
 use crate::eval::Val;
 use crate::part21::describe;
 use crate::schema::Field;
@@ -10,9 +11,6 @@ use crate::schema::tables::{AggregateDef, AggregateKind, Attr, AttributeKind, Bo
 use crate::store::{Cell, Segment, Stored};
 use crate::wording::{allowed, counted, excerpt};
 use crate::{Binary, Finding, FindingKind, Logical, Severity};
-
-/// Up to this many references are compared pairwise.
-const PAIRWISE_LIMIT: usize = 12;
 
 /// What is wrong with the attribute being checked. A million like elements make one finding.
 #[derive(Default)]
@@ -35,7 +33,7 @@ pub(super) struct Place<'a> {
 }
 
 impl<'m> Checker<'_, 'm> {
-    #[inline]
+    #[inline(never)]
     pub(super) fn attribute(&mut self, segment: &'m Segment, cell: Cell, field: &Field) {
         let place = Place { attr: field.attr, element: None, narrowing: false };
         match field.kind {

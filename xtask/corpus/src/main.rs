@@ -6,6 +6,7 @@ mod corpus;
 #[path = "../../../tests/support/false_rules.rs"]
 mod false_rules;
 mod generated;
+mod interpreted;
 mod models;
 mod peer;
 mod regeneration;
@@ -23,6 +24,7 @@ type Check = fn(&Corpus) -> Result<()>;
 const CHECKS: &[(&str, Check)] = &[
     ("schemas", schemas::check),
     ("models", models::check),
+    ("interpreted", interpreted::check),
     ("continuity", continuity::check),
     ("regeneration", regeneration::check),
     ("generated", generated::check),
