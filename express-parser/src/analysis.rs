@@ -1,7 +1,7 @@
 //! The whole front end: sources in, a resolved schema and its diagnostics out.
 
 use crate::diagnostic::{Problem, locate_all};
-use crate::{Diagnostic, Severity, Source, Span, ast, ir, lint, resolve, stack, syntax};
+use crate::{Diagnostic, Severity, Source, Span, ast, check, ir, lint, resolve, stack, syntax};
 
 /// Checks the syntax of one file, without looking up any name.
 ///
@@ -12,7 +12,7 @@ pub fn parse(source: &Source) -> Result<ast::File, Vec<Diagnostic>> {
     syntax::parse(source.text(), 0).map_err(|problems| locate_all(problems, std::slice::from_ref(source)))
 }
 
-/// Parses, resolves and lints a set of files, whose schemas may `USE` and `REFERENCE` one another.
+/// Parses, resolves, type-checks and lints a set of files, whose schemas may `USE` and `REFERENCE` one another.
 ///
 /// It keeps going after semantic errors. If any file has a syntax error, only syntax errors are
 /// reported, since the names in the broken declarations would all seem to be missing.
@@ -30,8 +30,10 @@ pub fn analyze(sources: Vec<Source>) -> Analysis {
     }
     let (schema, problems) = match problems.is_empty() {
         true => stack::with_deep_stack(|| {
-            let (schema, mut problems) = resolve::resolve(&files);
+            let (schema, notes, mut problems) = resolve::resolve(&files);
+            let ill_typed = check::run(&schema, &notes, &problems);
             lint::run(&schema, &mut problems);
+            problems.extend(ill_typed);
             (schema, problems)
         }),
         false => (ir::Schema::default(), problems),

@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod ast;
+mod check;
 mod diagnostic;
 pub mod diff;
 #[doc(hidden)]

@@ -52,7 +52,13 @@ impl Resolver<'_> {
             ast::ExprKind::String(text) => (ExprKind::String(text.clone()), Type::String(None)),
             ast::ExprKind::Binary(digits) => (ExprKind::Binary(digits.clone()), Type::Binary(None)),
             ast::ExprKind::SelfValue => self.self_value(context, span),
-            ast::ExprKind::Name(name) => self.bare_name(context, name, span, expected),
+            ast::ExprKind::Name(name) => {
+                let value = self.bare_name(context, name, span, expected);
+                if let ExprKind::Item(..) = value.0 {
+                    self.note_rival(context, &name.key(), span, expected);
+                }
+                value
+            }
             ast::ExprKind::Call(name, arguments) => self.call(context, name, arguments),
             ast::ExprKind::Dot(base, name) => self.dot(context, base, name),
             ast::ExprKind::Group(base, name) => {

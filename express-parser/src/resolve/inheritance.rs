@@ -1,75 +1,11 @@
 //! Supertypes, subtypes and the constraints on combining them.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use super::Resolver;
 use super::scope::ScopeId;
-use crate::ir::{EntityId, Schema, SubtypeConstraint, SupertypeExpr};
+use super::{Combinations, Resolver};
+use crate::ir::{EntityId, SubtypeConstraint, SupertypeExpr};
 use crate::{Span, ast, limits};
-
-/// Tells which entities can meet in one instance.
-#[derive(Default)]
-pub(super) struct Combinations {
-    /// The same number for entities that any path of supertypes and subtypes connects.
-    family: Vec<usize>,
-    /// For each entity, the `ONEOF`s that name it, and in which operand.
-    choices: Vec<Vec<(usize, usize)>>,
-    one_ofs: usize,
-}
-
-impl Combinations {
-    fn new(schema: &Schema) -> Self {
-        let count = schema.entities.len();
-        let mut this =
-            Combinations { family: vec![usize::MAX; count], choices: vec![Vec::new(); count], one_ofs: 0 };
-        for first in 0..count {
-            let mut pending = vec![EntityId(first)];
-            while let Some(entity) = pending.pop() {
-                if this.family[entity.0] == usize::MAX {
-                    this.family[entity.0] = first;
-                    pending.extend(schema[entity].supertypes.iter().chain(&schema[entity].subtypes));
-                }
-            }
-        }
-        for expression in
-            schema.subtype_constraints.iter().filter_map(|constraint| constraint.expression.as_ref())
-        {
-            this.note(expression);
-        }
-        this
-    }
-
-    /// Returns the entities that the expression names.
-    fn note(&mut self, expression: &SupertypeExpr) -> Vec<EntityId> {
-        let operands: Vec<_> = match expression {
-            SupertypeExpr::Entity(entity) => return vec![*entity],
-            SupertypeExpr::OneOf(operands)
-            | SupertypeExpr::And(operands)
-            | SupertypeExpr::AndOr(operands) => operands.iter().map(|operand| self.note(operand)).collect(),
-        };
-        if let SupertypeExpr::OneOf(_) = expression {
-            self.one_ofs += 1;
-            // An entity named in several operands excludes nothing.
-            let mut only_in = HashMap::new();
-            for (position, entities) in operands.iter().enumerate() {
-                for entity in entities {
-                    only_in.entry(entity.0).and_modify(|operand| *operand = None).or_insert(Some(position));
-                }
-            }
-            for (entity, operand) in only_in {
-                self.choices[entity].extend(operand.map(|operand| (self.one_ofs, operand)));
-            }
-        }
-        operands.concat()
-    }
-
-    /// Whether a complex instance could be both. It errs towards yes.
-    pub fn may_combine(&self, schema: &Schema, a: EntityId, b: EntityId) -> bool {
-        let choices = |entity| schema.lineage(entity).iter().flat_map(|ancestor| &self.choices[ancestor.0]);
-        self.family[a.0] == self.family[b.0]
-            && !choices(a).any(|x| choices(b).any(|y| x.0 == y.0 && x.1 != y.1))
-    }
-}
 
 impl Resolver<'_> {
     pub(super) fn resolve_inheritance(&mut self) {

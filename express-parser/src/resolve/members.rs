@@ -1,20 +1,17 @@
 //! What follows a dot: attributes and enumeration items.
 
-use std::collections::HashSet;
-
 use super::expressions::{Context, Typed, unresolved};
 use super::scope::Symbol;
 use super::{Resolver, typing};
 use crate::diagnostic::Problem;
-use crate::ir::{AttributeId, EntityId, ExprKind, Named, Schema, Type, TypeId, TypeKind};
-use crate::{ast, limits};
+use crate::ir::{AttributeId, ExprKind, Named, Type, TypeId, TypeKind};
+use crate::{Span, ast, limits};
 
-fn item((enumeration, spelling): &(TypeId, String)) -> Typed {
+/// An enumeration that has an item, and the item's spelling there.
+type Owner = (TypeId, String);
+
+fn item((enumeration, spelling): &Owner) -> Typed {
     (ExprKind::Item(*enumeration, spelling.clone()), (*enumeration).into())
-}
-
-fn ancestors_of_subtypes(schema: &Schema, entity: EntityId) -> HashSet<EntityId> {
-    schema.descendants(vec![entity]).into_iter().flat_map(|entity| schema.lineage(entity)).copied().collect()
 }
 
 impl Resolver<'_> {
@@ -125,15 +122,9 @@ impl Resolver<'_> {
                 }
             }
         }
-        for &entity in &lacking {
-            self.shares_subtype.entry(entity).or_insert_with(|| ancestors_of_subtypes(&self.schema, entity));
-        }
         found.extend(self.schema.attributes_named(key).iter().filter(|&&id| {
             let owner = self.schema[id].owner;
-            lacking.iter().any(|&entity| {
-                self.shares_subtype[&entity].contains(&owner)
-                    || self.combinations.may_combine(&self.schema, entity, owner)
-            })
+            lacking.iter().any(|&entity| self.combinations.may_meet(&self.schema, entity, owner))
         }));
         let found = self.distinct(found);
         self.candidates.insert(question, found.clone());
@@ -181,31 +172,48 @@ impl Resolver<'_> {
 
     /// A bare item of the enumeration that is expected, alone, in a select or in an aggregate.
     pub(super) fn expected_item(&self, key: &str, expected: &Type) -> Option<Typed> {
+        self.expected_owners(key, expected)?.next().map(item)
+    }
+
+    fn expected_owners(&self, key: &str, expected: &Type) -> Option<impl Iterator<Item = &Owner>> {
         let owners = self.items.get(key)?;
-        let layers = std::iter::successors(Some(expected), |ty| match self.schema.underlying(ty) {
-            Type::Aggregate(aggregate) => Some(&aggregate.element),
-            _ => None,
-        });
+        let layers = std::iter::successors(Some(expected), |ty| self.schema.element_type(ty));
         let (id, kind) = self.schema.constructed(layers.take(limits::TYPE_DEPTH + 1).last()?)?;
-        let of = |id: TypeId| owners.iter().find(|(owner, _)| *owner == id).map(item);
-        match kind {
+        let choices = match kind {
             TypeKind::Select(_) if !matches!(key, "true" | "false" | "unknown") => {
-                let leaves = self.schema.select_leaves(id).into_iter();
-                leaves
-                    .filter_map(|leaf| self.schema.constructed(&Type::Named(leaf)))
-                    .find_map(|(id, _)| of(id))
+                self.schema.select_leaves(id)
             }
-            _ => of(id),
-        }
+            _ => vec![Named::Type(id)],
+        };
+        let choices = choices.into_iter().filter_map(|choice| self.schema.constructed(&Type::Named(choice)));
+        Some(choices.filter_map(|(id, _)| owners.iter().find(|(owner, _)| *owner == id)))
     }
 
     /// A bare item of any enumeration, one that is in scope if possible.
     pub(super) fn any_item(&self, context: &Context, key: &str) -> Option<Typed> {
-        let owners = self.items.get(key)?;
-        let in_scope = |(id, _): &&(TypeId, String)| {
+        self.owners_in_scope(context, key).next().or(self.items.get(key)?.first()).map(item)
+    }
+
+    fn owners_in_scope(&self, context: &Context, key: &str) -> impl Iterator<Item = &Owner> {
+        self.items.get(key).into_iter().flatten().filter(|(id, _)| {
             self.find(context.scope, &self.schema[*id].name.to_ascii_lowercase(), Symbol::named)
                 == Some(Named::Type(*id))
+        })
+    }
+
+    /// Notes whether a bare item could as well be of another enumeration. An operand may be resolved
+    /// twice, and the second time counts.
+    pub(super) fn note_rival(&mut self, context: &Context, key: &str, span: Span, expected: &Type) {
+        let root = |id: TypeId| std::iter::successors(Some(id), |&id| self.schema[id].based_on).last();
+        let rival_among = |owners: &mut dyn Iterator<Item = &Owner>| {
+            let first = owners.next()?.0;
+            Some(owners.map(|owner| owner.0).find(|&other| root(other) != root(first)))
         };
-        owners.iter().find(in_scope).or(owners.first()).map(item)
+        let among_expected =
+            self.expected_owners(key, expected).and_then(|mut owners| rival_among(&mut owners));
+        match among_expected.or_else(|| rival_among(&mut self.owners_in_scope(context, key))).flatten() {
+            Some(rival) => self.rival_enumerations.insert(span, rival),
+            None => self.rival_enumerations.remove(&span),
+        };
     }
 }

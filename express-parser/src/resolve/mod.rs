@@ -3,6 +3,7 @@
 mod attributes;
 mod bodies;
 mod calls;
+mod combinations;
 mod declare;
 mod expressions;
 mod inheritance;
@@ -15,13 +16,13 @@ mod typing;
 
 use std::collections::{HashMap, HashSet};
 
-use self::inheritance::Combinations;
+pub(crate) use self::combinations::Combinations;
 use self::scope::{Scope, ScopeId};
 use crate::diagnostic::Problem;
-use crate::ir::{AttributeId, EntityId, Named, Schema, TypeId, VariableId};
+use crate::ir::{AttributeId, EntityId, Expr, Named, Schema, TypeId, VariableId};
 use crate::{Span, ast};
 
-pub(crate) fn resolve(files: &[ast::File]) -> (Schema, Vec<Problem>) {
+pub(crate) fn resolve(files: &[ast::File]) -> (Schema, Notes<'_>, Vec<Problem>) {
     let mut resolver = Resolver::default();
     let blocks = resolver.declare_schemas(files);
     resolver.resolve_interfaces(&blocks);
@@ -32,7 +33,40 @@ pub(crate) fn resolve(files: &[ast::File]) -> (Schema, Vec<Problem>) {
     resolver.resolve_signatures();
     resolver.resolve_bodies();
     resolver.schema.index_prefixes();
-    (resolver.schema, resolver.problems)
+    let lacks_supertypes = (0..resolver.entities.len()).any(|id| resolver.lacks_supertypes(EntityId(id)));
+    let notes = Notes {
+        entities: unscoped(resolver.entities),
+        types: unscoped(resolver.types),
+        attributes: unscoped(resolver.attributes),
+        functions: unscoped(resolver.functions),
+        rules: unscoped(resolver.rules),
+        precisions: resolver.precisions,
+        rival_enumerations: resolver.rival_enumerations,
+        combinations: resolver.combinations,
+        is_incomplete: resolver.has_missing_names || lacks_supertypes,
+    };
+    (resolver.schema, notes, resolver.problems)
+}
+
+/// What the type checker needs and the schema does not keep. The lists of syntax run parallel to the
+/// schema's tables of the same name.
+pub(crate) struct Notes<'a> {
+    pub entities: Vec<&'a ast::Entity>,
+    pub types: Vec<&'a ast::TypeDecl>,
+    pub attributes: Vec<&'a ast::Attribute>,
+    pub functions: Vec<&'a ast::Algorithm>,
+    pub rules: Vec<&'a ast::Algorithm>,
+    /// Of `REAL` types. They constrain no value.
+    pub precisions: Vec<Expr>,
+    /// For a bare item whose enumeration was a guess, another that has it.
+    pub rival_enumerations: HashMap<Span, TypeId>,
+    pub combinations: Combinations,
+    /// Whether a type, a member of a select or a supertype may be missing.
+    pub is_incomplete: bool,
+}
+
+fn unscoped<T>(list: Vec<Scoped<'_, T>>) -> Vec<&T> {
+    list.into_iter().map(|(syntax, _)| syntax).collect()
 }
 
 /// A piece of syntax and the scope that its names are looked up in.
@@ -59,8 +93,8 @@ struct Resolver<'a> {
     /// Whether an interfaced schema, an entity or a type could not be found.
     has_missing_names: bool,
     combinations: Combinations,
-    /// A cache: the entities that have a subtype in common with each.
-    shares_subtype: HashMap<EntityId, HashSet<EntityId>>,
+    precisions: Vec<Expr>,
+    rival_enumerations: HashMap<Span, TypeId>,
     /// A cache: the attributes of a name that a value of a type can have.
     candidates: HashMap<(Named, String), Vec<AttributeId>>,
     /// The variables of the queries and statements around the code being resolved, innermost last.

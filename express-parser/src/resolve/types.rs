@@ -73,8 +73,10 @@ impl Resolver<'_> {
                 let element = std::mem::replace(&mut aggregate.element, Type::Generic);
                 aggregate.element = self.complete(context, &written.element, element);
             }
-            // A precision is checked, but constrains no value.
-            (ast::Type::Real(Some(precision)), _) => drop(self.expr(context, precision)),
+            (ast::Type::Real(Some(precision)), _) => {
+                let precision = self.expr(context, precision);
+                self.precisions.push(precision);
+            }
             _ => {}
         }
         ty
