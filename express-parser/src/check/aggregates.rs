@@ -3,7 +3,7 @@
 use super::Checker;
 use super::domains::Budget;
 use crate::diagnostic::Problem;
-use crate::ir::{AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Operands, Type};
+use crate::ir::{AggregateKind, BinaryOp, Builtin, Expr, ExprKind, Schema, Type};
 use crate::{Span, limits};
 
 pub(super) fn kind_clash(span: Span, message: String) -> Problem {
@@ -14,6 +14,11 @@ pub(super) fn kind_clash(span: Span, message: String) -> Problem {
 pub(super) fn are_exclusive(kinds: (AggregateKind, AggregateKind)) -> bool {
     use AggregateKind::*;
     kinds.0 != kinds.1 && !matches!(kinds, (Any, _) | (_, Any) | (Set, Bag) | (Bag, Set))
+}
+
+/// A type, its element type, and so on. The end is cut off a recursive type.
+pub(super) fn layers<'t>(schema: &'t Schema, ty: &'t Type) -> impl Iterator<Item = &'t Type> {
+    std::iter::successors(Some(ty), |ty| schema.element_type(ty)).take(limits::TYPE_DEPTH + 1)
 }
 
 /// Whether the standard gives its elements no type, so that a union with it may take in anything.
@@ -38,7 +43,9 @@ impl Checker<'_> {
         let are_peers = domains.elements(&left.ty).any(|a| domains.elements(&right.ty).any(|b| agree(a, b)));
         let takes_in = |whole: &Expr, part: &Expr| {
             let is_open = domains.may_be_aggregate(&whole.ty) && is_untyped(whole);
-            holds(whole, part) || (is_open && (is_untyped(part) || self.may_hold_entities(whole, part)))
+            let is_free =
+                || is_untyped(part) || self.kind(&part.ty).is_none() || self.may_hold_entities(whole, part);
+            holds(whole, part) || (is_open && is_free())
         };
         match operator {
             _ if are_peers => true,
@@ -49,17 +56,9 @@ impl Checker<'_> {
     }
 
     fn may_hold_entities(&self, a: &Expr, b: &Expr) -> bool {
-        [a, b].iter().all(|it| self.domains.overlap(self.innermost(&it.ty), &Type::GenericEntity))
-    }
-
-    /// The type inside all the aggregates.
-    pub(super) fn innermost<'t>(&'t self, ty: &'t Type) -> &'t Type {
-        self.layers(ty).last().unwrap_or(ty)
-    }
-
-    /// A type, its element type, and so on. The end is cut off a recursive type.
-    pub(super) fn layers<'t>(&'t self, ty: &'t Type) -> impl Iterator<Item = &'t Type> {
-        std::iter::successors(Some(ty), |ty| self.schema.element_type(ty)).take(limits::TYPE_DEPTH + 1)
+        [a, b]
+            .iter()
+            .all(|it| layers(self.schema, &it.ty).any(|ty| self.domains.overlap(ty, &Type::GenericEntity)))
     }
 
     pub(super) fn kind(&self, ty: &Type) -> Option<AggregateKind> {
@@ -67,8 +66,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn kinds_differ(&self, a: &Type, b: &Type) -> bool {
-        self.layers(a)
-            .zip(self.layers(b))
+        layers(self.schema, a)
+            .zip(layers(self.schema, b))
             .filter_map(|(a, b)| self.kind(a).zip(self.kind(b)))
             .any(are_exclusive)
     }
@@ -76,20 +75,22 @@ impl Checker<'_> {
     /// The operand whose kind an operator of aggregates does not take.
     pub(super) fn wrong_kind(&self, operator: BinaryOp, left: &Expr, right: &Expr) -> Option<Problem> {
         use AggregateKind::*;
-        let is_ordered = |operand: &&Expr| matches!(self.kind(&operand.ty), Some(List | Array));
-        let operand = [left, right].into_iter().find(is_ordered)?;
-        let operand = match operator {
-            BinaryOp::Multiply | BinaryOp::LessOrEqual | BinaryOp::GreaterOrEqual => operand,
-            BinaryOp::Subtract if is_ordered(&left) => left,
-            BinaryOp::Subtract
-                if self.schema.operands(&left.ty, &right.ty) == Operands::Peers
-                    && !self.domains.elements(&left.ty).any(|it| self.domains.may_be_aggregate(it)) =>
-            {
-                right
-            }
+        let may_be_element_of = |other: &Expr| {
+            matches!(operator, BinaryOp::Add | BinaryOp::Subtract)
+                && self.domains.elements(&other.ty).any(|it| self.domains.may_be_aggregate(it))
+        };
+        let of_left = self.kind(&left.ty).filter(|_| operator != BinaryOp::Add || !may_be_element_of(right));
+        let of_right = self.kind(&right.ty).filter(|_| !may_be_element_of(left));
+        let (operand, wanted) = match (operator, of_left, of_right) {
+            (BinaryOp::Add, Some(Array), _) => (left, "takes no `ARRAY`"),
+            (BinaryOp::Add, _, Some(Array)) => (right, "takes no `ARRAY`"),
+            (BinaryOp::Add, Some(List), Some(Set | Bag)) => (right, "takes a `LIST` after a `LIST`"),
+            (BinaryOp::Add, ..) => return None,
+            (_, Some(List | Array), _) => (left, "takes a `SET` or a `BAG`"),
+            (_, _, Some(List | Array)) => (right, "takes a `SET` or a `BAG`"),
             _ => return None,
         };
         let (symbol, found) = (operator.symbol_and_precedence().0, self.quote(&operand.ty));
-        Some(kind_clash(operand.span, format!("`{symbol}` takes a `SET` or a `BAG`, but this is {found}")))
+        Some(kind_clash(operand.span, format!("`{symbol}` {wanted}, but this is {found}")))
     }
 }

@@ -30,16 +30,15 @@ impl Checker<'_> {
             (ExprKind::Operation(BinaryOp::Add, left, right), Some(element))
                 if self.schema.element_type(&value.ty).is_some() =>
             {
-                let stray = [left, right].into_iter().find_map(|part| {
-                    let fits = self.domains.overlap(&part.ty, wanted) || self.admits(element, part);
-                    match self.domains.may_be_aggregate(&part.ty) {
-                        _ if fits => None,
-                        true => self.misfit(part, wanted, purpose),
-                        false => self.misfit(part, element, &of_element),
-                    }
-                });
-                if stray.is_some() {
-                    return stray;
+                let stray =
+                    [left, right].into_iter().find_map(|part| self.stray_in_union(part, wanted, element));
+                if let Some(stray) = stray {
+                    let is_peer = self.domains.may_be_aggregate(&stray.ty);
+                    return if is_peer {
+                        self.misfit(stray, wanted, purpose)
+                    } else {
+                        self.misfit(stray, element, &of_element)
+                    };
                 }
             }
             _ => {}
@@ -61,6 +60,20 @@ impl Checker<'_> {
                 Some(kind_clash(value.span, message(self.quote(&value.ty))))
             }
             _ => None,
+        }
+    }
+
+    /// The type of a union is too wide to show that one of its parts does not belong.
+    fn stray_in_union<'e>(&self, part: &'e Expr, wanted: &Type, element: &Type) -> Option<&'e Expr> {
+        let is_flat = !self.domains.may_be_aggregate(element);
+        match &part.kind {
+            ExprKind::Operation(BinaryOp::Add, left, right) if is_flat && self.kind(&part.ty).is_some() => {
+                [left, right].into_iter().find_map(|part| self.stray_in_union(part, wanted, element))
+            }
+            ExprKind::Aggregate(elements) if is_flat => {
+                elements.iter().any(|(value, _)| !self.admits(element, value)).then_some(part)
+            }
+            _ => (!self.domains.overlap(&part.ty, wanted) && !self.admits(element, part)).then_some(part),
         }
     }
 

@@ -9,6 +9,10 @@ fn invalid(span: Span, message: String) -> Problem {
     Problem::warning(span, "invalid_bound", message)
 }
 
+fn is_open(bound: &Expr) -> bool {
+    matches!(bound.kind, ExprKind::Indeterminate)
+}
+
 impl Checker<'_> {
     /// `declaration` is where the resolver would have reported bounds that are impossible.
     pub(super) fn declared_type(&mut self, ty: &Type, declaration: Span) -> Checked {
@@ -25,8 +29,15 @@ impl Checker<'_> {
         let Some((low, high)) = &aggregate.bounds else { return Ok(()) };
         let least = if aggregate.kind == AggregateKind::Array { f64::NEG_INFINITY } else { 0.0 };
         all([low, high].map(|bound| self.size(bound, "a bound", least)))?;
+        if self.resolver_reported(declaration) {
+            return Ok(());
+        }
         match self.number(low).zip(self.number(high)) {
-            Some((from, to)) if from > to && !self.resolver_reported(declaration) => {
+            _ if is_open(low) => self.report(invalid(low.span, "a lower bound cannot be `?`".to_owned())),
+            _ if is_open(high) && aggregate.kind == AggregateKind::Array => {
+                self.report(invalid(high.span, "the upper bound of an `ARRAY` cannot be `?`".to_owned()))
+            }
+            Some((from, to)) if from > to => {
                 let message = format!("the lower bound {from} is above the upper bound {to}");
                 self.report(invalid(low.span.to(high.span), message))
             }
@@ -72,7 +83,7 @@ impl Checker<'_> {
     /// Those that are written and constant. An open upper bound is infinite.
     pub(super) fn known_bounds(&self, aggregate: &AggregateType) -> (Option<f64>, Option<f64>) {
         let Some((low, high)) = &aggregate.bounds else { return (None, None) };
-        let is_open = matches!(high.kind, ExprKind::Indeterminate);
-        (self.number(low), if is_open { Some(f64::INFINITY) } else { self.number(high) })
+
+        (self.number(low), if is_open(high) { Some(f64::INFINITY) } else { self.number(high) })
     }
 }

@@ -38,7 +38,8 @@ impl Checker<'_> {
             Format => &[Type::Number, Type::String(None)],
             RolesOf => &[Type::GenericEntity],
             UsedIn => &[Type::GenericEntity, Type::String(None)],
-            Exists | TypeOf => &[Type::Generic],
+            Exists => return self.probed(&values[0]),
+            TypeOf => return self.expr(&values[0]),
             HiBound | HiIndex | LoBound | LoIndex | SizeOf | ValueUnique => {
                 self.expr(&values[0])?;
                 if self.domains.may_be_aggregate(&values[0].ty) {
@@ -53,7 +54,7 @@ impl Checker<'_> {
             Nvl | ValueIn => {
                 let (first, second) = (&values[0], &values[1]);
                 self.settle_items(first, second);
-                self.expr(first).and(self.expr(second))?;
+                self.probed(first).and(self.expr(second))?;
                 return self.report(match builtin {
                     Nvl => self.wrong_substitute(first, second),
                     _ => self.never_member(second, first, "the first argument of `VALUE_IN`"),

@@ -1,17 +1,15 @@
-//! The walk over declarations, and the checks that concern one declaration as a whole.
+//! The walk over declarations.
 
 use std::collections::HashSet;
 
-use super::domains::Budget;
 use super::{Checked, Checker, all, mismatch};
-use crate::diagnostic::Problem;
 use crate::ir::{
     AttributeId, AttributeKind, Body, EntityId, Expr, Function, Named, Type, TypeId, TypeKind, WhereRule,
 };
 use crate::{Span, ast};
 
 impl Checker<'_> {
-    pub(super) fn declarations(&mut self) {
+    pub(super) fn declarations(&mut self) -> Checked {
         let (schema, notes) = (self.schema, self.notes);
         let algorithms = || {
             let functions = schema.functions.iter().map(|it| (&it.body, Some(it))).zip(&notes.functions);
@@ -22,7 +20,7 @@ impl Checker<'_> {
             let constants = &body.locals[..body.locals.len() - syntax.locals.len()];
             self.read_only.extend(constants.iter().map(|(id, _)| (*id, "a constant")));
         }
-        let checks = [
+        all([
             all(algorithms().map(|((body, function), syntax)| self.algorithm(body, function, syntax))),
             all((0..schema.types.len()).map(|id| self.type_declaration(TypeId(id)))),
             all((0..schema.attributes.len()).map(|id| self.attribute_declaration(AttributeId(id)))),
@@ -34,8 +32,7 @@ impl Checker<'_> {
             all(schema.rules.iter().map(|rule| self.rules(&rule.rules))),
             all(notes.precisions.iter().map(|precision| self.size(precision, "a precision", 1.0))),
             all((0..schema.entities.len()).map(|id| self.unique_rules(EntityId(id)))),
-        ];
-        all(checks).ok();
+        ])
     }
 
     fn rules(&mut self, rules: &[WhereRule]) -> Checked {
@@ -102,24 +99,6 @@ impl Checker<'_> {
             _ => None,
         };
         self.initialised(&attribute.name, &attribute.ty, value, attribute.span)
-    }
-
-    fn inverse_role(
-        &mut self,
-        owner: EntityId,
-        source: EntityId,
-        role: AttributeId,
-        written: &ast::AttributeRef,
-    ) -> Checked {
-        self.attribute_reference(source, written)?;
-        let schema = self.schema;
-        let role = &schema[self.redeclarations.nearest(source, role)];
-        if self.domains.may_refer_to(&role.ty, owner, &Budget::new()) {
-            return Ok(());
-        }
-        let (source, owner, ty) = (&schema[source].name, &schema[owner].name, self.quote(&role.ty));
-        let message = format!("`{source}.{}` is {ty}, so it never refers to `{owner}`", role.name);
-        self.report(Problem::warning(written.name.span, "invalid_inverse", message))
     }
 
     fn unique_rules(&mut self, entity: EntityId) -> Checked {

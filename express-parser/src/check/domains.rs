@@ -153,7 +153,8 @@ impl<'a> Domains<'a> {
 
     /// Whether it is a `GENERIC_ENTITY SELECT`, or based on one.
     pub fn is_for_entities(&self, select: TypeId) -> bool {
-        std::iter::successors(Some(select), |&id| self.schema[id].based_on)
+        self.schema
+            .bases(select)
             .any(|id| matches!(&self.notes.types[id.0].kind, ast::TypeKind::Select(it) if it.generic_entity))
     }
 

@@ -1,8 +1,9 @@
 //! The walk over expressions, and those that are neither operations nor calls.
 
-use super::operators::Comparison;
+use super::precedence::Comparison;
 use super::{Checked, Checker, Faulty, all, mismatch};
 use crate::ir::{EntityId, Expr, ExprKind, Type};
+use crate::limits;
 
 impl Checker<'_> {
     pub(super) fn expr(&mut self, expr: &Expr) -> Checked {
@@ -11,6 +12,8 @@ impl Checker<'_> {
 
     pub(super) fn operand(&mut self, expr: &Expr, around: Comparison) -> Checked {
         match &expr.kind {
+            // Far more than can be shown.
+            _ if self.problems.len() > 10 * limits::DIAGNOSTICS => Err(Faulty),
             ExprKind::Unresolved(_) => Err(Faulty),
             ExprKind::Variable(id) if self.doubtful_variables.contains(id) => Err(Faulty),
             ExprKind::Indeterminate
@@ -35,8 +38,14 @@ impl Checker<'_> {
                 self.attribute(expr, base, candidates)
             }
             ExprKind::Group(base, entity) => self.group(expr, base, *entity),
-            ExprKind::Index(base, index) => self.index(base, &[index]),
-            ExprKind::Slice(base, from, to) => self.index(base, &[from, to]),
+            ExprKind::Index(base, index) => {
+                self.index(base, &[index])?;
+                self.report(self.out_of_range(base, index))
+            }
+            ExprKind::Slice(base, from, to) => {
+                self.index(base, &[from, to])?;
+                self.report(self.out_of_range(base, from))
+            }
             ExprKind::Unary(operator, operand) => self.unary(expr, *operator, operand, around),
             ExprKind::Operation(operator, left, right) => {
                 self.operation(expr, *operator, [left, right], around)
@@ -60,6 +69,14 @@ impl Checker<'_> {
         }
     }
 
+    /// The argument of `EXISTS` or `NVL`, where an index may be out of range on purpose.
+    pub(super) fn probed(&mut self, expr: &Expr) -> Checked {
+        match &expr.kind {
+            ExprKind::Index(base, index) => self.index(base, &[index]),
+            _ => self.expr(expr),
+        }
+    }
+
     fn group(&mut self, whole: &Expr, base: &Expr, entity: EntityId) -> Checked {
         self.expr(base)?;
         let group = Type::from(entity);
@@ -80,8 +97,7 @@ impl Checker<'_> {
         if (!is_slice && self.domains.may_be_aggregate(&base.ty))
             || [Type::String(None), Type::Binary(None)].iter().any(|text| self.admits(text, base))
         {
-            return checked
-                .and_then(|()| self.report(indices.iter().find_map(|it| self.out_of_range(base, it))));
+            return checked;
         }
         let wanted = match is_slice {
             true => "a `STRING` or a `BINARY` can be sliced",

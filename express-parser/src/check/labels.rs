@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::aggregates::{are_exclusive, kind_clash};
+use super::aggregates::{are_exclusive, kind_clash, layers};
 use super::{Checked, Checker, mismatch};
 use crate::ast;
 use crate::diagnostic::Problem;
@@ -58,7 +58,7 @@ impl Checker<'_> {
         let mut bindings = HashMap::new();
         for (parameter, argument) in self.notes.functions[function.0].parameters.iter().zip(arguments) {
             for (label, depth, is_aggregate) in labels(&parameter.ty) {
-                let Some(ty) = self.layers(&argument.ty).nth(depth) else { continue };
+                let Some(ty) = layers(self.schema, &argument.ty).nth(depth) else { continue };
                 let is_known = match is_aggregate {
                     true => self.kind(ty).is_some_and(|kind| kind != AggregateKind::Any),
                     false => !matches!(self.schema.underlying(ty), Type::Generic),
@@ -66,7 +66,11 @@ impl Checker<'_> {
                 if !is_known {
                     continue;
                 }
-                let first = *bindings.entry((label.key(), is_aggregate)).or_insert(ty);
+                let (earlier, first) = *bindings.entry((label.key(), is_aggregate)).or_insert((argument, ty));
+                if earlier.span == argument.span {
+                    continue;
+                }
+                self.settle_items(earlier, argument);
                 let message = || {
                     let (first, second) = (self.quote(first), self.quote(ty));
                     format!(

@@ -8,13 +8,16 @@ mod ambiguity;
 mod assignments;
 mod bounds;
 mod calls;
+mod coverage;
 mod declarations;
 mod derivations;
 mod domains;
 mod expressions;
+mod inverses;
 mod labels;
 mod literals;
 mod operators;
+mod precedence;
 mod redeclarations;
 mod returns;
 mod specialisation;
@@ -45,10 +48,13 @@ pub(crate) fn run(schema: &Schema, notes: &Notes, reported: &[Problem]) -> Vec<P
         settled_items: HashSet::new(),
         guessed_items: Vec::new(),
     };
-    checker.declarations();
+    checker.declarations().ok();
     checker.redeclarations();
     checker.circular_derivations();
     checker.ambiguous_items();
+    // `a, b : T := value` is checked once for each name.
+    let mut seen = HashSet::new();
+    checker.problems.retain(|problem| seen.insert((problem.span, problem.code)));
     checker.problems
 }
 

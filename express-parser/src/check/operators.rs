@@ -1,19 +1,14 @@
 //! The operands of unary and binary operators (ISO 10303-11, clause 12).
 
+use super::aggregates::kind_clash;
 use super::domains::Sort;
+use super::precedence::{self, Comparison};
 use super::{Checked, Checker, mismatch};
 use crate::diagnostic::Problem;
 use crate::ir::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
 
-/// The comparison that an expression is an operand of, with no parentheses in between.
-pub(super) type Comparison = Option<BinaryOp>;
-
 fn symbol(operator: BinaryOp) -> &'static str {
     operator.symbol_and_precedence().0
-}
-
-fn is_comparison(operator: BinaryOp) -> bool {
-    operator.symbol_and_precedence().1 == BinaryOp::Equal.symbol_and_precedence().1
 }
 
 impl Checker<'_> {
@@ -29,10 +24,7 @@ impl Checker<'_> {
             return self.report(self.misfit(operand, &Type::Number, &|| "the operand of a sign".to_owned()));
         }
         let problem = self.misfit(operand, &Type::Logical, &|| "the operand of `NOT`".to_owned());
-        // A span takes in its parentheses.
-        let around = around.filter(|_| whole.span.end == operand.span.end).map(symbol);
-        let hint = |it| format!("`NOT` binds tighter than `{it}`: write `NOT (a {it} b)`");
-        self.report(problem.map(|problem| problem.with_help(around.map(hint))))
+        self.report(problem.map(|problem| problem.with_help(precedence::hint(whole, around))))
     }
 
     pub(super) fn operation(
@@ -42,13 +34,19 @@ impl Checker<'_> {
         [left, right]: [&Expr; 2],
         around: Comparison,
     ) -> Checked {
-        use BinaryOp::*;
-        let around = match is_comparison(operator) {
-            true => Some(operator),
-            false => around.filter(|_| whole.span.start == left.span.start),
-        };
+        let inner = precedence::around_operands(whole, operator, around);
         self.settle_items(left, right);
-        self.operand(left, around).and(self.operand(right, around))?;
+        self.operand(left, inner).and(self.operand(right, inner))?;
+        let Some(problem) = self.wrong_operands(whole, operator, left, right) else { return Ok(()) };
+        let hint = match inner == Some(operator) {
+            true => precedence::hint(left, inner).or_else(|| precedence::hint(right, inner)),
+            false => precedence::hint(whole, around),
+        };
+        self.report(Problem { help: hint.or(problem.help), ..problem })
+    }
+
+    fn wrong_operands(&self, whole: &Expr, operator: BinaryOp, left: &Expr, right: &Expr) -> Option<Problem> {
+        use BinaryOp::*;
         let both = |wanted: &Type| {
             let purpose = || format!("an operand of `{}`", symbol(operator));
             [left, right].into_iter().find_map(|operand| self.misfit(operand, wanted, &purpose))
@@ -57,14 +55,8 @@ impl Checker<'_> {
             let (a, b) = (self.quote(&left.ty), self.quote(&right.ty));
             mismatch(whole.span, format!("`{}` cannot {verb} {a} and {b}", symbol(operator)))
         };
-        let problem = match operator {
-            And | Or | Xor => both(&Type::Logical).map(|problem| {
-                let hint = |it| {
-                    let (own, it) = (symbol(operator), symbol(it));
-                    format!("`{own}` binds tighter than `{it}`: put the comparison in parentheses")
-                };
-                problem.with_help(around.map(hint))
-            }),
+        match operator {
+            And | Or | Xor => both(&Type::Logical),
             Divide | Div | Mod | Power => both(&Type::Number),
             Like => both(&Type::String(None)),
             Combine => both(&Type::GenericEntity).or_else(|| {
@@ -79,7 +71,10 @@ impl Checker<'_> {
                     false => Some(undefined("be applied to")),
                 }
             }
-            Equal | NotEqual | Same | NotSame => self.incomparable(whole, left, right),
+            Equal | NotEqual | Same | NotSame => self.incomparable(whole, left, right).or_else(|| {
+                self.kinds_differ(&left.ty, &right.ty)
+                    .then(|| kind_clash(whole.span, self.not_comparable(&left.ty, &right.ty)))
+            }),
             Less | Greater => self.unordered(whole, left, right),
             LessOrEqual | GreaterOrEqual
                 if [left, right].iter().all(|it| self.domains.may_be_aggregate(&it.ty)) =>
@@ -88,8 +83,7 @@ impl Checker<'_> {
             }
             LessOrEqual | GreaterOrEqual => self.unordered(whole, left, right),
             In => self.never_member(left, right, "the right operand of `IN`"),
-        };
-        self.report(problem)
+        }
     }
 
     /// Reports at `blamed` that two values can never be equal.
@@ -111,8 +105,11 @@ impl Checker<'_> {
     }
 
     fn never_equal(&self, blamed: &Expr, ty: &Type, value: &Expr) -> Problem {
-        let message = format!("{} cannot be compared with {}", self.quote(ty), self.quote(&value.ty));
-        mismatch(blamed.span, message).with_help(self.item_hint(ty, value))
+        mismatch(blamed.span, self.not_comparable(ty, &value.ty)).with_help(self.item_hint(ty, value))
+    }
+
+    fn not_comparable(&self, a: &Type, b: &Type) -> String {
+        format!("{} cannot be compared with {}", self.quote(a), self.quote(b))
     }
 
     pub(super) fn unordered(&self, blamed: &Expr, a: &Expr, b: &Expr) -> Option<Problem> {

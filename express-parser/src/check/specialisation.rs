@@ -1,6 +1,7 @@
 //! Whether one type narrows another (ISO 10303-11, 9.2.7).
 
 use super::Checker;
+use super::aggregates::layers;
 use super::domains::Budget;
 use crate::ir::{AggregateKind, Named, Type, TypeKind};
 
@@ -10,7 +11,7 @@ impl Checker<'_> {
     pub(super) fn may_specialise(&self, new: &Type, old: &Type) -> bool {
         self.domains.overlap(new, old)
             && !self.kinds_differ(new, old)
-            && !self.layers(new).zip(self.layers(old)).any(|(new, old)| self.widens(new, old))
+            && !layers(self.schema, new).zip(layers(self.schema, old)).any(|(new, old)| self.widens(new, old))
     }
 
     /// At the outermost level of aggregates only.
@@ -22,12 +23,18 @@ impl Checker<'_> {
                 is_above(old_low, low)
                     || is_above(high, old_high)
                     || (new.optional && !old.optional)
+                    || (old.unique && !new.unique)
                     || (new.kind, old.kind) == (AggregateKind::Bag, AggregateKind::Set)
             }
             (Type::String(Some(new)), Type::String(Some(old)))
             | (Type::Binary(Some(new)), Type::Binary(Some(old))) => {
                 let (width, old_width) = (self.number(&new.width), self.number(&old.width));
                 is_above(width, old_width) || (old.fixed && is_above(old_width, width))
+            }
+            _ if let (Some((new, TypeKind::Enumeration(_))), Some((old, TypeKind::Enumeration(_)))) =
+                (self.schema.constructed(new), self.schema.constructed(old)) =>
+            {
+                !self.notes.is_incomplete && self.schema.bases(new).last() != self.schema.bases(old).last()
             }
             _ => {
                 let budget = Budget::new();

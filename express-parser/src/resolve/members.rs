@@ -204,7 +204,7 @@ impl Resolver<'_> {
     /// Notes whether a bare item could as well be of another enumeration. An operand may be resolved
     /// twice, and the second time counts.
     pub(super) fn note_rival(&mut self, context: &Context, key: &str, span: Span, expected: &Type) {
-        let root = |id: TypeId| std::iter::successors(Some(id), |&id| self.schema[id].based_on).last();
+        let root = |id| self.schema.bases(id).last();
         let rival_among = |owners: &mut dyn Iterator<Item = &Owner>| {
             let first = owners.next()?.0;
             Some(owners.map(|owner| owner.0).find(|&other| root(other) != root(first)))

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use super::Resolver;
 use super::expressions::Context;
 use super::scope::ScopeId;
-use crate::ir::{AggregateType, Named, Type, TypeId, TypeKind, Width};
+use crate::ir::{AggregateType, Named, Schema, Type, TypeId, TypeKind, Width};
 use crate::{ast, limits};
 
 fn fault_in_stored(syntax: &ast::Type) -> Option<&'static str> {
@@ -20,6 +20,13 @@ fn fault_in_stored(syntax: &ast::Type) -> Option<&'static str> {
             Some("has a lower bound above its upper bound")
         }
         _ => fault_in_stored(&aggregate.element),
+    }
+}
+
+impl Schema {
+    /// An enumeration or select, and those that it is `BASED_ON`.
+    pub(crate) fn bases(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(id), |&id| self[id].based_on)
     }
 }
 

@@ -9,6 +9,7 @@ mod mutation;
 mod resolution;
 mod semantic_errors;
 mod syntax;
+mod type_check;
 mod typing;
 
 use express_parser::ir::{Entity, Expr, Schema};
