@@ -34,13 +34,16 @@ impl Checker<'_> {
         if has_one_line || !schema.is_a(entity, owner) || !self.redeclarations.keeps_name(entity, chosen) {
             return None;
         }
-        let rival = schema.attributes_named(&name.to_ascii_lowercase()).iter().find(|&&other| {
-            schema.is_a(entity, schema[other].owner)
-                && !schema.is_a(owner, schema[other].owner)
-                && schema.first_declaration(other) != schema.first_declaration(chosen)
-                && self.redeclarations.keeps_name(entity, other)
-        })?;
-        let [entity, first, second] = [entity, owner, schema[*rival].owner].map(|it| &schema[it].name);
+        // These are in the order of their owners.
+        let namesakes = schema.attributes_named(&name.to_ascii_lowercase());
+        let declared_by = |it: &EntityId| namesakes.binary_search_by_key(it, |&id| schema[id].owner).ok();
+        let other_lines = schema.lineage(entity).iter().filter(|&&it| !schema.is_a(owner, it));
+        let rival =
+            other_lines.filter_map(declared_by).map(|position| namesakes[position]).find(|&other| {
+                schema.first_declaration(other) != schema.first_declaration(chosen)
+                    && self.redeclarations.keeps_name(entity, other)
+            })?;
+        let [entity, first, second] = [entity, owner, schema[rival].owner].map(|it| &schema[it].name);
         Some(ambiguous(
             span,
             format!("`{entity}` inherits `{name}` from both `{first}` and `{second}`"),

@@ -8,7 +8,9 @@ use crate::ir::{AggregateType, EntityId, Named, Schema, Type, TypeId, TypeKind};
 use crate::resolve::Notes;
 
 /// A SELECT with more members than this, nested ones included, is taken to hold anything.
-const MOST_MEMBERS: usize = 2048;
+const MOST_MEMBERS: usize = 1024;
+/// For each [`Budget`].
+const MOST_STEPS: usize = 1024;
 
 /// One sort of value. A SELECT has several.
 #[derive(Clone, Copy)]
@@ -29,7 +31,7 @@ pub(super) struct Budget(Cell<usize>);
 
 impl Budget {
     pub fn new() -> Self {
-        Budget(Cell::new(4096))
+        Budget(Cell::new(MOST_STEPS))
     }
 
     /// Takes a step, and says whether there was none left.
