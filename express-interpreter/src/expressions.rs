@@ -1,8 +1,8 @@
 //! Expressions, apart from the operations that they apply.
 
-use express_lowering::{Expr, ExprKind, Op, Query, QueryForm, Repr};
+use express_lowering::{Asked, Expr, ExprKind, Op, Query, QueryForm, Repr};
 use express_runtime::Logical;
-use express_runtime::eval::{Aggregate, Entity, Item, Ty, Val};
+use express_runtime::eval::{Aggregate, Cx, Entity, Item, Ty, Val};
 
 use crate::machine::{Frame, with_slots};
 use crate::statements::Flow;
@@ -42,9 +42,13 @@ impl<'m> Frame<'_, 'm> {
             ExprKind::Apply(op, operands) => self.apply(op, operands, expr.repr),
             ExprKind::OrElse(choices) => self.value(&choices[0]).or_else(|| self.value(&choices[1])),
             ExprKind::Query(query) => self.query(query),
-            ExprKind::CountInstances(entity, var, condition) => {
+            ExprKind::CountInstances(entity, var, asked, condition) => {
                 let (machine, count) = (self.machine, self.slots.len());
-                let counted = self.cx.count_instances(ty(*entity), &|cx, instance| {
+                let counter = match asked {
+                    Asked::OfEachInstance => Cx::count_instances,
+                    Asked::OfEachType => Cx::count_by_type,
+                };
+                let counted = counter(self.cx, ty(*entity), &|cx, instance| {
                     with_slots(count, |slots| {
                         let mut frame = Frame { machine, cx, this: Val::Unset, slots };
                         frame.set(*var, instance);

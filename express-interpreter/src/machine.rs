@@ -2,8 +2,8 @@
 
 use express_lowering::{self as lowered, Clause, Expr, Program, Query, Var};
 use express_runtime::eval::{
-    Attr, Cached, Check, Cx, Derivation, Extensions, GlobalRule, Intrinsic, Logic, Mentions, Routine, Routines, Rule,
-    Ty, Val,
+    Attr, Cached, Check, Cx, Derivation, Extensions, GlobalRule, Intrinsic, Logic, Mentions, Routine,
+    Routines, Rule, Ty, Val,
 };
 
 use crate::statements::Flow;

@@ -43,7 +43,9 @@ fn walks(routine: &Routine, recursive: &[bool]) -> bool {
     };
     Stmt::walk(&routine.body, &mut |statement| {
         if let Stmt::Repeat(repeat) = statement {
-            Stmt::walk(&repeat.body, &mut |inner| inner.parts().into_iter().for_each(|it| it.walk(&mut note)));
+            Stmt::walk(&repeat.body, &mut |inner| {
+                inner.parts().into_iter().for_each(|it| it.walk(&mut note))
+            });
         }
         for part in statement.parts() {
             part.walk(&mut |expr| {
@@ -119,7 +121,9 @@ impl Visited {
     fn set(&self, expr: &mut Expr) -> bool {
         match &mut expr.kind {
             ExprKind::Local(_) => true,
-            ExprKind::Apply(op, operands) if !sets_among(op).is_empty() => self.operands(operands, sets_among(op)),
+            ExprKind::Apply(op, operands) if !sets_among(op).is_empty() => {
+                self.operands(operands, sets_among(op))
+            }
             _ => self.value(expr),
         }
     }
@@ -139,7 +143,9 @@ impl Visited {
     }
 
     fn operands(&self, operands: &mut [Expr], sets: &[usize]) -> bool {
-        (0..).zip(operands).all(|(at, operand)| if sets.contains(&at) { self.set(operand) } else { self.value(operand) })
+        (0..)
+            .zip(operands)
+            .all(|(at, operand)| if sets.contains(&at) { self.set(operand) } else { self.value(operand) })
     }
 }
 

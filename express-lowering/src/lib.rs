@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![doc(hidden)]
 
+mod by_type;
 mod caching;
 mod code;
 mod flow;

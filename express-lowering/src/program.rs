@@ -155,8 +155,15 @@ pub enum ExprKind {
     OrElse(Box<[Expr; 2]>),
     Query(Box<Query>),
     /// The size of a query on all instances of an entity, whose condition uses no other variable.
-    CountInstances(Ty, Var, Box<Expr>),
+    CountInstances(Ty, Var, Asked, Box<Expr>),
     Call(usize, Vec<Expr>),
+}
+
+/// How often the condition of a query on a population is evaluated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Asked {
+    OfEachInstance,
+    OfEachType,
 }
 
 #[derive(Clone, Debug)]
@@ -203,7 +210,9 @@ impl Stmt {
             visit(statement);
             let blocks: Vec<_> = match statement {
                 Self::If(branches, otherwise) => branches.iter().map(|it| &it.1).chain([otherwise]).collect(),
-                Self::Case { arms, otherwise, .. } => arms.iter().map(|it| &it.1).chain([otherwise]).collect(),
+                Self::Case { arms, otherwise, .. } => {
+                    arms.iter().map(|it| &it.1).chain([otherwise]).collect()
+                }
                 Self::Repeat(repeat) => vec![&repeat.body],
                 _ => Vec::new(),
             };
@@ -214,7 +223,9 @@ impl Stmt {
     /// The expressions directly inside it, but for the labels of a `CASE`.
     pub(crate) fn parts(&self) -> Vec<&Expr> {
         match self {
-            Self::Declare(_, only) | Self::Assign(_, only) | Self::Run(only) | Self::Return(Some(only)) => vec![only],
+            Self::Declare(_, only) | Self::Assign(_, only) | Self::Run(only) | Self::Return(Some(only)) => {
+                vec![only]
+            }
             Self::If(branches, _) => branches.iter().map(|it| &it.0).collect(),
             Self::Case { selector, .. } => vec![selector],
             Self::Repeat(it) => {
@@ -232,7 +243,8 @@ impl Stmt {
                 (vec![only], Vec::new())
             }
             Self::If(branches, otherwise) => {
-                let (conditions, mut blocks): (_, Vec<_>) = branches.iter_mut().map(|it| (&mut it.0, &mut it.1)).unzip();
+                let (conditions, mut blocks): (_, Vec<_>) =
+                    branches.iter_mut().map(|it| (&mut it.0, &mut it.1)).unzip();
                 blocks.push(otherwise);
                 (conditions, blocks)
             }
@@ -241,7 +253,10 @@ impl Stmt {
             }
             Self::Repeat(it) => {
                 let bounds = it.counter.iter_mut().flat_map(|(_, bounds)| bounds);
-                (bounds.chain(&mut it.while_condition).chain(&mut it.until_condition).collect(), vec![&mut it.body])
+                (
+                    bounds.chain(&mut it.while_condition).chain(&mut it.until_condition).collect(),
+                    vec![&mut it.body],
+                )
             }
             Self::Return(None) | Self::Escape | Self::Skip => Default::default(),
         }

@@ -80,7 +80,9 @@ impl Workers {
         let Some(pool) = &self.0 else {
             return jobs.iter().try_for_each(|job| {
                 let mut result = Ok(());
-                work(job, &mut |piece| result = std::mem::replace(&mut result, Ok(())).and_then(|()| take(piece)));
+                work(job, &mut |piece| {
+                    result = std::mem::replace(&mut result, Ok(())).and_then(|()| take(piece))
+                });
                 result
             });
         };

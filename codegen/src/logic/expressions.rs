@@ -1,6 +1,6 @@
 //! Expressions, apart from the operations that they apply.
 
-use express_lowering::{Expr, ExprKind, Op, Query, QueryForm, Repr};
+use express_lowering::{Asked, Expr, ExprKind, Op, Query, QueryForm, Repr};
 
 use super::routine::{Printer, plain_unset};
 use super::unset;
@@ -107,12 +107,14 @@ impl Printer<'_> {
                 self.own_block("", expr).between("(", ")")
             }
             ExprKind::Query(query) => self.query(query, is_leading),
-            ExprKind::CountInstances(entity, var, condition) => {
+            ExprKind::CountInstances(entity, var, asked, condition) => {
+                let counter =
+                    if *asked == Asked::OfEachType { "cx.count_by_type" } else { "cx.count_instances" };
                 let test = self.scoped(|this| {
                     let head = format!("&|cx, {}| ", this.declare(*var));
                     this.own_block(&head, condition)
                 });
-                Code::call("cx.count_instances", [symbols.ty(*entity).into(), test])
+                Code::call(counter, [symbols.ty(*entity).into(), test])
             }
             ExprKind::Call(number, arguments) => {
                 let arguments: Vec<_> =

@@ -79,7 +79,9 @@ pub fn program(analysis: &Analysis, options: &Options, usage: Usage) -> Program 
     crate::caching::choose(schema, &numbering, &lowering.usage, &mut functions);
     let constants = schema.constants.iter().map(|constant| lowering.constant(constant)).collect();
     let rules = numbering.named().flat_map(|owner| lowering.rules(owner)).collect();
-    let global_rules = schema.rules.iter().map(|rule| lowering.global_rule(rule, &domain)).collect();
+    let mut global_rules: Vec<_> =
+        schema.rules.iter().map(|rule| lowering.global_rule(rule, &domain)).collect();
+    crate::by_type::mark(&mut global_rules, &functions);
     let derived = numbering.attributes.iter().filter_map(|&id| lowering.derived(id)).collect();
     let tables = lowering.tables(&domain);
     let (bounds, type_lists, attribute_lists) = (

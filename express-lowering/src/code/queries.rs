@@ -36,7 +36,12 @@ impl<'a> Frame<'a> {
             ir::ExprKind::Query { variable, source, condition } => match self.whole_population(aggregate) {
                 Some(entity) => {
                     let variable = self.declare(*variable, Repr::Dynamic);
-                    ExprKind::CountInstances(entity, variable, Box::new(self.emit(condition, Repr::Truth)))
+                    ExprKind::CountInstances(
+                        entity,
+                        variable,
+                        crate::Asked::OfEachInstance,
+                        Box::new(self.emit(condition, Repr::Truth)),
+                    )
                 }
                 None => return self.query(QueryForm::Count, *variable, source, condition),
             },

@@ -42,7 +42,9 @@ impl<'m> Buffer<'m> {
     pub fn set(&self, position: usize, value: Val<'m>) -> bool {
         match (self.slots, value.stored()) {
             (Slots::Values(values), _) => values.get(position).map(|slot| slot.set(value)).is_some(),
-            (Slots::Instances(indices), Some(index)) => indices.get(position).map(|it| it.set(index)).is_some(),
+            (Slots::Instances(indices), Some(index)) => {
+                indices.get(position).map(|it| it.set(index)).is_some()
+            }
             (Slots::Instances(_), None) => false,
         }
     }
@@ -149,6 +151,12 @@ impl<'m> Cx<'m> {
 
     #[inline(never)]
     fn push_to_copy(&self, aggregate: Aggregate<'m>, element: Val<'m>) -> Option<Aggregate<'m>> {
+        if aggregate.len == 0
+            && let Some(index) = element.stored()
+        {
+            let slots = self.alloc([index, 0, 0, 0, 0, 0, 0, 0].map(Cell::new))?;
+            return self.held_in(aggregate, 1, Slots::Instances(slots));
+        }
         let packed = element.stored().and_then(|_| self.packed(aggregate, aggregate.len() + 8));
         self.push(packed.or_else(|| self.copy(aggregate, aggregate.len() * 2 + 4))?, element)
     }

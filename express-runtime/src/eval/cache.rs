@@ -7,20 +7,23 @@
 //! Each job has a cache of its own, so the steps that a rule takes do not depend on other threads.
 
 use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher};
 use std::ops::Range;
 
 use bumpalo::Bump;
-use foldhash::HashMap;
+use foldhash::fast::FixedState;
 
 use super::aggregate::Items;
 use super::{Aggregate, Cx, Entity, Val};
 use crate::Logical;
 
 /// A cache starts afresh, at the next chance, once it has more results or more indices than this.
-const RESULTS: usize = 14_000;
-const INDICES: usize = 1 << 20;
+const RESULTS: usize = 100_000;
+const INDICES: usize = 4 << 20;
 /// Repeats among this many tested instances are not worth removing.
 const FEW_TESTS: usize = 64;
+const NEIGHBOURS: u32 = 8;
 /// Two instances and a visited set.
 const ARGUMENTS: usize = 3;
 
@@ -46,15 +49,18 @@ pub(crate) struct Cache {
 
 #[derive(Default)]
 struct Kept {
-    results: HashMap<Key, Outcome>,
-    /// What the ranges of the results refer to.
+    /// Into `outcomes`, which are too large for a table that is searched so often.
+    positions: HashMap<Key, u32, BuildHasherDefault<AsGiven>>,
+    outcomes: Vec<Outcome>,
+    /// What the ranges of the outcomes refer to.
     indices: Vec<u32>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 struct Key {
-    function: usize,
-    instances: u64,
+    /// The low half of its address. All are in one static section, or in one allocation.
+    function: u32,
+    instances: [u32; 2],
 }
 
 struct Outcome {
@@ -63,6 +69,33 @@ struct Outcome {
     elements: Range<u32>,
     tested: Range<u32>,
     is_tainted: bool,
+}
+
+impl Hash for Key {
+    /// Neighbours in the file are neighbours in the table, since they are looked for in turn.
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let [last, first] = self.instances;
+        let stretch = FixedState::default().hash_one((self.function, last / NEIGHBOURS, first));
+        // The table takes its slot from the low bits, and tells keys apart by the top seven.
+        state.write_u64(stretch ^ (u64::from(last % NEIGHBOURS) * (1 | 1 << 57)));
+    }
+}
+
+/// For keys that work out their own hash.
+#[derive(Default)]
+struct AsGiven(u64);
+
+impl Hasher for AsGiven {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.try_into().map_or(0, u64::from_ne_bytes);
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0
+    }
 }
 
 impl Cache {
@@ -79,14 +112,14 @@ impl Cached {
     /// The key of a call and its visited set. There is none for `?`, or for a constructed instance.
     #[inline]
     fn key<'m>(&self, arguments: &[Val<'m>]) -> Option<(Key, &'m [Cell<u32>])> {
-        let (mut instances, mut visited) = (0, &[][..]);
+        let (mut instances, mut visited) = ([0; 2], &[][..]);
         for (position, argument) in arguments.iter().enumerate() {
             match Some(position) == self.visited {
                 true => visited = argument.aggregate()?.instances()?,
-                false => instances = instances << 32 | u64::from(argument.stored()?),
+                false => instances = [argument.stored()?, instances[0]],
             }
         }
-        Some((Key { function: std::ptr::from_ref(self).addr(), instances }, visited))
+        Some((Key { function: std::ptr::from_ref(self).addr() as u32, instances }, visited))
     }
 }
 
@@ -98,9 +131,10 @@ impl<'m> Cx<'m> {
             return known;
         }
         if self.cache.is_busy.replace(true) {
-            return self.compute(function, arguments, body);
+            return self.compute(function, key, arguments, body);
         }
-        let value = self.compute_apart(function, arguments, body).unwrap_or_else(|| body(self, arguments));
+        let value =
+            self.compute_apart(function, key, arguments, body).unwrap_or_else(|| body(self, arguments));
         self.cache.tested.borrow_mut().clear();
         self.cache.is_busy.set(false);
         value
@@ -118,7 +152,7 @@ impl<'m> Cx<'m> {
     #[inline]
     fn recall(&self, key: Key, visited: &[Cell<u32>]) -> Option<Val<'m>> {
         let kept = self.cache.kept.borrow();
-        let outcome = kept.results.get(&key)?;
+        let outcome = &kept.outcomes[*kept.positions.get(&key)? as usize];
         let stretch = |range: &Range<u32>| &kept.indices[range.start as usize..range.end as usize];
         let tested = stretch(&outcome.tested);
         self.are_apart(visited, tested).then_some(())?;
@@ -132,20 +166,27 @@ impl<'m> Cx<'m> {
     }
 
     /// Many tested instances are sorted.
-    #[inline]
+    #[inline(always)]
     fn are_apart(&self, visited: &[Cell<u32>], tested: &[u32]) -> bool {
         let was_tested = |index: &Cell<u32>| match tested.len() <= FEW_TESTS {
-            true => tested.contains(&index.get()),
+            true => tested.iter().fold(false, |found, &it| found | (it == index.get())),
             false => tested.binary_search(&index.get()).is_ok(),
         };
         self.spend(1 + tested.len() + visited.len()) && !visited.iter().any(was_tested)
     }
 
     /// In the scratch arena. `None` if the result cannot be taken out of it.
-    fn compute_apart(&self, function: &Cached, arguments: &[Val<'m>], body: Body<'_>) -> Option<Val<'m>> {
+    fn compute_apart(
+        &self,
+        function: &Cached,
+        key: Key,
+        arguments: &[Val<'m>],
+        body: Body<'_>,
+    ) -> Option<Val<'m>> {
         let mut kept = self.cache.kept.borrow_mut();
-        if kept.results.len() > RESULTS || kept.indices.len() > INDICES {
-            kept.results.clear();
+        if kept.outcomes.len() > RESULTS || kept.indices.len() > INDICES {
+            kept.positions.clear();
+            kept.outcomes.clear();
             kept.indices.clear();
         }
         drop(kept);
@@ -155,14 +196,14 @@ impl<'m> Cx<'m> {
             for (copy, &argument) in copies.iter_mut().zip(arguments) {
                 *copy = inner.imported(argument)?;
             }
-            self.imported(inner.compute(function, &copies[..arguments.len()], body))
+            self.imported(inner.compute(function, key, &copies[..arguments.len()], body))
         });
         scratch.reset();
         self.cache.scratch.set(scratch);
         value
     }
 
-    fn compute(&self, function: &Cached, arguments: &[Val<'m>], body: Body<'_>) -> Val<'m> {
+    fn compute(&self, function: &Cached, key: Key, arguments: &[Val<'m>], body: Body<'_>) -> Val<'m> {
         let start = self.cache.tested.borrow().len();
         let (value, is_tainted) = self.with_own_taint(|| body(self, arguments));
         // Reading the elements to pack them must not taint a caller who would never have read them.
@@ -181,9 +222,8 @@ impl<'m> Cx<'m> {
             own.dedup();
             tested.extend(own);
         }
-        if let Some((key, visited)) = function.key(arguments)
-            && self.are_apart(visited, &tested[start..])
-        {
+        let visited = function.visited.and_then(|position| elements_of(arguments[position]));
+        if self.are_apart(visited.unwrap_or_default(), &tested[start..]) {
             self.keep(key, value, &tested[start..], is_tainted);
         }
         value
@@ -194,13 +234,14 @@ impl<'m> Cx<'m> {
         if !self.reserve(2 * size_of::<(Key, Outcome)>() + size_of_val(elements) + size_of_val(tested)) {
             return;
         }
-        let Kept { results, indices } = &mut *self.cache.kept.borrow_mut();
+        let Kept { positions, outcomes, indices } = &mut *self.cache.kept.borrow_mut();
         let start = indices.len() as u32;
         indices.extend(elements.iter().map(Cell::get));
         let middle = indices.len() as u32;
         indices.extend(tested);
         let (elements, tested) = (start..middle, middle..indices.len() as u32);
-        results.insert(key, Outcome { value, elements, tested, is_tainted });
+        positions.insert(key, outcomes.len() as u32);
+        outcomes.push(Outcome { value, elements, tested, is_tainted });
     }
 
     /// A value from another arena.
@@ -230,7 +271,9 @@ fn hollow<'a>(value: Val<'_>) -> Option<Val<'a>> {
         Val::Real(value, ty) => Val::Real(value, ty),
         Val::Item(value, ty) => Val::Item(value, ty),
         Val::Entity(Entity::Stored(index)) => Val::Entity(Entity::Stored(index)),
-        Val::Aggregate(all @ Aggregate { low, ty, element, kind, holds_names, .. }) if !has_own_bounds(all) => {
+        Val::Aggregate(all @ Aggregate { low, ty, element, kind, holds_names, .. })
+            if !has_own_bounds(all) =>
+        {
             Val::Aggregate(Aggregate { low, ty, element, holds_names, ..Aggregate::empty(kind) })
         }
         _ => return None,

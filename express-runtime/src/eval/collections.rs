@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::aggregate::Items;
+use super::compare::instance_hash;
 use super::{Aggregate, Cx, Val};
 use crate::schema::tables::AggregateKind::{self, Any, Bag, List, Set};
 use crate::schema::tables::Ty;
@@ -15,13 +16,20 @@ const INSTANCE_SCAN_LIMIT: usize = 96;
 
 impl<'m> Cx<'m> {
     /// `element IN aggregate`.
+    #[inline]
     pub fn is_in(&self, element: Val<'m>, aggregate: Option<Aggregate<'m>>) -> Logical {
         match aggregate.filter(|_| element.is_some()) {
             None => Logical::Unknown,
             Some(all) if let Some(is_in) = self.scan(all, element) => is_in.into(),
-            Some(all) if self.find(all, self.as_member(all, element), |_| true).is_some() => Logical::True,
-            Some(all) if self.find(all, Val::Unset, |_| true).is_some() => Logical::Unknown,
-            Some(_) => Logical::False,
+            Some(all) => self.is_among_values(element, all),
+        }
+    }
+
+    fn is_among_values(&self, element: Val<'m>, all: Aggregate<'m>) -> Logical {
+        match self.find(all, self.as_member(all, element), |_| true) {
+            Some(_) => Logical::True,
+            None if self.find(all, Val::Unset, |_| true).is_some() => Logical::Unknown,
+            None => Logical::False,
         }
     }
 
@@ -48,11 +56,20 @@ impl<'m> Cx<'m> {
         if all.holds_names { self.as_name(element) } else { element }
     }
 
-    /// Whether it is among a few instances. `None` if that is not what the aggregate holds.
-    #[inline]
+    /// Whether it is in an aggregate that is held as instances. `None` for any other.
+    #[inline(always)]
     fn scan(&self, all: Aggregate<'m>, wanted: Val<'m>) -> Option<bool> {
-        let indices = all.instances().filter(|it| it.len() <= INSTANCE_SCAN_LIMIT)?;
-        Some(wanted.stored().is_some_and(|wanted| indices.iter().any(|index| index.get() == wanted)))
+        let (indices, Some(wanted)) = (all.instances()?, wanted.stored()) else { return Some(false) };
+        match indices.len() <= INSTANCE_SCAN_LIMIT {
+            true => Some(indices.iter().any(|index| index.get() == wanted)),
+            false => Some(self.look_up(all, indices, wanted).is_some()),
+        }
+    }
+
+    fn look_up(&self, all: Aggregate<'m>, indices: &[Cell<u32>], wanted: u32) -> Option<u32> {
+        let slots = probe(self.hash_table(all)?, instance_hash(wanted)).map(Cell::get);
+        let holds_it = |&slot: &u32| indices.get(slot as usize - 1).is_some_and(|it| it.get() == wanted);
+        slots.take_while(|&slot| slot != 0 && self.proceeds()).find(holds_it)
     }
 
     /// The position of a match that `is_free` accepts. Here `?` matches `?`.
@@ -73,6 +90,11 @@ impl<'m> Cx<'m> {
                 let taken = slots.take_while(|&slot| slot != 0 && self.proceeds());
                 taken.map(|slot| slot as usize - 1).filter(|&at| at < all.len()).find(matches)
             }
+            Items::Stored(segment, start) if all.holds_names => {
+                let (wanted, cells) = (wanted.text()?, &segment.cells[start as usize..][..all.len()]);
+                let is_it = |at: usize| segment.text_len(at) == wanted.len() && segment.text(at) == wanted;
+                (0..cells.len()).find(|&at| cells[at].string().is_some_and(is_it) && is_free(at))
+            }
             _ => (0..all.len()).take_while(|_| self.proceeds()).find(matches),
         }
     }
@@ -85,7 +107,8 @@ impl<'m> Cx<'m> {
             table = self.alloc_slice((buffer.capacity() * 2).next_power_of_two(), |_| Cell::new(0))?;
         }
         for at in indexed..all.len() as u32 {
-            let hash = self.identity_hash(buffer.get(at as usize));
+            let element = buffer.get(at as usize);
+            let hash = element.stored().map_or_else(|| self.identity_hash(element), instance_hash);
             probe(table, hash).take_while(|_| self.proceeds()).find(|slot| slot.get() == 0)?.set(at + 1);
         }
         buffer.index.set((table, indexed.max(all.len() as u32)));
@@ -95,12 +118,15 @@ impl<'m> Cx<'m> {
     /// The same elements, in a form that many searches are quick on.
     fn searchable(&self, all: Aggregate<'m>) -> Option<Aggregate<'m>> {
         match all.items {
-            Items::Stored(..) if all.len() > SCAN_LIMIT => self.copy(all, all.len()),
+            Items::Stored(..) if all.len() > SCAN_LIMIT && !all.holds_names => {
+                self.packed(all, 0).or_else(|| self.copy(all, all.len()))
+            }
             _ => Some(all),
         }
     }
 
     /// `aggregate + element`.
+    #[inline]
     pub fn append(&self, aggregate: Option<Aggregate<'m>>, element: Val<'m>) -> Option<Aggregate<'m>> {
         let all = aggregate.filter(|_| element.is_some())?;
         self.add_element(Aggregate { ty: Ty::NONE, ..all }, self.as_member(all, element))
@@ -137,7 +163,10 @@ impl<'m> Cx<'m> {
             _ => {}
         }
         match (left.kind, left.instances(), right.instances()) {
-            (Set, Some(old), Some(new)) if new.len() > 3 && old.len().max(new.len()) <= INSTANCE_SCAN_LIMIT => {
+            _ if right.len() == 0 => Some(left),
+            (Set, Some(old), Some(new))
+                if new.len() > 3 && old.len().max(new.len()) <= INSTANCE_SCAN_LIMIT =>
+            {
                 self.merged(left, old, new)
             }
             _ => self.elements(right).try_fold(left, |all, element| self.add_element(all, element)),
@@ -155,7 +184,7 @@ impl<'m> Cx<'m> {
                 len += 1;
             }
         }
-        self.of_instances(set, all[..len].iter().copied(), 0)
+        self.of_instances(set, all[..len].iter().copied(), 1)
     }
 
     /// `left * right`.

@@ -205,7 +205,7 @@ impl<'m> Cx<'m> {
             }
             Val::Text(text, _) | Val::Binary(text, _) => state.hash_one(text),
             Val::Item(item, _) => state.hash_one(item),
-            Val::Entity(Entity::Stored(index)) => state.hash_one(index),
+            Val::Entity(Entity::Stored(index)) => instance_hash(index),
             Val::Entity(Entity::Temporary(temporary)) => state.hash_one(std::ptr::from_ref(temporary)),
             Val::Aggregate(all) => self.recurse(|| {
                 self.elements(all).fold(1, |sum: u64, element| {
@@ -214,4 +214,9 @@ impl<'m> Cx<'m> {
             }),
         }
     }
+}
+
+#[inline]
+pub(super) fn instance_hash(index: u32) -> u64 {
+    FixedState::default().hash_one(index)
 }

@@ -45,18 +45,18 @@ impl<'m> Cx<'m> {
 
     /// `left || right`.
     pub fn combine(&self, left: Option<Entity<'m>>, right: Option<Entity<'m>>) -> Option<Entity<'m>> {
-        let (mut entities, mut values) = (Vec::new(), Vec::new());
-        for part in [left?, right?] {
-            let layout = self.layout(part);
-            entities.extend(&layout.entities);
-            let explicit = layout.fields[..layout.arity].iter().filter(|field| field.is_explicit());
-            values.extend(
-                explicit
-                    .map(|field| (field.root, self.get(Some(part), field.root)))
-                    .filter(|it| it.1.is_some()),
-            );
+        let parts = [left?, right?].map(|part| (part, self.layout(part)));
+        let layout =
+            self.store.layouts.uniting(parts[0].1, parts[1].1).or_else(|| self.fail(Fault::Memory))?;
+        let slots = self.alloc_slice(layout.arity, |_| Val::Unset)?;
+        for (part, own) in parts {
+            let explicit = own.fields[..own.arity].iter().filter(|field| field.is_explicit());
+            let values = explicit.map(|field| (field.root, self.get(Some(part), field.root)));
+            values
+                .filter(|it| it.1.is_some())
+                .for_each(|(attr, value)| self.assign(layout, slots, attr, value));
         }
-        self.construct(&entities, &values)
+        Some(Entity::Temporary(self.alloc(Temporary { layout, values: slots })?))
     }
 
     /// A copy of the instance with one attribute changed. The model itself never changes.
@@ -89,15 +89,18 @@ impl<'m> Cx<'m> {
         Some(Aggregate::stored(references, 0..references.cells.len(), AggregateKind::Set, Ty::NONE))
     }
 
-    /// `USEDIN`, with the role's entity and attribute, or none for any role.
+    /// `USEDIN`, with the role's entity and attribute, which the tables list, or none for any role.
+    #[inline]
     pub fn used_in(&self, value: Val<'m>, role: Option<(Ty, Attr)>) -> Option<Aggregate<'m>> {
+        self.used_within(if role.is_some() { Scope::Roles } else { Scope::All }, value, role)
+    }
+
+    #[inline(always)]
+    fn used_within(&self, scope: Scope, value: Val<'m>, role: Option<(Ty, Attr)>) -> Option<Aggregate<'m>> {
         let Val::Entity(entity) = value else { return self.unused(value) };
-        let is_indexed = role.is_some_and(|(_, attr)| self.store.layouts.is_role(attr));
-        let referrers = self.store.referrers(if is_indexed { Scope::Roles } else { Scope::All });
         // An instance that uses another twice in one role is there once.
-        let mut users = self.users(entity, referrers, role, AggregateKind::Set)?;
-        users.kind = AggregateKind::Bag;
-        Some(users)
+        let users = self.users(entity, self.store.referrers(scope), role, AggregateKind::Set)?;
+        Some(Aggregate { kind: AggregateKind::Bag, ..users })
     }
 
     /// `USEDIN`, with a role that is computed or names nothing.
@@ -111,10 +114,14 @@ impl<'m> Cx<'m> {
         };
         match found() {
             None if !role.is_empty() => self.unused(value),
+            Some(role) if !self.store.layouts.is_role(role.1) => {
+                self.used_within(Scope::All, value, Some(role))
+            }
             role => self.used_in(value, role),
         }
     }
 
+    #[inline]
     fn unused(&self, value: Val<'m>) -> Option<Aggregate<'m>> {
         value.is_some().then(|| Aggregate::empty(AggregateKind::Bag))
     }

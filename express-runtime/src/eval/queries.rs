@@ -12,6 +12,9 @@ use crate::{Logical, limits};
 /// The test on each element.
 pub type Condition<'a, 'm> = &'a mut dyn FnMut(Val<'m>) -> Logical;
 
+/// The test on each instance of a population.
+pub type InstanceCondition<'a> = &'a dyn for<'n> Fn(&Cx<'n>, Val<'n>) -> Logical;
+
 /// A part of a condition that does not depend on the element, and is evaluated when it is first needed.
 pub struct Once<T, F>(Cell<Option<T>>, F);
 
@@ -91,22 +94,35 @@ impl<'m> Cx<'m> {
     ///
     /// This is the shape of most global rules. Each instance is then like a rule of its own: it adds
     /// to the step budget, and its temporary values are freed.
-    pub fn count_instances(
+    pub fn count_instances(&self, entity: Ty, condition: InstanceCondition<'_>) -> Option<i64> {
+        let population = self.store.population_references(entity).cells.iter();
+        self.count_weighted(&mut population.filter_map(|cell| Some((cell.reference()?, 1))), condition)
+    }
+
+    /// The same, where the condition asks nothing but the type of `x`.
+    pub fn count_by_type(&self, entity: Ty, condition: InstanceCondition<'_>) -> Option<i64> {
+        let members =
+            self.store.by_kind().iter().filter(|(kind, _)| self.store.layouts.get(*kind).is_a(entity));
+        self.count_weighted(&mut members.map(|(_, all)| (all[0], all.len() as i64)), condition)
+    }
+
+    /// Each instance comes with the number of those that it stands for.
+    fn count_weighted(
         &self,
-        entity: Ty,
-        condition: &dyn for<'n> Fn(&Cx<'n>, Val<'n>) -> Logical,
+        instances: &mut dyn Iterator<Item = (u32, i64)>,
+        condition: InstanceCondition<'_>,
     ) -> Option<i64> {
-        let population = self.store.population_references(entity);
-        let mut remaining = population.cells.iter().filter_map(|cell| cell.reference()).peekable();
+        let mut remaining = instances.peekable();
         let mut count = 0;
         let was_tracing = self.tracing.replace(false);
         while remaining.peek().is_some() && self.fault().is_none() {
             let arena = Bump::new();
             self.continued_in(&arena, |inner| {
                 let has_room = || arena.allocated_bytes() < ARENA_BYTES && inner.fault().is_none();
-                while let Some(index) = remaining.next_if(|_| has_room()) {
+                while let Some((index, weight)) = remaining.next_if(|_| has_room()) {
                     inner.grant(limits::STEPS_PER_INSTANCE);
-                    count += i64::from(condition(inner, Val::Entity(Entity::Stored(index))).is_true());
+                    count +=
+                        weight * i64::from(condition(inner, Val::Entity(Entity::Stored(index))).is_true());
                 }
             });
         }

@@ -4,6 +4,8 @@
 //! A value that EXPRESS has no meaning for (a dangling reference, a wrong type, an attribute of a
 //! miscounted record) has a finding of its own, and taints the evaluation. `$` is always just `?`.
 
+use std::ops::Range;
+
 use super::context::Memo;
 use super::{Aggregate, Cx, Entity, Val};
 use crate::schema::tables::{AggregateKind, Attr, AttributeKind, Item, Ty, TypeKind};
@@ -189,6 +191,7 @@ impl<'m> Cx<'m> {
     }
 
     /// The instances that refer to `entity`: in any way, or through one attribute of one entity.
+    #[inline(always)]
     pub(super) fn users(
         &self,
         entity: Entity<'m>,
@@ -205,13 +208,27 @@ impl<'m> Cx<'m> {
             }
             Entity::Temporary(_) => 0..0,
         };
+        if range.is_empty() {
+            Some(Aggregate::empty(kind))
+        } else {
+            self.users_at(referrers, range, role, kind)
+        }
+    }
+
+    fn users_at(
+        &self,
+        referrers: &'m Referrers,
+        range: Range<usize>,
+        role: Option<(Ty, Attr)>,
+        kind: AggregateKind,
+    ) -> Option<Aggregate<'m>> {
         let cells = &referrers.sources.cells[range.clone()];
         self.spend(cells.len()).then_some(())?;
         let wanted = |&position: &usize| {
             let is_repeat =
                 kind == AggregateKind::Set && position > 0 && referrers.repeats(range.start + position);
-            let layout = cells[position].reference().map(|index| self.store.layout(index));
-            !is_repeat && role.zip(layout).is_none_or(|((source, _), layout)| layout.is_a(source))
+            let user = role.zip(cells[position].reference());
+            !is_repeat && user.is_none_or(|((source, _), index)| self.store.layout(index).is_a(source))
         };
         if (0..cells.len()).all(|position| wanted(&position)) {
             return Some(Aggregate::stored(&referrers.sources, range, kind, Ty::NONE));

@@ -74,7 +74,8 @@ impl Assembly {
         let parse =
             |store: &Store, range| Parser::new(input, is_last, store.schema, &store.layouts).run(range);
         let ranges = cut(input);
-        let (chunks, read) = workers.map_beside(ranges.clone(), |range| parse(&self.store, range), read_ahead);
+        let (chunks, read) =
+            workers.map_beside(ranges.clone(), |range| parse(&self.store, range), read_ahead);
         let mut at = 0;
         for (range, guess) in ranges.into_iter().zip(chunks) {
             let chunk = match guess.start == at {
@@ -158,7 +159,9 @@ impl Assembly {
 fn name_at_once(store: &Store, names: &mut Names, workers: &Workers) -> bool {
     let count = store.records.len() as u32;
     let blocks = (0..count).step_by(NAMES_IN_A_JOB).collect();
-    workers.map(blocks, |start| (start..count).take(NAMES_IN_A_JOB).for_each(|index| names.offer(store.name(index), index)));
+    workers.map(blocks, |start| {
+        (start..count).take(NAMES_IN_A_JOB).for_each(|index| names.offer(store.name(index), index))
+    });
     store.gaps == 0 && names.count_offered() == store.records.len()
 }
 

@@ -1,7 +1,7 @@
 //! Reading the header section.
 
-use super::parser::Chunk;
 use super::Encoder;
+use super::parser::Chunk;
 use crate::Header;
 use crate::header::{HeaderRecord, Parameter};
 use crate::store::{Cell, Content, Segment, Store, Stored};

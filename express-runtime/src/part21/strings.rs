@@ -43,7 +43,8 @@ pub(super) fn decode(input: &[u8], out: &mut Vec<u8>, oddities: &mut Vec<Oddity>
 /// Appends `text` in apostrophes, in ASCII.
 pub(super) fn encode(text: &str, out: &mut Vec<u8>) {
     out.push(b'\'');
-    let plain = text.bytes().take_while(|&byte| matches!(byte, b' '..=b'~') && byte != b'\'' && byte != b'\\');
+    let plain =
+        text.bytes().take_while(|&byte| matches!(byte, b' '..=b'~') && byte != b'\'' && byte != b'\\');
     let (plain, text) = text.split_at(plain.count());
     out.extend_from_slice(plain.as_bytes());
     // Hexadecimal digits for each character of the escape that is open, or zero.

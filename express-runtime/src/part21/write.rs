@@ -23,9 +23,14 @@ pub(crate) fn write(store: &Store, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(&encoder.out)?;
     // A section may start after the last record.
     let end = store.records.len() as u32 + 1;
-    let blocks: Vec<_> = (0..end).step_by(BLOCK as usize).map(|start| start..end.min(start + BLOCK)).collect();
+    let blocks: Vec<_> =
+        (0..end).step_by(BLOCK as usize).map(|start| start..end.min(start + BLOCK)).collect();
     let workers = if blocks.len() > 2 { Workers::new(0, Stack::Shallow) } else { Workers::calling_thread() };
-    workers.stream(&blocks, |block, send| encode(store, block.clone(), send), |piece| out.write_all(&piece))?;
+    workers.stream(
+        &blocks,
+        |block, send| encode(store, block.clone(), send),
+        |piece| out.write_all(&piece),
+    )?;
     out.write_all(b"ENDSEC;\nEND-ISO-10303-21;\n")?;
     out.flush()
 }

@@ -133,6 +133,15 @@ impl Layouts {
             .or_else(|| self.complex(entities))
     }
 
+    /// [Combining](Self::combining) the entities of both.
+    pub fn uniting<'a>(&'a self, left: &'a Layout, right: &'a Layout) -> Option<&'a Layout> {
+        let is_simple = !right.complex && !right.entities.is_empty();
+        match is_simple && left.entities.iter().all(|&entity| right.is_a(entity)) {
+            true => Some(right),
+            false => self.combining(&[&left.entities[..], &right.entities].concat()),
+        }
+    }
+
     #[cold]
     fn build(&self, kind: Kind, entities: Vec<Ty>, complex: bool) -> Box<Layout> {
         let schema = self.schema;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use bumpalo::Bump;
 
 use super::values::Faults;
-use super::{Found, Run};
+use super::{BLOCK, Found, Run};
 use crate::eval::{ARENA_BYTES, Cache, Cx, Entity};
 use crate::schema::tables::Ty;
 use crate::store::{Cell, Content, Record, Referrers, Scope, Store};
@@ -22,12 +22,21 @@ pub(super) struct Checker<'a, 'm> {
     pub roles: &'m Referrers,
 }
 
-pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
-    let (mut found, mut reduced, cache) = (Found::default(), false, Cache::default());
+pub(super) fn check(run: Run<'_>, indices: Range<u32>) -> Found {
+    let (mut found, cache) = (Found::default(), Cache::default());
+    for start in indices.clone().step_by(BLOCK) {
+        check_block(run, start..indices.end.min(start.saturating_add(BLOCK as u32)), &cache, &mut found);
+    }
+    found.findings.shrink_to_fit();
+    found
+}
+
+fn check_block(run: Run<'_>, mut indices: Range<u32>, cache: &Cache, found: &mut Found) {
+    let mut reduced = false;
     let mut notes = run.store.record_notes.range((indices.start, 0)..(indices.end, 0)).peekable();
     while !indices.is_empty() {
         let arena = Bump::with_capacity(ARENA_BYTES / 16);
-        let mut checker = Checker::new(run, &arena, &cache, &mut found);
+        let mut checker = Checker::new(run, &arena, cache, found);
         if reduced {
             checker.cx.reduce_limits();
         }
@@ -43,8 +52,6 @@ pub(super) fn check(run: Run<'_>, mut indices: Range<u32>) -> Found {
         }
         reduced = checker.cx.has_reduced_limits();
     }
-    found.findings.shrink_to_fit();
-    found
 }
 
 impl<'a, 'm> Checker<'a, 'm> {

@@ -19,8 +19,11 @@ use crate::store::{Scope, Store};
 use crate::workers::{Stack, Workers};
 use crate::{Finding, Logical, Model, Progress, Report};
 
-/// Records in one job. It is fixed, so that findings do not depend on the number of threads.
+/// Records that share their limits. It is fixed, so that findings do not depend on the number of threads.
 const BLOCK: usize = 4096;
+/// The blocks of a job share a cache. A job has more of them, up to a limit, once there are this many jobs.
+const JOBS: usize = 16;
+const BLOCKS_IN_A_JOB: usize = 8;
 
 /// Told the owner, label and verdict of each rule that is evaluated.
 type Observer<'a> = &'a (dyn Fn(&'static str, &'static str, Logical) + Sync);
@@ -46,7 +49,7 @@ struct Run<'a> {
 }
 
 enum Job {
-    Block(std::ops::Range<u32>),
+    Blocks(std::ops::Range<u32>),
     Global(&'static GlobalRule),
     Informal,
 }
@@ -98,10 +101,13 @@ impl<'a> Validator<'a> {
         let workers = Workers::new(if count <= BLOCK { 1 } else { self.threads }, Stack::Deep);
         let identifier = store.identifier();
         // Every job would otherwise wait on the thread that builds these.
-        let (_, plans) = workers.join(|| store.referrers(Scope::Roles), || plan::Plans::new(store, identifier));
-        let run = Run { store, plans: &plans, stack: workers.usable_stack(), identifier, observer: self.observer };
+        let (_, plans) =
+            workers.join(|| store.referrers(Scope::Roles), || plan::Plans::new(store, identifier));
+        let run =
+            Run { store, plans: &plans, stack: workers.usable_stack(), identifier, observer: self.observer };
+        let size = (count / BLOCK / JOBS).clamp(1, BLOCKS_IN_A_JOB) * BLOCK;
         let blocks =
-            (0..count).step_by(BLOCK).map(|start| Job::Block(start as u32..count.min(start + BLOCK) as u32));
+            (0..count).step_by(size).map(|start| Job::Blocks(start as u32..count.min(start + size) as u32));
         let global_rules = store.schema.logic().routines.global_rules.iter().filter(|it| it.applies);
         // The jobs that may be long start first.
         let mut jobs: Vec<_> = [Job::Informal].into_iter().chain(global_rules.map(Job::Global)).collect();
@@ -110,7 +116,7 @@ impl<'a> Validator<'a> {
 
         let done = AtomicU64::new(0);
         let mut results = workers.map(jobs, |job| match job {
-            Job::Block(range) => {
+            Job::Blocks(range) => {
                 let (size, found) = (range.len() as u64, instances::check(run, range));
                 self.progress.inspect(|progress| {
                     progress(done.fetch_add(size, Ordering::Relaxed) + size, count as u64)

@@ -101,7 +101,8 @@ impl Usual {
         if cell == Cell::UNSET {
             return self.may_be_unset;
         }
-        let list = |sizes: &Sizes| cell.list().map(|at| segment.list(at)).filter(|it| sizes.contains(&it.len()));
+        let list =
+            |sizes: &Sizes| cell.list().map(|at| segment.list(at)).filter(|it| sizes.contains(&it.len()));
         match &self.form {
             Form::Other => false,
             Form::Star => cell == Cell::new(Stored::Star),
@@ -121,7 +122,8 @@ impl Usual {
 
 impl Form {
     fn new(store: &Store, ty: Ty, known: &mut HashMap<Ty, Kinds>) -> Option<Self> {
-        let mut reference = || Self::Reference(known.entry(ty).or_insert_with(|| Kinds::fitting(store, ty)).clone());
+        let mut reference =
+            || Self::Reference(known.entry(ty).or_insert_with(|| Kinds::fitting(store, ty)).clone());
         if store.schema.is_entity(ty) {
             return Some(reference());
         }
@@ -154,7 +156,9 @@ impl Kinds {
     /// The layouts in use that an attribute of this type may refer to.
     fn fitting(store: &Store, ty: Ty) -> Self {
         let mut words = Vec::new();
-        for (kind, _) in store.by_kind().iter().rev().filter(|it| store.layouts.get(it.0).fits(store.schema, ty)) {
+        for (kind, _) in
+            store.by_kind().iter().rev().filter(|it| store.layouts.get(it.0).fits(store.schema, ty))
+        {
             words.resize(words.len().max(usize::from(kind.0 / 64) + 1), 0);
             words[usize::from(kind.0 / 64)] |= 1 << (kind.0 % 64);
         }

@@ -67,7 +67,8 @@ fn first_difference([compiled, interpreted]: &[Report; 2]) -> Option<String> {
 
 /// Each ends with a report that does not depend on the number of threads, and no rule meets a limit.
 fn cad_files(corpus: &Corpus) -> Result<Vec<String>> {
-    let (reader, start) = (ifc_express::reader().schema(load(corpus, "corpus/cad/ap242e4.exp")?), Instant::now());
+    let (reader, start) =
+        (ifc_express::reader().schema(load(corpus, "corpus/cad/ap242e4.exp")?), Instant::now());
     let (mut problems, mut count, mut findings) = (Vec::new(), 0, 0);
     for (name, path) in corpus.files("corpus/cad")?.iter().filter(|(name, _)| !name.ends_with(".exp")) {
         let model = reader.open(path)?;

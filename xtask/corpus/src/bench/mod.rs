@@ -2,6 +2,8 @@
 
 mod measure;
 mod shapes;
+mod solid;
+mod step;
 
 use std::fs::{self, File};
 use std::io::BufWriter;
@@ -16,6 +18,7 @@ use crate::corpus::{Corpus, root};
 pub use measure::print_cost;
 use measure::{Cost, fastest, run_to_end, side_by_side};
 
+const PEER: &str = "ifc-lite-decode";
 const MEBIBYTE: f64 = (1 << 20) as f64;
 
 struct Bench {
@@ -42,8 +45,10 @@ pub fn run(options: &[String]) -> Result<()> {
     fs::create_dir_all(&bench.folder)?;
     run_to_end(cargo().args(["build", "--release", "--package", "ifc-express-cli"]))?;
 
+    bench.build_the_peer()?;
     bench.against_the_peer()?;
     bench.scaling(has("--large"))?;
+    bench.step(has("--large"))?;
     bench.small_things()?;
     if has("--compile") {
         bench.compile_times()?;
@@ -64,9 +69,36 @@ fn row(what: &str, value: f64, unit: &str, target: f64) {
     );
 }
 
+fn print_costs<const N: usize>(title: &str, file: &Path, names: [&str; N], costs: [Cost; N]) -> Result<()> {
+    let size = fs::metadata(file)?.len() as f64;
+    println!("{title}, {:.0} MB, {} cores", size / 1e6, std::thread::available_parallelism()?);
+    for (what, cost) in names.into_iter().zip(costs) {
+        println!("  {what:<50} {:>8.3} s  {:>6.0} MiB", cost.seconds, cost.bytes / MEBIBYTE);
+    }
+    Ok(())
+}
+
+/// The second command has ten times the input of the first.
+fn tenfold(name: &str, commands: [Command; 2]) -> Result<()> {
+    let [small, big] = side_by_side(commands, 5)?;
+    row(&format!("{name}: {:.3} s, then", small.seconds), big.seconds / small.seconds, "×", 11.0);
+    row(&format!("{name}: {:.0} MiB, then", small.bytes / MEBIBYTE), big.bytes / small.bytes, "×", 11.0);
+    Ok(())
+}
+
+fn command_line() -> Result<Command> {
+    Ok(Command::new(std::env::current_exe()?.with_file_name("ifc-express")))
+}
+
 impl Bench {
+    fn decode(&self, file: &Path) -> Command {
+        let mut command = Command::new(self.folder.join(PEER).join("target/release").join(PEER));
+        command.arg(file);
+        command
+    }
+
     fn validate(&self, file: &Path) -> Result<Command> {
-        let mut command = Command::new(std::env::current_exe()?.with_file_name("ifc-express"));
+        let mut command = command_line()?;
         command.args(["validate", "--format", "json"]).arg(file);
         Ok(command)
     }
@@ -81,47 +113,45 @@ impl Bench {
         Ok(path)
     }
 
-    fn house(&self, copies: usize) -> Result<PathBuf> {
-        let (script, model) = (
-            self.corpus.path("tools/scale_model.py"),
-            self.corpus.path("corpus/models/exports/AC20-FZK-Haus.ifc"),
-        );
-        self.input(&format!("house-{copies}"), |out| {
-            run_to_end(Command::new("python3").args([script, model]).arg(copies.to_string()).arg(out))
+    fn copies(&self, name: &str, model: &str, copies: usize) -> Result<PathBuf> {
+        let paths = ["tools/scale_model.py", model].map(|path| self.corpus.path(path));
+        self.input(&format!("{name}-{copies}"), |out| {
+            run_to_end(Command::new("python3").args(paths).arg(copies.to_string()).arg(out))
         })
     }
 
-    fn against_the_peer(&self) -> Result<()> {
-        let (peer, file) = (self.folder.join("ifc-lite-decode"), self.house(40)?);
+    fn house(&self, copies: usize) -> Result<PathBuf> {
+        self.copies("house", "corpus/models/exports/AC20-FZK-Haus.ifc", copies)
+    }
+
+    fn build_the_peer(&self) -> Result<()> {
+        let peer = self.folder.join(PEER);
         fs::create_dir_all(peer.join("src"))?;
         for name in ["Cargo.toml", "src/main.rs"] {
-            fs::write(peer.join(name), fs::read(self.corpus.path("tools/ifc-lite-decode").join(name))?)?;
+            fs::write(peer.join(name), fs::read(self.corpus.path("tools").join(PEER).join(name))?)?;
         }
-        run_to_end(cargo().current_dir(&peer).args(["build", "--release", "--target-dir", "target"]))?;
+        run_to_end(cargo().current_dir(&peer).args(["build", "--release", "--target-dir", "target"]))
+    }
 
-        let mut commands = [
-            Command::new(peer.join("target/release/ifc-lite-decode")),
-            Command::new(std::env::current_exe()?),
-            self.validate(&file)?,
-            self.validate(&file)?,
-        ];
-        commands[0].arg(&file);
-        commands[1].arg("load").arg(&file);
-        commands[3].args(["--threads", "1"]);
-        let [decode, load, validate, alone] = side_by_side(commands, 9)?;
-        let size = fs::metadata(&file)?.len() as f64;
-        println!("{:.0} MB, {} cores", size / 1e6, std::thread::available_parallelism()?);
-        for (what, cost) in [
-            ("ifc-lite decode", decode),
-            ("load", load),
-            ("validate", validate),
-            ("validate, one thread", alone),
-        ] {
-            println!("  {what:<50} {:>8.3} s  {:>6.0} MiB", cost.seconds, cost.bytes / MEBIBYTE);
-        }
-        row("validate / decode", validate.seconds / decode.seconds, "×", 1.0);
+    fn against_the_peer(&self) -> Result<()> {
+        let file = self.house(40)?;
+        let (mut load, mut alone) = (Command::new(std::env::current_exe()?), self.validate(&file)?);
+        load.arg("load").arg(&file);
+        alone.args(["--threads", "1"]);
+        let mut rewrite = command_line()?;
+        rewrite.arg("rewrite").arg(&file).arg("--out").arg(self.folder.join("rewritten.ifc"));
+        let costs = side_by_side([self.decode(&file), load, self.validate(&file)?, alone, rewrite], 9)?;
+        let [decode, load, validate, _, rewrite] = costs;
+        print_costs(
+            "IFC",
+            &file,
+            ["ifc-lite decode", "load", "validate", "validate, one thread", "rewrite"],
+            costs,
+        )?;
+        row("validate / decode", validate.seconds / decode.seconds, "×", 0.4);
         row("load / decode", load.seconds / decode.seconds, "×", 0.5);
-        row("peak memory / file", validate.bytes / size, "×", 2.5);
+        row("rewrite / decode", rewrite.seconds / decode.seconds, "×", 0.5);
+        row("peak memory / file", validate.bytes / fs::metadata(&file)?.len() as f64, "×", 2.5);
         Ok(())
     }
 
@@ -139,14 +169,7 @@ impl Bench {
             pairs.push((format!("{size} {name}"), [make(size)?, make(size * 10)?]));
         }
         for (name, [small, big]) in pairs {
-            let [small, big]: [Cost; 2] = side_by_side([self.validate(&small)?, self.validate(&big)?], 5)?;
-            row(&format!("{name}: {:.3} s, then", small.seconds), big.seconds / small.seconds, "×", 11.0);
-            row(
-                &format!("{name}: {:.0} MiB, then", small.bytes / MEBIBYTE),
-                big.bytes / small.bytes,
-                "×",
-                11.0,
-            );
+            tenfold(&name, [self.validate(&small)?, self.validate(&big)?])?;
         }
         Ok(())
     }
