@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use express_parser::ir::{FunctionId, Schema, Type};
 
 use crate::usage::Usage;
-use crate::{Caching, Expr, ExprKind, Function, Numbering, Op, Repr, Routine, Stmt, Var};
+use crate::{Caching, Expr, ExprKind, Function, Numbering, Op, Query, Repr, Routine, Stmt, Var};
 
 pub fn choose(schema: &Schema, numbering: &Numbering, usage: &Usage, functions: &mut [Function]) {
     let is_recursive = |id| usage.reachable(id).contains(&id);
@@ -47,15 +47,19 @@ fn walks(routine: &Routine, recursive: &[bool]) -> bool {
                 inner.parts().into_iter().for_each(|it| it.walk(&mut note))
             });
         }
-        for part in statement.parts() {
-            part.walk(&mut |expr| {
-                if let ExprKind::Query(query) = &expr.kind {
-                    query.condition.walk(&mut note);
-                }
-            });
-        }
+        each_query(statement, &mut |query| query.condition.walk(&mut note));
     });
     walks
+}
+
+fn each_query<'a>(statement: &'a Stmt, visit: &mut dyn FnMut(&'a Query)) {
+    for part in statement.parts() {
+        part.walk(&mut |expr| {
+            if let ExprKind::Query(query) = &expr.kind {
+                visit(query);
+            }
+        });
+    }
 }
 
 fn caching(function: usize, routine: &mut Routine) -> Option<Caching> {
@@ -81,27 +85,32 @@ fn caching(function: usize, routine: &mut Routine) -> Option<Caching> {
 struct Visited {
     function: usize,
     position: usize,
-    /// The parameter, and the variables that are assigned what is made from it.
+    /// The parameter, and the variables and invariants that hold what is made from it.
     holders: HashSet<Var>,
 }
 
 impl Visited {
     fn new(function: usize, position: usize, body: &[Stmt]) -> Self {
+        let mut definitions = Vec::new();
+        Stmt::walk(body, &mut |statement| {
+            if let Stmt::Declare(var, value) | Stmt::Assign(var, value) = statement {
+                definitions.push((*var, value));
+            }
+            each_query(statement, &mut |query| {
+                definitions.extend(query.invariants.iter().map(|it| (it.0, &it.1)))
+            });
+        });
         let (mut visited, mut known) = (Self { function, position, holders: [Var(position)].into() }, 0);
         while std::mem::replace(&mut known, visited.holders.len()) < known {
-            Stmt::walk(body, &mut |statement| match statement {
-                Stmt::Declare(var, value) | Stmt::Assign(var, value) if visited.is_set(value) => {
-                    visited.holders.insert(*var);
-                }
-                _ => {}
-            });
+            let made = definitions.iter().filter(|(_, value)| visited.is_set(value));
+            visited.holders.extend(made.map(|(var, _)| *var).collect::<Vec<_>>());
         }
         visited
     }
 
     fn is_set(&self, expr: &Expr) -> bool {
         match &expr.kind {
-            ExprKind::Local(var) => self.holders.contains(var),
+            ExprKind::Local(var) | ExprKind::Invariant(var) => self.holders.contains(var),
             ExprKind::Apply(op, operands) => sets_among(op).iter().any(|&at| self.is_set(&operands[at])),
             _ => false,
         }
@@ -120,7 +129,7 @@ impl Visited {
     /// An expression in a place where the set may stand.
     fn set(&self, expr: &mut Expr) -> bool {
         match &mut expr.kind {
-            ExprKind::Local(_) => true,
+            ExprKind::Local(_) | ExprKind::Invariant(_) => true,
             ExprKind::Apply(op, operands) if !sets_among(op).is_empty() => {
                 self.operands(operands, sets_among(op))
             }
@@ -130,7 +139,14 @@ impl Visited {
 
     fn value(&self, expr: &mut Expr) -> bool {
         match &mut expr.kind {
-            ExprKind::Local(var) | ExprKind::Reference(var) => !self.holders.contains(var),
+            ExprKind::Local(var) | ExprKind::Invariant(var) | ExprKind::Reference(var) => {
+                !self.holders.contains(var)
+            }
+            ExprKind::Query(query) => {
+                query.invariants.iter_mut().all(|(_, value)| self.set(value))
+                    && self.value(&mut query.source)
+                    && self.value(&mut query.condition)
+            }
             ExprKind::Apply(op @ Op::IsIn, operands) if self.is_set(&operands[1]) => {
                 *op = Op::WasVisited;
                 self.operands(operands, &[1])

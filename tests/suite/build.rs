@@ -9,6 +9,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (config, out) = (express_codegen::Config::new(), env::var("OUT_DIR")?);
     config.compile(&["schemas/verdicts.exp"])?;
     config.compile(&["schemas/depot.exp"])?;
+    config.compile(&["schemas/walks.exp"])?;
     config.compile(&["schemas/collisions.exp"])?;
     config.compile(&["schemas/fleet.exp", "schemas/fleet_parts.exp"])?;
 

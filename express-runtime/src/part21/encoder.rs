@@ -173,15 +173,3 @@ fn put_real(value: f64, out: &mut Vec<u8>) {
     }
     out.extend(text.bytes());
 }
-
-#[cfg(test)]
-mod tests {
-    use super::Encoder;
-
-    #[test]
-    fn reals_are_plain_from_a_ten_thousandth_to_fifteen_digits() {
-        let values = [0.0, -0.0, 12.0, 0.1, 1e-4, 9e-5, 999_999_999_999_999.9, 1e15, -2.5e300];
-        let texts = ["0.", "-0.", "12.", "0.1", "0.0001", "9.E-5", "999999999999999.9", "1.E15", "-2.5E300"];
-        assert_eq!(values.map(Encoder::real), texts);
-    }
-}

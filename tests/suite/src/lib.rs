@@ -10,6 +10,11 @@ pub mod depot {
     ifc_geom_runtime::include_schema!("depot");
 }
 
+/// Functions that walk a graph, cached and not.
+pub mod walks {
+    ifc_geom_runtime::include_schema!("walks");
+}
+
 /// Names that collide with Rust's, or with each other.
 pub mod collisions {
     ifc_geom_runtime::include_schema!("collisions");

@@ -8,6 +8,7 @@ mod properties;
 mod reading;
 mod structure;
 mod verdicts;
+mod walks;
 mod writing;
 
 use express_suite::depot;

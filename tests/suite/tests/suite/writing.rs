@@ -14,14 +14,48 @@ fn names_order_and_faults_are_kept() {
     assert_eq!(model.len(), 8);
 }
 
+/// Enough for several threads, with a section that starts within a block, and one record of many pieces.
+fn many_records() -> String {
+    let memo = |name: usize| {
+        format!("#{name}=MEMO('{}');", "x".repeat(if name == 9000 { 600_000 } else { name % 70 }))
+    };
+    let [first, second] =
+        [1..20_000, 20_000..50_000].map(|names| names.map(memo).collect::<Vec<_>>().join("\n"));
+    format!("{first}\nENDSEC;\nDATA('b',('DEPOT'));\n{second}")
+}
+
+#[test]
+fn a_large_model_is_written_in_order() {
+    assert!(records(&depot(&many_records())) == many_records());
+}
+
+#[test]
+fn writing_a_large_model_ends_at_the_first_error() {
+    let error = depot(&many_records()).write(&mut [0; 300_000][..]).unwrap_err();
+    assert_eq!(error.kind(), ifc_geom_runtime::ErrorKind::Io);
+}
+
 #[test]
 fn reals_are_short_and_have_a_point() {
     let mut model = Model::new();
-    for amount in [0.1, -0.0, 100.0, 1e-5, 1.5e300, 0.1 + 0.2] {
+    for amount in [0.1, -0.0, 100.0, 1e-5, 1.5e300, 0.1 + 0.2, 1e-4, 999_999_999_999_999.9, 1e15] {
         model.insert(Reading::new(amount, 0)).unwrap();
     }
     let amounts: Vec<_> = records(&model).lines().map(|line| line[11..line.len() - 4].to_owned()).collect();
-    assert_eq!(amounts, ["0.1", "-0.", "100.", "1.E-5", "1.5E300", "0.30000000000000004"]);
+    assert_eq!(
+        amounts,
+        [
+            "0.1",
+            "-0.",
+            "100.",
+            "1.E-5",
+            "1.5E300",
+            "0.30000000000000004",
+            "0.0001",
+            "999999999999999.9",
+            "1.E15"
+        ]
+    );
 }
 
 #[test]
