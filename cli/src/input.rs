@@ -66,7 +66,7 @@ fn load_schema(paths: &[PathBuf]) -> Outcome<&'static Schema> {
             check::tell_diagnostics(&errors);
             let errors = counted(errors.len(), "error");
             Err(Failure::new(
-                Status::CouldNotRun,
+                Status::InputHasErrors,
                 format!("no model was read, because the schema has {errors}"),
             ))
         }
