@@ -46,6 +46,18 @@ fn equal_instances_are_not_the_same_instance() {
 }
 
 #[test]
+fn equal_numbers_of_two_types_are_one_member() {
+    let verdict = |listed| {
+        let text = format!(
+            "IfcPropertyEnumeratedValue EnumerationValues=(IFCRATIOMEASURE(1.)) EnumerationReference=#2; \
+             IfcPropertyEnumeration EnumerationValues=(IFCLENGTHMEASURE({listed}))"
+        );
+        first_instance(&ifc4::SCHEMA, &text, "WR21")
+    };
+    assert_eq!([verdict("1."), verdict("2.")], [Logical::True, Logical::False]);
+}
+
+#[test]
 fn type_of_includes_selects() {
     let colours = "IfcFillAreaStyle FillStyles=(#2,#3); IfcColourRgb; IfcDraughtingPreDefinedColour";
     for (schema, rule) in [
