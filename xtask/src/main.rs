@@ -17,6 +17,7 @@ usage: cargo xtask TASK
   codegen [--check]             rewrite src/generated from the schema text, or fail if it is stale
   fingerprint FUNCTION          print what an intrinsic for that function would be bound by
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
+  random [--seed N] [--count N] compile and interpret random schemas, and compare the results
   conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --verbose
   bench [--large] [--compile]   make the benchmark inputs and print the ratios";
 
@@ -28,6 +29,7 @@ fn main() -> Result<ExitCode> {
         ["codegen", "--check"] => codegen::run(true),
         ["fingerprint", function] => codegen::fingerprint(function),
         ["diff", ..] => delegate(&["--package", "ifc-express-cli"], &arguments),
+        ["random", ..] => delegate(&["--package", "xtask-random"], &arguments[1..]),
         ["conformance" | "bench", ..] => delegate(&["--release", "--package", "xtask-corpus"], &arguments),
         _ => {
             eprintln!("{USAGE}");
