@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use express_parser::ir::{
     AttributeKind, BinaryOp, Builtin, Expr, ExprKind, FunctionId, Named, Schema, Stmt, StmtKind, Type,
-    VariableId, closure,
+    UnaryOp, VariableId, closure,
 };
 
 use crate::usage::{each_body, each_expression, each_statement};
@@ -150,6 +150,7 @@ impl<'a> Copies<'a> {
             ExprKind::Variable(id) if let Some(target) = self.aliases.get(id) => self.copy(target, to),
             ExprKind::Variable(id) if self.elements.contains(id) => self.edges.push((None, self.bare(to))),
             ExprKind::Variable(id) => self.hand_on(Holder::Variable(*id), to),
+            ExprKind::Unary(UnaryOp::Plus, operand) => self.copy(operand, to),
             ExprKind::Call(id, _) => self.hand_on(Holder::Result(*id), to),
             ExprKind::Builtin(Builtin::Nvl, choices) => {
                 choices.iter().for_each(|choice| self.copy(choice, to))
@@ -185,33 +186,36 @@ fn reached_from<T: Copy + Eq + std::hash::Hash>(start: T, edges: impl Iterator<I
 }
 
 fn asked_for_bounds(schema: &Schema) -> HashSet<VariableId> {
-    let unbounded = |expr: &Expr| match expr.kind {
-        ExprKind::Variable(id) => match schema.underlying(&schema[id].ty) {
-            Type::Aggregate(aggregate) if aggregate.bounds.is_some() => None,
-            _ => Some(id),
-        },
-        _ => None,
-    };
     let mut edges = Vec::new();
-    let passed = |id: FunctionId, arguments: &[Expr]| {
-        let pairs = schema[id].parameters.iter().zip(arguments);
-        pairs
-            .filter_map(|(&parameter, argument)| Some((Some(parameter), Some(unbounded(argument)?))))
-            .collect::<Vec<_>>()
+    let mut ask = |asker: Option<VariableId>, value: &Expr| {
+        edges.extend(unbounded_variables(schema, value).into_iter().map(|id| (asker, Some(id))))
     };
+    let passed = |id: FunctionId| schema[id].parameters.iter().copied().map(Some);
     each_expression(schema, &mut |expr| match &expr.kind {
-        ExprKind::Builtin(Builtin::LoBound | Builtin::HiBound, arguments) => {
-            edges.push((None, unbounded(&arguments[0])))
-        }
-        ExprKind::Call(id, arguments) => edges.extend(passed(*id, arguments)),
+        ExprKind::Builtin(Builtin::LoBound | Builtin::HiBound, arguments) => ask(None, &arguments[0]),
+        ExprKind::Call(id, arguments) => passed(*id).zip(arguments).for_each(|(to, it)| ask(to, it)),
         _ => {}
     });
     for (_, body) in each_body(schema) {
-        each_statement(&body.statements, &mut |statement| {
-            if let StmtKind::Call(id, arguments) = &statement.kind {
-                edges.extend(passed(*id, arguments));
-            }
+        each_statement(&body.statements, &mut |statement| match &statement.kind {
+            StmtKind::Call(id, arguments) => passed(*id).zip(arguments).for_each(|(to, it)| ask(to, it)),
+            StmtKind::Alias { variable, target, .. } => ask(Some(*variable), target),
+            _ => {}
         });
     }
     reached_from(None, edges.into_iter()).into_iter().flatten().collect()
+}
+
+/// The variables without bounds of their own that `value` may be.
+fn unbounded_variables(schema: &Schema, value: &Expr) -> Vec<VariableId> {
+    match &value.kind {
+        ExprKind::Variable(id) => match schema.underlying(&schema[*id].ty) {
+            Type::Aggregate(aggregate) if aggregate.bounds.is_some() => Vec::new(),
+            _ => vec![*id],
+        },
+        ExprKind::Builtin(Builtin::Nvl, choices) => {
+            choices.iter().flat_map(|choice| unbounded_variables(schema, choice)).collect()
+        }
+        _ => Vec::new(),
+    }
 }

@@ -9,6 +9,7 @@ use express_parser::ir::{
 pub struct Usage {
     /// Parameters and locals, with their function; a global rule's have none.
     owners: HashMap<VariableId, Option<FunctionId>>,
+    parameters: HashSet<VariableId>,
     /// Variables with an assignment to one of their elements, or that are handed to what may make one.
     indexed: HashSet<VariableId>,
     callees: Vec<BTreeSet<FunctionId>>,
@@ -19,6 +20,7 @@ impl Usage {
     pub fn new(schema: &Schema) -> Self {
         let mut usage = Self {
             owners: HashMap::new(),
+            parameters: schema.functions.iter().flat_map(|it| &it.parameters).copied().collect(),
             indexed: HashSet::new(),
             callees: Vec::new(),
             captures: Vec::new(),
@@ -117,6 +119,10 @@ impl Usage {
     /// Whether it is a parameter or a local, rather than the variable of a QUERY, REPEAT or ALIAS.
     pub fn is_declared(&self, variable: VariableId) -> bool {
         self.owners.contains_key(&variable)
+    }
+
+    pub fn is_parameter(&self, variable: VariableId) -> bool {
+        self.parameters.contains(&variable)
     }
 
     pub fn is_indexed(&self, variable: VariableId) -> bool {

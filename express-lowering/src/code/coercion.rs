@@ -1,6 +1,6 @@
 //! What a value keeps of its type on the way, and what a declared type does to it.
 
-use express_parser::ir::{self, AggregateKind, AttributeKind, Named, Type};
+use express_parser::ir::{self, AggregateKind, AttributeKind, BinaryOp, Named, Operands, Type};
 
 use super::bounds::SHAPED_LEVELS;
 use super::frame::Frame;
@@ -55,11 +55,7 @@ impl<'a> Frame<'a> {
     /// `ty` is the static type of `value`.
     pub(super) fn with_type(&self, value: Expr, ty: &Type, is_loose: bool) -> Expr {
         let defined = match *ty {
-            Type::Named(named @ Named::Type(id))
-                if !crate::is_select(self.schema, id) && self.repr(ty) != Repr::Entity =>
-            {
-                Some(self.lowering.numbering.ty(named))
-            }
+            Type::Named(named) if self.is_defined(ty) => Some(self.lowering.numbering.ty(named)),
             _ => None,
         };
         match (value, defined) {
@@ -79,8 +75,9 @@ impl<'a> Frame<'a> {
     }
 
     /// `value` on its way to such a holder.
-    pub(super) fn for_holder(&mut self, value: &'a ir::Expr, ty: &Type, repr: Repr) -> Expr {
+    pub(super) fn for_holder(&mut self, value: &'a ir::Expr, ty: &'a Type, repr: Repr) -> Expr {
         match value.kind {
+            _ if let Some(aggregate) = self.gathered(value, ty) => aggregate.to(repr),
             _ if repr != Repr::Dynamic => self.emit(value, repr),
             // The holder's type has settled which enumeration is meant.
             ir::ExprKind::Item(..) if self.schema.constructed(ty).is_some() => {
@@ -89,6 +86,40 @@ impl<'a> Frame<'a> {
             }
             _ => self.typed(value),
         }
+    }
+
+    /// An initializer or a union on its way to an aggregate of a defined type, which its new elements take on.
+    fn gathered(&mut self, value: &'a ir::Expr, ty: &'a Type) -> Option<Expr> {
+        let element = self.schema.element_type(ty)?;
+        let mut levels =
+            std::iter::successors(Some(element), |it| self.schema.element_type(it)).take(SHAPED_LEVELS);
+        levels.any(|it| self.is_defined(it)).then_some(())?;
+        let (left, right) = match &value.kind {
+            ir::ExprKind::Aggregate(elements) => return Some(self.initializer(elements, element)),
+            ir::ExprKind::Operation(BinaryOp::Add, left, right) => (left, right),
+            _ => return None,
+        };
+        let whole = |this: &mut Self, operand| this.for_holder(operand, ty, Repr::Aggregate);
+        let (op, operands) = match self.schema.operands(left, right) {
+            Operands::Peers => (Op::Union, [whole(self, left), whole(self, right)]),
+            Operands::RightIsElement => (Op::Append, [whole(self, left), self.element(right, element)]),
+            Operands::LeftIsElement => (Op::PrependTo, [self.element(left, element), whole(self, right)]),
+            Operands::Undecided => return None,
+        };
+        Some(Repr::Aggregate.apply(op, operands))
+    }
+
+    /// A dynamic value on its way into an aggregate whose elements are declared as `ty`.
+    pub(super) fn element(&mut self, value: &'a ir::Expr, ty: &'a Type) -> Expr {
+        match self.is_defined(ty) {
+            true => self.assignable(value, ty, Repr::Dynamic),
+            false => self.gathered(value, ty).map_or_else(|| self.typed(value), |it| it.to(Repr::Dynamic)),
+        }
+    }
+
+    /// Whether it is a named type that its values carry with them.
+    fn is_defined(&self, ty: &Type) -> bool {
+        matches!(*ty, Type::Named(Named::Type(id)) if !crate::is_select(self.schema, id) && self.repr(ty) != Repr::Entity)
     }
 
     /// The value of a derived attribute or a constant.

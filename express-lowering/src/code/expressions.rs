@@ -39,6 +39,12 @@ impl<'a> Frame<'a> {
             ir::ExprKind::String(text) => Repr::Text.of_kind(ExprKind::Text(text.clone())),
             ir::ExprKind::Binary(bits) => Dynamic.of_kind(ExprKind::Binary(bits.clone())),
             ir::ExprKind::Item(_, name) => Repr::Item.of_kind(ExprKind::Item(numbering.item(name))),
+            // The bounds of a type are evaluated before there is a value.
+            ir::ExprKind::SelfValue
+                if !self.open_bounds.is_empty() && matches!(expr.ty, Type::Named(Named::Type(_))) =>
+            {
+                Dynamic.unset()
+            }
             ir::ExprKind::SelfValue => self.this.of_kind(ExprKind::This),
             ir::ExprKind::Variable(id) => self.read(&self.place_of(*id)),
             ir::ExprKind::Constant(id) => Dynamic.of_kind(ExprKind::Constant(id.0)),
@@ -68,7 +74,7 @@ impl<'a> Frame<'a> {
             ir::ExprKind::Operation(op, left, right) => self.binary(*op, left, right),
             ir::ExprKind::Interval { low, low_inclusive, item, high_inclusive, high } => Repr::Truth
                 .apply(Op::IsBetween(*low_inclusive, *high_inclusive), self.ordered(&[item, low, high])),
-            ir::ExprKind::Aggregate(elements) => self.initializer(elements),
+            ir::ExprKind::Aggregate(elements) => self.initializer(elements, &Type::Generic),
             ir::ExprKind::Query { variable, source, condition } => {
                 self.query(QueryForm::Elements, *variable, source, condition)
             }
@@ -118,11 +124,12 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn initializer(&mut self, elements: &'a [(ir::Expr, Option<ir::Expr>)]) -> Expr {
+    /// `ty` is what the elements are declared as where they go.
+    pub(super) fn initializer(&mut self, elements: &'a [(ir::Expr, Option<ir::Expr>)], ty: &'a Type) -> Expr {
         let is_plain = elements.iter().all(|(_, times)| times.is_none());
         let mut operands = Vec::new();
         for (value, times) in elements {
-            operands.push(self.typed(value));
+            operands.push(self.element(value, ty));
             if !is_plain {
                 operands.push(times.as_ref().map_or(Expr::integer(1), |it| self.emit(it, Repr::Integer)));
             }
@@ -184,10 +191,25 @@ impl<'a> Frame<'a> {
     }
 
     fn partial_value(&mut self, expr: &'a ir::Expr) -> Expr {
-        match &expr.kind {
-            ir::ExprKind::Group(base, id) => Repr::Entity
-                .apply(Op::Part(self.lowering.numbering.entity(*id)), [self.emit(base, Repr::Entity)]),
-            _ => self.emit(expr, Repr::Entity),
+        match self.group_of(expr) {
+            Some(id) => {
+                Repr::Entity.apply(Op::Part(self.lowering.numbering.entity(id)), [self.ungrouped(expr)])
+            }
+            None => self.emit(expr, Repr::Entity),
         }
+    }
+
+    /// The entity, if this is a group reference or an alias of one.
+    pub(super) fn group_of(&self, expr: &ir::Expr) -> Option<EntityId> {
+        match expr.kind {
+            ir::ExprKind::Group(_, id) => Some(id),
+            ir::ExprKind::Variable(id) => self.place_of(id).group(),
+            _ => None,
+        }
+    }
+
+    /// The instance that a group reference is taken from.
+    pub(super) fn ungrouped(&mut self, expr: &'a ir::Expr) -> Expr {
+        self.emit(if let ir::ExprKind::Group(base, _) = &expr.kind { base } else { expr }, Repr::Entity)
     }
 }

@@ -23,6 +23,10 @@ pub struct Frame<'a> {
     /// The variables that keep bounds as they were on entry, by the address of the bound.
     pub(super) kept_bounds: HashMap<*const ir::Expr, Var>,
     pub(super) unused_bounds: HashSet<Var>,
+    /// The bounds that the expression at hand is a part of.
+    pub(super) open_bounds: Vec<*const ir::Expr>,
+    /// What the variable of each query ranges over.
+    pub(super) query_sources: HashMap<VariableId, &'a ir::Expr>,
     /// The kind that every value of a variable has been given.
     pub(super) kinds: HashMap<Var, AggregateKind>,
     /// The statements of the innermost block so far.
@@ -42,6 +46,8 @@ impl<'a> Frame<'a> {
             aliases: HashMap::new(),
             kept_bounds: HashMap::new(),
             unused_bounds: HashSet::new(),
+            open_bounds: Vec::new(),
+            query_sources: HashMap::new(),
             kinds: HashMap::new(),
             block: Vec::new(),
         }
@@ -86,6 +92,12 @@ impl<'a> Frame<'a> {
         var
     }
 
+    /// `value`, read from such a variable.
+    pub(super) fn kept(&mut self, name: &str, value: Expr) -> Expr {
+        let var = self.keep(name, value);
+        self.local(var)
+    }
+
     pub(super) fn var(&self, id: VariableId) -> Var {
         self.declared[&id]
     }
@@ -124,6 +136,7 @@ impl<'a> Frame<'a> {
         }
         self.parameters = self.variables.len();
 
+        let looks_ahead = self.declare_locals(&function.parameters, &function.body);
         for &parameter in &function.parameters {
             self.keep_bounds(&schema[parameter].name, &schema[parameter].ty);
         }
@@ -136,7 +149,7 @@ impl<'a> Frame<'a> {
             }
             self.note_kind(var, ty);
         }
-        self.locals(&function.body);
+        self.start_locals(&function.body, looks_ahead);
         function.returns.iter().for_each(|ty| self.keep_bounds("result", ty));
         self.statements(&function.body.statements);
         let returns = self.lowering.holder_repr(Holder::Result(id));
@@ -144,22 +157,28 @@ impl<'a> Frame<'a> {
     }
 
     pub(super) fn rule_body(&mut self, body: &'a ir::Body) {
-        self.locals(body);
+        let looks_ahead = self.declare_locals(&[], body);
+        self.start_locals(body, looks_ahead);
         self.statements(&body.statements);
     }
 
-    fn locals(&mut self, body: &'a ir::Body) {
-        let schema = self.schema;
-        let vars: Vec<_> =
-            body.locals.iter().map(|&(id, _)| self.declare(id, self.variable_repr(id))).collect();
-        let looks_ahead = self.looks_ahead(body);
-        if looks_ahead {
-            for (&(id, _), &var) in body.locals.iter().zip(&vars) {
+    /// Returns whether one may be read before its turn. All then start as `?`.
+    fn declare_locals(&mut self, parameters: &[VariableId], body: &ir::Body) -> bool {
+        let looks_ahead = self.looks_ahead(parameters, body);
+        for &(id, _) in &body.locals {
+            let var = self.declare(id, self.variable_repr(id));
+            if looks_ahead {
                 self.block.push(Stmt::Declare(var, self.variables[var.0].repr.unset()));
                 self.reserve_bounds(id);
             }
         }
-        for ((id, initial), var) in body.locals.iter().zip(vars) {
+        looks_ahead
+    }
+
+    fn start_locals(&mut self, body: &'a ir::Body, looks_ahead: bool) {
+        let schema = self.schema;
+        for (id, initial) in &body.locals {
+            let var = self.var(*id);
             let (ty, repr) = (&schema[*id].ty, self.variables[var.0].repr);
             self.keep_bounds(&schema[*id].name, ty);
             let value = match initial {
@@ -176,11 +195,12 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Whether the type or the initial value of a local may read that local or a later one.
-    fn looks_ahead(&self, body: &ir::Body) -> bool {
+    /// Whether the type or the initial value of a variable may read a local that has not had its turn.
+    fn looks_ahead(&self, parameters: &[VariableId], body: &ir::Body) -> bool {
         let mut waiting: HashSet<_> = body.locals.iter().map(|&(id, _)| id).collect();
         let mut looks_ahead = false;
-        for (id, initial) in &body.locals {
+        let locals = body.locals.iter().map(|(id, initial)| (id, initial.as_ref()));
+        for (id, initial) in parameters.iter().map(|id| (id, None)).chain(locals) {
             let mut visit = |expr: &ir::Expr| match expr.kind {
                 ir::ExprKind::Variable(used) => looks_ahead |= waiting.contains(&used),
                 ir::ExprKind::Call(callee, _) => {

@@ -101,7 +101,7 @@ impl<'a> Frame<'a> {
         let operands = match op {
             Op::Times if common == Aggregate => Operands::Peers,
             Op::Times => Operands::Undecided,
-            _ => self.schema.operands(&left.ty, &right.ty),
+            _ => self.schema.operands(left, right),
         };
         let (op, repr) = match (op, operands) {
             (Op::Plus, Operands::RightIsElement) => {
@@ -155,18 +155,28 @@ impl<'a> Frame<'a> {
         if !matches!(comparison, Comparison::Equal | Comparison::NotEqual) {
             return Truth.apply(Op::Compare(comparison), self.ordered(&[left, right]));
         }
-        let equal = match (&left.kind, &right.kind, self.common_repr(&[left, right])) {
-            (.., common) if common.is_bare() => {
+        let equal = match self.common_repr(&[left, right]) {
+            common if common.is_bare() => {
                 return Truth
                     .apply(Op::Compare(comparison), [self.emit(left, common), self.emit(right, common)]);
             }
-            (ir::ExprKind::Group(left, a), ir::ExprKind::Group(right, b), _) if a == b => {
-                let op = Op::PartEquals(self.lowering.numbering.entity(*a));
-                Truth.apply(op, [self.emit(left, Entity), self.emit(right, Entity)])
+            _ if let Some(entity) = self.common_group(left, right) => {
+                let op = Op::PartEquals(self.lowering.numbering.entity(entity));
+                Truth.apply(op, [self.ungrouped(left), self.ungrouped(right)])
             }
             _ => Truth.apply(Op::Compare(Comparison::Equal), [self.comparable(left), self.comparable(right)]),
         };
         if comparison == Comparison::Equal { equal } else { equal.negated() }
+    }
+
+    /// The entity, if one is a group reference to it and the other is too, or is its constructor.
+    fn common_group(&self, left: &ir::Expr, right: &ir::Expr) -> Option<ir::EntityId> {
+        let group = self.group_of(left).or(self.group_of(right))?;
+        let is_part = |it: &ir::Expr| {
+            self.group_of(it) == Some(group)
+                || matches!(it.kind, ir::ExprKind::Construct(id, _) if id == group)
+        };
+        (is_part(left) && is_part(right)).then_some(group)
     }
 
     fn identity(&mut self, left: &'a ir::Expr, right: &'a ir::Expr) -> Expr {

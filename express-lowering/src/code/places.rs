@@ -6,10 +6,13 @@ use super::frame::Frame;
 use crate::Repr::{Aggregate, Dynamic, Entity, Integer};
 use crate::{Expr, ExprKind, Op, Repr};
 
+/// On the way to a place with more steps than this, each value is kept, so that the code grows in proportion.
+const INLINE_STEPS: usize = 4;
+
 /// Its indices have been evaluated, so that it stays the same place whatever changes.
 #[derive(Clone)]
 pub(super) struct Place<'a> {
-    root: VariableId,
+    pub root: VariableId,
     steps: Vec<Step<'a>>,
 }
 
@@ -27,6 +30,17 @@ impl<'a> Place<'a> {
         let element =
             |ty, step: &Step<'_>| schema.element_type(ty).filter(|_| matches!(step, Step::Index(_)));
         self.steps.iter().try_fold(&schema[self.root].ty, element)
+    }
+
+    /// The entity, if it is a group reference.
+    pub fn group(&self) -> Option<EntityId> {
+        if let Some(&Step::Group(entity)) = self.steps.last() { Some(entity) } else { None }
+    }
+
+    /// The whole instance, if it is a group reference.
+    pub fn ungrouped(mut self) -> Self {
+        while self.steps.pop_if(|step| matches!(step, Step::Group(_))).is_some() {}
+        self
     }
 }
 
@@ -61,10 +75,7 @@ impl<'a> Frame<'a> {
         match value.kind {
             ExprKind::Integer(_) => value,
             ExprKind::Local(_) if !is_lasting => value,
-            _ => {
-                let var = self.keep("index", value);
-                self.local(var)
-            }
+            _ => self.kept("index", value),
         }
     }
 
@@ -73,13 +84,35 @@ impl<'a> Frame<'a> {
         if place.steps.is_empty() && self.is_changed_in_place(place.root) {
             return Aggregate.apply(Op::Share, [whole]);
         }
-        place.steps.iter().fold(whole, |base, step| match step.clone() {
+        place.steps.iter().fold(whole, |base, step| self.follow(base, step))
+    }
+
+    fn follow(&self, base: Expr, step: &Step<'a>) -> Expr {
+        match step.clone() {
             Step::Index(index) if base.repr == Aggregate => Dynamic.apply(Op::At, [base, index]),
             Step::Index(index) => Dynamic.apply(Op::Index, [base.to(Dynamic), index]),
             Step::Slice(from, to) => Dynamic.apply(Op::Slice, [base.to(Dynamic), from, to]),
             Step::Group(id) => Entity.apply(Op::Group(self.lowering.numbering.entity(id)), [base.to(Entity)]),
             Step::Attribute(candidates) => self.attribute(base.to(Entity), candidates),
-        })
+        }
+    }
+
+    /// If it is an attribute or an element of one: the attribute, then its owner and the indices.
+    pub(super) fn attribute_and_indices(
+        &self,
+        mut place: Place<'a>,
+    ) -> Option<(&'a [AttributeId], Vec<Expr>)> {
+        let mut operands = Vec::new();
+        loop {
+            match place.steps.pop()? {
+                Step::Index(index) => operands.insert(0, index),
+                Step::Attribute(candidates) => {
+                    operands.insert(0, self.read(&place).to(Entity));
+                    return Some((candidates, operands));
+                }
+                Step::Slice(..) | Step::Group(_) => return None,
+            }
+        }
     }
 
     /// How a value must be held to be [written](Self::write) there.
@@ -95,27 +128,58 @@ impl<'a> Frame<'a> {
                 Some(ty) => self.coerce(value, ty, repr),
                 None => value.to(repr),
             };
-        let var = self.var(place.root);
+        let (var, is_long) = (self.var(place.root), place.steps.len() > INLINE_STEPS);
+        let mut wholes = vec![self.local(var)];
+        for step in place.steps.split_last().map_or(&[][..], |(_, before)| before) {
+            let next = self.follow(wholes[wholes.len() - 1].clone(), step);
+            wholes.push(if is_long { self.kept("whole", next) } else { next });
+        }
         while let Some(step) = place.steps.pop() {
-            let (whole, part) = (self.read(&place), value.to(Dynamic));
+            let (whole, part) = (wholes[place.steps.len()].clone(), value.to(Dynamic));
             value = match step {
                 Step::Index(index) if place.steps.is_empty() && self.is_changed_in_place(place.root) => {
                     let whole = match self.schema.underlying(&self.schema[place.root].ty) {
-                        Type::Aggregate(it) if it.kind == AggregateKind::Array => self.local(var),
-                        _ => Aggregate.apply(Op::Started, [self.local(var), index.clone()]),
+                        Type::Aggregate(it) if it.kind == AggregateKind::Array => whole,
+                        _ => Aggregate.apply(Op::Started, [whole, index.clone()]),
                     };
                     Aggregate.apply(Op::AssignElement, [whole, index, part])
                 }
                 Step::Index(index) => Dynamic.apply(Op::WithIndex, [whole.to(Dynamic), index, part]),
                 Step::Slice(from, to) => Dynamic.apply(Op::WithSlice, [whole.to(Dynamic), from, to, part]),
-                Step::Group(_) => part,
+                Step::Group(entity) => {
+                    place = place.ungrouped();
+                    self.with_part(whole, entity, part)
+                }
                 Step::Attribute(candidates) => {
                     // The whole instance is changed, whichever group the attribute was reached by.
-                    while place.steps.pop_if(|step| matches!(step, Step::Group(_))).is_some() {}
+                    place = place.ungrouped();
                     Entity.apply(Op::WithAttribute(self.lowering.attrs(candidates)), [whole.to(Entity), part])
                 }
             };
+            // A string that is put together anew has lost its defined type.
+            if let Some(ty @ Type::Named(_)) = place.declared_type(self.schema)
+                && matches!(self.schema.underlying(ty), Type::String(_) | Type::Binary(_))
+            {
+                value = self.coerce(value, ty, self.place_repr(&place));
+            }
+            if is_long {
+                value = self.kept("part", value);
+            }
         }
         self.set(var, value.to(self.variables[var.0].repr));
+    }
+
+    /// The instance `whole`, with the attributes that `entity` itself declares taken from `part`.
+    fn with_part(&mut self, whole: Expr, entity: EntityId, part: Expr) -> Expr {
+        let (schema, part) = (self.schema, self.kept("part", part.to(Entity)));
+        let changed = self.keep("whole", whole.to(Entity));
+        for id in schema.explicit_attributes(entity).into_iter().filter(|&id| schema[id].owner == entity) {
+            let value = Dynamic.apply(Op::Get(self.lowering.numbering.attr(id)), [part.clone()]);
+            self.set(
+                changed,
+                Entity.apply(Op::WithAttribute(self.lowering.attrs(&[id])), [self.local(changed), value]),
+            );
+        }
+        self.local(changed)
     }
 }

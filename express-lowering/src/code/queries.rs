@@ -13,6 +13,7 @@ impl<'a> Frame<'a> {
         source: &'a ir::Expr,
         condition: &'a ir::Expr,
     ) -> Expr {
+        self.query_sources.insert(variable, source);
         let (source, variable) = (self.emit(source, Repr::Aggregate), self.declare(variable, Repr::Dynamic));
         let (form, condition) = match (form, self.emit(condition, Repr::Truth)) {
             (QueryForm::None, denial @ Expr { kind: ExprKind::Apply(Op::Not, _), .. }) => {

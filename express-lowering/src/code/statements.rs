@@ -24,8 +24,9 @@ impl<'a> Frame<'a> {
             StmtKind::Alias { variable, target, body } => return self.alias(*variable, target, body),
             StmtKind::Call(id, arguments) => return self.procedure_call(*id, arguments),
             StmtKind::Insert { list, element, position } => {
+                let ty = self.schema.element_type(&list.ty).unwrap_or(&ir::Type::Generic);
                 return self.change_list(list, Op::Inserted, |this| {
-                    vec![this.typed(element), this.emit(position, Integer)]
+                    vec![this.element(element, ty), this.emit(position, Integer)]
                 });
             }
             StmtKind::Remove { list, position } => {
@@ -56,7 +57,8 @@ impl<'a> Frame<'a> {
         let Some(function) = self.function else { return Some(Truth.unset()) };
         let (ty, repr) =
             (self.schema[function].returns.as_ref()?, self.lowering.holder_repr(Holder::Result(function))?);
-        Some(self.assignable(value?, ty, repr))
+        let value = self.assignable(value?, ty, repr);
+        Some(self.with_result_bounds(value, ty))
     }
 
     fn assign(&mut self, target: &'a ir::Expr, value: &'a ir::Expr) {
@@ -65,8 +67,7 @@ impl<'a> Frame<'a> {
         let mut value = self.for_holder(value, &target.ty, self.place_repr(&place));
         // The rest of the whole is read after the value has had its effects.
         if changes_variables {
-            let kept = self.keep("value", value);
-            value = self.local(kept);
+            value = self.kept("value", value);
         }
         self.write(place, value);
     }
@@ -104,7 +105,7 @@ impl<'a> Frame<'a> {
             };
             let copy = self.keep(&declared.name, value);
             passed.push(self.reference(copy));
-            copies.push((place, copy, &declared.ty));
+            copies.push((place.ungrouped(), copy, &declared.ty));
         }
         let call = self.call(id, passed);
         self.block.push(Stmt::Run(call));

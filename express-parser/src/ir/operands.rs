@@ -1,6 +1,8 @@
 //! Whether an operand of `+` or `-` is an element of the other or its peer (ISO 10303-11, 12.6.3 and 12.6.4).
 
-use super::{Named, Schema, Type, TypeKind};
+use std::borrow::Cow;
+
+use super::{AggregateKind, AggregateType, BinaryOp, Builtin, Expr, ExprKind, Named, Schema, Type, TypeKind};
 
 /// What the types of two operands say about their parts in a union or a difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +21,48 @@ const ANY_DEPTH: Depths = Depths::MAX;
 const SCALAR: Depths = 1;
 
 impl Schema {
-    pub fn operands(&self, left: &Type, right: &Type) -> Operands {
+    pub fn operands(&self, left: &Expr, right: &Expr) -> Operands {
+        self.operands_of_types(&self.typical_type(left), &self.typical_type(right))
+    }
+
+    /// A type that is nested as the value is. Values of several types, as in `[1, 2.5, ?]`, have only
+    /// GENERIC in common, but any one of them shows that.
+    fn typical_type<'a>(&self, expr: &'a Expr) -> Cow<'a, Type> {
+        let typical = || match &expr.kind {
+            ExprKind::Aggregate(elements) => {
+                let element =
+                    self.typical_of_all(elements.iter().map(|(it, _)| self.typical_type(it)))?.into_owned();
+                let (kind, bounds) = (AggregateKind::Any, None);
+                let aggregate = AggregateType { kind, bounds, unique: false, optional: false, element };
+                Some(Cow::Owned(Type::Aggregate(Box::new(aggregate))))
+            }
+            ExprKind::Builtin(Builtin::Nvl, choices) => {
+                self.typical_of_all(choices.iter().map(|it| self.typical_type(it)))
+            }
+            ExprKind::Query { source, .. } => Some(self.typical_type(source)),
+            ExprKind::Operation(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, left, right) => {
+                let (left, right) = (self.typical_type(left), self.typical_type(right));
+                match self.operands_of_types(&left, &right) {
+                    Operands::Peers => self.typical_of_all([left, right].into_iter()),
+                    Operands::RightIsElement => Some(left),
+                    Operands::LeftIsElement => Some(right),
+                    Operands::Undecided => None,
+                }
+            }
+            _ => None,
+        };
+        is_open(&expr.ty).then(typical).flatten().unwrap_or(Cow::Borrowed(&expr.ty))
+    }
+
+    /// The first that is known, if the others that are known are nested alike.
+    fn typical_of_all<'a>(&self, types: impl Iterator<Item = Cow<'a, Type>>) -> Option<Cow<'a, Type>> {
+        let mut known = types.filter(|ty| !is_open(ty));
+        let first = known.next()?;
+        let depths = self.depths(&first, 0);
+        known.all(|ty| self.depths(&ty, 0) == depths).then_some(first)
+    }
+
+    fn operands_of_types(&self, left: &Type, right: &Type) -> Operands {
         let (of_left, of_right) = (self.element_type(left), self.element_type(right));
         let holds = |element: Option<&Type>, other| element.is_some_and(|it| self.admits(it, other));
         match (of_left, of_right) {
@@ -31,7 +74,9 @@ impl Schema {
         }
         let (a, b) = (self.depths(left, 0), self.depths(right, 0));
         let may_be_peers = a & b & !SCALAR != 0;
+        let may_be_unequal = (is_open(left) || is_open(right)) && a.trailing_zeros() != b.trailing_zeros();
         match (of_left, of_right) {
+            (Some(_), Some(_)) if may_be_peers && may_be_unequal => Operands::Undecided,
             (Some(_), Some(_)) if may_be_peers => Operands::Peers,
             (Some(_), _) if !may_be_peers && (a >> 1) & b != 0 => Operands::RightIsElement,
             (_, Some(_)) if !may_be_peers && (b >> 1) & a != 0 => Operands::LeftIsElement,
@@ -94,5 +139,13 @@ impl Schema {
             _ => SCALAR,
         };
         innermost << levels
+    }
+}
+
+/// Whether it is GENERIC, or aggregates of that.
+fn is_open(ty: &Type) -> bool {
+    match ty {
+        Type::Aggregate(aggregate) => is_open(&aggregate.element),
+        other => matches!(other, Type::Generic),
     }
 }

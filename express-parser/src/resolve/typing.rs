@@ -110,7 +110,7 @@ pub(super) fn operation(schema: &Schema, operator: BinaryOp, left: &Expr, right:
 /// A union, a difference or an intersection.
 fn of_aggregates(schema: &Schema, operator: BinaryOp, left: &Expr, right: &Expr) -> Type {
     let operands =
-        if operator == BinaryOp::Multiply { Operands::Peers } else { schema.operands(&left.ty, &right.ty) };
+        if operator == BinaryOp::Multiply { Operands::Peers } else { schema.operands(left, right) };
     let is_empty = |expr: &Expr| matches!(&expr.kind, ExprKind::Aggregate(elements) if elements.is_empty());
     let (kind, element) = match (operands, schema.underlying(&left.ty), schema.underlying(&right.ty)) {
         (_, Type::Aggregate(a), _) if operator == BinaryOp::Subtract => (a.kind, of_value(&a.element)),

@@ -1,12 +1,17 @@
 //! The bounds of aggregate types in algorithms. One that names a variable is evaluated once, on entry.
 
+mod declared;
+
 use express_parser::ir::{self, AggregateKind, Type, VariableId};
+use express_parser::limits::TYPE_DEPTH;
 
 use super::frame::Frame;
 use crate::{Expr, Op, Repr, Stmt, Var};
 
 /// A type may be an aggregate of itself; deeper levels keep the shape they have.
-pub(super) const SHAPED_LEVELS: usize = 8;
+pub(super) const SHAPED_LEVELS: usize = TYPE_DEPTH;
+/// A bound may ask for other bounds, each lowered in its place. Deeper ones are `?`.
+const NESTED_BOUNDS: usize = 4;
 
 impl<'a> Frame<'a> {
     /// Each with a word for the name of its variable.
@@ -29,7 +34,7 @@ impl<'a> Frame<'a> {
 
     pub(super) fn keep_bounds(&mut self, owner: &str, ty: &'a Type) {
         for (bound, word) in self.varying_bounds(ty) {
-            let value = self.emit(bound, Repr::Integer);
+            let value = self.evaluate_bound(bound);
             match self.kept_bounds.get(&std::ptr::from_ref(bound)) {
                 Some(&reserved) => self.set(reserved, value),
                 None => {
@@ -55,19 +60,31 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// The arguments for those parameters.
+    /// The arguments for those parameters. A bound that has not had its turn is `?`.
     pub(super) fn pass_bounds(&mut self, id: VariableId) -> Vec<Expr> {
-        self.varying_bounds(&self.schema[id].ty).into_iter().map(|(bound, _)| self.bound(bound)).collect()
+        let bounds = self.varying_bounds(&self.schema[id].ty).into_iter();
+        bounds.map(|(bound, _)| self.kept_bound(bound).unwrap_or(Repr::Integer.unset())).collect()
     }
 
     pub(super) fn bound(&mut self, bound: &'a ir::Expr) -> Expr {
-        match self.kept_bounds.get(&std::ptr::from_ref(bound)) {
-            Some(&var) => {
-                self.unused_bounds.remove(&var);
-                self.local(var)
-            }
-            None => self.emit(bound, Repr::Integer),
+        self.kept_bound(bound).unwrap_or_else(|| self.evaluate_bound(bound))
+    }
+
+    fn kept_bound(&mut self, bound: &ir::Expr) -> Option<Expr> {
+        let var = *self.kept_bounds.get(&std::ptr::from_ref(bound))?;
+        self.unused_bounds.remove(&var);
+        Some(self.local(var))
+    }
+
+    /// One that is defined by itself is `?`.
+    fn evaluate_bound(&mut self, bound: &'a ir::Expr) -> Expr {
+        if self.open_bounds.len() == NESTED_BOUNDS || self.open_bounds.contains(&std::ptr::from_ref(bound)) {
+            return Repr::Integer.unset();
         }
+        self.open_bounds.push(bound);
+        let value = self.emit(bound, Repr::Integer);
+        self.open_bounds.pop();
+        value
     }
 
     pub(super) fn blank_array(&mut self, ty: &'a Type, level: usize) -> Option<Expr> {
@@ -77,38 +94,5 @@ impl<'a> Frame<'a> {
         let (low, high) = (self.bound(low), self.bound(high));
         let element = self.blank_array(&aggregate.element, level + 1).unwrap_or(Repr::Dynamic.unset());
         Some(Repr::Aggregate.apply(Op::BlankArray, [low, high, element.to(Repr::Dynamic)]))
-    }
-
-    /// An aggregate that knows the bounds which its declaration gives it.
-    pub(super) fn with_bounds(&mut self, aggregate: &'a ir::Expr) -> Expr {
-        let (mut root, mut indices) = (aggregate, Vec::new());
-        while let ir::ExprKind::Index(base, index) = &root.kind {
-            indices.insert(0, &**index);
-            root = base;
-        }
-        let declared = match &root.kind {
-            ir::ExprKind::Attribute { base, candidates } => {
-                let mut operands = vec![self.emit(base, Repr::Entity)];
-                operands.extend(indices.into_iter().map(|index| self.emit(index, Repr::Integer)));
-                return Repr::Aggregate.apply(Op::GetWithBounds(self.lowering.attrs(candidates)), operands);
-            }
-            ir::ExprKind::Variable(id) => self.place_of(*id).declared_type(self.schema),
-            ir::ExprKind::Constant(id) => Some(&self.schema[*id].ty),
-            // Bounds that name the callee's variables mean nothing here.
-            ir::ExprKind::Call(id, _) => {
-                self.schema[*id].returns.as_ref().filter(|ty| self.varying_bounds(ty).is_empty())
-            }
-            _ => None,
-        };
-        let level = indices.iter().try_fold(declared, |ty, _| Some(self.schema.element_type(ty?))).flatten();
-        let value = self.emit(aggregate, Repr::Aggregate);
-        match level.map(|ty| self.schema.underlying(ty)) {
-            Some(Type::Aggregate(it))
-                if let Some((low, high)) = it.bounds.as_ref().filter(|_| it.kind != AggregateKind::Array) =>
-            {
-                Repr::Aggregate.apply(Op::WithBounds, [value, self.bound(low), self.bound(high)])
-            }
-            _ => value,
-        }
     }
 }
