@@ -9,6 +9,8 @@ use crate::layout::{Code, quoted};
 /// A query that is longer than this gets a name for its source, unless that is short.
 const LONG_QUERY: usize = 90;
 const SHORT_SOURCE: usize = 24;
+/// rustc expands 128 macros inside one another, and `and!` or `or!` takes two. Deeper ones become methods.
+const NESTED_JUNCTIONS: usize = 32;
 
 impl Printer<'_> {
     /// Where the type is known from outside.
@@ -63,6 +65,26 @@ impl Printer<'_> {
         Code::block(head, std::mem::replace(&mut self.declarations, outer.0), value)
     }
 
+    /// Whether a closure for it must be a trait object. rustc instantiates one generic function at most 128
+    /// times along a path of calls, and a path through the schema's functions can be longer.
+    fn prolongs_calls(&self, expr: &Expr) -> bool {
+        let (functions, mut calls_caller) = (&self.logic.program.functions, false);
+        expr.walk(&mut |part| {
+            calls_caller |= matches!(part.kind, ExprKind::Call(it, _) if functions[it].is_metered)
+        });
+        self.is_metered && calls_caller
+    }
+
+    /// A closure that gives its value.
+    fn deferred(&mut self, expr: &Expr) -> Code {
+        let closure = self.own_block("|| ", expr);
+        if self.prolongs_calls(expr) {
+            closure.between("&mut (", ") as &mut dyn FnMut() -> _")
+        } else {
+            closure
+        }
+    }
+
     fn print(&mut self, expr: &Expr, is_leading: bool) -> Code {
         let symbols = self.logic.symbols;
         match &expr.kind {
@@ -89,19 +111,9 @@ impl Printer<'_> {
             ExprKind::Convert(inner) => convert(self.first_operand(inner, is_leading), inner.repr, expr.repr),
             ExprKind::Apply(Op::Not, operands) => self.first_operand(&operands[0], is_leading).after("!"),
             ExprKind::Apply(op, operands) => self.apply(op, operands, expr.repr, is_leading),
-            ExprKind::And(parts) | ExprKind::Or(parts) => {
-                let operands =
-                    parts.iter().enumerate().map(|(at, part)| self.print(part, is_leading && at == 0));
-                Code::list(
-                    if matches!(expr.kind, ExprKind::And(_)) { "and![" } else { "or![" },
-                    operands.collect::<Vec<_>>(),
-                    "]",
-                )
-            }
-            ExprKind::OrElse(choices) => {
-                let value = self.first_operand(&choices[0], is_leading);
-                value.method("or_else", [self.own_block("|| ", &choices[1])])
-            }
+            ExprKind::And(parts) => self.junction("and", parts, is_leading),
+            ExprKind::Or(parts) => self.junction("or", parts, is_leading),
+            ExprKind::OrElse(choices) => self.first_that_exists(choices, is_leading),
             // The closures of invariants would still borrow a variable when it is lent out.
             ExprKind::Query(query) if self.lends && !query.invariants.is_empty() => {
                 self.own_block("", expr).between("(", ")")
@@ -122,12 +134,37 @@ impl Printer<'_> {
         }
     }
 
+    fn junction(&mut self, name: &'static str, parts: &[Expr], is_leading: bool) -> Code {
+        if self.junctions == NESTED_JUNCTIONS {
+            let first = self.first_operand(&parts[0], is_leading);
+            return parts[1..].iter().fold(first, |so_far, part| so_far.method(name, [self.deferred(part)]));
+        }
+        self.junctions += 1;
+        let operands: Vec<_> =
+            parts.iter().enumerate().map(|(at, it)| self.print(it, is_leading && at == 0)).collect();
+        self.junctions -= 1;
+        Code::list(&format!("{name}!["), operands, "]")
+    }
+
+    /// `NVL(a, NVL(b, c))` becomes a chain, which rustc takes at any length.
+    fn first_that_exists(&mut self, [first, second]: &[Expr; 2], is_leading: bool) -> Code {
+        let (mut chain, mut rest) = (self.first_operand(first, is_leading), second);
+        while let ExprKind::OrElse(choices) = &rest.kind {
+            (chain, rest) = (chain.method("or_else", [self.deferred(&choices[0])]), &choices[1]);
+        }
+        chain.method("or_else", [self.deferred(rest)])
+    }
+
     fn query(&mut self, query: &Query, is_leading: bool) -> Code {
         let mut source = self.first_operand(&query.source, is_leading);
         let place = self.declarations.len();
         for (var, value) in &query.invariants {
-            let compute = self.own_block("|| ", value);
+            let mut compute = self.own_block("|| ", value);
             let name = self.declare_as(*var, self.noun(value).unwrap_or("invariant"));
+            if self.prolongs_calls(value) {
+                let closure = std::mem::replace(&mut compute, Code::from(&name));
+                self.declarations.push(closure.between(format!("let {name}: &dyn Fn() -> _ = &"), ";"));
+            }
             self.declarations.push(Code::call("Once::new", [compute]).between(format!("let {name} = "), ";"));
         }
         let test = self.scoped(|this| {
@@ -147,7 +184,10 @@ impl Printer<'_> {
             QueryForm::None => "none",
             QueryForm::All => "all",
         };
-        source.method(method, ["cx".into(), test])
+        match self.prolongs_calls(&query.condition) {
+            true => Code::call(&format!("cx.{method}"), [source, test.after("&mut ")]),
+            false => source.method(method, ["cx".into(), test]),
+        }
     }
 }
 

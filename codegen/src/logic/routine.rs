@@ -44,6 +44,10 @@ pub struct Printer<'a> {
     pub lends: bool,
     /// For each enclosing `REPEAT`, whether `SKIP` and `ESCAPE` need labels.
     pub loops: Vec<bool>,
+    /// The `and!` and `or!` macros around the expression at hand.
+    pub junctions: usize,
+    /// Whether it is a function that calls others.
+    pub is_metered: bool,
 }
 
 impl<'a> Printer<'a> {
@@ -59,6 +63,8 @@ impl<'a> Printer<'a> {
             declarations: Vec::new(),
             lends: false,
             loops: Vec::new(),
+            junctions: 0,
+            is_metered: false,
         }
     }
 
@@ -141,6 +147,7 @@ impl<'a> Printer<'a> {
     /// Prints the statements, and closes the function.
     pub fn body(&mut self, is_metered: bool) {
         let routine = self.routine;
+        self.is_metered = is_metered;
         if is_metered {
             let result = routine.returns.map_or(String::new(), |repr| format!(" {}", plain_unset(repr)));
             self.page().line(format!("let Some(_call) = cx.enter() else {{ return{result} }};"));
