@@ -14,7 +14,7 @@ pub fn text(dice: &Dice, declared: &Declarations) -> String {
     // Code reads only what is defined before it, so that nothing is defined by itself.
     let closed = scope.clone();
     scope.readable_attributes = declared.attributes.iter().filter(|it| it.role != Role::Derived).count();
-    let algorithms: String = (0..ALGORITHMS).map(|_| scope.add_algorithm()).collect();
+    let algorithms = scope.add_walker() + &(0..ALGORITHMS).map(|_| scope.add_algorithm()).collect::<String>();
     scope.readable_attributes = declared.attributes.len();
     let types: String = (0..).zip(&declared.types).map(|(id, it)| named_type(&scope, id, it)).collect();
     let entities: String = (0..declared.entities.len()).map(|id| entity(&scope, &closed, id)).collect();

@@ -8,11 +8,11 @@ const NESTING: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct Signature {
-    name: String,
+    pub name: String,
     /// Each with whether it is `VAR`.
-    parameters: Vec<(Variable, bool)>,
+    pub parameters: Vec<(Variable, bool)>,
     /// `None` for a procedure.
-    result: Option<Type>,
+    pub result: Option<Type>,
 }
 
 impl Scope<'_> {

@@ -21,8 +21,11 @@ impl Scope<'_> {
         (!self.dice.one_in(4)).then(|| self.path_to(ty, 0)).flatten().unwrap_or_else(|| self.literal(ty, 0))
     }
 
-    /// As [`expression`](Self::expression), where the member of a SELECT will do.
+    /// As [`expression`](Self::expression), where `ty` is declared, so that `[]` or the member of a SELECT will do.
     pub(super) fn argument(&self, ty: &Type, depth: usize) -> String {
+        if matches!(ty, Type::Aggregate(it) if it.bounds.is_empty()) && self.dice.one_in(8) {
+            return "[]".to_owned();
+        }
         self.dice
             .one_in(2)
             .then(|| self.member(ty, depth))

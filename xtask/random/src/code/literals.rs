@@ -40,7 +40,6 @@ impl Scope<'_> {
         let element = || self.expression(&aggregate.element, depth);
         let is_open = aggregate.bounds.is_empty();
         match self.dice.below(10) {
-            0 if is_open => "[]".to_owned(),
             1 if is_open => format!("[{}, {} : {}]", element(), element(), self.small_integer(depth)),
             2 if aggregate.kind != Kind::Set => format!("[{} : {USUAL_SIZE}]", element()),
             _ => format!("[{}]", self.dice.several(USUAL_SIZE, USUAL_SIZE, element).join(", ")),

@@ -8,6 +8,7 @@ mod literals;
 mod paths;
 mod scalars;
 mod statements;
+mod walker;
 
 use self::algorithms::Signature;
 use crate::declarations::Declarations;

@@ -58,7 +58,7 @@ impl Scope<'_> {
         let entity = match declared.underlying(ty) {
             Type::Aggregate(it) => {
                 let index = match dice.below(12) {
-                    0 if depth > 0 => self.small_integer(0),
+                    0 if depth > 0 => format!("{} + {} MOD 2", it.first_index, self.computed_count(0)),
                     1 => format!("{}({text})", dice.word("LOINDEX HIINDEX")),
                     2..5 => (it.first_index + 1).to_string(),
                     _ => it.first_index.to_string(),

@@ -26,8 +26,13 @@ impl Scope<'_> {
     pub(super) fn small_integer(&self, depth: usize) -> String {
         match self.dice.one_in(2) {
             true => self.dice.word("1 1 2 2 3").to_owned(),
-            false => format!("(ABS({}) MOD 3 + 1)", self.expression(&Type::Integer, depth)),
+            false => self.computed_count(depth),
         }
+    }
+
+    /// From one to three.
+    pub(super) fn computed_count(&self, depth: usize) -> String {
+        format!("(ABS({}) MOD 3 + 1)", self.expression(&Type::Integer, depth))
     }
 
     pub(super) fn real(&self, depth: usize) -> String {

@@ -1,5 +1,7 @@
 //! Statements. `levels` is how deeply they may still nest. Every loop ends within a few turns.
 
+use std::collections::HashSet;
+
 use super::{DEPTH, Scope, Variable};
 use crate::types::{Kind, Type};
 
@@ -69,10 +71,11 @@ impl Scope<'_> {
         let (dice, ty) = (self.dice, self.any_type());
         let is_simple = !matches!(self.declared.underlying(&ty), Type::Aggregate(_) | Type::Entity(_));
         let ty = if is_simple { ty } else { Type::Integer };
-        let mut labels = dice
-            .several(1, 4, || if dice.one_in(6) { self.expression(&ty, 1) } else { self.literal(&ty, 0) });
-        labels.sort();
-        labels.dedup();
+        let computed = || format!("NVL({}, {})", self.expression(&ty, 1), self.literal(&ty, 0));
+        let mut labels =
+            dice.several(1, 4, || if dice.one_in(6) { computed() } else { self.literal(&ty, 0) });
+        let mut values = HashSet::new();
+        labels.retain(|label| values.insert(plain_spelling(label)));
         let arms = labels
             .chunks(1 + dice.below(2))
             .map(|it| format!("{} : {}\n", it.join(", "), self.statement(levels)));
@@ -110,4 +113,10 @@ impl Scope<'_> {
         let inside = self.with(Variable { name: name.clone(), ty: place.ty, is_writable: true });
         Some(format!("ALIAS {name} FOR {};\n{}END_ALIAS;", place.text, inside.statements(1, 3, levels)))
     }
+}
+
+/// The same for `2` and `2.0`, and for an item with and without its enumeration.
+fn plain_spelling(label: &str) -> String {
+    let unqualified = label.split_once('.').map_or(label, |(_, item)| item);
+    label.parse::<f64>().map_or_else(|_| unqualified.to_owned(), |number| number.to_string())
 }
