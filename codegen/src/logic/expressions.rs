@@ -145,7 +145,7 @@ impl Printer<'_> {
         let operands: Vec<_> =
             parts.iter().enumerate().map(|(at, it)| self.print(it, is_leading && at == 0)).collect();
         self.junctions -= 1;
-        Code::list(&format!("{name}!["), operands, "]")
+        Code::list(format!("{name}!["), operands, "]")
     }
 
     /// `NVL(a, NVL(b, c))` becomes a chain, which rustc takes at any length.
@@ -158,7 +158,11 @@ impl Printer<'_> {
     }
 
     fn query(&mut self, query: &Query, is_leading: bool) -> Code {
-        let mut source = self.first_operand(&query.source, is_leading);
+        let is_method = !self.prolongs_calls(&query.condition);
+        let mut source = match is_method {
+            true => self.first_operand(&query.source, is_leading),
+            false => self.print(&query.source, is_leading),
+        };
         let place = self.declarations.len();
         for (var, value) in &query.invariants {
             let mut compute = self.own_block("|| ", value);
@@ -186,9 +190,9 @@ impl Printer<'_> {
             QueryForm::None => "none",
             QueryForm::All => "all",
         };
-        match self.prolongs_calls(&query.condition) {
-            true => Code::call(&format!("cx.{method}"), [source, test.after("&mut ")]),
-            false => source.method(method, ["cx".into(), test]),
+        match is_method {
+            true => source.method(method, ["cx".into(), test]),
+            false => Code::call(&format!("cx.{method}"), [source, test.after("&mut ")]),
         }
     }
 }

@@ -88,7 +88,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// An initializer or a union on its way to an aggregate of a defined type, which its new elements take on.
+    /// An initializer or a union, whose new elements take on the defined type that `ty` gives them.
     fn gathered(&mut self, value: &'a ir::Expr, ty: &'a Type) -> Option<Expr> {
         let element = self.schema.element_type(ty)?;
         let mut levels =
@@ -111,7 +111,11 @@ impl<'a> Frame<'a> {
 
     /// A dynamic value on its way into an aggregate whose elements are declared as `ty`.
     pub(super) fn element(&mut self, value: &'a ir::Expr, ty: &'a Type) -> Expr {
-        match self.is_defined(ty) {
+        let has_the_type = matches!(
+            (&value.kind, &value.ty, ty),
+            (ir::ExprKind::Attribute { .. }, Type::Named(own), Type::Named(wanted)) if own == wanted
+        );
+        match self.is_defined(ty) && !has_the_type {
             true => self.assignable(value, ty, Repr::Dynamic),
             false => self.gathered(value, ty).map_or_else(|| self.typed(value), |it| it.to(Repr::Dynamic)),
         }

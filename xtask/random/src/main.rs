@@ -1,4 +1,4 @@
-//! `cargo xtask random`: random well-typed schemas must compile, and give the same results compiled and interpreted.
+//! `cargo xtask random`: random well-typed schemas must give the same results compiled and interpreted.
 
 mod batch;
 mod code;

@@ -83,7 +83,7 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// The type that a declaration gives it, and whether that is a parameter's, whose argument fills in missing bounds.
+    /// The type that a declaration gives it, and whether that is a parameter's, which may borrow bounds.
     fn declaration_of(&self, expr: &'a ir::Expr) -> Option<(&'a Type, bool)> {
         let element_of = |whole| {
             let (ty, is_parameter) = self.declaration_of(whole)?;

@@ -21,7 +21,7 @@ impl Scope<'_> {
         (!self.dice.one_in(4)).then(|| self.path_to(ty, 0)).flatten().unwrap_or_else(|| self.literal(ty, 0))
     }
 
-    /// As [`expression`](Self::expression), where `ty` is declared, so that `[]` or the member of a SELECT will do.
+    /// An expression for a holder of type `ty`, where `[]` or the member of a SELECT will do too.
     pub(super) fn argument(&self, ty: &Type, depth: usize) -> String {
         if matches!(ty, Type::Aggregate(it) if it.bounds.is_empty()) && self.dice.one_in(8) {
             return "[]".to_owned();
