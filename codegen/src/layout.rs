@@ -1,6 +1,7 @@
 //! Breaks Rust expressions into lines, much as rustfmt would.
 
 const WIDTH: usize = 110;
+const SHORT_LIST: usize = 32;
 const INDENT: &str = "    ";
 
 /// An expression that has not been laid out yet.
@@ -97,7 +98,8 @@ impl Code {
     fn hangs(&self) -> bool {
         match &self.shape {
             Shape::Block(..) => true,
-            Shape::List(open, ..) => !open.ends_with('('),
+            // A short list reads better whole, on a line of its own.
+            Shape::List(open, ..) => !open.ends_with('(') && !self.fits(SHORT_LIST),
             Shape::Around(_, inner, _) => inner.hangs(),
             Shape::Word(_) | Shape::Chain(_) => false,
         }

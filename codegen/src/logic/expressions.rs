@@ -211,6 +211,7 @@ impl<'a> Printer<'a> {
             ExprKind::Apply(Op::Population(_), _) => Some("instances"),
             ExprKind::Apply(_, operands) => self.noun(operands.first()?),
             ExprKind::Convert(inner) => self.noun(inner),
+            ExprKind::Query(query) if query.form == QueryForm::Elements => Some("matching"),
             ExprKind::Query(query) => self.noun(&query.source),
             ExprKind::Call(number, _) => Some(&self.logic.schema.functions[*number].name),
             ExprKind::Local(var) => Some(&routine.variables[var.0].name),

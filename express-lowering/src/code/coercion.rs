@@ -78,6 +78,13 @@ impl<'a> Frame<'a> {
     pub(super) fn for_holder(&mut self, value: &'a ir::Expr, ty: &'a Type, repr: Repr) -> Expr {
         match value.kind {
             _ if let Some(aggregate) = self.gathered(value, ty) => aggregate.to(repr),
+            _ if let Some(elements) = self.defined_elements(ty)
+                && self.repr(&value.ty) == Repr::Aggregate
+                && self.defined_elements(&value.ty).is_none() =>
+            {
+                let conform = Op::Conform(self.lowering.ty(&elements));
+                Repr::Dynamic.apply(conform, [self.emit(value, Repr::Dynamic)]).to(repr)
+            }
             _ if repr != Repr::Dynamic => self.emit(value, repr),
             // The holder's type has settled which enumeration is meant.
             ir::ExprKind::Item(..) if self.schema.constructed(ty).is_some() => {
@@ -88,12 +95,17 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// An aggregate's levels down to a defined type, if it has one, without their kinds and bounds.
+    fn defined_elements(&self, ty: &Type) -> Option<Type> {
+        let levels = std::iter::successors(self.schema.element_type(ty), |it| self.schema.element_type(it));
+        let (depth, element) = levels.take(SHAPED_LEVELS).enumerate().find(|(_, it)| self.is_defined(it))?;
+        Some((0..=depth).fold(element.clone(), |element, _| Type::aggregate(AggregateKind::Any, element)))
+    }
+
     /// An initializer or a union, whose new elements take on the defined type that `ty` gives them.
     fn gathered(&mut self, value: &'a ir::Expr, ty: &'a Type) -> Option<Expr> {
         let element = self.schema.element_type(ty)?;
-        let mut levels =
-            std::iter::successors(Some(element), |it| self.schema.element_type(it)).take(SHAPED_LEVELS);
-        levels.any(|it| self.is_defined(it)).then_some(())?;
+        self.defined_elements(ty)?;
         let (left, right) = match &value.kind {
             ir::ExprKind::Aggregate(elements) => return Some(self.initializer(elements, element)),
             ir::ExprKind::Operation(BinaryOp::Add, left, right) => (left, right),

@@ -6,8 +6,8 @@ use super::frame::Frame;
 use crate::Repr::{Aggregate, Dynamic, Entity, Integer};
 use crate::{Expr, ExprKind, Op, Repr};
 
-/// On the way to a place with more steps than this, each value is kept, so that the code grows in proportion.
-const INLINE_STEPS: usize = 4;
+/// On the way to a place with more steps than this, each value is kept, so that the code stays flat.
+const INLINE_STEPS: usize = 2;
 
 /// Its indices have been evaluated, so that it stays the same place whatever changes.
 #[derive(Clone)]

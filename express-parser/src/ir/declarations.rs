@@ -39,6 +39,19 @@ pub struct AggregateType {
     pub element: Type,
 }
 
+impl Type {
+    /// Without bounds.
+    pub fn aggregate(kind: AggregateKind, element: Self) -> Self {
+        Self::Aggregate(Box::new(AggregateType {
+            kind,
+            bounds: None,
+            unique: false,
+            optional: false,
+            element,
+        }))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum AggregateKind {
     Array,

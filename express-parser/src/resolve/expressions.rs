@@ -174,7 +174,7 @@ impl Resolver<'_> {
             })
             .collect();
         let element = typing::common(elements.iter().map(|(value, _)| &value.ty));
-        (ExprKind::Aggregate(elements), typing::aggregate(AggregateKind::Any, element))
+        (ExprKind::Aggregate(elements), Type::aggregate(AggregateKind::Any, element))
     }
 
     /// A variable, attribute or constant.
@@ -218,7 +218,7 @@ impl Resolver<'_> {
         let in_rule = context.sees_variables && self.scopes[context.scope.0].in_rule;
         match self.find(context.scope, &key, Some) {
             Some(Symbol::Named(Named::Entity(id))) if in_rule => {
-                (ExprKind::Population(id), typing::aggregate(AggregateKind::Set, id.into()))
+                (ExprKind::Population(id), Type::aggregate(AggregateKind::Set, id.into()))
             }
             Some(Symbol::Function(id)) if self.schema[id].parameters.is_empty() => {
                 self.call(context, name, &[])

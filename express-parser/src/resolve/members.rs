@@ -162,7 +162,7 @@ impl Resolver<'_> {
             }
         }
         if let Some(spelling) = found {
-            return Some(item(&(enumeration, spelling.clone())));
+            return Some((ExprKind::Item(enumeration, spelling.clone()), ty.clone()));
         }
         let help = self.suggest(name, items.iter().map(String::as_str));
         let message = format!("`{}` has no item `{}`", type_name.text, name.text);

@@ -5,10 +5,6 @@ use crate::ir::{
     Type, TypeKind,
 };
 
-pub(super) fn aggregate(kind: AggregateKind, element: Type) -> Type {
-    Type::Aggregate(Box::new(AggregateType { kind, bounds: None, unique: false, optional: false, element }))
-}
-
 /// A declared type without its bounds and widths, whose expressions mean nothing elsewhere.
 pub(super) fn of_value(declared: &Type) -> Type {
     match declared {
@@ -128,7 +124,7 @@ fn of_aggregates(schema: &Schema, operator: BinaryOp, left: &Expr, right: &Expr)
         (_, Type::Aggregate(_), _) | (_, _, Type::Aggregate(_)) => (AggregateKind::Any, Type::Generic),
         _ => return Type::Generic,
     };
-    aggregate(if kind == AggregateKind::Array { AggregateKind::Any } else { kind }, element)
+    Type::aggregate(if kind == AggregateKind::Array { AggregateKind::Any } else { kind }, element)
 }
 
 /// What a function returns, with each type label replaced by what the arguments bind it to.
@@ -178,10 +174,10 @@ pub(super) fn builtin(schema: &Schema, builtin: Builtin, arguments: &[Expr]) -> 
         Format => Type::String(None),
         Value => Type::Number,
         Nvl => common(arguments.iter().map(|argument| &argument.ty)),
-        RolesOf | TypeOf => aggregate(AggregateKind::Set, Type::String(None)),
+        RolesOf | TypeOf => Type::aggregate(AggregateKind::Set, Type::String(None)),
         UsedIn => {
             let role = if let ExprKind::String(role) = &arguments[1].kind { schema.role(role) } else { None };
-            aggregate(AggregateKind::Bag, role.map_or(Type::GenericEntity, |(entity, _)| entity.into()))
+            Type::aggregate(AggregateKind::Bag, role.map_or(Type::GenericEntity, |(entity, _)| entity.into()))
         }
     }
 }

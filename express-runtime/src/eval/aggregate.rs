@@ -66,6 +66,11 @@ impl<'m> Aggregate<'m> {
     }
 
     #[inline]
+    pub fn is_empty(self) -> bool {
+        self.len == 0
+    }
+
+    #[inline]
     pub fn len(self) -> usize {
         self.len as usize
     }

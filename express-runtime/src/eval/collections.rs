@@ -163,7 +163,7 @@ impl<'m> Cx<'m> {
             _ => {}
         }
         match (left.kind, left.instances(), right.instances()) {
-            _ if right.len() == 0 => Some(left),
+            _ if right.is_empty() => Some(left),
             (Set, Some(old), Some(new))
                 if new.len() > 3 && old.len().max(new.len()) <= INSTANCE_SCAN_LIMIT =>
             {
@@ -219,14 +219,14 @@ impl<'m> Cx<'m> {
     /// Whether `value` goes into `all` as one element, where the types of the operands left that open.
     pub(super) fn is_element_for(&self, value: Val<'m>, all: Aggregate<'m>) -> bool {
         let Val::Aggregate(inner) = value else { return true };
-        let first = |all: &Aggregate<'m>| (all.len() > 0).then(|| self.element(*all, 0).aggregate())?;
+        let first = |all: &Aggregate<'m>| (!all.is_empty()).then(|| self.element(*all, 0).aggregate())?;
         let levels = |all| std::iter::successors(Some(all), first).take(limits::NESTING).count();
-        self.schema.specialises(inner.ty, all.element) || (inner.len() > 0 && levels(inner) < levels(all))
+        self.schema.specialises(inner.ty, all.element) || (!inner.is_empty() && levels(inner) < levels(all))
     }
 
     /// `left <= right`.
     pub(super) fn is_subset(&self, left: Aggregate<'m>, right: Aggregate<'m>) -> Logical {
-        self.sift(left, right, Bag, false).map(|extra| extra.len() == 0).into()
+        self.sift(left, right, Bag, false).map(|extra| extra.is_empty()).into()
     }
 
     /// Pairs each element of `left` with one of `right`, and keeps the paired or the unpaired ones.

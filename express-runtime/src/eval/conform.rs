@@ -5,7 +5,7 @@ use super::{Aggregate, Cx, Entity, Shape, Val, hi_index, lo_index, to_integer};
 use crate::schema::tables::{AggregateKind, Attr, Bound, Ty, TypeKind};
 
 /// A type may be an aggregate of itself; deeper levels keep the shape they have.
-const SHAPED_LEVELS: usize = 8;
+const SHAPED_LEVELS: usize = 32;
 
 /// A lower and an upper bound.
 pub(super) type Bounds = (Option<i64>, Option<i64>);
@@ -51,7 +51,26 @@ impl<'m> Cx<'m> {
                 needed = level + 1;
             }
         }
-        self.shape(Some(aggregate), &shapes[..needed])
+        self.shape(self.with_typed_elements(owner, aggregate, ty), &shapes[..needed])
+    }
+
+    /// Gives the elements that have no defined type the one that `ty` declares for them.
+    fn with_typed_elements(
+        &self,
+        owner: Option<Entity<'m>>,
+        all: Aggregate<'m>,
+        ty: Ty,
+    ) -> Option<Aggregate<'m>> {
+        let (schema, declared) = (self.schema, self.schema.levels(ty).next()?.element);
+        let mut types = schema.levels(ty).take(SHAPED_LEVELS).map(|level| level.element);
+        let is_bare = |it: Val<'m>| !matches!(it, Val::Unset | Val::Entity(_)) && !schema.is_named(it.tag());
+        if !types.any(|it| schema.is_named(it) && !schema.is_entity(it) && !schema.is_select(it))
+            || !(0..all.len()).any(|at| is_bare(self.element(all, at)))
+        {
+            return Some(all);
+        }
+        let typed = |at| self.recurse(|| self.conform_in(owner, self.element(all, at), declared));
+        Some(Aggregate { items: self.filled(all.kind, all.len(), all.len(), typed)?.items, ..all })
     }
 
     #[inline]

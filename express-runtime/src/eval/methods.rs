@@ -2,6 +2,9 @@
 //!
 //! `a.name(cx, b)` is `cx.name(a, b)`.
 
+// Every receiver is `Copy`, and one macro serves those that are dynamic already.
+#![allow(clippy::wrong_self_convention, clippy::useless_conversion)]
+
 use super::{Aggregate, Attr, Cx, Ends, Entity, Getter, Shape, Ty, Val};
 use crate::Logical;
 

@@ -83,7 +83,7 @@ impl<'m> Cx<'m> {
     ) -> Option<bool> {
         let source = source?;
         if source.kind == AggregateKind::Array {
-            return Some(source.len() > 0);
+            return Some(!source.is_empty());
         }
         let mut elements =
             (0..source.len()).take_while(|_| self.proceeds()).map(|at| self.element(source, at));

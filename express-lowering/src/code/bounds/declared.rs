@@ -32,6 +32,11 @@ impl<'a> Frame<'a> {
             let choices = [self.with_bounds(&choices[0]), self.with_bounds(&choices[1])];
             return Repr::Aggregate.of_kind(ExprKind::OrElse(Box::new(choices)));
         }
+        if let ir::ExprKind::Query { source, .. } = &aggregate.kind {
+            let high = Repr::Integer.apply(Op::HiBound, [self.with_bounds(source)]);
+            return Repr::Aggregate
+                .apply(Op::WithBounds, [self.emit(aggregate, Repr::Aggregate), Expr::integer(0), high]);
+        }
         if let Some((op, operands)) = self.level_of_attribute(aggregate) {
             return Repr::Aggregate.apply(op, operands);
         }
