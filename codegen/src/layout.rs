@@ -93,6 +93,13 @@ impl Code {
         self.width.is_some_and(|width| width <= room)
     }
 
+    fn is_unbreakable(&self) -> bool {
+        match &self.shape {
+            Shape::Around(_, inner, _) => inner.is_unbreakable(),
+            shape => matches!(shape, Shape::Word(_)),
+        }
+    }
+
     /// Whether it can start on its caller's line and go on below.
     fn hangs(&self) -> bool {
         match &self.shape {
@@ -139,6 +146,31 @@ impl Page {
         self.start_line();
         self.write(&code.into(), 0);
         self.text.push('\n');
+    }
+
+    /// One comment however many lines it has, since rustc pays for each.
+    pub fn doc(&mut self, text: &str) {
+        if !text.contains('\n') {
+            return self.line(format!("/// {text}"));
+        }
+        if text.contains("/*") || text.contains("*/") {
+            return self.line(format!("#[doc = {text:?}]"));
+        }
+        self.line("/**");
+        text.lines().for_each(|line| if line.is_empty() { self.blank_line() } else { self.line(line) });
+        self.line("*/");
+    }
+
+    /// A function whose body is one expression. With nothing to break in it, it is one line however long.
+    pub fn function(&mut self, signature: Code, body: Code) {
+        let room = WIDTH.saturating_sub(self.depth * INDENT.len() + " {  }".len());
+        let fits = signature.width.zip(body.width).is_some_and(|(signature, body)| signature + body <= room);
+        if fits || (signature.is_unbreakable() && body.is_unbreakable()) {
+            return self.line(format!("{} {{ {} }}", signature.on_one_line(), body.on_one_line()));
+        }
+        self.open(signature);
+        self.line(body);
+        self.close();
     }
 
     pub fn blank_line(&mut self) {

@@ -4,7 +4,6 @@ use std::collections::{HashMap, HashSet};
 
 use express_lowering::{Field, Program, select_member};
 use express_parser::ir::{AttributeId, AttributeKind, EntityId, Named, Schema, TypeId};
-use proc_macro2::{Ident, Literal, TokenStream};
 
 use crate::names::{self, Scope};
 use crate::symbols::Symbols;
@@ -21,14 +20,13 @@ pub struct Plan<'a> {
 
 /// An entity or a type.
 pub struct Declaration {
-    pub number: usize,
     /// Its name in files: the declared one, unless the root schema renames it or has a namesake.
     pub express: String,
-    pub rust: Ident,
+    pub rust: String,
     /// The name of its view, if it is an entity or a SELECT.
-    pub view: Ident,
+    pub view: String,
     /// The name of the enum of its subtypes, if it has any.
-    pub subtypes: Ident,
+    pub subtypes: String,
     /// Every SELECT that it is a member of, directly or through another.
     pub selects: Vec<TypeId>,
     /// A SELECT's members with nested SELECTs flattened, and a type that stands for an entity as that entity.
@@ -54,10 +52,9 @@ impl<'a> Plan<'a> {
         // The schema's own names come first, so a clash costs only a name that we made up.
         let named: Vec<_> =
             numbering.named().map(|it| (it, scope.claim(names::camel(numbering.name(it))))).collect();
-        for (number, (named, rust)) in named.into_iter().enumerate() {
-            let stem = rust.to_string().trim_end_matches('_').to_owned();
+        for (named, rust) in named {
+            let stem = rust.trim_end_matches('_').to_owned();
             let declaration = Declaration {
-                number,
                 express: numbering.name(named).to_owned(),
                 view: scope.claim(format!("{stem}Ref")),
                 subtypes: scope.claim(format!("{stem}Subtype")),
@@ -88,22 +85,22 @@ impl<'a> Plan<'a> {
     }
 
     /// `ty::IFC_WALL`.
-    pub fn ty(&self, named: Named) -> TokenStream {
-        tokens(&self.symbols.ty(self.program.numbering.ty(named)))
+    pub fn ty(&self, named: Named) -> String {
+        self.symbols.ty(self.program.numbering.ty(named))
     }
 
     /// `attr::ifc_root::NAME.0`.
-    pub fn attr(&self, id: AttributeId) -> TokenStream {
-        tokens(&self.symbols.attr(self.program.numbering.attr(id)))
+    pub fn attr(&self, id: AttributeId) -> String {
+        self.symbols.attr(self.program.numbering.attr(id))
     }
 
     /// The paths of the functions of its WHERE rules.
-    pub fn rule_functions(&self, owner: Named) -> impl Iterator<Item = TokenStream> {
+    pub fn rule_functions(&self, owner: Named) -> impl Iterator<Item = String> {
         let (rules, ty) = (&self.program.rules, self.program.numbering.ty(owner));
         let range = rules.partition_point(|it| it.0 < ty)..rules.partition_point(|it| it.0 <= ty);
         self.symbols.rules[range]
             .iter()
-            .map(move |name| tokens(&format!("logic::{}::{name}", self.symbols.module(ty))))
+            .map(move |name| format!("logic::{}::{name}", self.symbols.module(ty)))
     }
 
     /// Whether a type is a SELECT, or renames one.
@@ -129,12 +126,4 @@ impl<'a> Plan<'a> {
         let template = &self.program.tables.documentation.as_ref()?[usize::from(!is_entity)];
         Some(template.replace("{Name}", name).replace("{name}", &name.to_ascii_lowercase()))
     }
-}
-
-pub fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-pub fn tokens(code: &str) -> TokenStream {
-    code.parse().expect("the generator's own code has balanced brackets")
 }

@@ -49,11 +49,11 @@ macro_rules! include_schema {
 /// What only generated code and the packages of this project use. It may change in any release.
 #[doc(hidden)]
 pub mod private {
-    pub use crate::model::calls::{call, check_entity, check_global, check_type};
-    pub use crate::model::fields::{
-        Field, Fields, FromArg, Member, ToValue, debug, equal, member_for, members, set, typed,
-    };
+    pub use crate::model::calls::{call, check_global, check_type};
+    pub use crate::model::fields::{Field, Fields, FromArg, Member, ToValue, debug, equal, members, set, take};
     pub use crate::model::raw::{Raw, Read};
+    pub use crate::model::variants::*;
+    pub use crate::model::views::*;
     pub use crate::schema::tables;
     pub use crate::store::Store;
     #[cfg(feature = "serde")]

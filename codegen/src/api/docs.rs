@@ -1,19 +1,10 @@
 //! Doc comments. Text from the schema goes into them only as code, with control characters escaped.
 
 use express_parser::Span;
-use express_parser::ir::{AttributeKind, EntityId, Named, Type};
-use proc_macro2::TokenStream;
-use quote::quote;
+use express_parser::ir::{AttributeKind, EntityId, Named, Type, WhereRule};
 
 use super::Api;
 use express_lowering::{Field, express_text, printable};
-
-/// One attribute however many lines, since rustc pays for each.
-pub fn doc(text: impl AsRef<str>) -> TokenStream {
-    let text = text.as_ref();
-    let text = if text.contains('\n') { format!("\n{text}\n") } else { format!(" {text}") };
-    quote!(#[doc = #text])
-}
 
 /// More backticks than `text` has in a row, and at least `least`.
 fn fence(text: &str, least: usize) -> String {
@@ -31,6 +22,10 @@ impl Api<'_> {
         (self.plan.config.options.express_text)
             .then(|| express_text(self.plan.analysis, span))
             .map_or(String::new(), |text| format!("\n\n{0}text\n{text}\n{0}", fence(&text, 3)))
+    }
+
+    pub(super) fn rule_doc(&self, owner: &str, rule: &WhereRule) -> String {
+        format!("The verdict of `{owner}.{}`.{}", rule.label, self.source_block(rule.condition.span))
     }
 
     pub(super) fn reference(&self, named: Named) -> String {
@@ -80,7 +75,7 @@ impl Api<'_> {
             .map_or(String::new(), |url| format!("\n\n[Specification](<{}>)", escaped(url)))
     }
 
-    pub(super) fn entity_doc(&self, id: EntityId, fields: &[Field]) -> TokenStream {
+    pub(super) fn entity_doc(&self, id: EntityId, fields: &[Field]) -> String {
         let (entity, declaration) = (&self.schema[id], self.plan.entity(id));
         let lineage: Vec<_> = self.schema.ancestors(id).into_iter().map(Named::Entity).collect();
         let list = |heading: &str, entities: Vec<Named>| match entities.is_empty() {
@@ -105,7 +100,7 @@ impl Api<'_> {
             text +=
                 &format!("\n| {position} | `{}` | {ty} | {} | `{owner}` |", attribute.name, self.kind(field));
         }
-        doc(text + &self.closing(Named::Entity(id), &lineage))
+        text + &self.closing(Named::Entity(id), &lineage)
     }
 
     fn kind(&self, field: &Field) -> String {
@@ -117,18 +112,18 @@ impl Api<'_> {
         }
     }
 
-    pub(super) fn accessor_doc(&self, field: &Field) -> TokenStream {
+    pub(super) fn accessor_doc(&self, field: &Field) -> String {
         let attribute = &self.schema[field.attribute];
         let source = if let AttributeKind::Derived(value) = &attribute.kind {
             self.source_block(value.span)
         } else {
             String::new()
         };
-        doc(format!(
+        format!(
             "`{}`: {}, {}.{source}",
             attribute.name,
             self.linked_type(&attribute.ty),
             self.kind(field)
-        ))
+        )
     }
 }

@@ -1,8 +1,6 @@
 //! The Rust types that stand for an EXPRESS type in structs and in views.
 
 use express_parser::ir::{AggregateType, Named, Type, TypeId, TypeKind};
-use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Api;
 
@@ -11,43 +9,40 @@ const TYPED_LEVELS: usize = 8;
 
 impl Api<'_> {
     /// The type of a struct's field.
-    pub(super) fn owned(&self, ty: &Type) -> TokenStream {
+    pub(super) fn owned(&self, ty: &Type) -> String {
         match ty {
             Type::Named(Named::Entity(id)) => {
                 let name = &self.plan.entity(*id).rust;
-                quote!(rt::Id<#name>)
+                format!("rt::Id<{name}>")
             }
-            Type::Named(Named::Type(id)) => {
-                let name = &self.plan.named_type(*id).rust;
-                quote!(#name)
-            }
-            Type::String(_) => quote!(String),
-            Type::Binary(_) => quote!(rt::Binary),
+            Type::Named(Named::Type(id)) => self.plan.named_type(*id).rust.clone(),
+            Type::String(_) => "String".to_owned(),
+            Type::Binary(_) => "rt::Binary".to_owned(),
             Type::Aggregate(aggregate) => {
                 let element = optional(self.owned(&aggregate.element), aggregate.optional);
-                quote!(Vec<#element>)
+                format!("Vec<{element}>")
             }
-            Type::Generic | Type::GenericEntity => quote!(rt::Id<rt::AnyEntity>),
+            Type::Generic | Type::GenericEntity => "rt::Id<rt::AnyEntity>".to_owned(),
             _ => self.viewed(ty),
         }
     }
 
     /// The type that an accessor returns. Defined types are looked through.
-    pub(super) fn viewed(&self, ty: &Type) -> TokenStream {
-        self.viewed_at(ty, 0, &|element| quote!(rt::List<'m, #element>))
+    pub(super) fn viewed(&self, ty: &Type) -> String {
+        self.viewed_at(ty, 0, &|element| format!("rt::List<'m, {element}>"))
     }
 
     /// The type that a function takes: as viewed, but with slices and vectors that a caller can build.
-    pub(super) fn argument(&self, ty: &Type) -> TokenStream {
+    pub(super) fn argument(&self, ty: &Type) -> String {
         match self.schema.underlying(ty) {
             Type::Aggregate(aggregate) => {
-                let element = self.element(aggregate, 0, &|element| quote!(Vec<#element>));
-                quote!(&[#element])
+                let element = self.element(aggregate, 0, &|element| format!("Vec<{element}>"));
+                format!("&[{element}]")
             }
             Type::Generic => self.viewed(ty),
             _ => {
                 let value = self.viewed(ty);
-                quote!(impl Into<Option<#value>>)
+                format!("impl Into<Option<{value}>>")
             }
         }
     }
@@ -56,36 +51,36 @@ impl Api<'_> {
         &self,
         aggregate: &AggregateType,
         level: usize,
-        list: &dyn Fn(TokenStream) -> TokenStream,
-    ) -> TokenStream {
+        list: &dyn Fn(String) -> String,
+    ) -> String {
         optional(self.viewed_at(&aggregate.element, level + 1, list), aggregate.optional)
     }
 
-    fn viewed_at(&self, ty: &Type, level: usize, list: &dyn Fn(TokenStream) -> TokenStream) -> TokenStream {
+    fn viewed_at(&self, ty: &Type, level: usize, list: &dyn Fn(String) -> String) -> String {
         match self.schema.underlying(ty) {
-            Type::Integer => quote!(i64),
-            Type::Real | Type::Number => quote!(f64),
-            Type::Boolean => quote!(bool),
-            Type::Logical => quote!(rt::Logical),
-            Type::String(_) => quote!(&'m str),
-            Type::Binary(_) => quote!(rt::Binary<&'m str>),
-            Type::GenericEntity => quote!(rt::Instance<'m>),
+            Type::Integer => "i64".to_owned(),
+            Type::Real | Type::Number => "f64".to_owned(),
+            Type::Boolean => "bool".to_owned(),
+            Type::Logical => "rt::Logical".to_owned(),
+            Type::String(_) => "&'m str".to_owned(),
+            Type::Binary(_) => "rt::Binary<&'m str>".to_owned(),
+            Type::GenericEntity => "rt::Instance<'m>".to_owned(),
             Type::Aggregate(aggregate) if level < TYPED_LEVELS => list(self.element(aggregate, level, list)),
-            Type::Aggregate(_) | Type::Generic | Type::Label(_) => quote!(rt::Value<'m>),
+            Type::Aggregate(_) | Type::Generic | Type::Label(_) => "rt::Value<'m>".to_owned(),
             Type::Named(Named::Entity(id)) => {
                 let view = &self.plan.entity(*id).view;
-                quote!(#view<'m>)
+                format!("{view}<'m>")
             }
             Type::Named(Named::Type(id)) => self.viewed_constructed(*id),
         }
     }
 
-    fn viewed_constructed(&self, id: TypeId) -> TokenStream {
+    fn viewed_constructed(&self, id: TypeId) -> String {
         let (declaration, is_select) =
             (self.plan.named_type(id), matches!(self.schema[id].kind, TypeKind::Select(_)));
         let name = if is_select { &declaration.view } else { &declaration.rust };
-        let lifetime = (is_select && self.borrows(id)).then(|| quote!(<'m>));
-        quote!(#name #lifetime)
+        let lifetime = if is_select && self.borrows(id) { "<'m>" } else { "" };
+        format!("{name}{lifetime}")
     }
 
     /// Whether the view of a SELECT points into the model.
@@ -111,6 +106,6 @@ impl Api<'_> {
     }
 }
 
-pub(super) fn optional(ty: TokenStream, is_optional: bool) -> TokenStream {
-    if is_optional { quote!(Option<#ty>) } else { ty }
+pub(super) fn optional(ty: String, is_optional: bool) -> String {
+    if is_optional { format!("Option<{ty}>") } else { ty }
 }

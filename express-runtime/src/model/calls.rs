@@ -3,18 +3,13 @@
 use super::fields::ToValue;
 use super::raw::{Raw, Read};
 use super::transfer::{evaluate, export, import, import_instance, keep};
-use crate::eval::{Check, Cx, EntityRuleFn, GlobalRuleFn, TypeRuleFn, Val};
+use crate::eval::{Check, Cx, GlobalRuleFn, TypeRuleFn, Val};
 use crate::schema::tables::Ty;
 use crate::store::Store;
 use crate::{Error, ErrorKind, Instance, Logical, Model, Result};
 
 /// A generated function, behind a uniform signature.
 type Function = for<'m> fn(&Cx<'m>, &[Val<'m>]) -> Val<'m>;
-
-/// An entity's rule, on one instance.
-pub fn check_entity(instance: &Instance<'_>, rule: EntityRuleFn) -> Result<Logical> {
-    check_on(instance, Check::Entity(rule))
-}
 
 pub(super) fn check_on(instance: &Instance<'_>, check: Check) -> Result<Logical> {
     evaluate(instance.store, &|| format!("{}: the rule", instance.label()), |cx| {

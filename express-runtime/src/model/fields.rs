@@ -56,15 +56,6 @@ impl<'m> Fields<'m> {
         Self { instance, remaining: instance.store.layouts.of_entity(entity).fields.iter(), error: None }
     }
 
-    /// The next field.
-    pub fn take<T: Field>(&mut self) -> T {
-        let Some((attr, raw)) = self.next_raw() else { return T::placeholder() };
-        raw.read().unwrap_or_else(|| {
-            self.error.get_or_insert_with(|| self.instance.unreadable(attr, raw));
-            T::placeholder()
-        })
-    }
-
     fn next_raw(&mut self) -> Option<(Attr, Raw<'m>)> {
         let attr = self.remaining.find(|field| field.is_explicit())?.attr;
         Some((attr, self.instance.raw(attr).map_err(|error| self.error.get_or_insert(error)).ok()?))
@@ -73,6 +64,15 @@ impl<'m> Fields<'m> {
     pub(super) fn finish(self) -> Result<()> {
         self.error.map_or(Ok(()), Err)
     }
+}
+
+/// The next field.
+pub fn take<T: Field>(fields: &mut Fields<'_>) -> T {
+    let Some((attr, raw)) = fields.next_raw() else { return T::placeholder() };
+    raw.read().unwrap_or_else(|| {
+        fields.error.get_or_insert_with(|| fields.instance.unreadable(attr, raw));
+        T::placeholder()
+    })
 }
 
 /// Copies a list of fields.
@@ -99,17 +99,6 @@ pub fn equal<T: Concrete>(left: &T, right: &T) -> bool {
 #[inline]
 pub fn set<T>(field: &mut Option<T>, value: impl Arg<T>) {
     *field = Some(value.into_field());
-}
-
-/// A SELECT's value with the name of its type.
-pub fn typed<'a>(name: &'static str, value: &'a dyn ToValue) -> Value<'a> {
-    Value::typed(name, value.to_value())
-}
-
-/// The first of a SELECT's members that is `T` or one of its supertypes.
-pub fn member_for<T: Entity>(members: &[u16]) -> u16 {
-    let schema = <T::Schema as crate::SchemaType>::schema();
-    members.iter().copied().find(|&member| schema.inherits(T::TY, Ty(member))).unwrap_or(Ty::NONE.0)
 }
 
 impl<A, T: FromArg<A>> Arg<T> for A {
@@ -200,7 +189,7 @@ to_value! {
 
 impl<'m, V: View<'m>> ToValue for V {
     fn to_value(&self) -> Value<'_> {
-        Value::Instance(*self.as_instance())
+        Value::Instance(self.as_instance())
     }
 }
 

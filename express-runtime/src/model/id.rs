@@ -22,7 +22,7 @@ pub trait Entity: Sized + 'static {
     /// Its view, such as `IfcWallRef`.
     type Ref<'m>: View<'m, Entity = Self>;
     #[doc(hidden)]
-    const TY: Ty;
+    const TY: Ty = <Self::Ref<'static> as View<'static>>::TY;
 }
 
 /// An entity that is not abstract, and so has a struct. Only generated code implements it.
@@ -39,7 +39,7 @@ pub trait Concrete: Entity {
 pub trait IsA<T> {}
 
 /// A `Copy` handle on an instance, with a method for each attribute. Only generated code implements it.
-pub trait View<'m>: Copy {
+pub trait View<'m>: Copy + 'm {
     /// The entity that it is a view of.
     type Entity;
     #[doc(hidden)]
@@ -47,7 +47,9 @@ pub trait View<'m>: Copy {
     #[doc(hidden)]
     fn wrap(instance: Instance<'m>) -> Self;
     #[doc(hidden)]
-    fn as_instance(&self) -> &Instance<'_>;
+    fn as_instance<'a>(&self) -> Instance<'a>
+    where
+        Self: 'a;
 }
 
 /// Stands for any entity, in the id that a `GENERIC_ENTITY` attribute holds.

@@ -168,12 +168,6 @@ impl<'m> Instance<'m> {
         })
     }
 
-    /// The first of these entities that it belongs to, or none of them.
-    #[doc(hidden)]
-    pub fn first_of(&self, entities: &[u16]) -> u16 {
-        entities.iter().copied().find(|&entity| self.layout().is_a(Ty(entity))).unwrap_or(Ty::NONE.0)
-    }
-
     #[doc(hidden)]
     pub fn copy_out<T: Concrete>(&self) -> Result<T> {
         let mut fields = Fields::new(*self, T::TY);
@@ -320,8 +314,12 @@ impl<'m> View<'m> for Instance<'m> {
         instance
     }
 
-    fn as_instance(&self) -> &Instance<'_> {
-        self
+    #[inline]
+    fn as_instance<'a>(&self) -> Instance<'a>
+    where
+        Self: 'a,
+    {
+        *self
     }
 }
 

@@ -1,32 +1,45 @@
 //! The trait impls that every generated type has. Each method is one call into the runtime, and
 //! `#[inline]`, so that only those a program uses are ever compiled to machine code.
 //!
-//! Generated modules have types of any name in scope, so every path here is absolute.
+//! What rustc pays for is checking thousands of these bodies. So they call free functions, never
+//! rely on a chain of `Deref`s, and name a constructor by its type, since `Self` is one more
+//! annotation to prove.
+//!
+//! Generated modules have types of any name in scope, so every path here is absolute, apart from
+//! the module's own `Schema`.
 
+/// An abstract entity has no `fields`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_entity {
-    ($schema:ident, $entity:ident = $ty:literal, $view:ident: $($parent:ident)::+, [$($is_a:ident),*]) => {
+    (
+        $entity:ident = $ty:path,
+        view: $view:ident($($parent:ident)::+),
+        is_a: [$($is_a:ident),* $(,)?]
+        $(, fields: [$($field:ident),* $(,)?])? $(,)?
+    ) => {
         impl $crate::Entity for $entity {
-            type Schema = $schema;
+            type Schema = Schema;
             type Ref<'m> = $view<'m>;
-            const TY: $crate::eval::Ty = $crate::eval::Ty($ty);
         }
 
         $(impl $crate::IsA<$is_a> for $entity {})*
 
         impl<'m> $crate::View<'m> for $view<'m> {
             type Entity = $entity;
-            const TY: $crate::eval::Ty = $crate::eval::Ty($ty);
+            const TY: $crate::eval::Ty = $ty;
 
             #[inline]
             fn wrap(instance: $crate::Instance<'m>) -> Self {
-                Self($crate::View::wrap(instance))
+                $view($crate::View::wrap(instance))
             }
 
             #[inline]
-            fn as_instance(&self) -> &$crate::Instance<'_> {
-                self
+            fn as_instance<'a>(&self) -> $crate::Instance<'a>
+            where
+                Self: 'a,
+            {
+                $crate::View::as_instance(&self.0)
             }
         }
 
@@ -34,7 +47,7 @@ macro_rules! impl_entity {
             /// Its id, for references and edits.
             #[inline]
             pub fn id(&self) -> $crate::Id<$entity> {
-                $crate::Id::new($crate::Instance::number(self))
+                $crate::private::id(&self.0)
             }
 
             /// Its view as one of a supertype.
@@ -43,7 +56,7 @@ macro_rules! impl_entity {
             where
                 $entity: $crate::IsA<V_::Entity>,
             {
-                V_::wrap($crate::Instance::instance(self))
+                $crate::private::rewrap(&self.0)
             }
         }
 
@@ -51,7 +64,7 @@ macro_rules! impl_entity {
             type Target = $($parent)::+<'m>;
 
             #[inline]
-            fn deref(&self) -> &Self::Target {
+            fn deref(&self) -> &$($parent)::+<'m> {
                 &self.0
             }
         }
@@ -66,7 +79,7 @@ macro_rules! impl_entity {
         impl ::core::cmp::PartialEq for $view<'_> {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
-                <$crate::Instance<'_> as ::core::cmp::PartialEq>::eq(self, other)
+                ::core::cmp::PartialEq::eq(&self.0, &other.0)
             }
         }
 
@@ -75,11 +88,47 @@ macro_rules! impl_entity {
         impl ::core::hash::Hash for $view<'_> {
             #[inline]
             fn hash<H_: ::core::hash::Hasher>(&self, state: &mut H_) {
-                <$crate::Instance<'_> as ::core::hash::Hash>::hash(self, state)
+                ::core::hash::Hash::hash(&self.0, state)
             }
         }
 
+        $crate::impl_copy!($view<'m>);
         $crate::impl_serialize!($view);
+        $($crate::impl_struct!($entity, $view, [$($field),*]);)?
+    };
+}
+
+/// The derived `Clone` has a statement for each field, and a further impl.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_copy {
+    ($name:ident $(<$m:lifetime>)?) => {
+        impl $(<$m>)? ::core::marker::Copy for $name $(<$m>)? {}
+
+        impl $(<$m>)? ::core::clone::Clone for $name $(<$m>)? {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_subtypes {
+    ($view:ident => $name:ident::$other:ident, [$($subtype:ident),* $(,)?] $(,)?) => {
+        impl<'m> $view<'m> {
+            /// Which direct subtype it is, to `match` on.
+            #[inline]
+            pub fn subtype(&self) -> $name<'m> {
+                let mut found = ::core::option::Option::None;
+                $($crate::private::narrow(self, &mut found, $name::$subtype);)*
+                found.unwrap_or($name::$other(*self))
+            }
+        }
+
+        $crate::impl_copy!($name<'m>);
     };
 }
 
@@ -113,7 +162,7 @@ macro_rules! impl_struct {
         impl $crate::Concrete for $entity {
             #[inline]
             fn from_fields(_fields: &mut $crate::private::Fields<'_>) -> Self {
-                Self { $($field: _fields.take()),* }
+                $entity { $($field: $crate::private::take(_fields)),* }
             }
 
             #[inline]
@@ -141,7 +190,7 @@ macro_rules! impl_struct {
             /// A copy of its explicit attributes. Fails if one is malformed.
             #[inline]
             pub fn to_struct(&self) -> $crate::Result<$entity> {
-                $crate::Instance::copy_out(self)
+                $crate::private::copy_out(&self.0)
             }
         }
     };
@@ -151,15 +200,15 @@ macro_rules! impl_struct {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_value {
-    ($m:lifetime, $name:ty, |$raw:ident| $read:expr, |$this:ident| $value:expr) => {
-        impl<$m> $crate::private::Read<$m> for $name {
+    ($name:ty, |$raw:ident| $read:expr, |$this:ident| $value:expr) => {
+        impl<'m> $crate::private::Read<'m> for $name {
             #[inline]
-            fn read($raw: $crate::private::Raw<$m>) -> ::core::option::Option<Self> {
+            fn read($raw: $crate::private::Raw<'m>) -> ::core::option::Option<Self> {
                 $read
             }
         }
 
-        impl<$m> $crate::private::ToValue for $name {
+        impl<'m> $crate::private::ToValue for $name {
             #[inline]
             fn to_value(&self) -> $crate::Value<'_> {
                 let $this = self;
@@ -194,7 +243,7 @@ macro_rules! impl_field {
 #[macro_export]
 macro_rules! impl_newtype {
     ($name:ident($inner:ty)) => {
-        $crate::impl_value!('m, $name, |raw| raw.read().map(Self), |this| $crate::private::ToValue::to_value(&this.0));
+        $crate::impl_value!($name, |raw| raw.read().map($name), |this| $crate::private::ToValue::to_value(&this.0));
         $crate::impl_field!($name, Self($crate::private::Field::placeholder()));
 
         impl<A_> ::core::convert::From<A_> for $name
@@ -228,15 +277,15 @@ macro_rules! impl_newtype {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_enumeration {
-    ($schema:ident, $name:ident = $ty:literal, [$($item:ident),+]) => {
+    ($name:ident = $ty:path, [$($item:ident),+ $(,)?] $(,)?) => {
         impl $name {
             /// Every item, in the schema's order.
-            pub const ALL: &'static [Self] = &[$(Self::$item),+];
+            pub const ALL: &'static [Self] = &[$($name::$item),+];
 
             /// The item's name as a file has it, without the dots.
             #[inline]
             pub fn as_str(self) -> &'static str {
-                <$schema as $crate::SchemaType>::schema().item_at($ty, self as usize)
+                <Schema as $crate::SchemaType>::schema().item_at($ty.0, self as usize)
             }
         }
 
@@ -247,7 +296,17 @@ macro_rules! impl_enumeration {
             }
         }
 
-        $crate::impl_value!('m, $name, |raw| raw.item($ty, Self::ALL), |this| $crate::Value::Enumeration(this.as_str()));
+        impl ::core::fmt::Debug for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::private::debug_item(stringify!($($item)+), *self as usize, f)
+            }
+        }
+
+        impl ::core::cmp::Eq for $name {}
+
+        $crate::impl_copy!($name);
+        $crate::impl_value!($name, |raw| raw.item($ty, Self::ALL), |this| $crate::Value::Enumeration(this.as_str()));
         $crate::impl_field!($name, Self::ALL[0]);
     };
 }
@@ -256,35 +315,39 @@ macro_rules! impl_enumeration {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_select {
+    (@placeholder $name:ident) => { $name::Empty };
+    (@placeholder $name:ident $first:ident $($other:ident)*) => { $name::$first($crate::private::Field::placeholder()) };
     (
-        $m:lifetime, $name:ident, $view:ty, $placeholder:expr,
-        [$($entity:ident = $entity_ty:literal),*],
-        [$($member:ident = $member_ty:literal $express:literal),*]
+        $name:ident, $view:ident $(<$m:lifetime>)?,
+        entities: [$($entity:ident = $entity_ty:path),* $(,)?],
+        values: [$($value:ident = $value_ty:path),* $(,)?] $(,)?
     ) => {
-        $crate::impl_select!(@value $m, $name, [$($entity = $entity_ty),*], [$($member = $member_ty $express),*]);
-        $crate::impl_select!(@value $m, $view, [$($entity = $entity_ty),*], [$($member = $member_ty $express),*]);
-        $crate::impl_field!($name, $placeholder);
+        impl $crate::private::Select for $name {
+            type Schema = Schema;
+            const MEMBERS: &'static [$crate::eval::Ty] = &[$($entity_ty,)* $($value_ty,)*];
+            const VALUES: &'static [&'static str] = &[$(stringify!($value)),*];
+        }
+
+        $crate::impl_variants!($name, $name, [$($entity)* $($value)*], derives_eq: [$($value)*]);
+        $crate::impl_variants!($name, $view $(<$m>)?, [$($entity)* $($value)*], derives_eq: [$($value)*]);
+        $crate::impl_copy!($view $(<$m>)?);
+        $crate::impl_field!($name, $crate::impl_select!(@placeholder $name $($entity)* $($value)*));
 
         impl<T_: $crate::Entity + $crate::IsA<Self>> ::core::convert::From<$crate::Id<T_>> for $name {
             #[inline]
-            #[allow(unused_variables)]
             fn from(id: $crate::Id<T_>) -> Self {
-                match $crate::private::member_for::<T_>(&[$($entity_ty),*]) {
-                    $($entity_ty => Self::$entity($crate::Id::new(id.number())),)*
-                    // `IsA` rules this out.
-                    _ => $crate::private::Field::placeholder(),
-                }
+                $crate::private::select_id(id)
             }
         }
 
-        $(impl ::core::convert::From<$member> for $name {
+        $(impl ::core::convert::From<$value> for $name {
             #[inline]
-            fn from(value: $member) -> Self {
-                Self::$member(value)
+            fn from(value: $value) -> Self {
+                $name::$value(value)
             }
         })*
 
-        impl<$m> $view {
+        impl<'m> $view $(<$m>)? {
             /// The value, whatever its type.
             #[inline]
             pub fn value(&self) -> $crate::Value<'_> {
@@ -293,47 +356,66 @@ macro_rules! impl_select {
 
             /// The instance, if the value is one.
             #[inline]
-            #[allow(unreachable_patterns)]
-            pub fn instance(&self) -> ::core::option::Option<$crate::Instance<$m>> {
-                match self {
-                    $(Self::$entity(view) => ::core::option::Option::Some($crate::Instance::instance(view)),)*
-                    _ => ::core::option::Option::None,
-                }
+            pub fn instance(&self) -> ::core::option::Option<$crate::Instance<'m>> {
+                $crate::private::Variants::content(self).1.instance()
             }
 
             /// The instance as a `T_`, if it is one.
             #[inline]
-            pub fn cast<T_: $crate::Entity>(&self) -> ::core::option::Option<T_::Ref<$m>> {
+            pub fn cast<T_: $crate::Entity>(&self) -> ::core::option::Option<T_::Ref<'m>> {
                 self.instance()?.cast::<T_>()
             }
         }
 
-        impl<$m> ::core::fmt::Display for $view {
+        impl $(<$m>)? ::core::fmt::Display for $view $(<$m>)? {
             #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 ::core::fmt::Display::fmt(&self.value(), f)
             }
         }
     };
-    (
-        @value $m:lifetime, $name:ty,
-        [$($entity:ident = $entity_ty:literal),*],
-        [$($member:ident = $member_ty:literal $express:literal),*]
-    ) => {
-        $crate::impl_value!(
-            $m,
-            $name,
-            |raw| match raw.member(&[$($entity_ty,)* $($member_ty,)*]) {
-                $($entity_ty => raw.read().map(Self::$entity),)*
-                $($member_ty => raw.read().map(Self::$member),)*
-                _ => ::core::option::Option::None,
-            },
-            |this| match this {
-                $(Self::$entity(value) => $crate::private::ToValue::to_value(value),)*
-                $(Self::$member(value) => $crate::private::typed($express, value),)*
-                #[allow(unreachable_patterns)]
-                _ => $crate::Value::Unset,
+}
+
+/// What the owned enum of a SELECT and its view both have. `PartialEq` is derived if a member is not an entity.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! impl_variants {
+    ($select:ident, $name:ident $(<$m:lifetime>)?, $variants:tt, derives_eq: []) => {
+        $crate::impl_variants!($select, $name $(<$m>)?, $variants, derives_eq: [done]);
+
+        impl $(<$m>)? ::core::cmp::PartialEq for $name $(<$m>)? {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                $crate::private::same_variant(self, other)
             }
-        );
+        }
+    };
+    ($select:ident, $name:ident $(<$m:lifetime>)?, [$($variant:ident)*], derives_eq: $values:tt) => {
+        impl<'m> $crate::private::Variants<'m> for $name $(<$m>)? {
+            type Select = $select;
+
+            #[inline]
+            fn offer_each(_choice: &mut $crate::private::Choice<'m, Self>) {
+                $($crate::private::offer(_choice, $name::$variant);)*
+            }
+
+            #[inline]
+            fn content(&self) -> (&'static str, &dyn $crate::private::Content<'m>) {
+                match self {
+                    $($name::$variant(content) => (stringify!($variant), content),)*
+                    #[allow(unreachable_patterns)]
+                    _ => ("Empty", &$crate::Value::Unset),
+                }
+            }
+        }
+
+        impl $(<$m>)? ::core::fmt::Debug for $name $(<$m>)? {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::private::debug_variant(self, f)
+            }
+        }
+
+        $crate::impl_value!($name $(<$m>)?, |raw| $crate::private::read_variant(raw), |this| $crate::private::variant_value(this));
     };
 }

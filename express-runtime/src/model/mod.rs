@@ -14,6 +14,8 @@ mod reader;
 mod serialize;
 mod transfer;
 mod value;
+pub(crate) mod variants;
+pub(crate) mod views;
 
 use std::io::{Read, Write};
 use std::marker::PhantomData;

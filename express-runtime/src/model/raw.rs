@@ -18,6 +18,16 @@ pub struct Raw<'m> {
 pub trait Read<'m>: Sized {
     /// `None` if the value is of another type.
     fn read(raw: Raw<'m>) -> Option<Self>;
+
+    /// `None` unless it is an id.
+    fn from_number(_number: u64) -> Option<Self> {
+        None
+    }
+
+    /// `None` unless it is a view.
+    fn viewed(&self) -> Option<Instance<'m>> {
+        None
+    }
 }
 
 impl<'m> Raw<'m> {
@@ -26,21 +36,20 @@ impl<'m> Raw<'m> {
         T::read(self)
     }
 
-    /// The one among a SELECT's members that this value is, or [`Ty::NONE`].
-    pub fn member(self, members: &[u16]) -> u16 {
-        let member = match (self.instance(), self.cell.get()) {
-            (Some(instance), _) => return instance.first_of(members),
+    /// The position among a SELECT's members of the one that this value is.
+    pub(super) fn member(self, members: &[Ty]) -> Option<usize> {
+        match (self.instance().map(|instance| instance.layout()), self.cell.get()) {
+            (Some(layout), _) => members.iter().position(|&member| layout.is_a(member)),
             (_, Stored::Typed(_)) => {
-                self.store.schema.chain(self.bare().ty).map(|(ty, _)| ty.0).find(|ty| members.contains(ty))
+                self.store.schema.chain(self.bare().ty).find_map(|(ty, _)| members.iter().position(|&it| it == ty))
             }
             _ => None,
-        };
-        member.unwrap_or(Ty::NONE.0)
+        }
     }
 
     /// The variant that stands for this item of an enumeration.
-    pub fn item<T: Copy>(self, enumeration: u16, variants: &[T]) -> Option<T> {
-        match (self.bare().cell.get(), self.store.schema.type_kind(Ty(enumeration))?) {
+    pub fn item<T: Copy>(self, enumeration: Ty, variants: &[T]) -> Option<T> {
+        match (self.bare().cell.get(), self.store.schema.type_kind(enumeration)?) {
             (Stored::Item(item), TypeKind::Enumeration(items, _)) => {
                 variants.get(items.iter().position(|&it| it == item)?).copied()
             }
@@ -158,6 +167,10 @@ impl<'m, V: View<'m>> Read<'m> for V {
     fn read(raw: Raw<'m>) -> Option<Self> {
         raw.instance_of(V::TY).map(V::wrap)
     }
+
+    fn viewed(&self) -> Option<Instance<'m>> {
+        Some(self.as_instance())
+    }
 }
 
 impl<T: Entity> Read<'_> for Id<T> {
@@ -165,6 +178,10 @@ impl<T: Entity> Read<'_> for Id<T> {
         raw.instance_of(T::TY)
             .filter(|instance| !instance.is_temporary())
             .map(|instance| Id::new(instance.number()))
+    }
+
+    fn from_number(number: u64) -> Option<Self> {
+        Some(Id::new(number))
     }
 }
 
