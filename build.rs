@@ -29,13 +29,9 @@ fn main() -> Result<(), Error> {
         let (module, has_curves) =
             match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
                 Some(text) => {
-                    let config = Config::new().out_dir(out.join(feature));
-                    config.compile(&[&text])?;
+                    let analysis = Config::new().out_dir(out.join(feature)).compile_and_analyze(&[text])?;
                     // An edited schema may have no curves for `src/curves.rs` to add methods to.
-                    (
-                        out.join(feature),
-                        config.load(&[text])?.schema().entities.iter().any(|it| it.name == "IfcCurve"),
-                    )
+                    (out.join(feature), analysis.schema().entities.iter().any(|it| it.name == "IfcCurve"))
                 }
                 None => (root.join("src/generated").join(feature), true),
             };

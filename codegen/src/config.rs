@@ -54,6 +54,11 @@ impl Config {
     /// For build scripts: generates one module from these files, passes warnings on to Cargo, and
     /// tells it to run the script again when a file changes.
     pub fn compile(&self, schemas: &[impl AsRef<Path>]) -> Result<(), Error> {
+        self.compile_and_analyze(schemas).map(drop)
+    }
+
+    /// As [`compile`](Self::compile), for a build script that also wants to look at the schemas.
+    pub fn compile_and_analyze(&self, schemas: &[impl AsRef<Path>]) -> Result<Analysis, Error> {
         for schema in schemas {
             println!("cargo::rerun-if-changed={}", schema.as_ref().display());
         }
@@ -68,7 +73,8 @@ impl Config {
         let under_out_dir =
             || Some(Path::new(&std::env::var_os("OUT_DIR")?).join(schemas.first()?.as_ref().file_stem()?));
         let missing = || Error::Config("OUT_DIR is not set: outside a build script, set `out_dir`".into());
-        output.write_to(self.out_dir.clone().or_else(under_out_dir).ok_or_else(missing)?)
+        output.write_to(self.out_dir.clone().or_else(under_out_dir).ok_or_else(missing)?)?;
+        Ok(analysis)
     }
 
     /// Reads, parses and resolves schemas that may `USE` and `REFERENCE` each other. Errors in them

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use express_codegen::{Analysis, Config};
 use express_parser::ir::FunctionId;
 
-use crate::root;
+use crate::{delegate, root};
 
 const SCHEMAS: [(&str, &str); 3] = include!("../../src/schema_files.in");
 
@@ -40,6 +40,10 @@ pub fn fingerprint(function: &str) -> Result<ExitCode> {
 }
 
 pub fn run(check: bool) -> Result<ExitCode> {
+    let parser = delegate(&["--package", "xtask-grammar"], check.then(|| "--check".into()).as_slice())?;
+    if parser != ExitCode::SUCCESS {
+        return Ok(parser);
+    }
     // The official text must not end up in the repository.
     let config = Config::new().express_text(false);
     let mut outputs = Vec::new();

@@ -14,7 +14,7 @@ use anyhow::{Context, Result};
 const USAGE: &str = "\
 usage: cargo xtask TASK
 
-  codegen [--check]             rewrite src/generated from the schema text, or fail if it is stale
+  codegen [--check]             rewrite the parser and src/generated, or fail if one is stale
   fingerprint FUNCTION          print what an intrinsic for that function would be bound by
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
   conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --verbose

@@ -16,10 +16,11 @@ use self::scan::Piece;
 use crate::diagnostic::Problem;
 use crate::{Span, ast, limits, stack};
 
+#[allow(clippy::all)]
 mod grammar {
-    #[derive(pest_derive::Parser)]
-    #[grammar = "syntax/express.pest"]
     pub(super) struct Grammar;
+
+    include!("generated.rs");
 }
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
