@@ -90,7 +90,7 @@ pub fn snake(name: &str) -> String {
 /// As [`snake`], but `3D` is a word: `curve_3d`, where that gives `curve3_d`.
 pub fn snake_with_dimensions(name: &str) -> String {
     let mut mended: Vec<String> = Vec::new();
-    for part in name.split('_') {
+    for part in name.replace("2Dor3D", "_2d_or_3d").split('_') {
         for (position, word) in words(part).into_iter().enumerate() {
             let is_dimension =
                 |last: &mut String| position > 0 && word == "D" && last.ends_with(|c: char| c.is_ascii_digit());
@@ -162,8 +162,8 @@ mod tests {
 
     #[test]
     fn only_dimensions_are_spelt_anew() {
-        let names = ["Curve3D", "Axis1Is2D", "Is3DOrNot", "Axis1", "WR21", "Build2Axes", "Curve3_D", "a2Dim"];
-        let spelt = ["curve_3d", "axis1_is_2d", "is_3d_or_not", "axis1", "wr21", "build2_axes", "curve3_d", "a2_dim"];
+        let names = ["Curve3D", "Axis1Is2D", "CP2Dor3D", "Axis1", "WR21", "Build2Axes", "Curve3_D", "a2Dim"];
+        let spelt = ["curve_3d", "axis1_is_2d", "cp_2d_or_3d", "axis1", "wr21", "build2_axes", "curve3_d", "a2_dim"];
         assert_eq!(names.map(snake_with_dimensions), spelt);
     }
 

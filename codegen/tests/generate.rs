@@ -42,6 +42,14 @@ fn an_entity_is_documented_with_its_attributes_rules_and_link() {
 }
 
 #[test]
+fn a_comments_end_in_a_rule_stays_text() {
+    let output = generate(Config::new(), &SHED.replace("depth > 0.125", "'*/ a /*' <> ''"));
+    let (_, entity) = output.files().find(|file| file.0 == "entities/shelf.rs").unwrap();
+    let line = entity.lines().find(|line| line.contains("*/ a")).unwrap();
+    assert!(line.trim_start().starts_with("#[doc = \""), "{line}");
+}
+
+#[test]
 fn what_cannot_be_translated_is_a_located_error() {
     let nested = "SCHEMA s;\nFUNCTION f(n : INTEGER) : INTEGER;\n  ENTITY e;\n  WHERE\n    w : n > 0;\n  END_ENTITY;\n  RETURN (n);\nEND_FUNCTION;\nEND_SCHEMA;";
     for (text, place) in [(nested, (5, 9)), (&SHED.replace("depth >", "dpeth >"), (5, 12))] {

@@ -16,7 +16,7 @@ use self::scan::Piece;
 use crate::diagnostic::Problem;
 use crate::{Span, ast, limits, stack};
 
-#[allow(clippy::all)]
+#[allow(dead_code, clippy::all)]
 mod grammar {
     pub(super) struct Grammar;
 
