@@ -23,9 +23,10 @@ fn main() -> Result<(), Error> {
     for (feature, file) in SCHEMAS {
         println!("cargo::rustc-check-cfg=cfg(curves, values({feature:?}))");
         let name = feature.to_uppercase();
-        if env::var_os(format!("CARGO_FEATURE_{name}")).is_none() {
+        if env::var_os(format!("CARGO_FEATURE_{name}_UNTYPED")).is_none() {
             continue;
         }
+        let is_typed = env::var_os(format!("CARGO_FEATURE_{name}")).is_some();
         let (module, has_curves) =
             match folders.iter().map(|folder| folder.join(file)).find(|path| path.exists()) {
                 Some(text) => {
@@ -35,10 +36,11 @@ fn main() -> Result<(), Error> {
                 }
                 None => (root.join("src/generated").join(feature), true),
             };
-        if has_curves {
+        if is_typed && has_curves {
             println!("cargo::rustc-cfg=curves={feature:?}");
         }
-        println!("cargo::rustc-env=IFC_EXPRESS_{name}={}", module.join("mod.rs").display());
+        let root_file = module.join(if is_typed { "mod.rs" } else { "untyped.rs" });
+        println!("cargo::rustc-env=IFC_EXPRESS_{name}={}", root_file.display());
     }
     Ok(())
 }

@@ -39,30 +39,30 @@ pub use ifc_geom_runtime::{
 };
 
 /// IFC 4.3 ADD2, translated from the schema of buildingSMART International.
-#[cfg(feature = "ifc4x3")]
+#[cfg(feature = "ifc4x3-untyped")]
 pub mod ifc4x3 {
     include!(env!("IFC_EXPRESS_IFC4X3"));
 }
 
 /// IFC4 ADD2 TC1, translated from the schema of buildingSMART International.
-#[cfg(feature = "ifc4")]
+#[cfg(feature = "ifc4-untyped")]
 pub mod ifc4 {
     include!(env!("IFC_EXPRESS_IFC4"));
 }
 
 /// IFC2x3 TC1, translated from the schema of buildingSMART International.
-#[cfg(feature = "ifc2x3")]
+#[cfg(feature = "ifc2x3-untyped")]
 pub mod ifc2x3 {
     include!(env!("IFC_EXPRESS_IFC2X3"));
 }
 
 /// The schemas that this build has, newest first.
 pub static SCHEMAS: &[&Schema] = &[
-    #[cfg(feature = "ifc4x3")]
+    #[cfg(feature = "ifc4x3-untyped")]
     &ifc4x3::SCHEMA,
-    #[cfg(feature = "ifc4")]
+    #[cfg(feature = "ifc4-untyped")]
     &ifc4::SCHEMA,
-    #[cfg(feature = "ifc2x3")]
+    #[cfg(feature = "ifc2x3-untyped")]
     &ifc2x3::SCHEMA,
 ];
 

@@ -15,6 +15,8 @@ use crate::tables::Tables;
 use crate::{Analysis, Config, Error, Output};
 
 const ROOT: &str = include_str!("mod.rs.in");
+/// All but the typed API. It is a whole module by itself, for programs that read by name.
+const UNTYPED: &str = include_str!("untyped.rs.in");
 
 pub fn module(config: &Config, analysis: &Analysis, program: &Program) -> Result<Output, Error> {
     let (runtime, schema) = (&config.runtime_path, analysis.schema());
@@ -24,7 +26,8 @@ pub fn module(config: &Config, analysis: &Analysis, program: &Program) -> Result
     let symbols = &Symbols::new(schema, program);
     let (plan, tables) = (Plan::new(config, analysis, program, symbols), Tables { program, symbols });
     let single_files = [
-        ("mod.rs", ROOT.replace("$runtime", runtime.trim()).replace("$name", &schema.modules[0].name)),
+        ("mod.rs", ROOT.replace("$name", &schema.modules[0].name)),
+        ("untyped.rs", UNTYPED.replace("$runtime", runtime.trim())),
         ("numbers.rs", tables.numbers()),
         ("tables/attributes.rs", tables.attributes()),
         ("tables/entities.rs", tables.entities()),

@@ -69,7 +69,9 @@ pub fn is_path(path: &str) -> bool {
     let (path, keywords) = (path.trim(), Scope::new(""));
     path.strip_prefix("::").unwrap_or(path).split("::").map(str::trim).all(|segment| match segment {
         "crate" | "self" | "super" | "union" => true,
-        _ => segment.strip_prefix("r#").map_or(is_identifier(segment) && !keywords.has(segment), is_identifier),
+        _ => {
+            segment.strip_prefix("r#").map_or(is_identifier(segment) && !keywords.has(segment), is_identifier)
+        }
     })
 }
 
@@ -92,8 +94,9 @@ pub fn snake_with_dimensions(name: &str) -> String {
     let mut mended: Vec<String> = Vec::new();
     for part in name.replace("2Dor3D", "_2d_or_3d").split('_') {
         for (position, word) in words(part).into_iter().enumerate() {
-            let is_dimension =
-                |last: &mut String| position > 0 && word == "D" && last.ends_with(|c: char| c.is_ascii_digit());
+            let is_dimension = |last: &mut String| {
+                position > 0 && word == "D" && last.ends_with(|c: char| c.is_ascii_digit())
+            };
             match mended.pop_if(is_dimension) {
                 Some(last) => {
                     let (letters, digits) = last.split_at(last.trim_end_matches(char::is_numeric).len());
@@ -152,7 +155,8 @@ mod tests {
     fn every_short_name_is_spelt_as_released() {
         let mut names = vec![String::new()];
         for _ in 0..7 {
-            names = names.iter().flat_map(|name| ['a', 'B', '3', '_'].map(|c| format!("{name}{c}"))).collect();
+            names =
+                names.iter().flat_map(|name| ['a', 'B', '3', '_'].map(|c| format!("{name}{c}"))).collect();
             for name in &names {
                 assert_eq!(snake(name), name.to_snake_case(), "{name}");
                 assert_eq!(camel(&format!("{name}_")), name.to_upper_camel_case(), "{name}");
@@ -163,13 +167,18 @@ mod tests {
     #[test]
     fn only_dimensions_are_spelt_anew() {
         let names = ["Curve3D", "Axis1Is2D", "CP2Dor3D", "Axis1", "WR21", "Build2Axes", "Curve3_D", "a2Dim"];
-        let spelt = ["curve_3d", "axis1_is_2d", "cp_2d_or_3d", "axis1", "wr21", "build2_axes", "curve3_d", "a2_dim"];
+        let spelt =
+            ["curve_3d", "axis1_is_2d", "cp_2d_or_3d", "axis1", "wr21", "build2_axes", "curve3_d", "a2_dim"];
         assert_eq!(names.map(snake_with_dimensions), spelt);
     }
 
     #[test]
     fn a_path_is_identifiers_between_colons() {
         assert!(["::rt", "crate::rt", "super::super::a_1", "r#type::rt", " a :: b"].into_iter().all(is_path));
-        assert!(!["", "::", "a::", "a b", "1a", "fn", "_", "a<b>", "a; fn b() {}", "a:::b"].into_iter().any(is_path));
+        assert!(
+            !["", "::", "a::", "a b", "1a", "fn", "_", "a<b>", "a; fn b() {}", "a:::b"]
+                .into_iter()
+                .any(is_path)
+        );
     }
 }

@@ -69,7 +69,11 @@ fn a_dimension_is_one_word_unless_that_name_is_taken() {
         output.files().find(|file| file.0 == "entities/bed.rs").unwrap().1.to_owned()
     };
     let (hidden, respelt) = ("#[doc(hidden)]\n    #[inline]\n    pub fn plan2_d(", with("Plan2D : REAL;"));
-    assert!(respelt.contains("pub fn plan_2d(") && respelt.contains(hidden) && respelt.contains("pub plan2_d: f64"));
+    assert!(
+        respelt.contains("pub fn plan_2d(")
+            && respelt.contains(hidden)
+            && respelt.contains("pub plan2_d: f64")
+    );
     let taken = with("Plan2D : REAL; plan_2d : INTEGER;");
     assert!(taken.contains("pub fn plan_2d(&self) -> rt::Result<i64>") && !taken.contains("#[doc(hidden)]"));
 }

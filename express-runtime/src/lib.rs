@@ -50,7 +50,9 @@ macro_rules! include_schema {
 #[doc(hidden)]
 pub mod private {
     pub use crate::model::calls::{call, check_global, check_type};
-    pub use crate::model::fields::{Field, Fields, FromArg, Member, ToValue, debug, equal, members, set, take};
+    pub use crate::model::fields::{
+        Field, Fields, FromArg, Member, ToValue, debug, equal, members, set, take,
+    };
     pub use crate::model::raw::{Raw, Read};
     pub use crate::model::variants::*;
     pub use crate::model::views::*;

@@ -87,7 +87,12 @@ impl Api<'_> {
             None => {
                 statements.push(invocation.between("", ";"));
                 let note = " Returns its `VAR` parameters as it leaves them.";
-                ("procedure", note, "Vec<rt::Value<'m>>".to_owned(), Code::call("cx.aggregate", [Code::slice(changed)]))
+                (
+                    "procedure",
+                    note,
+                    "Vec<rt::Value<'m>>".to_owned(),
+                    Code::call("cx.aggregate", [Code::slice(changed)]),
+                )
             }
         };
         let head = if arguments.is_empty() { "|cx, _| " } else { "|cx, arguments| " };

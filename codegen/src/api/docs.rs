@@ -119,11 +119,6 @@ impl Api<'_> {
         } else {
             String::new()
         };
-        format!(
-            "`{}`: {}, {}.{source}",
-            attribute.name,
-            self.linked_type(&attribute.ty),
-            self.kind(field)
-        )
+        format!("`{}`: {}, {}.{source}", attribute.name, self.linked_type(&attribute.ty), self.kind(field))
     }
 }

@@ -122,7 +122,9 @@ impl Api<'_> {
                         _ => (format!("rt::Result<{view}<'m>>"), "only_inverse"),
                     }
                 }
-                _ => (format!("rt::Result<{}>", optional(self.viewed(&attribute.ty), field.optional)), "read"),
+                _ => {
+                    (format!("rt::Result<{}>", optional(self.viewed(&attribute.ty), field.optional)), "read")
+                }
             };
             Method::new(
                 Name::claim(scope, &self.name_parts(field, is_ambiguous)),

@@ -31,10 +31,7 @@ impl FunctionNames {
             order.into_iter().map(|(at, it)| (at, Name::claim(&mut callables, &[&it.name]))).collect();
         functions.sort_by_key(|&(at, _)| at);
         let mut labelled = |owner: &str, clauses: &[WhereRule]| -> Vec<Name> {
-            clauses
-                .iter()
-                .map(|rule| Name::claim(&mut rules, &[owner, &rule.label]))
-                .collect()
+            clauses.iter().map(|rule| Name::claim(&mut rules, &[owner, &rule.label])).collect()
         };
         let owners = plan.program.numbering.named();
         let mut names = Self {
@@ -46,7 +43,12 @@ impl FunctionNames {
                 .collect(),
             global_rules: schema.rules.iter().map(|rule| labelled(&rule.name, &rule.rules)).collect(),
             rules: owners
-                .map(|named| (plan.program.numbering.ty(named), labelled(&plan.of(named).express, schema.where_rules(named))))
+                .map(|named| {
+                    (
+                        plan.program.numbering.ty(named),
+                        labelled(&plan.of(named).express, schema.where_rules(named)),
+                    )
+                })
                 .collect(),
         };
         names.functions.iter_mut().chain(&mut names.constants).for_each(|name| name.settle(&mut callables));

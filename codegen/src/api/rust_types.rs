@@ -47,12 +47,7 @@ impl Api<'_> {
         }
     }
 
-    fn element(
-        &self,
-        aggregate: &AggregateType,
-        level: usize,
-        list: &dyn Fn(String) -> String,
-    ) -> String {
+    fn element(&self, aggregate: &AggregateType, level: usize, list: &dyn Fn(String) -> String) -> String {
         optional(self.viewed_at(&aggregate.element, level + 1, list), aggregate.optional)
     }
 

@@ -17,7 +17,8 @@ impl Api<'_> {
             _ => None,
         });
         let closing = self.closing(named, &chain.map(Named::Type).collect::<Vec<_>>());
-        let (name, docs) = (&declaration.rust, |what: &str| format!("`{}`: {what}.{closing}", declaration.express));
+        let (name, docs) =
+            (&declaration.rust, |what: &str| format!("`{}`: {what}.{closing}", declaration.express));
         match &self.schema[id].kind {
             TypeKind::Enumeration(items) => {
                 page.doc(&docs("an enumeration"));
@@ -105,7 +106,8 @@ impl Api<'_> {
     fn select(&self, page: &mut Page, id: TypeId) {
         let declaration = self.plan.named_type(id);
         let (name, leaves, view) = (&declaration.rust, &declaration.leaves, self.viewed(&id.into()));
-        let (mut entities, values): (Vec<_>, Vec<_>) = leaves.iter().partition(|it| matches!(it, Named::Entity(_)));
+        let (mut entities, values): (Vec<_>, Vec<_>) =
+            leaves.iter().partition(|it| matches!(it, Named::Entity(_)));
         let enumeration = |page: &mut Page, name: &str, is_copy: bool, content: &dyn Fn(&Type) -> String| {
             // A constant can be a pattern only if `PartialEq` is derived, and one that holds a reference never.
             match (is_copy, values.is_empty()) {
@@ -137,7 +139,12 @@ impl Api<'_> {
             let member = |&leaf| format!("{} = {}", self.plan.of(leaf).rust, self.plan.ty(leaf)).into();
             Code::list(open, members.iter().map(member), "]")
         };
-        let facts = [name.into(), view.clone().into(), members("entities: [", &entities), members("values: [", &values)];
+        let facts = [
+            name.into(),
+            view.clone().into(),
+            members("entities: [", &entities),
+            members("values: [", &values),
+        ];
         page.line(Code::list("rt::impl_select!(", facts, ");"));
         if is_copy {
             page.line(format!("rt::impl_copy!({name});"));

@@ -67,6 +67,7 @@ impl<'m> Fields<'m> {
 }
 
 /// The next field.
+#[inline(never)]
 pub fn take<T: Field>(fields: &mut Fields<'_>) -> T {
     let Some((attr, raw)) = fields.next_raw() else { return T::placeholder() };
     raw.read().unwrap_or_else(|| {
@@ -81,6 +82,7 @@ pub fn members<'a>(fields: &[&'a dyn Member]) -> Vec<&'a dyn Member> {
 }
 
 /// Prints a struct as `derive` would. `names` has the struct's name and then those of its fields.
+#[inline(never)]
 pub fn debug(value: &impl Concrete, names: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let mut names = names.split_whitespace();
     let mut printed = f.debug_struct(names.next().unwrap_or_default());
@@ -91,12 +93,13 @@ pub fn debug(value: &impl Concrete, names: &str, f: &mut fmt::Formatter<'_>) -> 
 }
 
 /// Whether two structs would be written alike.
+#[inline(never)]
 pub fn equal<T: Concrete>(left: &T, right: &T) -> bool {
     left.fields().into_iter().zip(right.fields()).all(|(left, right)| left.to_value() == right.to_value())
 }
 
 /// Fills an optional field.
-#[inline]
+#[inline(never)]
 pub fn set<T>(field: &mut Option<T>, value: impl Arg<T>) {
     *field = Some(value.into_field());
 }

@@ -243,7 +243,9 @@ macro_rules! impl_field {
 #[macro_export]
 macro_rules! impl_newtype {
     ($name:ident($inner:ty)) => {
-        $crate::impl_value!($name, |raw| raw.read().map($name), |this| $crate::private::ToValue::to_value(&this.0));
+        $crate::impl_value!($name, |raw| raw.read().map($name), |this| $crate::private::ToValue::to_value(
+            &this.0
+        ));
         $crate::impl_field!($name, Self($crate::private::Field::placeholder()));
 
         impl<A_> ::core::convert::From<A_> for $name
@@ -376,12 +378,13 @@ macro_rules! impl_select {
     };
 }
 
-/// What the owned enum of a SELECT and its view both have. `PartialEq` is derived if a member is not an entity.
+/// What the owned enum of a SELECT and its view both have. `derives_eq` lists the members that are not
+/// entities: with any, the enum derives `PartialEq` itself.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_variants {
     ($select:ident, $name:ident $(<$m:lifetime>)?, $variants:tt, derives_eq: []) => {
-        $crate::impl_variants!($select, $name $(<$m>)?, $variants, derives_eq: [done]);
+        $crate::impl_variants!($select, $name $(<$m>)?, $variants, derives_eq: [below]);
 
         impl $(<$m>)? ::core::cmp::PartialEq for $name $(<$m>)? {
             #[inline]

@@ -40,9 +40,11 @@ impl<'m> Raw<'m> {
     pub(super) fn member(self, members: &[Ty]) -> Option<usize> {
         match (self.instance().map(|instance| instance.layout()), self.cell.get()) {
             (Some(layout), _) => members.iter().position(|&member| layout.is_a(member)),
-            (_, Stored::Typed(_)) => {
-                self.store.schema.chain(self.bare().ty).find_map(|(ty, _)| members.iter().position(|&it| it == ty))
-            }
+            (_, Stored::Typed(_)) => self
+                .store
+                .schema
+                .chain(self.bare().ty)
+                .find_map(|(ty, _)| members.iter().position(|&it| it == ty)),
             _ => None,
         }
     }

@@ -62,7 +62,6 @@ fn choose<'m, S: Variants<'m>>(position: usize, source: Source<'m>) -> Option<S>
 }
 
 /// Makes this variant if its turn has come.
-#[inline]
 pub fn offer<'m, S, T: Read<'m>>(choice: &mut Choice<'m, S>, variant: fn(T) -> S) {
     if choice.offers_to_pass == 0 {
         let content = match choice.source {
@@ -93,7 +92,9 @@ where
     let (name, content) = select.content();
     let mut types = S::Select::VALUES.iter().rev().zip(S::Select::MEMBERS.iter().rev());
     match types.find(|(variant, _)| **variant == name) {
-        Some((_, &ty)) => Value::typed(<S::Select as Select>::Schema::schema().name_of(ty), content.to_value()),
+        Some((_, &ty)) => {
+            Value::typed(<S::Select as Select>::Schema::schema().name_of(ty), content.to_value())
+        }
         None => content.to_value(),
     }
 }
@@ -116,7 +117,6 @@ pub fn debug_item(variants: &str, position: usize, f: &mut fmt::Formatter<'_>) -
 }
 
 /// Takes this variant if no earlier one fitted, and the instance belongs to its subtype.
-#[inline]
 pub fn narrow<'m, S, V: View<'m>>(view: &impl View<'m>, found: &mut Option<S>, variant: fn(V) -> S) {
     if found.is_none() && view.as_instance().layout().is_a(V::TY) {
         *found = Some(variant(rewrap(view)));

@@ -13,7 +13,8 @@ const BANNER: &str = "// @generated from express.pest by `cargo xtask codegen`. 
 
 fn main() -> Result<()> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../express-parser/src/syntax");
-    let (path, parser) = (folder.join("generated.rs"), parser(&fs::read_to_string(folder.join("express.pest"))?)?);
+    let (path, parser) =
+        (folder.join("generated.rs"), parser(&fs::read_to_string(folder.join("express.pest"))?)?);
     if fs::read_to_string(&path).is_ok_and(|old| old == parser) {
         return Ok(());
     }

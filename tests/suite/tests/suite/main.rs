@@ -7,6 +7,7 @@ mod limits;
 mod properties;
 mod reading;
 mod structure;
+mod variants;
 mod verdicts;
 mod writing;
 
