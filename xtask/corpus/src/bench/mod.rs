@@ -1,5 +1,6 @@
 //! Makes the benchmark inputs and prints ratios, all measured in one run.
 
+mod compile;
 mod measure;
 mod shapes;
 
@@ -7,7 +8,6 @@ use std::fs::{self, File};
 use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use express_codegen::Config;
@@ -46,7 +46,7 @@ pub fn run(options: &[String]) -> Result<()> {
     bench.scaling(has("--large"))?;
     bench.small_things()?;
     if has("--compile") {
-        bench.compile_times()?;
+        compile::run(&bench.corpus, &bench.folder)?;
     }
     Ok(())
 }
@@ -159,37 +159,6 @@ impl Bench {
         row("IFC4X3: parse and resolve", fastest(|| Ok(config.load(&path)?))? * 1e3, " ms", 60.0);
         let analysis = config.load(&path)?;
         row("IFC4X3: generate", fastest(|| Ok(config.generate(&analysis)?))?, " s", 1.0);
-        Ok(())
-    }
-
-    /// From scratch, with the dependencies and the build script already built.
-    fn compile_times(&self) -> Result<()> {
-        println!("compiling the IFC4X3 module");
-        let target = self.folder.join("compile");
-        for (profile, folder, limit) in [("dev", "debug", 15.0), ("release", "release", 40.0)] {
-            let build = || {
-                run_to_end(
-                    cargo()
-                        .args(["build", "--package", "ifc-express", "--profile", profile, "--target-dir"])
-                        .arg(&target),
-                )
-            };
-            build()?;
-            let outputs = ["deps", "incremental"]
-                .into_iter()
-                .flat_map(|it| fs::read_dir(target.join(folder).join(it)))
-                .flatten()
-                .flatten();
-            for path in outputs
-                .filter(|it| it.file_name().to_string_lossy().contains("ifc_express-"))
-                .map(|it| it.path())
-            {
-                if path.is_dir() { fs::remove_dir_all(path)? } else { fs::remove_file(path)? }
-            }
-            let start = Instant::now();
-            build()?;
-            row(folder, start.elapsed().as_secs_f64(), " s", limit);
-        }
         Ok(())
     }
 }
