@@ -68,22 +68,27 @@ impl Error {
     }
 
     pub(crate) fn io(action: impl fmt::Display, source: io::Error) -> Self {
-        let mut error = Self::new(ErrorKind::Io, format!("cannot {action}: {source}"));
+        let mut error = Self::new(ErrorKind::Io, format!("cannot {action}"));
         error.0.source = Some(source);
         error
     }
 }
 
+/// The cause of an I/O error is its [`source`](std::error::Error::source). `{:#}` prints that too.
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
+        f.write_str(&self.0.message)?;
+        match &self.0.source {
+            Some(source) if f.alternate() => write!(f, ": {source}"),
+            _ => Ok(()),
+        }
     }
 }
 
 // `main` prints its error with `Debug`, so this has to read well.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}: {}", self.0.kind, self.0.message)
+        write!(f, "{:?}: {self:#}", self.0.kind)
     }
 }
 

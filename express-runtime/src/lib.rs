@@ -26,7 +26,7 @@ pub use header::Header;
 pub use logical::Logical;
 pub use model::{
     AnyEntity, AnySchema, Arg, Attribute, AttributeKind, Concrete, Entity, Id, Instance, Instances, IsA,
-    List, ListIter, Model, Reader, SchemaType, Value, View,
+    List, ListIter, Model, OwnedValue, Reader, SchemaType, Settable, Value, View,
 };
 pub use schema::Schema;
 pub use validate::Validator;
@@ -50,10 +50,13 @@ macro_rules! include_schema {
 #[doc(hidden)]
 pub mod private {
     pub use crate::model::calls::{call, check_global, check_type};
+    pub use crate::model::excision::{Excision, Ties};
     pub use crate::model::fields::{
         Field, Fields, FromArg, Member, ToValue, debug, equal, members, set, take,
     };
     pub use crate::model::raw::{Raw, Read};
+    #[cfg(feature = "serde")]
+    pub use crate::model::serde::generated::*;
     pub use crate::model::variants::*;
     pub use crate::model::views::*;
     pub use crate::schema::tables;

@@ -37,10 +37,12 @@ impl Api<'_> {
                 }
                 let inner = self.owned(self.schema.underlying(base));
                 let copy = if self.is_copy(base) { "Copy, " } else { "" };
-                page.line(format!("#[derive(Clone, {copy}Debug, PartialEq)]"));
+                let is_text = matches!(self.schema.underlying(base), Type::String(_));
+                let (hashed, text) = if is_text { (", Eq, Hash", ", text") } else { ("", "") };
+                page.line(format!("#[derive(Clone, {copy}Debug, PartialEq{hashed})]"));
                 page.line(format!("pub struct {name}(pub {inner});"));
                 page.blank_line();
-                page.line(format!("rt::impl_newtype!({name}({inner}));"));
+                page.line(format!("rt::impl_newtype!({name}({inner}) = {}{text});", self.plan.ty(named)));
             }
         }
         let mut scope = Scope::new("");

@@ -6,7 +6,7 @@ use ::ifc_geom_runtime as rt;
 pub use self::tables::SCHEMA;
 
 // Rule code mirrors the schema, with its unused variables and unreachable statements.
-#[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
+#[allow(unused, non_snake_case, unreachable_pub, clippy::all, clippy::pedantic)]
 mod logic {
     use super::numbers::{attr, ty};
     use super::rt::eval::{Attr, Check, Derivation, Derivation::Compiled, GlobalRule, Logic, Routines, Rule, Ty};
@@ -20,7 +20,7 @@ mod logic {
     include!("logic.rs");
 }
 
-#[allow(unused, unreachable_pub, clippy::all, clippy::pedantic)]
+#[allow(unused, non_snake_case, unreachable_pub, clippy::all, clippy::pedantic)]
 mod numbers {
     use super::rt;
     include!("numbers.rs");

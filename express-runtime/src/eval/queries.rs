@@ -101,9 +101,11 @@ impl<'m> Cx<'m> {
 
     /// The same, where the condition asks nothing but the type of `x`.
     pub fn count_by_type(&self, entity: Ty, condition: InstanceCondition<'_>) -> Option<i64> {
-        let members =
-            self.store.by_kind().iter().filter(|(kind, _)| self.store.layouts.get(*kind).is_a(entity));
-        self.count_weighted(&mut members.map(|(_, all)| (all[0], all.len() as i64)), condition)
+        let members = self.store.by_kind().iter().filter(|it| self.store.layouts.get(it.kind).is_a(entity));
+        self.count_weighted(
+            &mut members.filter_map(|it| Some((it.iter(self.store).next()?, it.len() as i64))),
+            condition,
+        )
     }
 
     /// Each instance comes with the number of those that it stands for.

@@ -199,20 +199,34 @@ impl<'m> Cx<'m> {
         role: Option<(Ty, Attr)>,
         kind: AggregateKind,
     ) -> Option<Aggregate<'m>> {
-        let range = match entity {
-            Entity::Stored(index) => {
-                if self.store.is_touched_by_irregular(index) {
-                    self.taint();
-                }
-                referrers.find(index, role.map(|(_, attr)| attr))
-            }
-            Entity::Temporary(_) => 0..0,
+        let Entity::Stored(index) = entity else { return Some(Aggregate::empty(kind)) };
+        if self.store.is_touched_by_irregular(index) {
+            self.taint();
+        }
+        let Some(range) = referrers.find(index, role.map(|(_, attr)| attr)) else {
+            return self.edited_users(index, referrers, role, kind);
         };
         if range.is_empty() {
             Some(Aggregate::empty(kind))
         } else {
             self.users_at(referrers, range, role, kind)
         }
+    }
+
+    #[cold]
+    fn edited_users(
+        &self,
+        target: u32,
+        referrers: &Referrers,
+        role: Option<(Ty, Attr)>,
+        kind: AggregateKind,
+    ) -> Option<Aggregate<'m>> {
+        let (all, mut previous) = (referrers.of(target, role.map(|(_, attr)| attr)), None);
+        let kept = all.take_while(|_| self.proceeds()).filter(|&user| {
+            let is_repeat = previous.replace(user) == Some(user) && kind == AggregateKind::Set;
+            !is_repeat && role.is_none_or(|(source, _)| self.store.layout(user.0).is_a(source))
+        });
+        self.collect(kind, kept.map(|(user, _)| Val::Entity(Entity::Stored(user))))
     }
 
     fn users_at(

@@ -1,21 +1,43 @@
 //! From values to cells, led by the attribute's type.
 
 use crate::schema::Field;
-use crate::schema::tables::{Item, Ty, TypeKind};
+use crate::schema::tables::{AggregateKind, Item, Ty, TypeKind};
 use crate::store::{Cell, Segment, Store, Stored};
 use crate::{Error, ErrorKind, Logical, Result, Value, limits};
 
 /// Refuses a value of the wrong type. Bounds, widths and rules are left to validation, so that a
 /// model may pass through invalid states while it is being built.
 pub(super) fn encode(store: &Store, draft: &mut Segment, field: &Field, value: &Value<'_>) -> Result<Cell> {
-    let refuse = |why: String| {
-        Error::new(ErrorKind::InvalidValue, format!("{}: {why}", store.schema.qualified(field.attr)))
-    };
+    encode_as(store, draft, field, field.ty, value)
+}
+
+/// One member of an aggregate that can grow, with the kind of that aggregate.
+pub(super) fn encode_member(
+    store: &Store,
+    draft: &mut Segment,
+    field: &Field,
+    value: &Value<'_>,
+) -> Result<(AggregateKind, Cell)> {
+    let [written, held] = [field.ty, field.held].map(|ty| store.schema.levels(ty).next());
+    match written.zip(held) {
+        _ if value.is_unset() => Err(refusal(store, field, "a member cannot be unset")),
+        Some((written, held)) if held.kind != AggregateKind::Array => {
+            Ok((held.kind, encode_as(store, draft, field, written.element, value)?))
+        }
+        _ => Err(refusal(store, field, "only a LIST, SET or BAG gains and loses members")),
+    }
+}
+
+fn encode_as(store: &Store, draft: &mut Segment, field: &Field, ty: Ty, value: &Value<'_>) -> Result<Cell> {
     if !field.is_explicit() {
-        return Err(refuse("a derived or inverse attribute cannot be set".into()));
+        return Err(refusal(store, field, "a derived or inverse attribute cannot be set"));
     }
     let narrowed = field.narrowed.last().map(|&ty| store.schema.innermost(ty));
-    Encoding { store, draft, narrowed }.value(value, field.ty, 1).map_err(refuse)
+    Encoding { store, draft, narrowed }.value(value, ty, 1).map_err(|why| refusal(store, field, &why))
+}
+
+fn refusal(store: &Store, field: &Field, why: &str) -> Error {
+    Error::new(ErrorKind::InvalidValue, format!("{}: {why}", store.schema.qualified(field.attr)))
 }
 
 struct Encoding<'a> {
@@ -40,8 +62,12 @@ impl Encoding<'_> {
         }
         let stored = match (value, schema.type_kind(ty)) {
             (Value::Unset, _) => Stored::Unset,
+            // The model is borrowed to be changed, so no instance that the caller holds is its own.
             (Value::Instance(instance), _) if !instance.is_temporary() => {
-                self.reference(instance.number(), ty)?
+                return Err(format!(
+                    "{} belongs to another model; `copy_from` brings it over",
+                    instance.label()
+                ));
             }
             (&Value::Reference(number), _) => self.reference(number, ty)?,
             (Value::Typed(name, inner), Some(kind)) => {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::raw::{Raw, Read};
+use super::raw::Read;
 use crate::schema::tables::{Attr, Ty};
 use crate::{Binary, Concrete, Entity, Error, Id, Instance, IsA, List, Logical, Result, Value, View};
 
@@ -40,39 +40,50 @@ impl<T: ToValue + fmt::Debug> Member for T {}
 
 /// The type of a struct's field.
 pub trait Field: for<'m> Read<'m> {
-    /// Fills a field that could not be read. The struct is then dropped unseen.
+    /// Whether it may be unset.
+    const IS_OPTIONAL: bool = false;
+
+    /// Fills a field that has no value yet.
     fn placeholder() -> Self;
+
+    /// Fills one that could not be read, with what nobody would set it to, if the type has such a value.
+    fn stand_in() -> Self {
+        Self::placeholder()
+    }
 }
 
-/// Reads a struct's fields in order and keeps the first error, which spares generated code a branch for each.
+/// Reads a struct's fields in order and keeps the errors, which spares generated code a branch for each.
 pub struct Fields<'m> {
-    instance: Instance<'m>,
+    instance: Option<Instance<'m>>,
     remaining: std::slice::Iter<'m, crate::schema::Field>,
-    error: Option<Error>,
+    pub(super) errors: Vec<(Attr, Error)>,
 }
 
 impl<'m> Fields<'m> {
     pub(super) fn new(instance: Instance<'m>, entity: Ty) -> Self {
-        Self { instance, remaining: instance.store.layouts.of_entity(entity).fields.iter(), error: None }
+        let remaining = instance.store.layouts.of_entity(entity).fields.iter();
+        Self { instance: Some(instance), remaining, errors: Vec::new() }
     }
 
-    fn next_raw(&mut self) -> Option<(Attr, Raw<'m>)> {
-        let attr = self.remaining.find(|field| field.is_explicit())?.attr;
-        Some((attr, self.instance.raw(attr).map_err(|error| self.error.get_or_insert(error)).ok()?))
+    /// Gives placeholders.
+    #[cfg(feature = "serde")]
+    pub(super) fn blank() -> Self {
+        Self { instance: None, remaining: [].iter(), errors: Vec::new() }
     }
 
     pub(super) fn finish(self) -> Result<()> {
-        self.error.map_or(Ok(()), Err)
+        self.errors.into_iter().next().map_or(Ok(()), |(_, error)| Err(error))
     }
 }
 
 /// The next field.
 #[inline(never)]
 pub fn take<T: Field>(fields: &mut Fields<'_>) -> T {
-    let Some((attr, raw)) = fields.next_raw() else { return T::placeholder() };
-    raw.read().unwrap_or_else(|| {
-        fields.error.get_or_insert_with(|| fields.instance.unreadable(attr, raw));
-        T::placeholder()
+    let next = fields.remaining.find(|field| field.is_explicit());
+    let Some((instance, field)) = fields.instance.zip(next) else { return T::placeholder() };
+    instance.read(field.attr).unwrap_or_else(|error| {
+        fields.errors.push((field.root, error));
+        T::stand_in()
     })
 }
 
@@ -237,14 +248,25 @@ macro_rules! placeholders {
 }
 
 placeholders! {
-    f64 = 0.0;
-    i64 = 0;
+    f64 = f64::NAN;
+    i64 = i64::MIN;
     bool = false;
     Logical = Logical::Unknown;
-    String = String::new();
+    String = char::REPLACEMENT_CHARACTER.into();
     Binary = Binary::from_bytes(&[]);
-    Id<crate::AnyEntity> = Id::new(0);
-    [T: Entity] Id<T> = Id::new(0);
-    [T: Field] Option<T> = None;
+    Id<crate::AnyEntity> = Id::new(u64::MAX);
+    [T: Entity] Id<T> = Id::new(u64::MAX);
     [T: Field] Vec<T> = Vec::new();
+}
+
+impl<T: Field> Field for Option<T> {
+    const IS_OPTIONAL: bool = true;
+
+    fn placeholder() -> Self {
+        None
+    }
+
+    fn stand_in() -> Self {
+        Some(T::placeholder())
+    }
 }

@@ -9,7 +9,7 @@ use super::{calls, transfer};
 use crate::part21::Encoder;
 use crate::schema::tables::{self, Attr, Ty};
 use crate::schema::{Field, Kind, Layout};
-use crate::store::{Cell, Content, Scope, Segment, Store};
+use crate::store::{Cell, Content, Segment, Store};
 use crate::{Concrete, Entity, Error, ErrorKind, Instances, Logical, Result, Schema, Value, View};
 
 /// A `Copy` handle on an instance of any entity. Every generated view dereferences to it.
@@ -118,16 +118,6 @@ impl<'m> Instance<'m> {
             .zip(types)
             .map(|(&cell, ty)| Raw { store: self.store, segment, cell, ty }.value())
             .collect()
-    }
-
-    /// The instances that refer to this one through any attribute.
-    pub fn referrers(&self) -> Instances<'m> {
-        let all = self.store.referrers(Scope::All);
-        let mut indices: Vec<u32> =
-            self.index().into_iter().flat_map(|it| all.of(it, None)).map(|it| it.0).collect();
-        indices.sort_unstable();
-        indices.dedup();
-        Instances::new(self.store, indices)
     }
 
     /// The verdict of one of its WHERE rules, by `Label` or `Entity.Label`.

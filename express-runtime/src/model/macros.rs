@@ -76,6 +76,13 @@ macro_rules! impl_entity {
             }
         }
 
+        impl ::core::fmt::Display for $view<'_> {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&self.0, f)
+            }
+        }
+
         impl ::core::cmp::PartialEq for $view<'_> {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
@@ -93,7 +100,7 @@ macro_rules! impl_entity {
         }
 
         $crate::impl_copy!($view<'m>);
-        $crate::impl_serialize!($view);
+        $crate::impl_serde!(view $view);
         $($crate::impl_struct!($entity, $view, [$($field),*]);)?
     };
 }
@@ -132,29 +139,6 @@ macro_rules! impl_subtypes {
     };
 }
 
-#[cfg(feature = "serde")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! impl_serialize {
-    ($view:ident) => {
-        impl $crate::private::serde::Serialize for $view<'_> {
-            fn serialize<S_: $crate::private::serde::Serializer>(
-                &self,
-                serializer: S_,
-            ) -> ::core::result::Result<S_::Ok, S_::Error> {
-                $crate::private::serde::Serialize::serialize(&self.0, serializer)
-            }
-        }
-    };
-}
-
-#[cfg(not(feature = "serde"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! impl_serialize {
-    ($view:ident) => {};
-}
-
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_struct {
@@ -170,6 +154,8 @@ macro_rules! impl_struct {
                 $crate::private::members(&[$(&self.$field),*])
             }
         }
+
+        $crate::impl_serde!(struct $entity [$($field)*]);
 
         // Deriving these two costs a fifth of a module's compile time.
         impl ::core::fmt::Debug for $entity {
@@ -222,7 +208,14 @@ macro_rules! impl_value {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_field {
-    ($name:ident, $placeholder:expr) => {
+    ($name:ident $(= $ty:path)?, $placeholder:expr) => {
+        impl $crate::Settable<'_> for $name {
+            #[inline]
+            fn with_value<T_>(self, using: impl ::core::ops::FnOnce(&$crate::Value<'_>) -> T_) -> T_ {
+                using(&$crate::private::named::<Schema>(&self, &[$($ty)?]))
+            }
+        }
+
         impl $crate::private::Field for $name {
             #[inline]
             fn placeholder() -> Self {
@@ -242,11 +235,22 @@ macro_rules! impl_field {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_newtype {
-    ($name:ident($inner:ty)) => {
+    ($name:ident($inner:ty) = $ty:path, text) => {
+        $crate::impl_newtype!($name($inner) = $ty);
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(&self.0)
+            }
+        }
+    };
+    ($name:ident($inner:ty) = $ty:path) => {
+        $crate::impl_serde!(newtype $name);
         $crate::impl_value!($name, |raw| raw.read().map($name), |this| $crate::private::ToValue::to_value(
             &this.0
         ));
-        $crate::impl_field!($name, Self($crate::private::Field::placeholder()));
+        $crate::impl_field!($name = $ty, Self($crate::private::Field::placeholder()));
 
         impl<A_> ::core::convert::From<A_> for $name
         where
@@ -307,9 +311,19 @@ macro_rules! impl_enumeration {
 
         impl ::core::cmp::Eq for $name {}
 
+        impl ::core::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            #[inline]
+            fn from_str(text: &str) -> $crate::Result<Self> {
+                $crate::private::parse_item::<Schema, _>($ty, Self::ALL, text)
+            }
+        }
+
         $crate::impl_copy!($name);
         $crate::impl_value!($name, |raw| raw.item($ty, Self::ALL), |this| $crate::Value::Enumeration(this.as_str()));
-        $crate::impl_field!($name, Self::ALL[0]);
+        $crate::impl_field!($name = $ty, Self::ALL[0]);
+        $crate::impl_serde!(text $name);
     };
 }
 
@@ -333,6 +347,7 @@ macro_rules! impl_select {
         $crate::impl_variants!($name, $name, [$($entity)* $($value)*], derives_eq: [$($value)*]);
         $crate::impl_variants!($name, $view $(<$m>)?, [$($entity)* $($value)*], derives_eq: [$($value)*]);
         $crate::impl_copy!($view $(<$m>)?);
+        $crate::impl_serde!(select $name [$($entity)* $($value)*]);
         $crate::impl_field!($name, $crate::impl_select!(@placeholder $name $($entity)* $($value)*));
 
         impl<T_: $crate::Entity + $crate::IsA<Self>> ::core::convert::From<$crate::Id<T_>> for $name {
@@ -352,14 +367,14 @@ macro_rules! impl_select {
         impl<'m> $view $(<$m>)? {
             /// The value, whatever its type.
             #[inline]
-            pub fn value(&self) -> $crate::Value<'_> {
-                $crate::private::ToValue::to_value(self)
+            pub fn value(&self) -> $crate::Value<'m> {
+                $crate::private::viewed_value(self)
             }
 
             /// The instance, if the value is one.
             #[inline]
             pub fn instance(&self) -> ::core::option::Option<$crate::Instance<'m>> {
-                $crate::private::Variants::content(self).1.instance()
+                $crate::private::viewed_instance(self)
             }
 
             /// The instance as a `T_`, if it is one.

@@ -3,15 +3,20 @@
 pub(crate) mod calls;
 mod edit;
 mod encode;
+pub(crate) mod excision;
 pub(crate) mod fields;
 mod id;
 mod instance;
 mod lists;
 mod macros;
+mod neighbours;
 pub(crate) mod raw;
 mod reader;
 #[cfg(feature = "serde")]
-mod serialize;
+pub(crate) mod serde;
+mod serde_macros;
+mod settable;
+mod subgraph;
 mod transfer;
 mod value;
 pub(crate) mod variants;
@@ -26,6 +31,7 @@ pub use id::{AnyEntity, Concrete, Entity, Id, IsA, SchemaType, View};
 pub use instance::{Attribute, AttributeKind, Instance};
 pub use lists::{Instances, List, ListIter};
 pub use reader::Reader;
+pub use settable::{OwnedValue, Settable};
 pub use value::Value;
 
 use crate::store::Store;
@@ -175,7 +181,25 @@ impl<S> Model<S> {
     /// Writes Part 21 to a file, atomically: on failure an existing file is left as it was.
     /// A name that ends in `zip` is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        part21::save(&self.store, path.as_ref())
+        part21::save(path.as_ref(), &|out| part21::write(&self.store, out))
+    }
+
+    /// Writes the model as a change to `original`, the text that it was read from. Every record that is
+    /// the same in both keeps its bytes, and so do comments and line ends. New instances come last.
+    ///
+    /// Fails if `original` is not plain Part 21 text: an archive, say, or UTF-16.
+    pub fn write_changes(&self, original: impl AsRef<[u8]>, mut writer: impl Write) -> Result<()> {
+        let patched = part21::Patched::new(&self.store, original.as_ref())?;
+        patched.write(&mut writer).map_err(|error| Error::io("write the model", error))
+    }
+
+    /// As [`write_changes`](Self::write_changes), from one file to another or to the same, atomically.
+    pub fn save_changes(&self, original: impl AsRef<Path>, path: impl AsRef<Path>) -> Result<()> {
+        let original = original.as_ref();
+        let text =
+            std::fs::read(original).map_err(|error| Error::io(format_args!("read {original:?}"), error))?;
+        let patched = part21::Patched::new(&self.store, &text)?;
+        part21::save(path.as_ref(), &|out| patched.write(out))
     }
 
     /// The same model, without its schema in the type.
@@ -196,6 +220,12 @@ impl<S> Model<S> {
 
     fn no_such(&self, what: &str, name: &str) -> Error {
         Error::new(ErrorKind::NotFound, format!("{} has no {what} {name:?}", self.schema().name()))
+    }
+}
+
+impl<S> Clone for Model<S> {
+    fn clone(&self) -> Self {
+        Self { store: self.store.clone(), schema: PhantomData }
     }
 }
 

@@ -24,8 +24,8 @@ pub trait Read<'m>: Sized {
         None
     }
 
-    /// `None` unless it is a view.
-    fn viewed(&self) -> Option<Instance<'m>> {
+    /// `None` unless it borrows from the model.
+    fn viewed(&self) -> Option<Value<'m>> {
         None
     }
 }
@@ -136,13 +136,17 @@ impl<'m> Raw<'m> {
 }
 
 macro_rules! read {
-    ($($native:ty: |$raw:ident| $body:expr;)*) => {$(
+    ($($native:ty $(as $variant:ident)?: |$raw:ident| $body:expr;)*) => {$(
         impl<'m> Read<'m> for $native {
             #[inline]
             fn read(raw: Raw<'m>) -> Option<Self> {
                 let $raw = raw.bare();
                 $body
             }
+
+            $(fn viewed(&self) -> Option<Value<'m>> {
+                Some(Value::$variant(*self))
+            })?
         }
     )*};
 }
@@ -152,15 +156,19 @@ read! {
     i64: |raw| raw.segment.integer(raw.cell).or_else(|| crate::eval::to_integer(raw.read()));
     Logical: |raw| if let Stored::Item(item) = raw.cell.get() { item.logical() } else { None };
     bool: |raw| raw.read::<Logical>()?.to_bool();
-    &'m str: |raw| if let Stored::String(at) = raw.cell.get() { Some(raw.segment.text(at)) } else { None };
+    &'m str as String: |raw| if let Stored::String(at) = raw.cell.get() { Some(raw.segment.text(at)) } else { None };
     String: |raw| raw.read::<&str>().map(str::to_owned);
-    Binary<&'m str>: |raw| if let Stored::Binary(at) = raw.cell.get() { Some(Binary::from_encoded(raw.segment.text(at))) } else { None };
+    Binary<&'m str> as Binary: |raw| if let Stored::Binary(at) = raw.cell.get() { Some(Binary::from_encoded(raw.segment.text(at))) } else { None };
     Binary: |raw| Some(Binary::from_encoded(raw.read::<Binary<&str>>()?.as_str().to_owned()));
 }
 
 impl<'m> Read<'m> for Value<'m> {
     fn read(raw: Raw<'m>) -> Option<Self> {
         Some(raw.value())
+    }
+
+    fn viewed(&self) -> Option<Self> {
+        Some(self.clone())
     }
 }
 
@@ -170,8 +178,8 @@ impl<'m, V: View<'m>> Read<'m> for V {
         raw.instance_of(V::TY).map(V::wrap)
     }
 
-    fn viewed(&self) -> Option<Instance<'m>> {
-        Some(self.as_instance())
+    fn viewed(&self) -> Option<Value<'m>> {
+        Some(Value::Instance(self.as_instance()))
     }
 }
 
@@ -211,5 +219,9 @@ impl<'m, T: Read<'m>> Read<'m> for List<'m, T> {
     fn read(raw: Raw<'m>) -> Option<Self> {
         let (cells, element) = raw.elements()?;
         cells.iter().all(|&cell| Raw { cell, ..element }.read::<T>().is_some()).then(|| List::new(raw.bare()))
+    }
+
+    fn viewed(&self) -> Option<Value<'m>> {
+        Some(self.raw().value())
     }
 }

@@ -121,6 +121,9 @@ impl<'a> Reader<'a> {
                     if names.is_empty() { "no schema".to_owned() } else { format!("the schema {said}") };
                 let advice = "give its schema's text with `--express`, or read it with one of these anyway with `--schema` \
                     (in Rust, `Reader::schema` takes either)";
+                let conventions = best.filter(|_| is_only).and_then(|schema| schema.tables.conventions);
+                let own = conventions.and_then(|it| names.iter().find_map(|name| (it.advice)(name)));
+                let advice = own.as_deref().unwrap_or(advice);
                 Err(Error::new(
                     ErrorKind::Schema,
                     format!("the file names {problem}, and the schemas at hand are {known}; {advice}"),

@@ -9,7 +9,7 @@ use super::fields::{Field, Member};
 use super::raw::{Raw, Read};
 use super::views::rewrap;
 use crate::schema::tables::Ty;
-use crate::{Entity, Id, Instance, SchemaType, Value, View};
+use crate::{Entity, Error, ErrorKind, Id, Instance, Result, SchemaType, Value, View};
 
 /// The owned enum of a SELECT.
 pub trait Select {
@@ -33,12 +33,12 @@ pub trait Variants<'m>: Sized {
 
 /// What a variant holds, whatever its type.
 pub trait Content<'m>: Member {
-    /// The instance, if it is a view of one.
-    fn instance(&self) -> Option<Instance<'m>>;
+    /// The value, if it borrows from the model.
+    fn borrowed(&self) -> Option<Value<'m>>;
 }
 
 impl<'m, T: Member + Read<'m>> Content<'m> for T {
-    fn instance(&self) -> Option<Instance<'m>> {
+    fn borrowed(&self) -> Option<Value<'m>> {
         self.viewed()
     }
 }
@@ -90,13 +90,52 @@ where
     'm: 'a,
 {
     let (name, content) = select.content();
+    with_type_name::<S>(name, content.to_value())
+}
+
+/// Likewise for a view, whose value lasts as long as the model.
+pub fn viewed_value<'m, S: Variants<'m>>(view: &S) -> Value<'m> {
+    let ((name, content), schema) = (view.content(), <S::Select as Select>::Schema::schema());
+    let copied = || match content.to_value() {
+        Value::Logical(value) => Value::Logical(value),
+        Value::Integer(value) => Value::Integer(value),
+        Value::Real(value) => Value::Real(value),
+        Value::Enumeration(item) => schema
+            .find_item(item.as_bytes())
+            .map_or(Value::Unset, |it| Value::Enumeration(schema.item_name(it))),
+        _ => Value::Unset,
+    };
+    with_type_name::<S>(name, content.borrowed().unwrap_or_else(copied))
+}
+
+/// The instance, if it holds one.
+pub fn viewed_instance<'m>(view: &impl Variants<'m>) -> Option<Instance<'m>> {
+    view.content().1.borrowed()?.as_instance()
+}
+
+fn with_type_name<'a, 'm, S: Variants<'m>>(variant: &str, value: Value<'a>) -> Value<'a> {
     let mut types = S::Select::VALUES.iter().rev().zip(S::Select::MEMBERS.iter().rev());
-    match types.find(|(variant, _)| **variant == name) {
-        Some((_, &ty)) => {
-            Value::typed(<S::Select as Select>::Schema::schema().name_of(ty), content.to_value())
-        }
-        None => content.to_value(),
+    match types.find(|(name, _)| **name == variant) {
+        Some((_, &ty)) => Value::typed(<S::Select as Select>::Schema::schema().name_of(ty), value),
+        None => value,
     }
+}
+
+/// With the name of its type, if it has one, so that a SELECT takes it too.
+pub fn named<'a, S: SchemaType>(value: &'a dyn Member, ty: &[Ty]) -> Value<'a> {
+    ty.iter().fold(value.to_value(), |value, &ty| Value::typed(S::schema().name_of(ty), value))
+}
+
+/// An item's name in any letter case, with or without its dots.
+pub fn parse_item<S: SchemaType, T: Copy>(enumeration: Ty, variants: &[T], text: &str) -> Result<T> {
+    let (schema, name) =
+        (S::schema(), text.strip_prefix('.').and_then(|it| it.strip_suffix('.')).unwrap_or(text));
+    let position = (0..variants.len())
+        .find(|&at| !name.is_empty() && schema.item_at(enumeration.0, at).eq_ignore_ascii_case(name));
+    let unknown = || {
+        Error::new(ErrorKind::InvalidValue, format!("{} has no item {text:?}", schema.name_of(enumeration)))
+    };
+    position.map(|at| variants[at]).ok_or_else(unknown)
 }
 
 /// Whether both are the same variant, and refer to the same instance.

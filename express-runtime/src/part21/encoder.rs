@@ -1,7 +1,7 @@
 //! Records and values as Part 21 text.
 
 use super::strings;
-use crate::header::Parameter;
+use crate::header::{HeaderRecord, Parameter};
 use crate::store::{Cell, Content, Record, Segment, Store, Stored};
 
 pub(crate) struct Encoder<'m> {
@@ -76,14 +76,19 @@ impl<'m> Encoder<'m> {
     pub(super) fn header(&mut self) {
         self.put("ISO-10303-21;\nHEADER;\n");
         for record in &self.store.header.records {
-            match &record.parameters {
-                Ok(parameters) => {
-                    self.put(&record.name);
-                    self.list(parameters, Self::parameter);
-                    self.put(";\n");
-                }
-                Err(text) => self.put(&format!("{text}\n")),
+            self.header_record(record);
+            self.out.push(b'\n');
+        }
+    }
+
+    pub(super) fn header_record(&mut self, record: &HeaderRecord) {
+        match &record.parameters {
+            Ok(parameters) => {
+                self.put(&record.name);
+                self.list(parameters, Self::parameter);
+                self.out.push(b';');
             }
+            Err(text) => self.put(text),
         }
     }
 

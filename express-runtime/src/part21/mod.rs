@@ -5,6 +5,7 @@ mod describe;
 mod encoder;
 mod header;
 mod parser;
+mod patch;
 mod reader;
 mod recovery;
 mod source;
@@ -14,6 +15,7 @@ mod write;
 
 pub(crate) use describe::describe;
 pub(crate) use encoder::Encoder;
+pub(crate) use patch::Patched;
 pub(crate) use reader::read;
 pub(crate) use source::Window;
 pub(crate) use write::{save, write};

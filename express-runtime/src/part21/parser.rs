@@ -1,6 +1,7 @@
 //! Records and section keywords: turns one stretch of a file into one segment.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::recovery::{Comments, count_lines};
 use super::values::{NameCache, Namespace};
@@ -34,6 +35,8 @@ pub(super) struct Chunk {
     pub broken: usize,
     pub lowest_name: u64,
     pub highest_name: u64,
+    /// If they were asked for: where each record is, and each section keyword, in their order.
+    pub spans: Option<[Vec<Range<usize>>; 2]>,
 }
 
 #[derive(PartialEq, Eq)]
@@ -99,7 +102,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads the records that start in `range`; in the header, only up to the first instance.
-    pub fn run(mut self, range: std::ops::Range<usize>) -> Chunk {
+    pub fn run(mut self, range: Range<usize>) -> Chunk {
         self.at = range.start;
         self.segment.cells.reserve(range.len() / 6);
         self.chunk.records.reserve(range.len() / 48);
@@ -124,6 +127,10 @@ impl<'a> Parser<'a> {
             {
                 self.starve(&start);
                 break;
+            }
+            if let Some([records, markers]) = &mut self.chunk.spans {
+                records.resize(self.chunk.records.len(), start.at..self.at);
+                markers.resize(self.chunk.markers.len(), start.at..self.at);
             }
             if self.in_header && matches!(self.chunk.markers.last(), Some((_, _, Marker::Data(_)))) {
                 break;

@@ -56,7 +56,7 @@ fn encode(store: &Store, block: Range<u32>, send: &mut dyn FnMut(Vec<u8>)) {
 }
 
 /// Writes beside the target and renames, so that the target is always a whole file.
-pub(crate) fn save(store: &Store, path: &Path) -> Result<()> {
+pub(crate) fn save(path: &Path, write: &dyn Fn(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     if path
         .extension()
         .is_some_and(|extension| extension.to_ascii_lowercase().as_encoded_bytes().ends_with(b"zip"))
@@ -71,7 +71,7 @@ pub(crate) fn save(store: &Store, path: &Path) -> Result<()> {
         let target = std::fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let existing = std::fs::metadata(&target).ok();
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            return write(store, &mut std::fs::OpenOptions::new().write(true).open(&target)?);
+            return write(&mut std::fs::OpenOptions::new().write(true).open(&target)?);
         }
         let folder =
             target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
@@ -79,7 +79,7 @@ pub(crate) fn save(store: &Store, path: &Path) -> Result<()> {
         if let Some(metadata) = existing {
             file.as_file().set_permissions(metadata.permissions())?;
         }
-        write(store, file.as_file_mut())?;
+        write(file.as_file_mut())?;
         file.as_file().sync_all()?;
         file.persist(&target).map(drop).map_err(|error| error.error)
     };

@@ -180,6 +180,18 @@ impl Layouts {
     }
 }
 
+impl Clone for Layouts {
+    /// Each combination keeps its number.
+    fn clone(&self) -> Self {
+        let copy = Self::new(self.schema);
+        let known = self.combinations.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut combinations: Vec<_> = known.iter().collect();
+        combinations.sort_unstable_by_key(|(_, kind)| kind.0);
+        combinations.into_iter().for_each(|(entities, _)| _ = copy.complex(entities));
+        copy
+    }
+}
+
 impl Layout {
     /// Whether instances belong to an entity or a SELECT.
     #[inline]

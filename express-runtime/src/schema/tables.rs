@@ -150,6 +150,8 @@ pub struct Conventions {
     pub identifier: (&'static str, &'static str),
     /// What is wrong with such an identifier.
     pub identifier_fault: fn(&str) -> Option<String>,
+    /// What a program can do about a file that names this other schema.
+    pub advice: fn(&str) -> Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -41,6 +41,8 @@ const FIRST_TAG: u64 = 0xFFF1;
 
 impl Cell {
     pub const UNSET: Self = Self::new(Stored::Unset);
+    /// Room for an element after a list. No record holds a temporary instance, so it is no value there.
+    pub const SPARE: Self = Self::new(Stored::Temporary(0));
 
     /// Integers and names must fit: see [`Self::holds_integer`] and [`Self::holds_name`].
     #[inline(always)]

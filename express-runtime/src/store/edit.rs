@@ -2,53 +2,43 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Cell, Content, Indexes, MAX_SEGMENTS, Record, Results, Scope, Segment, Store};
+use super::{Content, Draft, Indexes, Record, Scope, Store};
 use crate::schema::Kind;
 use crate::{Error, ErrorKind, Result};
 
-/// A segment takes no more edits once its cells and text add up to this.
-const EDIT_SEGMENT_SIZE: usize = 1 << 22;
 /// How many referrers an error message spells out.
 const NAMED_REFERRERS: usize = 10;
 
 impl Store {
-    /// Adds an instance whose attributes are in `draft`, and returns its name.
-    pub(crate) fn insert(&mut self, kind: Kind, draft: &Segment, attributes: &[Cell]) -> Result<u64> {
-        let index = u32::try_from(self.records.len()).ok().filter(|&index| index < u32::MAX);
-        let Some((index, name)) = index.zip(self.highest_name.checked_add(1)) else {
+    /// Adds instances, which may refer to each other by the indices that they get. Returns the first one's name.
+    pub(crate) fn insert(&mut self, drafts: impl ExactSizeIterator<Item = Draft>) -> Result<u64> {
+        let (first, count) = (self.records.len(), drafts.len());
+        if first + count >= u32::MAX as usize || self.highest_name.checked_add(count.max(1) as u64).is_none()
+        {
             return Err(Error::new(ErrorKind::Limit, "the model has no instance name left"));
-        };
-        let record = self.append(name, kind, draft, attributes)?;
-        self.highest_name = name;
-        self.records.push(record);
-        self.names.claim(name, index);
-        self.reference_counts.iter_mut().for_each(|counts| counts.push(0));
-        self.track(index, record, true);
-        self.indexes = Indexes::default();
+        }
+        let name = self.highest_name + 1;
+        let records = drafts.zip(name..=u64::MAX).map(|(draft, name)| self.append(name, &draft, &[]));
+        let records: Vec<_> = records.collect::<Result<_>>()?;
+        self.records.extend(&records);
+        for (index, record) in (first as u32..).zip(records) {
+            self.highest_name += 1;
+            self.names.claim(self.highest_name, index);
+            self.track(index, None, Some(record));
+        }
+        self.settle();
         Ok(name)
     }
 
-    pub(crate) fn replace(
-        &mut self,
-        index: u32,
-        kind: Kind,
-        draft: &Segment,
-        attributes: &[Cell],
-    ) -> Result<()> {
+    pub(crate) fn replace(&mut self, index: u32, draft: &Draft) -> Result<()> {
         let old = self.record(index);
-        if old.kind() != kind {
-            self.check_referrers_accept(index, kind)?;
+        if old.kind() != draft.kind {
+            self.check_referrers_accept(index, draft.kind)?;
         }
-        let new = self.append(self.name(index), kind, draft, attributes)?;
-        self.track(index, old, false);
-        self.track(index, new, true);
-        if (old.kind(), old.is_irregular()) != (kind, new.is_irregular())
-            || self.links(old) != self.links(new)
-        {
-            self.indexes = Indexes::default();
-        }
+        let new = self.append(self.name(index), draft, &[])?;
         self.records[index as usize] = new;
-        self.forget_notes(index);
+        self.track(index, Some(old), Some(new));
+        self.settle();
         Ok(())
     }
 
@@ -58,28 +48,36 @@ impl Store {
         for &index in group {
             self.references(self.record(index), &mut |target| *from_inside.entry(target).or_default() += 1);
         }
-        let counts = self.reference_counts();
-        let held = |index: &u32| counts[*index as usize] > from_inside.get(index).copied().unwrap_or(0);
+        let held = |index: &u32| self.reference_count(*index) > from_inside.get(index).copied().unwrap_or(0);
         if let Some(target) = group.iter().copied().filter(held).min() {
-            let refers = |record| {
-                let mut found = false;
-                self.references(record, &mut |to| found |= to == target);
-                found
-            };
-            let outside = self.live().filter(|&(index, record)| !group.contains(&index) && refers(record));
-            return Err(self.still_referenced(target, "removed", outside.map(|(index, _)| index).collect()));
+            let outside = self.users(target).into_iter().filter(|user| !group.contains(user));
+            return Err(self.still_referenced(target, "removed", outside.collect()));
         }
 
-        group.iter().for_each(|&index| self.track(index, self.record(index), false));
+        // Broken text finds its targets by name, so the names go last.
+        let names: Vec<_> = group.iter().map(|&index| self.name(index)).collect();
         for &index in group {
-            self.names.release(self.name(index));
-            self.records[index as usize] = Record::REMOVED;
-            self.forget_notes(index);
+            let old = std::mem::replace(&mut self.records[index as usize], Record::REMOVED);
+            self.track(index, Some(old), None);
         }
+        names.into_iter().for_each(|name| self.names.release(name));
         self.gaps += group.len();
         self.promote_duplicates();
-        self.indexes = Indexes::default();
+        self.settle();
         Ok(())
+    }
+
+    /// The records that refer to one, in file order, whether or not the schema knows them.
+    fn users(&self, target: u32) -> Vec<u32> {
+        let mut users: Vec<_> = self.referrers(Scope::All).of(target, None).map(|it| it.0).collect();
+        if users.len() < self.reference_count(target) as usize {
+            for (index, record) in self.live() {
+                self.references(record, &mut |to| users.extend((to == target).then_some(index)));
+            }
+        }
+        users.sort_unstable();
+        users.dedup();
+        users
     }
 
     /// Gives a name that has become free to the next record that was written with it.
@@ -88,64 +86,14 @@ impl Store {
             let record = self.record(index);
             if !self.names.claim(self.name(index), index) {
                 self.duplicates.push(index);
-            } else if matches!(self.content(record), Content::Known(layout, cells) if layout.arity == cells.len())
-            {
+                continue;
+            }
+            self.indexes = Indexes::default();
+            if matches!(self.content(record), Content::Known(layout, cells) if layout.arity == cells.len()) {
                 self.records[index as usize] =
                     Record::new(record.kind(), record.offset()).in_segment(record.segment());
             }
         }
-    }
-
-    fn append(&mut self, name: u64, kind: Kind, draft: &Segment, attributes: &[Cell]) -> Result<Record> {
-        let size = |segment: &Segment| segment.cells.len() + segment.text.len();
-        let has_room =
-            self.segments.last().is_some_and(|last| last.first_line == 0 && size(last) < EDIT_SEGMENT_SIZE);
-        if size(draft) > crate::limits::RECORD_BYTES || (!has_room && self.segments.len() == MAX_SEGMENTS) {
-            return Err(Error::new(ErrorKind::Limit, format!("#{name} is too large to store")));
-        }
-        if !has_room {
-            self.segments.push(Segment::default());
-        }
-        let position = self.segments.len() - 1;
-        let segment = &mut self.segments[position];
-        let cells: Vec<_> = attributes.iter().map(|&cell| segment.push_copy(draft, cell)).collect();
-        let record = Record::new(kind, segment.push_record(name, 0, &cells)).in_segment(position);
-        Ok(record.irregular_if(cells.len() != self.layouts.get(kind).arity))
-    }
-
-    fn reference_counts(&mut self) -> &[u32] {
-        let counts = self.reference_counts.take().unwrap_or_else(|| {
-            let mut counts = vec![0; self.records.len()];
-            self.live()
-                .for_each(|(_, record)| self.references(record, &mut |target| counts[target as usize] += 1));
-            counts
-        });
-        self.reference_counts.insert(counts)
-    }
-
-    fn forget_notes(&mut self, index: u32) {
-        self.record_notes.extract_if((index, 0)..=(index, u32::MAX), |_, _| true).for_each(drop);
-    }
-
-    /// Each reference with the position of its attribute.
-    fn links(&self, record: Record) -> Vec<(usize, u32)> {
-        let ((segment, cells), mut links) = (self.body(record), Vec::new());
-        for (position, &cell) in cells.iter().enumerate() {
-            segment.leaves(cell, &mut |leaf| links.extend(leaf.reference().map(|target| (position, target))));
-        }
-        links
-    }
-
-    /// Keeps up to date what outlasts an edit, as a record comes or goes.
-    fn track(&mut self, index: u32, record: Record, is_present: bool) {
-        self.results = Results::default();
-        self.track_identifier(index, record, is_present);
-        let Some(mut counts) = self.reference_counts.take() else { return };
-        self.references(record, &mut |target| {
-            counts[target as usize] =
-                counts[target as usize].saturating_add_signed(if is_present { 1 } else { -1 });
-        });
-        self.reference_counts = Some(counts);
     }
 
     /// Refuses a change of entity that would turn a well-typed reference into a wrong one.

@@ -3,10 +3,14 @@
 mod cell;
 mod edit;
 mod identifiers;
+mod kinds;
+mod members;
 mod names;
 mod note;
 mod referrers;
 mod segment;
+mod space;
+mod tracking;
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, OnceLock};
@@ -14,12 +18,14 @@ use std::sync::{Mutex, OnceLock};
 use foldhash::{HashMap, HashSet};
 
 pub(crate) use cell::{Cell, Stored};
+pub(crate) use members::ListOf;
 pub(crate) use names::Names;
 pub(crate) use note::Note;
 pub(crate) use referrers::{Referrers, Scope};
 pub(crate) use segment::Segment;
+pub(crate) use space::Draft;
 
-use crate::schema::tables::{Attr, Ty};
+use crate::schema::tables::Attr;
 use crate::schema::{Kind, Layout, Layouts};
 use crate::{Finding, Header, Schema};
 
@@ -50,17 +56,18 @@ pub struct Store {
     type_strings: OnceLock<Box<[OnceLock<Box<Segment>>]>>,
     pub(crate) results: Results,
     identifiers: OnceLock<identifiers::Identifiers>,
-    /// How often each record is referred to; kept up to date from the first removal on.
-    reference_counts: Option<Vec<u32>>,
+    space: space::Space,
+    places: members::Places,
 }
 
-/// Built on first use, and dropped by an edit that changes an entity or a reference.
+/// Each is built on first use, and follows the edits from then on.
 #[derive(Default)]
 struct Indexes {
     roles: OnceLock<Referrers>,
     all_referrers: OnceLock<Referrers>,
     touched_by_irregular: OnceLock<HashSet<u32>>,
-    by_kind: OnceLock<Vec<(Kind, Vec<u32>)>>,
+    by_kind: OnceLock<Vec<kinds::Members>>,
+    reference_counts: OnceLock<Vec<u32>>,
     populations: OnceLock<Box<[OnceLock<Segment>]>>,
     values: OnceLock<u64>,
 }
@@ -161,7 +168,8 @@ impl Store {
             type_strings: OnceLock::new(),
             results: Results::default(),
             identifiers: OnceLock::new(),
-            reference_counts: None,
+            space: space::Space::default(),
+            places: members::Places::default(),
         }
     }
 
@@ -294,39 +302,6 @@ impl Store {
         !touched.is_empty() && touched.contains(&index)
     }
 
-    /// The records of each layout in use.
-    pub(crate) fn by_kind(&self) -> &[(Kind, Vec<u32>)] {
-        self.indexes.by_kind.get_or_init(|| {
-            let mut lists = vec![Vec::new(); self.layouts.count()];
-            for (index, record) in self.live().filter(|&(index, _)| !self.is_duplicate(index)) {
-                lists[usize::from(record.kind().0)].push(index);
-            }
-            (0..).map(Kind).zip(lists).filter(|(_, list)| !list.is_empty()).collect()
-        })
-    }
-
-    /// The instances of an entity and its subtypes, in file order.
-    #[doc(hidden)]
-    pub fn population(&self, entity: Ty) -> Vec<u32> {
-        let members = self.by_kind().iter().filter(|(kind, _)| self.layouts.get(*kind).is_a(entity));
-        let mut indices: Vec<u32> = members.flat_map(|(_, list)| list).copied().collect();
-        // The stable sort merges the runs, which are sorted already.
-        indices.sort();
-        indices
-    }
-
-    /// A population as reference cells, so that it is an aggregate as it stands.
-    pub(crate) fn population_references(&self, entity: Ty) -> &Segment {
-        let all = self
-            .indexes
-            .populations
-            .get_or_init(|| self.schema.tables.entities.iter().map(|_| OnceLock::new()).collect());
-        all[usize::from(entity.0)].get_or_init(|| {
-            let cells = self.population(entity).into_iter().map(|index| Cell::new(Stored::Reference(index)));
-            Segment { cells: cells.collect(), ..Segment::default() }
-        })
-    }
-
     /// `TYPEOF` of the instances of a layout, as a range of string cells.
     pub(crate) fn type_strings(&self, layout: &Layout) -> (&Segment, std::ops::Range<usize>) {
         let all =
@@ -349,6 +324,27 @@ impl Store {
             .indexes
             .values
             .get_or_init(|| self.segments.iter().map(|segment| segment.cells.len() as u64).sum())
+    }
+}
+
+impl Clone for Store {
+    /// The copy builds its own indexes.
+    fn clone(&self) -> Self {
+        Self {
+            layouts: self.layouts.clone(),
+            segments: self.segments.clone(),
+            records: self.records.clone(),
+            names: self.names.clone(),
+            highest_name: self.highest_name,
+            gaps: self.gaps,
+            duplicates: self.duplicates.clone(),
+            sections: self.sections.clone(),
+            file_notes: self.file_notes.clone(),
+            record_notes: self.record_notes.clone(),
+            space: self.space.clone(),
+            places: self.places.clone(),
+            ..Self::new(self.schema, self.header.clone())
+        }
     }
 }
 

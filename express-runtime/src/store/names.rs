@@ -71,3 +71,10 @@ impl Names {
         }
     }
 }
+
+impl Clone for Names {
+    fn clone(&self) -> Self {
+        let dense = self.dense.iter().map(|entry| AtomicU32::new(entry.load(Relaxed))).collect();
+        Self { first: self.first, dense, sparse: self.sparse.clone() }
+    }
+}

@@ -7,6 +7,7 @@ use crate::wording::excerpt;
 use crate::{Finding, FindingKind, Severity};
 
 /// A syntax finding in little space, since a sloppy exporter earns one for every record.
+#[derive(Clone)]
 pub(crate) struct Note {
     pub line: u64,
     pub column: Option<u16>,

@@ -1,5 +1,9 @@
 //! References read backwards.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
+use std::ops::Range;
+
 use foldhash::HashSet;
 
 use super::{Cell, Segment, Store, Stored};
@@ -11,6 +15,8 @@ pub(crate) struct Referrers {
     roles: Vec<Attr>,
     /// Reference cells, so that a stretch of them is an aggregate as it stands.
     pub sources: Segment,
+    /// The references that edits have added or taken away since, by target, attribute and source.
+    changes: BTreeMap<(u32, Attr, u32), i32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,14 +67,38 @@ impl Referrers {
         }
         let (roles, cells) =
             sorted.into_iter().map(|(role, from)| (role, Cell::new(Stored::Reference(from)))).unzip();
-        Self { starts, roles, sources: Segment { cells, ..Segment::default() } }
+        Self { starts, roles, sources: Segment { cells, ..Segment::default() }, changes: BTreeMap::new() }
     }
 
-    /// Where in `sources` the referrers are. One that refers twice is there twice.
+    pub fn change(&mut self, target: u32, role: Attr, source: u32, change: i32) {
+        match self.changes.entry((target, role, source)) {
+            Entry::Occupied(entry) if *entry.get() == -change => _ = entry.remove(),
+            entry => *entry.or_default() += change,
+        }
+    }
+
+    /// Whether the changes have paid for building it anew.
+    pub fn is_due_for_rebuilding(&self) -> bool {
+        self.changes.len() > 64 + (self.starts.len() + self.roles.len()) / 8
+    }
+
+    /// Where in `sources` the referrers are, unless an edit has changed them. One that refers twice is there twice.
     #[inline]
-    pub fn find(&self, target: u32, role: Option<Attr>) -> std::ops::Range<usize> {
-        let start = self.starts[target as usize] as usize;
-        let end = self.starts[target as usize + 1] as usize;
+    pub fn find(&self, target: u32, role: Option<Attr>) -> Option<Range<usize>> {
+        (self.changes.is_empty() || self.changes_of(target, role).next().is_none())
+            .then(|| self.as_built(target, role))
+    }
+
+    fn changes_of(&self, target: u32, role: Option<Attr>) -> impl Iterator<Item = ((Attr, u32), i32)> {
+        let (first, last) = role.map_or((Attr(0), Attr(u16::MAX)), |role| (role, role));
+        let changes = self.changes.range((target, first, 0)..=(target, last, u32::MAX));
+        changes.map(|(&(_, role, source), &change)| ((role, source), change))
+    }
+
+    #[inline]
+    fn as_built(&self, target: u32, role: Option<Attr>) -> Range<usize> {
+        let Some(&[start, end]) = self.starts.get(target as usize..target as usize + 2) else { return 0..0 };
+        let (start, end) = (start as usize, end as usize);
         let Some(role) = role.filter(|_| start < end) else { return start..end };
         let roles = &self.roles[start..end];
         start + roles.partition_point(|&it| it < role)..start + roles.partition_point(|&it| it <= role)
@@ -82,7 +112,17 @@ impl Referrers {
 
     /// Each referrer with the attribute it uses.
     pub fn of(&self, target: u32, role: Option<Attr>) -> impl Iterator<Item = (u32, Attr)> {
-        self.find(target, role).filter_map(|at| Some((self.sources.cells[at].reference()?, self.roles[at])))
+        let built = self.as_built(target, role);
+        let mut built =
+            built.filter_map(|at| Some((self.roles[at], self.sources.cells[at].reference()?))).peekable();
+        let mut changes = self.changes_of(target, role).peekable();
+        let counted = std::iter::from_fn(move || {
+            let next = built.peek().copied().into_iter().chain(changes.peek().map(|it| it.0)).min()?;
+            let count = std::iter::from_fn(|| built.next_if_eq(&next)).count();
+            let change = changes.next_if(|it| it.0 == next).map_or(0, |it| it.1 as isize);
+            Some(std::iter::repeat_n((next.1, next.0), count.saturating_add_signed(change)))
+        });
+        counted.flatten()
     }
 }
 

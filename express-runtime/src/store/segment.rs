@@ -5,7 +5,7 @@ use crate::schema::tables::Ty;
 
 /// A list is a header (a spare half and a length) and then its elements. A record is its name and
 /// then a list whose spare half is its line.
-#[derive(Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Segment {
     pub cells: Vec<Cell>,
     pub text: String,
@@ -169,10 +169,61 @@ impl Segment {
         self.push(&[Cell::pair(0, (value >> 32) as u32), Cell::pair(0, value as u32)])
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.cells[..]) + self.text.len()
+    }
+
+    /// What a value of a record takes here, with its own cell and any room after it.
+    pub fn bytes_of(&self, cell: Cell) -> usize {
+        let one = size_of::<Cell>();
+        one + match cell.get() {
+            Stored::String(at) | Stored::Binary(at) | Stored::UnknownItem(at) | Stored::Invalid(at) => {
+                one + self.text_len(at)
+            }
+            Stored::WideName(_) | Stored::WideInteger(_) => 2 * one,
+            Stored::Typed(at) => self.bytes_of(self.cells[at]) + self.bytes_of(self.cells[at + 1]),
+            Stored::List(at) => {
+                let room =
+                    self.cells[at + 1 + self.list(at).len()..].iter().take_while(|&&it| it == Cell::SPARE);
+                one * (1 + room.count()) + self.list(at).iter().map(|&it| self.bytes_of(it)).sum::<usize>()
+            }
+            _ => 0,
+        }
+    }
+
+    /// Whether a value here is written like one in another segment.
+    pub fn is_same(&self, cell: Cell, other: &Self, theirs: Cell) -> bool {
+        let all_same = |ours: &[Cell], theirs: &[Cell]| {
+            ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(&a, &b)| self.is_same(a, other, b))
+        };
+        match (cell.get(), theirs.get()) {
+            (Stored::String(a), Stored::String(b)) | (Stored::Binary(a), Stored::Binary(b)) => {
+                self.text(a) == other.text(b)
+            }
+            (Stored::WideInteger(a), Stored::WideInteger(b)) => self.wide(a) == other.wide(b),
+            (Stored::Typed(a), Stored::Typed(b)) => all_same(&self.cells[a..a + 2], &other.cells[b..b + 2]),
+            (Stored::List(a), Stored::List(b)) => all_same(self.list(a), other.list(b)),
+            (Stored::Integer(whole), Stored::Real(real)) => whole as f64 == real,
+            (ours, theirs) => ours == theirs,
+        }
+    }
+
     /// Copies a value from another segment.
     pub fn push_copy(&mut self, from: &Segment, cell: Cell) -> Cell {
+        let same: fn(u32) -> Option<u32> = Some;
+        self.push_mapped(from, cell, &same).unwrap_or(Cell::UNSET)
+    }
+
+    /// Likewise, with new targets for its references. Aggregates leave out those that have none.
+    pub fn push_mapped(
+        &mut self,
+        from: &Segment,
+        cell: Cell,
+        target: &impl Fn(u32) -> Option<u32>,
+    ) -> Option<Cell> {
         let mut text = |at| self.push_text(from.text(at));
-        Cell::new(match cell.get() {
+        Some(Cell::new(match cell.get() {
+            Stored::Reference(index) => Stored::Reference(target(index)?),
             Stored::String(at) => Stored::String(text(at)),
             Stored::Binary(at) => Stored::Binary(text(at)),
             Stored::UnknownItem(at) => Stored::UnknownItem(text(at)),
@@ -180,15 +231,21 @@ impl Segment {
             Stored::WideName(at) => Stored::WideName(self.push_wide(from.wide(at))),
             Stored::WideInteger(at) => Stored::WideInteger(self.push_wide(from.wide(at))),
             Stored::Typed(at) => {
-                let pair = [self.push_copy(from, from.cells[at]), self.push_copy(from, from.cells[at + 1])];
+                let pair = [
+                    self.push_copy(from, from.cells[at]),
+                    self.push_mapped(from, from.cells[at + 1], target)?,
+                ];
                 Stored::Typed(self.push(&pair))
             }
             Stored::List(at) => {
-                let elements: Vec<_> =
-                    from.list(at).iter().map(|&element| self.push_copy(from, element)).collect();
-                return self.push_list(&elements);
+                let elements: Vec<_> = from
+                    .list(at)
+                    .iter()
+                    .filter_map(|&element| self.push_mapped(from, element, target))
+                    .collect();
+                return Some(self.push_list(&elements));
             }
-            _ => return cell,
-        })
+            _ => return Some(cell),
+        }))
     }
 }

@@ -38,7 +38,8 @@ impl Checker<'_, '_> {
             let message = format!("inverse {} has a bound that could not be evaluated: {fault}", def.name);
             return under(Finding::new(FindingKind::NotEvaluated, "not_evaluated", message));
         }
-        if low <= 0 && high.is_none_or(|high| self.roles.find(index, Some(role)).len() as i64 <= high) {
+        let are_few = |high| self.roles.find(index, Some(role)).is_some_and(|it| it.len() as i64 <= high);
+        if low <= 0 && high.is_none_or(are_few) {
             return None;
         }
         let users = || store.inverse_members(index, attr);

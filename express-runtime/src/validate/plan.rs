@@ -57,7 +57,7 @@ impl<'m> Plans<'m> {
     pub fn new(store: &'m Store, identifier: Option<Attr>) -> Self {
         let mut plans: Vec<_> = (0..store.layouts.count()).map(|_| None).collect();
         let mut known = HashMap::default();
-        for &(kind, _) in store.by_kind() {
+        for kind in store.by_kind().iter().map(|it| it.kind) {
             let (schema, layout) = (store.schema, store.layouts.get(kind));
             let usual = |field: &Field| Usual {
                 may_be_unset: matches!(field.kind, AttributeKind::Optional),
@@ -91,7 +91,8 @@ impl<'m> Plans<'m> {
 impl Plan<'_> {
     #[inline]
     pub fn has_inverses_to_check(&self, roles: &Referrers, index: u32) -> bool {
-        self.needs_referrers || (!self.inverses.is_empty() && !roles.find(index, None).is_empty())
+        self.needs_referrers
+            || (!self.inverses.is_empty() && roles.find(index, None).is_none_or(|it| !it.is_empty()))
     }
 }
 
@@ -156,9 +157,8 @@ impl Kinds {
     /// The layouts in use that an attribute of this type may refer to.
     fn fitting(store: &Store, ty: Ty) -> Self {
         let mut words = Vec::new();
-        for (kind, _) in
-            store.by_kind().iter().rev().filter(|it| store.layouts.get(it.0).fits(store.schema, ty))
-        {
+        let kinds = store.by_kind().iter().map(|it| it.kind);
+        for kind in kinds.filter(|&kind| store.layouts.get(kind).fits(store.schema, ty)) {
             words.resize(words.len().max(usize::from(kind.0 / 64) + 1), 0);
             words[usize::from(kind.0 / 64)] |= 1 << (kind.0 % 64);
         }

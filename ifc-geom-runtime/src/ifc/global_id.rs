@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::str::FromStr;
 
 use crate::private::FromArg;
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Settable, Value};
 
 const DIGITS: &[u8; 64] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 const LENGTH: usize = 22;
@@ -18,13 +18,10 @@ impl GlobalId {
     /// A new random one (a version 4 UUID).
     pub fn generate() -> Self {
         // Hashers are seeded by the system too, so they can stand in where it refuses a direct request.
-        let half = || {
-            u128::from(
-                getrandom::u64()
-                    .unwrap_or_else(|_| RandomState::new().hash_one(std::time::SystemTime::now())),
-            )
-        };
-        let bits = half() << 64 | half();
+        let half = || u128::from(RandomState::new().hash_one(std::time::SystemTime::now()));
+        let mut bytes = [0; 16];
+        let bits = getrandom::fill(&mut bytes)
+            .map_or_else(|_| half() << 64 | half(), |()| u128::from_ne_bytes(bytes));
         Self(bits & !(0xF << 76 | 0b11 << 62) | 4 << 76 | 0b10 << 62)
     }
 
@@ -81,3 +78,11 @@ impl FromArg<GlobalId> for String {
         id.to_string()
     }
 }
+
+impl Settable<'_> for GlobalId {
+    fn with_value<T>(self, using: impl FnOnce(&Value<'_>) -> T) -> T {
+        using(&Value::String(&self.to_string()))
+    }
+}
+
+crate::impl_serde!(text GlobalId);

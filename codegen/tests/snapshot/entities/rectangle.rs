@@ -51,9 +51,12 @@ impl<'m> RectangleRef<'m> {
     pub fn area(&self) -> rt::Result<f64> { read(self, attr::rectangle::AREA.0) }
 }
 
-rt::impl_entity!(Rectangle = ty::RECTANGLE, view: RectangleRef(rt::Instance), is_a: [Rectangle], fields: [
-    width, depth,
-]);
+rt::impl_entity!(
+    Rectangle = ty::RECTANGLE,
+    view: RectangleRef(rt::Instance),
+    is_a: [Rectangle],
+    fields: [width, depth],
+);
 
 /// The direct subtypes of [`Rectangle`]. A complex instance is the first that it belongs to.
 #[derive(Debug)]

@@ -11,7 +11,7 @@
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Metres(pub f64);
 
-rt::impl_newtype!(Metres(f64));
+rt::impl_newtype!(Metres(f64) = ty::METRES);
 
 impl Metres {
     /**

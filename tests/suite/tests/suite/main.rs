@@ -1,12 +1,16 @@
 //! One binary, so that the schemas are linked once.
 
 mod cases;
+mod changes;
+mod conversions;
 mod editing;
+mod indexes;
 mod language;
 mod limits;
 mod properties;
 mod reading;
 mod structure;
+mod subgraphs;
 mod variants;
 mod verdicts;
 mod walks;

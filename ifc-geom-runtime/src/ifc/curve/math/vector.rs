@@ -109,6 +109,16 @@ impl Frame {
         self.origin + self.turn(local)
     }
 
+    /// A frame that is given within this one.
+    pub fn carry(&self, local: &Self) -> Self {
+        Self {
+            origin: self.place(local.origin),
+            x: self.turn(local.x),
+            y: self.turn(local.y),
+            z: self.turn(local.z),
+        }
+    }
+
     /// The opposite of [`turn`](Self::turn).
     pub fn components(&self, direction: Vector) -> Vector {
         Vector([direction.dot(self.x), direction.dot(self.y), direction.dot(self.z)])

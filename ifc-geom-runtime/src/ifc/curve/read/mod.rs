@@ -12,7 +12,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use foldhash::HashMap;
-pub(crate) use values::{Attributes, point};
+pub(crate) use values::{Attributes, direction, placement, point};
 
 use super::math::{Locator, Outcome, Path, Polyline, Shared, Vector, Work};
 use crate::ifc::curve::limits::{CURVE_NESTING, CURVE_STEPS_PER_VALUE};

@@ -67,13 +67,13 @@ pub(super) fn vector(owner: Instance<'_>, numbers: List<'_, f64>) -> Result<(Vec
 }
 
 /// A direction as a unit vector, and its dimension.
-pub(super) fn direction(direction: Instance<'_>) -> Result<(Vector, usize)> {
+pub(crate) fn direction(direction: Instance<'_>) -> Result<(Vector, usize)> {
     let (ratios, dimension) = vector(direction, direction.attribute("DirectionRatios")?)?;
     Ok((ratios.unit().ok_or_else(|| direction.malformed("it points nowhere"))?, dimension))
 }
 
 /// The frame of a placement, and its dimension.
-pub(super) fn placement(placement: Instance<'_>) -> Result<(Frame, usize)> {
+pub(crate) fn placement(placement: Instance<'_>) -> Result<(Frame, usize)> {
     let axis = |name| -> Result<Option<Vector>> {
         placement.attribute::<Option<Instance<'_>>>(name)?.map(|it| Ok(direction(it)?.0)).transpose()
     };

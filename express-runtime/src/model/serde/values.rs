@@ -1,8 +1,9 @@
 //! Instances and values for `serde`.
 
+use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use crate::{AttributeKind, Id, Instance, Logical, Value};
+use crate::{AttributeKind, Binary, Id, Instance, Logical, Value};
 
 /// `{"id", "entity", "attributes"}`, with the explicit attributes by name. Where the record does not
 /// match the schema, `"parameters"` lists its values as they are written. A temporary has a null id.
@@ -63,5 +64,59 @@ impl Serialize for Logical {
 impl<T> Serialize for Id<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
+    }
+}
+
+impl Serialize for Binary {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
+    }
+}
+
+impl<'de> Deserialize<'de> for Binary {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        match text.as_bytes() {
+            [b'0'] | [b'0'..=b'3', _, ..] if text.bytes().all(|it| it.is_ascii_hexdigit()) => {
+                Ok(Self::from_encoded(text.to_ascii_uppercase()))
+            }
+            _ => Err(de::Error::invalid_value(
+                de::Unexpected::Str(&text),
+                &"a digit from 0 to 3, then hexadecimal digits",
+            )),
+        }
+    }
+}
+
+impl<'de, T> Deserialize<'de> for Id<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        let number = text.strip_prefix('#').and_then(|digits| digits.parse().ok());
+        number
+            .map(Self::new)
+            .ok_or_else(|| de::Error::invalid_value(de::Unexpected::Str(&text), &"a reference such as #12"))
+    }
+}
+
+/// The format must describe itself, since this is a boolean or a string.
+impl<'de> Deserialize<'de> for Logical {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(serde::Deserialize)]
+        #[serde(rename_all = "UPPERCASE")]
+        enum Word {
+            Unknown,
+        }
+
+        #[derive(serde::Deserialize)]
+        #[serde(untagged, expecting = "expected true, false or \"UNKNOWN\"")]
+        enum Form {
+            Known(bool),
+            Other(Word),
+        }
+
+        Ok(match Form::deserialize(deserializer)? {
+            Form::Known(value) => value.into(),
+            Form::Other(Word::Unknown) => Self::Unknown,
+        })
     }
 }
