@@ -26,6 +26,7 @@
 //! makes any other schema from its text.
 
 mod curves;
+mod objects;
 
 #[cfg(feature = "interpreter")]
 pub use express_interpreter as interpreter;
@@ -35,8 +36,10 @@ pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
 pub use ifc_geom_runtime::{
     AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Concrete, Entity, Error,
     ErrorKind, Finding, FindingKind, Header, Id, Instance, Instances, IsA, List, ListIter, Logical, Model,
-    Progress, Reader, Report, Result, Schema, SchemaType, Severity, Validator, Value, View, limits,
+    OwnedValue, Progress, Reader, Report, Result, Schema, SchemaType, Settable, Severity, Validator, Value,
+    View, limits,
 };
+pub use objects::{ModelExt, ObjectExt, PropertySets, Unit};
 
 /// IFC 4.3 ADD2, translated from the schema of buildingSMART International.
 #[cfg(feature = "ifc4x3-untyped")]
@@ -95,4 +98,5 @@ pub fn schema_loader() -> interpreter::Loader {
 #[cfg(all(doctest, feature = "ifc4x3"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/library.md")]
+#[doc = include_str!("../docs/objects.md")]
 struct Manual;

@@ -10,6 +10,9 @@ mod edit_and_save;
 #[expect(dead_code, reason = "its `main`")]
 #[path = "../examples/list_walls.rs"]
 mod list_walls;
+#[expect(dead_code, reason = "its `main`")]
+#[path = "../examples/walls_to_csv.rs"]
+mod walls_to_csv;
 
 use ifc_express::ifc4x3::{IfcExtrudedAreaSolid, IfcRationalBSplineCurveWithKnots, IfcWall, Model};
 
@@ -42,6 +45,14 @@ fn walls_are_listed_with_their_properties() {
          #40 South wall\n{common}  Cladding = Lärche\n#50 West wall\n{common}"
     );
     assert_eq!(listing(&house()), expected);
+}
+
+#[test]
+fn walls_are_tabulated() {
+    let mut out = Vec::new();
+    walls_to_csv::tabulate(&house().into_untyped(), &mut out).unwrap();
+    let south = r#""1House0000000000000040","South wall","Ground floor","","","Finish.Cladding=Lärche; "#;
+    assert!(String::from_utf8(out).unwrap().lines().nth(3).unwrap().starts_with(south));
 }
 
 #[test]

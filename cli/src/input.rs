@@ -107,7 +107,7 @@ impl Opener<'_> {
         };
         model.map_err(|error| match error.kind() {
             ErrorKind::Io if error.to_string().contains(&format!("{path:?}")) => error.into(),
-            _ => Failure::new(Status::of(&error), format_args!("{name}: {error}")),
+            _ => Failure::new(Status::of(&error), format_args!("{name}: {error:#}")),
         })
     }
 }

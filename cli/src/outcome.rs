@@ -62,7 +62,7 @@ impl From<Status> for ExitCode {
 
 impl From<ifc_express::Error> for Failure {
     fn from(error: ifc_express::Error) -> Self {
-        Self::new(Status::of(&error), error)
+        Self::new(Status::of(&error), format_args!("{error:#}"))
     }
 }
 

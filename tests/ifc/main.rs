@@ -5,6 +5,10 @@ mod false_rules;
 #[cfg(feature = "ifc4x3")]
 mod intrinsics;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
+mod objects;
+#[cfg(feature = "ifc4x3")]
+mod placements;
+#[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
 mod releases;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
 mod unlike_the_peer;

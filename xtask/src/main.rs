@@ -18,7 +18,7 @@ usage: cargo xtask TASK
   fingerprint FUNCTION          print what an intrinsic for that function would be bound by
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
   random [--seed N] [--count N] compile and interpret random schemas, and compare the results
-  conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --verbose
+  conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --all-elements, --verbose
   bench [--large] [--compile]   make the benchmark inputs and print the ratios";
 
 fn main() -> Result<ExitCode> {

@@ -115,5 +115,5 @@ fn why_unread(error: &ifc_express::Error) -> Finding {
         ErrorKind::Schema => (FindingKind::Header, "unknown_schema"),
         _ => (FindingKind::Syntax, "not_part21"),
     };
-    Finding::new(kind, code, error.to_string())
+    Finding::new(kind, code, format!("{error:#}"))
 }

@@ -5,6 +5,23 @@ use serde_json::json;
 use crate::Folder;
 
 #[test]
+fn show_gives_an_object_with_its_relationships() {
+    let folder = Folder::new().with("house.ifc", include_str!("../../../examples/house.ifc"));
+    let object = json!({
+        "container": "#12", "type": null, "materials": [],
+        "property_sets": {
+            "Finish": {"Cladding": "Lärche"},
+            "Pset_WallCommon": {"IsExternal": true, "ThermalTransmittance": 0.24},
+        },
+        "placement": [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, -1.9], [0.0, 0.0, 1.0, 0.0], [0.0, 0.0, 0.0, 1.0]],
+    });
+    assert_eq!(folder.json("show house.ifc --id 40", 0)["object"], object);
+    assert_eq!(folder.json("show house.ifc --id 41", 0).get("object"), None);
+    let text = folder.run("show house.ifc --id 40").exits(0);
+    text.prints("#12 IfcBuildingStorey 'Ground floor'").prints("Finish\n  Cladding  'Lärche'");
+}
+
+#[test]
 fn show_gives_the_known_derived_values() {
     let folder = Folder::new();
     let show = |id: &str| folder.json(&format!("show curves.ifc --id {id}"), 0);

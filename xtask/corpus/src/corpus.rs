@@ -4,10 +4,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
+pub const FLAGS: [&str; 3] = ["--all-schemas", "--all-elements", "--verbose"];
+
 /// The `shared` folder beside the checkout, and the options of this run.
 pub struct Corpus {
     shared: PathBuf,
     pub all_schemas: bool,
+    pub all_elements: bool,
     pub verbose: bool,
 }
 
@@ -18,14 +21,15 @@ pub fn root() -> &'static Path {
 }
 
 impl Corpus {
-    pub fn find(all_schemas: bool, verbose: bool) -> Result<Self> {
+    pub fn find(flags: &[&str]) -> Result<Self> {
         let shared = root().with_file_name("shared");
         ensure!(
             shared.join("corpus").is_dir(),
             "the corpus is missing: expected it at {}",
             shared.join("corpus").display()
         );
-        Ok(Self { shared, all_schemas, verbose })
+        let [all_schemas, all_elements, verbose] = FLAGS.map(|flag| flags.contains(&flag));
+        Ok(Self { shared, all_schemas, all_elements, verbose })
     }
 
     /// A path under `shared`, such as `corpus/models`.

@@ -8,6 +8,7 @@ mod false_rules;
 mod generated;
 mod interpreted;
 mod models;
+mod objects;
 mod peer;
 mod regeneration;
 mod schemas;
@@ -16,7 +17,7 @@ mod scratch;
 
 use anyhow::{Result, bail, ensure};
 
-use corpus::Corpus;
+use corpus::{Corpus, FLAGS};
 
 type Check = fn(&Corpus) -> Result<()>;
 
@@ -25,6 +26,7 @@ const CHECKS: &[(&str, Check)] = &[
     ("schemas", schemas::check),
     ("models", models::check),
     ("interpreted", interpreted::check),
+    ("objects", objects::check),
     ("continuity", continuity::check),
     ("regeneration", regeneration::check),
     ("generated", generated::check),
@@ -36,22 +38,20 @@ fn main() -> Result<()> {
         [task, options @ ..] if task == "conformance" => conformance(options),
         [task, options @ ..] if task == "bench" => bench::run(options),
         [task, program, arguments @ ..] if task == "cost" => bench::print_cost(program, arguments),
+        [task, name, file] if task == "edit" => bench::edit(name, file),
         [task, file] if task == "load" => bench::load(file),
         _ => bail!("run this through `cargo xtask`"),
     }
 }
 
-/// Options are `--all-schemas`, `--verbose`, and the names of the checks to run, if not all.
+/// Options are flags, and the names of the checks to run, if not all.
 fn conformance(options: &[String]) -> Result<()> {
     let (flags, chosen): (Vec<_>, Vec<_>) =
         options.iter().map(String::as_str).partition(|it| it.starts_with("--"));
     let names: Vec<_> = CHECKS.iter().map(|(name, _)| *name).collect();
-    ensure!(
-        flags.iter().all(|it| ["--all-schemas", "--verbose"].contains(it)),
-        "the flags are --all-schemas and --verbose"
-    );
+    ensure!(flags.iter().all(|it| FLAGS.contains(it)), "the flags are {}", FLAGS.join(", "));
     ensure!(chosen.iter().all(|it| names.contains(it)), "the checks are {}", names.join(", "));
-    let corpus = Corpus::find(flags.contains(&"--all-schemas"), flags.contains(&"--verbose"))?;
+    let corpus = Corpus::find(&flags)?;
 
     let (mut passed, mut failed) = (0, 0);
     for (name, check) in CHECKS.iter().filter(|(name, _)| chosen.is_empty() || chosen.contains(name)) {

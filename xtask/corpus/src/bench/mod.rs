@@ -1,6 +1,7 @@
 //! Makes the benchmark inputs and prints ratios, all measured in one run.
 
 mod compile;
+mod editing;
 mod measure;
 mod shapes;
 mod solid;
@@ -15,6 +16,7 @@ use anyhow::{Result, ensure};
 use express_codegen::Config;
 
 use crate::corpus::{Corpus, root};
+pub use editing::edit;
 pub use measure::print_cost;
 use measure::{Cost, fastest, run_to_end, side_by_side};
 
@@ -41,7 +43,7 @@ pub fn run(options: &[String]) -> Result<()> {
         options.iter().all(|it| it == "--large" || it == "--compile"),
         "the flags are --large and --compile"
     );
-    let bench = Bench { corpus: Corpus::find(false, false)?, folder: root().join("target/bench") };
+    let bench = Bench { corpus: Corpus::find(&[])?, folder: root().join("target/bench") };
     fs::create_dir_all(&bench.folder)?;
     run_to_end(cargo().args(["build", "--release", "--package", "ifc-express-cli"]))?;
 
@@ -49,6 +51,7 @@ pub fn run(options: &[String]) -> Result<()> {
     bench.against_the_peer()?;
     bench.scaling(has("--large"))?;
     bench.step(has("--large"))?;
+    bench.editing()?;
     bench.small_things()?;
     if has("--compile") {
         compile::run(&bench.corpus, &bench.folder)?;

@@ -1,11 +1,14 @@
 //! `show`: one instance, attribute by attribute.
 
+mod object;
+
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use ifc_express::{AttributeKind, Instance, Value};
 use serde::{Serialize, Serializer};
 
+use self::object::Summary;
 use crate::input::{self, ReadOptions};
 use crate::json;
 use crate::outcome::{Outcome, Status};
@@ -66,6 +69,8 @@ struct Document<'a> {
     inverse: Object<'a, Option<&'a Value<'a>>>,
     not_evaluated: Object<'a, String>,
     line: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    object: Option<Summary<'a>>,
 }
 
 fn print_json(instance: Instance<'_>, rows: &[Row<'_>]) -> io::Result<()> {
@@ -80,6 +85,7 @@ fn print_json(instance: Instance<'_>, rows: &[Row<'_>]) -> io::Result<()> {
         inverse: values(AttributeKind::Inverse),
         not_evaluated: Object(reasons.collect()),
         line: instance.line(),
+        object: Summary::of(instance),
     })
 }
 
@@ -108,6 +114,7 @@ fn print_text(instance: Instance<'_>, rows: &[Row<'_>]) -> io::Result<()> {
             writeln!(out, "  {:width$}  {value}", row.name)?;
         }
     }
+    Summary::of(instance).map_or(Ok(()), |it| it.write_text(&mut out, palette))?;
     out.flush()
 }
 
