@@ -32,7 +32,5 @@ pub fn run(args: Args) -> Outcome {
         true => model.write(terminal::stdout())?,
         false => model.save(&args.out)?,
     }
-    // The process ends here, which frees the model faster.
-    std::mem::forget(model);
     Ok(Status::Fine)
 }

@@ -1,8 +1,7 @@
 //! The threads that read, validate and write.
 
 use std::sync::mpsc::sync_channel;
-
-use rayon::prelude::*;
+use std::sync::{Mutex, PoisonError};
 
 /// Told how much of a long job is done, and how much there is. It may be called from any thread.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
@@ -22,13 +21,13 @@ pub(crate) enum Stack {
 }
 
 /// A pool, or the calling thread where none can be started.
-pub(crate) struct Workers(Option<rayon::ThreadPool>, Stack);
+pub(crate) struct Workers(Option<rayon_core::ThreadPool>, Stack);
 
 impl Workers {
     /// Zero threads means one for each core.
     pub fn new(threads: usize, stack: Stack) -> Self {
         Self(
-            rayon::ThreadPoolBuilder::new()
+            rayon_core::ThreadPoolBuilder::new()
                 .num_threads(threads.min(256))
                 .stack_size(stack as usize)
                 .build()
@@ -47,14 +46,13 @@ impl Workers {
 
     /// Jobs start in their order, and the results keep it.
     pub fn map<J: Send, R: Send>(&self, jobs: Vec<J>, work: impl Fn(J) -> R + Sync + Send) -> Vec<R> {
-        let Some(pool) = &self.0 else { return jobs.into_iter().map(work).collect() };
-        let numbered = jobs.into_iter().enumerate().par_bridge().map(|(number, job)| (number, work(job)));
-        let mut results: Vec<_> = pool.install(|| numbered.collect());
-        results.sort_unstable_by_key(|&(number, _)| number);
-        results.into_iter().map(|(_, result)| result).collect()
+        match &self.0 {
+            Some(pool) => pool.install(|| self.map_beside(jobs, work, || ()).0),
+            None => jobs.into_iter().map(work).collect(),
+        }
     }
 
-    /// Like [`map`](Self::map), while the calling thread does something else.
+    /// Likewise, but the calling thread is one of the workers, once it has done something else.
     pub fn map_beside<J: Send, R: Send, T>(
         &self,
         jobs: Vec<J>,
@@ -62,12 +60,19 @@ impl Workers {
         other: impl FnOnce() -> T,
     ) -> (Vec<R>, T) {
         let Some(pool) = &self.0 else { return (self.map(jobs, work), other()) };
-        let mut results = Vec::new();
+        let (waiting, done) = (Mutex::new(jobs.into_iter().enumerate()), Mutex::new(Vec::new()));
+        let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let drain = || {
+            let own: Vec<_> = std::iter::from_fn(next).map(|(number, job)| (number, work(job))).collect();
+            done.lock().unwrap_or_else(PoisonError::into_inner).extend(own);
+        };
         let other = pool.in_place_scope(|scope| {
-            scope.spawn(|_| results = self.map(jobs, work));
-            other()
+            (1..pool.current_num_threads()).for_each(|_| scope.spawn(|_| drain()));
+            (other(), drain()).0
         });
-        (results, other)
+        let mut results = done.into_inner().unwrap_or_else(PoisonError::into_inner);
+        results.sort_unstable_by_key(|&(number, _)| number);
+        (results.into_iter().map(|(_, result)| result).collect(), other)
     }
 
     /// Each job sends pieces, which the calling thread takes in the order of the jobs, up to its first error.

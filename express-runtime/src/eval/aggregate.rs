@@ -139,6 +139,18 @@ impl<'m> Cx<'m> {
         }
     }
 
+    /// The element's record, if it is an instance of the model.
+    #[inline(always)]
+    pub(super) fn instance_at(&self, aggregate: Aggregate<'m>, position: usize) -> Option<u32> {
+        match aggregate.items {
+            Items::Computed(buffer) => buffer.get(position).stored(),
+            Items::Stored(segment, start) => {
+                let index = segment.cells[start as usize + position].reference()?;
+                self.decode_reference(index, aggregate.element).stored()
+            }
+        }
+    }
+
     /// Pays for all the elements at once, and yields none if the budget has run out.
     #[inline]
     pub fn elements(&self, aggregate: Aggregate<'m>) -> impl Iterator<Item = Val<'m>> {

@@ -40,14 +40,15 @@ impl<'m> Cx<'m> {
         condition: Condition<'_, 'm>,
     ) -> Option<Aggregate<'m>> {
         let source = source?;
-        let mut keeps = |element: &Val<'m>| element.is_some() && condition(*element).is_true();
-        let mut kept = match source.kind {
-            AggregateKind::Array => self.collect(
-                source.kind,
-                self.elements(source).map(|it| if keeps(&it) { it } else { Val::Unset }),
-            ),
-            _ => self.collect(source.kind, self.elements(source).filter(keeps)),
-        }?;
+        let mut kept = Aggregate::empty(source.kind);
+        self.spend(source.len()).then_some(())?;
+        for at in 0..source.len() {
+            if self.test(source, at, condition) == Some(Logical::True) {
+                kept = self.push(kept, self.element(source, at))?;
+            } else if source.kind == AggregateKind::Array {
+                kept = self.push(kept, Val::Unset)?;
+            }
+        }
         kept.set_low(source.low());
         Some(Aggregate { holds_names: source.holds_names, ..kept })
     }
@@ -57,7 +58,9 @@ impl<'m> Cx<'m> {
         if source?.kind == AggregateKind::Array {
             return size(source);
         }
-        Some(self.elements(source?).filter(|&it| it.is_some() && condition(it).is_true()).count() as i64)
+        let (source, len) = (source?, source?.len());
+        let passes = |&at: &usize| self.test(source, at, condition) == Some(Logical::True);
+        Some((0..if self.spend(len) { len } else { 0 }).filter(passes).count() as i64)
     }
 
     /// `SIZEOF(QUERY(…)) > 0`. It stops at the first element that passes.
@@ -85,9 +88,17 @@ impl<'m> Cx<'m> {
         if source.kind == AggregateKind::Array {
             return Some(!source.is_empty());
         }
-        let mut elements =
-            (0..source.len()).take_while(|_| self.proceeds()).map(|at| self.element(source, at));
-        Some(elements.any(|element| element.is_some() && condition(element) == wanted))
+        Some((0..source.len()).any(|at| self.proceeds() && self.test(source, at, condition) == Some(wanted)))
+    }
+
+    /// `None` for an element that is `?`. An instance goes straight to the condition, since moving a whole
+    /// value that has just been written in parts stalls the processor.
+    #[inline(always)]
+    fn test(&self, source: Aggregate<'m>, position: usize, condition: Condition<'_, 'm>) -> Option<Logical> {
+        if let Some(index) = self.instance_at(source, position) {
+            return Some(condition(Val::Entity(Entity::Stored(index))));
+        }
+        Some(self.element(source, position)).filter(|it| it.is_some()).map(condition)
     }
 
     /// `SIZEOF(QUERY(x <* entity | condition))`, where the condition needs nothing but `x`.

@@ -269,7 +269,7 @@ impl<'m> Cx<'m> {
     }
 
     #[inline(always)]
-    fn decode_reference(&self, index: u32, ty: Ty) -> Val<'m> {
+    pub(super) fn decode_reference(&self, index: u32, ty: Ty) -> Val<'m> {
         let layout = self.store.layout(index);
         if layout.fault.is_some() || !(layout.fits(self.schema, ty) || ty == Ty::NONE) {
             self.taint();

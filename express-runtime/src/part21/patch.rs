@@ -99,8 +99,8 @@ impl<'a> Patched<'a> {
         while at < self.original.len() {
             let (chunk, [spans, markers]) =
                 self.parse(&scratch, at..self.original.len().min(at + CHUNK_BYTES));
-            let ends = chunk.markers.iter().zip(markers).filter(|(it, _)| it.2 == Marker::EndSection);
-            end = ends.last().map(|(_, span)| span.start).or(end);
+            let mut ends = chunk.markers.iter().zip(markers).filter(|(it, _)| it.2 == Marker::EndSection);
+            end = ends.next_back().map(|(_, span)| span.start).or(end);
             (scratch.segments, scratch.records, at) =
                 (vec![chunk.segment], chunk.records, chunk.end.max(at + 1));
             let mut theirs = Encoder::new(&scratch);

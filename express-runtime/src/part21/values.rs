@@ -46,6 +46,22 @@ static WORD: [bool; 256] = byte_class(false);
 static POWERS_OF_TEN: [f64; 19] =
     [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
+static WHOLE_POWERS_OF_TEN: [u64; 9] =
+    [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
+/// How many of eight bytes are digits before the first that is not, and their number. All are handled at once.
+#[inline(always)]
+fn leading_digits(bytes: [u8; 8]) -> (usize, u64) {
+    let each = |byte: u8| u64::from_le_bytes([byte; 8]);
+    let digits = u64::from_le_bytes(bytes) ^ each(b'0');
+    let others = (digits.wrapping_add(each(0x80 - 10)) | digits) & each(0x80);
+    let count = others.trailing_zeros() / 8;
+    let digits = digits.checked_shl(64 - 8 * count).unwrap_or(0);
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+    (count as usize, (fours.wrapping_mul(10_000) + (fours >> 32)) & 0xFFFF_FFFF)
+}
+
 impl<'a> NameCache<'a> {
     pub fn new() -> Self {
         Self(vec![(&[][..], Namespace::Entity, None); CACHE_ENTRIES].into())
@@ -108,6 +124,15 @@ impl<'a> Parser<'a> {
     fn digits(&mut self, value: &mut u64) -> usize {
         let (input, start) = (self.input, self.at);
         let mut at = start;
+        while let Some(&bytes) = input[at..].first_chunk() {
+            let (count, number) = leading_digits(bytes);
+            *value = value.wrapping_mul(WHOLE_POWERS_OF_TEN[count]).wrapping_add(number);
+            at += count;
+            if count < bytes.len() {
+                self.at = at;
+                return at - start;
+            }
+        }
         while let Some(digit) = input.get(at).map(|byte| byte.wrapping_sub(b'0')).filter(|&digit| digit < 10)
         {
             *value = value.wrapping_mul(10).wrapping_add(digit.into());

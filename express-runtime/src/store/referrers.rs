@@ -29,11 +29,13 @@ pub(crate) enum Scope {
 impl Referrers {
     pub fn build(store: &Store, scope: Scope) -> Self {
         let mut links: Vec<(u32, Attr, u32)> = Vec::new();
+        let mut is_idle = vec![false; store.layouts.count()];
         for (source, record) in store.live() {
-            let layout = store.layouts.get(record.kind());
-            if scope == Scope::Roles && layout.roles.is_empty() {
+            if is_idle[usize::from(record.kind().0)] {
                 continue;
             }
+            let layout = store.layouts.get(record.kind());
+            is_idle[usize::from(record.kind().0)] = scope == Scope::Roles && layout.roles.is_empty();
             let (segment, cells) = store.body(record);
             let mut add = |position: usize| {
                 let (Some(&cell), field) = (cells.get(position), &layout.fields[position]) else { return };

@@ -5,7 +5,7 @@ use bumpalo::Bump;
 use super::instances::Checker;
 use super::values::Place;
 use super::{Found, Run};
-use crate::eval::{Cache, GlobalRule, Rule, Val};
+use crate::eval::{Cache, Check, GlobalRule, Rule, Val};
 use crate::schema::tables::{Ty, TypeKind};
 use crate::store::{Cell, Segment};
 use crate::{AttributeValue, Finding, FindingKind, limits};
@@ -15,7 +15,7 @@ pub(super) fn check_global(run: Run<'_>, global: &'static GlobalRule) -> Found {
     for rule in global.rules {
         let arena = Bump::new();
         let mut checker = Checker::new(run, &arena, &cache, &mut found);
-        if checker.fails(|| global.name, rule, Val::Unset) {
+        if checker.fails(|| global.name, rule, || Val::Unset) {
             let finding = checker.explain(FindingKind::Global, global.name, rule, Val::Unset);
             checker.report(finding);
         }
@@ -26,9 +26,9 @@ pub(super) fn check_global(run: Run<'_>, global: &'static GlobalRule) -> Found {
 impl<'m> Checker<'_, 'm> {
     #[inline]
     pub(super) fn entity_rule(&mut self, owner: Ty, rule: &'static Rule) {
-        let (schema, entity) = (self.cx.schema, self.entity().into());
-        if self.fails(|| schema.name_of(owner), rule, entity) {
-            let finding = self.explain(FindingKind::Where, schema.name_of(owner), rule, entity);
+        let (schema, this) = (self.cx.schema, || self.entity().into());
+        if self.fails(|| schema.name_of(owner), rule, this) {
+            let finding = self.explain(FindingKind::Where, schema.name_of(owner), rule, this());
             self.report(finding);
         }
     }
@@ -64,7 +64,7 @@ impl<'m> Checker<'_, 'm> {
         let schema = self.cx.schema;
         for (owner, def) in schema.chain(ty) {
             for rule in self.cx.logic.rules(owner) {
-                if self.fails(|| def.name, rule, value) {
+                if self.fails(|| def.name, rule, || value) {
                     failed(self, def.name, rule);
                 }
             }
@@ -108,9 +108,13 @@ impl<'m> Checker<'_, 'm> {
 
     /// Whether the rule is FALSE or could not finish, on data that has no other finding.
     #[inline(always)]
-    fn fails(&self, owner: impl FnOnce() -> &'static str, rule: &Rule, this: Val<'m>) -> bool {
+    fn fails(&self, owner: impl FnOnce() -> &'static str, rule: &Rule, this: impl Fn() -> Val<'m>) -> bool {
         self.cx.begin();
-        let verdict = rule.check.run(&self.cx, this);
+        // The commonest kind of rule needs no dynamic value built for it.
+        let verdict = match rule.check {
+            Check::Entity(check) => check(&self.cx, this().entity()),
+            other => other.run(&self.cx, this()),
+        };
         if let Some(observer) =
             self.run.observer.filter(|_| !self.cx.is_tainted() && self.cx.fault().is_none())
         {
