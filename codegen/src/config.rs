@@ -58,6 +58,7 @@ impl Config {
     }
 
     /// As [`compile`](Self::compile), for a build script that also wants to look at the schemas.
+    #[doc(hidden)]
     pub fn compile_and_analyze(&self, schemas: &[impl AsRef<Path>]) -> Result<Analysis, Error> {
         for schema in schemas {
             println!("cargo::rerun-if-changed={}", schema.as_ref().display());

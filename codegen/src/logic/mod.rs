@@ -91,6 +91,7 @@ impl<'a> Logic<'a> {
             let what = if declared.returns.is_some() { "function" } else { "procedure" };
             let mut printer = Printer::new(self, file, &function.routine);
             printer.heading(&format!("The {what} `{}`.", declared.name));
+            printer.forwards = function.intrinsic.is_some() || function.caching.is_some();
             printer.signature(name, None);
             if let Some(binding) = &function.intrinsic {
                 let call = self.intrinsic(binding, printer.parameter_names());

@@ -48,6 +48,8 @@ pub struct Printer<'a> {
     pub junctions: usize,
     /// Whether it is a function that calls others.
     pub is_metered: bool,
+    /// Whether it only hands its parameters to another function, and so changes none.
+    pub forwards: bool,
 }
 
 impl<'a> Printer<'a> {
@@ -65,6 +67,7 @@ impl<'a> Printer<'a> {
             loops: Vec::new(),
             junctions: 0,
             is_metered: false,
+            forwards: false,
         }
     }
 
@@ -95,7 +98,11 @@ impl<'a> Printer<'a> {
     pub fn declare(&mut self, var: Var) -> String {
         let variable = &self.routine.variables[var.0];
         let name = self.declare_as(var, &variable.name);
-        if variable.is_changed && !variable.by_reference { format!("mut {name}") } else { name }
+        if variable.is_changed && !variable.by_reference && !self.forwards {
+            format!("mut {name}")
+        } else {
+            name
+        }
     }
 
     pub fn declare_as(&mut self, var: Var, wanted: &str) -> String {

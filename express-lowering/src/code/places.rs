@@ -162,7 +162,7 @@ impl<'a> Frame<'a> {
             {
                 value = self.coerce(value, ty, self.place_repr(&place));
             }
-            if is_long {
+            if is_long && !place.steps.is_empty() {
                 value = self.kept("part", value);
             }
         }
