@@ -1,7 +1,7 @@
 //! Imports between the runtime's folders point one way.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
 const LAYERS: [&str; 6] = ["schema", "store", "part21", "eval", "model", "validate"];
@@ -14,12 +14,16 @@ const EXPORTS: [(&str, &str); 5] = [
     ("Validator", "validate"),
 ];
 
+fn files(path: &Path) -> Vec<PathBuf> {
+    let inside = |entries: fs::ReadDir| entries.flat_map(|entry| files(&entry.unwrap().path())).collect();
+    fs::read_dir(path).map_or_else(|_| vec![path.to_owned()], inside)
+}
+
 #[test]
 fn no_layer_imports_a_later_one() {
     let mut imports = 0;
     for (position, layer) in LAYERS.iter().enumerate() {
-        for entry in fs::read_dir(Path::new("src").join(layer)).unwrap() {
-            let path = entry.unwrap().path();
+        for path in files(&Path::new("src").join(layer)) {
             let text = fs::read_to_string(&path).unwrap();
             let code: String = text.lines().filter(|line| !line.trim_start().starts_with("//")).collect();
             for rest in code.split("crate::").skip(1) {
