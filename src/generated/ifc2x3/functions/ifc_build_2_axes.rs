@@ -12,7 +12,6 @@ pub fn ifc_build_2_axes<'m>(cx: &Cx<'m>, ref_direction: Option<Entity<'m>>) -> O
             (ifc_direction::DIRECTION_RATIOS.0, cx.aggregate(&[Val::from(1.0), Val::from(0.0)]).dynamic()),
         ])
     });
-    cx.aggregate(&[d.dynamic(), functions::ifc_orthogonal_complement(cx, d).dynamic()]).shape(cx, &[
-        Shape::List,
-    ])
+    cx.aggregate(&[d.dynamic(), functions::ifc_orthogonal_complement(cx, d).dynamic()])
+        .shape(cx, &[Shape::List])
 }

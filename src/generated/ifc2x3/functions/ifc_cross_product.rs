@@ -46,12 +46,12 @@ pub fn ifc_cross_product_as_written<'m>(
     ].is_true() {
         return None;
     } else {
-        v1 = functions::ifc_normalise(cx, arg_1).get(cx, ifc_direction::DIRECTION_RATIOS).shape(cx, &[
-            Shape::List,
-        ]);
-        v2 = functions::ifc_normalise(cx, arg_2).get(cx, ifc_direction::DIRECTION_RATIOS).shape(cx, &[
-            Shape::List,
-        ]);
+        v1 = functions::ifc_normalise(cx, arg_1)
+            .get(cx, ifc_direction::DIRECTION_RATIOS)
+            .shape(cx, &[Shape::List]);
+        v2 = functions::ifc_normalise(cx, arg_2)
+            .get(cx, ifc_direction::DIRECTION_RATIOS)
+            .shape(cx, &[Shape::List]);
         res = cx.construct(&[ty::IFC_DIRECTION], &[
             (
                 ifc_direction::DIRECTION_RATIOS.0,

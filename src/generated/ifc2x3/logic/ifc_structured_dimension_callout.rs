@@ -7,8 +7,8 @@ use super::prelude::*;
 /// The rule `IfcStructuredDimensionCallout.WR31`.
 pub fn wr31<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let contents = this.get(cx, ifc_draughting_callout::CONTENTS);
-    let contents_2 = contents.query(cx, |con| con.is(cx, ty::IFC_ANNOTATION_TEXT_OCCURRENCE));
-    contents_2.all(cx, |ato| {
+    let matching = contents.query(cx, |con| con.is(cx, ty::IFC_ANNOTATION_TEXT_OCCURRENCE));
+    matching.all(cx, |ato| {
         ato.get(cx, ifc_styled_item::NAME).is_among(&[
             "dimension value", "tolerance value", "unit text", "prefix text", "suffix text",
         ])

@@ -22,7 +22,11 @@ pub fn ifc_base_axis<'m>(
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(0.0), Val::from(0.0), Val::from(1.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                        Val::from(1.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ])
         });
@@ -35,123 +39,81 @@ pub fn ifc_base_axis<'m>(
         .shape(cx, &[Shape::List]);
     } else if axis_1.exists().is_true() {
         d1 = functions::ifc_normalise(cx, axis_1);
-        u = cx.aggregate(&[d1.dynamic(), functions::ifc_orthogonal_complement(cx, d1).dynamic()]).shape(cx, &[
-            Shape::List,
-        ]);
+        u = cx.aggregate(&[d1.dynamic(), functions::ifc_orthogonal_complement(cx, d1).dynamic()])
+            .shape(cx, &[Shape::List]);
         if axis_2.exists().is_true() {
             factor = functions::ifc_dot_product(cx, axis_2, u.at(cx, 2).entity());
             if factor.less_than(0.0).is_true() {
-                u = u.started(cx, Some(2)).assign_element(
+                let whole = u.at(cx, 2);
+                let whole_2 = whole.get(cx, ifc_direction::DIRECTION_RATIOS);
+                let part = whole_2.dynamic().with_index(
+                    cx,
+                    Some(1),
+                    u.at(cx, 2)
+                        .get(cx, ifc_direction::DIRECTION_RATIOS)
+                        .at(cx, 1)
+                        .real()
+                        .negated(cx)
+                        .dynamic(),
+                );
+                let part_2 = whole.with_attribute(cx, any::DIRECTION_RATIOS, part);
+                u = u.started(cx, Some(2)).assign_element(cx, Some(2), part_2.dynamic());
+                let whole_3 = u.at(cx, 2);
+                let whole_4 = whole_3.get(cx, ifc_direction::DIRECTION_RATIOS);
+                let part_3 = whole_4.dynamic().with_index(
                     cx,
                     Some(2),
                     u.at(cx, 2)
-                        .with_attribute(
-                            cx,
-                            any::DIRECTION_RATIOS,
-                            u.at(cx, 2)
-                                .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                .dynamic()
-                                .with_index(
-                                    cx,
-                                    Some(1),
-                                    u.at(cx, 2)
-                                        .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                        .at(cx, 1)
-                                        .real()
-                                        .negated(cx)
-                                        .dynamic(),
-                                ),
-                        )
+                        .get(cx, ifc_direction::DIRECTION_RATIOS)
+                        .at(cx, 2)
+                        .real()
+                        .negated(cx)
                         .dynamic(),
                 );
-                u = u.started(cx, Some(2)).assign_element(
-                    cx,
-                    Some(2),
-                    u.at(cx, 2)
-                        .with_attribute(
-                            cx,
-                            any::DIRECTION_RATIOS,
-                            u.at(cx, 2)
-                                .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                .dynamic()
-                                .with_index(
-                                    cx,
-                                    Some(2),
-                                    u.at(cx, 2)
-                                        .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                        .at(cx, 2)
-                                        .real()
-                                        .negated(cx)
-                                        .dynamic(),
-                                ),
-                        )
-                        .dynamic(),
-                );
+                let part_4 = whole_3.with_attribute(cx, any::DIRECTION_RATIOS, part_3);
+                u = u.started(cx, Some(2)).assign_element(cx, Some(2), part_4.dynamic());
             }
         }
     } else if axis_2.exists().is_true() {
         d1 = functions::ifc_normalise(cx, axis_2);
-        u = cx.aggregate(&[functions::ifc_orthogonal_complement(cx, d1).dynamic(), d1.dynamic()]).shape(cx, &[
-            Shape::List,
-        ]);
-        u = u.started(cx, Some(1)).assign_element(
+        u = cx.aggregate(&[functions::ifc_orthogonal_complement(cx, d1).dynamic(), d1.dynamic()])
+            .shape(cx, &[Shape::List]);
+        let whole = u.at(cx, 1);
+        let whole_2 = whole.get(cx, ifc_direction::DIRECTION_RATIOS);
+        let part = whole_2.dynamic().with_index(
             cx,
             Some(1),
-            u.at(cx, 1)
-                .with_attribute(
-                    cx,
-                    any::DIRECTION_RATIOS,
-                    u.at(cx, 1)
-                        .get(cx, ifc_direction::DIRECTION_RATIOS)
-                        .dynamic()
-                        .with_index(
-                            cx,
-                            Some(1),
-                            u.at(cx, 1)
-                                .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                .at(cx, 1)
-                                .real()
-                                .negated(cx)
-                                .dynamic(),
-                        ),
-                )
-                .dynamic(),
+            u.at(cx, 1).get(cx, ifc_direction::DIRECTION_RATIOS).at(cx, 1).real().negated(cx).dynamic(),
         );
-        u = u.started(cx, Some(1)).assign_element(
+        let part_2 = whole.with_attribute(cx, any::DIRECTION_RATIOS, part);
+        u = u.started(cx, Some(1)).assign_element(cx, Some(1), part_2.dynamic());
+        let whole_3 = u.at(cx, 1);
+        let whole_4 = whole_3.get(cx, ifc_direction::DIRECTION_RATIOS);
+        let part_3 = whole_4.dynamic().with_index(
             cx,
-            Some(1),
-            u.at(cx, 1)
-                .with_attribute(
-                    cx,
-                    any::DIRECTION_RATIOS,
-                    u.at(cx, 1)
-                        .get(cx, ifc_direction::DIRECTION_RATIOS)
-                        .dynamic()
-                        .with_index(
-                            cx,
-                            Some(2),
-                            u.at(cx, 1)
-                                .get(cx, ifc_direction::DIRECTION_RATIOS)
-                                .at(cx, 2)
-                                .real()
-                                .negated(cx)
-                                .dynamic(),
-                        ),
-                )
-                .dynamic(),
+            Some(2),
+            u.at(cx, 1).get(cx, ifc_direction::DIRECTION_RATIOS).at(cx, 2).real().negated(cx).dynamic(),
         );
+        let part_4 = whole_3.with_attribute(cx, any::DIRECTION_RATIOS, part_3);
+        u = u.started(cx, Some(1)).assign_element(cx, Some(1), part_4.dynamic());
     } else {
         u = cx.aggregate(&[
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(1.0), Val::from(0.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(1.0).tagged(ty::IFC_REAL),
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(0.0), Val::from(1.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                        Val::from(1.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
         ])

@@ -8,7 +8,13 @@ use super::prelude::*;
 pub fn ifc_normalise<'m>(cx: &Cx<'m>, arg: Option<Entity<'m>>) -> Option<Entity<'m>> {
     let mut ndim: Option<i64> = None;
     let mut v = cx.construct(&[ty::IFC_DIRECTION], &[
-        (ifc_direction::DIRECTION_RATIOS.0, cx.aggregate(&[Val::from(1.0), Val::from(0.0)]).dynamic()),
+        (
+            ifc_direction::DIRECTION_RATIOS.0,
+            cx.aggregate(&[
+                Val::from(1.0).tagged(ty::IFC_REAL),
+                Val::from(0.0).tagged(ty::IFC_REAL),
+            ]).dynamic(),
+        ),
     ]);
     let mut vec = cx.construct(&[ty::IFC_VECTOR], &[
         (
@@ -16,7 +22,10 @@ pub fn ifc_normalise<'m>(cx: &Cx<'m>, arg: Option<Entity<'m>>) -> Option<Entity<
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(1.0), Val::from(0.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(1.0).tagged(ty::IFC_REAL),
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
         ),

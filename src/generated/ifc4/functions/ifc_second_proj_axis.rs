@@ -19,7 +19,11 @@ pub fn ifc_second_proj_axis<'m>(
         v = cx.construct(&[ty::IFC_DIRECTION], &[
             (
                 ifc_direction::DIRECTION_RATIOS.0,
-                cx.aggregate(&[Val::from(0.0), Val::from(1.0), Val::from(0.0)]).dynamic(),
+                cx.aggregate(&[
+                    Val::from(0.0).tagged(ty::IFC_REAL),
+                    Val::from(1.0).tagged(ty::IFC_REAL),
+                    Val::from(0.0).tagged(ty::IFC_REAL),
+                ]).dynamic(),
             ),
         ]);
     } else {

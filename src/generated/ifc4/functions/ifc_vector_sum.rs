@@ -45,7 +45,10 @@ pub fn ifc_vector_sum<'m>(
         ndim = vec_1.get(cx, ifc_direction::DIRECTION_RATIOS).size();
         mag = Some(0.0);
         res = cx.construct(&[ty::IFC_DIRECTION], &[
-            (ifc_direction::DIRECTION_RATIOS.0, cx.repeated(&[(Val::from(0.0), ndim)]).dynamic()),
+            (
+                ifc_direction::DIRECTION_RATIOS.0,
+                cx.repeated(&[(Val::from(0.0).tagged(ty::IFC_REAL), ndim)]).dynamic(),
+            ),
         ]);
         for i in cx.range(1, ndim, 1) {
             res = res.with_attribute(

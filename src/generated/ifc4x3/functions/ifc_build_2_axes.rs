@@ -9,10 +9,15 @@ pub fn ifc_build_2_axes<'m>(cx: &Cx<'m>, ref_direction: Option<Entity<'m>>) -> O
     let Some(_call) = cx.enter() else { return None };
     let d = functions::ifc_normalise(cx, ref_direction).or_else(|| {
         cx.construct(&[ty::IFC_DIRECTION], &[
-            (ifc_direction::DIRECTION_RATIOS.0, cx.aggregate(&[Val::from(1.0), Val::from(0.0)]).dynamic()),
+            (
+                ifc_direction::DIRECTION_RATIOS.0,
+                cx.aggregate(&[
+                    Val::from(1.0).tagged(ty::IFC_REAL),
+                    Val::from(0.0).tagged(ty::IFC_REAL),
+                ]).dynamic(),
+            ),
         ])
     });
-    cx.aggregate(&[d.dynamic(), functions::ifc_orthogonal_complement(cx, d).dynamic()]).shape(cx, &[
-        Shape::List,
-    ])
+    cx.aggregate(&[d.dynamic(), functions::ifc_orthogonal_complement(cx, d).dynamic()])
+        .shape(cx, &[Shape::List])
 }

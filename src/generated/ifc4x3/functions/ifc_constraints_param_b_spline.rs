@@ -9,8 +9,8 @@ pub fn ifc_constraints_param_b_spline<'m>(
     degree: Option<i64>,
     up_knots: Option<i64>,
     up_cp: Option<i64>,
-    mut knot_mult: Option<Aggregate<'m>>,
-    mut knots: Option<Aggregate<'m>>,
+    knot_mult: Option<Aggregate<'m>>,
+    knots: Option<Aggregate<'m>>,
 ) -> Option<Logical> {
     rt::ifc::intrinsics::constraints_param_b_spline(cx, degree, up_knots, up_cp, knot_mult, knots)
 }

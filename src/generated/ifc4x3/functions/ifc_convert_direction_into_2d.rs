@@ -7,7 +7,13 @@ use super::prelude::*;
 /// The function `IfcConvertDirectionInto2D`.
 pub fn ifc_convert_direction_into_2d<'m>(cx: &Cx<'m>, direction: Option<Entity<'m>>) -> Option<Entity<'m>> {
     let mut direction_2d = cx.construct(&[ty::IFC_DIRECTION], &[
-        (ifc_direction::DIRECTION_RATIOS.0, cx.aggregate(&[Val::from(0.0), Val::from(1.0)]).dynamic()),
+        (
+            ifc_direction::DIRECTION_RATIOS.0,
+            cx.aggregate(&[
+                Val::from(0.0).tagged(ty::IFC_REAL),
+                Val::from(1.0).tagged(ty::IFC_REAL),
+            ]).dynamic(),
+        ),
     ]);
     direction_2d = direction_2d.with_attribute(
         cx,

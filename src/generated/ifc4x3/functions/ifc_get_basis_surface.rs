@@ -8,6 +8,16 @@ use super::prelude::*;
 
 /// The function `IfcGetBasisSurface`.
 pub fn ifc_get_basis_surface<'m>(cx: &Cx<'m>, c: Option<Entity<'m>>) -> Option<Aggregate<'m>> {
+    static RESULTS: Cached = Cached { visited: None };
+    cx.cached(
+        &RESULTS,
+        &[c.dynamic()],
+        &|cx, given| ifc_get_basis_surface_afresh(cx, given[0].entity()).dynamic(),
+    ).aggregate()
+}
+
+/// What is computed where no result has been kept.
+fn ifc_get_basis_surface_afresh<'m>(cx: &Cx<'m>, c: Option<Entity<'m>>) -> Option<Aggregate<'m>> {
     let Some(_call) = cx.enter() else { return None };
     let mut surfs: Option<Aggregate<'m>> = None;
     let mut n: Option<i64> = None;

@@ -6,7 +6,7 @@ use super::prelude::*;
 /// The function `IfcListToArray`.
 pub fn ifc_list_to_array<'m>(
     cx: &Cx<'m>,
-    mut lis: Option<Aggregate<'m>>,
+    lis: Option<Aggregate<'m>>,
     low: Option<i64>,
     u: Option<i64>,
 ) -> Option<Aggregate<'m>> {

@@ -6,7 +6,7 @@ use super::prelude::*;
 /// The function `IfcMakeArrayOfArray`.
 pub fn ifc_make_array_of_array<'m>(
     cx: &Cx<'m>,
-    mut lis: Option<Aggregate<'m>>,
+    lis: Option<Aggregate<'m>>,
     low_1: Option<i64>,
     u1: Option<i64>,
     low_2: Option<i64>,

@@ -14,8 +14,13 @@ pub fn ifc_orthogonal_complement<'m>(cx: &Cx<'m>, vec: Option<Entity<'m>>) -> Op
             (
                 ifc_direction::DIRECTION_RATIOS.0,
                 cx.aggregate(&[
-                    vec.get(cx, ifc_direction::DIRECTION_RATIOS).at(cx, 2).real().negated(cx).dynamic(),
-                    vec.get(cx, ifc_direction::DIRECTION_RATIOS).at(cx, 1),
+                    vec.get(cx, ifc_direction::DIRECTION_RATIOS)
+                        .at(cx, 2)
+                        .real()
+                        .negated(cx)
+                        .dynamic()
+                        .tagged(ty::IFC_REAL),
+                    vec.get(cx, ifc_direction::DIRECTION_RATIOS).at(cx, 1).conform(cx, ty::IFC_REAL),
                 ]).dynamic(),
             ),
         ]);

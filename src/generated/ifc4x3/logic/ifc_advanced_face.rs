@@ -9,8 +9,8 @@ use super::prelude::*;
 /// The rule `IfcAdvancedFace.ApplicableEdgeCurves`.
 pub fn applicable_edge_curves<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let bounds = this.get(cx, ifc_face::BOUNDS);
-    let bounds_2 = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));
-    bounds_2.all(cx, |elp_fbnds| {
+    let matching = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));
+    matching.all(cx, |elp_fbnds| {
         let edge_list = elp_fbnds.get(cx, ifc_face_bound::BOUND).get(cx, ifc_edge_loop::EDGE_LIST);
         edge_list.all(cx, |oe| {
             oe.get(cx, ifc_oriented_edge::EDGE_ELEMENT)
@@ -31,8 +31,8 @@ pub fn applicable_surface<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical 
 /// The rule `IfcAdvancedFace.RequiresEdgeCurve`.
 pub fn requires_edge_curve<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Logical {
     let bounds = this.get(cx, ifc_face::BOUNDS);
-    let bounds_2 = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));
-    bounds_2.all(cx, |elp_fbnds| {
+    let matching = bounds.query(cx, |bnds| bnds.get(cx, ifc_face_bound::BOUND).is(cx, ty::IFC_EDGE_LOOP));
+    matching.all(cx, |elp_fbnds| {
         let edge_list = elp_fbnds.get(cx, ifc_face_bound::BOUND).get(cx, ifc_edge_loop::EDGE_LIST);
         edge_list.all(cx, |oe| oe.get(cx, ifc_oriented_edge::EDGE_ELEMENT).is(cx, ty::IFC_EDGE_CURVE))
     })

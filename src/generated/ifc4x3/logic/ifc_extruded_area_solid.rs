@@ -11,7 +11,11 @@ pub fn valid_extrusion_direction<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> L
         cx.construct(&[ty::IFC_DIRECTION], &[
             (
                 ifc_direction::DIRECTION_RATIOS.0,
-                cx.aggregate(&[Val::from(0.0), Val::from(0.0), Val::from(1.0)]).dynamic(),
+                cx.aggregate(&[
+                    Val::from(0.0).tagged(ty::IFC_REAL),
+                    Val::from(0.0).tagged(ty::IFC_REAL),
+                    Val::from(1.0).tagged(ty::IFC_REAL),
+                ]).dynamic(),
             ),
         ]),
         this.get(cx, ifc_extruded_area_solid::EXTRUDED_DIRECTION),

@@ -12,7 +12,10 @@ pub fn operator<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(-1.0), Val::from(0.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(-1.0).tagged(ty::IFC_REAL),
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
         ),
@@ -21,7 +24,10 @@ pub fn operator<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
             cx.construct(&[ty::IFC_DIRECTION], &[
                 (
                     ifc_direction::DIRECTION_RATIOS.0,
-                    cx.aggregate(&[Val::from(0.0), Val::from(1.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(0.0).tagged(ty::IFC_REAL),
+                        Val::from(1.0).tagged(ty::IFC_REAL),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
         ),
@@ -30,7 +36,10 @@ pub fn operator<'m>(cx: &Cx<'m>, this: Option<Entity<'m>>) -> Val<'m> {
             cx.construct(&[ty::IFC_CARTESIAN_POINT], &[
                 (
                     ifc_cartesian_point::COORDINATES.0,
-                    cx.aggregate(&[Val::from(0.0), Val::from(0.0)]).dynamic(),
+                    cx.aggregate(&[
+                        Val::from(0.0).tagged(ty::IFC_LENGTH_MEASURE),
+                        Val::from(0.0).tagged(ty::IFC_LENGTH_MEASURE),
+                    ]).dynamic(),
                 ),
             ]).dynamic(),
         ),
