@@ -119,7 +119,6 @@ pub fn share(aggregate: Option<Aggregate<'_>>) -> Option<Aggregate<'_>> {
 
 impl<'m> Cx<'m> {
     /// `aggregate[index]`.
-    #[inline]
     pub fn at(&self, aggregate: Option<Aggregate<'m>>, index: Option<i64>) -> Val<'m> {
         let Some(aggregate) = aggregate else { return Val::Unset };
         match aggregate.position(index) {
@@ -159,7 +158,6 @@ impl<'m> Cx<'m> {
     }
 
     /// `[a, b, c]`.
-    #[inline]
     pub fn aggregate(&self, elements: &[Val<'m>]) -> Option<Aggregate<'m>> {
         if elements.is_empty() { Some(Aggregate::empty(AggregateKind::Any)) } else { self.listed(elements) }
     }
@@ -193,7 +191,6 @@ impl<'m> Cx<'m> {
     }
 
     /// What assignment to a declared type does: a SET drops repeats, and an ARRAY takes its lower index.
-    #[inline]
     pub fn shape(&self, aggregate: Option<Aggregate<'m>>, levels: &[Shape]) -> Option<Aggregate<'m>> {
         let aggregate = aggregate?;
         match (levels, aggregate.kind) {

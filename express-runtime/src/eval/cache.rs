@@ -141,7 +141,6 @@ impl<'m> Cx<'m> {
     }
 
     /// `element IN visited`, for the visited set of a cached function.
-    #[inline]
     pub fn was_visited(&self, element: Val<'m>, visited: Option<Aggregate<'m>>) -> Logical {
         if self.cache.is_busy.get() {
             self.cache.tested.borrow_mut().extend(element.stored());

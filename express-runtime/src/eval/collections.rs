@@ -16,7 +16,6 @@ const INSTANCE_SCAN_LIMIT: usize = 96;
 
 impl<'m> Cx<'m> {
     /// `element IN aggregate`.
-    #[inline]
     pub fn is_in(&self, element: Val<'m>, aggregate: Option<Aggregate<'m>>) -> Logical {
         match aggregate.filter(|_| element.is_some()) {
             None => Logical::Unknown,
@@ -126,7 +125,6 @@ impl<'m> Cx<'m> {
     }
 
     /// `aggregate + element`.
-    #[inline]
     pub fn append(&self, aggregate: Option<Aggregate<'m>>, element: Val<'m>) -> Option<Aggregate<'m>> {
         let all = aggregate.filter(|_| element.is_some())?;
         self.add_element(Aggregate { ty: Ty::NONE, ..all }, self.as_member(all, element))

@@ -12,7 +12,6 @@ pub(super) type Bounds = (Option<i64>, Option<i64>);
 
 impl<'m> Cx<'m> {
     /// A value as a variable or an attribute of type `ty` holds it.
-    #[inline]
     pub fn conform(&self, value: Val<'m>, ty: Ty) -> Val<'m> {
         match value {
             Val::Unset | Val::Entity(_) => value,

@@ -209,7 +209,6 @@ impl<'m> Cx<'m> {
     }
 
     /// Goes one level deeper, if the limits allow.
-    #[inline]
     pub fn enter(&self) -> Option<Call<'_>> {
         if self.depth.get() >= self.max_depth.get() {
             return self.fail(Fault::Depth);

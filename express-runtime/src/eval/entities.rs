@@ -9,7 +9,6 @@ use crate::store::Scope;
 
 impl<'m> Cx<'m> {
     /// `entity\Name`.
-    #[inline]
     pub fn group(&self, entity: Option<Entity<'m>>, ty: Ty) -> Option<Entity<'m>> {
         entity.filter(|_| self.is_a(entity, ty).is_true())
     }
@@ -90,7 +89,6 @@ impl<'m> Cx<'m> {
     }
 
     /// `USEDIN`, with the role's entity and attribute, which the tables list, or none for any role.
-    #[inline]
     pub fn used_in(&self, value: Val<'m>, role: Option<(Ty, Attr)>) -> Option<Aggregate<'m>> {
         self.used_within(if role.is_some() { Scope::Roles } else { Scope::All }, value, role)
     }

@@ -89,7 +89,6 @@ impl<'m> Cx<'m> {
     }
 
     /// The one among several attributes of the same name that the instance has.
-    #[inline]
     pub fn get_any(&self, entity: Option<Entity<'m>>, candidates: &[Attr]) -> Val<'m> {
         self.get(entity, self.any_of(entity, candidates))
     }

@@ -8,13 +8,11 @@ use crate::schema::tables::{AggregateKind, Ty, TypeKind};
 
 impl<'m> Cx<'m> {
     /// `'SCHEMA.NAME' IN TYPEOF(entity)`.
-    #[inline]
     pub fn is_a(&self, entity: Option<Entity<'m>>, ty: Ty) -> Logical {
         entity.is_some_and(|entity| self.layout(entity).is_a(ty)).into()
     }
 
     /// `'SCHEMA.NAME' IN TYPEOF(value)`.
-    #[inline]
     pub fn is(&self, value: Val<'m>, ty: Ty) -> Logical {
         match value {
             Val::Entity(entity) => self.is_a(Some(entity), ty),

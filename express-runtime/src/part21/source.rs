@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 use crate::{Error, ErrorKind, Result, limits};
 
 const PROBE_BYTES: u64 = 4096;
+const SPARE_BYTES: usize = 8 << 20;
 const FIRST_WINDOW_BYTES: usize = 64 << 10;
 
 /// The text of a file, a stretch at a time.
@@ -102,6 +103,8 @@ impl<'a> Window<'a> {
             std::mem::swap(&mut lent, &mut self.buffer);
         }
         lent.clear();
+        // One that grew for a huge record would only hold on to its memory.
+        lent.shrink_to(SPARE_BYTES);
         self.spare = lent;
     }
 

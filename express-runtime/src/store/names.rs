@@ -40,6 +40,10 @@ impl Names {
     #[inline]
     pub fn claim(&mut self, name: u64, index: u32) -> bool {
         let position = self.position(name);
+        // New instances are named in turn, so the table grows with them.
+        if position == self.dense.len() && self.sparse.is_empty() {
+            self.dense.push(AtomicU32::new(0));
+        }
         let entry = match self.dense.get_mut(position) {
             Some(entry) => entry.get_mut(),
             None => self.sparse.entry(name).or_default(),

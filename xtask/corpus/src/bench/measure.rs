@@ -1,6 +1,6 @@
 //! Timing whole processes.
 
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
@@ -29,9 +29,11 @@ pub fn side_by_side<const N: usize>(commands: [Command; N], rounds: usize) -> Re
     for _ in 0..rounds {
         for (command, costs) in commands.iter().zip(&mut costs) {
             let mut measured = Command::new(std::env::current_exe()?);
-            measured.arg("cost").arg(command.get_program()).args(command.get_args()).stderr(Stdio::inherit());
-            let printed = String::from_utf8(measured.output()?.stdout)?;
-            let (seconds, bytes) = printed.split_once(' ').with_context(|| format!("{command:?} failed"))?;
+            measured.arg("cost").arg(command.get_program()).args(command.get_args());
+            let Output { stdout, stderr, .. } = measured.output()?;
+            let (printed, log) = (String::from_utf8(stdout)?, String::from_utf8_lossy(&stderr));
+            let (seconds, bytes) =
+                printed.split_once(' ').with_context(|| format!("{command:?} failed: {log}"))?;
             costs.push(Cost { seconds: seconds.parse()?, bytes: bytes.parse()? });
         }
     }
