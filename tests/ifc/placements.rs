@@ -1,4 +1,4 @@
-//! World placements, against values worked out by hand.
+//! World placements, against values that follow from the geometry.
 
 use ifc_express::ifc4x3::Model;
 use ifc_express::{ErrorKind, ObjectExt};
