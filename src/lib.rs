@@ -34,10 +34,10 @@ pub use express_interpreter as interpreter;
 pub use ifc_geom_runtime::ifc::Sketch;
 pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
 pub use ifc_geom_runtime::{
-    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Concrete, Entity, Error,
-    ErrorKind, Finding, FindingKind, Header, Id, Instance, Instances, IsA, List, ListIter, Logical, Model,
-    OwnedValue, Progress, Reader, Report, Result, Schema, SchemaType, Settable, Severity, Validator, Value,
-    View, limits,
+    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Change, ChangeKind,
+    Concrete, Entity, Error, ErrorKind, Finding, FindingKind, Format, Header, Id, Instance, Instances, IsA,
+    List, ListIter, Logical, Model, OwnedValue, Progress, Reader, Report, Result, Schema, SchemaType,
+    Settable, Severity, Validator, Value, View, limits,
 };
 pub use objects::{ModelExt, ObjectExt, PropertySets, Unit};
 

@@ -1,6 +1,7 @@
 //! The `ifc-express` command: arguments and rendering for the libraries.
 
 mod check;
+mod convert;
 mod curve;
 mod diff;
 mod generate;
@@ -21,7 +22,7 @@ use outcome::{Outcome, Status};
 
 const EXIT_STATUS: &str = "Exit status: 0 fine, 1 the input has errors, 2 the command could not run.";
 
-/// Validate, inspect and rewrite IFC models. Check, compile and compare EXPRESS schemas.
+/// Validate, inspect and convert IFC models. Check, compile and compare EXPRESS schemas.
 #[derive(Parser)]
 #[command(name = "ifc-express", bin_name = "ifc-express", version, after_help = EXIT_STATUS)]
 struct Cli {
@@ -39,6 +40,8 @@ enum Command {
     Curve(curve::Args),
     /// Read a model and write it again in normal form
     Rewrite(rewrite::Args),
+    /// Write a model as .ifc, .ifcxml or .ifczip, and list what that changes
+    Convert(convert::Args),
     /// Find errors and likely mistakes in EXPRESS schemas
     Check(check::Args),
     /// Compile EXPRESS schemas to a Rust module
@@ -61,6 +64,7 @@ fn run(command: Command) -> Outcome {
         Command::Show(args) => show::run(args),
         Command::Curve(args) => curve::run(args),
         Command::Rewrite(args) => rewrite::run(args),
+        Command::Convert(args) => convert::run(args),
         Command::Check(args) => check::run(args),
         Command::Generate(args) => generate::run(args),
         Command::Diff(args) => diff::run(args),

@@ -2,8 +2,10 @@
 
 use std::path::PathBuf;
 
+use ifc_express::Format;
+
 use crate::input::{self, ReadOptions};
-use crate::outcome::{Failure, Outcome, Status};
+use crate::outcome::{Outcome, Status};
 use crate::terminal;
 
 #[derive(clap::Args)]
@@ -18,19 +20,12 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Outcome {
-    // Plain text under an archive's name would mislead, and in place it would lose the archive's other files.
-    if args
-        .out
-        .extension()
-        .is_some_and(|it| it.eq_ignore_ascii_case("ifczip") || it.eq_ignore_ascii_case("zip"))
-    {
-        let message = format!("cannot write {:?}: the output is not zipped, so name it .ifc", args.out);
-        return Err(Failure::new(Status::CouldNotRun, message));
-    }
     let model = args.read.open_for_good(&args.file)?;
     match input::is_standard_stream(&args.out) {
         true => model.write(terminal::stdout())?,
         false => model.save(&args.out)?,
     }
+    let changes = model.changes_as(Format::of_path(&args.out))?;
+    crate::convert::summarise(&changes).iter().for_each(|line| terminal::warn(line));
     Ok(Status::Fine)
 }

@@ -16,7 +16,7 @@ pub struct Error(Box<Details>);
 pub enum ErrorKind {
     /// The operating system refused a read or a write.
     Io,
-    /// The input is not a Part 21 file.
+    /// The input is neither a Part 21 file nor well-formed ifcXML.
     Format,
     /// The header names no schema at hand.
     Schema,
@@ -34,7 +34,7 @@ pub enum ErrorKind {
     Referenced,
     /// The value cannot be stored in that attribute, or is not a parameter or tolerance for that curve.
     InvalidValue,
-    /// The geometry of that entity is not covered.
+    /// The geometry of that entity is not covered, or the model cannot be written in that format.
     Unsupported,
 }
 
@@ -65,6 +65,11 @@ impl Error {
         let mut error = Self::new(ErrorKind::Referenced, message);
         error.0.referrers = referrers;
         error
+    }
+
+    /// Says anew what was being done, if the operating system refused it.
+    pub(crate) fn while_trying(mut self, action: String) -> Self {
+        self.0.source.take().map_or(self, |source| Self::io(action, source))
     }
 
     pub(crate) fn io(action: impl fmt::Display, source: io::Error) -> Self {

@@ -96,6 +96,11 @@ impl Header {
         self.records.iter().find(|record| record.name == name)
     }
 
+    /// Whether its implementation level is one of the third edition of Part 21, such as `4;1`.
+    pub(crate) fn is_third_edition(&self) -> bool {
+        self.parameter(DESCRIPTION, 1).and_then(Parameter::text).is_some_and(|level| level.starts_with("4;"))
+    }
+
     /// The schemas named, even by a `FILE_SCHEMA` that is malformed.
     pub(crate) fn schema_hints(&self) -> Vec<&str> {
         match self.record(SCHEMA).map(|record| &record.parameters) {
@@ -146,13 +151,18 @@ impl Parameter {
     }
 }
 
+/// Months count from 1.
+pub(crate) fn days_in(year: u64, month: usize) -> u64 {
+    let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+    [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1]
+}
+
 /// The time in UTC. One date is too little to take on a calendar crate for.
 fn now() -> String {
     let seconds = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |elapsed| elapsed.as_secs());
     let (mut days, mut year, mut month) = (seconds / 86_400, 1970u64, 1);
     loop {
-        let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
-        let length = [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+        let length = days_in(year, month);
         if days < length {
             break;
         }

@@ -1,12 +1,14 @@
 //! The runtime behind EXPRESS schemas, compiled or interpreted.
 //!
-//! It stores instances, reads and writes Part 21, evaluates rules and drives validation, for any
+//! It stores instances, reads and writes Part 21 and XML, evaluates rules and drives validation, for any
 //! schema. Most programs reach it through `ifc-express` or `ifc-geom-runtime`, which re-export it.
 
 mod binary;
+mod change;
 mod error;
 #[doc(hidden)]
 pub mod eval;
+mod file;
 mod finding;
 mod header;
 pub mod limits;
@@ -18,15 +20,18 @@ mod store;
 mod validate;
 mod wording;
 mod workers;
+#[cfg(feature = "xml")]
+mod xml;
 
 pub use binary::Binary;
+pub use change::{Change, ChangeKind};
 pub use error::{Error, ErrorKind, Result};
 pub use finding::{AttributeValue, Finding, FindingKind, Report, Severity};
 pub use header::Header;
 pub use logical::Logical;
 pub use model::{
-    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, Concrete, Entity, Id, Instance, Instances, IsA,
-    List, ListIter, Model, OwnedValue, Reader, SchemaType, Settable, Value, View,
+    AnyEntity, AnySchema, Arg, Attribute, AttributeKind, Concrete, Entity, Format, Id, Instance, Instances,
+    IsA, List, ListIter, Model, OwnedValue, Reader, SchemaType, Settable, Value, View,
 };
 pub use schema::Schema;
 pub use validate::Validator;

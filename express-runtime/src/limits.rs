@@ -4,15 +4,17 @@
 
 /// Bytes in a file, after unzipping. [`Reader::max_bytes`](crate::Reader::max_bytes) changes it.
 pub const FILE_BYTES: u64 = 64 << 30;
-/// Bytes in one record.
+/// Bytes in one record, or in one tag or value of an XML file.
 pub const RECORD_BYTES: usize = 1 << 30;
-/// How many times its own size a zip archive may expand to, once past [`ZIP_ALLOWANCE`].
+/// How many times its own size a zip archive or gzip file may expand to, once past [`ZIP_ALLOWANCE`].
 pub const ZIP_RATIO: u64 = 200;
 /// Bytes that any zip archive may expand to.
 pub const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Brackets open at once in a record.
 pub const NESTING: usize = 64;
-/// Records that cannot be parsed, in one file.
+/// Elements open at once in an XML file.
+pub const XML_DEPTH: usize = 100_000;
+/// Records that cannot be parsed, or pieces of XML that have no place, in one file.
 pub const BROKEN_RECORDS: usize = 250_000;
 /// Distinct combinations of entities among a model's complex instances.
 pub const COMPLEX_TYPES: usize = 4096;

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use those before it.
-const LAYERS: [&str; 6] = ["schema", "store", "part21", "eval", "model", "validate"];
+const LAYERS: [&str; 8] = ["schema", "store", "file", "part21", "xml", "eval", "model", "validate"];
 /// What `lib.rs` re-exports from a layer, where the name alone would hide the import.
 const EXPORTS: [(&str, &str); 5] = [
     ("Model", "model"),

@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let first = written(&model);
     let again = reader.read_bytes(&first).unwrap();
     // Broken text is copied as it is, and may read differently beside its rewritten neighbours.
-    if report.findings.iter().all(|finding| finding.code != "broken_record") {
+    if report.findings.iter().all(|finding| !finding.code.starts_with("broken_")) {
         assert!(written(&again) == first && again.len() == model.len());
     }
 

@@ -2,6 +2,8 @@
 
 #[path = "../support/false_rules.rs"]
 mod false_rules;
+#[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3", feature = "zip"))]
+mod files;
 #[cfg(feature = "ifc4x3")]
 mod intrinsics;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
@@ -12,6 +14,8 @@ mod placements;
 mod releases;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
 mod unlike_the_peer;
+#[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3", feature = "xml"))]
+mod xml;
 
 /// The rules that a model breaks.
 fn broken_rules<S>(model: &ifc_express::Model<S>) -> Vec<String> {

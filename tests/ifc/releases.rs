@@ -31,7 +31,7 @@ fn the_header_picks_the_nearest_schema() {
         ("IFC4X3_TC1", "IFC4X3_ADD2", true),
         ("IFC4X3_RC4", "IFC4X3_ADD2", true),
         ("IFC2X3_FINAL", "IFC2X3", true),
-        ("IFC4 { 1 0 10303 }", "IFC4", true),
+        ("IFC4 { 1 0 10303 }", "IFC4", false),
     ] {
         let model = read(named, "").unwrap();
         assert_eq!(

@@ -24,7 +24,7 @@ const BATCH: usize = 128;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Models (Part 21, zipped or not), or - for standard input
+    /// Models (Part 21 or ifcXML, zipped or not), or - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]

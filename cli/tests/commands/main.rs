@@ -1,6 +1,8 @@
 //! Runs the binary, each test in a folder of its own.
 
 #[cfg(feature = "ifc4x3")]
+mod convert;
+#[cfg(feature = "ifc4x3")]
 mod curve;
 mod express;
 #[cfg(feature = "ifc4x3")]

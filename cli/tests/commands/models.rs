@@ -87,9 +87,22 @@ fn rewrite_normalises_in_place_and_keeps_what_is_invalid() {
 
 #[test]
 fn a_rewrite_that_fails_leaves_the_target_alone() {
-    let folder = Folder::new().with("empty.ifc", "").with("out.ifc", "kept").with("out.ifcZIP", "kept");
+    let folder = Folder::new().with("empty.ifc", "").with("out.ifc", "kept").with("out.ifcxml", "kept");
+    let folder = folder.with_model("odd.ifc", "IFC4X3_ADD2", "#1=MYSTERY();");
     folder.run("rewrite empty.ifc -o out.ifc").exits(1);
-    folder.run("rewrite curves.ifc -o out.ifcZIP").exits(2).complains("not zipped");
+    folder.run("rewrite odd.ifc -o out.ifcxml").exits(1).complains("would lose data");
     folder.run("rewrite curves.ifc -o missing/out.ifc").exits(2).complains("missing/out.ifc");
-    assert_eq!([folder.read("out.ifc"), folder.read("out.ifcZIP")], ["kept"; 2]);
+    assert_eq!([folder.read("out.ifc"), folder.read("out.ifcxml")], ["kept"; 2]);
+}
+
+#[test]
+fn a_rewrite_says_that_it_voids_a_signature() {
+    let folder = Folder::new().with_model("a.ifc", "IFC4X3_ADD2", "");
+    let signed = folder.read("a.ifc") + "SIGNATURE\nAAAA\nENDSEC;\n";
+    folder
+        .with("a.ifc", signed)
+        .run("rewrite a.ifc -o -")
+        .exits(0)
+        .prints("21;\nSIGNATURE")
+        .complains("voids");
 }

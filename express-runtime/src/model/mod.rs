@@ -12,6 +12,7 @@ mod macros;
 mod neighbours;
 pub(crate) mod raw;
 mod reader;
+mod saving;
 #[cfg(feature = "serde")]
 pub(crate) mod serde;
 mod serde_macros;
@@ -22,7 +23,7 @@ mod value;
 pub(crate) mod variants;
 pub(crate) mod views;
 
-use std::io::{Read, Write};
+use std::io::Read;
 use std::marker::PhantomData;
 use std::path::Path;
 
@@ -31,11 +32,12 @@ pub use id::{AnyEntity, Concrete, Entity, Id, IsA, SchemaType, View};
 pub use instance::{Attribute, AttributeKind, Instance};
 pub use lists::{Instances, List, ListIter};
 pub use reader::Reader;
+pub use saving::Format;
 pub use settable::{OwnedValue, Settable};
 pub use value::Value;
 
 use crate::store::Store;
-use crate::{Error, ErrorKind, Header, Logical, Result, Schema, part21};
+use crate::{Error, ErrorKind, Header, Logical, Result, Schema};
 
 /// A set of instances with a header: the content of one exchange file.
 ///
@@ -160,6 +162,18 @@ impl<S> Model<S> {
         Some(Instance::stored(&self.store, self.store.find_identified(global_id)?))
     }
 
+    /// The instance that the file's ANCHOR section offers to other files as `<name>`.
+    pub fn anchored(&self, name: &str) -> Option<Instance<'_>> {
+        let anchor = self.store.envelope.anchors.iter().find(|anchor| anchor.anchor_name() == name)?;
+        let (_, item) = anchor.text.split_once(">=")?;
+        self.instance(crate::store::leading_name(item)?)
+    }
+
+    /// Where the file's REFERENCE section says that `#number` is, such as `site.ifc#origin`. It is never opened.
+    pub fn external_address(&self, number: u64) -> Option<&str> {
+        self.store.envelope.address(number)
+    }
+
     /// The verdict of one rule of a global `RULE`, such as `IfcSingleProjectInstance.WR1`.
     pub fn check_global_rule(&self, name: &str) -> Result<Logical> {
         let mut rules = self
@@ -171,35 +185,6 @@ impl<S> Model<S> {
             .flat_map(|it| it.rules.iter().map(move |rule| (it.name, rule)));
         let found = rules.find(|(owner, rule)| calls::is_named(name, owner, rule.label));
         calls::check_in(&self.store, found.ok_or_else(|| self.no_such("global rule", name))?.1.check)
-    }
-
-    /// Writes Part 21. Instances keep their names and order, and what was invalid stays as it was read.
-    pub fn write(&self, mut writer: impl Write) -> Result<()> {
-        part21::write(&self.store, &mut writer).map_err(|error| Error::io("write the model", error))
-    }
-
-    /// Writes Part 21 to a file, atomically: on failure an existing file is left as it was.
-    /// A name that ends in `zip` is refused.
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        part21::save(path.as_ref(), &|out| part21::write(&self.store, out))
-    }
-
-    /// Writes the model as a change to `original`, the text that it was read from. Every record that is
-    /// the same in both keeps its bytes, and so do comments and line ends. New instances come last.
-    ///
-    /// Fails if `original` is not plain Part 21 text: an archive, say, or UTF-16.
-    pub fn write_changes(&self, original: impl AsRef<[u8]>, mut writer: impl Write) -> Result<()> {
-        let patched = part21::Patched::new(&self.store, original.as_ref())?;
-        patched.write(&mut writer).map_err(|error| Error::io("write the model", error))
-    }
-
-    /// As [`write_changes`](Self::write_changes), from one file to another or to the same, atomically.
-    pub fn save_changes(&self, original: impl AsRef<Path>, path: impl AsRef<Path>) -> Result<()> {
-        let original = original.as_ref();
-        let text =
-            std::fs::read(original).map_err(|error| Error::io(format_args!("read {original:?}"), error))?;
-        let patched = part21::Patched::new(&self.store, &text)?;
-        part21::save(path.as_ref(), &|out| patched.write(out))
     }
 
     /// The same model, without its schema in the type.

@@ -4,14 +4,15 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::part21::{self, Window};
+use crate::file::Window;
+use crate::part21;
 use crate::schema::tables::Fit;
 use crate::{Error, ErrorKind, Finding, FindingKind, Header, Model, Progress, Result, Schema, limits};
 
 /// Reads exchange files, with options.
 ///
-/// Input may be UTF-8, a legacy code page, UTF-16 or a zip archive. A fault in the data is not an
-/// error: the model keeps what was written, and [`Model::validate`] reports it.
+/// Input may be Part 21 or ifcXML, in UTF-8, UTF-16 or a legacy code page, and zipped or gzipped. A fault in
+/// the data is not an error: the model keeps what was written, and [`Model::validate`] reports it.
 #[derive(Clone)]
 #[must_use]
 pub struct Reader<'a> {
@@ -92,9 +93,17 @@ impl<'a> Reader<'a> {
         Window::open(input, size, self.max_bytes, self.encoding.as_ref().map(find).transpose()?)
     }
 
-    fn read_window(&self, window: Window<'_>) -> Result<Model> {
-        part21::read(window, &|header| self.choose_schema(header), self.threads, self.progress)
-            .map(Model::from_store)
+    fn read_window(&self, mut window: Window<'_>) -> Result<Model> {
+        let (attachments, choice) = (window.attachments.take(), |header: &Header| self.choose_schema(header));
+        let mut store = match () {
+            #[cfg(feature = "xml")]
+            () if crate::xml::is_xml(window.bytes()) => {
+                crate::xml::read(window, &self.schemas, &choice, self.progress)?
+            }
+            () => part21::read(window, &choice, self.threads, self.progress)?,
+        };
+        store.envelope.attachments = attachments.map(Into::into);
+        Ok(Model::from_store(store))
     }
 
     fn choose_schema(&self, header: &Header) -> Result<(&'static Schema, Option<Finding>)> {

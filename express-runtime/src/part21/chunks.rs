@@ -8,14 +8,14 @@ use std::ops::Range;
 
 use super::parser::{Chunk, Marker, Parser};
 use super::recovery::starts_instance;
-use super::source::Window;
-use crate::store::{Cell, MAX_SEGMENTS, Names, Segment, Store, Stored, mentioned_names};
+use super::strings::is_excused;
+use crate::file::Window;
+use crate::store::{Entry, MAX_SEGMENTS, Section, Store};
 use crate::workers::{Stack, Workers};
 use crate::{Error, ErrorKind, Progress, Result, limits};
 
 const CHUNK_BYTES: usize = 256 << 10;
 const WINDOW_BYTES: usize = 32 * CHUNK_BYTES;
-const NAMES_IN_A_JOB: usize = 1 << 16;
 
 /// The data sections, as they are read.
 pub(super) struct Assembly {
@@ -29,8 +29,8 @@ pub(super) struct Assembly {
 }
 
 impl Assembly {
-    pub fn new(store: Store, line: u64, markers: Vec<(usize, u64, Marker)>) -> Self {
-        Self { store, line, markers, lowest_name: u64::MAX, broken: 0 }
+    pub fn new(store: Store) -> Self {
+        Self { store, line: 1, markers: Vec::new(), lowest_name: u64::MAX, broken: 0 }
     }
 
     pub fn read(
@@ -59,7 +59,7 @@ impl Assembly {
                 window.widen(self.line)?;
             }
         }
-        self.resolve_names(&workers);
+        self.store.resolve_names(self.lowest_name, self.broken > 0, &workers);
         Ok(())
     }
 
@@ -111,6 +111,8 @@ impl Assembly {
         store.highest_name = store.highest_name.max(chunk.highest_name);
         self.lowest_name = self.lowest_name.min(chunk.lowest_name);
 
+        let is_third_edition = store.header.is_third_edition();
+        chunk.notes.retain(|(_, note)| !is_excused(note, is_third_edition));
         for (order, (record, mut note)) in (0..).zip(chunk.notes) {
             note.line += self.line;
             // A note on a section keyword has no record of its own.
@@ -121,16 +123,11 @@ impl Assembly {
                 store.file_notes.push(note.finding());
             }
         }
-        for (before, line, marker) in chunk.markers {
-            if let Marker::Data(parameters) = &marker {
-                store.sections.push(((first + before) as u32, parameters.clone()));
-            }
-            self.markers.push((first + before, self.line + u64::from(line), marker));
-        }
+        chunk.markers.into_iter().for_each(|(before, line, marker)| self.mark(first + before, line, marker));
         self.line += u64::from(chunk.lines);
         self.broken += chunk.broken;
         if self.broken > limits::BROKEN_RECORDS {
-            let first = store.record_notes.values().find(|note| note.code == "broken_record");
+            let first = self.store.record_notes.values().find(|note| note.code == "broken_record");
             let example = first
                 .map_or(String::new(), |note| format!(", the first on line {}: {}", note.line, note.message));
             return Err(Error::new(
@@ -141,60 +138,25 @@ impl Assembly {
         Ok(())
     }
 
-    fn resolve_names(&mut self, workers: &Workers) {
-        let store = &mut self.store;
-        let vacant = || Names::new(self.lowest_name, store.highest_name, store.records.len());
-        let mut names = vacant();
-        if self.broken > 0 || !name_at_once(store, &mut names, workers) {
-            names = vacant();
-            name_in_turn(store, &mut names);
-        }
-        let dangling = workers.map(store.segments.iter_mut().collect(), |segment| resolve(segment, &names));
-        store.highest_name = dangling.into_iter().fold(store.highest_name, u64::max);
-        store.names = names;
-    }
-}
-
-/// False if two records have one name, or if the names are far apart.
-fn name_at_once(store: &Store, names: &mut Names, workers: &Workers) -> bool {
-    let count = store.records.len() as u32;
-    let blocks = (0..count).step_by(NAMES_IN_A_JOB).collect();
-    workers.map(blocks, |start| {
-        (start..count).take(NAMES_IN_A_JOB).for_each(|index| names.offer(store.name(index), index))
-    });
-    store.gaps == 0 && names.count_offered() == store.records.len()
-}
-
-fn name_in_turn(store: &mut Store, names: &mut Names) {
-    for index in 0..store.records.len() as u32 {
-        let record = store.record(index);
-        if store.is_instance(record) && !names.claim(store.name(index), index) {
-            store.records[index as usize] = record.irregular_if(true);
-            store.duplicates.push(index);
-        }
-        if record.is_irregular()
-            && let crate::store::Content::Broken(text) = store.content(record)
-        {
-            store.highest_name = mentioned_names(text).fold(store.highest_name, u64::max);
-        }
-    }
-}
-
-/// Turns names into indices, and returns the highest name that has none.
-fn resolve(segment: &mut Segment, names: &Names) -> u64 {
-    let mut highest_dangling = 0;
-    for at in 0..segment.cells.len() {
-        let cell = segment.cells[at];
-        if cell.is_name()
-            && let Some(name) = segment.name(cell)
-        {
-            match names.get(name) {
-                Some(index) => segment.cells[at] = Cell::new(Stored::Reference(index)),
-                None => highest_dangling = highest_dangling.max(name),
+    /// Notes a section keyword that has this many records before it.
+    pub fn mark(&mut self, records: usize, line: u32, mut marker: Marker) {
+        let (envelope, first_line) = (&mut self.store.envelope, self.line);
+        let line = first_line + u64::from(line);
+        let placed = |entry: Entry| Entry { line: first_line + entry.line, ..entry };
+        match &mut marker {
+            Marker::Data(parameters) => {
+                let parameters = std::mem::take(parameters);
+                envelope.sections.push(Section { first: records as u32, line, parameters });
             }
+            Marker::Anchors(entries) => envelope.anchors.extend(entries.drain(..).map(placed)),
+            Marker::References(entries) => {
+                entries.drain(..).for_each(|it| envelope.add_reference(placed(it)))
+            }
+            Marker::Signature(content) => envelope.signatures.push(std::mem::take(content)),
+            Marker::Start | Marker::Header | Marker::EndSection | Marker::End => {}
         }
+        self.markers.push((records, line, marker));
     }
-    highest_dangling
 }
 
 fn cut(input: &[u8]) -> Vec<Range<usize>> {

@@ -8,6 +8,9 @@ use crate::wording::excerpt;
 pub(crate) fn describe(store: &Store, segment: &Segment, cell: Cell) -> String {
     match cell.get() {
         Stored::Reference(index) => excerpt(&store.label(index), 200),
+        Stored::Name(name) if let Some(id) = store.envelope.missing_ids.get(&name) => {
+            format!("the id \"{}\", which is not in the model", excerpt(id, 80))
+        }
         Stored::Name(_) | Stored::WideName(_) => {
             format!("{}, which is not in the model", Encoder::text(store, segment, cell))
         }

@@ -73,11 +73,19 @@ impl<'m> Encoder<'m> {
         self.out.push(b')');
     }
 
+    /// All that comes before the data, but for the last `ENDSEC;`.
     pub(super) fn header(&mut self) {
         self.put("ISO-10303-21;\nHEADER;\n");
         for record in &self.store.header.records {
             self.header_record(record);
             self.out.push(b'\n');
+        }
+        let envelope = &self.store.envelope;
+        for (keyword, entries) in [("ANCHOR", &envelope.anchors), ("REFERENCE", &envelope.references)] {
+            if !entries.is_empty() {
+                self.put(&format!("ENDSEC;\n{keyword};\n"));
+                entries.iter().for_each(|entry| self.put(&format!("{};\n", entry.text)));
+            }
         }
     }
 

@@ -1,10 +1,26 @@
-//! Reading the header section.
+//! Reading the header section, and the parameters of a data section.
 
 use super::Encoder;
-use super::parser::Chunk;
+use super::parser::{Chunk, Parser};
 use crate::Header;
 use crate::header::{HeaderRecord, Parameter};
+use crate::schema::EMPTY;
 use crate::store::{Cell, Content, Segment, Store, Stored};
+
+/// The name of a data section and its schema, if its parameters are of the form `('name',('SCHEMA'))`.
+pub(crate) fn section_schema(parameters: &str) -> Option<(String, String)> {
+    let (store, record) = (Store::new(&EMPTY, Header::default()), format!("SECTION{parameters};"));
+    let mut parser = Parser::new(record.as_bytes(), true, &EMPTY, &store.layouts);
+    parser.in_header = true;
+    let mut chunk = parser.run(0..record.len());
+    let header = Header::from_chunk(&mut chunk, store);
+    match header.records.first()?.parameters.as_deref().ok()? {
+        [name, Parameter::List(schemas)] if schemas.len() == 1 => {
+            Some((name.text()?.to_owned(), schemas[0].text()?.to_owned()))
+        }
+        _ => None,
+    }
+}
 
 impl Header {
     /// `store` has no entities, so every record of the chunk is foreign or broken.

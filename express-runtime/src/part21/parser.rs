@@ -8,7 +8,7 @@ use super::values::{NameCache, Namespace};
 use crate::Severity;
 use crate::schema::tables::Ty;
 use crate::schema::{Kind, Layouts, Schema};
-use crate::store::{Cell, Note, Record, Segment, Stored};
+use crate::store::{Cell, Entry, Note, Record, Segment, Stored};
 
 /// What was expected at the parser's position.
 pub(super) struct Stop(pub &'static str);
@@ -47,6 +47,10 @@ pub(super) enum Marker {
     Data(String),
     EndSection,
     End,
+    // These are whole sections, with their `ENDSEC;`.
+    Anchors(Vec<Entry>),
+    References(Vec<Entry>),
+    Signature(String),
 }
 
 pub(super) struct Parser<'a> {
@@ -82,13 +86,23 @@ pub(super) struct Checkpoint {
 
 impl<'a> Parser<'a> {
     pub fn new(input: &'a [u8], is_last: bool, schema: &'static Schema, layouts: &'a Layouts) -> Self {
+        Self { names: NameCache::new(), ..Self::for_one_record(input, is_last, schema, layouts) }
+    }
+
+    /// One that takes no time to set up.
+    pub fn for_one_record(
+        input: &'a [u8],
+        is_last: bool,
+        schema: &'static Schema,
+        layouts: &'a Layouts,
+    ) -> Self {
         Self {
             input,
             at: 0,
             line: 0,
             schema,
             layouts,
-            names: NameCache::new(),
+            names: NameCache::default(),
             segment: Segment::default(),
             text: Vec::new(),
             stack: Vec::new(),
@@ -104,8 +118,10 @@ impl<'a> Parser<'a> {
     /// Reads the records that start in `range`; in the header, only up to the first instance.
     pub fn run(mut self, range: Range<usize>) -> Chunk {
         self.at = range.start;
-        self.segment.cells.reserve(range.len() / 6);
-        self.chunk.records.reserve(range.len() / 48);
+        if !self.in_header {
+            self.segment.cells.reserve(range.len() / 6);
+            self.chunk.records.reserve(range.len() / 48);
+        }
         let ends_input = range.end == self.input.len();
         loop {
             let before_space = self.checkpoint();
@@ -121,8 +137,7 @@ impl<'a> Parser<'a> {
                 break;
             }
             let start = self.checkpoint();
-            let read = if first == b'#' { self.instance() } else { self.unnamed() };
-            if let Err(stop) = read
+            if let Err(stop) = self.record(first)
                 && !self.recover(&start, stop)
             {
                 self.starve(&start);
@@ -150,7 +165,12 @@ impl<'a> Parser<'a> {
     }
 
     #[inline(always)]
-    fn checkpoint(&self) -> Checkpoint {
+    pub fn record(&mut self, first: u8) -> Step<()> {
+        if first == b'#' { self.instance() } else { self.unnamed() }
+    }
+
+    #[inline(always)]
+    pub fn checkpoint(&self) -> Checkpoint {
         let (cells, text, notes) = (self.segment.cells.len(), self.text.len(), self.chunk.notes.len());
         Checkpoint { at: self.at, line: self.line, cells, text, notes }
     }
@@ -174,11 +194,11 @@ impl<'a> Parser<'a> {
         self.at = at;
     }
 
-    /// One warning of each code is enough for a record.
+    /// One warning of each sort is enough for a record.
     pub fn warn(&mut self, at: usize, code: &'static str, message: &'static str) {
         let mut earlier =
             self.chunk.notes.iter().rev().take_while(|(record, _)| *record == self.chunk.records.len());
-        if !earlier.any(|(_, note)| note.code == code) {
+        if !earlier.any(|(_, note)| note.message == message) {
             self.note(at, Severity::Warning, code, message.into());
         }
     }
@@ -329,9 +349,16 @@ impl<'a> Parser<'a> {
                 let opening = self.at;
                 self.at += 1;
                 self.list(0)?;
-                Marker::Data(super::strings::decode_raw(&self.input[opening..self.at]).into_owned())
+                Marker::Data(super::strings::unbroken_text(&self.input[opening..self.at]))
             }
             b"DATA" => Marker::Data(String::new()),
+            keyword @ (b"ANCHOR" | b"REFERENCE") if self.next_token() == b';' => {
+                return self.entries(keyword == b"ANCHOR", line);
+            }
+            keyword if keyword.starts_with(b"SIGNATURE") && self.next_token() != b'(' => {
+                (self.at, self.line) = (start + "SIGNATURE".len(), line);
+                return self.signature();
+            }
             _ if self.in_header => {
                 self.at = start;
                 let kind = self.simple()?;

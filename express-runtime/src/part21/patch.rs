@@ -64,12 +64,13 @@ impl<'a> Patched<'a> {
         let refusal =
             || Error::new(ErrorKind::Format, "the original is not plain Part 21 text with a header");
         let probe = &self.original[..self.original.len().min(4)];
-        if probe.contains(&0) || probe.starts_with(b"PK") {
+        if probe.contains(&0)
+            || matches!(probe, [b'P', b'K', ..] | [0x1F, ..] | [b'<', ..] | [0xEF, _, _, b'<'])
+        {
             return Err(refusal());
         }
         let scratch = Store::new(&EMPTY, Header::default());
-        let (mut chunk, [spans, _]) =
-            self.parse(&scratch, start..self.original.len().min(start + CHUNK_BYTES * 4));
+        let (mut chunk, [spans, _]) = self.parse(&scratch, start..self.original.len());
         let theirs = Header::from_chunk(&mut chunk, scratch);
         let is_whole = matches!(chunk.markers.last(), Some((.., Marker::Data(_))));
         let end =

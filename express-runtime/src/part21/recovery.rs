@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::parser::{Checkpoint, Parser, Stop};
 use super::strings::decode_raw;
+use super::unfolding::Unfolded;
 use crate::Severity;
 use crate::store::{Cell, Stored, leading_name};
 use crate::wording::excerpt;
@@ -18,15 +19,28 @@ pub(super) struct Comments {
 }
 
 impl Comments {
-    /// Where the comment that opens at `at` ends.
-    fn end(&mut self, input: &[u8], at: usize) -> Option<usize> {
-        let body = at + 2;
+    /// Where the comment whose text starts at `body` ends.
+    fn end(&mut self, input: &[u8], body: usize) -> Option<usize> {
         if !self.searched.contains(&body) {
-            let close = memchr::memmem::find(&input[body..], b"*/");
-            self.searched = body..close.map_or(usize::MAX, |close| body + close + 1);
+            let text = &input[body..];
+            let follows_star =
+                |&slash: &usize| text[..slash].iter().rfind(|&&it| !is_line_break(it)) == Some(&b'*');
+            let slash = memchr::memchr_iter(b'/', text).find(follows_star);
+            self.searched = body..slash.map_or(usize::MAX, |slash| body + slash);
         }
         self.searched.end.checked_add(1)
     }
+}
+
+pub(super) fn is_line_break(byte: u8) -> bool {
+    matches!(byte, b'\r' | b'\n')
+}
+
+/// Where the text of the comment that opens at `at` starts, if one does.
+fn comment_body(input: &[u8], at: usize) -> Option<usize> {
+    let rest = input[at..].strip_prefix(b"/")?;
+    let breaks = rest.iter().take_while(|&&byte| is_line_break(byte)).count();
+    (rest.get(breaks) == Some(&b'*')).then_some(at + breaks + 2)
 }
 
 /// Line breaks of any convention that end inside `range`.
@@ -46,22 +60,23 @@ impl Parser<'_> {
     /// Returns whether there was a whole comment to skip.
     #[cold]
     pub(super) fn skip_comment(&mut self) -> bool {
-        if !self.input[self.at..].starts_with(b"/*") {
-            return false;
-        }
-        let end = self.comments.end(self.input, self.at);
+        let Some(body) = comment_body(self.input, self.at) else { return false };
+        let end = self.comments.end(self.input, body);
         self.reached_end |= end.is_none();
         end.inspect(|&end| self.skip_to(end)).is_some()
     }
 
     pub(super) fn starts_record(&self, at: usize) -> bool {
         let text = &self.input[at..];
-        let keywords: [&[u8]; 5] = [b"ENDSEC", b"DATA;", b"HEADER;", b"END-ISO-10303-21", b"FILE_"];
+        let keywords: [&[u8]; 6] =
+            [b"ENDSEC", b"DATA;", b"HEADER;", b"END-ISO-10303-21", b"ANCHOR;", b"REFERENCE;"];
         starts_instance(text)
-            || keywords[..4 + usize::from(self.in_header)].iter().any(|word| text.starts_with(word))
+            || keywords.iter().any(|word| text.starts_with(word))
+            || (self.in_header && text.starts_with(b"FILE_"))
     }
 
-    /// Keeps a broken record as text and moves on to the next. Returns false if more input may mend it.
+    /// Reads a record that line breaks have cut, or keeps a broken one as text, and moves on to the next.
+    /// Returns false if more input may mend it.
     #[cold]
     pub(super) fn recover(&mut self, start: &Checkpoint, Stop(expected): Stop) -> bool {
         let (failed_at, failed_line) = (self.at.min(self.input.len()), self.line);
@@ -70,6 +85,13 @@ impl Parser<'_> {
             return false;
         }
         let may_reread = self.wasted <= REREAD_ALLOWANCE + 8 * self.input.len();
+        if may_reread && !self.starts_record(failed_at) {
+            match self.read_unfolded(start, failed_at) {
+                Unfolded::Read => return true,
+                Unfolded::Starved => return false,
+                Unfolded::Broken => {}
+            }
+        }
         let from = if may_reread { start.at } else { failed_at.saturating_sub(1).max(start.at) };
         let (end, next) = self.find_next_record(from);
         if !self.is_last && (next == self.input.len() || self.reached_end) {
@@ -116,8 +138,8 @@ impl Parser<'_> {
             if may_start && self.starts_record(at) {
                 break;
             }
-            if !in_string && at > from && self.input[at..].starts_with(b"/*") {
-                if let Some(after) = self.comments.end(self.input, at) {
+            if let Some(body) = comment_body(self.input, at).filter(|_| !in_string && at > from) {
+                if let Some(after) = self.comments.end(self.input, body) {
                     (at, may_start) = (after, true);
                     continue;
                 }

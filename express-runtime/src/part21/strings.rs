@@ -4,6 +4,9 @@ use std::io::Write;
 
 use encoding_rs::Encoding;
 
+use super::recovery::is_line_break;
+use crate::store::Note;
+
 /// A string that could be read, but is not written as the standard says: a finding's code and message.
 pub(super) type Oddity = (&'static str, &'static str);
 
@@ -16,10 +19,33 @@ const RAW_LEGACY: Oddity = (
     "a string has non-ASCII text that is not escaped; it was read as Windows-1252, so name the encoding if it is another",
 );
 
+const BROKEN_ESCAPE: &str = "broken_escape";
+
+/// The third edition allows UTF-8.
+pub(super) fn is_excused(note: &Note, is_third_edition: bool) -> bool {
+    is_third_edition && note.message == RAW_UTF8.1
+}
+
+pub(super) fn is_broken_escape(oddity: &Oddity) -> bool {
+    oddity.0 == BROKEN_ESCAPE
+}
+
+/// What is wrong with a token, if it is a string with an escape that cannot be decoded.
+pub(crate) fn escape_fault(token: &str) -> Option<&'static str> {
+    let mut oddities = Vec::new();
+    decode(token.strip_prefix('\'')?.as_bytes(), &mut Vec::new(), &mut oddities);
+    oddities.into_iter().find(is_broken_escape).map(|(_, message)| message)
+}
+
+/// Text as it is written, but on one line.
+pub(super) fn unbroken_text(bytes: &[u8]) -> String {
+    decode_raw(&bytes.iter().copied().filter(|&byte| !is_line_break(byte)).collect::<Vec<_>>()).into_owned()
+}
+
 /// Decodes the string whose opening apostrophe precedes `input` into `out`, as UTF-8. Returns the
 /// bytes used, the closing apostrophe included, or `None` if there is none.
 pub(super) fn decode(input: &[u8], out: &mut Vec<u8>, oddities: &mut Vec<Oddity>) -> Option<usize> {
-    let mut decoder = Decoder { out, oddities, page: b'A', raw: Vec::new() };
+    let mut decoder = Decoder { start: out.len(), out, oddities, page: b'A', raw: Vec::new() };
     let mut at = 0;
     loop {
         let byte = *input.get(at)?;
@@ -84,6 +110,8 @@ pub(super) fn decode_raw(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
 
 struct Decoder<'a> {
     out: &'a mut Vec<u8>,
+    /// Where this string starts in `out`.
+    start: usize,
     oddities: &'a mut Vec<Oddity>,
     /// The part of ISO 8859 that `\S\` selects from, `A` to `I`.
     page: u8,
@@ -97,6 +125,8 @@ struct Cursor<'a> {
     input: &'a [u8],
     at: usize,
     lowercase: bool,
+    /// What is wrong with a hexadecimal escape.
+    fault: Option<&'static str>,
 }
 
 impl Decoder<'_> {
@@ -121,9 +151,10 @@ impl Decoder<'_> {
 
     /// Returns the bytes used.
     fn escape(&mut self, input: &[u8]) -> usize {
-        let mut cursor = Cursor { input, at: 1, lowercase: false };
+        let mut cursor = Cursor { input, at: 1, lowercase: false, fault: None };
         let Some(text) = self.escaped_text(&mut cursor) else {
-            self.note(STRAY_BACKSLASH);
+            let fault = cursor.fault.filter(|_| !self.is_in_path());
+            self.note(fault.map_or(STRAY_BACKSLASH, |fault| (BROKEN_ESCAPE, fault)));
             return self.push('\\', 1);
         };
         if cursor.lowercase {
@@ -133,15 +164,26 @@ impl Decoder<'_> {
         cursor.at
     }
 
+    /// After a drive letter or a stray backslash, `\N\` and its like are far likelier to be folders.
+    fn is_in_path(&self) -> bool {
+        let is_after_drive = match self.out[self.start..] {
+            [letter, b':'] | [.., b' ' | b'"' | b'/', letter, b':'] => letter.is_ascii_alphabetic(),
+            _ => false,
+        };
+        is_after_drive || self.oddities.contains(&STRAY_BACKSLASH)
+    }
+
     fn escaped_text(&mut self, cursor: &mut Cursor<'_>) -> Option<String> {
         let letter = cursor.next()?;
         if letter == b'\\' {
             return Some("\\".into());
         }
-        // In a path, `\S\` and its like are far likelier to be folders.
-        let in_path = self.oddities.contains(&STRAY_BACKSLASH) || self.out.ends_with(b":");
+        let in_path = self.is_in_path();
         match (letter, cursor.next()?) {
-            (b'X', b'\\') => Some(char::from_u32(cursor.hex(2)?)?.into()),
+            (b'X', b'\\') => {
+                cursor.fault = Some(r"`\X\` must be followed by two hexadecimal digits");
+                Some(char::from_u32(cursor.hex(2)?)?.into())
+            }
             (b'X', width @ (b'2' | b'4')) if cursor.eat(b"\\") => {
                 cursor.hex_run(if width == b'2' { 4 } else { 8 })
             }
@@ -209,6 +251,23 @@ impl Cursor<'_> {
     }
 
     fn hex_run(&mut self, digits: usize) -> Option<String> {
+        let (mut ahead, mut count) = (self.clone(), 0usize);
+        while ahead.clone().next().is_some_and(|byte| byte.is_ascii_hexdigit()) {
+            ahead.next();
+            count += 1;
+        }
+        let is_whole = count > 0 && count.is_multiple_of(digits);
+        let is_closed = ahead.eat(br"\X0\");
+        self.fault = Some(match (is_closed, is_whole, digits) {
+            (false, _, 4) => r"the digits after `\X2\` must end with `\X0\`",
+            (false, ..) => r"the digits after `\X4\` must end with `\X0\`",
+            (_, false, 4) => r"`\X2\` takes hexadecimal digits in groups of 4, and at least one group",
+            (_, false, _) => r"`\X4\` takes hexadecimal digits in groups of 8, and at least one group",
+            _ => "its digits are not the code of any character",
+        });
+        if !(is_closed && is_whole) {
+            return None;
+        }
         let mut units = Vec::new();
         while !self.eat(br"\X0\") {
             let code = self.hex(digits)?;

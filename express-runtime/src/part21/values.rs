@@ -19,6 +19,7 @@ pub(super) enum Namespace {
 }
 
 /// Remembers recent look-ups, since a file uses few names many times over.
+#[derive(Default)]
 pub(super) struct NameCache<'a>(Box<[LookUp<'a>]>);
 
 type LookUp<'a> = (&'a [u8], Namespace, Option<u16>);
@@ -160,8 +161,8 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     pub(super) fn look_up(&mut self, namespace: Namespace, word: &'a [u8]) -> Option<u16> {
         let entry = (FixedState::default().hash_one(word) >> (64 - CACHE_BITS)) as usize;
-        match self.names.0[entry] {
-            (known, within, id) if known == word && within == namespace => id,
+        match self.names.0.get(entry) {
+            Some(&(known, within, id)) if known == word && within == namespace => id,
             _ => self.look_up_in_schema(namespace, word, entry),
         }
     }
@@ -181,8 +182,8 @@ impl<'a> Parser<'a> {
                 "lowercase_name",
                 "names and enumeration items must be in upper case",
             );
-        } else {
-            self.names.0[entry] = (word, namespace, id);
+        } else if let Some(entry) = self.names.0.get_mut(entry) {
+            *entry = (word, namespace, id);
         }
         id
     }
@@ -221,7 +222,10 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn value(&mut self, depth: usize) -> Step<Cell> {
         match self.next_token() {
-            b'#' => self.instance_name().map(|name| self.segment.push_name(name)),
+            b'#' => match self.instance_name() {
+                Ok(name) => Ok(self.segment.push_name(name)),
+                Err(stop) => self.outside_name().ok_or(stop),
+            },
             b'0'..=b'9' | b'-' | b'+' => Ok(self.number()),
             byte @ (b'$' | b'*') => {
                 self.at += 1;
@@ -236,6 +240,14 @@ impl<'a> Parser<'a> {
             b'"' => self.binary(),
             _ => self.typed(depth),
         }
+    }
+
+    /// The rest of `#NAME`, `@NAME` or `@1`: a constant of the schema, or a value in another file.
+    #[cold]
+    fn outside_name(&mut self) -> Option<Cell> {
+        let start = self.at - 1;
+        let is_name = matches!(self.input[start], b'#' | b'@') && !self.take_while(&WORD).is_empty();
+        is_name.then(|| Cell::new(Stored::Invalid(self.push_text(&self.input[start..self.at]))))
     }
 
     #[inline(always)]
@@ -314,6 +326,13 @@ impl<'a> Parser<'a> {
             return Err(Stop("expected this string to end"));
         };
         self.at = opening;
+        if oddities.iter().any(strings::is_broken_escape) {
+            // No reading of it can be trusted, so it is kept as it is written.
+            self.text.truncate(start);
+            self.skip_to(opening + 1 + used);
+            let written = strings::unbroken_text(&self.input[opening..self.at]);
+            return Ok(Cell::new(Stored::Invalid(self.push_text(written.as_bytes()))));
+        }
         oddities.into_iter().for_each(|(code, message)| self.warn(opening, code, message));
         self.skip_to(opening + 1 + used);
         Ok(Cell::new(Stored::String(self.segment.push_span(start, self.text.len() - start))))
@@ -361,6 +380,10 @@ impl<'a> Parser<'a> {
     fn typed(&mut self, depth: usize) -> Step<Cell> {
         let start = self.at;
         let word = self.keyword();
+        if word.is_empty() && self.peek() == b'@' {
+            self.at += 1;
+            return self.outside_name().ok_or(Stop("expected a name or digits after `@`"));
+        }
         if word.is_empty() {
             return Err(Stop("expected a value"));
         }

@@ -97,8 +97,7 @@ impl Schema {
     pub(crate) fn fit(&self, named: &str) -> Fit {
         let bare = named.split('{').next().unwrap_or(named).trim();
         match self.tables.conventions {
-            Some(conventions) if bare == named => (conventions.serves)(self.name(), bare),
-            Some(conventions) => (conventions.serves)(self.name(), bare).min(Fit::Near),
+            Some(conventions) => (conventions.serves)(self.name(), bare),
             None if bare.eq_ignore_ascii_case(self.name()) => Fit::Exact,
             None => Fit::Near,
         }

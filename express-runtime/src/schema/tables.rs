@@ -152,6 +152,25 @@ pub struct Conventions {
     pub identifier_fault: fn(&str) -> Option<String>,
     /// What a program can do about a file that names this other schema.
     pub advice: fn(&str) -> Option<String>,
+    pub xml: &'static XmlConfiguration,
+}
+
+/// How a family of schemas is written as XML (ISO 10303-28). Attributes are named `Entity.Attribute`.
+pub struct XmlConfiguration {
+    /// The schema that a namespace or another address stands for.
+    pub schema_name: fn(&str) -> Option<&'static str>,
+    /// The namespace to write a schema with, if this configuration is for it.
+    pub namespace: fn(&str) -> Option<&'static str>,
+    /// Inverse attributes whose element holds their members. The attribute that they invert is not written.
+    pub inverse_sets: &'static [&'static str],
+    /// Likewise, but the element is the one member.
+    pub inverse_members: &'static [&'static str],
+    /// Attributes that are not written, though no inverse is written in their place.
+    pub omitted: &'static [&'static str],
+    /// Lists of simple values with an element for each value. Others are words in an XML attribute.
+    pub wrapped_values: &'static [&'static str],
+    /// Lists of lists with an element for each row.
+    pub wrapped_rows: &'static [&'static str],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -2,10 +2,12 @@
 
 mod cell;
 mod edit;
+mod envelope;
 mod identifiers;
 mod kinds;
 mod members;
 mod names;
+mod naming;
 mod note;
 mod referrers;
 mod segment;
@@ -18,6 +20,7 @@ use std::sync::{Mutex, OnceLock};
 use foldhash::{HashMap, HashSet};
 
 pub(crate) use cell::{Cell, Stored};
+pub(crate) use envelope::{Attachments, Entry, Envelope, Section};
 pub(crate) use members::ListOf;
 pub(crate) use names::Names;
 pub(crate) use note::Note;
@@ -45,8 +48,7 @@ pub struct Store {
     pub(crate) gaps: usize,
     /// Records whose name an earlier one has, in order.
     pub(crate) duplicates: Vec<u32>,
-    /// Each `DATA` keyword with its parameters, and the index of the first record after it.
-    pub(crate) sections: Vec<(u32, String)>,
+    pub(crate) envelope: Envelope,
     /// What the reader found in the file as a whole.
     pub(crate) file_notes: Vec<Finding>,
     /// By record, and then in the order they were made.
@@ -161,7 +163,7 @@ impl Store {
             highest_name: 0,
             gaps: 0,
             duplicates: Vec::new(),
-            sections: Vec::new(),
+            envelope: Envelope::default(),
             file_notes: Vec::new(),
             record_notes: BTreeMap::new(),
             indexes: Indexes::default(),
@@ -216,6 +218,13 @@ impl Store {
     pub(crate) fn name(&self, index: u32) -> u64 {
         let record = self.record(index);
         self.segment(record).record_name(record.offset())
+    }
+
+    /// For a record that is being read. Both names must fit in a cell.
+    #[cfg(feature = "xml")]
+    pub(crate) fn set_name(&mut self, index: u32, name: u64) {
+        let record = self.record(index);
+        self.segments[record.segment()].cells[record.offset() - 1] = Cell::new(Stored::Integer(name as i64));
     }
 
     /// False for stray text, which is kept as a record only so that it is written back.
@@ -338,7 +347,7 @@ impl Clone for Store {
             highest_name: self.highest_name,
             gaps: self.gaps,
             duplicates: self.duplicates.clone(),
-            sections: self.sections.clone(),
+            envelope: self.envelope.clone(),
             file_notes: self.file_notes.clone(),
             record_notes: self.record_notes.clone(),
             space: self.space.clone(),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::Store;
 use crate::wording::excerpt;
-use crate::{Finding, FindingKind, Severity};
+use crate::{Change, Finding, FindingKind, Severity};
 
 /// A syntax finding in little space, since a sloppy exporter earns one for every record.
 #[derive(Clone)]
@@ -23,15 +23,29 @@ impl Note {
     }
 }
 
+impl Change {
+    /// Places it on a record.
+    #[doc(hidden)]
+    pub fn on(self, store: &Store, index: u32) -> Self {
+        let (instance, entity) = store.identity(index);
+        Self { instance, entity, ..self }
+    }
+}
+
+impl Store {
+    /// The number and entity of a record, where it has them.
+    fn identity(&self, index: u32) -> (Option<u64>, Option<String>) {
+        let record = self.record(index);
+        let entity = Some(excerpt(self.entity_name(record), 200)).filter(|name| !name.is_empty());
+        if self.is_instance(record) { (Some(self.name(index)), entity) } else { (None, None) }
+    }
+}
+
 impl Finding {
     /// Places it on a record.
     #[doc(hidden)]
     pub fn on(mut self, store: &Store, index: u32) -> Self {
-        let record = store.record(index);
-        if store.is_instance(record) {
-            self.instance = Some(store.name(index));
-            self.entity = Some(excerpt(store.entity_name(record), 200)).filter(|name| !name.is_empty());
-        }
+        (self.instance, self.entity) = store.identity(index);
         self.line = self.line.or_else(|| store.line(index));
         self
     }

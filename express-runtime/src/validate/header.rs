@@ -1,7 +1,8 @@
-//! The three header records that ISO 10303-21 requires.
+//! The header records that ISO 10303-21 requires or allows.
 
 use crate::header::Parameter;
-use crate::wording::counted;
+use crate::part21::escape_fault;
+use crate::wording::{counted, excerpt};
 use crate::{Finding, FindingKind, Header};
 
 /// Each attribute's name, whether it is a list of strings rather than one, and a string's width.
@@ -24,8 +25,12 @@ const REQUIRED: [(&str, Attributes); 3] = [
     ("FILE_SCHEMA", &[("schema_identifiers", true, 1024)]),
 ];
 
+const OPTIONAL: [&str; 4] = ["SCHEMA_POPULATION", "FILE_POPULATION", "SECTION_LANGUAGE", "SECTION_CONTEXT"];
+
 pub(super) fn check(header: &Header) -> Vec<Finding> {
-    let mut findings = Vec::new();
+    let is_standard = |name: &str| OPTIONAL.contains(&name) || REQUIRED.iter().any(|it| it.0 == name);
+    let others = header.records.iter().filter(|it| it.parameters.is_ok() && !is_standard(&it.name));
+    let mut findings: Vec<_> = others.map(|it| Finding { line: it.line, ..other_record(&it.name) }).collect();
     let mut previous = 0;
     for (name, attributes) in REQUIRED {
         let mut report = |line, finding: Finding| findings.push(Finding { line, ..finding });
@@ -65,7 +70,31 @@ pub(super) fn check(header: &Header) -> Vec<Finding> {
     findings
 }
 
+fn other_record(name: &str) -> Finding {
+    let name = excerpt(name, 80);
+    match name.starts_with('!') {
+        true => {
+            error("user_defined", format!("{name} is user-defined: it is kept, and not checked")).warning()
+        }
+        false => error(
+            "unknown_header_record",
+            format!("Part 21 has no header record {name}; a user-defined one starts with `!`"),
+        ),
+    }
+}
+
+fn broken_escape(parameter: &Parameter) -> Option<&'static str> {
+    match parameter {
+        Parameter::String(_) => None,
+        Parameter::List(items) => items.iter().find_map(broken_escape),
+        Parameter::Other(token) => escape_fault(token),
+    }
+}
+
 fn check_parameter(name: &str, parameter: &Parameter, is_list: bool, width: usize) -> Option<Finding> {
+    if let Some(fault) = broken_escape(parameter) {
+        return Some(error("broken_escape", format!("{name} has a broken escape: {fault}")));
+    }
     let texts: Option<Vec<&str>> = match parameter {
         Parameter::List(items) if is_list => items.iter().map(Parameter::text).collect(),
         Parameter::String(text) if !is_list => Some(vec![text]),

@@ -154,6 +154,10 @@ fn foreign(store: &Store, record: Record, parts: &[Cell]) -> Finding {
     let schema = store.schema;
     let mut written: Vec<(Ty, usize)> = Vec::new();
     for (name, attributes) in store.parts(record, parts) {
+        if name.starts_with('!') {
+            let message = format!("{} is user-defined: it is kept, and not checked", excerpt(name, 80));
+            return structure("user_defined", message).warning();
+        }
         let Some(entity) = schema.find_entity(name.as_bytes()) else {
             return structure(
                 "unknown_entity",

@@ -8,6 +8,7 @@ mod instances;
 mod inverses;
 mod plan;
 mod rules;
+mod sections;
 mod unique;
 mod values;
 
@@ -17,7 +18,7 @@ use crate::eval::GlobalRule;
 use crate::schema::tables::Attr;
 use crate::store::{Scope, Store};
 use crate::workers::{Stack, Workers};
-use crate::{Finding, Logical, Model, Progress, Report};
+use crate::{Finding, FindingKind, Logical, Model, Progress, Report};
 
 /// Records that share their limits. It is fixed, so that findings do not depend on the number of threads.
 const BLOCK: usize = 4096;
@@ -136,7 +137,17 @@ impl<'a> Validator<'a> {
 
         let mut findings = store.file_notes.clone();
         findings.extend(header::check(&store.header));
+        let (on_sections, foreign) = sections::check(store);
+        findings.extend(on_sections);
         findings.sort_by_key(|finding| finding.line);
+        if !foreign.is_empty() {
+            let is_judged = |(index, finding): &(u32, Finding)| {
+                let section = foreign.get(foreign.partition_point(|it| it.end <= *index));
+                finding.kind == FindingKind::Syntax || !section.is_some_and(|it| it.contains(index))
+            };
+            scattered.retain(is_judged);
+            results.iter_mut().for_each(|found| found.findings.retain(is_judged));
+        }
         // The jobs' findings are in order already, so a merge spares a second copy of them all.
         findings
             .reserve_exact(results.iter().map(|found| found.findings.len()).sum::<usize>() + scattered.len());

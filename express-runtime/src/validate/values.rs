@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::instances::Checker;
 use super::plan::PAIRWISE_LIMIT;
 use crate::eval::Val;
-use crate::part21::describe;
+use crate::part21::{describe, escape_fault};
 use crate::schema::Field;
 use crate::schema::tables::{AggregateDef, AggregateKind, Attr, AttributeKind, Bound, Ty, TypeKind, Width};
 use crate::store::{Cell, Segment, Stored};
@@ -299,6 +299,11 @@ impl<'m> Checker<'_, 'm> {
             {
                 return false;
             }
+            // Another file has it.
+            _ if segment.name(cell).is_some_and(|name| store.envelope.address(name).is_some()) => {
+                return false;
+            }
+            (Stored::Invalid(at), _) if self.reports_token(segment.text(at), place) => return false,
             (Stored::Name(_) | Stored::WideName(_), _) => "dangling_reference",
             (Stored::Invalid(_), _) => "invalid_token",
             (Stored::Unset, _) => "missing_value",
@@ -340,6 +345,25 @@ impl<'m> Checker<'_, 'm> {
         false
     }
 
+    /// Deals with a broken string, a value in another file or a constant. Returns false for any other token.
+    fn reports_token(&mut self, token: &str, place: &Place<'_>) -> bool {
+        let (store, shown) = (self.run.store, excerpt(token, 60));
+        let name = token.strip_prefix(['#', '@']).filter(|_| store.header.is_third_edition());
+        let (code, message) = match (escape_fault(token), name.map(str::parse::<u64>)) {
+            (Some(fault), _) => ("broken_escape", format!("has a broken escape in {shown}: {fault}")),
+            (_, Some(Ok(number))) if store.envelope.addresses.contains_key(&format!("@{number}")) => {
+                return true;
+            }
+            (_, Some(Ok(_))) => ("dangling_reference", format!("is {shown}, which no reference defines")),
+            (_, Some(Err(_))) => {
+                ("not_evaluated", format!("is the constant {shown}, which is not looked up"))
+            }
+            (None, None) => return false,
+        };
+        self.fault(place, code, |_| message);
+        true
+    }
+
     #[cold]
     fn fault(
         &mut self,
@@ -356,7 +380,7 @@ impl<'m> Checker<'_, 'm> {
     fn finding(&self, place: &Place<'_>, code: &'static str, message: String) -> Finding {
         let (schema, def) = (self.cx.schema, self.cx.schema.attribute(place.attr));
         let (kind, severity) = match code {
-            "invalid_token" => (FindingKind::Syntax, Severity::Error),
+            "invalid_token" | "broken_escape" => (FindingKind::Syntax, Severity::Error),
             "number_form" | "select_form" => (FindingKind::Syntax, Severity::Warning),
             "not_evaluated" => (FindingKind::NotEvaluated, Severity::Error),
             _ => (FindingKind::Structure, Severity::Error),

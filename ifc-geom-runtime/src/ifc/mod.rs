@@ -7,6 +7,7 @@ mod informal;
 pub mod intrinsics;
 mod placement;
 mod units;
+mod xml;
 
 pub use curve::Curve;
 pub use global_id::GlobalId;
@@ -26,6 +27,7 @@ pub static CONVENTIONS: Conventions = Conventions {
     identifier: ("IfcRoot", "GlobalId"),
     identifier_fault: |text| global_id::fault(text).map(str::to_owned),
     advice,
+    xml: &xml::CONFIGURATION,
 };
 
 #[doc(hidden)]
@@ -40,9 +42,20 @@ fn advice(named: &str) -> Option<String> {
     ))
 }
 
+/// `IFC4X3` for `ifc4x3_add2` and `IFC4X3RC1`. The releases that led to IFC2X3 and IFC4 count as those.
+fn release(name: &str) -> String {
+    let name = name.split(['_', ' ']).next().unwrap_or_default().to_ascii_uppercase();
+    let suffix = ["RC", "ADD", "TC", "FINAL"].iter().filter_map(|suffix| name.find(suffix)).min();
+    match &name[..suffix.unwrap_or(name.len())] {
+        "IFC2X" | "IFC2X2" => "IFC2X3",
+        "IFC2X4" => "IFC4",
+        other => other,
+    }
+    .to_owned()
+}
+
 /// Addenda, corrigenda and candidates of one release are near each other. `IFC4X1` is not near `IFC4`.
 fn serves(schema: &str, named: &str) -> Fit {
-    let release = |name: &str| name.split(['_', ' ']).next().unwrap_or_default().to_ascii_uppercase();
     match release(schema) == release(named) {
         true if schema.eq_ignore_ascii_case(named) => Fit::Exact,
         true => Fit::Near,

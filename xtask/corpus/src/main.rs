@@ -5,6 +5,7 @@ mod continuity;
 mod corpus;
 #[path = "../../../tests/support/false_rules.rs"]
 mod false_rules;
+mod formats;
 mod generated;
 mod interpreted;
 mod models;
@@ -25,6 +26,7 @@ type Check = fn(&Corpus) -> Result<()>;
 const CHECKS: &[(&str, Check)] = &[
     ("schemas", schemas::check),
     ("models", models::check),
+    ("formats", formats::check),
     ("interpreted", interpreted::check),
     ("objects", objects::check),
     ("continuity", continuity::check),

@@ -9,6 +9,8 @@ mod language;
 mod limits;
 mod properties;
 mod reading;
+mod saving;
+mod sections;
 mod structure;
 mod subgraphs;
 mod variants;

@@ -1,13 +1,17 @@
 //! Seeded property tests.
 
+use std::collections::HashMap;
+
 use express_suite::depot::{Memo, Model, Reading};
 use ifc_geom_runtime::Logical::{self, False, True, Unknown};
+use ifc_geom_runtime::Reader;
 use ifc_geom_runtime::ifc::GlobalId;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::{depot, file, records, written};
+use crate::sections::{SECTIONS, SIGNATURE, third_edition};
+use crate::{depot, file, findings, records, written};
 
 const SAMPLE: &str = "#1=CRATE('a\\X2\\00E4\\X0\\',1,2.E0);\n#2=DRUM('\\S\\d',2,*);/* c */\n#3=SHELF((#1,#2));\n\
     #4=(CRATE()FRAGILE(3.)ITEM($,$,2.));\n#5=TAG();\n#6=HANGER(#5);\n#7=RACK(2,(1,$));\n#9=LINK(#10);\n#10=LINK($);\n\
@@ -37,6 +41,34 @@ const SPLINTERS: [&[u8]; 20] = [
 
 fn logical() -> impl Strategy<Value = Logical> {
     select(vec![False, Unknown, True])
+}
+
+fn line_break() -> impl Strategy<Value = &'static str> {
+    select(vec!["\n", "\r\n", "\r"])
+}
+
+fn with_breaks(text: &str, breaks: Vec<(Index, &str)>) -> Vec<u8> {
+    let breaks: HashMap<_, _> = breaks.into_iter().map(|(at, it)| (at.index(text.len()), it)).collect();
+    let with_break = |(at, byte)| breaks.get(&at).copied().unwrap_or_default().bytes().chain([byte]);
+    text.bytes().enumerate().flat_map(with_break).collect()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4, rng_seed: RngSeed::Fixed(21), failure_persistence: None, ..ProptestConfig::default() })]
+
+    /// The file is long enough to be cut for several threads.
+    #[test]
+    fn a_long_file_with_line_breaks_anywhere_is_the_same_on_any_thread_count(
+        breaks in prop::collection::vec((any::<Index>(), line_break()), 30_000),
+    ) {
+        let numbered = |copy: usize| SAMPLE.replace('#', &format!("#{copy}00"));
+        let text = file("DEPOT", &(1..2000).map(numbered).collect::<String>());
+        let (expected, broken) = (written(&Model::from_bytes(&text)?), with_breaks(&text, breaks));
+        let read = |threads| Reader::new(&[&depot::SCHEMA]).threads(threads).read_bytes(&broken);
+        let (one, many) = (read(1)?, read(3)?);
+        prop_assert!(written(&one) == expected && written(&many) == expected);
+        prop_assert!(one.instances().map(|it| it.line()).eq(many.instances().map(|it| it.line())));
+    }
 }
 
 proptest! {
@@ -77,6 +109,13 @@ proptest! {
     }
 
     #[test]
+    fn line_breaks_anywhere_change_nothing(breaks in prop::collection::vec((any::<Index>(), line_break()), 1..60)) {
+        let text = third_edition(SECTIONS, SAMPLE, SIGNATURE);
+        let (whole, broken) = (Model::from_bytes(&text)?, Model::from_bytes(with_breaks(&text, breaks))?);
+        prop_assert_eq!((written(&broken), findings(&broken)), (written(&whole), findings(&whole)));
+    }
+
+    #[test]
     fn mutated_input_never_panics_and_loses_no_sound_instance(
         edits in prop::collection::vec((any::<Index>(), 0..4usize, select(&SPLINTERS[..])), 1..4),
     ) {
@@ -92,7 +131,7 @@ proptest! {
             let _ = attribute.value();
         }
         let again = Model::from_bytes(written(&model))?;
-        if report.findings.iter().all(|it| it.code != "broken_record") {
+        if report.findings.iter().all(|it| !it.code.starts_with("broken_")) {
             prop_assert_eq!(again.len(), model.len());
             prop_assert!(written(&again) == written(&model), "{}", records(&model));
         }

@@ -29,6 +29,7 @@ fn escapes_are_decoded() {
         (r"\X2\D83DDE00\X0\", "😀"),
         (r"\X4\0001F600\X0\", "😀"),
         (r"\S\d", "ä"),
+        (r"Note:\N\text", "Note:text"),
         (r"\PE\\S\d\PA\\S\d", "фä"),
         (r"\S\' 1", "§ 1"),
         (r"1 \S\'", "1 §"),
@@ -49,14 +50,32 @@ fn sloppy_strings_keep_their_text_with_a_warning() {
         (b"Gr\xF6\xDFe \x80", "Größe €", "unescaped_text"),
         (br"C:\Users\S\new\", r"C:\Users\S\new\", "stray_backslash"),
         (br"C:\N\x", r"C:\N\x", "stray_backslash"),
-        (br"\X2\00E", r"\X2\00E", "stray_backslash"),
-        (br"\X2\D83D\X0\", r"\X2\D83D\X0\", "stray_backslash"),
+        (br"see C:\X2\00", r"see C:\X2\00", "stray_backslash"),
     ] {
         let clean = file("DEPOT", "#1=MEMO('@');\n#2=MEMO('\\S\\d');");
         let (before, after) = clean.split_once('@').unwrap();
         let model = Model::from_bytes([before.as_bytes(), written, after.as_bytes()].concat()).unwrap();
         assert_eq!((bodies(&model), findings(&model)), (vec![text, "ä"], vec![format!("#1 {code}")]));
         assert!(model.validate().is_valid());
+    }
+}
+
+#[test]
+fn a_broken_escape_is_named_and_kept_as_it_is_written() {
+    for (written, fault) in [
+        (r"\X2\0416", r"must end with `\X0\`"),
+        (r"\X4\00000416 ", r"must end with `\X0\`"),
+        (r"\X2\\X0\", "groups of 4"),
+        (r"\X2\004100042\X0\", "groups of 4"),
+        (r"\X4\0041\X0\", "groups of 8"),
+        (r"\X2\D83D\X0\", "not the code of any character"),
+        (r"a \X\G1", "two hexadecimal digits"),
+    ] {
+        let record = format!("#1=MEMO('{written}');");
+        let model = depot(&record);
+        let [finding] = &model.validate().findings[..] else { panic!("{written}") };
+        assert!(finding.code == "broken_escape" && finding.message.contains(fault), "{finding}");
+        assert_eq!((finding.severity, records(&model)), (Severity::Error, record));
     }
 }
 
@@ -76,6 +95,8 @@ fn encodings_line_ends_and_archives_give_the_same_model() {
         clean.replace('\n', "\r\n").into_bytes(),
         format!("{clean}\x1A\0").into_bytes(),
         zipped(&[("notes.txt", b"hello"), ("model/a.IFC", marked.as_bytes())]),
+        zipped(&[("._a.ifc", b"x"), ("a.ifc", clean.as_bytes()), ("b.stp", b""), ("old/a.ifc", b"")]),
+        zipped(&[("a.ifc", b""), ("ISO-10303.p21", clean.as_bytes())]),
     ] {
         let model = Model::from_reader(&bytes[..]).unwrap();
         assert_eq!((records(&model), model.validate()), (records(&expected), expected.validate()));
@@ -211,9 +232,10 @@ fn a_file_cut_off_anywhere_is_invalid_and_keeps_its_whole_records() {
 fn other_files_are_named_for_what_they_are() {
     for (bytes, what) in [
         (&b""[..], "empty"),
-        (b"<?xml version='1.0'?><ifcXML>", "ifcXML"),
+        (b"<?xml version='1.0'?><svg/>", "XML with the root element <svg>"),
+        (b"<!DOCTYPE html><html>", "an HTML page"),
         (b"version https://git-lfs.github.com/spec/v1\n", "a Git LFS pointer"),
-        (b"\x1F\x8B\x08", "gzip"),
+        (b"\x1F\x8B\x08", "gzip file cannot be read"),
         (b"name,mass\n", "starts with `ISO-10303-21;`"),
         (&zipped(&[("a.ifc", b""), ("b.ifc", b"")]), "several files"),
         (b"PK\x03\x04 and no more", "zip archive cannot be read"),

@@ -85,18 +85,6 @@ fn the_header_can_be_changed_and_keeps_the_rest() {
 }
 
 #[test]
-fn saving_replaces_the_file_whole_or_not_at_all() {
-    let folder = tempfile::tempdir().unwrap();
-    let (path, model) = (folder.path().join("a.stp"), depot("#1=MEMO('a');"));
-    std::fs::write(&path, "old").unwrap();
-    model.save(&path).unwrap();
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), written(&model));
-    assert_eq!(model.save(folder.path().join("missing/a.stp")).unwrap_err().kind(), ErrorKind::Io);
-    assert_eq!(model.save(folder.path().join("a.ifcZIP")).unwrap_err().kind(), ErrorKind::InvalidValue);
-    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
-}
-
-#[test]
 fn instances_and_findings_serialise() {
     let model = depot("#1=SAMPLE('ab',.RED.,.T.,((1.)),(MASS(2.),#2),$);#2=CRATE($,$,1.);");
     let sample = serde_json::to_value(model.all::<express_suite::depot::Sample>().next().unwrap()).unwrap();

@@ -163,6 +163,14 @@ impl Bench {
         let copies = if large { 40 } else { 4 };
         let mut pairs =
             vec![(format!("house, {copies} copies"), [self.house(copies)?, self.house(copies * 10)?])];
+        // The reader goes by content, so the name of these need not say that they are XML.
+        let xml = |copies| {
+            let model = self.house(copies)?;
+            self.input(&format!("house-xml-{copies}"), |out| {
+                Ok(ifc_express::open(model)?.save_as(ifc_express::Format::Xml, out).map(drop)?)
+            })
+        };
+        pairs.push(("house as ifcXML, 4 copies".to_owned(), [xml(4)?, xml(40)?]));
         for (name, size, write) in shapes::SHAPES {
             let make = |size| {
                 self.input(&format!("{}-{size}", name.replace(' ', "-")), |out| {

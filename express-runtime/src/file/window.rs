@@ -1,9 +1,10 @@
-//! From a file's bytes to its text: archives, wide encodings, and files that are something else.
+//! From a file's bytes to its text: archives and encodings.
 
 use std::io::{self, Cursor, Read};
 
 use encoding_rs::Encoding;
 
+use crate::store::Attachments;
 use crate::{Error, ErrorKind, Result, limits};
 
 const PROBE_BYTES: u64 = 4096;
@@ -23,6 +24,7 @@ pub(crate) struct Window<'a> {
     limit: u64,
     /// What going past `limit` means.
     excess: String,
+    pub attachments: Option<Attachments>,
 }
 
 impl<'a> Window<'a> {
@@ -43,13 +45,14 @@ impl<'a> Window<'a> {
             total,
             limit,
             excess,
+            attachments: None,
         };
         if total.is_some_and(|total| total > limit) {
             return Err(Error::new(ErrorKind::Limit, window.excess));
         }
         let mut start = window.probe()?;
-        if start.starts_with(b"PK\x03\x04") || start.starts_with(b"PK\x05\x06") {
-            window.unzip()?;
+        if matches!(start[..], [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] | [0x1F, 0x8B, ..]) {
+            window.unpack()?;
             start = window.probe()?;
         }
         let wide = match start[..] {
@@ -60,7 +63,7 @@ impl<'a> Window<'a> {
             [0xFE, 0xFF, ..] | [0, 1..=255, 0, 1..=255, ..] => Some(encoding_rs::UTF_16BE),
             _ => None,
         };
-        if let Some(encoding) = wide.or(named) {
+        if let Some(encoding) = wide.or(named).or_else(|| declared_encoding(&start)) {
             let encoded = window.take_input();
             window.input = Box::new(
                 encoding_rs_io::DecodeReaderBytesBuilder::new()
@@ -74,7 +77,7 @@ impl<'a> Window<'a> {
         while window.buffer.starts_with("\u{FEFF}".as_bytes()) {
             window.consume(3);
         }
-        recognise(&window.buffer, window.is_last).map_or(Ok(window), |what| Err(not_part21(what)))
+        Ok(window)
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -155,88 +158,34 @@ impl<'a> Window<'a> {
     }
 
     #[cfg(not(feature = "zip"))]
-    fn unzip(&mut self) -> Result<()> {
-        Err(not_part21("a zip archive, and reading those needs the `zip` feature"))
+    fn unpack(&mut self) -> Result<()> {
+        Err(not_part21("compressed, and reading that needs the `zip` feature"))
     }
 
     #[cfg(feature = "zip")]
-    fn unzip(&mut self) -> Result<()> {
-        let damaged =
-            |error| Error::new(ErrorKind::Format, format!("this zip archive cannot be read: {error}"));
+    fn unpack(&mut self) -> Result<()> {
         self.fill(usize::MAX)?;
         let packed = std::mem::take(&mut self.buffer);
         let allowed = (packed.len() as u64).saturating_mul(limits::ZIP_RATIO).max(limits::ZIP_ALLOWANCE);
         if allowed < self.limit {
             self.limit = allowed;
-            self.excess = format!("this zip archive expands past the limit of {allowed} bytes for its size");
+            self.excess = format!("this archive expands past the limit of {allowed} bytes for its size");
         }
-        let mut archive = zip::ZipArchive::new(Cursor::new(&packed[..])).map_err(damaged)?;
-        let names: Vec<_> = archive.file_names().flatten().collect();
-        let name = model_in_archive(names.iter().map(|name| &**name))?;
-        let mut entry = archive.by_name(&name).map_err(damaged)?;
-        if entry.size() > self.limit {
-            return Err(Error::new(ErrorKind::Limit, self.excess.clone()));
-        }
-        let mut text = Vec::new();
-        entry
-            .by_ref()
-            .take(self.limit.saturating_add(1))
-            .read_to_end(&mut text)
-            .map_err(|it| damaged(it.into()))?;
-        if text.len() as u64 > self.limit {
-            return Err(Error::new(ErrorKind::Limit, self.excess.clone()));
-        }
+        let unpacked = super::archive::unpack(&packed, self.limit)?;
+        let (text, attachments) = unpacked.ok_or_else(|| Error::new(ErrorKind::Limit, &self.excess))?;
         (self.total, self.read, self.is_last) = (Some(text.len() as u64), 0, false);
-        self.input = Box::new(Cursor::new(text));
+        (self.input, self.attachments) = (Box::new(Cursor::new(text)), attachments);
         Ok(())
     }
 }
 
-/// The one exchange file among an archive's entries, or else the one file that may say what it is.
-#[cfg(feature = "zip")]
-fn model_in_archive<'n>(names: impl Iterator<Item = &'n str>) -> Result<String> {
-    let files: Vec<_> = names.filter(|name| !name.ends_with('/') && !name.starts_with("__MACOSX/")).collect();
-    let ending_in = |endings: &[&str]| -> Vec<&str> {
-        let matches = |name: &&str| endings.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending));
-        files.iter().copied().filter(matches).collect()
-    };
-    let choices = [ending_in(&[".ifc", ".stp", ".step", ".p21"]), ending_in(&["xml"]), files.clone()];
-    match choices.iter().find(|names| !names.is_empty()).map(Vec::as_slice) {
-        Some([name]) => Ok((*name).to_owned()),
-        Some(names) => {
-            let shown: Vec<_> = names.iter().take(5).map(|name| format!("{name:?}")).collect();
-            let message = format!(
-                "this zip archive holds several files ({}); unpack it and pick one",
-                shown.join(", ")
-            );
-            Err(Error::new(ErrorKind::Format, message))
-        }
-        None => Err(not_part21("an empty zip archive")),
-    }
-}
-
-/// What the file is, if it is not an exchange file.
-fn recognise(start: &[u8], is_whole: bool) -> Option<&'static str> {
-    let text = start.trim_ascii_start();
-    let holds = |word: &[u8]| text.windows(word.len()).any(|window| window.eq_ignore_ascii_case(word));
-    match text {
-        [b'I', b'S', b'O', b'-', ..] | [b'/', b'*', ..] => None,
-        [] if is_whole => Some("empty"),
-        [] => None,
-        [b'<', ..] if holds(b"<html") => Some("an HTML page"),
-        [b'<', ..] if holds(b"ifc") => Some("ifcXML; export the model as .ifc"),
-        [b'<', ..] => Some("XML"),
-        [b'{' | b'[', rest @ ..] if matches!(rest.trim_ascii_start(), [b'{' | b'"', ..]) => Some("JSON"),
-        [0x1F, 0x8B, ..] => Some("gzip-compressed; unpack it first"),
-        [b'P', b'K', 3, 4, ..] => Some("a zip archive inside a zip archive"),
-        _ if text.starts_with(b"%PDF") => Some("a PDF document"),
-        _ if text.starts_with(b"version https://git-lfs") => {
-            Some("a Git LFS pointer; fetch the model with `git lfs pull`")
-        }
-        _ if holds(b"ISO-10303-21;") || holds(b"FILE_SCHEMA") || holds(b"DATA;") => None,
-        _ if super::recovery::starts_instance(text) => None,
-        _ => Some("of an unknown kind; an exchange file starts with `ISO-10303-21;`"),
-    }
+/// The code page that an XML declaration names, unless the text needs no decoding.
+fn declared_encoding(start: &[u8]) -> Option<&'static Encoding> {
+    let declaration = start.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
+    let label = rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)?;
+    // Text that can be read as ASCII is not UTF-16, whatever it says.
+    Encoding::for_label_no_replacement(label).filter(|it| it.output_encoding() != encoding_rs::UTF_8)
 }
 
 fn not_part21(what: &str) -> Error {
