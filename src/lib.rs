@@ -33,11 +33,13 @@ pub use express_interpreter as interpreter;
 #[doc(hidden)]
 pub use ifc_geom_runtime::ifc::Sketch;
 pub use ifc_geom_runtime::ifc::{Curve, GlobalId};
+#[doc(hidden)]
+pub use ifc_geom_runtime::private::save_bytes;
 pub use ifc_geom_runtime::{
     AnyEntity, AnySchema, Arg, Attribute, AttributeKind, AttributeValue, Binary, Change, ChangeKind,
-    Concrete, Entity, Error, ErrorKind, Finding, FindingKind, Format, Header, Id, Instance, Instances, IsA,
-    List, ListIter, Logical, Model, OwnedValue, Progress, Reader, Report, Result, Schema, SchemaType,
-    Settable, Severity, Validator, Value, View, limits,
+    Concrete, Element, Entity, Error, ErrorKind, Finding, FindingKind, Format, Header, Id, Instance,
+    Instances, IsA, List, ListIter, Logical, Model, OwnedValue, Progress, Reader, Report, Result, Schema,
+    SchemaType, Settable, Severity, Validator, Value, View, limits,
 };
 pub use objects::{ModelExt, ObjectExt, PropertySets, Unit};
 

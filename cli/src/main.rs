@@ -12,6 +12,7 @@ mod progress;
 mod rewrite;
 mod show;
 mod terminal;
+mod threads;
 mod validate;
 
 use std::process::ExitCode;

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use express_lowering::{Field, Program, select_member};
+use express_parser::Span;
 use express_parser::ir::{AttributeId, AttributeKind, EntityId, Named, Schema, TypeId};
 
 use crate::names::{self, Scope};
@@ -16,6 +17,8 @@ pub struct Plan<'a> {
     pub program: &'a Program,
     pub symbols: &'a Symbols,
     declarations: HashMap<Named, Declaration>,
+    /// Each rule's sentence, by where its condition is.
+    pub requirements: HashMap<Span, &'a str>,
 }
 
 /// An entity or a type.
@@ -40,7 +43,10 @@ impl<'a> Plan<'a> {
         program: &'a Program,
         symbols: &'a Symbols,
     ) -> Self {
+        let global = program.global_rules.iter().flat_map(|rule| &rule.conditions).map(|it| &it.0);
+        let clauses = program.rules.iter().map(|it| &it.1).chain(global);
         let mut plan = Self {
+            requirements: clauses.map(|clause| (clause.span, &*clause.sentences[0])).collect(),
             config,
             analysis,
             schema: analysis.schema(),

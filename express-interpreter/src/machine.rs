@@ -63,6 +63,7 @@ pub fn logic(program: &'static Program, extensions: Option<&'static Extensions>)
         label: &clause.label,
         check: Check::Interpreted(entry(routine, condition)),
         express: &clause.express,
+        sentences: each(&clause.sentences, String::as_str),
     };
     Logic::new(Routines {
         rules: each(&program.rules, |(owner, clause, routine)| (ty(*owner), rule(clause, routine, None))),

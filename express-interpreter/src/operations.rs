@@ -119,6 +119,7 @@ impl<'m> Frame<'_, 'm> {
             Op::IsIn => cx.is_in(a, b.aggregate()).into(),
 
             Op::Not => a.logical().map(|value| !value).into(),
+            Op::Clause(position) => cx.clause(a.logical().unwrap_or_default(), position).into(),
             Op::Xor => a.logical().zip(b.logical()).map(|(a, b)| a ^ b).into(),
             Op::Compare(Comparison::Equal) => cx.equals(a, b).into(),
             Op::Compare(Comparison::NotEqual) => (!cx.equals(a, b)).into(),

@@ -11,6 +11,7 @@ mod numbering;
 mod ops;
 mod program;
 mod repr;
+mod sentences;
 mod tables;
 mod unsupported;
 mod usage;
@@ -21,6 +22,7 @@ pub use numbering::{Attr, Field, Item, Numbering, Ty};
 pub use ops::*;
 pub use program::*;
 pub use repr::Repr;
+pub use sentences::Subject;
 pub use tables::*;
 
 /// Lowering and printing recurse once for each level of an expression, with large frames in a debug build.

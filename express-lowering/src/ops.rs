@@ -96,6 +96,8 @@ pub enum Op {
 
     /// Truth.
     Not,
+    /// Truth: one of a rule's clauses, by its position.
+    Clause(usize),
     /// Truth, truth.
     Xor,
     /// T, T: bare or dynamic. Dynamic operands are never given `NotEqual`.

@@ -38,6 +38,8 @@ pub struct Clause {
     pub label: String,
     /// Empty if it is to be left out.
     pub express: String,
+    /// What it requires, and then what each [`Op::Clause`] does. A sentence that cannot be derived is empty.
+    pub sentences: Vec<String>,
     pub span: Span,
 }
 

@@ -1,6 +1,9 @@
 //! What validation reports.
 
+use std::borrow::Cow;
 use std::fmt;
+
+use crate::wording::excerpt;
 
 /// The result of validating a model.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -36,7 +39,13 @@ pub struct Finding {
     pub column: Option<u64>,
     /// What is wrong, on one line. Control characters from the file are escaped.
     pub message: String,
-    /// The attributes that the rule read, or the first few and the last.
+    /// What the rule requires, as one plain sentence.
+    pub requirement: Option<Cow<'static, str>>,
+    /// What the part of the rule that failed requires, where it has several.
+    pub clause: Option<&'static str>,
+    /// The instance itself if it has a GlobalId, or else the nearest one that has and that uses it.
+    pub element: Option<Box<Element>>,
+    /// The first and last attributes that the rule read, and then any members at fault with theirs.
     pub values: Vec<AttributeValue>,
     /// The rule's text, if the schema was generated with it.
     pub express: Option<&'static str>,
@@ -44,7 +53,22 @@ pub struct Finding {
     pub link: Option<String>,
 }
 
-/// An attribute that a rule read.
+/// The building element, type or other rooted object that a [`Finding`] belongs to.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Element {
+    /// The number after `#`.
+    pub id: u64,
+    /// Its entity.
+    pub entity: String,
+    /// `None` if it has no string there.
+    pub global_id: Option<String>,
+    /// Its first 255 characters.
+    pub name: Option<String>,
+}
+
+/// An attribute that a rule read, or a member at fault.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
@@ -122,6 +146,9 @@ impl Finding {
             line: None,
             column: None,
             message: message.into(),
+            requirement: None,
+            clause: None,
+            element: None,
             values: Vec::new(),
             express: None,
             link: None,
@@ -160,6 +187,15 @@ impl fmt::Display for FindingKind {
 impl fmt::Display for Severity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(if *self == Self::Error { "error" } else { "warning" })
+    }
+}
+
+/// `#12 IfcWall 'North' (GlobalId)`, with control characters escaped.
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{} {}", self.id, self.entity)?;
+        self.name.iter().try_for_each(|name| write!(f, " '{}'", excerpt(name, 80)))?;
+        self.global_id.iter().try_for_each(|id| write!(f, " ({})", excerpt(id, 40)))
     }
 }
 

@@ -26,7 +26,7 @@ mod xml;
 pub use binary::Binary;
 pub use change::{Change, ChangeKind};
 pub use error::{Error, ErrorKind, Result};
-pub use finding::{AttributeValue, Finding, FindingKind, Report, Severity};
+pub use finding::{AttributeValue, Element, Finding, FindingKind, Report, Severity};
 pub use header::Header;
 pub use logical::Logical;
 pub use model::{
@@ -54,6 +54,7 @@ macro_rules! include_schema {
 /// What only generated code and the packages of this project use. It may change in any release.
 #[doc(hidden)]
 pub mod private {
+    pub use crate::file::save_bytes;
     pub use crate::model::calls::{call, check_global, check_type};
     pub use crate::model::excision::{Excision, Ties};
     pub use crate::model::fields::{

@@ -5,6 +5,8 @@ mod false_rules;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3", feature = "zip"))]
 mod files;
 #[cfg(feature = "ifc4x3")]
+mod findings;
+#[cfg(feature = "ifc4x3")]
 mod intrinsics;
 #[cfg(all(feature = "ifc4x3", feature = "ifc4", feature = "ifc2x3"))]
 mod objects;

@@ -1,10 +1,12 @@
 //! Writes or checks the committed output.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use express_codegen::{Analysis, Config};
+use express_lowering::Subject;
 use express_parser::ir::FunctionId;
 
 use crate::{delegate, root};
@@ -58,5 +60,20 @@ pub fn run(check: bool) -> Result<ExitCode> {
     stale.iter().for_each(|path| eprintln!("stale: {}", path.strip_prefix(root()).unwrap_or(path).display()));
     anyhow::ensure!(stale.is_empty(), "the committed output is stale; run `cargo xtask codegen`");
     println!("the committed output is up to date");
+    Ok(ExitCode::SUCCESS)
+}
+
+/// For the table of written sentences: every rule and derived attribute, with its fingerprint and its sentence.
+pub fn sentences() -> Result<ExitCode> {
+    let mut out = std::io::stdout().lock();
+    for (module, analysis) in load()? {
+        let schema = analysis.schema();
+        for subject in Subject::all(schema) {
+            let origin = if subject.written(schema).is_some() { "written" } else { "derived" };
+            let (fingerprint, sentence) =
+                (subject.fingerprint(schema), subject.sentence(schema).unwrap_or_default());
+            writeln!(out, "{module}\t{}\t{fingerprint:016x}\t{origin}\t{sentence}", subject.name)?;
+        }
+    }
     Ok(ExitCode::SUCCESS)
 }

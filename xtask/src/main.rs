@@ -16,6 +16,7 @@ usage: cargo xtask TASK
 
   codegen [--check]             rewrite the parser and src/generated, or fail if one is stale
   fingerprint FUNCTION          print what an intrinsic for that function would be bound by
+  sentences                     list each rule and derived attribute with its fingerprint and sentence
   diff OLD.exp NEW.exp [...]    the same as `ifc-express diff`
   random [--seed N] [--count N] compile and interpret random schemas, and compare the results
   conformance [CHECK...]        check the corpus in ../shared; flags: --all-schemas, --all-elements, --verbose
@@ -28,6 +29,7 @@ fn main() -> Result<ExitCode> {
         ["codegen"] => codegen::run(false),
         ["codegen", "--check"] => codegen::run(true),
         ["fingerprint", function] => codegen::fingerprint(function),
+        ["sentences"] => codegen::sentences(),
         ["diff", ..] => delegate(&["--package", "ifc-express-cli"], &arguments),
         ["random", ..] => delegate(&["--package", "xtask-random"], &arguments[1..]),
         ["conformance" | "bench", ..] => delegate(&["--release", "--package", "xtask-corpus"], &arguments),

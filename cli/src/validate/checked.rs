@@ -1,6 +1,7 @@
 //! The result for one file, and sums over several.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 use std::ops::AddAssign;
 use std::path::Path;
 
@@ -15,8 +16,14 @@ pub struct Checked<'a> {
     pub path: Cow<'a, str>,
     pub model: Option<Model>,
     pub report: Report,
-    status: Status,
+    /// How many findings `--allow` took out of the report.
+    allowed: usize,
+    /// Why there is no model, if there is none.
+    failure: Option<Status>,
 }
+
+/// Told the action under way, how much of it is done, and how much there is.
+pub type Progress<'a> = &'a (dyn Fn(&'static str, u64, u64) + Sync);
 
 /// The counts for a summary.
 #[derive(Clone, Copy, Default)]
@@ -27,6 +34,7 @@ pub struct Tally {
     pub unread: usize,
     pub errors: usize,
     pub warnings: usize,
+    pub allowed: usize,
     pub unevaluated_curves: usize,
 }
 
@@ -38,19 +46,19 @@ struct Entry<'a> {
     valid: bool,
     errors: usize,
     warnings: usize,
+    allowed: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     unevaluated_curves: Option<usize>,
     findings: &'a [Finding],
 }
 
 impl<'a> Checked<'a> {
-    /// `progress` is told the action under way, how much of it is done, and how much there is.
     pub fn new(
         path: &'a Path,
         opener: Opener<'_>,
         informal: bool,
         threads: usize,
-        progress: &(dyn Fn(&'static str, u64, u64) + Sync),
+        progress: Progress<'_>,
     ) -> Self {
         let read = opener.read(path, threads, &|done, total| progress("Reading", done, total));
         let path = path.to_string_lossy();
@@ -58,31 +66,49 @@ impl<'a> Checked<'a> {
             Ok(model) => {
                 let validator = Validator::new().threads(threads).informal(informal);
                 let report = validator.progress(&|done, total| progress("Checking", done, total)).run(&model);
-                Self { path, model: Some(model), status: Status::failing_if(!report.is_valid()), report }
+                Self { path, model: Some(model), report, allowed: 0, failure: None }
             }
             Err(error) => {
                 let mut report = Report::default();
                 report.findings.push(why_unread(&error));
-                Self { path, model: None, report, status: Status::of(&error) }
+                Self { path, model: None, report, allowed: 0, failure: Some(Status::of(&error)) }
             }
         }
+    }
+
+    /// Takes out the findings of these rules, codes and kinds, and returns the names that had any.
+    /// A file that was not read cannot be allowed.
+    pub fn allow<'n>(&mut self, names: &'n [String]) -> HashSet<&'n String> {
+        let (mut used, before) = (HashSet::new(), self.report.findings.len());
+        if names.is_empty() || self.model.is_none() {
+            return used;
+        }
+        self.report.findings.retain(|finding| {
+            let own = [finding.rule.as_deref(), Some(finding.code), Some(finding.kind.as_str())];
+            let matches =
+                names.iter().filter(|name| own.iter().flatten().any(|it| it.eq_ignore_ascii_case(name)));
+            matches.inspect(|&name| _ = used.insert(name)).count() == 0
+        });
+        self.allowed = before - self.report.findings.len();
+        used
     }
 
     pub fn tally(&self) -> Tally {
         let errors = self.report.errors().count();
         Tally {
-            status: self.status,
+            status: self.failure.unwrap_or(Status::failing_if(errors > 0)),
             valid: usize::from(errors == 0),
             invalid: usize::from(errors > 0 && self.model.is_some()),
             unread: usize::from(self.model.is_none()),
             errors,
             warnings: self.report.findings.len() - errors,
+            allowed: self.allowed,
             unevaluated_curves: self.report.unevaluated_curves,
         }
     }
 
     pub fn to_json(&self, informal: bool) -> impl Serialize {
-        let Tally { errors, warnings, unevaluated_curves, .. } = self.tally();
+        let Tally { errors, warnings, allowed, unevaluated_curves, .. } = self.tally();
         Entry {
             path: &self.path,
             schema: self.model.as_ref().map(|model| model.schema().name()),
@@ -90,6 +116,7 @@ impl<'a> Checked<'a> {
             valid: errors == 0,
             errors,
             warnings,
+            allowed,
             unevaluated_curves: informal.then_some(unevaluated_curves),
             findings: &self.report.findings,
         }
@@ -104,6 +131,7 @@ impl AddAssign for Tally {
         self.unread += other.unread;
         self.errors += other.errors;
         self.warnings += other.warnings;
+        self.allowed += other.allowed;
         self.unevaluated_curves += other.unevaluated_curves;
     }
 }

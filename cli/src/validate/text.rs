@@ -1,6 +1,5 @@
 //! Findings as a compiler would print them.
 
-use std::collections::HashMap;
 use std::io::{self, Write};
 
 use anstyle::Style;
@@ -8,6 +7,7 @@ use ifc_express::{Finding, Severity};
 
 use super::Args;
 use super::checked::{Checked, Tally};
+use super::filed::{groups, title};
 use crate::terminal::{ERROR, FRAME, GOOD, Palette, STRONG, WARNING, counted, printable, shortened};
 
 /// How many findings of one rule are shown without `--all`.
@@ -23,7 +23,7 @@ pub fn write_entry(
     args: &Args,
     palette: Palette,
 ) -> io::Result<()> {
-    let groups = groups(&checked.report.findings);
+    let groups = groups(&checked.report.findings, |finding| finding);
     let last_line = checked.report.findings.iter().filter_map(|finding| finding.line).max();
     let gutter = " ".repeat(last_line.unwrap_or(0).to_string().len());
     let mut page = Page { out, checked, palette, gutter };
@@ -65,6 +65,7 @@ impl<W: Write> Page<'_, W> {
             }
             self.finding(finding)?;
             if group[..shown].get(position + 1).is_none_or(|next| next.link != finding.link) {
+                finding.requirement.as_ref().map_or(Ok(()), |sentence| self.note("required", sentence))?;
                 finding.express.map_or(Ok(()), |express| self.note("rule", express))?;
                 finding.link.as_ref().map_or(Ok(()), |link| self.note("see", link))?;
             }
@@ -98,7 +99,8 @@ impl<W: Write> Page<'_, W> {
             let bar = palette.paint(FRAME, '|');
             writeln!(self.out, "{gutter} {bar}   {} = {}", printable(&read.name), printable(&read.value))?;
         }
-        Ok(())
+        finding.clause.map_or(Ok(()), |clause| self.note("failed", clause))?;
+        finding.element.as_ref().map_or(Ok(()), |element| self.note("element", &element.to_string()))
     }
 
     /// The line on which the finding's record starts, and its text.
@@ -121,12 +123,7 @@ impl<W: Write> Page<'_, W> {
         for group in groups {
             let first = group[0];
             let severity = self.palette.paint(accent(first), format!("{:7}", first.severity));
-            let name = match &first.rule {
-                Some(rule) if first.code == "rule_violated" => rule.clone(),
-                Some(rule) => format!("{rule} ({})", first.code),
-                None => first.code.to_owned(),
-            };
-            writeln!(self.out, "{:>7}  {severity}  {}", group.len(), printable(&name))?;
+            writeln!(self.out, "{:>7}  {severity}  {}", group.len(), printable(&title(first)))?;
         }
         writeln!(self.out)
     }
@@ -143,20 +140,6 @@ impl<W: Write> Page<'_, W> {
     }
 }
 
-/// Findings of one rule and code, in the order of each group's first.
-fn groups(findings: &[Finding]) -> Vec<Vec<&Finding>> {
-    let (mut groups, mut positions) = (Vec::<Vec<_>>::new(), HashMap::new());
-    for finding in findings {
-        let key = (finding.severity, finding.code, finding.rule.as_deref());
-        let position = *positions.entry(key).or_insert_with(|| {
-            groups.push(Vec::new());
-            groups.len() - 1
-        });
-        groups[position].push(finding);
-    }
-    groups
-}
-
 fn left_out(rest: &[&Finding]) -> String {
     let place = |it: &&Finding| {
         it.instance.map(|number| format!("#{number}")).or_else(|| Some(format!("line {}", it.line?)))
@@ -167,8 +150,11 @@ fn left_out(rest: &[&Finding]) -> String {
     format!("{} more like this{places}; --all shows them", rest.len())
 }
 
-fn sums(tally: &Tally, informal: bool) -> String {
+pub fn sums(tally: &Tally, informal: bool) -> String {
     let mut text = format!("{}, {}", counted(tally.errors, "error"), counted(tally.warnings, "warning"));
+    if tally.allowed > 0 {
+        text += &format!(", {} allowed", tally.allowed);
+    }
     if informal {
         text += &format!(", {} not evaluated", counted(tally.unevaluated_curves, "curve"));
     }

@@ -7,6 +7,8 @@ mod curve;
 mod express;
 #[cfg(feature = "ifc4x3")]
 mod models;
+#[cfg(feature = "ifc4x3")]
+mod reports;
 mod schemas;
 #[cfg(feature = "ifc4x3")]
 mod validate;

@@ -35,12 +35,14 @@ fn the_curves_have_exactly_their_known_findings() {
 #[test]
 fn a_finding_reads_like_a_compilers() {
     let finding = "\
-error[where]: IfcCompositeCurve.SameDim is violated
+error[where]: IfcCompositeCurve.SameDim is violated by #38 (IfcCompositeCurveSegment)
   --> curves.ifc:39, #102 IfcCompositeCurve
 39 | #102=IFCCOMPOSITECURVE((#34,#38),.F.);
    |   Segments = (#34, #38)
    |   #34.Dim = 2
+   |   member at fault = #38 (IfcCompositeCurveSegment)
    |   #38.Dim = 3
+   = required: Each member of Segments must have as many dimensions as the first member of Segments.
 ";
     let ran = Folder::new().run("validate curves.ifc").exits(1).prints(finding);
     let ran =

@@ -1,10 +1,10 @@
-//! Doc comments. Text from the schema goes into them only as code, with control characters escaped.
+//! Doc comments. Text from the schema goes into them only as code or escaped, with control characters escaped.
 
 use express_parser::Span;
 use express_parser::ir::{AttributeKind, EntityId, Named, Type, WhereRule};
 
 use super::Api;
-use express_lowering::{Field, express_text, printable};
+use express_lowering::{Field, Subject, express_text, printable};
 
 /// More backticks than `text` has in a row, and at least `least`.
 fn fence(text: &str, least: usize) -> String {
@@ -16,6 +16,16 @@ fn code(text: &str) -> String {
     if fence.len() == 1 { format!("`{text}`") } else { format!("{fence} {text} {fence}") }
 }
 
+/// A sentence to follow another, or nothing. Its strings are the schema's, so any markup in it is escaped.
+pub fn sentence_doc(sentence: &str) -> String {
+    let mut text = String::from(if sentence.is_empty() { "" } else { " " });
+    for character in sentence.chars() {
+        text.extend("\\`*[]<>&|~/".contains(character).then_some('\\'));
+        text.push(character);
+    }
+    text
+}
+
 impl Api<'_> {
     /// A code block to follow a paragraph, or nothing.
     pub(super) fn source_block(&self, span: Span) -> String {
@@ -25,7 +35,16 @@ impl Api<'_> {
     }
 
     pub(super) fn rule_doc(&self, owner: &str, rule: &WhereRule) -> String {
-        format!("The verdict of `{owner}.{}`.{}", rule.label, self.source_block(rule.condition.span))
+        format!(
+            "The verdict of `{owner}.{}`.{}{}",
+            rule.label,
+            self.requirement(rule),
+            self.source_block(rule.condition.span)
+        )
+    }
+
+    fn requirement(&self, rule: &WhereRule) -> String {
+        sentence_doc(self.plan.requirements.get(&rule.condition.span).copied().unwrap_or_default())
     }
 
     pub(super) fn reference(&self, named: Named) -> String {
@@ -52,7 +71,8 @@ impl Api<'_> {
         for &owner in owners {
             let name = &self.plan.of(owner).express;
             for rule in self.schema.where_rules(owner) {
-                rules += &format!("\n- `{name}.{}`", rule.label);
+                rules +=
+                    &format!("\n- `{name}.{}`{}", rule.label, self.requirement(rule).replacen(' ', ": ", 1));
             }
             let Named::Entity(id) = owner else { continue };
             for unique in &self.schema[id].uniques {
@@ -115,7 +135,9 @@ impl Api<'_> {
     pub(super) fn accessor_doc(&self, field: &Field) -> String {
         let attribute = &self.schema[field.attribute];
         let source = if let AttributeKind::Derived(value) = &attribute.kind {
-            self.source_block(value.span)
+            let sentence =
+                Subject::derived(self.schema, field.attribute).and_then(|it| it.sentence(self.schema));
+            sentence_doc(&sentence.unwrap_or_default()) + &self.source_block(value.span)
         } else {
             String::new()
         };

@@ -13,6 +13,7 @@ use std::collections::HashSet;
 
 use express_parser::ir::Named;
 
+pub use self::docs::sentence_doc;
 use self::function_names::FunctionNames;
 use crate::layout::Page;
 use crate::plan::Plan;

@@ -68,7 +68,7 @@ impl<'a> Logic<'a> {
             );
         }
         for ((owner, clause, routine), name) in program.rules.iter().zip(&symbols.rules) {
-            let title = format!("The rule `{}.{}`.", self.name_of(*owner), clause.label);
+            let title = rule_title(self.name_of(*owner), clause);
             let this = if self.is_entity(*owner) { OF_ENTITY } else { "this: Val<'m>" };
             self.item(files.entry(symbols.module(*owner)).or_default(), &title, name, Some(this), routine);
         }
@@ -131,7 +131,7 @@ impl<'a> Logic<'a> {
         let is_shared = rule.conditions.len() > 1 && !rule.routine.body.is_empty();
         for (position, ((clause, condition), name)) in rule.conditions.iter().zip(names).enumerate() {
             let mut printer = Printer::new(self, file, &rule.routine);
-            printer.heading(&format!("The rule `{}.{}`.", rule.name, clause.label));
+            printer.heading(&rule_title(&rule.name, clause));
             printer.signature(name, None);
             if is_shared {
                 printer.page().line(format!("verdict(cx, {position})"));
@@ -178,6 +178,7 @@ impl<'a> Logic<'a> {
                     ("label", quoted(&clause.label)),
                     ("check", check.into()),
                     ("express", quoted(&clause.express)),
+                    ("sentences", Code::slice(clause.sentences.iter().map(|it| quoted(it)))),
                 ],
             )
         };
@@ -253,4 +254,8 @@ fn unset(repr: Repr) -> String {
         None if repr == Repr::Truth => "Unknown".to_owned(),
         None => "Val::Unset".to_owned(),
     }
+}
+
+fn rule_title(owner: &str, clause: &Clause) -> String {
+    format!("The rule `{owner}.{}`.{}", clause.label, crate::api::sentence_doc(&clause.sentences[0]))
 }

@@ -92,6 +92,7 @@ impl Printer<'_> {
             Op::Part(ty) => return with("part", symbols.ty(ty)),
             Op::PartEquals(ty) => return with("part_equals", symbols.ty(ty)),
             Op::Is(ty) => return with("is", symbols.ty(ty)),
+            Op::Clause(position) => return with("clause", position.to_string()),
             Op::Conform(ty) => return with("conform", symbols.ty(ty)),
             Op::Tag(ty) => return ("tagged", Bare, vec![symbols.ty(ty).into()]),
             Op::IsOneOf(types) => return ("is_one_of", Context, vec![self.types(types)]),

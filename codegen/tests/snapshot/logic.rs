@@ -14,8 +14,8 @@ pub static LOGIC: Logic =
     Logic::new(Routines { rules: RULES, global_rules: GLOBAL_RULES, derived: DERIVED, bounds: BOUNDS, informal: None });
 
 static RULES: &[(Ty, Rule)] = &[
-    (ty::BED, Rule { label: "not_crowded", check: Check::Entity(bed::not_crowded), express: "ground_needed(plants) <= area" }),
-    (ty::METRES, Rule { label: "positive", check: Check::Type(metres::positive), express: "SELF > 0.0" }),
+    (ty::BED, Rule { label: "not_crowded", check: Check::Entity(bed::not_crowded), express: "ground_needed(plants) <= area", sentences: &[""] }),
+    (ty::METRES, Rule { label: "positive", check: Check::Type(metres::positive), express: "SELF > 0.0", sentences: &["The value must be greater than 0."] }),
 ];
 
 static GLOBAL_RULES: &[GlobalRule] = &[

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod builtins;
+mod clauses;
 mod coercion;
 mod expressions;
 mod frame;
@@ -24,8 +25,8 @@ use frame::Frame;
 use crate::flow::{Flow, Holder, holder_type};
 use crate::usage::Usage;
 use crate::{
-    Attr, Attrs, Clause, Constant, Function, GlobalRule, Numbering, Options, Program, Repr, Routine, Ty,
-    TypeKind, Types, ifc,
+    Attr, Attrs, Clause, Constant, Function, GlobalRule, Numbering, Options, Program, Repr, Routine, Subject,
+    Ty, TypeKind, Types, ifc,
 };
 
 /// What the lowering of all routines shares.
@@ -80,7 +81,7 @@ pub fn program(analysis: &Analysis, options: &Options, usage: Usage) -> Program 
     let constants = schema.constants.iter().map(|constant| lowering.constant(constant)).collect();
     let rules = numbering.named().flat_map(|owner| lowering.rules(owner)).collect();
     let mut global_rules: Vec<_> =
-        schema.rules.iter().map(|rule| lowering.global_rule(rule, &domain)).collect();
+        (0..schema.rules.len()).map(|position| lowering.global_rule(position, &domain)).collect();
     crate::by_type::mark(&mut global_rules, &functions);
     let derived = numbering.attributes.iter().filter_map(|&id| lowering.derived(id)).collect();
     let tables = lowering.tables(&domain);
@@ -148,25 +149,32 @@ impl Lowering<'_> {
 
     fn rules(&self, owner: Named) -> impl Iterator<Item = (Ty, Clause, Routine)> {
         let this = if matches!(owner, Named::Entity(_)) { Repr::Entity } else { Repr::Dynamic };
-        self.schema.where_rules(owner).iter().map(move |rule| {
-            let routine = Frame::new(self, this).returning(|frame| frame.emit(&rule.condition, Repr::Truth));
-            (self.numbering.ty(owner), self.clause(rule), routine)
+        self.schema.where_rules(owner).iter().enumerate().map(move |(position, rule)| {
+            let mut clause = self.clause(rule, &Subject::rule(self.schema, owner, position));
+            let routine = Frame::new(self, this)
+                .returning(|frame| frame.condition(&rule.condition, &mut clause.sentences));
+            (self.numbering.ty(owner), clause, routine)
         })
     }
 
-    fn global_rule(&self, rule: &ir::GlobalRule, domain: &HashSet<EntityId>) -> GlobalRule {
-        let mut frame = Frame::new(self, Repr::Dynamic);
+    fn global_rule(&self, position: usize, domain: &HashSet<EntityId>) -> GlobalRule {
+        let (rule, mut frame) = (&self.schema.rules[position], Frame::new(self, Repr::Dynamic));
         frame.rule_body(&rule.body);
-        let conditions =
-            rule.rules.iter().map(|it| (self.clause(it), frame.emit(&it.condition, Repr::Truth))).collect();
+        let conditions = rule.rules.iter().enumerate().map(|(at, it)| {
+            let mut clause = self.clause(it, &Subject::global_rule(self.schema, position, at));
+            let condition = frame.condition(&it.condition, &mut clause.sentences);
+            (clause, condition)
+        });
+        let conditions = conditions.collect();
         let applies = rule.entities.iter().all(|entity| domain.contains(entity));
         GlobalRule { name: rule.name.clone(), applies, routine: frame.finish(Some(Repr::Truth)), conditions }
     }
 
-    fn clause(&self, rule: &ir::WhereRule) -> Clause {
+    fn clause(&self, rule: &ir::WhereRule, subject: &Subject<'_>) -> Clause {
         let span = rule.condition.span;
         let express = self.options.express_text.then(|| crate::express_text(self.analysis, span));
-        Clause { label: rule.label.clone(), express: express.unwrap_or_default(), span }
+        let sentences = vec![subject.sentence(self.schema).unwrap_or_default()];
+        Clause { label: rule.label.clone(), express: express.unwrap_or_default(), sentences, span }
     }
 }
 

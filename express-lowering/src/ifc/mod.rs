@@ -1,11 +1,14 @@
-//! All that the compiler knows of IFC: which schemas are its releases, their links, and the table of intrinsics.
+//! All that the compiler knows of IFC: which schemas are its releases, their links, the intrinsics and the sentences.
 
 mod intrinsics;
+mod sentences;
 
 use express_parser::ir::Schema;
 
 pub(crate) use intrinsics::bind;
 pub use intrinsics::{Binding, bound_intrinsics};
+pub use sentences::WRITTEN_SENTENCES;
+pub(crate) use sentences::{in_own_terms, written_sentence};
 
 const RELEASES: &str = "https://standards.buildingsmart.org/IFC/RELEASE";
 

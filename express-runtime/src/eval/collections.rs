@@ -143,7 +143,11 @@ impl<'m> Cx<'m> {
     #[inline]
     fn add_element(&self, all: Aggregate<'m>, element: Val<'m>) -> Option<Aggregate<'m>> {
         let is_in = || self.scan(all, element).unwrap_or_else(|| self.find(all, element, |_| true).is_some());
-        if all.kind == Set && element.is_some() && is_in() { Some(all) } else { self.push(all, element) }
+        match all.kind == Set && element.is_some() && is_in() {
+            true if self.tracing.get() => self.traced_repeat(all, element),
+            true => Some(all),
+            false => self.push(all, element),
+        }
     }
 
     pub(super) fn to_set(&self, all: Aggregate<'m>) -> Option<Aggregate<'m>> {

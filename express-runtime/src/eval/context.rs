@@ -6,7 +6,8 @@ use std::fmt;
 use bumpalo::Bump;
 use foldhash::HashMap;
 
-use super::{Cache, Entity, Val, logic};
+use super::trace::Trace;
+use super::{Cache, Val, logic};
 use crate::schema::tables::Attr;
 use crate::store::Store;
 use crate::{Schema, limits};
@@ -16,8 +17,6 @@ const REDUCED_DEPTH: u32 = 64;
 const REDUCED_STEPS: u64 = 5_000;
 /// An arena is emptied, at the next chance, once it has grown past this.
 pub(crate) const ARENA_BYTES: usize = 256 << 10;
-/// How many attribute values a finding shows.
-const TRACED_READS: usize = 8;
 
 /// What every generated function is given.
 pub struct Cx<'m> {
@@ -38,7 +37,7 @@ pub struct Cx<'m> {
     memo: RefCell<HashMap<Memo, (Val<'m>, bool)>>,
     has_memo: Cell<bool>,
     pub(super) tracing: Cell<bool>,
-    trace: RefCell<Vec<(u32, Attr)>>,
+    pub(super) trace: RefCell<Trace>,
 }
 
 /// A call in progress. It counts towards the depth limit until it is dropped.
@@ -242,26 +241,6 @@ impl<'m> Cx<'m> {
         });
         self.tainted.set(self.tainted.get() || is_tainted);
         value
-    }
-
-    /// Runs `rule` again and returns the first attributes that it read.
-    pub(crate) fn traced(&self, rule: impl FnOnce()) -> Vec<(u32, Attr, Val<'m>)> {
-        self.begin();
-        self.tracing.set(true);
-        self.cache.aside(rule);
-        self.tracing.set(false);
-        self.begin();
-        let value = |(index, attr)| (index, attr, self.get(Some(Entity::Stored(index)), attr));
-        self.trace.take().into_iter().map(value).collect()
-    }
-
-    pub(super) fn record_read(&self, index: u32, attr: Attr) {
-        let (mut trace, root) = (self.trace.borrow_mut(), self.schema.root(attr));
-        if !trace.iter().any(|read| (read.0, self.schema.root(read.1)) == (index, root)) {
-            // The last read is the one that settled the verdict, so it always has a place.
-            trace.truncate(TRACED_READS - 1);
-            trace.push((index, attr));
-        }
     }
 
     #[inline]

@@ -43,6 +43,8 @@ pub struct Rule {
     pub check: Check,
     /// Empty if the generator was told to leave it out.
     pub express: &'static str,
+    /// What it requires, and then what each of its clauses does. A sentence that cannot be derived is empty.
+    pub sentences: &'static [&'static str],
 }
 
 pub struct GlobalRule {
@@ -92,6 +94,12 @@ impl Index {
     }
 }
 
+impl Rule {
+    pub(crate) fn sentence(&self, position: usize) -> Option<&'static str> {
+        self.sentences.get(position).copied().filter(|text| !text.is_empty())
+    }
+}
+
 impl Check {
     #[inline(always)]
     pub(crate) fn run<'m>(self, cx: &Cx<'m>, this: Val<'m>) -> Logical {
@@ -117,11 +125,17 @@ impl Derivation {
 impl Schema {
     /// Every entity, type and global WHERE rule, as `Owner.Label`.
     pub fn rules(&self) -> impl Iterator<Item = String> + use<> {
+        self.requirements().map(|(name, _)| name)
+    }
+
+    /// The same, each with a plain sentence that says what it requires, if there is one.
+    pub fn requirements(&self) -> impl Iterator<Item = (String, Option<&'static str>)> + use<> {
         let routines = self.logic().routines;
         let owned = routines.rules.iter().map(|(owner, rule)| (self.name_of(*owner), rule));
         let global = routines.global_rules.iter().filter(|it| it.applies);
         let all = owned.chain(global.flat_map(|it| it.rules.iter().map(|rule| (it.name, rule))));
-        all.map(|(owner, rule)| format!("{owner}.{}", rule.label)).collect::<Vec<_>>().into_iter()
+        let named = all.map(|(owner, rule)| (format!("{owner}.{}", rule.label), rule.sentence(0)));
+        named.collect::<Vec<_>>().into_iter()
     }
 
     pub(crate) fn logic(&self) -> &'static Index {

@@ -194,6 +194,12 @@ impl<'m> Operand<'m> for Val<'m> {}
 impl<'m, T> Operand<'m> for Option<T> where Self: Into<Val<'m>> {}
 
 pub trait Exclusive: Into<Logical> {
+    /// Marks one of a rule's clauses, so that a finding can say which is FALSE.
+    #[inline]
+    fn clause(self, cx: &Cx<'_>, position: usize) -> Logical {
+        cx.clause(self.into(), position)
+    }
+
     /// `XOR`.
     #[inline]
     fn xor(self, other: Logical) -> Logical {

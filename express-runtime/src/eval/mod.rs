@@ -22,6 +22,7 @@ mod queries;
 mod read;
 mod render;
 mod text;
+mod trace;
 mod type_names;
 mod value;
 
@@ -41,6 +42,7 @@ pub use numbering::running_sums;
 pub use numbers::{Arithmetic, odd, to_integer, to_real};
 pub use queries::Once;
 pub use text::{length, value_of};
+pub(crate) use trace::Diagnosis;
 pub use value::{Entity, Val};
 
 pub use crate::schema::tables::{Attr, Item, Ty};

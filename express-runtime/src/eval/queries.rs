@@ -5,6 +5,7 @@ use std::cell::Cell;
 use bumpalo::Bump;
 
 use super::context::ARENA_BYTES;
+use super::trace::Visit;
 use super::{Aggregate, Cx, Entity, Val, size};
 use crate::schema::tables::{AggregateKind, Ty};
 use crate::{Logical, limits};
@@ -40,6 +41,12 @@ impl<'m> Cx<'m> {
         condition: Condition<'_, 'm>,
     ) -> Option<Aggregate<'m>> {
         let source = source?;
+        // What a filter reads of each member says nothing about the verdict.
+        if self.tracing.replace(false) {
+            let kept = self.query(Some(source), condition);
+            self.tracing.set(true);
+            return kept;
+        }
         let mut kept = Aggregate::empty(source.kind);
         self.spend(source.len()).then_some(())?;
         for at in 0..source.len() {
@@ -59,6 +66,9 @@ impl<'m> Cx<'m> {
             return size(source);
         }
         let (source, len) = (source?, source?.len());
+        if self.tracing.get() {
+            return Some(self.traced_query(source, Logical::True, condition, false));
+        }
         let passes = |&at: &usize| self.test(source, at, condition) == Some(Logical::True);
         Some((0..if self.spend(len) { len } else { 0 }).filter(passes).count() as i64)
     }
@@ -88,7 +98,23 @@ impl<'m> Cx<'m> {
         if source.kind == AggregateKind::Array {
             return Some(!source.is_empty());
         }
+        if self.tracing.get() {
+            return Some(self.traced_query(source, wanted, condition, true) > 0);
+        }
         Some((0..source.len()).any(|at| self.proceeds() && self.test(source, at, condition) == Some(wanted)))
+    }
+
+    #[cold]
+    fn traced_query(
+        &self,
+        source: Aggregate<'m>,
+        wanted: Logical,
+        condition: Condition<'_, 'm>,
+        stops_early: bool,
+    ) -> i64 {
+        let element = &|at| (self.element(source, at), source.element);
+        let passes = &mut |at| self.test(source, at, condition) == Some(wanted);
+        self.traced_count(Visit { len: source.len(), element, passes }, stops_early)
     }
 
     /// `None` for an element that is `?`. An instance goes straight to the condition, since moving a whole
@@ -106,17 +132,34 @@ impl<'m> Cx<'m> {
     /// This is the shape of most global rules. Each instance is then like a rule of its own: it adds
     /// to the step budget, and its temporary values are freed.
     pub fn count_instances(&self, entity: Ty, condition: InstanceCondition<'_>) -> Option<i64> {
+        if self.tracing.get() {
+            return Some(self.traced_instances(entity, condition));
+        }
         let population = self.store.population_references(entity).cells.iter();
         self.count_weighted(&mut population.filter_map(|cell| Some((cell.reference()?, 1))), condition)
     }
 
     /// The same, where the condition asks nothing but the type of `x`.
     pub fn count_by_type(&self, entity: Ty, condition: InstanceCondition<'_>) -> Option<i64> {
+        if self.tracing.get() {
+            return Some(self.traced_instances(entity, condition));
+        }
         let members = self.store.by_kind().iter().filter(|it| self.store.layouts.get(it.kind).is_a(entity));
         self.count_weighted(
             &mut members.filter_map(|it| Some((it.iter(self.store).next()?, it.len() as i64))),
             condition,
         )
+    }
+
+    #[cold]
+    fn traced_instances(&self, entity: Ty, condition: InstanceCondition<'_>) -> i64 {
+        let cells = &self.store.population_references(entity).cells;
+        let element = &|at: usize| (cells[at].reference().map(Entity::Stored).into(), Ty::NONE);
+        let passes = &mut |at: usize| {
+            let one = &mut cells[at].reference().map(|index| (index, 1)).into_iter();
+            self.count_weighted(one, condition) == Some(1)
+        };
+        self.traced_count(Visit { len: cells.len(), element, passes }, false)
     }
 
     /// Each instance comes with the number of those that it stands for.
@@ -127,7 +170,6 @@ impl<'m> Cx<'m> {
     ) -> Option<i64> {
         let mut remaining = instances.peekable();
         let mut count = 0;
-        let was_tracing = self.tracing.replace(false);
         while remaining.peek().is_some() && self.fault().is_none() {
             let arena = Bump::new();
             self.continued_in(&arena, |inner| {
@@ -139,7 +181,6 @@ impl<'m> Cx<'m> {
                 }
             });
         }
-        self.tracing.set(was_tracing);
         Some(count)
     }
 }

@@ -8,6 +8,7 @@ mod window;
 #[cfg(feature = "zip")]
 pub(crate) use archive::{gzip, zip};
 pub(crate) use save::save;
+pub use save::save_bytes;
 pub(crate) use window::Window;
 
 use crate::{Finding, Header, Result, Schema};

@@ -31,6 +31,11 @@ pub(crate) fn save<T>(path: &Path, write: impl FnOnce(&mut dyn Write) -> Result<
     Ok(result)
 }
 
+/// The same for any other output.
+pub fn save_bytes(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    save(path, |out| write(out).map_err(|error| Error::io("write", error)))
+}
+
 /// Where a symbolic link leads, whether or not there is a file yet.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_owned();

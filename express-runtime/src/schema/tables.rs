@@ -148,6 +148,10 @@ pub struct Conventions {
     pub serves: fn(&str, &str) -> Fit,
     /// The entity and attribute that identify an instance across files.
     pub identifier: (&'static str, &'static str),
+    /// The attribute that names such an instance for people.
+    pub name: &'static str,
+    /// What the attributes start with that hold the objects of a relationship.
+    pub related_prefix: &'static str,
     /// What is wrong with such an identifier.
     pub identifier_fault: fn(&str) -> Option<String>,
     /// What a program can do about a file that names this other schema.

@@ -3,6 +3,7 @@
 //! One fault gives one finding: a rule that reads a malformed value, which has a finding of its
 //! own, gives no verdict.
 
+mod elements;
 mod header;
 mod instances;
 mod inverses;
@@ -158,6 +159,7 @@ impl<'a> Validator<'a> {
             findings.push(finding);
         }
         findings.extend(scattered.map(|it| it.1));
+        elements::attach(store, &mut findings);
         Report { findings, unevaluated_curves }
     }
 }

@@ -5,9 +5,10 @@ use bumpalo::Bump;
 use super::instances::Checker;
 use super::values::Place;
 use super::{Found, Run};
-use crate::eval::{Cache, Check, GlobalRule, Rule, Val};
-use crate::schema::tables::{Ty, TypeKind};
+use crate::eval::{Cache, Check, Diagnosis, GlobalRule, Rule, Val};
+use crate::schema::tables::{Attr, Ty, TypeKind};
 use crate::store::{Cell, Segment};
+use crate::wording::excerpt;
 use crate::{AttributeValue, Finding, FindingKind, limits};
 
 pub(super) fn check_global(run: Run<'_>, global: &'static GlobalRule) -> Found {
@@ -102,7 +103,13 @@ impl<'m> Checker<'_, 'm> {
         let mut finding = self.explain(FindingKind::Where, owner, rule, value);
         let path = place.path(self.cx.schema);
         finding.message = format!("{path}: {}", finding.message);
-        finding.values.insert(0, AttributeValue { name: path, value: self.cx.render(value) });
+        finding.values.insert(
+            0,
+            AttributeValue {
+                name: path,
+                value: self.cx.render(value, self.cx.schema.attribute(place.attr).ty),
+            },
+        );
         self.faults.list.push((finding, 0));
     }
 
@@ -144,24 +151,31 @@ impl<'m> Checker<'_, 'm> {
                 let message = format!("{owner}.{label} could not be evaluated: {fault}{lowered}");
                 Finding::new(FindingKind::NotEvaluated, "not_evaluated", message)
             }
-            None => {
-                let reads = cx.traced(|| _ = rule.check.run(cx, this));
-                let values = reads.into_iter().map(|(index, attr, value)| {
-                    let name = store.schema.attribute(attr).name;
-                    let name = if index == self.index {
-                        name.to_owned()
-                    } else {
-                        format!("#{}.{name}", store.name(index))
-                    };
-                    AttributeValue { name, value: cx.render(value) }
-                });
-                Finding {
-                    values: values.collect(),
-                    ..Finding::new(kind, "rule_violated", format!("{owner}.{label} is violated"))
-                }
-            }
+            None => self.violation(kind, owner, rule, cx.diagnose(|| rule.check.run(cx, this))),
         };
+        finding.requirement = rule.sentence(0).map(Into::into);
         finding.express = Some(rule.express).filter(|text| !text.is_empty());
         finding.under(store, owner, label)
+    }
+
+    fn violation(&self, kind: FindingKind, owner: &str, rule: &Rule, diagnosis: Diagnosis) -> Finding {
+        let (store, Diagnosis { mut reads, culprits, clause }) = (self.run.store, diagnosis);
+        let read = |&(index, attr): &(u32, Attr)| {
+            let name = store.schema.attribute(attr).name;
+            let name =
+                if index == self.index { name.to_owned() } else { format!("#{}.{name}", store.name(index)) };
+            AttributeValue { name, value: self.cx.render_attribute(index, attr) }
+        };
+        reads.retain(|read| !culprits.reads.contains(read));
+        let members = culprits
+            .members
+            .iter()
+            .map(|it| AttributeValue { name: it.name.clone(), value: it.value.clone() });
+        let values = reads.iter().map(read).chain(members).chain(culprits.reads.iter().map(read)).collect();
+        let by = culprits
+            .culprit
+            .map_or(String::new(), |index| format!(" by {}", excerpt(&store.label(index), 200)));
+        let finding = Finding::new(kind, "rule_violated", format!("{owner}.{} is violated{by}", rule.label));
+        Finding { values, clause: clause.and_then(|position| rule.sentence(position + 1)), ..finding }
     }
 }

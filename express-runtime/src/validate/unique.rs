@@ -85,11 +85,14 @@ fn finding(cx: &Cx<'_>, key: Key, def: &UniqueDef, first: u32) -> Finding {
         store.label(first),
         names.join(" and ")
     );
-    let values = names.iter().zip(tuple(cx, def, key.index));
-    let values = values
-        .map(|(&name, value)| AttributeValue { name: name.to_owned(), value: cx.render(value) })
-        .collect();
-    Finding { values, ..Finding::new(FindingKind::Unique, "not_unique", message) }
+    let value = |(&name, &attr): (&&str, _)| AttributeValue {
+        name: name.to_owned(),
+        value: cx.render_attribute(key.index, attr),
+    };
+    let values = names.iter().zip(def.attributes).map(value).collect();
+    let requirement =
+        Some(format!("No two instances of {owner} may have the same {}.", names.join(" and ")).into());
+    Finding { values, requirement, ..Finding::new(FindingKind::Unique, "not_unique", message) }
         .under(store, owner, def.label)
         .on(store, key.index)
 }

@@ -25,6 +25,8 @@ use crate::private::tables::{Conventions, Fit};
 pub static CONVENTIONS: Conventions = Conventions {
     serves,
     identifier: ("IfcRoot", "GlobalId"),
+    name: "IfcRoot.Name",
+    related_prefix: "Related",
     identifier_fault: |text| global_id::fault(text).map(str::to_owned),
     advice,
     xml: &xml::CONFIGURATION,

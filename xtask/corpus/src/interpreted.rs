@@ -8,7 +8,7 @@ use ifc_express::{FindingKind, Model, Reader, Report, Schema, Validator};
 use crate::corpus::{Corpus, expect_none};
 
 /// The text of each of [`ifc_express::SCHEMAS`].
-const BUILT_IN: [&str; 3] = ["IFC4X3_ADD2", "IFC4_ADD2_TC1", "IFC2X3_TC1"];
+pub const BUILT_IN: [&str; 3] = ["IFC4X3_ADD2", "IFC4_ADD2_TC1", "IFC2X3_TC1"];
 
 pub fn check(corpus: &Corpus) -> Result<()> {
     let mut problems = against_compiled(corpus)?;

@@ -15,6 +15,7 @@ mod regeneration;
 mod schemas;
 #[path = "../../../tests/support/scratch.rs"]
 mod scratch;
+mod sentences;
 
 use anyhow::{Result, bail, ensure};
 
@@ -25,6 +26,7 @@ type Check = fn(&Corpus) -> Result<()>;
 /// In the order they run. Each prints what it saw, and fails on what it cannot explain.
 const CHECKS: &[(&str, Check)] = &[
     ("schemas", schemas::check),
+    ("sentences", sentences::check),
     ("models", models::check),
     ("formats", formats::check),
     ("interpreted", interpreted::check),

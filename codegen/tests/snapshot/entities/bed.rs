@@ -61,7 +61,7 @@ impl<'m> BedRef<'m> {
     #[inline]
     pub fn plants(&self) -> rt::Result<rt::List<'m, PlantRef<'m>>> { read(self, attr::bed::PLANTS.0) }
     /**
-    `area`: `REAL`, derived.
+    `area`: `REAL`, derived. It is the product of width and depth.
 
     ```text
     width * depth

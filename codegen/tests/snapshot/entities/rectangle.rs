@@ -41,7 +41,7 @@ impl<'m> RectangleRef<'m> {
     #[inline]
     pub fn depth(&self) -> rt::Result<f64> { read(self, attr::rectangle::DEPTH.0) }
     /**
-    `area`: `REAL`, derived.
+    `area`: `REAL`, derived. It is the product of width and depth.
 
     ```text
     width * depth

@@ -3,7 +3,7 @@
 
 use super::prelude::*;
 
-/// The rule `metres.positive`.
+/// The rule `metres.positive`. The value must be greater than 0.
 pub fn positive<'m>(cx: &Cx<'m>, this: Val<'m>) -> Logical {
     this.real().greater_than(0.0)
 }

@@ -6,7 +6,7 @@
 
 # Rules
 
-- `metres.positive`
+- `metres.positive`: The value must be greater than 0.
 */
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Metres(pub f64);
@@ -15,7 +15,7 @@ rt::impl_newtype!(Metres(f64) = ty::METRES);
 
 impl Metres {
     /**
-    The verdict of `metres.positive`.
+    The verdict of `metres.positive`. The value must be greater than 0.
 
     ```text
     SELF > 0.0

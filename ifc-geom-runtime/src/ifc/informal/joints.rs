@@ -86,6 +86,12 @@ impl Joint<'_> {
                 rounded(angle.to_degrees())
             )
         });
-        format!("{pair} {}", gap.into_iter().chain(kink).collect::<Vec<_>>().join(", and "))
+        let advice = match self.closes_curve && self.gap.is_some() {
+            true => {
+                format!("; if it is meant to be open, change the Transition of #{first} to DISCONTINUOUS")
+            }
+            false => String::new(),
+        };
+        format!("{pair} {}{advice}", gap.into_iter().chain(kink).collect::<Vec<_>>().join(", and "))
     }
 }

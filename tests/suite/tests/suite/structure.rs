@@ -162,3 +162,16 @@ fn the_header_is_checked() {
         assert_eq!((findings(&model), model.len()), (vec![expected.to_owned()], 1), "{to}");
     }
 }
+
+#[test]
+fn any_schema_gets_sentences_where_they_can_be_derived() {
+    let requirements: Vec<_> = express_suite::depot::SCHEMA.requirements().collect();
+    for (rule, sentence) in [
+        ("shelf.holds_a_crate", Some("At least one member of items must be a crate.")),
+        ("fragile.bears_itself", Some("limit must be at least weight.")),
+        ("mass.positive", Some("The value must be greater than 0.")),
+        ("few_racks.room", None),
+    ] {
+        assert!(requirements.contains(&(rule.to_owned(), sentence)), "{requirements:?}");
+    }
+}
